@@ -1,0 +1,24 @@
+#!/usr/bin/env node
+import { toFailure } from "../engine/model/errors.ts";
+import { answer } from "./answer.ts";
+import { HELP, parseCommandLine, UsageError, version } from "./arguments.ts";
+import { serve } from "./serve.ts";
+
+// A reader such as `head` may close the pipe early, which is no fault.
+process.stdout.on("error", (error: NodeJS.ErrnoException) =>
+  process.exit(error.code === "EPIPE" ? 0 : 1),
+);
+
+try {
+  const request = parseCommandLine(process.argv.slice(2));
+  if (request.action === "help") console.log(HELP);
+  else if (request.action === "version") console.log(version());
+  else if (request.action === "serve") console.log(`Switchcurve is at ${await serve(request)}`);
+  else process.exitCode = (await answer(request)) ? 0 : 1;
+} catch (error) {
+  const usage = error instanceof UsageError;
+  console.error(
+    `switchcurve: ${toFailure(error).message}${usage ? "\nSee switchcurve --help." : ""}`,
+  );
+  process.exitCode = usage ? 2 : 1;
+}

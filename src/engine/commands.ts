@@ -1,0 +1,196 @@
+/** The four commands. Their arguments and results are public: add to them, never change them. */
+import { dot, integers } from "./model/arithmetic.ts";
+import { costRatesOf, weightsFromCosts } from "./model/costs.ts";
+import { ScenarioError } from "./model/errors.ts";
+import type { Measures } from "./model/measures.ts";
+import { isPlain } from "./model/policies.ts";
+import { className, parseScenario, type Scenario, type ScenarioInput } from "./model/scenario.ts";
+import { systemOf, type System } from "./model/system.ts";
+import { findStocks } from "./planning/find-stocks.ts";
+import { searchMultiplier } from "./planning/multiplier.ts";
+import type { StockPoint } from "./planning/stock-space.ts";
+import type {
+  CostResult,
+  Options,
+  Outcome,
+  PlanResult,
+  SimulateResult,
+  SolveResult,
+  Stocking,
+} from "./results.ts";
+import { runSimulation } from "./simulation/run.ts";
+import { resolvePolicy } from "./solver/best-delta.ts";
+import { costOptimum } from "./solver/cost-model.ts";
+import { finiteHorizon } from "./solver/horizon.ts";
+import { indexOf } from "./solver/lattice.ts";
+import { isConverged, longRun } from "./solver/long-run.ts";
+import { advantageAt, regretOf, type PolicyMap } from "./solver/policy-map.ts";
+
+/** Exact long-run measures of the scenario's policy, and its map if a `window` is given. */
+export function solve(input: ScenarioInput, { onProgress }: Options = {}): SolveResult {
+  return timed(input, (scenario) => {
+    const { window, horizon } = scenario;
+    checkMap(scenario);
+    const system = systemOf(scenario);
+    const policy = resolvePolicy(system, scenario.policy, { onProgress });
+    const finite = horizon && finiteHorizon(system, horizon, window!, { onProgress }).map;
+    const run = longRun(system, policy, { window: finite ? undefined : window, onProgress });
+    const { errorEstimate, classErrorEstimate } = run;
+    const result = {
+      ...named(scenario, run),
+      policy,
+      errorEstimate,
+      classErrorEstimate,
+      converged: isConverged(run),
+    };
+    const map = finite || run.map;
+    if (!map) return result;
+    const optimal = isPlain(policy, "optimal")
+      ? map
+      : longRun(system, { name: "optimal" }, { window, onProgress }).map!;
+    return { ...result, map: publicMap(system, map, optimal) };
+  });
+}
+
+/** The best base stocks for the scenario's `goal`. */
+export function plan(input: ScenarioInput, { onProgress }: Options = {}): PlanResult {
+  return timed(input, (scenario) => {
+    const { goal } = scenario;
+    if (!goal) {
+      throw new ScenarioError(
+        "goal",
+        'goal is missing. Give {"budget": 20} or {"targetFillRate": 0.95}.',
+      );
+    }
+    const found = findStocks(
+      goal.anyPolicy ? { ...scenario, policy: { name: "optimal" } } : scenario,
+      goal,
+      onProgress,
+    );
+    const describe = ({ investment, holdingCost, ...measures }: StockPoint): Stocking => ({
+      ...named(scenario, measures),
+      investment,
+      holdingCost,
+    });
+    const { provenOptimal, evaluations, error, stocks } = found;
+    if (!goal.anyPolicy) {
+      const policy = resolvePolicy(systemOf(scenario, stocks), scenario.policy);
+      const accuracy = found.simulated ? { halfWidth: error } : { errorEstimate: error };
+      return { ...describe(found), provenOptimal, policy, evaluations, ...accuracy };
+    }
+    const { lowerBound, multiplier, below, above } = searchMultiplier(
+      scenario,
+      goal.targetFillRate!,
+      found,
+      onProgress,
+    );
+    const best = above.holdingCost < found.holdingCost * (1 - 1e-6) ? above : found;
+    const gap = Math.max(0, best.holdingCost - lowerBound);
+    return {
+      ...describe(best),
+      provenOptimal: gap <= 1e-6 * best.holdingCost,
+      policy: best === found ? { name: "optimal" } : undefined,
+      evaluations,
+      errorEstimate: best.error,
+      bound: { lowerBound, gap, multiplier, below: describe(below), above: describe(above) },
+    };
+  });
+}
+
+/** The cheapest policy π* when the machine may idle, with its hedging point as the base stocks. */
+export function cost(input: ScenarioInput, { onProgress }: Options = {}): CostResult {
+  return timed(input, (scenario) => {
+    const rates = costRatesOf(scenario);
+    const optimum = costOptimum(
+      systemOf(
+        scenario,
+        rates.map(() => 0),
+      ),
+      rates,
+      { onProgress },
+    );
+    return {
+      ...named(scenario, optimum),
+      cost: optimum.cost,
+      holdingCost: dot(
+        rates.map((rate) => rate.holding),
+        optimum.classes.map((item) => item.inventory),
+      ),
+      matchingWeights: weightsFromCosts(scenario),
+      errorEstimate: optimum.errorEstimate * optimum.cost,
+      classErrorEstimate: optimum.classErrorEstimate,
+      converged: isConverged(optimum),
+    };
+  });
+}
+
+/** Estimates the measures of the scenario's policy from a seeded run. */
+export function simulate(input: ScenarioInput, { onProgress }: Options = {}): SimulateResult {
+  return timed(input, (scenario) => {
+    const { demands, seed } = scenario;
+    const system = systemOf(scenario);
+    const policy = resolvePolicy(system, scenario.policy, { onProgress });
+    const simulation = runSimulation(system, [policy], scenario, onProgress);
+    const [run] = simulation.measures();
+    const { halfWidth, warning } = run;
+    const extraDemands = simulation.demands - demands;
+    return {
+      ...named(scenario, run),
+      policy,
+      halfWidth,
+      demands,
+      extraDemands,
+      seed,
+      reliable: !warning,
+      warning,
+    };
+  });
+}
+
+function timed<T>(
+  input: ScenarioInput,
+  compute: (scenario: Scenario) => T,
+): T & { milliseconds: number } {
+  const start = performance.now();
+  return {
+    ...compute(parseScenario(input)),
+    milliseconds: Number((performance.now() - start).toFixed(2)),
+  };
+}
+
+function named(scenario: Scenario, { fillRate, classes }: Measures): Outcome {
+  return {
+    fillRate,
+    classes: classes.map((measures, i) => ({ name: className(scenario.classes, i), ...measures })),
+  };
+}
+
+function checkMap({ classes, window, horizon, policy }: Scenario): void {
+  if (window !== undefined && classes.length === 1) {
+    throw new ScenarioError(
+      "window",
+      "A map needs two classes or three. Remove window, or add a class.",
+    );
+  }
+  if (horizon === undefined) return;
+  if (window === undefined)
+    throw new ScenarioError("window", "window is missing. A horizon applies to a map.");
+  if (!isPlain(policy, "optimal"))
+    throw new ScenarioError("horizon", "Only the optimal policy has a horizon.");
+}
+
+/** With three classes this is the slice in which the third has no orders. */
+function publicMap(system: System, map: PolicyMap, optimal: PolicyMap): SolveResult["map"] {
+  const orders = integers(1, map.lattice.tops[0]);
+  const grid = (valueAt: (n: number) => number): number[][] =>
+    orders.map((first) =>
+      orders.map((second) => valueAt(indexOf(map.lattice, [first, second, 0]))),
+    );
+  const regret = map === optimal ? undefined : regretOf(system, map, optimal);
+  return {
+    advantage: grid((n) => advantageAt(optimal.excess!, n)),
+    firstClassShare: grid((n) => map.shares[0][n]),
+    regret: regret && grid((n) => regret[n]),
+    errorEstimate: Math.max(map.errorEstimate, optimal.errorEstimate),
+  };
+}

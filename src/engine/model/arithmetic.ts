@@ -1,0 +1,45 @@
+export function sum(values: ArrayLike<number>): number {
+  let total = 0;
+  for (let i = 0; i < values.length; i++) total += values[i];
+  return total;
+}
+
+export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
+  let total = 0;
+  for (let i = 0; i < a.length; i++) total += a[i] * b[i];
+  return total;
+}
+
+/** The largest absolute value, or NaN if there is one. */
+export function maxNorm(values: Float64Array): number {
+  let largest = 0;
+  for (let i = 0; i < values.length; i++) {
+    const size = Math.abs(values[i]);
+    if (size !== size) return NaN;
+    if (size > largest) largest = size;
+  }
+  return largest;
+}
+
+export function clamp(value: number, low: number, high: number): number {
+  return Math.min(high, Math.max(low, value));
+}
+
+/** The whole numbers from `first` to `last`, both included. */
+export function integers(first: number, last: number): number[] {
+  return Array.from({ length: Math.max(0, last - first + 1) }, (_, i) => first + i);
+}
+
+/** The first of the values with the lowest score. */
+export function leastBy<T>(values: readonly T[], score: (value: T) => number): T {
+  const scores = values.map(score);
+  return values[scores.reduce((best, next, i) => (next < scores[best] ? i : best), 0)];
+}
+
+/** Scales non-negative values to sum to 1, without overflow. */
+export function normalize(values: readonly number[]): number[] {
+  const largest = Math.max(...values);
+  const scaled = values.map((value) => value / largest);
+  const total = sum(scaled);
+  return scaled.map((value) => value / total);
+}

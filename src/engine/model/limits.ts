@@ -1,0 +1,19 @@
+/** What a scenario may ask for. docs/formats.md lists the same limits for users. */
+export const LIMITS = {
+  load: 0.999,
+  classes: 200,
+  exactClasses: 3,
+  baseStock: 500,
+  baseStockOfThree: 40,
+  horizon: 2000,
+  window: 600,
+  windowOfThree: 60,
+  delta: 10_000,
+  paintedCells: 10_000,
+  demands: 1e9,
+  seed: 2 ** 32 - 1,
+  cost: 1e15,
+  nameLength: 100,
+  fileBytes: 10_000_000,
+  linkLength: 100_000,
+} as const;

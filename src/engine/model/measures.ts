@@ -1,0 +1,59 @@
+import { sum } from "./arithmetic.ts";
+import type { System } from "./system.ts";
+
+/** Long-run averages for one class. */
+export interface ClassMeasures {
+  baseStock: number;
+  /** The share of demands met from the shelf. */
+  fillRate: number;
+  inventory: number;
+  backorders: number;
+}
+
+export interface Measures {
+  /** The weighted mean of the class fill rates. */
+  fillRate: number;
+  classes: ClassMeasures[];
+}
+
+export function aggregate({ items }: System, classes: ClassMeasures[]): Measures {
+  const fillRate = sum(classes.map((measures, i) => items[i].weight * measures.fillRate));
+  return { fillRate: Math.min(1, fillRate), classes };
+}
+
+/** Measures of a class whose outstanding orders are geometric: P(n ≥ k) = ratio^k. */
+export function geometricMeasures(ratio: number, baseStock: number): ClassMeasures {
+  const stockout = ratio ** baseStock;
+  const meanOrders = ratio / (1 - ratio);
+  return {
+    baseStock,
+    fillRate: 1 - stockout,
+    inventory: baseStock - meanOrders * (1 - stockout),
+    backorders: meanOrders * stockout,
+  };
+}
+
+/** Under first come, first served each class's orders are geometric, with these ratios. */
+export function fcfsRatios({ items, serviceRate, load }: System): number[] {
+  return items.map(({ demandRate }) => demandRate / (serviceRate * (1 - load) + demandRate));
+}
+
+export function fcfsMeasures(system: System): Measures {
+  const classes = fcfsRatios(system).map((ratio, i) =>
+    geometricMeasures(ratio, system.items[i].baseStock),
+  );
+  return aggregate(system, classes);
+}
+
+/**
+ * Mean wait of a backordered demand, by Little's law, in the time unit of `demandRates`. It is
+ * null where backorders are too rare for the quotient to mean anything.
+ */
+export function meanWait(
+  classes: readonly ClassMeasures[],
+  demandRates: readonly number[],
+): number | null {
+  const backorderRate = sum(classes.map(({ fillRate }, i) => demandRates[i] * (1 - fillRate)));
+  if (backorderRate <= 1e-7 * sum(demandRates)) return null;
+  return sum(classes.map(({ backorders }) => backorders)) / backorderRate;
+}

@@ -1,0 +1,42 @@
+import type * as z from "zod/mini";
+import { ScenarioError } from "./errors.ts";
+import { classSchema, goalSchema, policySchema, scenarioSchema } from "./schema.ts";
+
+const KNOWN_FIELDS: Record<string, object | undefined> = {
+  "": scenarioSchema.shape,
+  classes: classSchema.shape,
+  policy: policySchema.shape,
+  goal: goalSchema.shape,
+};
+
+/** Turns zod's issues into one sentence about the most telling of them. */
+export function explainIssues(issues: readonly z.core.$ZodIssue[]): ScenarioError {
+  // A misspelt field also shows up as a missing one, and the misspelling is the cause.
+  const issue = issues.find(({ code }) => code === "unrecognized_keys") ?? issues[0];
+  if (issue.code === "unrecognized_keys") {
+    const field = fieldName([...issue.path, issue.keys[0].slice(0, 60)]);
+    const known = KNOWN_FIELDS[String(issue.path[0] ?? "")];
+    const hint = known ? ` The fields here are ${Object.keys(known).join(", ")}.` : "";
+    return new ScenarioError(field, `${field} is not a known field.${hint}`);
+  }
+  const field = fieldName(issue.path);
+  const subject = field || "A scenario";
+  return new ScenarioError(
+    field,
+    issue.input === undefined
+      ? `${subject} is missing. It must be ${issue.message}.`
+      : `${subject} must be ${issue.message}, not ${quote(issue.input)}.`,
+  );
+}
+
+function fieldName(path: readonly PropertyKey[]): string {
+  const steps = path.map((key) => (typeof key === "number" ? `[${key}]` : `.${String(key)}`));
+  return steps.join("").replace(/^\./, "");
+}
+
+function quote(value: unknown): string {
+  if (Array.isArray(value)) return `a list of ${value.length}`;
+  if (typeof value === "string")
+    return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
+  return typeof value === "object" && value ? "an object" : String(value);
+}

@@ -1,0 +1,99 @@
+/** The shape of scenario format version 1. Each message finishes the sentence "<field> must be". */
+import * as z from "zod/mini";
+import { LIMITS } from "./limits.ts";
+import { POLICY_NAMES } from "./policies.ts";
+
+export const FORMAT_VERSION = 1;
+export const BACKORDER_CHARGES = ["per-unit", "per-time-out-of-stock", "per-unit-time"] as const;
+
+export function wholeNumber(low: number, high: number): z.ZodMiniNumberFormat {
+  const error = `a whole number from ${low.toLocaleString("en")} to ${high.toLocaleString("en")}`;
+  return z.int({ error }).check(z.gte(low, { error }), z.lte(high, { error }));
+}
+
+function nonNegative(high = Number.MAX_VALUE): z.ZodMiniNumber<number> {
+  const error = "a finite number, zero or more";
+  return z
+    .number({ error })
+    .check(z.gte(0, { error }), z.lte(high, { error: `at most ${high.toExponential()}` }));
+}
+
+function oneOf<const T extends readonly string[]>(
+  names: T,
+): z.ZodMiniEnum<z.util.ToEnum<T[number]>> {
+  return z.enum(names, { error: `one of ${names.join(", ")}` });
+}
+
+const POSITIVE = { error: "a finite number above zero" };
+const OBJECT = { error: "an object" };
+const LIST = { error: "a list" };
+const TARGET = {
+  error: "a fraction above 0 and below 1 (write 95 % as 0.95; no finite stock reaches 100 %)",
+};
+
+export const classSchema = z.strictObject(
+  {
+    name: z.optional(
+      z
+        .string({ error: "text" })
+        .check(z.maxLength(LIMITS.nameLength, `at most ${LIMITS.nameLength} characters long`)),
+    ),
+    demandRate: nonNegative(),
+    baseStock: z.optional(wholeNumber(0, LIMITS.baseStock)),
+    weight: z._default(nonNegative(), 1),
+    unitCost: z._default(nonNegative(LIMITS.cost), 1),
+    holdingCost: z._default(nonNegative(LIMITS.cost), 1),
+    backorderCost: z.optional(nonNegative(LIMITS.cost)),
+  },
+  OBJECT,
+);
+
+export const policySchema = z.strictObject(
+  {
+    name: oneOf(POLICY_NAMES),
+    delta: z.optional(wholeNumber(-LIMITS.delta, LIMITS.delta)),
+    order: z.optional(z.array(wholeNumber(1, LIMITS.classes), LIST)),
+    painted: z.optional(
+      z
+        .array(z.array(wholeNumber(0, LIMITS.window), LIST), LIST)
+        .check(z.maxLength(LIMITS.paintedCells, `at most ${LIMITS.paintedCells} cells long`)),
+    ),
+  },
+  { error: "a policy's name or an object" },
+);
+
+export const goalSchema = z.strictObject(
+  {
+    budget: z.optional(nonNegative()),
+    minimize: z.optional(oneOf(["investment", "holding"])),
+    targetFillRate: z.optional(z.number(TARGET).check(z.gt(0, TARGET), z.lt(1, TARGET))),
+    anyPolicy: z.optional(z.boolean({ error: "true or false" })),
+  },
+  OBJECT,
+);
+
+const CLASS_COUNT = `a list of 1 to ${LIMITS.classes} classes`;
+
+export const scenarioSchema = z.strictObject(
+  {
+    version: z._default(z.literal(FORMAT_VERSION, { error: `${FORMAT_VERSION}` }), FORMAT_VERSION),
+    serviceRate: z.number(POSITIVE).check(z.gt(0, POSITIVE)),
+    classes: z
+      .array(classSchema, { error: CLASS_COUNT })
+      .check(z.minLength(1, CLASS_COUNT), z.maxLength(LIMITS.classes, CLASS_COUNT)),
+    policy: z._default(
+      z.pipe(
+        z.transform((policy: unknown) => (typeof policy === "string" ? { name: policy } : policy)),
+        policySchema,
+      ),
+      { name: "optimal" },
+    ),
+    window: z.optional(wholeNumber(1, LIMITS.window)),
+    horizon: z.optional(wholeNumber(1, LIMITS.horizon)),
+    goal: z.optional(goalSchema),
+    backorderCharge: z._default(oneOf(BACKORDER_CHARGES), "per-unit"),
+    seed: z._default(wholeNumber(0, LIMITS.seed), 1),
+    demands: z._default(wholeNumber(1, LIMITS.demands), 1_000_000),
+  },
+  OBJECT,
+);

@@ -1,0 +1,76 @@
+import { normalize, sum } from "./arithmetic.ts";
+import { loadOf, required, type Scenario } from "./scenario.ts";
+
+export interface Item {
+  demandRate: number;
+  baseStock: number;
+  weight: number;
+}
+
+/**
+ * A scenario in the solver's units: the rates are scaled so that Σλ + μ = 1, which makes each the
+ * probability of its event in one step, and the weights sum to 1.
+ */
+export interface System {
+  items: readonly Item[];
+  serviceRate: number;
+  load: number;
+}
+
+export function systemOf(
+  scenario: Scenario,
+  baseStocks: readonly number[] = required(scenario, "baseStock"),
+): System {
+  const load = loadOf(scenario);
+  const serviceRate = 1 / (1 + load);
+  const weights = normalize(scenario.classes.map((item) => item.weight));
+  const items = scenario.classes.map((item, i) => ({
+    demandRate: (item.demandRate / scenario.serviceRate) * serviceRate,
+    baseStock: baseStocks[i],
+    weight: weights[i],
+  }));
+  return { items, serviceRate, load };
+}
+
+export function withStocks(system: System, baseStocks: readonly number[]): System {
+  return {
+    ...system,
+    items: system.items.map((item, i) => ({ ...item, baseStock: baseStocks[i] })),
+  };
+}
+
+/** The same machine without one class. Rates are scaled afresh; weights are not. */
+export function without({ items, serviceRate }: System, index: number): System {
+  const rest = items.filter((_, i) => i !== index);
+  const demand = sum(rest.map((item) => item.demandRate));
+  const total = demand + serviceRate;
+  return {
+    items: rest.map((item) => ({ ...item, demandRate: item.demandRate / total })),
+    serviceRate: serviceRate / total,
+    load: demand / serviceRate,
+  };
+}
+
+/** Mean steps for the total of outstanding orders, an M/M/1 queue, to fall by one. */
+export function busyPeriod({ serviceRate, load }: System): number {
+  return 1 / (serviceRate * (1 - load));
+}
+
+/** The total weight of the classes that are out of stock: the cost of one step in this state. */
+export function stockoutCost({ items }: System, orders: ArrayLike<number>): number {
+  let cost = 0;
+  for (let i = 0; i < items.length; i++)
+    if (orders[i] >= items[i].baseStock) cost += items[i].weight;
+  return cost;
+}
+
+/** Making a class with no shelf or no weight cannot raise the fill rate. */
+export function canGain(item: Item): boolean {
+  return item.baseStock > 0 && item.weight > 0;
+}
+
+/** Region 1 has neither class out, 2 the first, 3 both and 4 the second. */
+export function regionOf(firstOut: boolean, secondOut: boolean): 1 | 2 | 3 | 4 {
+  if (firstOut) return secondOut ? 3 : 2;
+  return secondOut ? 4 : 1;
+}

@@ -1,0 +1,62 @@
+/** Problem P5: the least holding cost that meets a fill rate, over all policies. */
+import type { Scenario } from "../model/scenario.ts";
+import { costOptimum } from "../solver/cost-model.ts";
+import { Effort, type ProgressListener } from "../solver/effort.ts";
+import { priced, stockSpaceOf, type StockPoint } from "./stock-space.ts";
+
+export interface MultiplierSearch {
+  /** No policy that meets the target has a lower holding cost. */
+  lowerBound: number;
+  /** The ψ that gave that bound. */
+  multiplier: number;
+  /** The cheapest policies π*(ψ) found on either side of the target. */
+  below: StockPoint;
+  above: StockPoint;
+}
+
+const MAX_ROUNDS = 14;
+
+/**
+ * Pricing stockouts at ψ·wᵢ makes this the cost model, whose least cost less ψ·(1 − target) is a
+ * lower bound. The bound is concave in ψ, and each policy is a tangent to it, so the next ψ is
+ * where the tangents of the policies on either side of the target meet.
+ */
+export function searchMultiplier(
+  scenario: Scenario,
+  target: number,
+  feasible: StockPoint,
+  onProgress?: ProgressListener,
+): MultiplierSearch {
+  const space = stockSpaceOf(scenario);
+  const { system, holdingCosts } = space;
+  const effort = new Effort(2);
+  const solveAt = (multiplier: number): StockPoint & { bound: number } => {
+    const rates = system.items.map((item, i) => ({
+      holding: holdingCosts[i],
+      stockout: multiplier * item.weight,
+      waiting: 0,
+    }));
+    const optimum = costOptimum(system, rates, { effort });
+    const bound = optimum.cost * (1 - optimum.errorEstimate) - multiplier * (1 - target);
+    return { ...priced(space, optimum, optimum.classErrorEstimate), bound };
+  };
+
+  let below: StockPoint = solveAt(0);
+  let above: StockPoint | undefined;
+  let best = { lowerBound: 0, multiplier: 0 };
+  // Holding cost grows about as log 1/(1 − FR), and ψ is its slope.
+  let multiplier = feasible.holdingCost / ((1 - target) * Math.max(1, -Math.log(1 - target)));
+  for (let round = 0; !above || round < MAX_ROUNDS; round++) {
+    onProgress?.({ fraction: Math.min(0.95, round / 8), note: "Pricing stockouts" });
+    const point = solveAt(multiplier);
+    if (point.bound > best.lowerBound) best = { lowerBound: point.bound, multiplier };
+    const promised = below.holdingCost + multiplier * (target - below.fillRate);
+    if (above && point.bound >= promised * (1 - 1e-6)) break;
+    if (point.fillRate >= target) above = point;
+    else below = point;
+    multiplier = above
+      ? (above.holdingCost - below.holdingCost) / (above.fillRate - below.fillRate)
+      : 2 * multiplier;
+  }
+  return { ...best, below, above: above! };
+}

@@ -1,0 +1,84 @@
+/** What the commands take and return. */
+import type { ClassMeasures } from "./model/measures.ts";
+import type { Policy } from "./model/policies.ts";
+import type { ProgressListener } from "./solver/effort.ts";
+
+export interface Options {
+  /** Called now and then during long work. */
+  onProgress?: ProgressListener;
+}
+
+export interface Outcome {
+  /** The weighted mean of the class fill rates, as a fraction. */
+  fillRate: number;
+  classes: (ClassMeasures & { name: string })[];
+}
+
+export interface Result extends Outcome {
+  /** Time spent computing. */
+  milliseconds: number;
+}
+
+interface Accuracy {
+  /** An estimate, meant to err high, of the error in `fillRate`, or in `cost` where there is one. */
+  errorEstimate: number;
+  /** The same for the class measures, relative to 1 + their size. */
+  classErrorEstimate: number;
+  /** False if the work ran out first. The estimates then say how good the answer is. */
+  converged: boolean;
+}
+
+export interface SolveResult extends Result, Accuracy {
+  /** The policy that was evaluated, with the best Δ if that was left open. */
+  policy: Policy;
+  /** Each grid is indexed [n₁ − 1][n₂ − 1]. */
+  map?: {
+    /** The optimal policy's d: negative where class 1 is the better to make, and zero in a tie. */
+    advantage: number[][];
+    /** The probability that the scenario's policy makes class 1. */
+    firstClassShare: number[][];
+    /** The fill rate that a policy other than the optimum loses in each state. */
+    regret?: number[][];
+    /** Relative to 1 + the size of a value. */
+    errorEstimate: number;
+  };
+}
+
+export interface Stocking extends Outcome {
+  investment: number;
+  holdingCost: number;
+}
+
+export interface PlanResult extends Result, Stocking {
+  provenOptimal: boolean;
+  /** Absent only where `goal.anyPolicy` found a policy of the cost model best: `bound.above`. */
+  policy?: Policy;
+  /** How many base stocks were measured. */
+  evaluations: number;
+  /** An exact plan has the first of these, and a simulated one the second. */
+  errorEstimate?: number;
+  halfWidth?: number;
+  /** With `goal.anyPolicy`: what no policy can beat, and the policies on either side of the target. */
+  bound?: { lowerBound: number; gap: number; multiplier: number; below: Stocking; above: Stocking };
+}
+
+export interface CostResult extends Result, Accuracy {
+  /** Per unit of the time in which the rates are given. */
+  cost: number;
+  holdingCost: number;
+  /** The fill-rate weights that match the backorder costs. */
+  matchingWeights: number[];
+}
+
+export interface SimulateResult extends Result {
+  policy: Policy;
+  /** Half the width of the 95 % interval on `fillRate`. */
+  halfWidth: number;
+  demands: number;
+  /** Demands run beyond those asked for, to let the last busy period end. */
+  extraDemands: number;
+  seed: number;
+  /** False if the run is too short for its interval to be trusted, and `warning` then says why. */
+  reliable: boolean;
+  warning?: string;
+}

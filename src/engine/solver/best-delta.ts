@@ -1,0 +1,65 @@
+import { leastBy, sum } from "../model/arithmetic.ts";
+import type { Policy } from "../model/policies.ts";
+import type { System } from "../model/system.ts";
+import { Effort } from "./effort.ts";
+import { longRun, type LongRunOptions } from "./long-run.ts";
+import { probabilityReach } from "./refine.ts";
+
+type SearchOptions = Pick<LongRunOptions, "effort" | "onProgress">;
+
+/** Fill rates closer than this count as equal, and the smaller offset wins. */
+const SAME = 1e-9;
+const FURTHEST = 1000;
+
+/**
+ * The offset with the highest fill rate. Fill rate against Δ can have a peak near S₂ − S₁ and rise
+ * again toward either fixed priority, so a ladder of offsets is tried and each peak is climbed.
+ */
+function bestDelta(system: System, { onProgress, effort = new Effort(2) }: SearchOptions): number {
+  const tried = new Map<number, number>();
+  const fillRate = (delta: number): number => {
+    if (!tried.has(delta)) {
+      onProgress?.({ fraction: Math.min(0.95, tried.size / 30), note: `Trying Δ = ${delta}` });
+      const exact = longRun(
+        system,
+        { name: "delta", delta },
+        { effort, classSlack: Infinity },
+      ).fillRate;
+      tried.set(delta, exact - (SAME * Math.abs(delta)) / 100);
+    }
+    return tried.get(delta)!;
+  };
+  const ladder = offsetLadder(system);
+  ladder.forEach((delta, k) => {
+    let [low, high] = [ladder[k - 1] ?? delta, ladder[k + 1] ?? delta];
+    if (fillRate(delta) < Math.max(fillRate(low), fillRate(high))) return;
+    for (let peak = delta; Math.max(peak - low, high - peak) > 1;) {
+      const probe = peak + Math.trunc((peak - low > high - peak ? low - peak : high - peak) / 2);
+      const better = fillRate(probe) > fillRate(peak);
+      const bound = better ? peak : probe;
+      if (better) peak = probe;
+      if (bound < peak) low = bound;
+      else high = bound;
+    }
+  });
+  return leastBy([...tried.keys()], (delta) => -fillRate(delta));
+}
+
+function offsetLadder(system: System): number[] {
+  const stocks = system.items.map((item) => item.baseStock);
+  const centre = stocks[1] - stocks[0];
+  const [low, high] = [0, 1].map((i) => Math.min(FURTHEST, probabilityReach(system, i)));
+  const offsets = [0, centre, -low, high];
+  for (let step = 1; step < 8 * sum(stocks) + 16; step = Math.ceil(step * 2.2)) {
+    offsets.push(centre - step, centre + step);
+  }
+  return [...new Set(offsets)]
+    .filter((delta) => delta >= -low && delta <= high)
+    .sort((a, b) => a - b);
+}
+
+/** Fills in what a policy leaves to be searched for. */
+export function resolvePolicy(system: System, policy: Policy, options: SearchOptions = {}): Policy {
+  const open = policy.name === "delta" && policy.delta === undefined;
+  return open ? { ...policy, delta: bestDelta(system, options) } : policy;
+}

@@ -1,0 +1,205 @@
+/**
+ * The cheapest policy π* when the machine may idle. Its state is net stock x, laid on the usual
+ * lattice as n = ceiling − x, so a system's base stocks here are ceilings that π* must not reach.
+ */
+import { sum } from "../model/arithmetic.ts";
+import type { Chooser } from "../model/chooser.ts";
+import { cheapestGeometric, costOf, type CostRates } from "../model/costs.ts";
+import { ScenarioError } from "../model/errors.ts";
+import { LIMITS } from "../model/limits.ts";
+import { aggregate, fcfsRatios } from "../model/measures.ts";
+import { POLICIES } from "../model/policies.ts";
+import { withStocks, without, type System } from "../model/system.ts";
+import { closeBox, type CostModel } from "./decision-process.ts";
+import type { PolicyTable } from "./decisions.ts";
+import { Effort, type ProgressListener } from "./effort.ts";
+import { evaluate } from "./evaluate.ts";
+import { hedgingPolicy, type Hedging } from "./hedging.ts";
+import type { Lattice } from "./lattice.ts";
+import { toleranceFor, type Estimate } from "./long-run.ts";
+import { optimize, type Optimum } from "./optimize.ts";
+import { probabilityReach, refine, type Attempt } from "./refine.ts";
+import { stationary } from "./stationary.ts";
+
+/** Each class's `baseStock` is its part of the hedging point. `errorEstimate` is relative to cost. */
+export interface CostOptimum extends Estimate {
+  cost: number;
+  /** The policy itself, with the net stock of the table's first state. */
+  table?: PolicyTable & { ceilings: number[] };
+}
+
+interface CostOptions {
+  effort?: Effort;
+  onProgress?: ProgressListener;
+}
+
+interface CostAttempt extends Attempt, Hedging {
+  optimum: Optimum;
+}
+
+export function costOptimum(
+  system: System,
+  rates: readonly CostRates[],
+  options: CostOptions = {},
+): CostOptimum {
+  if (rates.length > LIMITS.exactClasses) {
+    throw new ScenarioError(
+      "classes",
+      `The cost model is solved for up to ${LIMITS.exactClasses} classes, not ${rates.length}. Use plan with a rule.`,
+    );
+  }
+  const underFcfs = fcfsRatios(system).map((ratio, i) => cheapestGeometric(rates[i], ratio));
+  const fcfsCost = sum(underFcfs.map((measures, i) => costOf(rates[i], measures)));
+  const guess = underFcfs.map((measures) => measures.baseStock);
+  if (rates.length === 1 || fcfsCost === 0 || system.load === 0) {
+    checkStocks(guess);
+    return {
+      ...aggregate(system, underFcfs),
+      cost: fcfsCost,
+      errorEstimate: 1e-13,
+      classErrorEstimate: 1e-12,
+    };
+  }
+
+  const scaled = rates.map(({ holding, stockout, waiting }) => ({
+    holding: holding / fcfsCost,
+    stockout: stockout / fcfsCost,
+    waiting: waiting / fcfsCost,
+  }));
+  const { effort = new Effort(), onProgress } = options;
+  // Stock of a class with no demand would never leave, so it gets no room above its guess.
+  const moves = system.items.map((item) => item.demandRate > 0);
+  let ceilings = guess.map((stock, i) => stock + (moves[i] ? 2 : 0));
+  for (;;) {
+    const found = underCeilings(withStocks(system, ceilings), scaled, guess, effort, onProgress);
+    const point = found.classes.map((measures) => measures.baseStock);
+    checkStocks(point);
+    const touching = point.map((stock, i) => moves[i] && stock === ceilings[i]);
+    if (!touching.includes(true)) return { ...found, cost: found.cost * fcfsCost };
+    ceilings = ceilings.map((ceiling, i) => (touching[i] ? Math.ceil(1.4 * ceiling) + 2 : ceiling));
+  }
+}
+
+function checkStocks(stocks: readonly number[]): void {
+  const i = stocks.findIndex((stock) => stock > LIMITS.baseStock);
+  if (i < 0) return;
+  throw new ScenarioError(
+    `classes[${i}].backorderCost`,
+    `The best stock of class ${i + 1} is past the limit of ${LIMITS.baseStock}. Lower its backorder cost or the load.`,
+  );
+}
+
+function underCeilings(
+  system: System,
+  rates: readonly CostRates[],
+  guess: readonly number[],
+  effort: Effort,
+  onProgress?: ProgressListener,
+): CostOptimum {
+  const ceilings = system.items.map((item) => item.baseStock);
+  const model = costModel(system, rates, effort);
+  const attempt = (lattice: Lattice, previous?: CostAttempt): CostAttempt => {
+    const process = closeBox(system, lattice, model);
+    const optimum = optimize(
+      process,
+      previous?.optimum ?? startingRule(system, rates, guess),
+      effort,
+    );
+    const hedging = hedgingPolicy(process, optimum);
+    const start = previous?.evaluation.stationary;
+    const law = stationary(system, lattice, hedging.shares, effort, { home: hedging.home, start });
+    const evaluation = evaluate(system, law, false);
+    const evaluated = sum(evaluation.classes.map((measures, i) => costOf(rates[i], measures)));
+    return {
+      ...hedging,
+      optimum,
+      evaluation,
+      figure: optimum.gain,
+      mismatch: Math.abs(evaluated - optimum.gain),
+      solverError: law.error + optimum.residual,
+      watched: [],
+    };
+  };
+  const tops = ceilings.map(
+    (ceiling, i) => ceiling + Math.min(probabilityReach(system, i), 10 + Math.max(...ceilings)),
+  );
+  const tolerance = toleranceFor(system);
+  const { best, errors } = refine({
+    system,
+    tops,
+    tolerance,
+    effort,
+    onProgress,
+    attempt,
+    boundedCost: false,
+  });
+  return {
+    cost: best.figure,
+    fillRate: best.evaluation.fillRate,
+    classes: best.evaluation.classes.map((measures, i) => ({
+      ...measures,
+      baseStock: best.point[i],
+    })),
+    errorEstimate: errors.figure / best.figure,
+    classErrorEstimate: errors.classes,
+    table: { lattice: best.optimum.lattice, shares: best.shares, ceilings },
+  };
+}
+
+/**
+ * Deep in backorders the class that waits most cheaply is made last. Its waiting rate b is then
+ * paid on the whole net shortage, an M/M/1 queue, and the other classes run as if alone, with b
+ * added to their holding rate and taken from their waiting rate. A dearer class is made first.
+ */
+function costModel(system: System, rates: readonly CostRates[], effort: Effort): CostModel {
+  const { items, serviceRate, load } = system;
+  const cheapest = Math.min(...rates.map((rate) => rate.waiting));
+  const relative = rates.map((rate) => ({
+    ...rate,
+    holding: rate.holding + cheapest,
+    waiting: rate.waiting - cheapest,
+  }));
+  const arms = relative.map(({ stockout, waiting }, i) =>
+    waiting > 0
+      ? 0
+      : stockout + costOptimum(without(system, i), relative.toSpliced(i, 1), { effort }).cost,
+  );
+  const totalCeiling = sum(items.map((item) => item.baseStock));
+  return {
+    costRate(orders) {
+      let cost = 0;
+      for (let i = 0; i < items.length; i++) {
+        const stock = items[i].baseStock - orders[i];
+        cost += stock > 0 ? rates[i].holding * stock : rates[i].stockout - rates[i].waiting * stock;
+      }
+      return cost;
+    },
+    overflowRate(i, orders) {
+      const shortage = sum(orders) - totalCeiling + 1 / (1 - load);
+      const spare = 1 - items[i].demandRate / serviceRate;
+      const ownShortage = ((orders[i] - items[i].baseStock + 1 / spare) * (1 - load)) / spare;
+      return arms[i] + cheapest * shortage + relative[i].waiting * ownShortage;
+    },
+    mayIdle: (orders) =>
+      items.every((item, i) => orders[i] <= (item.demandRate > 0 ? item.baseStock : 0)),
+  };
+}
+
+/** Heuristic 2 at the guessed base stocks, idle above them. */
+function startingRule(
+  system: System,
+  rates: readonly CostRates[],
+  guess: readonly number[],
+): Chooser {
+  const items = system.items.map((item, i) => ({
+    ...item,
+    baseStock: guess[i],
+    weight: rates[i].stockout + rates[i].waiting,
+  }));
+  const rule = POLICIES.h2m.chooser!({ ...system, items }, {});
+  return (orders, shares) =>
+    rule(
+      orders.map((count, i) => Math.max(0, count - system.items[i].baseStock + guess[i])),
+      shares,
+    );
+}

@@ -1,0 +1,119 @@
+/** Traces the switching curves: the places where the advantage d changes sign. */
+import { clamp, leastBy } from "../model/arithmetic.ts";
+
+export type Point = readonly [number, number];
+
+/** A is the boundary in regions 1 and 3, and B in regions 2 and 4. Either can come in pieces. */
+export interface Curve {
+  name: "A" | "B";
+  points: Point[];
+}
+
+type Segment = readonly [Point, Point];
+type Advantage = (first: number, second: number) => number;
+
+/** The curves for 1 ≤ n₁, n₂ ≤ `window`. An advantage of exactly zero is a tie. */
+export function traceCurves(
+  advantage: Advantage,
+  window: number,
+  baseStocks: readonly number[],
+): Curve[] {
+  const segments: Segment[] = [];
+  for (let y = 1; y < window; y++) {
+    for (let x = 1; x < window; x++) segments.push(...crossSquare(advantage, x, y));
+  }
+  return chain(segments).flatMap((points) => nameStretches(points, baseStocks));
+}
+
+/**
+ * Marching squares. It is not left to d3-contour, whose contours close around regions: a curve
+ * here has to run through tied states, cross another, and stop at a field of ties.
+ */
+function crossSquare(advantage: Advantage, x: number, y: number): Segment[] {
+  const d = [advantage(x, y), advantage(x + 1, y), advantage(x + 1, y + 1), advantage(x, y + 1)];
+  if (Math.min(...d) >= 0 || Math.max(...d) <= 0) return [];
+  const corner = (k: number): Point => [x + (((k + 1) % 4) >> 1), y + ((k % 4) >> 1)];
+  const crossings: Point[] = [];
+  for (let from = 0; from < 4; from++) {
+    let to = from + 1;
+    while (d[to % 4] === 0) to++;
+    if (Math.sign(d[from]) * Math.sign(d[to % 4]) >= 0) continue;
+    // Keeping off the centres shows which side of the curve each state is on.
+    const share = clamp(d[from] / (d[from] - d[to % 4]), 0.1, 0.9);
+    crossings.push(
+      to === from + 1
+        ? between(corner(from), corner(to), share)
+        : between(corner(from + 1), corner(to - 1), 0.5),
+    );
+  }
+  const [a, b, c, e] = crossings;
+  if (crossings.length === 2) return [[a, b]];
+  const joinsFirstCorner = d[0] > 0 === d[0] + d[1] + d[2] + d[3] > 0;
+  return joinsFirstCorner
+    ? [
+        [a, b],
+        [c, e],
+      ]
+    : [
+        [e, a],
+        [b, c],
+      ];
+}
+
+function between(from: Point, to: Point, share: number): Point {
+  const along = (axis: 0 | 1): number =>
+    Math.round(1e6 * (from[axis] + share * (to[axis] - from[axis]))) / 1e6;
+  return [along(0), along(1)];
+}
+
+/** Joins segments end to end, going as straight as it can where curves cross. */
+function chain(segments: readonly Segment[]): Point[][] {
+  const meeting = new Map<string, Segment[]>();
+  for (const segment of segments) {
+    for (const end of segment)
+      meeting.set(end.join(), [...(meeting.get(end.join()) ?? []), segment]);
+  }
+  const unused = new Set(segments);
+  const extend = (points: Point[]): Point[] => {
+    for (;;) {
+      const [before, end] = points.slice(-2);
+      const onward = meeting.get(end.join())!.filter((segment) => unused.has(segment));
+      if (onward.length === 0) return points;
+      const farEnd = ([a, b]: Segment): Point => (a.join() === end.join() ? b : a);
+      const next = leastBy(
+        onward,
+        (segment) => -Math.cos(heading(before, end) - heading(end, farEnd(segment))),
+      );
+      unused.delete(next);
+      points.push(farEnd(next));
+    }
+  };
+  const chains: Point[][] = [];
+  for (const segment of unused) {
+    unused.delete(segment);
+    chains.push(extend(extend([...segment]).reverse()).reverse());
+  }
+  return chains;
+}
+
+function heading(from: Point, to: Point): number {
+  return Math.atan2(to[1] - from[1], to[0] - from[0]);
+}
+
+/** Splits a chain by region. A stretch along a region's edge belongs to the curve it continues. */
+function nameStretches(points: readonly Point[], baseStocks: readonly number[]): Curve[] {
+  const steps = points.slice(1).map((point, k) => {
+    const past = between(points[k], point, 0.5).map((orders, i) => orders - (baseStocks[i] - 0.5));
+    const name: Curve["name"] = past[0] > 0 === past[1] > 0 ? "A" : "B";
+    return { k, name, onEdge: past.some((distance) => Math.abs(distance) < 0.5) };
+  });
+  const inside = steps.filter((step) => !step.onEdge);
+  const curves: Curve[] = [];
+  for (const step of steps) {
+    const { name } =
+      step.onEdge && inside.length > 0 ? leastBy(inside, ({ k }) => Math.abs(k - step.k)) : step;
+    if (curves.at(-1)?.name !== name) curves.push({ name, points: [points[step.k]] });
+    curves.at(-1)!.points.push(points[step.k + 1]);
+  }
+  return curves;
+}

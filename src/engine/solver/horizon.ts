@@ -1,0 +1,106 @@
+/** Value iteration with m periods to go, as the thesis defines it, free of any edge effect. */
+import { sum } from "../model/arithmetic.ts";
+import { ScenarioError } from "../model/errors.ts";
+import { stockoutCost, type System } from "../model/system.ts";
+import { bestShares, excessOf } from "./decisions.ts";
+import type { ProgressListener } from "./effort.ts";
+import { createLattice, crop, indexOf, ordersAt, tabulate, type Lattice } from "./lattice.ts";
+import { windowLattice, type PolicyMap } from "./policy-map.ts";
+
+export interface Horizon {
+  map: PolicyMap;
+  /** f_k − f_{k−1} on the window, for a ladder of k that ends at m. */
+  increments: { periods: number; values: Float32Array }[];
+}
+
+const MAX_STATES = 9e6;
+const MAX_VISITS = 4e9;
+/** Paths less likely than e⁻⁴⁶ ≈ 1e-20 cannot move a double. */
+const RARITY = 46;
+
+export function finiteHorizon(
+  system: System,
+  periods: number,
+  windowTop: number,
+  { history = false, onProgress }: { history?: boolean; onProgress?: ProgressListener } = {},
+): Horizon {
+  const window = windowLattice(system, windowTop);
+  const furthest = rise(system, periods);
+  const lattice = createLattice(window.tops.map((top) => top + furthest + 1));
+  if (
+    lattice.size > MAX_STATES ||
+    (lattice.size * periods) / system.items.length ** 1.5 > MAX_VISITS
+  ) {
+    throw new ScenarioError(
+      "horizon",
+      `${periods} periods on this window need too much memory or time. Shorten the horizon or narrow the window.`,
+    );
+  }
+  const cost = tabulate(lattice, (orders) => stockoutCost(system, orders));
+  const inWindow = history ? tabulate(window, (orders) => indexOf(lattice, orders)) : undefined;
+  let [value, previous] = [new Float64Array(lattice.size), new Float64Array(lattice.size)];
+  const increments: Horizon["increments"] = [];
+
+  for (let k = 1; k <= periods; k++) {
+    [value, previous] = [previous, value];
+    step(system, lattice, cost, previous, value, windowTop, Math.min(furthest, periods - k));
+    if (inWindow && (k === periods || k >= 1.12 * (increments.at(-1)?.periods ?? 0))) {
+      increments.push({
+        periods: k,
+        values: Float32Array.from(inWindow, (n) => value[n] - previous[n]),
+      });
+    }
+    if (k % 50 === 0) onProgress?.({ fraction: k / periods, note: `Period ${k} of ${periods}` });
+  }
+
+  // Every term is positive, so rounding is relative to the value itself.
+  const noise = 2e-15 * Math.sqrt(periods);
+  const excess = excessOf(window, crop(previous, lattice, window), (best) => 20 * noise * best);
+  const relative = crop(value, lattice, window).map((total) => total - value[0]);
+  const shares = bestShares(system, window, excess);
+  return {
+    map: { lattice: window, shares, excess, value: relative, errorEstimate: noise * periods },
+    increments,
+  };
+}
+
+/** How far the total of orders can climb in so many periods, but for negligibly rare paths. */
+function rise({ load }: System, periods: number): number {
+  const bound = Math.min(RARITY / -Math.log(load), Math.sqrt(2 * RARITY * periods));
+  return Math.min(periods, Math.ceil(bound));
+}
+
+/** One period, on the states within `margin` demands of the window. */
+function step(
+  { items, serviceRate }: System,
+  lattice: Lattice,
+  cost: Float64Array,
+  previous: Float64Array,
+  value: Float64Array,
+  windowTop: number,
+  margin: number,
+): void {
+  const { tops, strides, size } = lattice;
+  const firstRate = items[0].demandRate;
+  const best = new Float64Array(tops[0] + 1);
+  const orders = new Int32Array(tops.length);
+  for (let start = 0; start < size; start += tops[0] + 1) {
+    for (let i = 1; i < tops.length; i++) orders[i] = ordersAt(lattice, start, i);
+    const last = items.length * windowTop + margin - sum(orders);
+    const length = Math.min(last, windowTop + margin) + 1;
+    if (length <= 0 || orders.some((count) => count > windowTop + margin)) continue;
+
+    best[0] = start === 0 ? previous[0] : Infinity;
+    for (let k = 1; k < length; k++) best[k] = previous[start + k - 1];
+    for (let n = start; n < start + length; n++) value[n] = cost[n] + firstRate * previous[n + 1];
+    for (let i = 1; i < tops.length; i++) {
+      const rate = items[i].demandRate;
+      const stride = strides[i];
+      for (let n = start; n < start + length; n++) value[n] += rate * previous[n + stride];
+      if (orders[i] === 0) continue;
+      for (let k = 0, n = start - stride; k < length; k++, n++)
+        if (previous[n] < best[k]) best[k] = previous[n];
+    }
+    for (let k = 0; k < length; k++) value[start + k] += serviceRate * best[k];
+  }
+}

@@ -1,0 +1,158 @@
+/** Grows a box until the answer on it stands still, and says how wrong it may yet be. */
+import { clamp, sum } from "../model/arithmetic.ts";
+import { ScenarioError } from "../model/errors.ts";
+import type { System } from "../model/system.ts";
+import { EffortSpent, type Effort, type ProgressListener } from "./effort.ts";
+import type { Evaluation } from "./evaluate.ts";
+import { createLattice, type Lattice } from "./lattice.ts";
+
+/** An answer on one box. */
+export interface Attempt {
+  evaluation: Evaluation;
+  /** The figure whose error is estimated, scaled to be about 1, and its error from arithmetic. */
+  figure: number;
+  solverError: number;
+  /** How far the evaluation is from the figure, where the two are found separately. */
+  mismatch: number;
+  /** Values on the window that should stand still too. */
+  watched: Float64Array[];
+}
+
+export interface Errors {
+  figure: number;
+  /** In class measures and in watched values, each relative to 1 + its size. */
+  classes: number;
+  window: number;
+}
+
+export interface Refinement<T extends Attempt> {
+  system: System;
+  tops: number[];
+  /** For each class, how far the box must reach to hold the policy's last change of mind. */
+  lastSwitches?: number[];
+  /** False where cost grows with the backlog, so that little probability on the faces proves less. */
+  boundedCost?: boolean;
+  tolerance: Errors;
+  effort: Effort;
+  onProgress?: ProgressListener;
+  attempt(lattice: Lattice, previous?: T): T;
+}
+
+/** About 250 MB of arrays. */
+const MAX_STATES = 900_000;
+/** Once the figure is right, the rest is pursued only while the work stays under this. */
+const PATIENCE = 1.5e8;
+
+export function refine<T extends Attempt>(task: Refinement<T>): { best: T; errors: Errors } {
+  const { system, tolerance, effort } = task;
+  const negligible = tolerance.figure * (task.boundedCost === false ? 1e-7 : 1e-4);
+  const lastSwitches = system.items.map((_, i) => {
+    const last = task.lastSwitches?.[i] ?? 0;
+    return last < probabilityReach(system, i) ? last : 0;
+  });
+  let lattice = createLattice(task.tops);
+  let latest: { best: T; errors: Errors } | undefined;
+  let lastChange = Infinity;
+
+  try {
+    while (lattice.size <= MAX_STATES) {
+      const { tops } = lattice;
+      task.onProgress?.({
+        fraction: clamp(
+          Math.log(latest?.errors.figure ?? 0.2) / Math.log(tolerance.figure),
+          0.05,
+          0.95,
+        ),
+        note: `Solving on ${lattice.size.toLocaleString("en")} states`,
+      });
+      const previous = latest?.best;
+      const best = task.attempt(lattice, previous);
+      const { faceMass } = best.evaluation;
+      const unseen = faceMass.map((mass, i) => (tops[i] < lastSwitches[i] + 4 ? mass : 0));
+
+      // Where the box has grown by a sixth, an error that falls as slowly as 1/side is still
+      // six times the last change. One that is seen to fall more slowly gets a larger factor.
+      const change = previous ? Math.abs(best.figure - previous.figure) : Infinity;
+      const slowness = lastChange < Infinity ? change / Math.max(lastChange - change, 1e-300) : 0;
+      const fromFaces = 100 * sum(faceMass) * (task.boundedCost === false ? 1e3 : 1);
+      const fromBox =
+        Math.min(fromFaces, change * clamp(2 * slowness, 8, 20) + sum(unseen)) + best.mismatch;
+      const errors = {
+        figure: Math.min(1, fromBox + best.solverError),
+        classes: Math.min(
+          100 * fromFaces,
+          previous ? classChange(previous, best) + sum(unseen) : 1,
+        ),
+        window: best.watched.length === 0 ? 0 : previous ? watchedChange(previous, best) : 1,
+      };
+      latest = { best, errors };
+      lastChange = change;
+
+      const windowMoves = errors.window > tolerance.window;
+      const patient = effort.spent < PATIENCE || errors.window === 1;
+      const wanted =
+        fromBox > tolerance.figure ||
+        (patient && (windowMoves || errors.classes > tolerance.classes));
+      if (!wanted) break;
+      const far = previous && errors.figure > 1e3 * tolerance.figure;
+      const grown = tops.map((top, i) => {
+        if (faceMass[i] <= negligible) return windowMoves ? top + Math.ceil(4 + top / 8) : top;
+        const margin = top - Math.min(top, system.items[i].baseStock) / 2;
+        return (
+          top +
+          Math.ceil(
+            Math.max(4, margin * (far || unseen[i] > negligible ? 0.6 : previous ? 0.3 : 0.17)),
+          )
+        );
+      });
+      if (sum(grown) === sum(tops)) break;
+      lattice = createLattice(grown);
+    }
+  } catch (error) {
+    if (!(error instanceof EffortSpent)) throw error;
+  }
+  if (!latest || latest.errors.figure > 0.01) throw tooLarge();
+  return latest;
+}
+
+export function tooLarge(): ScenarioError {
+  return new ScenarioError(
+    "classes",
+    "This case is too large to solve exactly in reasonable time and memory. " +
+      "Lower the base stocks, the load or the window, or simulate a rule instead.",
+  );
+}
+
+/**
+ * The orders that a class exceeds with probability of about 1e-13 when it is made last, and so
+ * under any policy. That tail falls as ρⁿ, or faster where the other classes dominate the load.
+ */
+export function probabilityReach({ items, serviceRate, load }: System, i: number): number {
+  const own = items[i].demandRate / serviceRate;
+  const others = Math.max(0, load - own);
+  const decay = load * load >= others ? load : own / (own + (1 - Math.sqrt(others)) ** 2);
+  return 4 + Math.ceil(Math.log(1e-13) / Math.log(decay));
+}
+
+function relativeChange(before: number, after: number): number {
+  return before === after ? 0 : Math.abs(after - before) / (1 + Math.abs(after));
+}
+
+function classChange(previous: Attempt, next: Attempt): number {
+  const changes = next.evaluation.classes.flatMap((after, i) =>
+    (["fillRate", "inventory", "backorders"] as const).map((key) =>
+      relativeChange(previous.evaluation.classes[i][key], after[key]),
+    ),
+  );
+  return Math.max(...changes);
+}
+
+function watchedChange(previous: Attempt, next: Attempt): number {
+  let largest = 0;
+  next.watched.forEach((values, k) => {
+    const before = previous.watched[k];
+    for (let n = 0; n < values.length; n++)
+      largest = Math.max(largest, relativeChange(before[n], values[n]));
+  });
+  return largest;
+}

@@ -1,0 +1,74 @@
+/** Reads numbers as people type them: 0,9 or .9 or 90% or 2/3 or 1 200. */
+import { ScenarioError } from "../model/errors.ts";
+
+export type DecimalMark = "." | ",";
+
+const PLAIN = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+/** 1,200 is twelve hundred to some and 1.2 to others. */
+const AMBIGUOUS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
+const LONGEST = 60;
+
+/** The decimal mark that this text must be using, if it shows. */
+export function decimalMarkOf(text: string): DecimalMark | undefined {
+  const digits = tidy(text).replace(/%$/, "");
+  const marks = /^[\d\s.,'+\-e]+$/i.test(digits)
+    ? (digits.match(/[.,]/g) as DecimalMark[] | null)
+    : null;
+  if (!marks || AMBIGUOUS.test(digits)) return undefined;
+  const last = marks[marks.length - 1];
+  const repeated = marks.indexOf(last) < marks.length - 1;
+  return repeated ? otherMark(last) : last;
+}
+
+/** `assumed` settles text like 1,200, which is refused without it. Errors name the cause. */
+export function readNumber(text: string, assumed?: DecimalMark): number {
+  const typed = tidy(text);
+  const refuse = (cause: string): never => {
+    throw new ScenarioError("", `“${typed.slice(0, 30)}” ${cause}`);
+  };
+  if (typed === "") throw new ScenarioError("", "This is empty. Enter a number.");
+  const percent = typed.endsWith("%");
+  const parts = typed.length > LONGEST ? [] : typed.replace(/%$/, "").split("/");
+  const values = parts.map((part) => {
+    const digits = part.trim();
+    if (AMBIGUOUS.test(digits) && !assumed) {
+      const whole = digits.replace(/[.,]/, "");
+      refuse(
+        `could be ${whole} or ${Number(whole) / 1000}. Write ${whole}, or add a zero at the end.`,
+      );
+    }
+    return readDecimal(
+      digits,
+      decimalMarkOf(digits) ?? assumed ?? ".",
+      percent && parts.length === 1,
+    );
+  });
+  if (values.length === 0 || values.length > (percent ? 1 : 2) || values.some(Number.isNaN))
+    refuse("is not a number.");
+  if (values[1] === 0) refuse("divides by zero.");
+  const value = values[0] / (values[1] ?? 1);
+  if (!Number.isFinite(value)) refuse("is too large.");
+  return value + 0;
+}
+
+function readDecimal(digits: string, mark: DecimalMark, percent: boolean): number {
+  const grouped = new RegExp(`^[+-]?[1-9]\\d{0,2}([\\s'${otherMark(mark)}]\\d{3})+(?=[${mark}]|$)`);
+  const plain = digits
+    .replace(grouped, (whole) => whole.replace(/[\s'.,]/g, ""))
+    .replace(mark, ".");
+  if (!PLAIN.test(plain)) return NaN;
+  return percent ? Number((Number(plain) / 100).toPrecision(15)) : Number(plain);
+}
+
+function otherMark(mark: DecimalMark): DecimalMark {
+  return mark === "." ? "," : ".";
+}
+
+/** Drops a currency sign and a spreadsheet's leading apostrophe, and makes the minus plain. */
+function tidy(text: string): string {
+  return text
+    .slice(0, 200)
+    .replace(/^\s*'|\p{Sc}/gu, "")
+    .replace("−", "-")
+    .trim();
+}
