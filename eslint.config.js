@@ -4,6 +4,19 @@ import reactHooks from "eslint-plugin-react-hooks";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
+/** The folders of the app, lowest first. */
+const LAYERS = [
+  "words",
+  "charts",
+  "export",
+  "workers",
+  "state",
+  "controls",
+  "figures",
+  "views",
+  "shell",
+];
+
 /** Data runs one way, and these rules keep the imports doing the same. */
 const forbid = (files, regex, message) => ({
   files: [files],
@@ -24,9 +37,12 @@ export default defineConfig(
   { files: ["src/app/**"], ...reactHooks.configs.flat.recommended },
   forbid("src/engine/**", "/(app|cli)/|^(node:|react|d3|zustand)", "The engine runs anywhere."),
   forbid("src/cli/**", "/app/", "The command line uses the engine alone."),
-  forbid("src/app/workers/**", "/(state|controls|views)/", "Workers know nothing of the page."),
-  forbid("src/app/state/**", "/(controls|views)/", "State knows nothing of the page."),
-  forbid("src/app/charts/**", "/(state|workers|controls|views)/", "A chart draws its props."),
-  forbid("src/app/controls/**", "/views/", "Controls are shared by the views."),
-  forbid("src/app/views/*/*", "^\\.\\./[a-z]", "One view never imports another."),
+  ...LAYERS.slice(0, -1).map((layer, k) =>
+    forbid(
+      `src/app/${layer}/**`,
+      `\\./(${LAYERS.slice(k + 1).join("|")})/`,
+      "Import only from the layers below.",
+    ),
+  ),
+  forbid("src/app/views/*/*", "^\\.\\./[a-z]|/shell/", "One view never imports another."),
 );

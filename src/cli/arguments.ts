@@ -3,7 +3,7 @@ import { parseArgs } from "node:util";
 import { cost, plan, simulate, solve } from "../engine/index.ts";
 import { toFailure } from "../engine/model/errors.ts";
 import { POLICY_NAMES } from "../engine/model/policies.ts";
-import { readNumber } from "../engine/text/numbers.ts";
+import { readTyped } from "../engine/text/numbers.ts";
 
 export const COMMANDS = { solve, plan, cost, simulate };
 const FORMATS = ["json", "csv", "table"] as const;
@@ -115,9 +115,7 @@ function answerRequest(command: string, files: string[], values: Values): Answer
 
   const number = (name: keyof Values): number | undefined => {
     const text = values[name];
-    return text === undefined
-      ? undefined
-      : asUsage(`--${name}: `, () => readNumber(text, text.includes(",") ? undefined : "."));
+    return text === undefined ? undefined : asUsage(`--${name}: `, () => readTyped(text));
   };
   const goal = defined({
     targetFillRate: number("target"),

@@ -19,7 +19,7 @@ export function followPaths(search: Search, refits: number): void {
 }
 
 /** Gallops from the predicted step until the target is bracketed, then bisects. */
-function reachTarget(search: Search, path: Path, target: number): void {
+export function reachTarget(search: Search, path: Path, target: number): void {
   const last = path.predicted.length - 1;
   let [short, enough] = [0, last + 1];
   let step = Math.max(1, stepReaching(path, target));

@@ -8,7 +8,8 @@ import { uniformStream } from "./events.ts";
 export interface Dispatcher {
   /** Hears of each new order, and of each unit finished. */
   ordered?(index: number): void;
-  finished?(): void;
+  finished(): void;
+  /** Asking changes nothing, so a run is the same whether or not it is watched. */
   choose(orders: Int32Array): number;
 }
 
@@ -25,13 +26,15 @@ export function dispatcherFor(
   const shares = new Float64Array(system.items.length);
   // Ties draw on a stream of their own, so that they leave the demands as they are.
   const random = uniformStream(seed, 1);
+  let draw = random();
   return {
+    finished: () => void (draw = random()),
     choose(orders) {
       chooser(orders, shares);
       let choice = 0;
       while (shares[choice] === 0) choice++;
       if (shares[choice] === 1) return choice;
-      let left = random() - shares[choice];
+      let left = draw - shares[choice];
       for (let i = choice + 1; i < shares.length && left >= 0; i++) {
         if (shares[i] > 0) choice = i;
         left -= shares[i];

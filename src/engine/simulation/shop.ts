@@ -13,8 +13,6 @@ export class Shop {
   outWeight: number;
   private readonly items: readonly Item[];
   private readonly dispatcher: Dispatcher;
-  /** The class on the machine, once it has been asked for; a new order reopens the choice. */
-  private current = -1;
   /** For each class: when it last changed, and its running sums up to then. */
   private readonly since: Float64Array;
   private readonly inStock: Float64Array;
@@ -34,23 +32,20 @@ export class Shop {
 
   /** The class being made. There must be an order. */
   making(): number {
-    if (this.current < 0) this.current = this.dispatcher.choose(this.orders);
-    return this.current;
+    return this.dispatcher.choose(this.orders);
   }
 
   demand(i: number, clock: number): void {
     this.settle(i, clock);
     if (++this.orders[i] === this.items[i].baseStock) this.outWeight += this.items[i].weight;
     this.dispatcher.ordered?.(i);
-    this.current = -1;
   }
 
   complete(clock: number): void {
     const i = this.making();
     this.settle(i, clock);
     if (this.orders[i]-- === this.items[i].baseStock) this.outWeight -= this.items[i].weight;
-    this.dispatcher.finished?.();
-    this.current = -1;
+    this.dispatcher.finished();
   }
 
   measures(clock: number): ClassMeasures[] {

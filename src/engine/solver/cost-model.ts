@@ -7,7 +7,7 @@ import type { Chooser } from "../model/chooser.ts";
 import { cheapestGeometric, costOf, type CostRates } from "../model/costs.ts";
 import { ScenarioError } from "../model/errors.ts";
 import { LIMITS } from "../model/limits.ts";
-import { aggregate, fcfsRatios } from "../model/measures.ts";
+import { aggregate, fcfsRatios, type ClassMeasures } from "../model/measures.ts";
 import { POLICIES } from "../model/policies.ts";
 import { withStocks, without, type System } from "../model/system.ts";
 import { closeBox, type CostModel } from "./decision-process.ts";
@@ -48,23 +48,48 @@ export function costOptimum(
       `The cost model is solved for up to ${LIMITS.exactClasses} classes, not ${rates.length}. Use plan with a rule.`,
     );
   }
-  const underFcfs = fcfsRatios(system).map((ratio, i) => cheapestGeometric(rates[i], ratio));
-  const fcfsCost = sum(underFcfs.map((measures, i) => costOf(rates[i], measures)));
-  const guess = underFcfs.map((measures) => measures.baseStock);
-  if (rates.length === 1 || fcfsCost === 0 || system.load === 0) {
-    checkStocks(guess);
-    return {
-      ...aggregate(system, underFcfs),
-      cost: fcfsCost,
-      errorEstimate: 1e-13,
-      classErrorEstimate: 1e-12,
-    };
+  const simple = underFcfs(system, rates);
+  const settled =
+    Math.max(simple.errorEstimate, simple.classErrorEstimate) <= toleranceFor(system).figure;
+  if (settled || simple.cost === 0) return checked(simple);
+  try {
+    const solved = growCeilings(system, rates, simple, options);
+    return solved.errorEstimate <= Math.max(1e-6, simple.errorEstimate) ? solved : simple;
+  } catch (error) {
+    // At a very light load a unit stays in stock so long that rounding defeats the solver.
+    if (error instanceof ScenarioError && simple.errorEstimate < 0.01) return checked(simple);
+    throw error;
   }
+}
 
+/**
+ * The best stocks under first come, first served. No policy costs less than if each class had the
+ * machine to itself, which bounds the error of taking these for the optimum.
+ */
+function underFcfs(system: System, rates: readonly CostRates[]): CostOptimum {
+  const cheapest = (ratios: number[]): ClassMeasures[] =>
+    ratios.map((ratio, i) => cheapestGeometric(rates[i], ratio));
+  const total = (classes: ClassMeasures[]): number =>
+    sum(classes.map((measures, i) => costOf(rates[i], measures)));
+  const classes = cheapest(fcfsRatios(system));
+  const cost = total(classes);
+  const floor = total(cheapest(system.items.map((item) => item.demandRate / system.serviceRate)));
+  const errorEstimate = 1e-13 + (cost > 0 ? Math.abs(cost - floor) / cost : 0);
+  const classErrorEstimate = 1e-12 + (rates.length > 1 ? system.load / (1 - system.load) : 0);
+  return { ...aggregate(system, classes), cost, errorEstimate, classErrorEstimate };
+}
+
+function growCeilings(
+  system: System,
+  rates: readonly CostRates[],
+  simple: CostOptimum,
+  options: CostOptions,
+): CostOptimum {
+  const guess = simple.classes.map((measures) => measures.baseStock);
   const scaled = rates.map(({ holding, stockout, waiting }) => ({
-    holding: holding / fcfsCost,
-    stockout: stockout / fcfsCost,
-    waiting: waiting / fcfsCost,
+    holding: holding / simple.cost,
+    stockout: stockout / simple.cost,
+    waiting: waiting / simple.cost,
   }));
   const { effort = new Effort(), onProgress } = options;
   // Stock of a class with no demand would never leave, so it gets no room above its guess.
@@ -72,17 +97,17 @@ export function costOptimum(
   let ceilings = guess.map((stock, i) => stock + (moves[i] ? 2 : 0));
   for (;;) {
     const found = underCeilings(withStocks(system, ceilings), scaled, guess, effort, onProgress);
-    const point = found.classes.map((measures) => measures.baseStock);
-    checkStocks(point);
-    const touching = point.map((stock, i) => moves[i] && stock === ceilings[i]);
-    if (!touching.includes(true)) return { ...found, cost: found.cost * fcfsCost };
+    const touching = checked(found).classes.map(
+      ({ baseStock }, i) => moves[i] && baseStock === ceilings[i],
+    );
+    if (!touching.includes(true)) return { ...found, cost: found.cost * simple.cost };
     ceilings = ceilings.map((ceiling, i) => (touching[i] ? Math.ceil(1.4 * ceiling) + 2 : ceiling));
   }
 }
 
-function checkStocks(stocks: readonly number[]): void {
-  const i = stocks.findIndex((stock) => stock > LIMITS.baseStock);
-  if (i < 0) return;
+function checked(optimum: CostOptimum): CostOptimum {
+  const i = optimum.classes.findIndex(({ baseStock }) => baseStock > LIMITS.baseStock);
+  if (i < 0) return optimum;
   throw new ScenarioError(
     `classes[${i}].backorderCost`,
     `The best stock of class ${i + 1} is past the limit of ${LIMITS.baseStock}. Lower its backorder cost or the load.`,
@@ -180,6 +205,7 @@ function costModel(system: System, rates: readonly CostRates[], effort: Effort):
       const ownShortage = ((orders[i] - items[i].baseStock + 1 / spare) * (1 - load)) / spare;
       return arms[i] + cheapest * shortage + relative[i].waiting * ownShortage;
     },
+    atStake: (i) => rates[i].stockout > 0 || rates.some((rate) => rate.waiting > 0),
     mayIdle: (orders) =>
       items.every((item, i) => orders[i] <= (item.demandRate > 0 ? item.baseStock : 0)),
   };

@@ -1,4 +1,5 @@
-import { busyPeriod, type System } from "../model/system.ts";
+import { sum } from "../model/arithmetic.ts";
+import type { System } from "../model/system.ts";
 import { forEachState, type Lattice } from "./lattice.ts";
 
 /**
@@ -18,6 +19,8 @@ export interface CostModel {
   costRate(orders: Int32Array): number;
   /** Mean cost rate over the busy period that one more order of class `i` adds, far out. */
   overflowRate(i: number, orders: Int32Array): number;
+  /** A class with nothing at stake is made after all others, so it delays none of them. */
+  atStake(i: number): boolean;
   /** Whether the machine may rest although it could work. */
   mayIdle?(orders: Int32Array): boolean;
 }
@@ -27,7 +30,8 @@ export function closeBox(system: System, lattice: Lattice, model: CostModel): De
   const cost = new Float64Array(size);
   const duration = new Float64Array(size).fill(1);
   const mayIdle = new Uint8Array(size);
-  const overflowTime = system.items.map((item) => item.demandRate * busyPeriod(system));
+  const demands = system.items.map((item, i) => (model.atStake(i) ? item.demandRate : 0));
+  const overflowTime = demands.map((demand) => demand / (system.serviceRate - sum(demands)));
   forEachState(lattice, (n, orders) => {
     cost[n] = model.costRate(orders);
     mayIdle[n] = n === 0 || model.mayIdle?.(orders) ? 1 : 0;

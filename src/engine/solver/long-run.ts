@@ -168,10 +168,12 @@ function firstBox(system: System, optimal: boolean, window?: number): number[] {
     const reach = probabilityReach(system, i);
     // Curve B ends about where the queue would outlast a rival's whole shelf.
     const lengths = items.map((rival, j) =>
-      j === i ? 0 : rival.baseStock * Math.min(1.6 * (system.serviceRate / rival.demandRate), 4.2),
+      j === i || rival.demandRate === 0
+        ? 0
+        : rival.baseStock * Math.min(1.6 * (system.serviceRate / rival.demandRate), 4.2),
     );
     const curveEnd = Math.max(14, ...lengths.map((length) => length - 4));
-    const margin = Math.ceil(Math.min(curveEnd, Math.max(14, 0.38 * reach - baseStock)));
+    const margin = Math.ceil(Math.min(curveEnd, 200, Math.max(14, 0.38 * reach - baseStock)));
     // The optimum is shaped by the stockouts however rare they are, so its box must hold them.
     const top = optimal ? baseStock + Math.min(margin, reach) : Math.min(baseStock + margin, reach);
     if (window === undefined) return top;

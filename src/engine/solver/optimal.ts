@@ -1,7 +1,7 @@
 /** The fill-rate optimal policy ς on one box. */
 import { sum } from "../model/arithmetic.ts";
 import { POLICIES } from "../model/policies.ts";
-import { stockoutCost, without, type System } from "../model/system.ts";
+import { canGain, stockoutCost, without, type System } from "../model/system.ts";
 import { closeBox } from "./decision-process.ts";
 import { bestShares, excessOf } from "./decisions.ts";
 import type { Effort } from "./effort.ts";
@@ -34,6 +34,7 @@ export function optimalTable(
   const process = closeBox(system, lattice, {
     costRate: (orders) => stockoutCost(system, orders),
     overflowRate: (i) => arms[i],
+    atStake: (i) => canGain(system.items[i]),
   });
   const optimum = optimize(process, start ?? POLICIES.h2m.chooser!(system, {}), effort);
   const excess =

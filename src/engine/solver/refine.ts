@@ -41,18 +41,20 @@ export interface Refinement<T extends Attempt> {
 /** About 250 MB of arrays. */
 const MAX_STATES = 900_000;
 /** Once the figure is right, the rest is pursued only while the work stays under this. */
-const PATIENCE = 1.5e8;
+const PATIENCE = 4e7;
 
 export function refine<T extends Attempt>(task: Refinement<T>): { best: T; errors: Errors } {
   const { system, tolerance, effort } = task;
-  const negligible = tolerance.figure * (task.boundedCost === false ? 1e-7 : 1e-4);
+  const faceFactor = task.boundedCost === false ? 1e5 : 100;
+  const negligible = tolerance.figure / (100 * faceFactor);
   const lastSwitches = system.items.map((_, i) => {
     const last = task.lastSwitches?.[i] ?? 0;
     return last < probabilityReach(system, i) ? last : 0;
   });
+  const spentBefore = effort.spent;
   let lattice = createLattice(task.tops);
   let latest: { best: T; errors: Errors } | undefined;
-  let lastChange = Infinity;
+  let lastChange = { figure: Infinity, classes: Infinity };
 
   try {
     while (lattice.size <= MAX_STATES) {
@@ -70,26 +72,26 @@ export function refine<T extends Attempt>(task: Refinement<T>): { best: T; error
       const { faceMass } = best.evaluation;
       const unseen = faceMass.map((mass, i) => (tops[i] < lastSwitches[i] + 4 ? mass : 0));
 
-      // Where the box has grown by a sixth, an error that falls as slowly as 1/side is still
-      // six times the last change. One that is seen to fall more slowly gets a larger factor.
-      const change = previous ? Math.abs(best.figure - previous.figure) : Infinity;
-      const slowness = lastChange < Infinity ? change / Math.max(lastChange - change, 1e-300) : 0;
-      const fromFaces = 100 * sum(faceMass) * (task.boundedCost === false ? 1e3 : 1);
-      const fromBox =
-        Math.min(fromFaces, change * clamp(2 * slowness, 8, 20) + sum(unseen)) + best.mismatch;
+      const change = {
+        figure: previous ? Math.abs(best.figure - previous.figure) : Infinity,
+        classes: previous ? classChange(previous, best) : Infinity,
+      };
+      const fromFaces = faceFactor * sum(faceMass);
+      // Where the box has grown by a sixth, an error that falls as slowly as 1/side is still six
+      // times the last change.
+      const fromChange = stillToCome(change.figure, lastChange.figure, 8) + sum(unseen);
+      const fromBox = Math.min(fromFaces, fromChange) + best.mismatch;
+      const inClasses = stillToCome(change.classes, lastChange.classes, 1) + sum(unseen);
       const errors = {
         figure: Math.min(1, fromBox + best.solverError),
-        classes: Math.min(
-          100 * fromFaces,
-          previous ? classChange(previous, best) + sum(unseen) : 1,
-        ),
+        classes: Math.min(1, Math.min(100 * fromFaces, inClasses) + best.solverError),
         window: best.watched.length === 0 ? 0 : previous ? watchedChange(previous, best) : 1,
       };
       latest = { best, errors };
       lastChange = change;
 
       const windowMoves = errors.window > tolerance.window;
-      const patient = effort.spent < PATIENCE || errors.window === 1;
+      const patient = effort.spent - spentBefore < PATIENCE || errors.window === 1;
       const wanted =
         fromBox > tolerance.figure ||
         (patient && (windowMoves || errors.classes > tolerance.classes));
@@ -111,11 +113,17 @@ export function refine<T extends Attempt>(task: Refinement<T>): { best: T; error
   } catch (error) {
     if (!(error instanceof EffortSpent)) throw error;
   }
-  if (!latest || latest.errors.figure > 0.01) throw tooLarge();
+  if (!latest || latest.errors.figure > 0.1) throw tooLarge();
   return latest;
 }
 
-export function tooLarge(): ScenarioError {
+/** The rest of a series whose last terms were these, doubled, and at least `least` times the last. */
+function stillToCome(change: number, changeBefore: number, least: number): number {
+  const slowness = changeBefore < Infinity ? change / Math.max(changeBefore - change, 1e-300) : 0;
+  return change * clamp(2 * slowness, least, 20);
+}
+
+function tooLarge(): ScenarioError {
   return new ScenarioError(
     "classes",
     "This case is too large to solve exactly in reasonable time and memory. " +

@@ -51,6 +51,11 @@ export function readNumber(text: string, assumed?: DecimalMark): number {
   return value + 0;
 }
 
+/** For one typed value: a point is always a decimal point, and only 1,200 is in doubt. */
+export function readTyped(text: string): number {
+  return readNumber(text, text.includes(",") ? undefined : ".");
+}
+
 function readDecimal(digits: string, mark: DecimalMark, percent: boolean): number {
   const grouped = new RegExp(`^[+-]?[1-9]\\d{0,2}([\\s'${otherMark(mark)}]\\d{3})+(?=[${mark}]|$)`);
   const plain = digits

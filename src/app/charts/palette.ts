@@ -1,0 +1,44 @@
+import {
+  symbol,
+  symbolCircle,
+  symbolCross,
+  symbolDiamond,
+  symbolSquare,
+  symbolStar,
+  symbolTriangle,
+  symbolWye,
+} from "d3";
+import { POLICY_NAMES, type Policy } from "../../engine/model/policies.ts";
+
+const CLASS_COLORS = 6;
+const POLICY_COLORS = 12;
+const SHAPES = [
+  symbolCircle,
+  symbolSquare,
+  symbolTriangle,
+  symbolDiamond,
+  symbolCross,
+  symbolWye,
+  symbolStar,
+];
+
+export function classColor(index: number): string {
+  return `var(--class-${(index % CLASS_COLORS) + 1})`;
+}
+
+export interface Look {
+  color: string;
+  /** An SVG path centred on the origin. */
+  marker?: string;
+  dashed?: boolean;
+  /** Markers with no line between them. */
+  bare?: boolean;
+}
+
+/** A policy's colour and marker, which follow from its place in the table of policies. */
+export function policyLook({ name, painted }: Policy): Look {
+  if (painted?.length) return { color: "var(--accent)", marker: symbol(symbolStar, 44)()! };
+  const index = POLICY_NAMES.indexOf(name);
+  const color = index === 0 ? "var(--ink)" : `var(--policy-${((index - 1) % POLICY_COLORS) + 1})`;
+  return { color, marker: symbol(SHAPES[index % SHAPES.length], 34)()! };
+}

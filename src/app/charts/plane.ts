@@ -1,0 +1,82 @@
+/** The two-dimensional piece of a state space that a map shows. */
+import { clamp } from "../../engine/model/arithmetic.ts";
+import { LIMITS } from "../../engine/model/limits.ts";
+import type { Scenario } from "../../engine/model/scenario.ts";
+import { traceCurves, type Curve, type Point } from "../../engine/solver/curves.ts";
+import { indexOf } from "../../engine/solver/lattice.ts";
+import { advantageAt, type PolicyMap } from "../../engine/solver/policy-map.ts";
+
+export interface Plane {
+  /** Each axis runs from 0 to this many orders. */
+  window: number;
+  /** The classes that run across and up. */
+  axes: readonly [number, number];
+  /** Of every class. */
+  baseStocks: readonly number[];
+  names: readonly string[];
+  /** The orders of every class in a cell. */
+  ordersAt(cell: Point): number[];
+}
+
+/** With three classes, one is `held` at `depth` orders. */
+export interface Slice {
+  held: number;
+  depth: number;
+}
+
+export function planeOf(
+  baseStocks: readonly number[],
+  names: readonly string[],
+  window: number,
+  slice?: Slice,
+): Plane {
+  const held = baseStocks.length === 3 ? (slice?.held ?? 2) : 2;
+  const [across, up] = [0, 1, 2].filter((i) => i !== held);
+  const depth = Math.min(window, slice?.depth ?? 0);
+  return {
+    window,
+    axes: [across, up],
+    baseStocks,
+    names,
+    ordersAt: ([x, y]) => baseStocks.map((_, i) => (i === across ? x : i === up ? y : depth)),
+  };
+}
+
+/** Finds a cell's state in the arrays of a map. */
+export function locator(
+  { axes, ordersAt }: Plane,
+  { lattice }: Pick<PolicyMap, "lattice">,
+): (x: number, y: number) => number {
+  const origin = indexOf(lattice, ordersAt([0, 0]));
+  const [across, up] = axes.map((i) => lattice.strides[i]);
+  return (x, y) => origin + x * across + y * up;
+}
+
+/** The curves between the plane's two classes, where no third is better than both. */
+export function curvesOn(plane: Plane, map: PolicyMap): Curve[] {
+  const [i, j] = plane.axes;
+  const excess = map.excess!;
+  const at = locator(plane, map);
+  const advantage = (x: number, y: number): number => {
+    const n = at(x, y);
+    return Math.min(excess[i][n], excess[j][n]) === 0 ? advantageAt(excess, n, i, j) : 0;
+  };
+  return traceCurves(advantage, plane.window, [plane.baseStocks[i], plane.baseStocks[j]]);
+}
+
+export function largestWindow({ classes }: Scenario): number {
+  return classes.length > 2 ? LIMITS.windowOfThree : LIMITS.window;
+}
+
+/**
+ * The `chosen` window, or one that holds curve B at heavy load, where it ends about two rival
+ * shelves past the base stock. It depends on the stocks alone, so that it is still during a drag.
+ */
+export function windowFor(scenario: Scenario, chosen?: number): number {
+  const deepest = Math.max(...scenario.classes.map((item) => item.baseStock ?? 0));
+  const margin =
+    scenario.classes.length > 2
+      ? Math.min(deepest + 2, 10)
+      : Math.min(2 * deepest + 1, deepest + 12, 60);
+  return clamp(chosen ?? Math.max(10, deepest + margin), 1, largestWindow(scenario));
+}

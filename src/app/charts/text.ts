@@ -1,0 +1,26 @@
+let context: CanvasRenderingContext2D | undefined;
+
+/** A little generous, as an exported figure may be opened with another font. */
+export function textWidth(text: string, size: number): number {
+  context ??= document.createElement("canvas").getContext("2d")!;
+  context.font = `100px "Inter Variable", Helvetica, Arial, sans-serif`;
+  const loaded = document.fonts.status === "loaded";
+  return (context.measureText(text).width * size * (loaded ? 1.04 : 1.1)) / 100;
+}
+
+export function fitText(text: string, size: number, width: number): string {
+  const letters = [...text];
+  if (textWidth(text, size) <= width) return text;
+  while (letters.length > 1 && textWidth(`${letters.join("")}…`, size) > width) letters.pop();
+  return `${letters.join("").trimEnd()}…`;
+}
+
+export function wrapText(text: string, size: number, width: number): string[] {
+  const lines: string[] = [];
+  for (const word of text.split(" ")) {
+    const joined = `${lines.at(-1)} ${word}`;
+    if (lines.length > 0 && textWidth(joined, size) <= width) lines[lines.length - 1] = joined;
+    else lines.push(word);
+  }
+  return lines.map((line) => fitText(line, size, width));
+}

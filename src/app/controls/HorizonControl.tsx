@@ -1,0 +1,91 @@
+import { useEffect, useState, type ReactNode } from "react";
+import { LIMITS } from "../../engine/model/limits.ts";
+import { IconButton } from "./Icon.tsx";
+import { checkWhole, NumberField } from "./NumberField.tsx";
+import { evenStops, Track } from "./Slider.tsx";
+import { Term } from "./Term.tsx";
+
+const STOPS = [
+  ...evenStops(1, 12),
+  ...evenStops(14, 30, 2),
+  ...evenStops(35, 60, 5),
+  70,
+  80,
+  100,
+  125,
+  150,
+  200,
+  250,
+  300,
+  400,
+  500,
+  700,
+  1000,
+  Infinity,
+];
+const FRAME = 220;
+
+interface Props {
+  /** Undefined is the long run. */
+  horizon: number | undefined;
+  /** Whether the map has caught up. Play waits for it, so that no step is missed. */
+  settled: boolean;
+  onChange(horizon: number | undefined): void;
+}
+
+export function HorizonControl({ horizon, settled, onChange }: Props): ReactNode {
+  const [started, setStarted] = useState(false);
+  const playing = started && horizon !== undefined;
+  const periods = horizon ?? Infinity;
+  const go = (stop: number, play = false): void => {
+    setStarted(play);
+    onChange(stop === Infinity ? undefined : stop);
+  };
+
+  useEffect(() => {
+    if (!playing || !settled) return;
+    const next = STOPS.find((stop) => stop > periods)!;
+    const timer = setTimeout(() => {
+      if (next === Infinity) setStarted(false);
+      onChange(next === Infinity ? undefined : next);
+    }, FRAME);
+    return () => clearTimeout(timer);
+  }, [playing, settled, periods, onChange]);
+
+  return (
+    <div className="horizon" role="group" aria-label="Horizon">
+      <IconButton
+        className=""
+        icon={playing ? "pause" : "play"}
+        label={playing ? "Pause" : "Play the curves forming"}
+        onClick={() => go(horizon ?? 1, !playing)}
+      />
+      <IconButton
+        icon="previous"
+        label="One period less"
+        disabled={horizon === 1}
+        onClick={() => go(horizon ? horizon - 1 : 1000)}
+      />
+      <IconButton
+        icon="next"
+        label="One period more"
+        onClick={() => go(horizon === LIMITS.horizon ? Infinity : (horizon ?? 0) + 1)}
+      />
+      <Term of="horizon">Horizon m</Term>
+      <Track
+        label="Horizon slider"
+        stops={STOPS}
+        value={periods}
+        text={horizon ? `${horizon} periods` : "long run"}
+        onChange={go}
+      />
+      <NumberField
+        label="Horizon"
+        value={horizon}
+        placeholder="long run"
+        onClear={() => go(Infinity)}
+        onChange={(value) => go(checkWhole("The horizon", value, 1, LIMITS.horizon))}
+      />
+    </div>
+  );
+}

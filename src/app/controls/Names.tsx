@@ -1,0 +1,28 @@
+/** Names with the marks by which they are known in every chart. */
+import type { ReactNode } from "react";
+import type { Policy } from "../../engine/model/policies.ts";
+import { classColor, policyLook } from "../charts/palette.ts";
+import { policyLabel } from "../words/describe.ts";
+
+export function PolicyTag({ policy }: { policy: Policy }): ReactNode {
+  const { color, marker } = policyLook(policy);
+  return (
+    <span className="tag">
+      <svg viewBox="-6 -6 12 12" aria-hidden>
+        <path d={marker} fill={color} />
+      </svg>
+      <span>{policyLabel(policy)}</span>
+    </span>
+  );
+}
+
+export function ClassTag({ index, children }: { index: number; children?: ReactNode }): ReactNode {
+  return (
+    <span className="tag">
+      <svg viewBox="0 0 12 12" aria-hidden>
+        <rect x={1} y={1} width={10} height={10} rx={2} fill={classColor(index)} />
+      </svg>
+      {children && <span>{children}</span>}
+    </span>
+  );
+}

@@ -1,0 +1,152 @@
+/** The groups of fields that edit a scenario. They know no store, so a lesson can use them too. */
+import type { ReactNode } from "react";
+import { ScenarioError } from "../../engine/model/errors.ts";
+import { loadOf, type Scenario } from "../../engine/model/scenario.ts";
+import { atLoad, withClass, withClasses, withDemandRatio } from "../state/edits.ts";
+import { stocksOf } from "../state/scenarios.ts";
+import { indexed, namesOf, significant } from "../words/describe.ts";
+import { ClassTag } from "./Names.tsx";
+import { Field } from "./NumberField.tsx";
+import { evenStops, RATIO_STOPS, Slider } from "./Slider.tsx";
+import { Term } from "./Term.tsx";
+
+export interface FieldsProps {
+  scenario: Scenario;
+  /** Throws if the scenario is not valid. `gesture` names the control that made the change. */
+  onEdit(scenario: Scenario, gesture?: string): void;
+}
+
+const LOAD_STOPS = evenStops(0.05, 0.99, 0.01);
+
+export function LoadField({ scenario, onEdit }: FieldsProps): ReactNode {
+  return (
+    <Slider
+      label="Load ρ"
+      caption={<Term of="load">Load ρ</Term>}
+      stops={LOAD_STOPS}
+      value={loadOf(scenario)}
+      onChange={(load) => onEdit(atLoad(scenario, load), "load")}
+    />
+  );
+}
+
+/** The quotient of the first two values, unless the second is zero. */
+function ratioOf([first, second]: readonly number[]): number | undefined {
+  return second > 0 ? first / second : undefined;
+}
+
+export function DemandRatioField({ scenario, onEdit }: FieldsProps): ReactNode {
+  return (
+    <Slider
+      label="Demand ratio"
+      caption={<Term of="demand">Demand λ₁ / λ₂</Term>}
+      stops={RATIO_STOPS}
+      placeholder="∞"
+      value={ratioOf(scenario.classes.map((item) => item.demandRate))}
+      onChange={(ratio) => onEdit(withDemandRatio(scenario, ratio), "demand")}
+    />
+  );
+}
+
+export function WeightRatioField({ scenario, onEdit }: FieldsProps): ReactNode {
+  const setRatio = (ratio: number): void => {
+    if (ratio < 0) throw new ScenarioError("", "A weight ratio must be zero or more.");
+    onEdit(
+      withClasses(scenario, (_, i) => ({ weight: i === 0 ? ratio : 1 })),
+      "weights",
+    );
+  };
+  return (
+    <Slider
+      label="Weight ratio"
+      caption={<Term of="weights">Weights w₁ / w₂</Term>}
+      stops={RATIO_STOPS}
+      placeholder="∞"
+      value={ratioOf(scenario.classes.map((item) => item.weight))}
+      onChange={setRatio}
+    />
+  );
+}
+
+export function StockFields({
+  scenario,
+  onEdit,
+  linked,
+}: FieldsProps & { linked: boolean }): ReactNode {
+  const stocks = stocksOf(scenario);
+  const stops = evenStops(0, stocks.length > 2 ? 15 : 30);
+  if (linked) {
+    const setAll = (baseStock: number): void =>
+      onEdit(
+        withClasses(scenario, () => ({ baseStock })),
+        "stock",
+      );
+    return (
+      <Slider
+        label="Base stock"
+        caption={<Term of="base stock">Base stock S</Term>}
+        stops={stops}
+        value={stocks[0]}
+        onChange={setAll}
+      />
+    );
+  }
+  return stocks.map((stock, i) => (
+    <Slider
+      key={i}
+      label={`Base stock ${i + 1}`}
+      caption={<Term of="base stock">Base stock {indexed("S", i)}</Term>}
+      stops={stops}
+      value={stock}
+      onChange={(baseStock) => onEdit(withClass(scenario, i, { baseStock }), `stock ${i}`)}
+    />
+  ));
+}
+
+export const CLASS_FIELDS = {
+  demandRate: { label: "Demand rate", symbol: "λ" },
+  baseStock: { label: "Base stock", symbol: "S" },
+  weight: { label: "Weight", symbol: "w" },
+  unitCost: { label: "Unit cost", symbol: "c" },
+  holdingCost: { label: "Holding cost", symbol: "h" },
+  backorderCost: { label: "Backorder cost", symbol: "b" },
+};
+export type ClassField = keyof typeof CLASS_FIELDS;
+
+/** One number for each class. */
+export function PerClassFields({
+  scenario,
+  onEdit,
+  field,
+}: FieldsProps & { field: ClassField }): ReactNode {
+  const { label, symbol } = CLASS_FIELDS[field];
+  return namesOf(scenario).map((_, i) => (
+    <Field
+      key={i}
+      label={`${label} ${i + 1}`}
+      caption={
+        <ClassTag index={i}>
+          {label} {indexed(symbol, i)}
+        </ClassTag>
+      }
+      value={scenario.classes[i][field]}
+      onChange={(value) => onEdit(withClass(scenario, i, { [field]: value }), `${field} ${i}`)}
+    />
+  ));
+}
+
+export function ServiceRateField({ scenario, onEdit }: FieldsProps): ReactNode {
+  return (
+    <Field
+      label="Machine rate"
+      caption="Machine rate μ"
+      value={scenario.serviceRate}
+      onChange={(serviceRate) => onEdit({ ...scenario, serviceRate }, "rate")}
+    >
+      <p className="hint">
+        Rates are per unit time. One unit takes 1/μ = {significant(1 / scenario.serviceRate)} to
+        make, on average.
+      </p>
+    </Field>
+  );
+}

@@ -1,0 +1,153 @@
+import type { ReactNode } from "react";
+import { LIMITS } from "../../engine/model/limits.ts";
+import type { Scenario } from "../../engine/model/scenario.ts";
+import { weightMode, withClasses, withWeights } from "../state/edits.ts";
+import { stocksOf } from "../state/scenarios.ts";
+import {
+  openDialog,
+  setScenario,
+  setView,
+  travel,
+  useOffers,
+  useScenario,
+  useStore,
+} from "../state/store.ts";
+import { counted } from "../words/describe.ts";
+import { Check, Segments } from "./Choice.tsx";
+import { IconButton } from "./Icon.tsx";
+import { AddButton, NameField, RemoveButton } from "./ItemControls.tsx";
+import { ClassTag } from "./Names.tsx";
+import {
+  DemandRatioField,
+  LoadField,
+  PerClassFields,
+  ServiceRateField,
+  StockFields,
+  WeightRatioField,
+  type FieldsProps,
+} from "./ScenarioFields.tsx";
+import { Term } from "./Term.tsx";
+
+interface Props {
+  /** Whether this tab takes the base stocks, and the weights, from the user. */
+  stock?: boolean;
+  weights?: boolean;
+  /** Fields of the tab's own. */
+  children?: ReactNode;
+}
+
+export function ScenarioPanel({ stock = true, weights = true, children }: Props): ReactNode {
+  const scenario = useScenario();
+  const offers = useOffers();
+  const mode = weightMode(
+    scenario,
+    useStore((store) => store.view.weights),
+  );
+  const count = scenario.classes.length;
+  const few = count <= LIMITS.exactClasses;
+  // Weights that follow demand must go on doing so when the demand changes.
+  const fields = {
+    scenario,
+    onEdit: (next: Scenario, gesture?: string) =>
+      setScenario(mode === "demand" ? withWeights(next, mode) : next, gesture),
+  };
+
+  return (
+    <>
+      {offers("presets") && (
+        <div className="row">
+          <button className="grow" onClick={() => openDialog("presets")}>
+            Presets…
+          </button>
+          <History />
+        </div>
+      )}
+      {offers("load") && <LoadField {...fields} />}
+      {offers("demand") && count === 2 && <DemandRatioField {...fields} />}
+      {offers("stock") && stock && few && <Stocks {...fields} />}
+      {offers("weights") && weights && (
+        <div className="group">
+          {(mode !== "custom" || count !== 2) && <Term of="weights">Weights w</Term>}
+          {mode === "custom" && count === 2 && <WeightRatioField {...fields} />}
+          <Segments
+            label="Weights"
+            value={mode}
+            options={{ equal: "Equal", demand: "By demand", custom: "Custom" }}
+            onChange={(next) => {
+              setView({ weights: next });
+              setScenario(withWeights(scenario, next));
+            }}
+          />
+          {mode === "custom" && few && <PerClassFields {...fields} field="weight" />}
+        </div>
+      )}
+      {children}
+      {offers("demand") && (
+        <details>
+          <summary>Rates λ and μ</summary>
+          <div className="group">
+            {few && <PerClassFields {...fields} field="demandRate" />}
+            <ServiceRateField {...fields} />
+          </div>
+        </details>
+      )}
+      {offers("items") && (
+        <div className="group">
+          <span className="caption">{few ? "Items" : counted(count, "item")}</span>
+          {few && <NameFields {...fields} />}
+          <div className="row">
+            {few && <AddButton {...fields} />}
+            <button className="grow" onClick={() => openDialog("items")}>
+              Table, import…
+            </button>
+          </div>
+        </div>
+      )}
+    </>
+  );
+}
+
+function History(): ReactNode {
+  const canUndo = useStore((store) => store.past.length > 0);
+  const canRedo = useStore((store) => store.future.length > 0);
+  return (
+    <>
+      <IconButton icon="undo" label="Undo" disabled={!canUndo} onClick={() => travel("undo")} />
+      <IconButton icon="redo" label="Redo" disabled={!canRedo} onClick={() => travel("redo")} />
+    </>
+  );
+}
+
+function Stocks({ scenario, onEdit }: FieldsProps): ReactNode {
+  const stocks = stocksOf(scenario);
+  const linked = useStore((store) => store.view.linked) && new Set(stocks).size === 1;
+  const link = (next: boolean): void => {
+    setView({ linked: next });
+    if (next) onEdit(withClasses(scenario, () => ({ baseStock: stocks[0] })));
+  };
+  const edit: typeof onEdit = (next, gesture) => {
+    onEdit(next, gesture);
+    // Otherwise the sliders would merge under the pointer as one passed the other.
+    if (!linked) setView({ linked: false });
+  };
+  return (
+    <div className="group">
+      <StockFields scenario={scenario} onEdit={edit} linked={linked} />
+      {stocks.length > 1 && (
+        <Check checked={linked} onChange={link}>
+          Same for every item
+        </Check>
+      )}
+    </div>
+  );
+}
+
+function NameFields(fields: FieldsProps): ReactNode {
+  return fields.scenario.classes.map((_, i) => (
+    <div key={i} className="row">
+      <ClassTag index={i} />
+      <NameField {...fields} index={i} />
+      {fields.scenario.classes.length > 2 && <RemoveButton {...fields} index={i} />}
+    </div>
+  ));
+}

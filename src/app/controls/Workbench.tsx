@@ -1,0 +1,36 @@
+import { useState, type ReactNode } from "react";
+import { useScenario, useStore } from "../state/store.ts";
+import { describeScenario } from "../words/describe.ts";
+
+interface Props {
+  panel: ReactNode;
+  /** Fills the window, and on a phone puts the map before the panel. Otherwise the panel folds. */
+  mapFirst?: boolean;
+  children: ReactNode;
+}
+
+/** The scenario panel beside a tab's content. */
+export function Workbench({ panel, mapFirst, children }: Props): ReactNode {
+  const scenario = useScenario();
+  const [open, setOpen] = useState(false);
+  const hasPanel = useStore(
+    ({ view }) =>
+      view.embed?.some((control) => control !== "options" && control !== "horizon") ?? true,
+  );
+  return (
+    <div className={mapFirst ? "workbench map-first" : "workbench"}>
+      {hasPanel && (
+        <section className="panel" aria-label="Scenario" data-open={open || mapFirst}>
+          {!mapFirst && (
+            <button className="panel-fold" aria-expanded={open} onClick={() => setOpen(!open)}>
+              <span className="grow">{describeScenario(scenario)}</span>
+              <strong>{open ? "Done" : "Edit"}</strong>
+            </button>
+          )}
+          <div className="panel-fields">{panel}</div>
+        </section>
+      )}
+      {mapFirst ? children : <div className="page">{children}</div>}
+    </div>
+  );
+}

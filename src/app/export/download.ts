@@ -1,0 +1,13 @@
+export function download(title: string, extension: string, content: Blob | string): void {
+  const stem = title
+    .toLowerCase()
+    .replace(/[^a-z0-9]+/g, "-")
+    .replace(/^-|-$/g, "")
+    .slice(0, 60);
+  const href = URL.createObjectURL(typeof content === "string" ? new Blob([content]) : content);
+  Object.assign(document.createElement("a"), {
+    href,
+    download: `switchcurve-${stem}.${extension}`,
+  }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 10_000);
+}

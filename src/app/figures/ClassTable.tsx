@@ -1,0 +1,46 @@
+import type { ReactNode } from "react";
+import type { Scenario } from "../../engine/model/scenario.ts";
+import type { Estimate } from "../../engine/solver/long-run.ts";
+import { formatNumber, formatPercent } from "../../engine/text/digits.ts";
+import { DataTable, type Column } from "../controls/DataTable.tsx";
+import { ClassTag } from "../controls/Names.tsx";
+import { describeError, describeScenario, namesOf } from "../words/describe.ts";
+
+export function ClassTable({
+  scenario,
+  run: { classes, classErrorEstimate: error },
+}: {
+  scenario: Scenario;
+  run: Estimate;
+}): ReactNode {
+  const names = namesOf(scenario);
+  const amount = (title: string, key: "inventory" | "backorders"): Column<number> => ({
+    title,
+    value: (i) => classes[i][key],
+    text: (i) => formatNumber(classes[i][key], 2, error * (1 + classes[i][key])),
+  });
+  return (
+    <DataTable
+      heading={false}
+      title="Measures by item"
+      caption={`${describeScenario(scenario)}; relative ${describeError(error)}.`}
+      rows={names.map((_, i) => i)}
+      columns={[
+        {
+          title: "Item",
+          value: (i) => names[i],
+          text: (i) => names[i],
+          render: (i) => <ClassTag index={i}>{names[i]}</ClassTag>,
+        },
+        {
+          title: "Fill rate",
+          value: (i) => classes[i].fillRate,
+          text: (i) => formatPercent(classes[i].fillRate, 2 * error),
+        },
+        amount("Stock", "inventory"),
+        amount("Backorders", "backorders"),
+        { title: "Relative error estimate", value: () => error },
+      ]}
+    />
+  );
+}

@@ -1,0 +1,96 @@
+import { cross, range } from "d3";
+import { useMemo, useState, type ReactNode } from "react";
+import type { Point } from "../../engine/solver/curves.ts";
+import { Heading } from "../charts/Heading.tsx";
+import { decisionKeys } from "../charts/layers.ts";
+import { Legend } from "../charts/Legend.tsx";
+import type { MapGeometry } from "../charts/map-labels.ts";
+import { MapChart } from "../charts/MapChart.tsx";
+import { locator } from "../charts/plane.ts";
+import { Figure } from "../controls/Figure.tsx";
+import { describeError, describeScenario } from "../words/describe.ts";
+import { describeChoice, describeShelves } from "../words/state-sentences.ts";
+import { IDLE, layOut, type CostComparison } from "./cost-comparison.ts";
+import { summarizeMap } from "./map-data.ts";
+
+const HEDGE = "M0,-6L6,0L0,6L-6,0Z";
+
+export function CostMaps({ comparison }: { comparison: CostComparison }): ReactNode {
+  const [cursor, setCursor] = useState<Point>();
+  const view = useMemo(() => layOut(comparison), [comparison]);
+  if (!view) return null;
+  const { plane, tables, layers, point, differences } = view;
+  const titles = ["Cheapest policy (π*)", "Fill-rate optimum (ς) at the same stocks"];
+  const overlay = ({ toX, toY }: MapGeometry): ReactNode => (
+    <>
+      <path
+        className="dabs"
+        d={differences.map(([x, y]) => `M${toX(x)},${toY(y)}h0.01`).join("")}
+      />
+      <path
+        d={HEDGE}
+        fill="var(--accent)"
+        transform={`translate(${toX(point[0])},${toY(point[1])})`}
+      />
+    </>
+  );
+  const orders = cursor && Math.max(...cursor) <= plane.window ? [...cursor] : undefined;
+  const choices =
+    orders &&
+    tables.map((table) =>
+      describeChoice({ ...plane, orders, map: { ...table, errorEstimate: 0 } }),
+    );
+  const at = locator(plane, tables[0]);
+  const { cheapest, matched } = comparison;
+  return (
+    <Figure
+      title="The two policies"
+      caption={`${describeScenario(matched)}, h = (${matched.classes.map((item) => item.holdingCost).join(", ")}), b = (${matched.classes.map((item) => item.backorderCost).join(", ")}) charged ${matched.backorderCharge}; relative ${describeError(cheapest.errorEstimate)}.`}
+      rows={() => [
+        [
+          ...plane.names.map((name) => `net stock of ${name}`),
+          ...["cheapest", "fill-rate optimum"].flatMap((policy) =>
+            plane.names.map((name) => `${policy} makes ${name}`),
+          ),
+          "relative error estimate of cost",
+        ],
+        ...cross(range(plane.window + 1), range(plane.window + 1)).map(([x, y]) => [
+          plane.baseStocks[0] - x,
+          plane.baseStocks[1] - y,
+          ...tables.flatMap(({ shares }) => shares.map((share) => share[at(x, y)])),
+          cheapest.errorEstimate,
+        ]),
+      ]}
+    >
+      <div className="pair">
+        {titles.map((title, k) => (
+          <div key={title}>
+            <Heading title={title} />
+            <MapChart
+              netStock
+              regions={false}
+              {...{ plane, overlay, cursor }}
+              layer={layers[k]}
+              summary={summarizeMap(title, plane, tables[k])}
+              onHover={setCursor}
+              onPick={setCursor}
+            />
+          </div>
+        ))}
+      </div>
+      <Legend
+        keys={[
+          ...decisionKeys(plane),
+          { label: "Rest", swatch: IDLE },
+          { label: "Hedging point", look: { color: "var(--accent)", marker: HEDGE, bare: true } },
+          { label: "They differ", line: "dabs" },
+        ]}
+      />
+      <p className="hint centred" aria-live="polite">
+        {choices
+          ? `${describeShelves({ ...plane, orders: orders! })} π*: ${choices[0]} ς: ${choices[1]}`
+          : "Past the hedging point, ς has no states: it never holds more than its base stocks."}
+      </p>
+    </Figure>
+  );
+}

@@ -1,0 +1,51 @@
+import type { ReactNode } from "react";
+import { regionOf } from "../../engine/model/system.ts";
+import type { Point } from "../../engine/solver/curves.ts";
+import type { Plane } from "../charts/plane.ts";
+import { Term } from "../controls/Term.tsx";
+import {
+  describeChoice,
+  describeReason,
+  describeShelves,
+  describeVisits,
+} from "../words/state-sentences.ts";
+import type { Optimum } from "./optimum.ts";
+
+/** Says what to make in one state, why, and how often the system is there. */
+export function Inspector({
+  plane,
+  optimum,
+  cell,
+  live,
+}: {
+  plane: Plane;
+  optimum: Optimum;
+  cell: Point;
+  live: boolean;
+}): ReactNode {
+  const { baseStocks, names, axes } = plane;
+  const orders = plane.ordersAt(cell);
+  const facts = { map: optimum.map, orders, baseStocks, names };
+  const [firstOut, secondOut] = axes.map((i) => orders[i] >= baseStocks[i]);
+  return (
+    <section className="inspector" aria-label="Picked state">
+      <h2>
+        <Term of="outstanding orders">Orders</Term> ({orders.join(", ")}), <Term of="region" />{" "}
+        {regionOf(firstOut, secondOut)}
+      </h2>
+      <div aria-live={live ? "polite" : "off"} aria-atomic>
+        <p>
+          {describeShelves(facts)} <strong>{describeChoice(facts)}</strong> {describeReason(facts)}
+        </p>
+        <p className="hint">{describeVisits({ ...facts, map: optimum.longRun.map! })}</p>
+      </div>
+    </section>
+  );
+}
+
+/** The `picked` cell if it is on the map, and otherwise one with a story: one class out, one low. */
+export function cellToInspect({ window, axes, baseStocks }: Plane, picked?: Point): Point {
+  const [first, second] = axes.map((i) => baseStocks[i]);
+  const [x, y] = picked ?? [first + Math.ceil(first / 2), Math.ceil((2 * second) / 3)];
+  return [Math.min(x, window), Math.min(y, window)];
+}

@@ -1,0 +1,137 @@
+/** Two views of value iteration, linked to the state that is picked on the map. */
+import { range } from "d3";
+import type { ReactNode } from "react";
+import type { Point } from "../../engine/solver/curves.ts";
+import { advantageAt } from "../../engine/solver/policy-map.ts";
+import { Legend } from "../charts/Legend.tsx";
+import { LineChart, type Series } from "../charts/LineChart.tsx";
+import { locator, type Plane } from "../charts/plane.ts";
+import { Figure } from "../controls/Figure.tsx";
+import { Term } from "../controls/Term.tsx";
+import { describeError, describeScenario, indexed, significant } from "../words/describe.ts";
+import type { MapRequest, Optimum } from "./optimum.ts";
+
+interface Props {
+  request: MapRequest;
+  optimum: Optimum;
+  plane: Plane;
+  cell: Point;
+}
+
+export function SliceChart({ request, optimum: { map }, plane, cell }: Props): ReactNode {
+  const row = Math.max(1, cell[1]);
+  const at = locator(plane, map);
+  const d = (x: number): number => advantageAt(map.excess!, at(x, row), ...plane.axes);
+  const step = (x: number): number => d(x) - d(x - 1);
+  const suffix = request.horizon ? "ₘ" : "";
+  const line = (label: string, color: string, first: number, valueAt: typeof d): Series => ({
+    label,
+    color,
+    dashed: valueAt === step,
+    data: range(first, plane.window + 1).map((x) => ({
+      x,
+      y: valueAt(x),
+      note: `${label.slice(0, 2).trim()} = ${significant(valueAt(x))} at ${x}`,
+    })),
+  });
+  const series = [
+    line(`d${suffix} (below 0, make ${plane.axes[0] + 1})`, "var(--ink)", 1, d),
+    line(`D${suffix} (its steps)`, "var(--time)", 2, step),
+  ];
+  const where = `along ${indexed("n", plane.axes[1])} = ${row}`;
+  return (
+    <Figure
+      className="small-chart"
+      title={`Advantage ${where}`}
+      heading={
+        <>
+          <Term of="advantage">Advantage</Term> {where}
+        </>
+      }
+      caption={`${describeScenario(request.scenario)}, ${request.horizon ? `m = ${request.horizon}` : "long run"}; ${describeError(map.errorEstimate)}.`}
+      rows={() => [
+        ["orders", "d", "D", "error estimate"],
+        ...range(1, plane.window + 1).map((x) => [
+          x,
+          d(x),
+          x > 1 ? step(x) : "",
+          map.errorEstimate,
+        ]),
+      ]}
+    >
+      <LineChart
+        series={series}
+        x={{ title: `Orders ${indexed("n", plane.axes[0])}`, domain: [0, plane.window] }}
+        y={{ title: "Periods" }}
+        summary={`The advantage d and its steps D ${where}`}
+        overlay={({ box, toX, toY }) => (
+          <>
+            {toY(0) >= box.top && toY(0) <= box.bottom && (
+              <path className="axis" d={`M${box.left},${toY(0)}H${box.right}`} />
+            )}
+            <path className="guide" d={`M${toX(cell[0])},${box.top}V${box.bottom}`} />
+          </>
+        )}
+      />
+      <Legend keys={series.map((look) => ({ label: look.label, look }))} />
+    </Figure>
+  );
+}
+
+export function ConvergenceChart({
+  request,
+  optimum: { map, longRun, increments = [] },
+  plane,
+  cell,
+}: Props): ReactNode {
+  const limit = 1 - longRun.fillRate;
+  const line = (label: string, color: string, n: number): Series => ({
+    label,
+    color,
+    data: increments.map(({ periods, values }) => ({
+      x: periods,
+      y: values[n],
+      note: `${significant(values[n])} at m = ${periods}`,
+    })),
+  });
+  const series = [
+    line("Picked state", "var(--ink)", locator(plane, map)(...cell)),
+    line("No orders", "var(--value)", 0),
+  ];
+  return (
+    <Figure
+      className="small-chart"
+      title="Cost of one more period"
+      caption={`${describeScenario(request.scenario)}, picked state (${plane.ordersAt(cell).join(", ")}); ${describeError(longRun.errorEstimate)}.`}
+      rows={() => [
+        ["m", "picked state", "no orders", "1 - fill rate", "error estimate"],
+        ...increments.map(({ periods }, k) => [
+          periods,
+          ...series.map(({ data }) => Number(data[k].y.toPrecision(7))),
+          limit,
+          longRun.errorEstimate,
+        ]),
+      ]}
+    >
+      <LineChart
+        series={series}
+        x={{
+          title: "Periods to go, m",
+          log: true,
+          domain: [1, Math.max(1000, request.horizon ?? 0)],
+        }}
+        y={{ title: "fₘ − fₘ₋₁", domain: [0, 1] }}
+        summary={`The cost of one more period closes in on ${significant(limit)}, one less the fill rate, from every state`}
+        overlay={({ box, toY }) => (
+          <path className="base-stock" d={`M${box.left},${toY(limit)}H${box.right}`} />
+        )}
+      />
+      <Legend
+        keys={[
+          ...series.map((look) => ({ label: look.label, look })),
+          { label: "1 − FR", line: "base-stock" },
+        ]}
+      />
+    </Figure>
+  );
+}

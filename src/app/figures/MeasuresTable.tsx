@@ -1,0 +1,93 @@
+import { max } from "d3";
+import type { ReactNode } from "react";
+import type { Scenario } from "../../engine/model/scenario.ts";
+import { DataTable, type Column } from "../controls/DataTable.tsx";
+import { PolicyTag } from "../controls/Names.tsx";
+import { Term } from "../controls/Term.tsx";
+import { counted, describeError, describeScenario, policyLabel } from "../words/describe.ts";
+import { isExact, type Comparison, type Entry } from "./comparison.ts";
+import { MEASURES, THIRD_FILL_RATE, type Measure } from "./measures.ts";
+
+export function describeAccuracy(scenario: Scenario, { entries }: Comparison): string {
+  if (!isExact(scenario))
+    return `Estimates with 95 % intervals, from ${counted(scenario.demands, "demand")} with seed ${scenario.seed}.`;
+  return `Largest ${describeError(max(entries, (entry) => entry.value?.errorEstimate) ?? 0)}.`;
+}
+
+export function MeasuresTable({
+  scenario,
+  comparison,
+}: {
+  scenario: Scenario;
+  comparison: Comparison;
+}): ReactNode {
+  const { entries, reference } = comparison;
+  const exact = isExact(scenario);
+  const column = (measure: Measure): Column<Entry> => ({
+    title: measure.title(scenario),
+    value: ({ value: run }) => run && measure.value({ scenario, run, reference: reference.value }),
+    text: ({ value: run }) => measure.text({ scenario, run: run!, reference: reference.value }),
+  });
+  /** With a bar beside each figure, for the two that pull against each other. */
+  const barred = (measure: Measure): Column<Entry> => {
+    const plain = column(measure);
+    const largest = max(entries, (entry) => plain.value(entry) as number) || 1;
+    return {
+      ...plain,
+      render: (entry) => (
+        <span className="barred">
+          {plain.text!(entry)}
+          <span className="bar">
+            <span
+              style={{
+                width: `${Math.max(0, (100 * Number(plain.value(entry) ?? 0)) / largest)}%`,
+              }}
+            />
+          </span>
+        </span>
+      ),
+    };
+  };
+  const perClass = exact
+    ? [MEASURES.first, MEASURES.second, THIRD_FILL_RATE].slice(0, scenario.classes.length)
+    : [];
+  const columns: Column<Entry>[] = [
+    {
+      title: "Policy",
+      value: ({ policy }) => policyLabel(policy),
+      text: ({ policy }) => policyLabel(policy),
+      render: ({ policy }) => <PolicyTag policy={policy} />,
+    },
+    column(MEASURES.fillRate),
+    barred(MEASURES.gap),
+    ...perClass.map(column),
+    column(MEASURES.inventory),
+    column(MEASURES.backorders),
+    barred(MEASURES.wait),
+    {
+      title: exact ? "Error estimate (points)" : "Half-width (points)",
+      value: ({ value }) => value && 100 * value.errorEstimate,
+    },
+  ];
+  const warning = entries.find((entry) => entry.value?.simulation?.warning)?.value?.simulation
+    ?.warning;
+  return (
+    <div className="group">
+      <DataTable
+        sortable
+        title={exact ? "Long-run measures" : "Estimated long-run measures"}
+        caption={`${describeScenario(scenario)}. ${describeAccuracy(scenario, comparison)}`}
+        columns={columns}
+        rows={entries}
+        excuse={({ value, failure }) => (value ? undefined : (failure?.message ?? "Working…"))}
+      />
+      <p className="hint">
+        The <Term of="gap" /> is from{" "}
+        {exact ? "the optimum" : `“${policyLabel(reference.policy)}”, on the same demands`}. A
+        higher <Term of="fill rate" /> is often bought with a longer <Term of="wait" /> for the{" "}
+        <Term of="backorders" /> that remain.
+      </p>
+      {warning && <p className="problem">{warning}</p>}
+    </div>
+  );
+}

@@ -1,0 +1,239 @@
+import { useMemo, useRef, useState, type ReactNode } from "react";
+import { paintOver } from "../../engine/model/chooser.ts";
+import { LIMITS } from "../../engine/model/limits.ts";
+import { POLICIES, type Policy } from "../../engine/model/policies.ts";
+import type { Scenario } from "../../engine/model/scenario.ts";
+import type { Point } from "../../engine/solver/curves.ts";
+import { tableChooser, tabulateChooser } from "../../engine/solver/decisions.ts";
+import type { PolicyMap } from "../../engine/solver/policy-map.ts";
+import { decisionLayer } from "../charts/layers.ts";
+import { Legend } from "../charts/Legend.tsx";
+import { MapChart } from "../charts/MapChart.tsx";
+import type { Slice } from "../charts/plane.ts";
+import { Check, Segments } from "../controls/Choice.tsx";
+import { Figure } from "../controls/Figure.tsx";
+import { Term } from "../controls/Term.tsx";
+import { Work } from "../controls/Work.tsx";
+import { counted, describeScenario, policyLabel, shorten } from "../words/describe.ts";
+import { describeChoice } from "../words/state-sentences.ts";
+import { useTask } from "../workers/use-task.ts";
+import type { Task } from "../workers/channel.ts";
+import type { Performance } from "../workers/jobs.ts";
+import { essentials } from "../workers/tasks.ts";
+import { mapRows, summarizeMap } from "./map-data.ts";
+import { fillRateText, MEASURES } from "./measures.ts";
+import { useCurves, usePlane, type MapRequest } from "./optimum.ts";
+
+export interface Score {
+  optimal: Performance;
+  start: Performance;
+  painted: Performance;
+}
+
+const scoreTask: Task<MapRequest, Score> = async ({ scenario, window }, { ask }) => {
+  const { painted: cells, ...rule } = scenario.policy;
+  const [optimal, start] = await Promise.all(
+    [undefined, rule].map((policy) =>
+      ask("performance", { scenario: essentials(scenario, policy), window }),
+    ),
+  );
+  const painted = cells?.length
+    ? await ask("performance", {
+        scenario: essentials(scenario, { ...start.policy, painted: cells }),
+      })
+    : start;
+  return { optimal, start, painted };
+};
+
+interface Props {
+  /** Its policy is the one being painted. */
+  scenario: Scenario;
+  window: number;
+  slice?: Slice;
+  /** Changes that share a `stroke` should be undone as one. */
+  onChange(policy: Policy, stroke?: string): void;
+  onUndo?(): void;
+  /** What goes above the score, and below it. */
+  before?: ReactNode;
+  after?(score: Score): ReactNode;
+}
+
+export function PaintBoard({
+  scenario,
+  window,
+  slice,
+  onChange,
+  onUndo,
+  before,
+  after,
+}: Props): ReactNode {
+  const answer = useTask(scoreTask, { scenario, window });
+  const { shown } = answer;
+  const announcement = shown && `Your policy's fill rate is ${fillRateText(shown.output.painted)}.`;
+  // Cells are drawn as soon as they are painted, over the last rule solved for as many classes.
+  const fits = shown?.input.scenario.classes.length === scenario.classes.length;
+  return (
+    <Work answer={answer} className="paint" announcement={announcement ?? ""}>
+      {shown && fits && (
+        <Board
+          request={shown.input}
+          score={shown.output}
+          policy={scenario.policy}
+          {...{ slice, onChange, onUndo, before, after }}
+        />
+      )}
+    </Work>
+  );
+}
+
+type BoardProps = Omit<Props, "scenario" | "window"> & {
+  request: MapRequest;
+  score: Score;
+  policy: Policy;
+};
+
+function Board({
+  request,
+  score,
+  policy,
+  slice,
+  onChange,
+  onUndo,
+  before,
+  after,
+}: BoardProps): ReactNode {
+  const { optimal, start, painted } = score;
+  const [brush, setBrush] = useState("0");
+  const [guided, setGuided] = useState(false);
+  const [cursor, setCursor] = useState<Point>();
+  const plane = usePlane(request, slice);
+  const curves = useCurves(plane, guided ? optimal.map : undefined);
+  const cells = useMemo(() => policy.painted ?? [], [policy]);
+  const map = useMemo(() => overpainted(start.map!, cells), [start, cells]);
+  const layer = useMemo(() => decisionLayer(plane, map), [plane, map]);
+  const strokes = useRef(0);
+
+  const paint = (touched: Point[], begins: boolean): void => {
+    if (begins) strokes.current++;
+    const states = touched.map(plane.ordersAt);
+    const kept = cells.filter(
+      (cell) => !states.some((orders) => orders.every((count, i) => cell[i] === count)),
+    );
+    // A class can be made only where it has an order.
+    const added = states
+      .filter((orders) => brush !== "erase" && orders[Number(brush)] > 0)
+      .map((orders) => [...orders, Number(brush) + 1]);
+    const next = [...kept, ...added].slice(0, LIMITS.paintedCells);
+    const delta = policy.name === "delta" ? (policy.delta ?? start.policy.delta) : undefined;
+    onChange(
+      { ...policy, delta, painted: next.length > 0 ? next : undefined },
+      `stroke ${strokes.current}`,
+    );
+  };
+  const onPlane = cells.filter((cell) =>
+    plane
+      .ordersAt([cell[plane.axes[0]], cell[plane.axes[1]]])
+      .every((count, i) => count === cell[i] && count <= plane.window),
+  );
+  const gap = (run: Performance): string =>
+    MEASURES.gap.text({ scenario: request.scenario, run, reference: optimal });
+
+  return (
+    <>
+      <Figure
+        className="hero"
+        heading={false}
+        title="Painted policy"
+        caption={`${describeScenario(request.scenario)}. Painted over “${policyLabel(start.policy)}”. Fill rate ${fillRateText(painted)}, error estimate ${painted.errorEstimate.toExponential(0)}.`}
+        rows={() =>
+          mapRows(plane, map, {
+            "fill rate": () => painted.fillRate,
+            "error estimate": () => painted.errorEstimate,
+          })
+        }
+      >
+        <MapChart
+          {...{ plane, layer, curves, cursor }}
+          summary={`${summarizeMap("Your policy", plane, map)} Arrow keys move, and Space paints.`}
+          onHover={(cell) => cell && setCursor(cell)}
+          onPick={setCursor}
+          onPaint={paint}
+          overlay={({ toX, toY }) => (
+            <path
+              className="dabs"
+              d={onPlane
+                .map((cell) => `M${toX(cell[plane.axes[0]])},${toY(cell[plane.axes[1]])}h0.01`)
+                .join("")}
+            />
+          )}
+        />
+        <Legend keys={[...layer.keys, { label: "Painted", line: "dabs" }]} />
+      </Figure>
+      <div className="aside">
+        {before}
+        <div className="group">
+          <span className="caption">Brush</span>
+          <Segments
+            label="Brush"
+            value={brush}
+            options={[
+              ...plane.names.map((name, i) => [String(i), shorten(name, 9)] as const),
+              ["erase", "Erase"],
+            ]}
+            onChange={setBrush}
+          />
+          <p className="hint">
+            Drag over the map. Or move with the arrow keys, and paint with Space or by holding
+            Shift.
+          </p>
+        </div>
+        <div className="result">
+          <h2>
+            Your <Term of="fill rate" />
+          </h2>
+          <p className="headline" data-testid="painted-fill-rate">
+            {fillRateText(painted)}
+          </p>
+          <dl className="facts">
+            <dt>
+              <Term of="gap">Gap</Term> to the optimum
+            </dt>
+            <dd>{gap(painted)} points</dd>
+            <dt>{POLICIES[start.policy.name].label}</dt>
+            <dd>{fillRateText(start)}</dd>
+            {start.policy.name !== "optimal" && (
+              <>
+                <dt>Optimal (ς)</dt>
+                <dd>{fillRateText(optimal)}</dd>
+              </>
+            )}
+          </dl>
+        </div>
+        {after?.(score)}
+        <Check checked={guided} onChange={setGuided}>
+          Show the optimal curves
+        </Check>
+        <div className="row">
+          <button disabled={!onUndo} onClick={onUndo}>
+            Undo stroke
+          </button>
+          <button
+            disabled={cells.length === 0}
+            onClick={() => onChange({ ...policy, painted: undefined })}
+          >
+            Clear {counted(cells.length, "cell")}
+          </button>
+        </div>
+        <p className="unseen" aria-live="polite">
+          {cursor &&
+            Math.max(...cursor) <= plane.window &&
+            `${cursor.join(", ")}: ${describeChoice({ ...plane, map, orders: plane.ordersAt(cursor) })}`}
+        </p>
+      </div>
+    </>
+  );
+}
+
+function overpainted(map: PolicyMap, cells: readonly number[][]): PolicyMap {
+  return { ...map, shares: tabulateChooser(map.lattice, paintOver(tableChooser(map), cells)) };
+}

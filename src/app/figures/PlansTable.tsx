@@ -1,0 +1,89 @@
+import { max } from "d3";
+import type { ReactNode } from "react";
+import { DataTable, type Column } from "../controls/DataTable.tsx";
+import { PolicyTag } from "../controls/Names.tsx";
+import { describeError, describeScenario, policyLabel, significant } from "../words/describe.ts";
+import { planFillRate, planStocks, type PlanEntry, type PlanRequest } from "./plans.ts";
+
+interface Props {
+  request: PlanRequest;
+  entries: readonly PlanEntry[];
+  onOpen?(entry: PlanEntry): void;
+}
+
+const MOST_LISTED = 8;
+
+export function describeGoal({ goal }: PlanRequest): string {
+  if (goal.budget !== undefined) return `a budget of ${significant(goal.budget, 8)}`;
+  return `a fill rate of ${significant(100 * goal.targetFillRate!, 7)}\u00a0%`;
+}
+
+export function PlansTable({ request, entries, onOpen }: Props): ReactNode {
+  const { scenario } = request;
+  const stocks = ({ value }: PlanEntry): string => planStocks(value!).join(", ");
+  const standing = ({ value }: PlanEntry): string =>
+    value!.provenOptimal ? "Proven best" : "Best found";
+  const error = ({ value }: PlanEntry): number | undefined =>
+    value?.halfWidth ?? value?.errorEstimate;
+  const simulated = entries.some(({ value }) => value?.halfWidth !== undefined);
+  const columns: Column<PlanEntry>[] = [
+    {
+      title: "Policy",
+      value: ({ policy }) => policyLabel(policy),
+      text: ({ policy }) => policyLabel(policy),
+      render: ({ policy }) => <PolicyTag policy={policy} />,
+    },
+    {
+      title: "Base stocks",
+      value: stocks,
+      text: stocks,
+      render(entry) {
+        const text =
+          scenario.classes.length > MOST_LISTED
+            ? `${planStocks(entry.value!).slice(0, MOST_LISTED).join(", ")}, …`
+            : stocks(entry);
+        return (
+          onOpen && (
+            <button
+              className="link"
+              title="Open this plan"
+              aria-label={`${text}: open the plan for ${policyLabel(entry.policy)}`}
+              onClick={() => onOpen(entry)}
+            >
+              {text}
+            </button>
+          )
+        );
+      },
+    },
+    {
+      title: "Investment",
+      value: ({ value }) => value!.investment,
+      text: ({ value }) => significant(value!.investment, 8),
+    },
+    {
+      title: "Holding cost",
+      value: ({ value }) => value!.holdingCost,
+      text: ({ value }) => significant(value!.holdingCost, value!.halfWidth ? 3 : 4),
+    },
+    {
+      title: "Fill rate",
+      value: ({ value }) => value!.fillRate,
+      text: ({ value }) => planFillRate(value!),
+    },
+    { title: "Search", value: standing, text: standing },
+    { title: "Error estimate or half-width", value: error },
+  ];
+  const accuracy = simulated
+    ? "Simulated fill rates are from a fresh seed, with 95 % intervals"
+    : `Largest ${describeError(max(entries, error) ?? 0)}`;
+  return (
+    <DataTable
+      title={`Best stocks for ${describeGoal(request)}`}
+      caption={`${describeScenario(scenario, { stocks: false })}. ${accuracy}.`}
+      columns={columns}
+      rows={entries}
+      excuse={({ value, failure }) => (value ? undefined : (failure?.message ?? "Searching…"))}
+    />
+  );
+}

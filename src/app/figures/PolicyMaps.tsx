@@ -1,0 +1,169 @@
+import { max } from "d3";
+import { useMemo, useState, type ReactNode } from "react";
+import { POLICIES } from "../../engine/model/policies.ts";
+import { systemOf } from "../../engine/model/system.ts";
+import type { Point } from "../../engine/solver/curves.ts";
+import { regretOf } from "../../engine/solver/policy-map.ts";
+import { sum } from "../../engine/model/arithmetic.ts";
+import { Heading } from "../charts/Heading.tsx";
+import { decisionLayer, disagreementLayer, regretLayer, type Layer } from "../charts/layers.ts";
+import { Legend } from "../charts/Legend.tsx";
+import { MapChart } from "../charts/MapChart.tsx";
+import { policyLook } from "../charts/palette.ts";
+import { locator, type Plane, type Slice } from "../charts/plane.ts";
+import { Figure } from "../controls/Figure.tsx";
+import type { View } from "../state/view.ts";
+import { describeScenario, policyLabel, significant } from "../words/describe.ts";
+import { describeChoice, describeShelves } from "../words/state-sentences.ts";
+import type { Comparison, ComparisonRequest } from "./comparison.ts";
+import { mapRows, summarizeMap } from "./map-data.ts";
+import { fillRateText, MEASURES } from "./measures.ts";
+import { describeAccuracy } from "./MeasuresTable.tsx";
+import { useCurves, usePlane, type MapRequest } from "./optimum.ts";
+
+interface Props {
+  request: ComparisonRequest & MapRequest;
+  comparison: Comparison;
+  shade: View["shade"];
+  slice?: Slice;
+  heading?: ReactNode;
+  tools?: ReactNode;
+}
+
+/** Small multiples of several policies, on shared axes, with one cursor. */
+export function PolicyMaps({
+  request,
+  comparison,
+  shade,
+  slice,
+  heading,
+  tools,
+}: Props): ReactNode {
+  const { scenario } = request;
+  const { entries, reference } = comparison;
+  const [cursor, setCursor] = useState<Point>();
+  const plane = usePlane(request, slice);
+  const curves = useCurves(plane, reference.value?.map);
+  const panels = useMemo(
+    () => shadePanels(request, comparison, plane, shade),
+    [request, comparison, plane, shade],
+  );
+  const { baseStocks, names } = plane;
+  const orders = cursor && Math.max(...cursor) <= plane.window ? plane.ordersAt(cursor) : undefined;
+
+  const footnote = (k: number): string => {
+    const [run, regret] = [entries[k].value, panels[k]?.regret];
+    if (!run?.map || !regret) return "";
+    if (orders) {
+      const lost = regret[locator(plane, run.map)(...cursor!)];
+      return (
+        describeChoice({ map: run.map, orders, baseStocks, names }) +
+        (lost > 1e-9 ? ` Loses ${significant(100 * lost, 2)} points here.` : "")
+      );
+    }
+    const gap = reference.value!.fillRate - run.fillRate;
+    if (shade !== "regret" || gap < 1e-6) return "";
+    return `${Math.min(100, Math.round((100 * sum(regret)) / gap))} % of its gap arises within the window.`;
+  };
+  const rows = (): ReturnType<typeof mapRows> =>
+    entries.flatMap(({ policy, value }, k) => {
+      if (!value?.map || !panels[k]) return [];
+      const [header, ...body] = mapRows(plane, value.map, {
+        "share of time": (n) => value.map!.probability![n],
+        regret: (n) => panels[k]!.regret[n],
+        "error estimate": () => value.map!.errorEstimate,
+      });
+      return [
+        ...(k === panels.findIndex(Boolean) ? [["policy", ...header]] : []),
+        ...body.map((row) => [policyLabel(policy), ...row]),
+      ];
+    });
+
+  const [across, up] = plane.axes.map((i) => names[i]);
+  return (
+    <Figure
+      {...{ heading, tools, rows }}
+      title="Policy maps"
+      caption={`${describeScenario(scenario)}. Orders of ${across} across, and of ${up} upward. ${describeAccuracy(scenario, comparison)}`}
+    >
+      <div className="multiples">
+        {entries.map(({ policy, value, failure }, k) => (
+          <div key={k} className="multiple">
+            <Heading
+              title={policyLabel(policy)}
+              look={policyLook(policy)}
+              figure={
+                value
+                  ? `${fillRateText(value)}, gap ${MEASURES.gap.text({ scenario, run: value, reference: reference.value })}`
+                  : "…"
+              }
+              note={
+                policy.painted?.length
+                  ? `Your cells, over “${POLICIES[policy.name].label}”.`
+                  : POLICIES[policy.name].definition
+              }
+            />
+            {panels[k] ? (
+              <MapChart
+                detail="small"
+                {...{ plane, curves, cursor }}
+                layer={panels[k].layer}
+                summary={panels[k].summary}
+                onHover={setCursor}
+                onPick={setCursor}
+              />
+            ) : (
+              <p className="map placeholder">{(failure ?? reference.failure)?.message}</p>
+            )}
+            <p className="hint footnote">{footnote(k)}</p>
+          </div>
+        ))}
+      </div>
+      <Legend
+        keys={[
+          ...(panels.find(Boolean)?.layer.keys ?? []),
+          { label: "The optimum's curves", line: "curve" },
+          { label: "Base stock", line: "base-stock" },
+        ]}
+      />
+      <p className="hint centred" aria-live="polite">
+        {orders
+          ? `Orders (${orders.join(", ")}): ${describeShelves({ orders, baseStocks, names })}`
+          : `Orders of ${across} run across, and of ${up} upward. Point at a state to compare the choices.`}
+      </p>
+    </Figure>
+  );
+}
+
+interface Panel {
+  layer: Layer;
+  regret: Float64Array;
+  summary: string;
+}
+
+function shadePanels(
+  { scenario }: ComparisonRequest,
+  { entries, reference }: Comparison,
+  plane: Plane,
+  shade: View["shade"],
+): (Panel | undefined)[] {
+  const optimal = reference.value?.map;
+  if (!optimal) return [];
+  const system = systemOf(scenario);
+  const regrets = entries.map(({ value }) => value?.map && regretOf(system, value.map, optimal));
+  const largest = max(regrets, (regret) => regret && max(regret)) ?? 0;
+  return entries.map(({ policy, value }, k) => {
+    const [map, regret] = [value?.map, regrets[k]];
+    if (!map || !regret) return undefined;
+    const layers = {
+      decision: () => decisionLayer(plane, map),
+      disagreement: () => disagreementLayer(plane, map, optimal),
+      regret: () => regretLayer(plane, map, regret, largest),
+    };
+    return {
+      layer: layers[shade](),
+      regret,
+      summary: summarizeMap(policyLabel(policy), plane, map),
+    };
+  });
+}

@@ -1,0 +1,67 @@
+/** Several policies on one scenario. */
+import { LIMITS } from "../../engine/model/limits.ts";
+import { isPlain, type Policy } from "../../engine/model/policies.ts";
+import type { Scenario } from "../../engine/model/scenario.ts";
+import type { Task } from "../workers/channel.ts";
+import type { Ask, Performance } from "../workers/jobs.ts";
+import { essentials, gather, OPTIMAL, type Slot } from "../workers/tasks.ts";
+
+export interface ComparisonRequest {
+  scenario: Scenario;
+  policies: Policy[];
+  /** Left out, there are no maps. */
+  window?: number;
+}
+
+export interface Entry extends Slot<Performance> {
+  policy: Policy;
+}
+
+export interface Comparison {
+  /** What gaps are measured from: the optimum, or the first policy if that is out of reach. */
+  reference: Entry;
+  entries: Entry[];
+}
+
+export function isExact({ classes }: Scenario): boolean {
+  return classes.length <= LIMITS.exactClasses;
+}
+
+/** The reference first, and then each policy. Simulated ones run beside it on the same demands. */
+export function askAll(
+  ask: Ask,
+  { scenario, policies, window }: ComparisonRequest,
+): Promise<Performance>[] {
+  const reference = isExact(scenario) ? OPTIMAL : policies[0];
+  const options = isExact(scenario) ? { window } : { against: reference };
+  const askOne = (policy: Policy): Promise<Performance> =>
+    ask("performance", { scenario: essentials(scenario, policy), ...options });
+  const first = askOne(reference);
+  return [
+    first,
+    ...policies.map((policy) =>
+      policy === reference || isPlain(policy, "optimal") ? first : askOne(policy),
+    ),
+  ];
+}
+
+export function assemble(
+  { scenario, policies }: ComparisonRequest,
+  [first, ...slots]: Slot<Performance>[],
+): Comparison {
+  return {
+    reference: { ...first, policy: isExact(scenario) ? OPTIMAL : policies[0] },
+    entries: slots.map((slot, k) => ({ ...slot, policy: slot.value?.policy ?? policies[k] })),
+  };
+}
+
+export const comparisonTask: Task<ComparisonRequest, Comparison> = async (
+  request,
+  { ask, publish },
+) =>
+  assemble(
+    request,
+    await gather(askAll(ask, request), (slots, progress) =>
+      publish(assemble(request, slots), progress),
+    ),
+  );

@@ -1,0 +1,107 @@
+/** The cheapest policy π* beside the fill-rate optimum ς at the same stocks and matching weights. */
+import { cross, range } from "d3";
+import { weightsFromCosts } from "../../engine/model/costs.ts";
+import type { Scenario } from "../../engine/model/scenario.ts";
+import type { CostOptimum } from "../../engine/solver/cost-model.ts";
+import type { Point } from "../../engine/solver/curves.ts";
+import { tableChooser, tabulateChooser, type PolicyTable } from "../../engine/solver/decisions.ts";
+import { createLattice } from "../../engine/solver/lattice.ts";
+import { BLANK, decisionLayer, type Layer } from "../charts/layers.ts";
+import { locator, planeOf, windowFor, type Plane } from "../charts/plane.ts";
+import { withClasses } from "../state/edits.ts";
+import { namesOf } from "../words/describe.ts";
+import type { Task } from "../workers/channel.ts";
+import type { Performance } from "../workers/jobs.ts";
+import { essentials } from "../workers/tasks.ts";
+
+export interface CostComparison {
+  cheapest: CostOptimum;
+  /** The scenario at the hedging point, with the weights that match the costs, and ς there. */
+  matched: Scenario;
+  optimal: Performance;
+}
+
+export const costTask: Task<Scenario, CostComparison> = async (scenario, { ask }) => {
+  const weights = weightsFromCosts(scenario);
+  const weighted = withClasses(scenario, (_, i) => ({
+    weight: weights[i],
+    name: undefined,
+    baseStock: undefined,
+  }));
+  const cheapest = await ask("cost", { ...weighted, policy: { name: "optimal" }, goal: undefined });
+  const matched = withClasses(scenario, (_, i) => ({
+    weight: weights[i],
+    baseStock: cheapest.classes[i].baseStock,
+  }));
+  const window = weights.length === 2 ? windowFor(matched) : undefined;
+  return {
+    cheapest,
+    matched,
+    optimal: await ask("performance", { scenario: essentials(matched), window }),
+  };
+};
+
+export const IDLE = { color: "var(--muted)", opacity: 0.2 };
+
+interface Layout {
+  plane: Plane;
+  tables: PolicyTable[];
+  layers: Layer[];
+  point: Point;
+  differences: Point[];
+}
+
+/** Both policies on one plane, whose first cell is the most stock that π* was allowed. */
+export function layOut({
+  cheapest: { table, classes },
+  matched,
+  optimal,
+}: CostComparison): Layout | undefined {
+  if (!table || !optimal.map) return undefined;
+  const tops = table.ceilings.map((ceiling, i) => Math.min(ceiling, classes[i].baseStock + 3));
+  const above = tops.map((top, i) => top - classes[i].baseStock);
+  const window = Math.min(
+    optimal.map.lattice.tops[0],
+    ...table.lattice.tops.map((top, i) => top - 3 - table.ceilings[i] + tops[i]),
+  );
+  const lattice = createLattice([window, window]);
+  const plane = planeOf(tops, namesOf(matched), window);
+  const shifted = (source: PolicyTable, shift: readonly number[]): PolicyTable => {
+    const choose = tableChooser(source);
+    const shares = tabulateChooser(lattice, (orders, here) => {
+      const moved = orders.map((count, i) => count + shift[i]);
+      if (Math.min(...moved) < 0) here.fill(0);
+      else choose(moved, here);
+    });
+    return { lattice, shares };
+  };
+  const tables = [
+    shifted(
+      table,
+      tops.map((top, i) => table.ceilings[i] - top),
+    ),
+    shifted(
+      optimal.map,
+      above.map((units) => -units),
+    ),
+  ];
+  const reached = (x: number, y: number): boolean => x >= above[0] && y >= above[1];
+  const layers = tables.map((source, k): Layer => {
+    const layer = decisionLayer(plane, source);
+    const rests = (x: number, y: number): boolean =>
+      layer.swatchAt(x, y) === BLANK && (k === 0 || reached(x, y));
+    return {
+      ...layer,
+      swatches: [...layer.swatches, IDLE],
+      swatchAt: (x, y) => (rests(x, y) ? layer.swatches.length : layer.swatchAt(x, y)),
+    };
+  });
+  const at = locator(plane, tables[0]);
+  const agree = (n: number): boolean =>
+    [0, 1].some((i) => tables.every(({ shares }) => shares[i][n] > 0)) ||
+    tables.every(({ shares }) => shares[0][n] + shares[1][n] === 0);
+  const differences = cross(range(window + 1), range(window + 1)).filter(
+    ([x, y]) => reached(x, y) && !agree(at(x, y)),
+  );
+  return { plane, tables, layers, differences, point: [above[0], above[1]] };
+}

@@ -1,0 +1,152 @@
+import { line } from "d3";
+import { useMemo, type ReactNode } from "react";
+import { formatInterval, formatPercent } from "../../../engine/text/digits.ts";
+import { Heading } from "../../charts/Heading.tsx";
+import { decisionLayer } from "../../charts/layers.ts";
+import { Legend } from "../../charts/Legend.tsx";
+import { MapChart } from "../../charts/MapChart.tsx";
+import { policyLook } from "../../charts/palette.ts";
+import { ShopChart } from "../../charts/ShopChart.tsx";
+import { Figure } from "../../controls/Figure.tsx";
+import { stocksOf } from "../../state/scenarios.ts";
+import { counted, describeScenario, namesOf, policyLabel } from "../../words/describe.ts";
+import { fillRateText } from "../measures.ts";
+import { usePlane } from "../optimum.ts";
+import type { Contender, RunRequest } from "./contenders.ts";
+import type { Frame, ShopFrame } from "./player.ts";
+
+export interface RunProps {
+  request: RunRequest;
+  contenders: readonly Contender[];
+  frame: Frame;
+}
+
+export function describeRun({
+  request: { scenario },
+  frame,
+}: Omit<RunProps, "contenders">): string {
+  return `${describeScenario(scenario)}. After ${counted(frame.demands, "demand")} with seed ${scenario.seed}; 95 % intervals.`;
+}
+
+export function Shops({
+  request,
+  contenders,
+  frame,
+  above,
+}: RunProps & { above?(index: number): ReactNode }): ReactNode {
+  const { scenario } = request;
+  const [names, baseStocks] = [namesOf(scenario), stocksOf(scenario)];
+  const running = ({ measures: { fillRate, halfWidth, warning } }: ShopFrame): string => {
+    if (frame.demands === 0) return "No demand yet";
+    return `${warning ? (fillRate === 1 ? "100 %" : formatPercent(fillRate, 0, 1)) : formatInterval(fillRate, halfWidth)} so far`;
+  };
+  return (
+    <Figure
+      heading={false}
+      title="The machine and its shelves"
+      caption={describeRun({ request, frame })}
+      rows={() => [
+        [
+          "policy",
+          "item",
+          "base stock",
+          "orders now",
+          "fill rate",
+          "mean stock",
+          "mean backorders",
+          "overall fill rate",
+          "half-width",
+        ],
+        ...frame.shops.flatMap(({ orders, measures }, k) =>
+          measures.classes.map((item, i) => [
+            policyLabel(contenders[k].policy),
+            names[i],
+            item.baseStock,
+            orders[i],
+            item.fillRate,
+            item.inventory,
+            item.backorders,
+            measures.fillRate,
+            measures.halfWidth,
+          ]),
+        ),
+      ]}
+    >
+      <div className={contenders.length > 1 ? "pair" : undefined}>
+        {contenders.map((contender, k) => (
+          <div key={k} className="group">
+            {above?.(k)}
+            <Heading
+              title={policyLabel(contender.policy)}
+              look={policyLook(contender.policy)}
+              figure={
+                running(frame.shops[k]) +
+                (contender.exact ? `; exact ${fillRateText(contender.exact)}` : "")
+              }
+            />
+            <div className="shop-and-map">
+              <ShopChart {...frame.shops[k]} {...{ names, baseStocks }} beat={frame.events} />
+              {request.window !== undefined && (
+                <Walk
+                  request={{ scenario, window: request.window }}
+                  contender={contender}
+                  trail={frame.shops[k].trail}
+                />
+              )}
+            </div>
+          </div>
+        ))}
+      </div>
+      <Legend
+        keys={[
+          {
+            label: "A backordered demand",
+            look: {
+              color: "var(--loss)",
+              marker: "M-4,0a4,4 0 1 0 8,0a4,4 0 1 0 -8,0",
+              bare: true,
+            },
+          },
+          ...(request.window === undefined
+            ? []
+            : [{ label: "The latest orders, on the policy's map", line: "trail" }]),
+        ]}
+      />
+    </Figure>
+  );
+}
+
+/** The state as a marker on the policy's map. With three classes the slice follows the third. */
+function Walk({
+  request,
+  contender,
+  trail,
+}: {
+  request: Required<Omit<RunRequest, "policies">>;
+  contender: Contender;
+  trail: number[][];
+}): ReactNode {
+  const now = trail[trail.length - 1];
+  const plane = usePlane(request, { held: 2, depth: now[2] ?? 0 });
+  const layer = useMemo(() => decisionLayer(plane, contender.exact!.map!), [plane, contender]);
+  const within = (orders: number): number => Math.min(orders, plane.window);
+  return (
+    <MapChart
+      detail="small"
+      {...{ plane, layer }}
+      summary={`The policy's map. The system is at ${now.join(", ")}.`}
+      overlay={({ toX, toY }) => (
+        <>
+          <path
+            className="trail"
+            d={line<number[]>(
+              ([x]) => toX(within(x)),
+              ([, y]) => toY(within(y)),
+            )(trail)!}
+          />
+          <circle className="walker" cx={toX(within(now[0]))} cy={toY(within(now[1]))} r={4.5} />
+        </>
+      )}
+    />
+  );
+}

@@ -1,0 +1,100 @@
+/** A simulation that can be watched: it keeps what the pictures need, and no more as it runs. */
+import type { Policy } from "../../../engine/model/policies.ts";
+import type { Scenario } from "../../../engine/model/scenario.ts";
+import { systemOf } from "../../../engine/model/system.ts";
+import { dispatcherFor } from "../../../engine/simulation/dispatcher.ts";
+import { COMPLETION } from "../../../engine/simulation/events.ts";
+import { Simulation, type SimulatedMeasures } from "../../../engine/simulation/simulation.ts";
+import type { PolicyTable } from "../../../engine/solver/decisions.ts";
+import type { ShopState } from "../../charts/ShopChart.tsx";
+
+export interface ShopFrame extends ShopState {
+  trail: number[][];
+  measures: SimulatedMeasures;
+}
+
+export interface Sample {
+  demands: number;
+  measures: Pick<SimulatedMeasures, "fillRate" | "halfWidth">[];
+}
+
+export interface Frame {
+  events: number;
+  demands: number;
+  shops: ShopFrame[];
+  /** At demand counts that grow by a constant factor. */
+  history: readonly Sample[];
+}
+
+const TRAIL = 40;
+const FIRST_SAMPLE = 10;
+const SAMPLE_GROWTH = 1.06;
+
+export class Player {
+  private readonly simulation: Simulation;
+  private readonly baseStocks: number[];
+  private readonly trails: number[][][];
+  private last: ShopFrame["last"][] = [];
+  private history: Sample[] = [];
+  private events = 0;
+  private nextSample = FIRST_SAMPLE;
+
+  constructor(scenario: Scenario, contenders: readonly { policy: Policy; table?: PolicyTable }[]) {
+    const system = systemOf(scenario);
+    const dispatchers = contenders.map(({ policy, table }) =>
+      dispatcherFor(system, policy, scenario.seed, table),
+    );
+    this.simulation = new Simulation(system, dispatchers, scenario.seed);
+    this.baseStocks = system.items.map((item) => item.baseStock);
+    this.trails = contenders.map(() => []);
+  }
+
+  /** Plays so many events, but stops early at `lastDemand`. */
+  advance(events: number, lastDemand = Infinity): void {
+    const { simulation } = this;
+    for (let left = events; left > 0 && simulation.demands < lastDemand; left--) {
+      if (left > TRAIL) simulation.step();
+      else this.watchStep();
+      this.events++;
+      if (simulation.demands >= this.nextSample) this.sample();
+    }
+    if (events > 1) this.last = [];
+  }
+
+  frame(): Frame {
+    const { simulation, events, history } = this;
+    const measures = simulation.measures();
+    const shops = simulation.shops.map((shop, k) => ({
+      orders: [...shop.orders],
+      making: simulation.events.orders > 0 ? shop.making() : undefined,
+      last: this.last[k],
+      trail: [...this.trails[k], [...shop.orders]],
+      measures: measures[k],
+    }));
+    return { events, demands: simulation.demands, shops, history };
+  }
+
+  private watchStep(): void {
+    const { shops } = this.simulation;
+    const before = shops.map((shop) => [...shop.orders]);
+    const event = this.simulation.step();
+    this.last = shops.map(({ orders }, k) => {
+      this.trails[k] = [...this.trails[k].slice(1 - TRAIL), before[k]];
+      if (event === COMPLETION)
+        return { kind: "made", index: before[k].findIndex((count, i) => count > orders[i]) };
+      return {
+        kind: before[k][event] < this.baseStocks[event] ? "met" : "backordered",
+        index: event,
+      };
+    });
+  }
+
+  private sample(): void {
+    const { demands } = this.simulation;
+    const measures = this.simulation
+      .measures()
+      .map(({ fillRate, halfWidth }) => ({ fillRate, halfWidth }));
+    this.history = [...this.history, { demands, measures }];
+    this.nextSample = demands * SAMPLE_GROWTH;
+  }
+}

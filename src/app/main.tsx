@@ -1,0 +1,23 @@
+import "@fontsource-variable/inter/wght.css";
+import { StrictMode } from "react";
+import { createRoot } from "react-dom/client";
+import { App } from "./shell/App.tsx";
+import { keepOffline } from "./shell/offline.ts";
+import { applyTheme } from "./shell/theme.ts";
+import { followAddress } from "./state/address.ts";
+import "./styles/theme.css";
+import "./styles/controls.css";
+import "./styles/layout.css";
+import "./styles/content.css";
+import "./styles/charts.css";
+import "./styles/marks.css";
+import "./styles/phone.css";
+
+applyTheme();
+followAddress();
+createRoot(document.getElementById("root")!).render(
+  <StrictMode>
+    <App />
+  </StrictMode>,
+);
+keepOffline();

@@ -1,0 +1,118 @@
+import {
+  lazy,
+  Suspense,
+  useEffect,
+  useLayoutEffect,
+  type ComponentType,
+  type ReactNode,
+} from "react";
+import { Boundary } from "../controls/Boundary.tsx";
+import { Dialog } from "../controls/Dialog.tsx";
+import { currentLink } from "../state/address.ts";
+import { openDialog, travel, useStore, type DialogName } from "../state/store.ts";
+import type { Tab } from "../state/view.ts";
+import Explore from "../views/explore/Explore.tsx";
+import { Header, TAB_TITLES } from "./Header.tsx";
+import { Notices } from "./Notices.tsx";
+import { openFile } from "./open-file.ts";
+
+const VIEWS: Record<Tab, ComponentType> = {
+  explore: Explore,
+  compare: lazy(() => import("../views/compare/Compare.tsx")),
+  plan: lazy(() => import("../views/plan/Plan.tsx")),
+  simulate: lazy(() => import("../views/simulate/Simulate.tsx")),
+  learn: lazy(() => import("../views/learn/Learn.tsx")),
+  tables: lazy(() => import("../views/tables/Tables.tsx")),
+};
+
+const DIALOGS: Record<DialogName, { title: string; wide?: boolean; Content: ComponentType }> = {
+  presets: { title: "Presets", wide: true, Content: lazy(() => import("./dialogs/Presets.tsx")) },
+  items: { title: "Your items", wide: true, Content: lazy(() => import("./dialogs/Items.tsx")) },
+  share: { title: "Share, save and open", Content: lazy(() => import("./dialogs/Share.tsx")) },
+  export: { title: "Export", Content: lazy(() => import("./dialogs/Export.tsx")) },
+};
+
+export function App(): ReactNode {
+  const tab = useStore((store) => store.view.tab);
+  const embedded = useStore((store) => store.view.embed !== undefined);
+  const present = useStore((store) => store.view.present);
+  const dialog = useStore((store) => store.dialog && DIALOGS[store.dialog.name]);
+  const View = VIEWS[tab];
+  useLayoutEffect(
+    () => void document.documentElement.classList.toggle("presenting", present),
+    [present],
+  );
+  useEffect(() => void (document.title = `${TAB_TITLES[tab]} · Switchcurve`), [tab]);
+  useEffect(listenToPage, []);
+
+  return (
+    <>
+      {!embedded && <Header />}
+      <Notices />
+      <main key={tab}>
+        <h1 className="unseen">{TAB_TITLES[tab]}</h1>
+        <Boundary>
+          <Suspense fallback={<p className="empty hint">Loading…</p>}>
+            <View />
+          </Suspense>
+        </Boundary>
+      </main>
+      {embedded && (
+        <footer className="embed-credit">
+          <button
+            className="link"
+            onClick={() => open(currentLink({ embed: undefined }), "_blank", "noopener")}
+          >
+            Open in Switchcurve
+          </button>
+        </footer>
+      )}
+      {dialog && (
+        <Dialog
+          key={dialog.title}
+          title={dialog.title}
+          wide={dialog.wide}
+          onClose={() => openDialog(undefined)}
+        >
+          <dialog.Content />
+        </Dialog>
+      )}
+    </>
+  );
+}
+
+/** Undo and redo from the keyboard, and files dropped anywhere. */
+function listenToPage(): () => void {
+  const controller = new AbortController();
+  const options = { signal: controller.signal };
+  const hasFiles = (event: DragEvent): boolean =>
+    event.dataTransfer?.types.includes("Files") ?? false;
+  addEventListener(
+    "keydown",
+    (event) => {
+      const typing = (event.target as Element).matches?.("textarea, input:not([type])");
+      const key = event.key?.toLowerCase();
+      if (
+        typing ||
+        !(event.ctrlKey || event.metaKey) ||
+        (key !== "z" && key !== "y") ||
+        useStore.getState().view.tab === "learn"
+      )
+        return;
+      event.preventDefault();
+      travel(event.shiftKey || key === "y" ? "redo" : "undo");
+    },
+    options,
+  );
+  addEventListener("dragover", (event) => hasFiles(event) && event.preventDefault(), options);
+  addEventListener(
+    "drop",
+    (event) => {
+      if (!hasFiles(event)) return;
+      event.preventDefault();
+      void openFile(event.dataTransfer!.files[0]);
+    },
+    options,
+  );
+  return () => controller.abort();
+}

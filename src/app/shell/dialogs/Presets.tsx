@@ -1,0 +1,52 @@
+import { useMemo, type ReactNode } from "react";
+import { decisionLayer } from "../../charts/layers.ts";
+import { MapChart } from "../../charts/MapChart.tsx";
+import { windowFor } from "../../charts/plane.ts";
+import { closeDialog } from "../../controls/Dialog.tsx";
+import { optimumTask, useCurves, usePlane } from "../../figures/optimum.ts";
+import { PRESETS, type Preset } from "../../state/presets.ts";
+import { openScenario } from "../../state/store.ts";
+import { useTask } from "../../workers/use-task.ts";
+
+export default function Presets(): ReactNode {
+  return (
+    <>
+      <p className="hint">
+        Systems like those in the figures of Bora Kat's 2005 thesis. Each thumbnail is solved here
+        and now.
+      </p>
+      <div className="presets">
+        {PRESETS.map((preset) => (
+          <button
+            key={preset.title}
+            onClick={(event) => {
+              openScenario(preset.scenario);
+              closeDialog(event.currentTarget);
+            }}
+          >
+            <Thumbnail {...preset} />
+            {preset.title}
+            <small>{preset.figure}</small>
+          </button>
+        ))}
+      </div>
+    </>
+  );
+}
+
+function Thumbnail({ scenario }: Preset): ReactNode {
+  const request = { scenario, window: windowFor(scenario), horizon: scenario.horizon };
+  const map = useTask(optimumTask, request).shown?.output.map;
+  const plane = usePlane(request);
+  const curves = useCurves(plane, map);
+  const layer = useMemo(() => map && decisionLayer(plane, map), [plane, map]);
+  return (
+    <div aria-hidden>
+      {layer ? (
+        <MapChart detail="thumbnail" {...{ plane, layer, curves }} summary="Thumbnail" />
+      ) : (
+        <div className="map placeholder" />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,180 @@
+import { useEffect, useState, type FormEvent, type ReactNode } from "react";
+import { toFailure } from "../../../engine/model/errors.ts";
+import { LIMITS } from "../../../engine/model/limits.ts";
+import { Check } from "../../controls/Choice.tsx";
+import { closeDialog } from "../../controls/Dialog.tsx";
+import { IconButton } from "../../controls/Icon.tsx";
+import { download } from "../../export/download.ts";
+import { currentLink } from "../../state/address.ts";
+import { compact } from "../../state/scenarios.ts";
+import { forget, listSaved, save } from "../../state/storage.ts";
+import { openScenario, scenarioToSave } from "../../state/store.ts";
+import { CONTROLS, type Control } from "../../state/view.ts";
+import { describeScenario } from "../../words/describe.ts";
+import { FileButton } from "./FileButton.tsx";
+
+const CONTROL_TITLES: Record<Control, string> = {
+  presets: "Presets",
+  load: "Load",
+  demand: "Demand",
+  stock: "Base stock",
+  weights: "Weights",
+  costs: "Costs",
+  items: "Items",
+  options: "The view's options",
+  horizon: "Horizon",
+};
+
+export default function Share(): ReactNode {
+  const [embed, setEmbed] = useState<Control[]>(["load", "horizon"]);
+  const saveFile = (): void =>
+    download("scenario", "json", `${JSON.stringify(compact(scenarioToSave()), null, 2)}\n`);
+  return (
+    <>
+      <Copyable label="Link" write={currentLink} />
+      <details>
+        <summary>Embed this view in a page</summary>
+        <div className="group">
+          <div className="row wrap" role="group" aria-label="Controls to show">
+            {CONTROLS.map((control) => (
+              <Check
+                key={control}
+                checked={embed.includes(control)}
+                onChange={(on) =>
+                  setEmbed(
+                    CONTROLS.filter((other) => (other === control ? on : embed.includes(other))),
+                  )
+                }
+              >
+                {CONTROL_TITLES[control]}
+              </Check>
+            ))}
+          </div>
+          <Copyable label="Embed link" write={() => currentLink({ embed })} />
+          <Copyable
+            label="HTML"
+            write={() =>
+              `<iframe src="${currentLink({ embed }).replaceAll("&", "&amp;")}" title="Switchcurve" width="100%" height="640"></iframe>`
+            }
+          />
+        </div>
+      </details>
+      <h3>Scenario file</h3>
+      <div className="row">
+        <button onClick={saveFile}>Save file</button>
+        <FileButton>Open file…</FileButton>
+      </div>
+      <Shelf />
+    </>
+  );
+}
+
+function Copyable({ label, write }: { label: string; write(): string }): ReactNode {
+  const [outcome, setOutcome] = useState<string>();
+  let text: string;
+  try {
+    text = write();
+  } catch (error) {
+    return <p className="problem">{toFailure(error).message}</p>;
+  }
+  const copy = async (): Promise<void> => {
+    try {
+      await navigator.clipboard.writeText(text);
+      setOutcome("Copied.");
+    } catch {
+      setOutcome("The browser would not copy it. Select the text, and copy it yourself.");
+    }
+  };
+  return (
+    <div className="row wrap">
+      <input
+        className="grow"
+        readOnly
+        aria-label={label}
+        value={text}
+        onFocus={(event) => event.target.select()}
+      />
+      <button onClick={() => void copy()}>
+        Copy {label === "HTML" ? label : label.toLowerCase()}
+      </button>
+      <span className="hint" role="status">
+        {outcome}
+      </span>
+    </div>
+  );
+}
+
+/** The scenarios that are kept in this browser, including those that another tab adds. */
+function Shelf(): ReactNode {
+  const [saved, setSaved] = useState(listSaved);
+  const [name, setName] = useState("");
+  const [problem, setProblem] = useState<string>();
+  useEffect(() => {
+    const refresh = (): void => setSaved(listSaved());
+    addEventListener("storage", refresh);
+    return () => removeEventListener("storage", refresh);
+  }, []);
+  const change = (act: () => void): void => {
+    try {
+      act();
+      setProblem(undefined);
+    } catch (error) {
+      setProblem(toFailure(error).message);
+    }
+    setSaved(listSaved());
+  };
+  const keep = (event: FormEvent): void => {
+    event.preventDefault();
+    change(() => {
+      save(name.trim() || "Unnamed", scenarioToSave());
+      setName("");
+    });
+  };
+  return (
+    <>
+      <h3>Kept in this browser</h3>
+      <form className="row" onSubmit={keep}>
+        <input
+          className="grow"
+          aria-label="Scenario name"
+          placeholder="A name for this scenario"
+          maxLength={LIMITS.nameLength}
+          value={name}
+          onChange={(event) => setName(event.target.value)}
+        />
+        <button>Keep</button>
+      </form>
+      {problem && (
+        <p className="problem" role="alert">
+          {problem}
+        </p>
+      )}
+      <ul className="listing">
+        {saved.map(({ key, name, scenario, problem }) => (
+          <li key={key}>
+            <span className="grow">
+              {name}
+              <small>{scenario ? describeScenario(scenario) : problem}</small>
+            </span>
+            {scenario && (
+              <button
+                aria-label={`Open ${name}`}
+                onClick={(event) => {
+                  openScenario(scenario);
+                  closeDialog(event.currentTarget);
+                }}
+              >
+                Open
+              </button>
+            )}
+            <IconButton
+              icon="close"
+              label={`Delete ${name}`}
+              onClick={() => confirm(`Delete “${name}”?`) && change(() => forget(key))}
+            />
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}

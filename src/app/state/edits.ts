@@ -1,0 +1,76 @@
+/** The changes that the controls make. Each returns a scenario that is still to be checked. */
+import { normalize, sum } from "../../engine/model/arithmetic.ts";
+import { ScenarioError } from "../../engine/model/errors.ts";
+import {
+  checkLoad,
+  loadOf,
+  type Scenario,
+  type ScenarioClass,
+} from "../../engine/model/scenario.ts";
+import { tidy } from "./scenarios.ts";
+import type { View } from "./view.ts";
+
+export function withClasses(
+  scenario: Scenario,
+  change: (item: ScenarioClass, i: number) => Partial<ScenarioClass>,
+): Scenario {
+  return {
+    ...scenario,
+    classes: scenario.classes.map((item, i) => ({ ...item, ...change(item, i) })),
+  };
+}
+
+export function withClass(
+  scenario: Scenario,
+  index: number,
+  change: Partial<ScenarioClass>,
+): Scenario {
+  return withClasses(scenario, (_, i) => (i === index ? change : {}));
+}
+
+export function withBaseStocks(scenario: Scenario, stocks: readonly number[]): Scenario {
+  return withClasses(scenario, (_, i) => ({ baseStock: stocks[i] }));
+}
+
+/** At μ = 1 the rates are only shares, and follow the load. Real demand stays, and μ moves. */
+export function atLoad(scenario: Scenario, load: number): Scenario {
+  checkLoad(load);
+  const factor = load / loadOf(scenario);
+  if (scenario.serviceRate !== 1)
+    return { ...scenario, serviceRate: tidy(scenario.serviceRate / factor) };
+  return withClasses(scenario, (item) => ({ demandRate: tidy(item.demandRate * factor) }));
+}
+
+/** Keeps the total demand. */
+export function withDemandShares(scenario: Scenario, shares: readonly number[]): Scenario {
+  const total = sum(scenario.classes.map((item) => item.demandRate));
+  return withClasses(scenario, (_, i) => ({ demandRate: tidy(total * normalize(shares)[i]) }));
+}
+
+export function withDemandRatio(scenario: Scenario, ratio: number): Scenario {
+  if (ratio < 0) throw new ScenarioError("", "A demand ratio must be zero or more.");
+  return withDemandShares(scenario, [ratio, 1]);
+}
+
+export function withWeights(scenario: Scenario, mode: View["weights"]): Scenario {
+  if (mode === "custom") return scenario;
+  return withClasses(scenario, (item) => ({ weight: mode === "equal" ? 1 : item.demandRate }));
+}
+
+/** The `preferred` way to describe the weights if it is true of them, and otherwise one that is. */
+export function weightMode(scenario: Scenario, preferred: View["weights"]): View["weights"] {
+  const shares = ({ classes }: Scenario): number[] => normalize(classes.map((item) => item.weight));
+  const holds = (mode: View["weights"]): boolean => {
+    const wanted = shares(withWeights(scenario, mode));
+    return shares(scenario).every((share, i) => Math.abs(share - wanted[i]) < 1e-10);
+  };
+  return ([preferred, "equal", "demand", "custom"] as const).find(holds)!;
+}
+
+/** Adds or removes classes at the same load. What the policy says of the old classes is dropped. */
+export function withClassList(scenario: Scenario, classes: ScenarioClass[]): Scenario {
+  const { name } = scenario.policy;
+  const next: Scenario = { ...scenario, classes, policy: { name: name === "delta" ? "lq" : name } };
+  if (loadOf(next) === 0) throw new ScenarioError("", "That would leave no item with any demand.");
+  return atLoad(next, tidy(loadOf(scenario)));
+}

@@ -1,0 +1,38 @@
+/** Which policies a scenario can have, and with what options. */
+import { integers } from "../../engine/model/arithmetic.ts";
+import { LIMITS } from "../../engine/model/limits.ts";
+import { POLICY_NAMES, type Policy, type PolicyName } from "../../engine/model/policies.ts";
+import type { Scenario } from "../../engine/model/scenario.ts";
+import type { View } from "./view.ts";
+
+export function availablePolicies({ classes }: Scenario): PolicyName[] {
+  return POLICY_NAMES.filter(
+    (name) =>
+      (name !== "delta" || classes.length === 2) &&
+      (name !== "optimal" || classes.length <= LIMITS.exactClasses),
+  );
+}
+
+/** The named policy with the view's offset and priority order. */
+export function configured(
+  name: PolicyName,
+  { classes }: Scenario,
+  { delta, first }: Pick<View, "delta" | "first">,
+): Policy {
+  if (name === "delta") return { name, delta };
+  if (name !== "priority" || first === 0 || first >= classes.length) return { name };
+  return {
+    name,
+    order: [first + 1, ...integers(1, classes.length).filter((number) => number !== first + 1)],
+  };
+}
+
+export function chosenPolicies(
+  names: readonly PolicyName[],
+  scenario: Scenario,
+  view: View,
+): Policy[] {
+  return availablePolicies(scenario)
+    .filter((name) => names.includes(name))
+    .map((name) => configured(name, scenario, view));
+}

@@ -1,0 +1,39 @@
+import type { Scenario } from "../../engine/model/scenario.ts";
+import { DEFAULT_SCENARIO, scenarioAt } from "./scenarios.ts";
+
+export interface Preset {
+  title: string;
+  /** The figure of the thesis that shows a system of this kind. */
+  figure: string;
+  scenario: Scenario;
+}
+
+const forming = (load: number, horizon: number, figure: string): Preset => ({
+  title: `${horizon} periods to go, ρ = ${load}`,
+  figure,
+  scenario: { ...scenarioAt(load, [9, 9]), horizon },
+});
+
+const uneven = (title: string, figure: string, demand: number, weights: number[]): Preset => ({
+  title,
+  figure,
+  scenario: scenarioAt(0.9, [8, 8], [demand, 1], weights),
+});
+
+export const PRESETS: Preset[] = [
+  { title: "Heavy load, ρ = 0.9", figure: "Figure 3.6", scenario: DEFAULT_SCENARIO },
+  { title: "Moderate load, ρ = 0.6", figure: "Figure 3.6", scenario: scenarioAt(0.6, [9, 9]) },
+  { title: "Light load, ρ = 0.4", figure: "Figure 3.6", scenario: scenarioAt(0.4, [9, 9]) },
+  forming(0.8, 2, "Figure 3.5"),
+  forming(0.8, 5, "Figure 3.5"),
+  forming(0.8, 1000, "Figure 3.5"),
+  forming(0.4, 20, "Appendix D"),
+  forming(0.9, 20, "Appendix D"),
+  uneven("Demand 2 : 1", "Figure 3.7", 2, [1, 1]),
+  uneven("Demand 2 : 1, weights 2 : 1", "Figure 3.8", 2, [2, 1]),
+  uneven("Demand 2 : 1, weights 5 : 1", "Figure 3.9", 2, [5, 1]),
+  uneven("Demand 2 : 1, weights 1 : 2", "Figure 3.10", 2, [1, 2]),
+  uneven("Demand 4 : 1", "Appendix G", 4, [1, 1]),
+  uneven("Demand 4 : 1, weights 4 : 1", "Appendix G", 4, [4, 1]),
+  uneven("Demand 4 : 1, weights 1 : 4", "Appendix G", 4, [1, 4]),
+];

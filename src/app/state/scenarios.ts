@@ -1,0 +1,50 @@
+/** Scenarios as the app holds them, and as it writes them down. */
+import { sum } from "../../engine/model/arithmetic.ts";
+import { parseScenario, type Scenario, type ScenarioInput } from "../../engine/model/scenario.ts";
+
+/** A scenario with μ = 1, from its load and the ratios of its demands and weights. */
+export function scenarioAt(
+  load: number,
+  stocks: readonly number[],
+  demand: readonly number[] = stocks.map(() => 1),
+  weights: readonly number[] = stocks.map(() => 1),
+): Scenario {
+  const classes = stocks.map((baseStock, i) => ({
+    demandRate: tidy((load * demand[i]) / sum(demand)),
+    baseStock,
+    weight: weights[i],
+  }));
+  return parseScenario({ serviceRate: 1, classes });
+}
+
+export const DEFAULT_SCENARIO = scenarioAt(0.9, [9, 9]);
+
+/** Drops the last bits of rounding, so that 0.9 × ⅔ is stored as 0.6. */
+export function tidy(value: number): number {
+  return Number(value.toPrecision(13));
+}
+
+export function stocksOf({ classes }: Scenario): number[] {
+  return classes.map((item) => item.baseStock ?? 0);
+}
+
+/** The scenario without the fields that are at their defaults. */
+export function compact(scenario: Scenario): ScenarioInput {
+  const blank = parseScenario({ serviceRate: 2, classes: [{ demandRate: 1 }] });
+  const changed = <T extends object>(fields: T, defaults: T): Partial<T> =>
+    Object.fromEntries(
+      Object.entries(fields).filter(
+        ([key, value]) => JSON.stringify(value) !== JSON.stringify(defaults[key as keyof T]),
+      ),
+    ) as Partial<T>;
+  const { version, serviceRate } = scenario;
+  const classes = scenario.classes.map((item) => ({
+    ...changed(item, blank.classes[0]),
+    demandRate: item.demandRate,
+  }));
+  return { version, ...changed(scenario, blank), serviceRate, classes };
+}
+
+export function hasMap({ classes }: Scenario): boolean {
+  return classes.length === 2 || classes.length === 3;
+}

@@ -1,0 +1,77 @@
+/** What is kept in the browser. The app works without it. */
+import { toFailure } from "../../engine/model/errors.ts";
+import { parseScenario, type Scenario } from "../../engine/model/scenario.ts";
+import { compact } from "./scenarios.ts";
+
+/** Each scenario has a key of its own, so two tabs never write over each other's. */
+const SAVED = "switchcurve:scenario:";
+
+/** A damaged entry is listed with its `problem`, and is left as it is until the user deletes it. */
+export interface Saved {
+  key: string;
+  name: string;
+  scenario?: Scenario;
+  problem?: string;
+}
+
+type Preference = "theme" | "welcomed";
+
+export function readPreference(name: Preference): string | null {
+  try {
+    return localStorage.getItem(`switchcurve:${name}`);
+  } catch {
+    return null;
+  }
+}
+
+export function writePreference(name: Preference, value: string): void {
+  try {
+    localStorage.setItem(`switchcurve:${name}`, value);
+  } catch {
+    // A preference that cannot be kept still holds for this visit.
+  }
+}
+
+/** Newest first. */
+export function listSaved(): Saved[] {
+  try {
+    const keys = Object.keys(localStorage).filter((key) => key.startsWith(SAVED));
+    return keys
+      .sort()
+      .reverse()
+      .map((key) => readSaved(key, localStorage.getItem(key)!));
+  } catch {
+    return [];
+  }
+}
+
+export function readSaved(key: string, text: string): Saved {
+  let name = "Unnamed";
+  try {
+    const entry = JSON.parse(text) as { name?: unknown; scenario?: unknown };
+    if (typeof entry.name === "string") name = entry.name;
+    return { key, name, scenario: parseScenario(entry.scenario) };
+  } catch (error) {
+    const cause =
+      error instanceof SyntaxError || error instanceof TypeError
+        ? "It is damaged."
+        : toFailure(error).message;
+    return { key, name, problem: `This entry cannot be opened. ${cause}` };
+  }
+}
+
+export function save(name: string, scenario: Scenario): void {
+  const key = `${SAVED}${Date.now()}-${Math.random().toString(36).slice(2, 8)}`;
+  try {
+    localStorage.setItem(key, JSON.stringify({ name, scenario: compact(scenario) }));
+  } catch (error) {
+    const cause = (error as Error).name === "QuotaExceededError" ? "full" : "blocked";
+    throw new Error(`The browser's storage is ${cause}. Save a file or copy the link instead.`, {
+      cause: error,
+    });
+  }
+}
+
+export function forget(key: string): void {
+  localStorage.removeItem(key);
+}

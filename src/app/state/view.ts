@@ -1,0 +1,71 @@
+/** Everything on screen that is not the scenario. This one table drives the link. */
+import * as z from "zod/mini";
+import { LIMITS } from "../../engine/model/limits.ts";
+import { POLICY_NAMES } from "../../engine/model/policies.ts";
+import { wholeNumber } from "../../engine/model/schema.ts";
+
+export const TABS = ["explore", "compare", "plan", "simulate", "learn", "tables"] as const;
+export const CONTROLS = [
+  "presets",
+  "load",
+  "demand",
+  "stock",
+  "weights",
+  "costs",
+  "items",
+  "options",
+  "horizon",
+] as const;
+export type Tab = (typeof TABS)[number];
+export type Control = (typeof CONTROLS)[number];
+
+function choice<const T extends readonly [string, ...string[]]>(
+  ...names: T
+): z.ZodMiniDefault<z.ZodMiniEnum<z.util.ToEnum<T[number]>>> {
+  return z._default(z.enum(names), names[0] as never);
+}
+
+const orders = wholeNumber(0, LIMITS.window);
+const policyName = z.enum(POLICY_NAMES);
+const contender = z.enum([...POLICY_NAMES, "painted"]);
+
+export const viewSchema = z.object({
+  tab: choice(...TABS),
+  weights: choice("equal", "demand", "custom"),
+  linked: z._default(z.boolean(), true),
+
+  layer: choice("decision", "advantage", "time", "value"),
+  axes: choice("orders", "stock"),
+  /** Left out, the window fits the curves and the horizon is the long run. */
+  window: z.optional(wholeNumber(1, LIMITS.window)),
+  horizon: z.optional(wholeNumber(1, LIMITS.horizon)),
+  cursor: z.optional(z.tuple([orders, orders])),
+  /** With three classes: the one that is held still, and at how many orders. */
+  held: z._default(wholeNumber(0, 2), 2),
+  depth: z._default(orders, 0),
+  /** Pinned curves: the compact scenario that they came from, with its horizon. */
+  pin: z.optional(z.record(z.string(), z.unknown())),
+
+  compare: choice("maps", "sweep", "paint"),
+  policies: z._default(z.array(policyName), ["optimal", "h2", "h3", "lq", "fcfs"]),
+  shade: choice("decision", "disagreement", "regret"),
+  /** Left out, the best offset. */
+  delta: z.optional(wholeNumber(-LIMITS.delta, LIMITS.delta)),
+  first: z._default(wholeNumber(0, LIMITS.classes - 1), 0),
+  against: choice("stock", "load", "demand", "weights", "delta"),
+  measure: choice("fillRate", "gap", "first", "second", "inventory", "backorders", "wait"),
+
+  plan: choice("stock", "cost"),
+  planned: z._default(z.array(policyName), ["optimal", "h2m", "lq", "fcfs"]),
+  duel: z._default(z.tuple([contender, contender]), ["optimal", "fcfs"]),
+  lesson: z.optional(z.string()),
+  step: z._default(wholeNumber(1, 99), 1),
+  table: z._default(z.string(), "3.1"),
+
+  /** Present in an embed link: the controls that it shows. */
+  embed: z.optional(z.array(z.enum(CONTROLS))),
+  present: z._default(z.boolean(), false),
+});
+
+export type View = z.output<typeof viewSchema>;
+export const DEFAULT_VIEW: View = viewSchema.parse({});

@@ -1,0 +1,50 @@
+import type { ReactNode } from "react";
+import { POLICIES } from "../../../engine/model/policies.ts";
+import { windowFor } from "../../charts/plane.ts";
+import { Select } from "../../controls/Choice.tsx";
+import { NeedsFewClasses } from "../../controls/NeedsFewClasses.tsx";
+import { SliceControl } from "../../controls/SliceControl.tsx";
+import { Zoom } from "../../controls/Zoom.tsx";
+import { PaintBoard } from "../../figures/PaintBoard.tsx";
+import { availablePolicies, configured } from "../../state/policies.ts";
+import { hasMap } from "../../state/scenarios.ts";
+import { setScenario, setView, travel, useScenario, useStore, useView } from "../../state/store.ts";
+
+export function Paint(): ReactNode {
+  const scenario = useScenario();
+  const view = useView();
+  const { policy } = scenario;
+  const canUndo = useStore(
+    ({ past }) => past.length > 0 && JSON.stringify(past.at(-1)!.policy) !== JSON.stringify(policy),
+  );
+  if (!hasMap(scenario)) return <NeedsFewClasses />;
+  const window = windowFor(scenario, view.window);
+  const start = (
+    <div className="row wrap">
+      <Select
+        label="Start from"
+        value={policy.name}
+        options={availablePolicies(scenario).map((name) => [name, POLICIES[name].label] as const)}
+        onChange={(name) =>
+          setScenario({
+            ...scenario,
+            policy: { ...configured(name, scenario, view), painted: policy.painted },
+          })
+        }
+      />
+      <Zoom />
+    </div>
+  );
+  return (
+    <>
+      <SliceControl scenario={scenario} window={window} slice={view} onChange={setView} />
+      <PaintBoard
+        {...{ scenario, window }}
+        slice={view}
+        before={start}
+        onChange={(next, stroke) => setScenario({ ...scenario, policy: next }, stroke)}
+        onUndo={canUndo ? () => travel("undo") : undefined}
+      />
+    </>
+  );
+}

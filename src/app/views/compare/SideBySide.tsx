@@ -1,0 +1,73 @@
+import type { ReactNode } from "react";
+import type { Policy } from "../../../engine/model/policies.ts";
+import { windowFor } from "../../charts/plane.ts";
+import { Segments } from "../../controls/Choice.tsx";
+import { SliceControl } from "../../controls/SliceControl.tsx";
+import { Term } from "../../controls/Term.tsx";
+import { Work } from "../../controls/Work.tsx";
+import { Zoom } from "../../controls/Zoom.tsx";
+import { comparisonTask, isExact } from "../../figures/comparison.ts";
+import { describeAccuracy, MeasuresTable } from "../../figures/MeasuresTable.tsx";
+import type { MapRequest } from "../../figures/optimum.ts";
+import { PolicyMaps } from "../../figures/PolicyMaps.tsx";
+import { hasMap } from "../../state/scenarios.ts";
+import { setView, useOffers, useScenario, useView } from "../../state/store.ts";
+import { counted } from "../../words/describe.ts";
+import { useTask } from "../../workers/use-task.ts";
+
+export function SideBySide({ policies }: { policies: Policy[] }): ReactNode {
+  const scenario = useScenario();
+  const view = useView();
+  const hasOptions = useOffers()("options");
+  const window = hasMap(scenario) ? windowFor(scenario, view.window) : undefined;
+  const answer = useTask(comparisonTask, { scenario, policies, window });
+  const { input: request, output: comparison } = answer.shown ?? {};
+  const tools = hasOptions && (
+    <div className="row wrap">
+      <Segments
+        label="Shade the maps by"
+        value={view.shade}
+        options={{ decision: "Decisions", disagreement: "Disagreement", regret: "Regret" }}
+        onChange={(shade) => setView({ shade })}
+      />
+      <Zoom />
+    </div>
+  );
+  const headings = {
+    decision: "What each policy makes",
+    disagreement: "Where each differs from the optimum",
+    regret: (
+      <>
+        Where each loses: its <Term of="regret" />
+      </>
+    ),
+  };
+  return (
+    <Work answer={answer} className="stack" announcement={`Compared ${policies.length} policies.`}>
+      {request && comparison && (
+        <>
+          {!isExact(request.scenario) && (
+            <p>
+              With {counted(request.scenario.classes.length, "item")} the optimum is out of reach,
+              so the rules are simulated. {describeAccuracy(request.scenario, comparison)}
+            </p>
+          )}
+          {hasOptions && window !== undefined && (
+            <SliceControl scenario={scenario} window={window} slice={view} onChange={setView} />
+          )}
+          {request.window !== undefined && (
+            <PolicyMaps
+              request={request as typeof request & MapRequest}
+              comparison={comparison}
+              shade={view.shade}
+              slice={view}
+              heading={headings[view.shade]}
+              tools={tools}
+            />
+          )}
+          <MeasuresTable scenario={request.scenario} comparison={comparison} />
+        </>
+      )}
+    </Work>
+  );
+}

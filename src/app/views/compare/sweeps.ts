@@ -1,0 +1,126 @@
+/** What a sweep can vary, and the task that runs one. */
+import { range, ticks } from "d3";
+import type { Policy } from "../../../engine/model/policies.ts";
+import type { Scenario } from "../../../engine/model/scenario.ts";
+import type { AxisSpec } from "../../charts/LineChart.tsx";
+import {
+  askAll,
+  assemble,
+  type Comparison,
+  type ComparisonRequest,
+} from "../../figures/comparison.ts";
+import { atLoad, withClasses, withDemandRatio, withWeights } from "../../state/edits.ts";
+import { stocksOf } from "../../state/scenarios.ts";
+import type { View } from "../../state/view.ts";
+import type { Task } from "../../workers/channel.ts";
+import type { Performance } from "../../workers/jobs.ts";
+import { gather, type Slot } from "../../workers/tasks.ts";
+
+interface Variable {
+  label: string;
+  symbol: string;
+  axis: AxisSpec;
+  /** Whether it has a meaning for two classes alone. */
+  pairwise?: boolean;
+  values(scenario: Scenario): number[];
+  apply(scenario: Scenario, value: number): Scenario;
+}
+
+const RATIOS = [1 / 8, 1 / 6, 1 / 4, 1 / 3, 1 / 2, 2 / 3, 1, 1.5, 2, 3, 4, 6, 8];
+const ratioAxis = (title: string): AxisSpec => ({
+  title,
+  log: true,
+  ticks: [1 / 8, 1 / 4, 1 / 2, 1, 2, 4, 8],
+  format: (ratio) => (ratio < 1 ? `1/${1 / ratio}` : String(ratio)),
+});
+
+export const VARIABLES: Record<View["against"], Variable> = {
+  stock: {
+    label: "Base stock",
+    symbol: "S",
+    axis: { title: "Base stock S of every item" },
+    values(scenario) {
+      const deepest = Math.max(...stocksOf(scenario));
+      const top = Math.min(
+        500,
+        Math.max(6, Math.ceil(deepest * (scenario.classes.length === 3 ? 1.25 : 2))),
+      );
+      return top <= 20 ? range(1, top + 1) : ticks(1, top, 14);
+    },
+    apply: (scenario, baseStock) => withClasses(scenario, () => ({ baseStock })),
+  },
+  load: {
+    label: "Load",
+    symbol: "ρ",
+    axis: { title: "Load ρ" },
+    values: () => [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.65, 0.7, 0.75, 0.8, 0.85, 0.9, 0.925, 0.95],
+    apply: atLoad,
+  },
+  demand: {
+    label: "Demand ratio",
+    symbol: "λ₁/λ₂",
+    axis: ratioAxis("Demand ratio λ₁ / λ₂"),
+    pairwise: true,
+    values: () => RATIOS,
+    apply: withDemandRatio,
+  },
+  weights: {
+    label: "Weight ratio",
+    symbol: "w₁/w₂",
+    axis: ratioAxis("Weight ratio w₁ / w₂"),
+    pairwise: true,
+    values: () => RATIOS,
+    apply: (scenario, ratio) => withClasses(scenario, (_, i) => ({ weight: i === 0 ? ratio : 1 })),
+  },
+  delta: {
+    label: "Offset Δ",
+    symbol: "Δ",
+    axis: { title: "Offset Δ" },
+    pairwise: true,
+    values(scenario) {
+      const reach = Math.max(12, 3 * Math.max(...stocksOf(scenario)));
+      return ticks(-reach, reach, 24);
+    },
+    apply: (scenario) => scenario,
+  },
+};
+
+export interface SweepRequest {
+  scenario: Scenario;
+  policies: Policy[];
+  against: View["against"];
+  /** Whether the weights follow the demand as it is varied. */
+  byDemand: boolean;
+}
+
+export interface SweepPoint extends Comparison {
+  at: number;
+  scenario: Scenario;
+}
+
+export const sweepTask: Task<SweepRequest, SweepPoint[]> = async (
+  { scenario, policies, against, byDemand },
+  { ask, publish },
+) => {
+  const { values, apply } = VARIABLES[against];
+  const stops = values(scenario);
+  const requests = stops.map((at): ComparisonRequest => ({
+    scenario: withWeights(
+      apply(scenario, at),
+      byDemand && against === "demand" ? "demand" : "custom",
+    ),
+    policies:
+      against === "delta"
+        ? [{ name: "delta", delta: at }, ...policies.filter(({ name }) => name !== "delta")]
+        : policies,
+  }));
+  const size = requests[0].policies.length + 1;
+  const points = (slots: Slot<Performance>[]): SweepPoint[] =>
+    requests.map((request, k) => ({
+      at: stops[k],
+      scenario: request.scenario,
+      ...assemble(request, slots.slice(k * size, (k + 1) * size)),
+    }));
+  const asked = requests.flatMap((request) => askAll(ask, request));
+  return points(await gather(asked, (slots, progress) => publish(points(slots), progress)));
+};

@@ -1,0 +1,98 @@
+import { useState, type ReactNode } from "react";
+import type { Point } from "../../../engine/solver/curves.ts";
+import { windowFor } from "../../charts/plane.ts";
+import { HorizonControl } from "../../controls/HorizonControl.tsx";
+import { NeedsFewClasses } from "../../controls/NeedsFewClasses.tsx";
+import { ScenarioPanel } from "../../controls/ScenarioPanel.tsx";
+import { SliceControl } from "../../controls/SliceControl.tsx";
+import { Work } from "../../controls/Work.tsx";
+import { Workbench } from "../../controls/Workbench.tsx";
+import { cellToInspect, Inspector } from "../../figures/Inspector.tsx";
+import { ConvergenceChart, SliceChart } from "../../figures/IterationCharts.tsx";
+import { fillRateText } from "../../figures/measures.ts";
+import { OptimalMap } from "../../figures/OptimalMap.tsx";
+import { optimumTask, usePlane } from "../../figures/optimum.ts";
+import { hasMap } from "../../state/scenarios.ts";
+import { setView, useOffers, useScenario, useView } from "../../state/store.ts";
+import { useTask } from "../../workers/use-task.ts";
+import { useGhost } from "./ghost.ts";
+import { MapToolbar } from "./MapToolbar.tsx";
+import { Results } from "./Results.tsx";
+
+export default function Explore(): ReactNode {
+  return (
+    <Workbench mapFirst panel={<ScenarioPanel />}>
+      {hasMap(useScenario()) ? <Explorer /> : <NeedsFewClasses />}
+    </Workbench>
+  );
+}
+
+const setHorizon = (horizon?: number): void => setView({ horizon });
+
+function Explorer(): ReactNode {
+  const scenario = useScenario();
+  const view = useView();
+  const offers = useOffers();
+  const [hovered, setHovered] = useState<Point>();
+  const asked = { scenario, window: windowFor(scenario, view.window), horizon: view.horizon };
+  const answer = useTask(optimumTask, asked);
+  const { input: request = asked, output: optimum } = answer.shown ?? {};
+  const plane = usePlane(request, view);
+  const ghost = useGhost(view, request);
+  const cell = cellToInspect(plane, hovered ?? view.cursor);
+  const linked = optimum && { request, optimum, plane, cell };
+  const fillRate = optimum && fillRateText(optimum.longRun);
+
+  return (
+    <Work
+      answer={answer}
+      className="explorer"
+      announcement={fillRate ? `The fill rate is ${fillRate}.` : ""}
+    >
+      <div className="stage">
+        {offers("options") && <MapToolbar />}
+        <p className="pocket-result result" aria-hidden>
+          Fill rate <strong>{fillRate}</strong>
+        </p>
+        {optimum ? (
+          <OptimalMap
+            {...{ request, optimum, plane }}
+            layer={view.layer}
+            netStock={view.axes === "stock"}
+            ghost={ghost?.curves}
+            ghostLabel={ghost?.label}
+            cursor={cell}
+            onHover={setHovered}
+            onPick={(cursor) => setView({ cursor: [...cursor] })}
+          />
+        ) : (
+          <div className="hero" />
+        )}
+      </div>
+      <div className="under-stage">
+        {offers("options") && (
+          <SliceControl scenario={scenario} window={asked.window} slice={view} onChange={setView} />
+        )}
+        {offers("horizon") && (
+          <HorizonControl
+            horizon={view.horizon}
+            settled={answer.status === "done"}
+            onChange={setHorizon}
+          />
+        )}
+      </div>
+      {linked && (
+        <div className="aside">
+          <Results
+            scenario={request.scenario}
+            run={linked.optimum.longRun}
+            brief={request.horizon !== undefined}
+          />
+          <Inspector {...linked} live={!hovered && view.cursor !== undefined} />
+          <SliceChart {...linked} />
+          {request.horizon !== undefined && <ConvergenceChart {...linked} />}
+        </div>
+      )}
+    </Work>
+  );
+}

@@ -1,0 +1,44 @@
+import type { ReactNode } from "react";
+import { Segments, Select } from "../../controls/Choice.tsx";
+import { Zoom } from "../../controls/Zoom.tsx";
+import { compact } from "../../state/scenarios.ts";
+import { setView, useScenario, useView } from "../../state/store.ts";
+import { essentials } from "../../workers/tasks.ts";
+
+export function MapToolbar(): ReactNode {
+  const scenario = useScenario();
+  const { layer, axes, pin, horizon } = useView();
+  return (
+    <div className="toolbar">
+      <Segments
+        label="Layer"
+        value={layer}
+        options={{
+          decision: "Decision",
+          advantage: "Advantage",
+          time: "Time spent",
+          value: "Value",
+        }}
+        onChange={(layer) => setView({ layer })}
+      />
+      <div className="row">
+        <Select
+          bare
+          label="Axes"
+          value={axes}
+          options={{ orders: "Orders", stock: "Net stock" }}
+          onChange={(axes) => setView({ axes })}
+        />
+        <button
+          title="Keep these curves on the map while you change the scenario"
+          onClick={() =>
+            setView({ pin: pin ? undefined : compact({ ...essentials(scenario), horizon }) })
+          }
+        >
+          {pin ? "Unpin" : "Pin curves"}
+        </button>
+        <Zoom />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,35 @@
+import katex from "katex";
+import "katex/dist/katex.min.css";
+import { useCallback, type ReactNode } from "react";
+import { Term } from "../../controls/Term.tsx";
+import type { TermName } from "../../words/glossary.ts";
+import type { Facts } from "./facts.ts";
+
+const MARKUP = /(\$\$.+?\$\$|\$.+?\$|\{\{\w+\}\}|\[\[.+?\]\])/;
+
+/** A lesson's text, with its facts, formulas and terms filled in. */
+export function Prose({ text, facts }: { text: string; facts?: Facts }): ReactNode {
+  return text.split(MARKUP).map((part, k) => {
+    if (k % 2 === 0) return part;
+    if (part.startsWith("$"))
+      return (
+        <Formula key={k} tex={part.replace(/^\$+|\$+$/g, "")} displayMode={part.startsWith("$$")} />
+      );
+    const [name, words] = part.slice(2, -2).split("|");
+    if (part.startsWith("["))
+      return (
+        <Term key={k} of={name as TermName}>
+          {words}
+        </Term>
+      );
+    return <strong key={k}>{facts?.[name].text ?? "…"}</strong>;
+  });
+}
+
+function Formula({ tex, displayMode }: { tex: string; displayMode: boolean }): ReactNode {
+  const typeset = useCallback(
+    (element: HTMLElement | null) => void (element && katex.render(tex, element, { displayMode })),
+    [tex, displayMode],
+  );
+  return <span ref={typeset} />;
+}

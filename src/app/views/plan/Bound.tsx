@@ -1,0 +1,35 @@
+import type { ReactNode } from "react";
+import type { PlanResult } from "../../../engine/results.ts";
+import { formatPercent } from "../../../engine/text/digits.ts";
+import { Work } from "../../controls/Work.tsx";
+import { forSearch, type PlanRequest } from "../../figures/plans.ts";
+import { significant } from "../../words/describe.ts";
+import type { Task } from "../../workers/channel.ts";
+import { OPTIMAL } from "../../workers/tasks.ts";
+import { useTask } from "../../workers/use-task.ts";
+
+const boundTask: Task<PlanRequest, PlanResult> = ({ scenario, goal }, { ask }) =>
+  ask("plan", forSearch(scenario, OPTIMAL, { ...goal, anyPolicy: true }));
+
+/** How much lower the holding cost could be under any policy at all. */
+export function Bound({ request }: { request: PlanRequest }): ReactNode {
+  const answer = useTask(boundTask, request);
+  const plan = answer.shown?.output;
+  return (
+    <Work answer={answer} className="bound">
+      <h2>Over all policies</h2>
+      {plan?.bound && (
+        <p className="result">
+          No policy of any kind meets this target for a holding cost below{" "}
+          {significant(plan.bound.lowerBound, 4)}. The best one found costs{" "}
+          {significant(plan.holdingCost, 4)}
+          {plan.policy
+            ? ""
+            : ` (a policy of the cost model, with a fill rate of ${formatPercent(plan.fillRate, plan.errorEstimate)})`}
+          , a gap of {significant(plan.bound.gap, 2)}. The bound prices a fill rate of zero at ψ ={" "}
+          {significant(plan.bound.multiplier)} per unit time.
+        </p>
+      )}
+    </Work>
+  );
+}

@@ -1,0 +1,138 @@
+import type { ReactNode } from "react";
+import { sum } from "../../../engine/model/arithmetic.ts";
+import { costOf, costRatesOf } from "../../../engine/model/costs.ts";
+import type { BackorderCharge } from "../../../engine/model/scenario.ts";
+import type { Estimate } from "../../../engine/solver/long-run.ts";
+import { formatPercent } from "../../../engine/text/digits.ts";
+import { Select } from "../../controls/Choice.tsx";
+import { DataTable, type Column } from "../../controls/DataTable.tsx";
+import { Term } from "../../controls/Term.tsx";
+import { Work } from "../../controls/Work.tsx";
+import { costTask, type CostComparison } from "../../figures/cost-comparison.ts";
+import { CostMaps } from "../../figures/CostMaps.tsx";
+import { hasMap, stocksOf } from "../../state/scenarios.ts";
+import { setScenario, setView, useScenario } from "../../state/store.ts";
+import { describeError, describeScenario, namesOf, significant } from "../../words/describe.ts";
+import { useTask } from "../../workers/use-task.ts";
+import { withBackorderCosts } from "./CostFields.tsx";
+
+const CHARGES: Record<BackorderCharge, [string, string]> = {
+  "per-unit": [
+    "once each",
+    "Every demand that finds the shelf empty costs b, however long it waits.",
+  ],
+  "per-time-out-of-stock": [
+    "while a shelf is empty",
+    "An empty shelf costs b per unit time, however many demands wait.",
+  ],
+  "per-unit-time": ["each, while it waits", "Every waiting demand costs b per unit time."],
+};
+
+export function CostView({ kinds }: { kinds: ReactNode }): ReactNode {
+  const scenario = withBackorderCosts(useScenario());
+  const answer = useTask(costTask, scenario);
+  const comparison = answer.shown?.output;
+  const options = Object.entries(CHARGES).map(
+    ([charge, [label]]) => [charge as BackorderCharge, label] as const,
+  );
+  return (
+    <>
+      <div className="group">
+        {kinds && (
+          <div className="toolbar">
+            {kinds}
+            <Select
+              label="Charge for backorders"
+              value={scenario.backorderCharge}
+              options={options}
+              onChange={(backorderCharge) => setScenario({ ...scenario, backorderCharge })}
+            />
+          </div>
+        )}
+        <p className="hint">
+          A unit on the shelf costs h per unit time. {CHARGES[scenario.backorderCharge][1]} No base
+          stock is given, and the machine may rest.
+        </p>
+      </div>
+      <Work
+        answer={answer}
+        className="stack"
+        announcement={
+          comparison
+            ? `The least cost is ${costText(comparison.cheapest.cost, comparison.cheapest.errorEstimate)}.`
+            : ""
+        }
+      >
+        {comparison && <Outcome comparison={comparison} />}
+      </Work>
+    </>
+  );
+}
+
+function costText(cost: number, relativeError: number): string {
+  return significant(cost, Math.max(1, Math.min(5, Math.floor(-Math.log10(2 * relativeError)))));
+}
+
+function Outcome({ comparison }: { comparison: CostComparison }): ReactNode {
+  const { cheapest, matched, optimal } = comparison;
+  const rates = costRatesOf(matched);
+  const names = namesOf(matched);
+  const point = new Intl.ListFormat("en").format(
+    stocksOf(matched).map((stock, i) => `${stock} of ${names[i]}`),
+  );
+  const amount = (title: string, of: (run: Estimate) => number): Column<Estimate> => ({
+    title,
+    value: of,
+    text: (run) =>
+      costText(of(run), Math.max(run.classErrorEstimate * (1 + 1 / (of(run) || 1)), 2e-5)),
+  });
+  const label = (run: Estimate): string =>
+    run === cheapest ? "Cheapest (π*)" : "Fill-rate optimum (ς)";
+  const open = (): void => {
+    setScenario(matched);
+    setView({ tab: "explore", window: undefined, horizon: undefined });
+  };
+  return (
+    <>
+      <p className="verdict result" data-testid="verdict">
+        <strong>The cheapest policy rests at {point}</strong>, its <Term of="hedging point" />, and
+        costs {costText(cheapest.cost, cheapest.errorEstimate)} per unit time.
+      </p>
+      <div className="group">
+        <DataTable
+          title="Its measures, beside the fill-rate optimum at the same stocks"
+          caption={`${describeScenario(matched)}; relative ${describeError(Math.max(cheapest.classErrorEstimate, optimal.classErrorEstimate))}.`}
+          rows={[cheapest, optimal]}
+          columns={[
+            { title: "Policy", value: label, text: label },
+            amount("Total cost", ({ classes }) =>
+              sum(classes.map((measures, i) => costOf(rates[i], measures))),
+            ),
+            amount("Holding cost", ({ classes }) =>
+              sum(classes.map(({ inventory }, i) => rates[i].holding * inventory)),
+            ),
+            {
+              title: "Fill rate",
+              value: (run) => run.fillRate,
+              text: (run) => formatPercent(run.fillRate, run.classErrorEstimate),
+            },
+            amount("Mean backorders", ({ classes }) =>
+              sum(classes.map(({ backorders }) => backorders)),
+            ),
+            { title: "Relative error estimate", value: (run) => run.classErrorEstimate },
+          ]}
+        />
+        <p className="hint">
+          The <Term of="weights" /> that match these costs are{" "}
+          {matched.classes.map((item) => significant(item.weight)).join(" and ")}.{" "}
+          {hasMap(matched) && (
+            <button className="link" onClick={open}>
+              Explore with these stocks and weights
+            </button>
+          )}
+        </p>
+      </div>
+      <CostMaps comparison={comparison} />
+    </>
+  );
+}

@@ -1,0 +1,45 @@
+import type { ReactNode } from "react";
+import { Segments } from "../../controls/Choice.tsx";
+import { RunFields } from "../../controls/RunFields.tsx";
+import { PerClassFields } from "../../controls/ScenarioFields.tsx";
+import { ScenarioPanel } from "../../controls/ScenarioPanel.tsx";
+import { Workbench } from "../../controls/Workbench.tsx";
+import { isExact } from "../../figures/comparison.ts";
+import { setScenario, setView, useOffers, useScenario, useView } from "../../state/store.ts";
+import { CostFields } from "./CostFields.tsx";
+import { CostView } from "./CostView.tsx";
+import { goalOf } from "./goal.ts";
+import { StockView } from "./StockView.tsx";
+
+export default function Plan(): ReactNode {
+  const scenario = useScenario();
+  const { plan } = useView();
+  const offers = useOffers();
+  const priced = goalOf(scenario).minimize === "holding" ? "holdingCost" : "unitCost";
+  const costs =
+    plan === "cost" ? (
+      <CostFields />
+    ) : (
+      <div className="group">
+        <PerClassFields scenario={scenario} onEdit={setScenario} field={priced} />
+      </div>
+    );
+  const panel = (
+    <ScenarioPanel stock={false} weights={plan === "stock"}>
+      {isExact(scenario) ? offers("costs") && costs : <RunFields length />}
+    </ScenarioPanel>
+  );
+  const kinds = offers("options") && (
+    <Segments
+      label="Kind of plan"
+      value={plan}
+      options={{ stock: "Stock plan", cost: "Cost model" }}
+      onChange={(plan) => setView({ plan })}
+    />
+  );
+  return (
+    <Workbench panel={panel}>
+      {plan === "stock" ? <StockView kinds={kinds} /> : <CostView kinds={kinds} />}
+    </Workbench>
+  );
+}

@@ -1,0 +1,17 @@
+import type { Goal, Scenario } from "../../../engine/model/scenario.ts";
+import { setScenario, useStore } from "../../state/store.ts";
+
+export const DEFAULT_TARGET = 0.9;
+
+/** The bound over all policies is always shown beside a holding plan, so `anyPolicy` is not needed. */
+export function goalOf({ goal }: Scenario): Goal {
+  if (goal?.budget !== undefined) return { budget: goal.budget };
+  return {
+    minimize: goal?.minimize ?? "investment",
+    targetFillRate: goal?.targetFillRate ?? DEFAULT_TARGET,
+  };
+}
+
+export function setGoal(goal: Goal): void {
+  setScenario({ ...useStore.getState().scenario, goal }, "goal");
+}

@@ -1,0 +1,84 @@
+import { memo, type ReactNode } from "react";
+import type { PolicyName } from "../../../engine/model/policies.ts";
+import { withBaseStocks } from "../../state/edits.ts";
+import { openScenario } from "../../state/store.ts";
+import type { View } from "../../state/view.ts";
+import type { Slot } from "../../workers/tasks.ts";
+import { numbers, scenarioOf, type PrintedCell, type Recomputed } from "./cells.ts";
+import { NOTES } from "./layouts.ts";
+
+/** Past this the solver's own error would show. */
+const MOST_DECIMALS = 4;
+
+function decimalsOf({ printed }: PrintedCell): number {
+  return printed === "" ? 3 : (printed.split(".")[1]?.length ?? 0);
+}
+
+export function agrees(cell: PrintedCell, { value }: Recomputed): boolean {
+  return (
+    cell.printed !== "" &&
+    Math.abs(value - Number(cell.printed)) <=
+      1.0001 * 10 ** -Math.min(decimalsOf(cell), MOST_DECIMALS)
+  );
+}
+
+/** To the printed number of decimals, but never rounded up to a perfect fill rate. */
+export function cellText(cell: PrintedCell, { value }: Recomputed): string {
+  const decimals = Math.min(decimalsOf(cell), MOST_DECIMALS);
+  const perfect = { fillRatePercent: 100, fillRate: 1 }[cell.measure as string];
+  const text = value.toFixed(decimals);
+  return Number(text) === perfect ? `> ${(perfect - 10 ** -decimals).toFixed(decimals)}` : text;
+}
+
+function open(cell: PrintedCell, { stocks }: Recomputed): void {
+  const views: Record<string, Partial<View> | undefined> = {
+    costOptimal: { tab: "plan", plan: "cost" },
+    optimal: { tab: "explore" },
+  };
+  const compared: Partial<View> = {
+    tab: "compare",
+    compare: "maps",
+    policies: ["optimal", cell.policy as PolicyName],
+    delta: numbers(cell.delta)[0],
+  };
+  openScenario(withBaseStocks(scenarioOf(cell), stocks), views[cell.policy] ?? compared);
+}
+
+export const TableCell = memo(function TableCell({
+  cell,
+  slot,
+  mark,
+}: {
+  cell: PrintedCell;
+  slot?: Slot<Recomputed>;
+  mark?: string;
+}): ReactNode {
+  const computed = slot?.value;
+  // Where the stocks are part of the answer, or are not in the headings, the cell shows them.
+  const showsStocks = (cell.target || cell.holdingCost) && cell.measure === "fillRatePercent";
+  const stocks = (list: readonly number[]): string =>
+    showsStocks && list.length > 0 ? `(${list.join(", ")}) ` : "";
+  return (
+    <button
+      className="cell"
+      disabled={!computed}
+      data-differs={mark !== undefined}
+      title={slot?.failure?.message ?? NOTES[cell.note]}
+      onClick={() => open(cell, computed!)}
+    >
+      <span>
+        {computed
+          ? stocks(computed.stocks) + cellText(cell, computed)
+          : slot?.failure
+            ? "too large"
+            : "…"}
+      </span>
+      <small>
+        <span className="unseen">printed </span>
+        {mark && <sup>{mark} </sup>}
+        {stocks(numbers(cell.baseStock))}
+        {cell.printed || "blank"}
+      </small>
+    </button>
+  );
+});

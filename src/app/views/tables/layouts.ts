@@ -1,0 +1,169 @@
+/** What each of the thesis's tables is about, and how its cells fall into rows and columns. */
+import { group } from "d3";
+import { POLICIES, type PolicyName } from "../../../engine/model/policies.ts";
+import { significant } from "../../words/describe.ts";
+import { CELLS, numbers, type PrintedCell } from "./cells.ts";
+
+const list = (text: string): string =>
+  numbers(text)
+    .map((value) => significant(value, 5))
+    .join(", ");
+
+/** The ways to tell cells apart: a heading, and what it reads for a cell. */
+const FACETS = {
+  load: ["Load ρ", (cell) => cell.rho],
+  target: ["Target", (cell) => `${significant(100 * Number(cell.target))} %`],
+  stock: [
+    "Base stock",
+    (cell) =>
+      `S = ${new Set(numbers(cell.baseStock)).size === 1 ? numbers(cell.baseStock)[0] : `(${list(cell.baseStock)})`}`,
+  ],
+  demand: ["Demand", (cell) => cell.demandShares.replace(" ", " : ")],
+  holding: ["Holding h", (cell) => list(cell.holdingCost)],
+  backorder: ["Backorder b", (cell) => list(cell.backorderCost)],
+  penalty: ["bλ", (cell) => significant(numbers(cell.weights)[0], 6)],
+  policy: [
+    "Policy",
+    ({ policy, delta }) =>
+      policy === "costOptimal"
+        ? "Cheapest (π*)"
+        : delta
+          ? `Δ = ${significant(Number(delta), 5)}`
+          : POLICIES[policy as PolicyName].label,
+  ],
+  measure: ["Measure", (cell) => MEASURE_TITLES[cell.measure]],
+} satisfies Record<string, [string, (cell: PrintedCell) => string]>;
+
+const MEASURE_TITLES: Record<PrintedCell["measure"], string> = {
+  fillRatePercent: "Fill rate (%)",
+  fillRate: "Fill rate",
+  meanInventoryPerClass: "Stock per item",
+  meanBackordersPerClass: "Backorders per item",
+  holdingCost: "Holding cost",
+};
+
+type Facet = keyof typeof FACETS;
+
+interface Layout {
+  title: string;
+  rows: Facet[];
+  columns: Facet[];
+  /** How a table had to be read in order to reproduce it. */
+  reading?: string;
+}
+
+const byStock = (title: string): Layout => ({
+  title: `Fill rate (%), ${title}`,
+  rows: ["load", "policy"],
+  columns: ["stock"],
+});
+const byOffset = (demand: string): Layout => ({
+  title: `Fill rate (%) of the offset rule, demand ${demand}`,
+  rows: ["policy"],
+  columns: ["stock"],
+  reading: "The load is read as 0.9, and Δ with the sign that reproduces the table.",
+});
+const byCost = (title: string, rows: Facet[], reading?: string): Layout => ({
+  title: `The cost model, ${title}`,
+  rows,
+  columns: ["policy", "measure"],
+  reading,
+});
+
+export const LAYOUTS: Record<string, Layout> = {
+  "3.1": {
+    title: "Least equal stocks for a target, with their fill rate (%)",
+    rows: ["target", "load"],
+    columns: ["policy"],
+  },
+  "4.2": byStock("equal demand and weights"),
+  "4.4": byStock("demand 2 : 1, equal weights"),
+  "4.5": byStock("demand 2 : 1, weights 2 : 1"),
+  "4.6": byStock("demand 2 : 1, weights 5 : 1"),
+  "4.7": byOffset("2 : 1"),
+  "4.8": { title: "Fill rate (%) with three items", rows: ["load", "stock"], columns: ["policy"] },
+  "5.1": {
+    title: "Least stocks for a target, under four rules",
+    rows: ["target", "load"],
+    columns: ["policy", "measure"],
+  },
+  "5.2": byCost("equal items", ["penalty", "load"]),
+  "5.4": byCost(
+    "unequal holding costs, load 0.7",
+    ["holding"],
+    "The second row is read with h = (0.5, 2).",
+  ),
+  "5.5": byCost("unequal items, load 0.8", ["demand", "holding", "backorder"]),
+  "F.1": byOffset("1.2 : 1"),
+  "H.2": byStock("demand 2 : 1, weights 1 : 5"),
+  "H.3": byStock("demand 4 : 1, equal weights"),
+  "H.4": byStock("demand 4 : 1, weights 4 : 1"),
+  "H.6": byStock("demand 4 : 1, weights 1 : 4"),
+  "J.1": {
+    title: "Fill rate, backorders and stock of three rules",
+    rows: ["load", "stock"],
+    columns: ["measure", "policy"],
+  },
+  "N.1": byCost(
+    "unequal demand and backorder costs",
+    ["demand", "backorder", "load"],
+    "The holding column is read as the mean stock per item.",
+  ),
+};
+
+export const NOTES: Record<string, string> = {
+  "tie-break":
+    "The index rule has exact ties here. Breaking them another way gives the printed figure.",
+  unconverged:
+    "Value iteration converges slowly here. The thesis says that it extrapolated at a load of 0.95.",
+  simulated: "The printed figure is a simulation estimate.",
+  "above-optimum":
+    "The printed optimum is higher than the recomputed one, which no policy can exceed.",
+  misprint:
+    "The printed figure belongs to another cell or table, or is one digit away from the recomputed one.",
+  "cheaper-hedging-point": "A neighbouring base stock costs slightly less than the printed one.",
+  "not-computed": "The thesis left this cell blank.",
+};
+
+export interface Grid {
+  cells: PrintedCell[];
+  rowTitles: string[];
+  /** Each row and column by its labels. */
+  rows: string[][];
+  columns: string[][];
+  /** The place in `cells` of the one in this row and column, if the thesis has it. */
+  find(row: readonly string[], column: readonly string[]): number | undefined;
+}
+
+export function gridOf(table: string): Grid {
+  const layout = LAYOUTS[table];
+  const cells = CELLS.filter((cell) => cell.table === table);
+  const labels = (cell: PrintedCell, facets: Facet[]): string[] =>
+    facets.map((facet) => FACETS[facet][1](cell));
+  /** In the printed order, but with stocks and offsets rising, as some cells are not available. */
+  const distinct = (facets: Facet[]): string[][] => {
+    const rank = (cell: PrintedCell): number =>
+      facets.join() === "stock" && !cells.some((other) => other.delta)
+        ? numbers(cell.baseStock)[0]
+        : facets.join() === "policy" && cell.delta
+          ? 1e5 + Number(cell.delta)
+          : 0;
+    const ordered = cells.toSorted((a, b) => rank(a) - rank(b));
+    const nested = [...group(ordered, (cell) => labels(cell, facets)[0]).values()].flat();
+    return [
+      ...new Map(
+        nested.map((cell) => [labels(cell, facets).join("|"), labels(cell, facets)]),
+      ).values(),
+    ];
+  };
+  const places = new Map(
+    cells.map((cell, k) => [labels(cell, [...layout.rows, ...layout.columns]).join("|"), k]),
+  );
+  return {
+    cells,
+    rowTitles: layout.rows.map((facet) => FACETS[facet][0]),
+    rows: distinct(layout.rows),
+    columns: distinct(layout.columns),
+    find: (row, column) => places.get([...row, ...column].join("|")),
+  };
+}

@@ -1,0 +1,62 @@
+/** Short descriptions of scenarios and policies, for captions and labels. */
+import { normalize } from "../../engine/model/arithmetic.ts";
+import { POLICIES, type Policy } from "../../engine/model/policies.ts";
+import { className, loadOf, type Scenario } from "../../engine/model/scenario.ts";
+
+const SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉";
+
+/** A symbol with a class's number, such as S₂. */
+export function indexed(symbol: string, index: number): string {
+  return symbol + String(index + 1).replace(/\d/g, (digit) => SUBSCRIPTS[Number(digit)]);
+}
+
+export function significant(value: number, digits = 3): string {
+  const rounded = Number(value.toPrecision(digits));
+  const text =
+    rounded !== 0 && Math.abs(rounded) < 1e-4 ? rounded.toExponential() : String(rounded);
+  return text.replaceAll("-", "−");
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export function namesOf({ classes }: Scenario): string[] {
+  return classes.map((_, i) => className(classes, i));
+}
+
+export function shorten(text: string, length: number): string {
+  const letters = [...text];
+  return letters.length > length
+    ? `${letters
+        .slice(0, length - 1)
+        .join("")
+        .trimEnd()}…`
+    : text;
+}
+
+export function describeScenario(scenario: Scenario, { stocks = true } = {}): string {
+  const { classes } = scenario;
+  const load = `ρ = ${significant(loadOf(scenario), 4)}`;
+  if (classes.length > 3) return `${classes.length} items, ${load}`;
+  const list = (values: number[]): string =>
+    `(${values.map((value) => significant(value)).join(", ")})`;
+  return [
+    load,
+    `λ = ${list(classes.map((item) => item.demandRate))}`,
+    `μ = ${significant(scenario.serviceRate, 4)}`,
+    ...(stocks ? [`S = ${list(classes.map((item) => item.baseStock ?? 0))}`] : []),
+    `w = ${list(normalize(classes.map((item) => item.weight)))}`,
+  ].join(", ");
+}
+
+export function policyLabel({ name, delta, painted }: Policy): string {
+  if (painted?.length) return "Your painted policy";
+  return delta === undefined
+    ? POLICIES[name].label
+    : POLICIES[name].label.replace("Δ", `Δ = ${significant(delta, 6)}`);
+}
+
+export function describeError(error: number): string {
+  return `error estimate ${error.toExponential(0)}`;
+}

@@ -1,0 +1,49 @@
+/** Pieces from which tasks are built. */
+import { ScenarioError, toFailure, type Failure } from "../../engine/model/errors.ts";
+import type { Policy } from "../../engine/model/policies.ts";
+import { parseScenario, type Scenario } from "../../engine/model/scenario.ts";
+import type { Progress } from "../../engine/solver/effort.ts";
+
+export const OPTIMAL: Policy = { name: "optimal" };
+
+/** Only what a policy's performance depends on, so that renaming a class solves nothing again. */
+export function essentials(scenario: Scenario, policy: Policy = OPTIMAL): Scenario {
+  const { serviceRate, seed, demands } = scenario;
+  const classes = scenario.classes.map(({ demandRate, baseStock, weight }) => ({
+    demandRate,
+    baseStock,
+    weight,
+  }));
+  return parseScenario({ serviceRate, classes, policy, seed, demands });
+}
+
+/** One answer of a batch: empty until it is in, and a failure if that one case was refused. */
+export interface Slot<T> {
+  value?: T;
+  failure?: Failure;
+}
+
+/** Awaits a batch, handing over the slots each time that one is filled. */
+export async function gather<T>(
+  requests: readonly Promise<T>[],
+  onFill: (slots: Slot<T>[], progress: Progress) => void = () => {},
+): Promise<Slot<T>[]> {
+  const slots: Slot<T>[] = requests.map(() => ({}));
+  let done = 0;
+  const report = (): void =>
+    onFill([...slots], { fraction: done / slots.length, note: `${done} of ${slots.length} done` });
+  report();
+  await Promise.all(
+    requests.map(async (request, k) => {
+      try {
+        slots[k] = { value: await request };
+      } catch (error) {
+        if (!(error instanceof ScenarioError)) throw error;
+        slots[k] = { failure: toFailure(error) };
+      }
+      done++;
+      report();
+    }),
+  );
+  return slots;
+}

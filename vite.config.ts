@@ -1,0 +1,60 @@
+import react from "@vitejs/plugin-react";
+import type { Plugin } from "vite";
+import { VitePWA } from "vite-plugin-pwa";
+import { defineConfig } from "vitest/config";
+
+/** Nothing inline and nothing from another origin. PNG export draws its SVG through a blob. */
+const CONTENT_SECURITY_POLICY = [
+  "default-src 'none'",
+  "script-src 'self'",
+  "style-src 'self'",
+  "font-src 'self'",
+  "img-src 'self' blob:",
+  "connect-src 'self'",
+  "worker-src 'self'",
+  "manifest-src 'self'",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join("; ");
+
+/** In the page itself, so that it holds on any static host. The development server needs inline code. */
+const contentSecurityPolicy: Plugin = {
+  name: "content-security-policy",
+  apply: "build",
+  transformIndexHtml: () => [
+    {
+      tag: "meta",
+      attrs: { "http-equiv": "Content-Security-Policy", content: CONTENT_SECURITY_POLICY },
+    },
+  ],
+};
+
+/** KaTeX lists each font in three formats, and every supported browser reads the first. */
+const woff2Only: Plugin = {
+  name: "woff2-only",
+  enforce: "pre",
+  transform: (code, id) =>
+    id.endsWith("katex.min.css")
+      ? code.replace(/,url\([^)]+\) format\("(woff|truetype)"\)/g, "")
+      : null,
+};
+
+export default defineConfig({
+  base: "./",
+  plugins: [
+    react(),
+    contentSecurityPolicy,
+    woff2Only,
+    VitePWA({
+      injectRegister: false,
+      manifest: false,
+      workbox: {
+        globPatterns: ["**/*.{html,js,css,svg,csv,woff2,webmanifest}"],
+        clientsClaim: true,
+      },
+    }),
+  ],
+  build: { outDir: "dist/app", assetsInlineLimit: 0 },
+  worker: { format: "es" },
+  test: { include: ["test/**/*.test.ts"], testTimeout: 300_000 },
+});
