@@ -155,9 +155,9 @@ export function LineChart({
           <clipPath id={clip}>
             <rect
               x={box.left}
-              y={box.top - 4}
+              y={box.top - 1}
               width={box.right - box.left + 6}
-              height={box.bottom - box.top + 5}
+              height={box.bottom - box.top + 2}
             />
           </clipPath>
           <Axes
@@ -167,7 +167,8 @@ export function LineChart({
             across={ticksOf(x, toX, clamp((box.right - left) / 75, 2, 9))}
             titles={[x.title, y.title]}
           />
-          {series.map(({ label, color, marker, dashed, data: points }, k) => (
+          {/* The first series is drawn last, and so on top. */}
+          {series.toReversed().map(({ label, color, marker, dashed, data: points }, k) => (
             <g key={k} data-series={label}>
               <g clipPath={`url(#${clip})`}>
                 {points.some((datum) => datum.margin) && (

@@ -219,12 +219,10 @@ const Drawing = memo(function Drawing(props: Picture & { geometry: MapGeometry }
     const values = scaleLinear()
       .domain([labelOf(0), labelOf(plane.window)])
       .ticks(clamp(side / 65, 2, 8));
-    return values
-      .filter(Number.isInteger)
-      .map((value) => ({
-        at: [toX, toY][k](labelOf(value)),
-        label: String(value).replace("-", "−"),
-      }));
+    return values.filter(Number.isInteger).map((value) => ({
+      at: [toX, toY][k](labelOf(value)),
+      label: String(value).replace("-", "−"),
+    }));
   };
   const [titleX, titleY] = plane.axes.map(
     (i) =>

@@ -1,5 +1,6 @@
 import { range } from "d3";
 import type { CSSProperties, ReactNode } from "react";
+import { clamp } from "../../engine/model/arithmetic.ts";
 import { classColor } from "./palette.ts";
 import { Svg } from "./Svg.tsx";
 import { fitText } from "./text.ts";
@@ -28,11 +29,13 @@ const WORDS = { met: "met", backordered: "backordered", made: "" };
 
 /** Orders queue on the left, the machine is in the middle, and shelves and backorders are on the right. */
 export function ShopChart({ names, baseStocks, orders, making, last, beat }: Props): ReactNode {
-  const [ref, { width }] = useSize();
+  const [ref, room] = useSize();
+  const zoom = clamp(room.width / 290, 1, 1.8);
+  const width = room.width / zoom;
   const rows = Math.min(names.length, MOST_ROWS);
   const rowHeight = rows > 3 ? 36 : 46;
   const height = 22 + rows * rowHeight + (names.length > rows ? 16 : 0);
-  const machineLeft = Math.round(0.36 * width);
+  const machineLeft = Math.round(0.33 * width);
   const shelfLeft = machineLeft + MACHINE + 12;
   const middle = 20 + (rows * rowHeight) / 2;
   const lineOf = (i: number): number => 20 + i * rowHeight + rowHeight - 15;
@@ -44,7 +47,7 @@ export function ShopChart({ names, baseStocks, orders, making, last, beat }: Pro
     const [y, color, net] = [lineOf(i), classColor(i), baseStocks[i] - orders[i]];
     const queueRoom = Math.floor((machineLeft - 8) / PITCH);
     const shelfRoom = Math.floor((width - shelfLeft) / PITCH);
-    const slots = Math.min(baseStocks[i], Math.ceil(0.6 * shelfRoom));
+    const slots = Math.min(baseStocks[i], shelfRoom);
     // A shelf too long to draw is drawn to scale.
     const filled = Math.ceil((Math.max(0, net) * slots) / (baseStocks[i] || 1));
     const event = last?.index === i ? last.kind : undefined;
@@ -79,10 +82,10 @@ export function ShopChart({ names, baseStocks, orders, making, last, beat }: Pro
             fillOpacity={k < filled ? 1 : 0.5}
           />
         ))}
-        {range(Math.min(-net, shelfRoom - slots - 1)).map((k) => (
+        {range(Math.min(-net, shelfRoom)).map((k) => (
           <circle
             key={k}
-            cx={shelfLeft + (slots + k + 1) * PITCH}
+            cx={shelfLeft + k * PITCH + UNIT / 2}
             cy={y + 1.5}
             r={4}
             fill="var(--loss)"
@@ -130,6 +133,7 @@ export function ShopChart({ names, baseStocks, orders, making, last, beat }: Pro
         <Svg
           width={width}
           height={height}
+          zoom={zoom}
           role="img"
           aria-label={`${summary.join(". ")}. The machine ${making === undefined ? "rests" : `makes ${names[making]}`}.`}
         >

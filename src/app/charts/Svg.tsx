@@ -1,18 +1,15 @@
 import type { ReactNode, SVGProps } from "react";
 import type { Size } from "./use-size.ts";
 
+type Props = Size & { zoom?: number } & Omit<SVGProps<SVGSVGElement>, keyof Size>;
+
 /** A drawing in chart units. An export gathers every one of these in its figure. */
-export function Svg({
-  width,
-  height,
-  children,
-  ...rest
-}: Size & Omit<SVGProps<SVGSVGElement>, keyof Size>): ReactNode {
+export function Svg({ width, height, zoom = 1, children, ...rest }: Props): ReactNode {
   return (
     <svg
       className="chart"
       viewBox={`0 0 ${width} ${height}`}
-      style={{ width: `${width / 16}rem` }}
+      style={{ width: `${(zoom * width) / 16}rem` }}
       {...rest}
     >
       {children}

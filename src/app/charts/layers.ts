@@ -18,7 +18,7 @@ export interface Layer {
 
 export const BLANK = -1;
 const STEPS = 12;
-const SOFT = 0.36;
+const SOFT = 0.4;
 const TIE: Swatch = {};
 const TIE_KEY: Key = { label: "Tie", swatch: TIE };
 type Decisions = Pick<PolicyMap, "lattice" | "shares">;

@@ -65,15 +65,25 @@ export function placeLabels(
 
   if (!small) {
     for (const { name, points } of curves) {
-      const spots = besideCurve(densify(pixels(points)), [lineX, lineY]);
-      keep(spots.map(at(name, "curve-name")).find((label) => clearance(label) > 1.5));
+      const spots = besideCurve(densify(pixels(points)), [lineX, lineY]).map(
+        at(name, "curve-name"),
+      );
+      // A long curve is named on both of its arms.
+      const apart = (label: Label): boolean =>
+        labels.every(
+          (other) =>
+            other.text !== name ||
+            Math.hypot(other.x - label.x, other.y - label.y) > 0.45 * (box.right - box.left),
+        );
+      for (let arm = 0; arm < 2; arm++)
+        keep(spots.find((label) => apart(label) && clearance(label) > 3));
     }
   }
   if (!small && regions) {
     for (const [x, y] of cross([box.left + 34, box.right - 34], [box.top + 13, box.bottom - 13])) {
       const region = regionOf(toX.invert(x) > corner[0], toY.invert(y) > corner[1]);
       const [inwardX, inwardY] = [Math.sign(lineX - x), Math.sign(lineY - y)];
-      const spots = range(0, 120, 8).flatMap((shift): Point[] => [
+      const spots = range(region === 1 ? 32 : 0, 120, 8).flatMap((shift): Point[] => [
         [x + inwardX * shift, y],
         [x, y + inwardY * shift],
       ]);
@@ -144,7 +154,7 @@ function besideCurve(points: readonly Point[], [centreX, centreY]: Point): Point
         points[k + 2][1] - points[k - 2][1],
         points[k + 2][0] - points[k - 2][0],
       );
-      return [16, -16].map((side): Point => [
+      return [19, -19].map((side): Point => [
         points[k][0] + side * Math.sin(angle),
         points[k][1] - side * Math.cos(angle),
       ]);

@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from "react";
+import { loadOf } from "../../engine/model/scenario.ts";
 import { useScenario, useStore } from "../state/store.ts";
-import { describeScenario } from "../words/describe.ts";
+import { counted, significant } from "../words/describe.ts";
 
 interface Props {
   panel: ReactNode;
@@ -23,7 +24,10 @@ export function Workbench({ panel, mapFirst, children }: Props): ReactNode {
         <section className="panel" aria-label="Scenario" data-open={open || mapFirst}>
           {!mapFirst && (
             <button className="panel-fold" aria-expanded={open} onClick={() => setOpen(!open)}>
-              <span className="grow">{describeScenario(scenario)}</span>
+              <span className="grow">
+                {counted(scenario.classes.length, "item")} at a load of{" "}
+                {significant(loadOf(scenario))}
+              </span>
               <strong>{open ? "Done" : "Edit"}</strong>
             </button>
           )}

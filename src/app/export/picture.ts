@@ -21,7 +21,7 @@ const TYPE = ["font-size", "font-weight", "font-style"];
 export function toSvg(figure: HTMLElement, title: string, caption: string): SVGSVGElement {
   const charts = [...figure.querySelectorAll<SVGSVGElement>("svg.chart")];
   const boxes = charts.map((chart) => chart.getBoundingClientRect());
-  const scale = boxes[0].width / charts[0].viewBox.baseVal.width;
+  const scale = parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
   const [left, top] = [
     Math.min(...boxes.map((box) => box.left)),
     Math.min(...boxes.map((box) => box.top)),
@@ -40,7 +40,10 @@ export function toSvg(figure: HTMLElement, title: string, caption: string): SVGS
     ];
     svg
       .append("g")
-      .attr("transform", `translate(${x},${y})`)
+      .attr(
+        "transform",
+        `translate(${x},${y}) scale(${boxes[k].width / scale / chart.viewBox.baseVal.width})`,
+      )
       .node()!
       .append(...standalone(chart));
   });

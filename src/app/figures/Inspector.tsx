@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { clamp } from "../../engine/model/arithmetic.ts";
 import { regionOf } from "../../engine/model/system.ts";
 import type { Point } from "../../engine/solver/curves.ts";
 import type { Plane } from "../charts/plane.ts";
@@ -46,6 +47,6 @@ export function Inspector({
 /** The `picked` cell if it is on the map, and otherwise one with a story: one class out, one low. */
 export function cellToInspect({ window, axes, baseStocks }: Plane, picked?: Point): Point {
   const [first, second] = axes.map((i) => baseStocks[i]);
-  const [x, y] = picked ?? [first + Math.ceil(first / 2), Math.ceil((2 * second) / 3)];
-  return [Math.min(x, window), Math.min(y, window)];
+  const [x, y] = picked ?? [2 * first - 1, Math.ceil(0.75 * second)];
+  return [clamp(x, 0, window), clamp(y, 0, window)];
 }

@@ -1,3 +1,4 @@
+import { cross } from "d3";
 import { useMemo, useRef, useState, type ReactNode } from "react";
 import { paintOver } from "../../engine/model/chooser.ts";
 import { LIMITS } from "../../engine/model/limits.ts";
@@ -104,6 +105,7 @@ function Board({
 }: BoardProps): ReactNode {
   const { optimal, start, painted } = score;
   const [brush, setBrush] = useState("0");
+  const [wide, setWide] = useState(false);
   const [guided, setGuided] = useState(false);
   const [cursor, setCursor] = useState<Point>();
   const plane = usePlane(request, slice);
@@ -115,7 +117,7 @@ function Board({
 
   const paint = (touched: Point[], begins: boolean): void => {
     if (begins) strokes.current++;
-    const states = touched.map(plane.ordersAt);
+    const states = (wide ? widen(touched, plane.window) : touched).map(plane.ordersAt);
     const kept = cells.filter(
       (cell) => !states.some((orders) => orders.every((count, i) => cell[i] === count)),
     );
@@ -182,6 +184,9 @@ function Board({
             ]}
             onChange={setBrush}
           />
+          <Check checked={wide} onChange={setWide}>
+            Three cells wide
+          </Check>
           <p className="hint">
             Drag over the map. Or move with the arrow keys, and paint with Space or by holding
             Shift.
@@ -232,6 +237,12 @@ function Board({
       </div>
     </>
   );
+}
+
+function widen(cells: readonly Point[], window: number): Point[] {
+  const around = cells.flatMap(([x, y]) => cross([x - 1, x, x + 1], [y - 1, y, y + 1]));
+  const onMap = around.filter((cell) => Math.min(...cell) >= 0 && Math.max(...cell) <= window);
+  return [...new Map(onMap.map((cell) => [cell.join(), cell])).values()];
 }
 
 function overpainted(map: PolicyMap, cells: readonly number[][]): PolicyMap {

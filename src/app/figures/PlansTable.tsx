@@ -2,7 +2,13 @@ import { max } from "d3";
 import type { ReactNode } from "react";
 import { DataTable, type Column } from "../controls/DataTable.tsx";
 import { PolicyTag } from "../controls/Names.tsx";
-import { describeError, describeScenario, policyLabel, significant } from "../words/describe.ts";
+import {
+  describeError,
+  describeScenario,
+  policyLabel,
+  significant,
+  withZeros,
+} from "../words/describe.ts";
 import { planFillRate, planStocks, type PlanEntry, type PlanRequest } from "./plans.ts";
 
 interface Props {
@@ -64,7 +70,7 @@ export function PlansTable({ request, entries, onOpen }: Props): ReactNode {
     {
       title: "Holding cost",
       value: ({ value }) => value!.holdingCost,
-      text: ({ value }) => significant(value!.holdingCost, value!.halfWidth ? 3 : 4),
+      text: ({ value }) => withZeros(value!.holdingCost, value!.halfWidth ? 3 : 4),
     },
     {
       title: "Fill rate",

@@ -86,16 +86,6 @@ export function layOut({
     ),
   ];
   const reached = (x: number, y: number): boolean => x >= above[0] && y >= above[1];
-  const layers = tables.map((source, k): Layer => {
-    const layer = decisionLayer(plane, source);
-    const rests = (x: number, y: number): boolean =>
-      layer.swatchAt(x, y) === BLANK && (k === 0 || reached(x, y));
-    return {
-      ...layer,
-      swatches: [...layer.swatches, IDLE],
-      swatchAt: (x, y) => (rests(x, y) ? layer.swatches.length : layer.swatchAt(x, y)),
-    };
-  });
   const at = locator(plane, tables[0]);
   const agree = (n: number): boolean =>
     [0, 1].some((i) => tables.every(({ shares }) => shares[i][n] > 0)) ||
@@ -103,5 +93,19 @@ export function layOut({
   const differences = cross(range(window + 1), range(window + 1)).filter(
     ([x, y]) => reached(x, y) && !agree(at(x, y)),
   );
+  const layers = tables.map((source, k): Layer => {
+    const layer = decisionLayer(plane, source);
+    const rests = (x: number, y: number): boolean =>
+      layer.swatchAt(x, y) === BLANK && (k === 0 || reached(x, y));
+    return {
+      ...layer,
+      areas: layer.areas?.map((area) => ({
+        ...area,
+        covers: (x, y) => area.covers(x, y) && (!reached(x, y) || agree(at(x, y))),
+      })),
+      swatches: [...layer.swatches, IDLE],
+      swatchAt: (x, y) => (rests(x, y) ? layer.swatches.length : layer.swatchAt(x, y)),
+    };
+  });
   return { plane, tables, layers, differences, point: [above[0], above[1]] };
 }

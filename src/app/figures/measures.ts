@@ -74,7 +74,7 @@ export const MEASURES: Record<View["measure"], Measure> = {
       if (!run.simulation || run === reference)
         return formatNumber(
           gap,
-          gap > 0 && gap < 0.1 ? 3 : 2,
+          3,
           run === reference ? 0 : 100 * (run.errorEstimate + reference.errorEstimate),
         );
       const decimals = supportedDecimals(margin / 100, 4);

@@ -9,7 +9,7 @@ export interface Preset {
 }
 
 const forming = (load: number, horizon: number, figure: string): Preset => ({
-  title: `${horizon} periods to go, ρ = ${load}`,
+  title: `Horizon ${horizon}, ρ = ${load}`,
   figure,
   scenario: { ...scenarioAt(load, [9, 9]), horizon },
 });

@@ -17,6 +17,12 @@ export function significant(value: number, digits = 3): string {
   return text.replaceAll("-", "−");
 }
 
+/** Keeps trailing zeros, so that a column's figures line up. */
+export function withZeros(value: number, digits: number): string {
+  const text = value.toPrecision(digits);
+  return value === 0 || text.includes("e") ? significant(value, digits) : text;
+}
+
 export function counted(count: number, noun: string): string {
   return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 }

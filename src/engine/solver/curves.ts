@@ -39,7 +39,7 @@ function crossSquare(advantage: Advantage, x: number, y: number): Segment[] {
     while (d[to % 4] === 0) to++;
     if (Math.sign(d[from]) * Math.sign(d[to % 4]) >= 0) continue;
     // Keeping off the centres shows which side of the curve each state is on.
-    const share = clamp(d[from] / (d[from] - d[to % 4]), 0.1, 0.9);
+    const share = clamp(d[from] / (d[from] - d[to % 4]), 0.02, 0.98);
     crossings.push(
       to === from + 1
         ? between(corner(from), corner(to), share)

@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from "react";
+import { loadOf } from "../../../engine/model/scenario.ts";
 import type { Point } from "../../../engine/solver/curves.ts";
 import { windowFor } from "../../charts/plane.ts";
 import { HorizonControl } from "../../controls/HorizonControl.tsx";
@@ -49,7 +50,7 @@ function Explorer(): ReactNode {
       className="explorer"
       announcement={fillRate ? `The fill rate is ${fillRate}.` : ""}
     >
-      <div className="stage">
+      <div className="stage" data-load={loadOf(request.scenario)}>
         {offers("options") && <MapToolbar />}
         <p className="pocket-result result" aria-hidden>
           Fill rate <strong>{fillRate}</strong>

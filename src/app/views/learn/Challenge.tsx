@@ -4,7 +4,7 @@ import type { Scenario } from "../../../engine/model/scenario.ts";
 import { PaintBoard, type Score } from "../../figures/PaintBoard.tsx";
 
 /** Wide enough that a policy painted on it can meet both goals. */
-export const CHALLENGE_WINDOW = 24;
+export const CHALLENGE_WINDOW = 14;
 
 export const GOALS: Record<string, (score: Score) => boolean> = {
   "Beat longest queue": ({ painted, start }) => painted.fillRate > start.fillRate + 1e-6,

@@ -51,7 +51,7 @@ export const classFillRate = (scenario: Scenario, index: number): Finder =>
 /** In points. */
 export const gap = (scenario: Scenario, name: PolicyName): Finder =>
   fact(
-    (points) => formatNumber(points, points < 0.1 ? 3 : 2),
+    (points) => formatNumber(points, 3),
     async (ask) =>
       100 *
       ((await run(ask, scenario, "optimal")).fillRate - (await run(ask, scenario, name)).fillRate),

@@ -12,7 +12,13 @@ import { costTask, type CostComparison } from "../../figures/cost-comparison.ts"
 import { CostMaps } from "../../figures/CostMaps.tsx";
 import { hasMap, stocksOf } from "../../state/scenarios.ts";
 import { setScenario, setView, useScenario } from "../../state/store.ts";
-import { describeError, describeScenario, namesOf, significant } from "../../words/describe.ts";
+import {
+  describeError,
+  describeScenario,
+  namesOf,
+  significant,
+  withZeros,
+} from "../../words/describe.ts";
 import { useTask } from "../../workers/use-task.ts";
 import { withBackorderCosts } from "./CostFields.tsx";
 
@@ -70,7 +76,7 @@ export function CostView({ kinds }: { kinds: ReactNode }): ReactNode {
 }
 
 function costText(cost: number, relativeError: number): string {
-  return significant(cost, Math.max(1, Math.min(5, Math.floor(-Math.log10(2 * relativeError)))));
+  return withZeros(cost, Math.max(1, Math.min(5, Math.floor(-Math.log10(2 * relativeError)))));
 }
 
 function Outcome({ comparison }: { comparison: CostComparison }): ReactNode {

@@ -48,7 +48,7 @@ export function StockView({ kinds }: { kinds: ReactNode }): ReactNode {
         {request && entries && sentences && (
           <>
             <p className="verdict result" data-testid="verdict">
-              <strong>{sentences[0]}</strong> {sentences[1]}
+              <strong>{sentences[0]}</strong> <span>{sentences[1]}</span>
             </p>
             <div className="group">
               <PlansTable request={request} entries={entries} onOpen={open} />

@@ -67,7 +67,7 @@ export const readingAMap: Lesson = {
         "The state of the system is a pair $(n_1, n_2)$ of [[outstanding orders]]. A policy says what to make in each state, so it can be drawn as a map.",
         "The dashed lines are the base stocks. Past one of them, that item is out. They cut the map into four [[region|regions]].",
       ],
-      tryThis: "Point at a cell in each region, and read what it means below the map.",
+      tryThis: "Point at a cell in each region, and read what it means.",
       scenario: BASE,
       figure: { kind: "map", cursor: [12, 3] },
     },

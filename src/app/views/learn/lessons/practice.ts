@@ -67,7 +67,7 @@ export const bending: Lesson = {
   ],
 };
 
-export const CHALLENGE = { ...scenarioAt(0.85, [4, 4]), policy: { name: "lq" as const } };
+export const CHALLENGE = { ...scenarioAt(0.7, [3, 3]), policy: { name: "lq" as const } };
 
 export const rulesOfThumb: Lesson = {
   id: "rules-of-thumb",
