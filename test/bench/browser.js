@@ -89,7 +89,7 @@ async function drag(page, shares, seconds) {
 /** For each input: the time until a frame is drawn that shows its load, or a later one. */
 async function benchDrag(open) {
   const page = await open();
-  await page.waitForTimeout(1000);
+  await page.waitForTimeout(2500);
   await watchLongTasks(page);
   await page.evaluate(() => {
     const waiting = [];
@@ -120,6 +120,20 @@ async function benchDrag(open) {
     `median ${Math.round(quantile(latencies, 0.5))} ms of ${latencies.length}`,
   );
   await reportLongTasks(page);
+
+  // A new scenario, dragged at once, has had no time to draft its maps ahead.
+  await page.getByLabel("Base stock", { exact: true }).fill("10");
+  await page.evaluate(() => (window.latencies.length = 0));
+  await drag(page, [0, 1], 3);
+  await settled(page);
+  const cold = await page.evaluate(() => window.latencies);
+  report(
+    "  the same with nothing drafted ahead",
+    quantile(cold, 0.95),
+    "ms",
+    {},
+    `median ${Math.round(quantile(cold, 0.5))} ms of ${cold.length}`,
+  );
   await page.close();
 }
 
@@ -159,7 +173,7 @@ async function benchCompare(open) {
         workers,
       );
     const page = await open("tab=compare&compare=sweep", limit);
-    await page.getByLabel("Against").selectOption("weights");
+    await page.getByLabel("Against", { exact: true }).selectOption("weights");
     await settled(page);
     await watchLongTasks(page);
     times.push(await timeClick(page, page.getByText("Choose all")));

@@ -19,5 +19,6 @@ export async function launchOptions() {
   }
   if (!executablePath)
     throw new Error("No browser was found. Install Chrome, or set SWITCHCURVE_BROWSER to one.");
-  return { executablePath };
+  // With no graphics card, an emulated one is far slower than drawing in software.
+  return { executablePath, args: ["--disable-gpu"] };
 }

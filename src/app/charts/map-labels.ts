@@ -96,7 +96,7 @@ export function placeLabels(
     }
   }
 
-  const step = (box.right - box.left) / (small ? 12 : 22);
+  const step = (box.right - box.left) / (small ? 10 : 18);
   const grid = cross(
     range(box.left + step / 2, box.right, step),
     range(box.top + step / 2, box.bottom, step),

@@ -1,9 +1,9 @@
+const FONT = `100px "Inter Variable", Helvetica, Arial, sans-serif`;
 let context: CanvasRenderingContext2D | undefined;
 
 /** A little generous, as an exported figure may be opened with another font. */
 export function textWidth(text: string, size: number): number {
-  context ??= document.createElement("canvas").getContext("2d")!;
-  context.font = `100px "Inter Variable", Helvetica, Arial, sans-serif`;
+  context ??= Object.assign(document.createElement("canvas").getContext("2d")!, { font: FONT });
   const loaded = document.fonts.status === "loaded";
   return (context.measureText(text).width * size * (loaded ? 1.04 : 1.1)) / 100;
 }

@@ -16,7 +16,7 @@ export interface FieldsProps {
   onEdit(scenario: Scenario, gesture?: string): void;
 }
 
-const LOAD_STOPS = evenStops(0.05, 0.99, 0.01);
+export const LOAD_STOPS = evenStops(0.05, 0.99, 0.01);
 
 export function LoadField({ scenario, onEdit }: FieldsProps): ReactNode {
   return (

@@ -1,9 +1,15 @@
 import { Popover } from "radix-ui";
-import type { ReactNode } from "react";
+import { memo, type ReactNode } from "react";
 import { GLOSSARY, type TermName } from "../words/glossary.ts";
 
 /** A term that explains itself when pressed. */
-export function Term({ of, children }: { of: TermName; children?: ReactNode }): ReactNode {
+export const Term = memo(function Term({
+  of,
+  children,
+}: {
+  of: TermName;
+  children?: ReactNode;
+}): ReactNode {
   return (
     <Popover.Root>
       <Popover.Trigger className="term">{children ?? of}</Popover.Trigger>
@@ -14,4 +20,4 @@ export function Term({ of, children }: { of: TermName; children?: ReactNode }): 
       </Popover.Portal>
     </Popover.Root>
   );
-}
+});

@@ -11,14 +11,14 @@ import { Term } from "../controls/Term.tsx";
 import { describeError, describeScenario, indexed, significant } from "../words/describe.ts";
 import type { MapRequest, Optimum } from "./optimum.ts";
 
-interface Props {
+export interface Linked {
   request: MapRequest;
   optimum: Optimum;
   plane: Plane;
   cell: Point;
 }
 
-export function SliceChart({ request, optimum: { map }, plane, cell }: Props): ReactNode {
+export function SliceChart({ request, optimum: { map }, plane, cell }: Linked): ReactNode {
   const row = Math.max(1, cell[1]);
   const at = locator(plane, map);
   const d = (x: number): number => advantageAt(map.excess!, at(x, row), ...plane.axes);
@@ -83,7 +83,7 @@ export function ConvergenceChart({
   optimum: { map, longRun, increments = [] },
   plane,
   cell,
-}: Props): ReactNode {
+}: Linked): ReactNode {
   const limit = 1 - longRun.fillRate;
   const line = (label: string, color: string, n: number): Series => ({
     label,

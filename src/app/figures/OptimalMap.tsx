@@ -1,4 +1,4 @@
-import { useMemo, type ReactNode } from "react";
+import { memo, useMemo, type ReactNode } from "react";
 import { advantageAt } from "../../engine/solver/policy-map.ts";
 import { advantageLayer, decisionLayer, timeLayer, valueLayer } from "../charts/layers.ts";
 import { Legend } from "../charts/Legend.tsx";
@@ -29,7 +29,7 @@ interface Props extends Pick<
   ghostLabel?: string;
 }
 
-export function OptimalMap({
+export const OptimalMap = memo(function OptimalMap({
   request,
   optimum,
   plane,
@@ -85,4 +85,4 @@ export function OptimalMap({
       />
     </Figure>
   );
-}
+});

@@ -22,13 +22,19 @@ export interface Optimum {
   /** With m periods to go if a horizon was asked for, and otherwise the long run's. */
   map: PolicyMap;
   increments?: Horizon["increments"];
+  /** A draft has the map and the fill rate, but its class measures are unchecked. */
+  draft?: boolean;
 }
 
 export const optimumTask: Task<MapRequest, Optimum> = async (
   { scenario, window, horizon },
-  { ask },
+  { ask, preview },
 ) => {
   const request = { scenario: essentials(scenario), window };
+  if (horizon === undefined) {
+    const rough = await ask("performance", { ...request, accuracy: "rough" });
+    await preview({ longRun: rough, map: rough.map!, draft: true });
+  }
   const [longRun, finite] = await Promise.all([
     ask("performance", request),
     horizon === undefined ? undefined : ask("horizon", { ...request, periods: horizon }),

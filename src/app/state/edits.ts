@@ -35,10 +35,12 @@ export function withBaseStocks(scenario: Scenario, stocks: readonly number[]): S
 /** At μ = 1 the rates are only shares, and follow the load. Real demand stays, and μ moves. */
 export function atLoad(scenario: Scenario, load: number): Scenario {
   checkLoad(load);
-  const factor = load / loadOf(scenario);
-  if (scenario.serviceRate !== 1)
-    return { ...scenario, serviceRate: tidy(scenario.serviceRate / factor) };
-  return withClasses(scenario, (item) => ({ demandRate: tidy(item.demandRate * factor) }));
+  const rates = scenario.classes.map((item) => item.demandRate);
+  if (scenario.serviceRate !== 1) return { ...scenario, serviceRate: tidy(sum(rates) / load) };
+  // Going by rounded ratios keeps a long drag from wearing the rates down in their last digits.
+  const slowest = Math.min(...rates.filter((rate) => rate > 0));
+  const shares = normalize(rates.map((rate) => Number((rate / slowest).toPrecision(11))));
+  return withClasses(scenario, (_, i) => ({ demandRate: tidy(load * shares[i]) }));
 }
 
 /** Keeps the total demand. */

@@ -28,9 +28,10 @@ export function stocksOf({ classes }: Scenario): number[] {
   return classes.map((item) => item.baseStock ?? 0);
 }
 
+const BLANK = parseScenario({ serviceRate: 2, classes: [{ demandRate: 1 }] });
+
 /** The scenario without the fields that are at their defaults. */
 export function compact(scenario: Scenario): ScenarioInput {
-  const blank = parseScenario({ serviceRate: 2, classes: [{ demandRate: 1 }] });
   const changed = <T extends object>(fields: T, defaults: T): Partial<T> =>
     Object.fromEntries(
       Object.entries(fields).filter(
@@ -39,10 +40,10 @@ export function compact(scenario: Scenario): ScenarioInput {
     ) as Partial<T>;
   const { version, serviceRate } = scenario;
   const classes = scenario.classes.map((item) => ({
-    ...changed(item, blank.classes[0]),
+    ...changed(item, BLANK.classes[0]),
     demandRate: item.demandRate,
   }));
-  return { version, ...changed(scenario, blank), serviceRate, classes };
+  return { version, ...changed(scenario, BLANK), serviceRate, classes };
 }
 
 export function hasMap({ classes }: Scenario): boolean {

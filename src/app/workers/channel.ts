@@ -5,6 +5,8 @@ import type { Ask, JobInput, JobName, JobOutput } from "./jobs.ts";
 
 export interface TaskContext<Output> {
   ask: Ask;
+  /** Shows a quick draft at once. The task goes on only if no newer input comes for a moment. */
+  preview(draft: Output): Promise<void>;
   /** Offers what there is so far, and how far along the task is. */
   publish(partial: Output, progress: Progress): void;
 }
@@ -30,10 +32,13 @@ export interface ChannelState<Input, Output> {
 }
 
 const STALE_AFTER = 150;
-/** A task this young is left to finish, so that the picture keeps moving during a drag. */
-const YOUNG = 250;
+/**
+ * Until its first tick a task is left to finish, so that the picture keeps moving during a drag.
+ * After that, each tick shows what there is so far.
+ */
+const TICK = 250;
+const PAUSE = 80;
 const SLOW_AFTER = 1000;
-const PUBLISH_INTERVAL = 120;
 
 export class Channel<Input, Output> {
   state: ChannelState<Input, Output> = { status: "working", stale: false };
@@ -58,7 +63,7 @@ export class Channel<Input, Output> {
   request(input: Input): void {
     this.wanted = { input };
     this.update({ status: "working", failure: undefined });
-    this.staleTimer ??= setTimeout(() => this.update({ stale: true }), STALE_AFTER);
+    this.watchForStaleness();
     if (!this.running?.young) void this.start();
   }
 
@@ -88,18 +93,25 @@ export class Channel<Input, Output> {
     const began = performance.now();
 
     const ticker = setInterval(() => {
-      const age = performance.now() - began;
-      if (signal.aborted || age < YOUNG) return;
+      if (signal.aborted) return;
       running.young = false;
       if (this.wanted !== request) return void this.start();
       if (partial) this.show(request.input, partial.output);
-      if (age > SLOW_AFTER) this.update({ progress });
+      if (performance.now() - began > SLOW_AFTER) this.update({ progress });
       partial = undefined;
-    }, PUBLISH_INTERVAL);
+    }, TICK);
 
     const onProgress: ProgressListener = (next) => (progress = publishes ? progress : next);
     const context: TaskContext<Output> = {
       ask: (name, input) => this.runner(name, input, signal, onProgress),
+      preview: async (draft) => {
+        signal.throwIfAborted();
+        this.show(request.input, draft);
+        running.young = false;
+        if (this.wanted !== request) this.request(this.wanted!.input);
+        else this.watchForStaleness();
+        await new Promise((resolve) => setTimeout(resolve, PAUSE));
+      },
       publish(output, next) {
         [partial, progress, publishes] = [{ output }, next, true];
       },
@@ -115,6 +127,10 @@ export class Channel<Input, Output> {
     if (this.wanted !== request) this.request(this.wanted!.input);
     else if ("output" in outcome) this.update({ status: "done", progress: undefined });
     else this.update({ status: "failed", progress: undefined, failure: outcome.failure });
+  }
+
+  private watchForStaleness(): void {
+    this.staleTimer ??= setTimeout(() => this.update({ stale: true }), STALE_AFTER);
   }
 
   private show(input: Input, output: Output): void {

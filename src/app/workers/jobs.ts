@@ -5,8 +5,9 @@ import type { Policy } from "../../engine/model/policies.ts";
 import type { Scenario } from "../../engine/model/scenario.ts";
 import { systemOf } from "../../engine/model/system.ts";
 import { leastEvenStocks } from "../../engine/planning/even-stocks.ts";
-import { isSimulated, stockMeasure } from "../../engine/planning/measure.ts";
+import { stockMeasure } from "../../engine/planning/measure.ts";
 import { runSimulation, tableFor } from "../../engine/simulation/run.ts";
+import type { Accuracy } from "../../engine/solver/accuracy.ts";
 import { resolvePolicy } from "../../engine/solver/best-delta.ts";
 import { costOptimum } from "../../engine/solver/cost-model.ts";
 import type { ProgressListener } from "../../engine/solver/effort.ts";
@@ -25,24 +26,25 @@ export interface Performance extends Estimate {
 interface PerformanceInput {
   scenario: Scenario;
   window?: number;
-  /** The policy to run beside this one on the same demands, if it comes to simulation. */
+  accuracy?: Accuracy;
+  /** Asks for a simulation, with this policy running beside it on the same demands. */
   against?: Policy;
 }
 
 function performance(
-  { scenario, window, against }: PerformanceInput,
+  { scenario, window, accuracy, against }: PerformanceInput,
   onProgress: ProgressListener,
 ): Performance {
   const system = systemOf(scenario);
   const policy = resolvePolicy(system, scenario.policy, { onProgress });
-  if (!isSimulated(scenario) && !against) {
+  if (!against) {
     return {
-      ...longRun(system, policy, { window, onProgress }),
+      ...longRun(system, policy, { window, accuracy, onProgress }),
       table: undefined,
       policy,
     } as Performance;
   }
-  const run = runSimulation(system, against ? [against, policy] : [policy], scenario, onProgress);
+  const run = runSimulation(system, [against, policy], scenario, onProgress);
   const { fillRate, classes, halfWidth, ...simulation } = run.measures().at(-1)!;
   return {
     fillRate,

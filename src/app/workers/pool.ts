@@ -70,14 +70,7 @@ function dropAborted(): void {
 }
 
 function dispatch(): void {
-  while (queue.length > 0) {
-    // Tasks take turns, so that a long sweep does not hold up a single answer.
-    const busy = new Set(hands.map((hand) => hand.job?.signal));
-    const next = Math.max(
-      0,
-      queue.findIndex((job) => !busy.has(job.signal)),
-    );
-    const job = queue[next];
+  for (let job = nextJob(); job; job = nextJob()) {
     if (cache.has(job.key)) {
       job.resolve(cache.get(job.key));
     } else {
@@ -85,8 +78,18 @@ function dispatch(): void {
       if (!hand) return;
       void work(hand, job);
     }
-    queue.splice(next, 1);
+    queue.splice(queue.indexOf(job), 1);
   }
+}
+
+/**
+ * A job that is already being done waits for that answer. Tasks take turns, so that a long sweep
+ * does not hold up a single map.
+ */
+function nextJob(): Job | undefined {
+  const running = hands.flatMap((hand) => hand.job ?? []);
+  const fresh = queue.filter((job) => running.every((other) => other.key !== job.key));
+  return fresh.find((job) => running.every((other) => other.signal !== job.signal)) ?? fresh[0];
 }
 
 async function work(hand: Hand, job: Job): Promise<void> {

@@ -35,6 +35,7 @@ export function lowestFirst({ items }: System, rank: Rank, { tiesToStock = false
       if (orders[i] >= baseStocks[i]) out++;
       if (orders[i] > 0) waiting[count++] = i;
     }
+    if (count === 1) return void (shares[waiting[0]] = 1);
     standing.noneOut = out === 0;
     standing.allOut = out === baseStocks.length;
     standing.netStock = netStock;

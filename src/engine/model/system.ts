@@ -69,6 +69,17 @@ export function canGain(item: Item): boolean {
   return item.baseStock > 0 && item.weight > 0;
 }
 
+/** Whether there are two classes, alike but perhaps for their base stocks. */
+export function areTwins({ items }: System): boolean {
+  const [a, b] = items;
+  const same = (x: number, y: number): boolean => Math.abs(x - y) <= 1e-12 * x;
+  return items.length === 2 && same(a.demandRate, b.demandRate) && same(a.weight, b.weight);
+}
+
+export function isSymmetric(system: System): boolean {
+  return areTwins(system) && system.items[0].baseStock === system.items[1].baseStock;
+}
+
 /** Region 1 has neither class out, 2 the first, 3 both and 4 the second. */
 export function regionOf(firstOut: boolean, secondOut: boolean): 1 | 2 | 3 | 4 {
   if (firstOut) return secondOut ? 3 : 2;

@@ -9,14 +9,12 @@ import { withStocks } from "../model/system.ts";
 import { Effort, type ProgressListener } from "../solver/effort.ts";
 import { walkEdge } from "./edge-walk.ts";
 import { followPaths, polish, topUp } from "./greedy.ts";
-import { isSimulated, stockMeasure } from "./measure.ts";
+import { stockMeasure } from "./measure.ts";
 import { Search } from "./search.ts";
 import { fillRateCeiling, stockSpaceOf, type StockPoint, type StockSpace } from "./stock-space.ts";
 
 export interface StockPlan extends StockPoint {
   provenOptimal: boolean;
-  /** Whether the measures are estimates, from a seed that the search did not use. */
-  simulated: boolean;
   /** How many base stocks were measured. */
   evaluations: number;
 }
@@ -47,7 +45,6 @@ export function findStocks(
     return measure(stocks, rough);
   });
 
-  const simulated = isSimulated(scenario);
   let complete = classes.length <= 2;
   try {
     followPaths(search, classes.length > 2 ? 3 : 0);
@@ -60,9 +57,9 @@ export function findStocks(
   }
   if (!search.best) throw outOfReach(space, policy, search.try(space.caps));
 
-  const best = simulated ? confirm(scenario, search, search.best) : search.best;
+  const best = search.best.simulated ? confirm(scenario, search, search.best) : search.best;
   const provenOptimal = complete && (classes.length === 1 || isMonotone(policy));
-  return { ...best, provenOptimal, simulated, evaluations: measured.size };
+  return { ...best, provenOptimal, evaluations: measured.size };
 }
 
 /** A searched Δ changes with the stocks, and painted cells can break what holds for their rule. */

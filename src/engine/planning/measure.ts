@@ -1,5 +1,5 @@
 import { LIMITS } from "../model/limits.ts";
-import { isPlain } from "../model/policies.ts";
+import { isPlain, type Policy } from "../model/policies.ts";
 import type { Scenario } from "../model/scenario.ts";
 import { withStocks } from "../model/system.ts";
 import { runSimulation } from "../simulation/run.ts";
@@ -9,11 +9,13 @@ import { longRun } from "../solver/long-run.ts";
 import type { Measure } from "./search.ts";
 import { priced, stockSpaceOf } from "./stock-space.ts";
 
-/** A rough answer is good to about a hundredth of a point. */
-const ROUGH = 2000;
-
-export function isSimulated({ classes, policy }: Pick<Scenario, "classes" | "policy">): boolean {
-  return classes.length > LIMITS.exactClasses && !isPlain(policy, "fcfs");
+/** Whether these stocks are past the limits of exact solving, under a policy that can be simulated. */
+export function isSimulated(policy: Policy, stocks: readonly number[]): boolean {
+  const tooDeep =
+    stocks.length === 3 &&
+    Math.max(...stocks) > LIMITS.baseStockOfThree &&
+    policy.name !== "optimal";
+  return (stocks.length > LIMITS.exactClasses || tooDeep) && !isPlain(policy, "fcfs");
 }
 
 /** Measures stocks under the scenario's policy: exactly if that can be done, else by simulation. */
@@ -21,14 +23,12 @@ export function stockMeasure(scenario: Scenario, effort = new Effort()): Measure
   const space = stockSpaceOf(scenario);
   return (stocks, rough) => {
     const system = withStocks(space.system, stocks);
-    if (isSimulated(scenario)) {
+    if (isSimulated(scenario.policy, stocks)) {
       const [run] = runSimulation(system, [scenario.policy], scenario).measures();
-      return priced(space, run, run.halfWidth);
+      return { ...priced(space, run, run.halfWidth), simulated: true };
     }
     const policy = resolvePolicy(system, scenario.policy, { effort });
-    // Three classes are slow enough that a hundredfold slack is most of what can be saved.
-    const slack = rough ? ROUGH / 20 ** Math.max(0, stocks.length - 2) : 1;
-    const run = longRun(system, policy, { effort, slack });
+    const run = longRun(system, policy, { effort, accuracy: rough ? "rough" : "full" });
     return priced(space, run, run.errorEstimate, !rough);
   };
 }

@@ -4,7 +4,7 @@ import { LIMITS } from "../model/limits.ts";
 import { geometricMeasures, type Measures } from "../model/measures.ts";
 import type { Scenario } from "../model/scenario.ts";
 import { systemOf, type System } from "../model/system.ts";
-import { probabilityReach } from "../solver/refine.ts";
+import { probabilityReach } from "../solver/accuracy.ts";
 
 export type Objective = "investment" | "holding";
 
@@ -17,6 +17,7 @@ export interface StockPoint extends Measures {
   error: number;
   /** False for a rough measure that could be made finer. */
   final: boolean;
+  simulated?: boolean;
 }
 
 export interface StockSpace {

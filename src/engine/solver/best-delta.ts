@@ -1,14 +1,14 @@
 import { leastBy, sum } from "../model/arithmetic.ts";
 import type { Policy } from "../model/policies.ts";
 import type { System } from "../model/system.ts";
+import { probabilityReach } from "./accuracy.ts";
 import { Effort } from "./effort.ts";
 import { longRun, type LongRunOptions } from "./long-run.ts";
-import { probabilityReach } from "./refine.ts";
 
 type SearchOptions = Pick<LongRunOptions, "effort" | "onProgress">;
 
 /** Fill rates closer than this count as equal, and the smaller offset wins. */
-const SAME = 1e-9;
+const SAME = 1e-7;
 const FURTHEST = 1000;
 
 /**
@@ -20,19 +20,19 @@ function bestDelta(system: System, { onProgress, effort = new Effort(2) }: Searc
   const fillRate = (delta: number): number => {
     if (!tried.has(delta)) {
       onProgress?.({ fraction: Math.min(0.95, tried.size / 30), note: `Trying Δ = ${delta}` });
-      const exact = longRun(
-        system,
-        { name: "delta", delta },
-        { effort, classSlack: Infinity },
-      ).fillRate;
+      const exact = longRun(system, { name: "delta", delta }, { effort }).fillRate;
       tried.set(delta, exact - (SAME * Math.abs(delta)) / 100);
     }
     return tried.get(delta)!;
   };
   const ladder = offsetLadder(system);
+  const highest = Math.max(...ladder.map(fillRate));
   ladder.forEach((delta, k) => {
     let [low, high] = [ladder[k - 1] ?? delta, ladder[k + 1] ?? delta];
-    if (fillRate(delta) < Math.max(fillRate(low), fillRate(high))) return;
+    const [here, sides] = [fillRate(delta), [low, high].map(fillRate)];
+    // Between its neighbours a peak does not rise by more than twice as much as it falls to them.
+    if (here < Math.max(...sides) || here + 2 * (here - Math.min(...sides)) < highest + SAME)
+      return;
     for (let peak = delta; Math.max(peak - low, high - peak) > 1;) {
       const probe = peak + Math.trunc((peak - low > high - peak ? low - peak : high - peak) / 2);
       const better = fillRate(probe) > fillRate(peak);

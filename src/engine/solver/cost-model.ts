@@ -10,15 +10,16 @@ import { LIMITS } from "../model/limits.ts";
 import { aggregate, fcfsRatios, type ClassMeasures } from "../model/measures.ts";
 import { POLICIES } from "../model/policies.ts";
 import { withStocks, without, type System } from "../model/system.ts";
+import { probabilityReach, toleranceFor } from "./accuracy.ts";
 import { closeBox, type CostModel } from "./decision-process.ts";
 import type { PolicyTable } from "./decisions.ts";
 import { Effort, type ProgressListener } from "./effort.ts";
 import { evaluate } from "./evaluate.ts";
 import { hedgingPolicy, type Hedging } from "./hedging.ts";
 import type { Lattice } from "./lattice.ts";
-import { toleranceFor, type Estimate } from "./long-run.ts";
+import type { Estimate } from "./long-run.ts";
 import { optimize, type Optimum } from "./optimize.ts";
-import { probabilityReach, refine, type Attempt } from "./refine.ts";
+import { refine, type Attempt } from "./refine.ts";
 import { stationary } from "./stationary.ts";
 
 /** Each class's `baseStock` is its part of the hedging point. `errorEstimate` is relative to cost. */
@@ -123,16 +124,23 @@ function underCeilings(
 ): CostOptimum {
   const ceilings = system.items.map((item) => item.baseStock);
   const model = costModel(system, rates, effort);
+  // Ties between hedging points are told from the relative values, as closely as on a map.
+  const tolerance = { ...toleranceFor(system), optimality: 1e-10, balance: 1e-12 };
   const attempt = (lattice: Lattice, previous?: CostAttempt): CostAttempt => {
     const process = closeBox(system, lattice, model);
-    const optimum = optimize(
-      process,
-      previous?.optimum ?? startingRule(system, rates, guess),
+    const optimum = optimize(process, previous?.optimum ?? startingRule(system, rates, guess), {
+      tolerance,
       effort,
-    );
+    });
     const hedging = hedgingPolicy(process, optimum);
     const start = previous?.evaluation.stationary;
-    const law = stationary(system, lattice, hedging.shares, effort, { home: hedging.home, start });
+    const law = stationary(
+      system,
+      lattice,
+      hedging.shares,
+      { tolerance, effort },
+      { home: hedging.home, start },
+    );
     const evaluation = evaluate(system, law, false);
     const evaluated = sum(evaluation.classes.map((measures, i) => costOf(rates[i], measures)));
     return {
@@ -148,7 +156,6 @@ function underCeilings(
   const tops = ceilings.map(
     (ceiling, i) => ceiling + Math.min(probabilityReach(system, i), 10 + Math.max(...ceilings)),
   );
-  const tolerance = toleranceFor(system);
   const { best, errors } = refine({
     system,
     tops,

@@ -6,13 +6,14 @@ import { LIMITS } from "../model/limits.ts";
 import { fcfsMeasures, type Measures } from "../model/measures.ts";
 import { isPlain, POLICIES, type Policy } from "../model/policies.ts";
 import type { System } from "../model/system.ts";
+import { firstBox, toleranceFor, type Accuracy } from "./accuracy.ts";
 import { bestShares, tableChooser, tabulateChooser, type PolicyTable } from "./decisions.ts";
 import { Effort, type ProgressListener } from "./effort.ts";
 import { evaluate } from "./evaluate.ts";
 import { crop, type Lattice } from "./lattice.ts";
 import { armCosts, optimalTable, type OptimalTable } from "./optimal.ts";
 import { fcfsProbability, windowLattice, type PolicyMap } from "./policy-map.ts";
-import { probabilityReach, refine, type Attempt, type Errors } from "./refine.ts";
+import { refine, type Attempt } from "./refine.ts";
 import { stationary } from "./stationary.ts";
 
 export interface Estimate extends Measures {
@@ -31,10 +32,7 @@ export interface LongRun extends Estimate {
 export interface LongRunOptions {
   /** Also map the states with up to this many orders of each class. */
   window?: number;
-  /** Multiplies the tolerances: above 1 is rougher and quicker. */
-  slack?: number;
-  /** Multiplies the tolerance on class measures again. */
-  classSlack?: number;
+  accuracy?: Accuracy;
   effort?: Effort;
   onProgress?: ProgressListener;
 }
@@ -46,7 +44,7 @@ interface PolicyAttempt extends Attempt {
 
 export function longRun(system: System, policy: Policy, options: LongRunOptions = {}): LongRun {
   const { items } = system;
-  const { slack = 1, classSlack, effort = new Effort(), onProgress } = options;
+  const { accuracy = "full", effort = new Effort(), onProgress } = options;
   checkSolvable(system, policy, options.window);
   const window = options.window === undefined ? undefined : windowLattice(system, options.window);
   if (isPlain(policy, "fcfs") || (items.length === 1 && !window)) return closedForm(system, window);
@@ -54,19 +52,26 @@ export function longRun(system: System, policy: Policy, options: LongRunOptions 
   const entry = POLICIES[policy.name];
   const rule = entry.chooser?.(system, policy);
   const arms = rule ? [] : armCosts(system, (rest) => optimalFillRate(rest, effort));
+  const tolerance = toleranceFor(system, accuracy, window !== undefined);
   const spreads = entry.spreadsBacklog?.(system) ?? false;
   const painted = policy.painted ?? [];
 
   const attempt = (lattice: Lattice, previous?: PolicyAttempt): PolicyAttempt => {
     const table = rule
       ? undefined
-      : optimalTable(system, lattice, arms, effort, previous?.table?.optimum);
+      : optimalTable(system, lattice, arms, { tolerance, effort }, previous?.table?.optimum);
     const choose = paintOver(rule ?? tableChooser({ lattice, shares: table!.shares }), painted);
     const asSolved = painted.length === 0 ? table : undefined;
     const shares = asSolved?.shares ?? tabulateChooser(lattice, choose);
-    const law = stationary(system, lattice, shares, effort, {
-      start: previous?.evaluation.stationary,
-    });
+    const law = stationary(
+      system,
+      lattice,
+      shares,
+      { tolerance, effort },
+      {
+        start: previous?.evaluation.stationary,
+      },
+    );
     const evaluation = evaluate(system, law, spreads);
     // The optimiser and the evaluator close the box differently, so each checks the other.
     const totalWeight = sum(items.map((item) => item.weight));
@@ -77,7 +82,7 @@ export function longRun(system: System, policy: Policy, options: LongRunOptions 
       choose,
       evaluation,
       figure,
-      mismatch: Math.abs(figure - evaluation.fillRate),
+      mismatch: asSolved && Math.abs(figure - evaluation.fillRate),
       solverError: law.error + (table?.optimum.residual ?? 0),
       watched: watched.map((values) => crop(values, lattice, window!)),
     };
@@ -85,14 +90,14 @@ export function longRun(system: System, policy: Policy, options: LongRunOptions 
 
   const { best, errors } = refine({
     system,
-    tops: firstBox(system, !rule, options.window),
+    tops: firstBox(system, accuracy, !rule, options.window),
     lastSwitches: items.map((_, i) =>
       painted.reduce(
         (last, cell) => Math.max(last, cell[i]),
         entry.lastSwitch?.(system, i, policy) ?? 0,
       ),
     ),
-    tolerance: toleranceFor(system, slack, classSlack),
+    tolerance,
     effort,
     onProgress,
     attempt,
@@ -112,12 +117,6 @@ export function longRun(system: System, policy: Policy, options: LongRunOptions 
 
 export function isConverged({ errorEstimate }: Estimate): boolean {
   return errorEstimate <= 2e-6;
-}
-
-export function toleranceFor({ items }: System, slack = 1, classSlack = 1): Errors {
-  return items.length <= 2
-    ? { figure: 5e-8 * slack, classes: 1e-5 * slack * classSlack, window: 1e-5 * slack }
-    : { figure: 1e-6 * slack, classes: 1e-3 * slack * classSlack, window: 1e-2 * slack };
 }
 
 function checkSolvable({ items }: System, policy: Policy, window?: number): void {
@@ -159,29 +158,6 @@ function closedForm(system: System, window?: Lattice): LongRun {
 function optimalFillRate(system: System, effort: Effort): number {
   if (system.load === 0) return fcfsMeasures(system).fillRate;
   return longRun(system, { name: "optimal" }, { effort }).fillRate;
-}
-
-/** A first guess at a box that holds curve B, the window and most of the probability. */
-function firstBox(system: System, optimal: boolean, window?: number): number[] {
-  const { items } = system;
-  return items.map(({ baseStock }, i) => {
-    const reach = probabilityReach(system, i);
-    // Curve B ends about where the queue would outlast a rival's whole shelf.
-    const lengths = items.map((rival, j) =>
-      j === i || rival.demandRate === 0
-        ? 0
-        : rival.baseStock * Math.min(1.6 * (system.serviceRate / rival.demandRate), 4.2),
-    );
-    const curveEnd = Math.max(14, ...lengths.map((length) => length - 4));
-    const margin = Math.ceil(Math.min(curveEnd, 200, Math.max(14, 0.38 * reach - baseStock)));
-    // The optimum is shaped by the stockouts however rare they are, so its box must hold them.
-    const top = optimal ? baseStock + Math.min(margin, reach) : Math.min(baseStock + margin, reach);
-    if (window === undefined) return top;
-    return Math.max(
-      top,
-      window + Math.min(reach, Math.ceil((items.length > 2 ? 2 : 4) * Math.sqrt(window) + 4)),
-    );
-  });
 }
 
 function mapOf(

@@ -2,9 +2,9 @@
 import { sum } from "../model/arithmetic.ts";
 import { POLICIES } from "../model/policies.ts";
 import { canGain, stockoutCost, without, type System } from "../model/system.ts";
+import type { Terms } from "./accuracy.ts";
 import { closeBox } from "./decision-process.ts";
 import { bestShares, excessOf } from "./decisions.ts";
-import type { Effort } from "./effort.ts";
 import { forEachState, type Lattice } from "./lattice.ts";
 import { optimize, type Optimum } from "./optimize.ts";
 import { sharpExcess } from "./sharpen.ts";
@@ -28,7 +28,7 @@ export function optimalTable(
   system: System,
   lattice: Lattice,
   arms: readonly number[],
-  effort: Effort,
+  terms: Terms,
   start?: Optimum,
 ): OptimalTable {
   const process = closeBox(system, lattice, {
@@ -36,10 +36,10 @@ export function optimalTable(
     overflowRate: (i) => arms[i],
     atStake: (i) => canGain(system.items[i]),
   });
-  const optimum = optimize(process, start ?? POLICIES.h2m.chooser!(system, {}), effort);
+  const optimum = optimize(process, start ?? POLICIES.h2m.chooser!(system, {}), terms);
   const excess =
     system.items.length === 2
-      ? sharpExcess(system, optimum, effort)
+      ? sharpExcess(system, optimum, terms.effort)
       : excessOf(lattice, optimum.value, () => 100 * optimum.residual);
   const shares = bestShares(system, lattice, excess);
   breakTiesOnFaces(lattice, shares);

@@ -1,9 +1,10 @@
 /** Solves a decision process by alternating value iteration with evaluation of the greedy policy. */
 import { maxNorm } from "../model/arithmetic.ts";
 import type { Chooser } from "../model/chooser.ts";
+import type { Terms } from "./accuracy.ts";
 import type { DecisionProcess } from "./decision-process.ts";
 import { tabulateChooser } from "./decisions.ts";
-import { EffortSpent, type Effort } from "./effort.ts";
+import { EffortSpent } from "./effort.ts";
 import { demandEquations, setServices } from "./equations.ts";
 import { indexOf, perClass, tabulate, type Lattice } from "./lattice.ts";
 import { LinearSolver } from "./linear-solver.ts";
@@ -25,7 +26,7 @@ const MAX_ROUNDS = 200;
 export function optimize(
   process: DecisionProcess,
   start: Chooser | Optimum,
-  effort: Effort,
+  { tolerance: { optimality }, effort }: Terms,
 ): Optimum {
   const { system, lattice, cost, duration } = process;
   const equations = { ...demandEquations(system, lattice), duration };
@@ -46,7 +47,7 @@ export function optimize(
     setServices(equations, system.serviceRate, shares);
     shift(value, gain);
     const residual = solver.residual(cost, value);
-    const tolerance = Math.max(1e-10, 2e-14 * maxNorm(value));
+    const tolerance = Math.max(optimality, 2e-14 * maxNorm(value));
     if (round > 0 && residual <= tolerance) {
       shift(value, 0);
       return { lattice, gain, value, residual: tolerance };

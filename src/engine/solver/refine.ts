@@ -2,6 +2,7 @@
 import { clamp, sum } from "../model/arithmetic.ts";
 import { ScenarioError } from "../model/errors.ts";
 import type { System } from "../model/system.ts";
+import { probabilityReach, type Errors } from "./accuracy.ts";
 import { EffortSpent, type Effort, type ProgressListener } from "./effort.ts";
 import type { Evaluation } from "./evaluate.ts";
 import { createLattice, type Lattice } from "./lattice.ts";
@@ -13,16 +14,9 @@ export interface Attempt {
   figure: number;
   solverError: number;
   /** How far the evaluation is from the figure, where the two are found separately. */
-  mismatch: number;
+  mismatch?: number;
   /** Values on the window that should stand still too. */
   watched: Float64Array[];
-}
-
-export interface Errors {
-  figure: number;
-  /** In class measures and in watched values, each relative to 1 + its size. */
-  classes: number;
-  window: number;
 }
 
 export interface Refinement<T extends Attempt> {
@@ -80,7 +74,9 @@ export function refine<T extends Attempt>(task: Refinement<T>): { best: T; error
       // Where the box has grown by a sixth, an error that falls as slowly as 1/side is still six
       // times the last change.
       const fromChange = stillToCome(change.figure, lastChange.figure, 8) + sum(unseen);
-      const fromBox = Math.min(fromFaces, fromChange) + best.mismatch;
+      // Two closures that agree well are evidence too, though only enough for a rough answer.
+      const fromMismatch = previous ? Infinity : 1e-5 + 500 * (best.mismatch ?? Infinity);
+      const fromBox = Math.min(fromFaces, fromChange, fromMismatch) + (best.mismatch ?? 0);
       const inClasses = stillToCome(change.classes, lastChange.classes, 1) + sum(unseen);
       const errors = {
         figure: Math.min(1, fromBox + best.solverError),
@@ -100,12 +96,9 @@ export function refine<T extends Attempt>(task: Refinement<T>): { best: T; error
       const grown = tops.map((top, i) => {
         if (faceMass[i] <= negligible) return windowMoves ? top + Math.ceil(4 + top / 8) : top;
         const margin = top - Math.min(top, system.items[i].baseStock) / 2;
-        return (
-          top +
-          Math.ceil(
-            Math.max(4, margin * (far || unseen[i] > negligible ? 0.6 : previous ? 0.3 : 0.17)),
-          )
-        );
+        const toSwitch =
+          unseen[i] > negligible ? Math.min(lastSwitches[i] + 10 - top, 1.5 * top) : 0;
+        return top + Math.ceil(Math.max(4, toSwitch, margin * (far ? 0.6 : previous ? 0.3 : 0.17)));
       });
       if (sum(grown) === sum(tops)) break;
       lattice = createLattice(grown);
@@ -129,17 +122,6 @@ function tooLarge(): ScenarioError {
     "This case is too large to solve exactly in reasonable time and memory. " +
       "Lower the base stocks, the load or the window, or simulate a rule instead.",
   );
-}
-
-/**
- * The orders that a class exceeds with probability of about 1e-13 when it is made last, and so
- * under any policy. That tail falls as ρⁿ, or faster where the other classes dominate the load.
- */
-export function probabilityReach({ items, serviceRate, load }: System, i: number): number {
-  const own = items[i].demandRate / serviceRate;
-  const others = Math.max(0, load - own);
-  const decay = load * load >= others ? load : own / (own + (1 - Math.sqrt(others)) ** 2);
-  return 4 + Math.ceil(Math.log(1e-13) / Math.log(decay));
 }
 
 function relativeChange(before: number, after: number): number {

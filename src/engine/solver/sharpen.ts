@@ -6,14 +6,14 @@
  *
  * in which nothing large cancels, so solving it recovers small values to full relative accuracy.
  */
-import type { System } from "../model/system.ts";
+import { isSymmetric, type System } from "../model/system.ts";
 import type { Effort } from "./effort.ts";
 import { forEachState, perClass, tabulate, type Lattice } from "./lattice.ts";
 import type { Optimum } from "./optimize.ts";
 
-/** Advantages this many residuals from zero are taken from the relative values as they are. */
-const TRUSTED = 3e6;
-/** A tie is an advantage this small beside the terms that make it up. */
+/** Advantages above this, and well above the residual, are taken from the relative values as they are. */
+const TRUSTED = 3e-4;
+/** A tie is an advantage this small beside the terms that make it up, and within the noise. */
 const TIE = 1e-4;
 const SETTLED = 1e-7;
 const UNDERFLOW = 1e-280;
@@ -24,6 +24,8 @@ interface Field {
   advantage: Float64Array;
   /** 1 where the advantage is being solved for, and 2 where it is also tied or still moving. */
   faint: Uint8Array;
+  /** The most that the errors in the relative values can add up to. */
+  noise: number;
 }
 
 /** The excess of each class over the best choice, as `excessOf` defines it, for two classes. */
@@ -36,11 +38,13 @@ export function sharpExcess(
   const advantage = tabulate(lattice, (orders, n) => {
     if (orders[0] === 0 || orders[1] === 0) return 0;
     const difference = value[n - 1] - value[n - lattice.strides[1]];
-    faint[n] = Math.abs(difference) < TRUSTED * residual ? 1 : 0;
+    faint[n] = Math.abs(difference) < Math.max(TRUSTED, 1000 * residual) ? 1 : 0;
     return Math.abs(difference) < 10 * residual ? 0 : difference;
   });
 
-  const field = { system, lattice, advantage, faint };
+  // In a symmetric system the ties are real, and nothing is lost by being generous with them.
+  const noise = isSymmetric(system) ? Infinity : 100 * residual;
+  const field = { system, lattice, advantage, faint, noise };
   for (let pass = 0; pass < 200 + 2 * Math.max(...lattice.tops); pass++) {
     effort.spend(lattice.size / 2);
     if (solveLines(field, pass % 2) === 0) break;
@@ -59,7 +63,7 @@ export function sharpExcess(
  * Solves the recursion along every line of one class, with the signs held as they are, by
  * tridiagonal elimination. Returns how many states moved.
  */
-function solveLines({ system, lattice, advantage: d, faint }: Field, axis: number): number {
+function solveLines({ system, lattice, advantage: d, faint, noise }: Field, axis: number): number {
   const { serviceRate } = system;
   const [own, rival] = [system.items[axis], system.items[1 - axis]];
   const [top, lines] = [lattice.tops[axis], lattice.tops[1 - axis]];
@@ -92,8 +96,10 @@ function solveLines({ system, lattice, advantage: d, faint }: Field, axis: numbe
       const scale =
         own.demandRate * Math.abs(d[k < top ? n + step : n]) +
         rival.demandRate * Math.abs(d[n + above]);
-      if (change > SETTLED * (scale + Math.abs(next)) + UNDERFLOW) moved++;
-      faint[n] = Math.abs(next) <= TIE * scale + 100 * change + 1e10 * UNDERFLOW ? 2 : 1;
+      const rounding = 1e-14 * (Math.abs(d[n - step]) + Math.abs(d[n - lineStep])) + UNDERFLOW;
+      if (change > SETTLED * (scale + Math.abs(next)) + rounding) moved++;
+      faint[n] =
+        Math.abs(next) <= Math.min(TIE * scale, noise) + 100 * change + 1e10 * UNDERFLOW ? 2 : 1;
       d[n] = Math.abs(next) < UNDERFLOW ? 0 : next;
     }
   }

@@ -1,7 +1,7 @@
 /** The stationary distribution of a fixed policy, on a box that is closed rather than cut. */
 import { sum } from "../model/arithmetic.ts";
 import type { System } from "../model/system.ts";
-import type { Effort } from "./effort.ts";
+import type { Terms } from "./accuracy.ts";
 import { demandEquations, setServices, transpose } from "./equations.ts";
 import { forEachState, indexOf, tabulate, type Lattice } from "./lattice.ts";
 import { LinearSolver } from "./linear-solver.ts";
@@ -39,7 +39,7 @@ export function stationary(
   system: System,
   lattice: Lattice,
   shares: readonly Float64Array[],
-  effort: Effort,
+  { tolerance, effort }: Terms,
   { home = 0, start }: StationaryOptions = {},
 ): Stationary {
   const equations = demandEquations(system, lattice);
@@ -65,7 +65,7 @@ export function stationary(
 
   const weights = start ? carryOver(start, lattice) : new Float64Array(lattice.size);
   const solver = new LinearSolver(transpose(equations), effort);
-  const residual = solver.solve(rhs, weights, Math.max(2e-15, 1e-12 * resting));
+  const residual = solver.solve(rhs, weights, Math.max(2e-15, tolerance.balance * resting));
   const total = sum(weights);
   for (let n = 0; n < weights.length; n++) weights[n] /= total;
 

@@ -75,8 +75,9 @@ function split(text: string): { delimiter: string; header: Row; rows: Row[] } {
     );
   }
   const { delimiter, index } = best;
+  // A space before an opening quotation mark would make it part of the text.
   const parsed = Papa.parse<string[]>(
-    text.replace(new RegExp(`(?<=[${delimiter}]) {1,9}"`, "g"), '"'),
+    text.replace(new RegExp(`(?<=[${delimiter}]) {1,9}"(?!")`, "g"), '"'),
     { delimiter, newline: "\n" },
   );
   const broken = parsed.errors.find(

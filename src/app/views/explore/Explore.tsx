@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from "react";
+import { useMemo, useState, type ReactNode } from "react";
 import { loadOf } from "../../../engine/model/scenario.ts";
 import type { Point } from "../../../engine/solver/curves.ts";
 import { windowFor } from "../../charts/plane.ts";
@@ -8,17 +8,17 @@ import { ScenarioPanel } from "../../controls/ScenarioPanel.tsx";
 import { SliceControl } from "../../controls/SliceControl.tsx";
 import { Work } from "../../controls/Work.tsx";
 import { Workbench } from "../../controls/Workbench.tsx";
-import { cellToInspect, Inspector } from "../../figures/Inspector.tsx";
-import { ConvergenceChart, SliceChart } from "../../figures/IterationCharts.tsx";
+import { cellToInspect } from "../../figures/Inspector.tsx";
 import { fillRateText } from "../../figures/measures.ts";
 import { OptimalMap } from "../../figures/OptimalMap.tsx";
 import { optimumTask, usePlane } from "../../figures/optimum.ts";
 import { hasMap } from "../../state/scenarios.ts";
 import { setView, useOffers, useScenario, useView } from "../../state/store.ts";
 import { useTask } from "../../workers/use-task.ts";
+import { Aside } from "./Aside.tsx";
 import { useGhost } from "./ghost.ts";
+import { useLookAhead } from "./look-ahead.ts";
 import { MapToolbar } from "./MapToolbar.tsx";
-import { Results } from "./Results.tsx";
 
 export default function Explore(): ReactNode {
   return (
@@ -28,6 +28,7 @@ export default function Explore(): ReactNode {
   );
 }
 
+const setCursor = (cursor: Point): void => setView({ cursor: [...cursor] });
 const setHorizon = (horizon?: number): void => setView({ horizon });
 
 function Explorer(): ReactNode {
@@ -40,8 +41,13 @@ function Explorer(): ReactNode {
   const { input: request = asked, output: optimum } = answer.shown ?? {};
   const plane = usePlane(request, view);
   const ghost = useGhost(view, request);
-  const cell = cellToInspect(plane, hovered ?? view.cursor);
-  const linked = optimum && { request, optimum, plane, cell };
+  useLookAhead(request, answer.status === "done");
+  const picked = hovered ?? view.cursor;
+  const cell = useMemo(() => cellToInspect(plane, picked), [plane, picked]);
+  const linked = useMemo(
+    () => optimum && { request, optimum, plane, cell },
+    [request, optimum, plane, cell],
+  );
   const fillRate = optimum && fillRateText(optimum.longRun);
 
   return (
@@ -64,7 +70,7 @@ function Explorer(): ReactNode {
             ghostLabel={ghost?.label}
             cursor={cell}
             onHover={setHovered}
-            onPick={(cursor) => setView({ cursor: [...cursor] })}
+            onPick={setCursor}
           />
         ) : (
           <div className="hero" />
@@ -82,18 +88,7 @@ function Explorer(): ReactNode {
           />
         )}
       </div>
-      {linked && (
-        <div className="aside">
-          <Results
-            scenario={request.scenario}
-            run={linked.optimum.longRun}
-            brief={request.horizon !== undefined}
-          />
-          <Inspector {...linked} live={!hovered && view.cursor !== undefined} />
-          <SliceChart {...linked} />
-          {request.horizon !== undefined && <ConvergenceChart {...linked} />}
-        </div>
-      )}
+      {linked && <Aside linked={linked} live={!hovered && view.cursor !== undefined} />}
     </Work>
   );
 }

@@ -1,12 +1,11 @@
-import type { ReactNode } from "react";
+import { memo, type ReactNode } from "react";
 import { Segments, Select } from "../../controls/Choice.tsx";
 import { Zoom } from "../../controls/Zoom.tsx";
 import { compact } from "../../state/scenarios.ts";
-import { setView, useScenario, useView } from "../../state/store.ts";
+import { setView, useStore, useView } from "../../state/store.ts";
 import { essentials } from "../../workers/tasks.ts";
 
-export function MapToolbar(): ReactNode {
-  const scenario = useScenario();
+export const MapToolbar = memo(function MapToolbar(): ReactNode {
   const { layer, axes, pin, horizon } = useView();
   return (
     <div className="toolbar">
@@ -32,7 +31,11 @@ export function MapToolbar(): ReactNode {
         <button
           title="Keep these curves on the map while you change the scenario"
           onClick={() =>
-            setView({ pin: pin ? undefined : compact({ ...essentials(scenario), horizon }) })
+            setView({
+              pin: pin
+                ? undefined
+                : compact({ ...essentials(useStore.getState().scenario), horizon }),
+            })
           }
         >
           {pin ? "Unpin" : "Pin curves"}
@@ -41,4 +44,4 @@ export function MapToolbar(): ReactNode {
       </div>
     </div>
   );
-}
+});

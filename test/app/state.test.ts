@@ -1,0 +1,122 @@
+import fc from "fast-check";
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { toLatex } from "../../src/app/export/latex.ts";
+import { atLoad, weightMode, withClassList, withWeights } from "../../src/app/state/edits.ts";
+import { readLink, writeLink } from "../../src/app/state/link.ts";
+import { DEFAULT_SCENARIO, scenarioAt } from "../../src/app/state/scenarios.ts";
+import { readSaved } from "../../src/app/state/storage.ts";
+import { setScenario, travel, useStore } from "../../src/app/state/store.ts";
+import { DEFAULT_VIEW } from "../../src/app/state/view.ts";
+import { loadOf, parseScenario } from "../../src/engine/model/scenario.ts";
+import { forAll, refusal, scenario, smallScenarios, withEach } from "../support/scenarios.ts";
+
+const fixture = (name) => readFileSync(`test/fixtures/v1/${name}`, "utf8").trim();
+const link = writeLink({ scenario: DEFAULT_SCENARIO, view: { ...DEFAULT_VIEW, layer: "time" } });
+
+test("a link, a file and a stored scenario of version 1 open whole", () => {
+  const written = JSON.parse(fixture("scenario.json"));
+  expect(parseScenario(written)).toMatchObject(written);
+  expect(readSaved("key", fixture("stored.json"))).toMatchObject({
+    name: "Week 3",
+    scenario: written,
+  });
+  expect(readLink(fixture("link.txt"))).toMatchObject({
+    scenario: written,
+    view: JSON.parse(fixture("link-view.json")),
+  });
+});
+
+test("a link carries any names, and zeros", () =>
+  forAll([smallScenarios, fc.string({ unit: "grapheme", maxLength: 12 })], (input, name) => {
+    const odd = parseScenario({
+      ...withEach(input, (_, i) => (i === 0 ? { name, weight: 0, backorderCost: 0 } : {})),
+      seed: 0,
+    });
+    const place = {
+      scenario: odd,
+      view: { ...DEFAULT_VIEW, cursor: [0, 3], delta: 0, policies: [], embed: [], table: "4.2" },
+    };
+    expect(readLink(writeLink(place))).toEqual(place);
+  }));
+
+test("a link that is cut anywhere is refused", () => {
+  for (let length = 4; length < link.length; length++)
+    expect(refusal(() => readLink(link.slice(0, length))).message).toMatch(
+      /cut short|cannot be|not known/,
+    );
+});
+
+test.each([
+  [link.replace("v=1", "v=2"), /newer Switchcurve/],
+  [link.replace("layer=time", "layer=tme"), /“layer” cannot be “tme”/],
+  [link.replace("layer", "colour"), /“colour”.*not known/],
+  [`#s=${btoa(JSON.stringify(scenario(1.2, [1, 1])))}`, /Demand outruns/],
+  [`#s=${"A".repeat(100_001)}`, /100 kB/],
+])("a bad link %# is refused with its cause", (text, message) =>
+  expect(refusal(() => readLink(text)).message).toMatch(message),
+);
+
+test("an edited link is opened or refused, and never crashes", () =>
+  forAll(
+    [fc.nat(fixture("link.txt").length), fc.string({ maxLength: 3 })],
+    (place, text) => {
+      const whole = fixture("link.txt");
+      try {
+        expect(
+          readLink(whole.slice(0, place) + text + whole.slice(place + 1)).scenario.version,
+        ).toBe(1);
+      } catch (error) {
+        expect(error.name, error.stack).toBe("ScenarioError");
+      }
+    },
+    1500,
+  ));
+
+test.each(["", "{", "null", "7", '{"name":3,"scenario":{}}'])(
+  "the stored entry %j is reported as damaged",
+  (text) => {
+    expect(readSaved("key", text).problem).toMatch(/cannot be opened/);
+  },
+);
+
+test("a long drag leaves the rates as they were, and real rates keep their demand", () => {
+  const start = scenarioAt(0.9, [8, 8], [2, 1]);
+  const loads = Array.from({ length: 300 }, (_, k) => (5 + ((37 * k) % 94)) / 100);
+  expect(atLoad(loads.reduce(atLoad, start), 0.9)).toEqual(start);
+  expect(atLoad({ ...start, serviceRate: 2 }, 0.5)).toEqual({ ...start, serviceRate: 1.8 });
+});
+
+test("adding a class keeps the load, and the weights are described as they are", () => {
+  const two = scenarioAt(0.9, [8, 8], [2, 1]);
+  expect(loadOf(withClassList(two, [...two.classes, two.classes[0]]))).toBeCloseTo(0.9, 12);
+  expect([
+    weightMode(two, "demand"),
+    weightMode(withWeights(two, "demand"), "equal"),
+    weightMode(two, "custom"),
+  ]).toEqual(["equal", "demand", "custom"]);
+});
+
+test("a drag is undone as one change, and a bad scenario changes nothing", () => {
+  const load = () => loadOf(useStore.getState().scenario);
+  for (const stop of [0.8, 0.7, 0.6]) setScenario(atLoad(DEFAULT_SCENARIO, stop), "load");
+  refusal(() => setScenario({ ...DEFAULT_SCENARIO, serviceRate: 0.1 }));
+  travel("undo");
+  expect(load()).toBe(0.9);
+  travel("redo");
+  expect(load()).toBe(0.6);
+});
+
+test("text in LaTeX stays text", () => {
+  expect(
+    toLatex(
+      [
+        ["a", "b"],
+        ["\\input{x} 5% & _", "[1] <b>"],
+      ],
+      "ρ",
+    ),
+  ).toContain(
+    "\\textbackslash{}input\\{x\\} 5\\% \\& \\_ & {[}1{]} \\textless{}b\\textgreater{} \\\\",
+  );
+});

@@ -1,0 +1,89 @@
+import { AxeBuilder } from "@axe-core/playwright";
+import { scenario } from "../support/scenarios.ts";
+import { button, expect, field, hashOf, spot, test } from "./app.ts";
+
+const VIEWS = [
+  { horizon: 20 },
+  { tab: "compare" },
+  { tab: "compare", compare: "sweep" },
+  { tab: "compare", compare: "paint" },
+  { tab: "plan" },
+  { tab: "plan", plan: "cost" },
+  { tab: "simulate" },
+  { tab: "learn", lesson: "value-iteration", step: 2 },
+  { tab: "learn", lesson: "the-turn" },
+  { tab: "tables", table: "N.1" },
+  {},
+];
+
+async function expectAccessible(page, where) {
+  const { violations } = await new AxeBuilder({ page })
+    .options({ preload: false, rules: { "target-size": { enabled: true } } })
+    .analyze();
+  expect
+    .soft(
+      violations.flatMap(({ id, nodes }) =>
+        nodes.map(({ html }) => `${id}: ${html.slice(0, 120)}`),
+      ),
+      where,
+    )
+    .toEqual([]);
+  const sideways = await page.evaluate(() =>
+    [
+      ...document.querySelectorAll(
+        "html, main, .page, .panel, .aside, .lesson-text, .lesson-figure, dialog",
+      ),
+    ]
+      .filter((box) => box.scrollWidth > box.clientWidth + 1)
+      .map((box) => `${box.tagName} ${box.className}`),
+  );
+  expect.soft(sideways, where).toEqual([]);
+}
+
+for (const viewport of [
+  { width: 1366, height: 768 },
+  { width: 390, height: 844 },
+]) {
+  for (const colorScheme of ["light", "dark"]) {
+    test(`axe finds nothing, and nothing scrolls sideways, at ${viewport.width} in ${colorScheme}`, async ({
+      page,
+      open,
+    }) => {
+      await page.setViewportSize(viewport);
+      await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+      for (const view of VIEWS) {
+        await open(view, scenario(0.7, [4, 4]));
+        await expectAccessible(page, hashOf(view));
+      }
+      for (const name of ["Presets…", "Table, import…", "Share", "Export"]) {
+        await button(page, name).click();
+        await expect(page.getByText("Loading…")).toHaveCount(0);
+        await expectAccessible(page, name);
+        await page.keyboard.press("Escape");
+        await expect(button(page, name)).toBeFocused();
+      }
+    });
+  }
+}
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true });
+
+  test("a tap picks a state, and the map stays in view over the sliders", async ({
+    page,
+    open,
+  }) => {
+    await open();
+    await page.touchscreen.tap(...(await spot(page.locator(".hero"), 28, [20, 15])));
+    await expect(page.getByRole("region", { name: "Picked state" })).toContainText("(20, 15)");
+    await field(page, "Base stock slider").tap();
+    await expect(page.locator(".hero .map")).toBeInViewport({ ratio: 1 });
+  });
+});
+
+test("the map has a spoken summary", async ({ page, open }) => {
+  await open();
+  await expect(page.getByRole("application")).toHaveAccessibleName(
+    /Item 1 in 50 percent.*Curve A runs from/,
+  );
+});

@@ -1,0 +1,201 @@
+import { scenario } from "../support/scenarios.ts";
+import { button, expect, field, goToTab, hashOf, settled, spot, test } from "./app.ts";
+
+const fillRate = (page) => page.getByTestId("fill-rate");
+const inspector = (page) => page.getByRole("region", { name: "Picked state" });
+
+test("opens on 90.04 % and the crossing curves, whole and under a strict policy", async ({
+  page,
+  open,
+}) => {
+  await open();
+  await expect(fillRate(page)).toHaveText("90.04 %");
+  await expect(page.locator(".curve-A, .curve-B")).toHaveCount(2);
+  await expect(page.locator(".curve-name")).toContainText(["A", "B"]);
+  await expect(page.locator(".hero .legend")).toBeInViewport({ ratio: 1 });
+  await expect(page.locator("meta[http-equiv]")).toHaveAttribute(
+    "content",
+    /^default-src 'none'; script-src 'self';/,
+  );
+  await expect(page.locator("main [role=status]")).toHaveText("The fill rate is 90.04 %.");
+});
+
+test("the map follows a slider while it is held", async ({ page, open }) => {
+  await open();
+  const { x, y, width } = await field(page, "Load ρ slider").boundingBox();
+  await page.mouse.move(x + 0.88 * width, y + 10);
+  await page.mouse.down();
+  const seen = new Set([await page.locator(".curve-B").getAttribute("d")]);
+  for (const share of [0.8, 0.6, 0.4]) {
+    await page.mouse.move(x + share * width, y + 10);
+    await expect
+      .poll(async () => seen.has(await page.locator(".curve-B").getAttribute("d")))
+      .toBe(false);
+    await settled(page);
+    seen.add(await page.locator(".curve-B").getAttribute("d"));
+  }
+});
+
+test("bad input names its cause beside the field, and the text and the map stay", async ({
+  page,
+  open,
+}) => {
+  await open();
+  const cases = [
+    ["Load ρ", "1.2", /Demand outruns the machine/],
+    ["Load ρ", "", /empty/],
+    ["Load ρ", "NaN", /not a number/],
+    ["Load ρ", "1e400", /too large/],
+    ["Demand ratio", "-2", /zero or more/],
+    ["Base stock", "8.5", /Base stock must be a whole number from 0 to 500/],
+    ["Horizon", "2001", /1 to 2,000/],
+  ];
+  for (const [label, text, message] of cases) {
+    await field(page, label).fill(text);
+    await field(page, label).blur();
+    await expect(field(page, label)).toHaveAccessibleDescription(message);
+    await expect(field(page, label)).toHaveValue(text);
+    await expect(fillRate(page)).toHaveText("90.04 %");
+  }
+  for (const [text, answer] of [
+    ["0,8", "97.99 %"],
+    ["90%", "90.04 %"],
+    ["4/5", "97.99 %"],
+    [" .9 ", "90.04 %"],
+  ]) {
+    await field(page, "Load ρ").fill(text);
+    await expect(fillRate(page)).toHaveText(answer);
+  }
+});
+
+test("a broken link says so, and the last good map stays", async ({ page, open, host }) => {
+  await open({}, scenario(0.8, [9, 9]));
+  await page.goto(host.address + hashOf({ v: 1 }, scenario(0.5, [2, 2])).slice(0, -20));
+  await expect(page.getByRole("alert")).toContainText("cut short");
+  await expect(fillRate(page)).toHaveText("97.99 %");
+});
+
+test("reload, Back, undo and the copied link restore the scenario and the view", async ({
+  page,
+  open,
+  context,
+}) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await open();
+  await field(page, "Load ρ").fill("0.8");
+  await page.getByRole("radio", { name: "Time spent" }).check();
+  await expect(page).toHaveURL(/layer=time/);
+  await page.reload();
+  await expect(fillRate(page)).toHaveText("97.99 %");
+  await expect(page.getByRole("img", { name: /% of the time, log scale/ })).toBeVisible();
+  await page.goBack();
+  await expect(fillRate(page)).toHaveText("90.04 %");
+  await field(page, "Base stock").fill("4");
+  await button(page, "Undo").click();
+  await expect(field(page, "Base stock")).toHaveValue("9");
+  await button(page, "Redo").click();
+  await button(page, "Share").click();
+  await button(page, "Copy link").click();
+  const other = await context.newPage();
+  await other.goto(await page.evaluate(() => navigator.clipboard.readText()));
+  await expect(field(other, "Base stock")).toHaveValue("4");
+});
+
+test("pointer and arrow keys pick a state, on either kind of axes", async ({ page, open }) => {
+  await open();
+  await page.mouse.click(...(await spot(page.locator(".hero"), 28, [14, 6])));
+  await expect(inspector(page)).toContainText(
+    "Item 1 is 5 short and Item 2 has 3 left. Make Item 2.",
+  );
+  await page.keyboard.press("ArrowDown");
+  await expect(inspector(page)).toContainText(/Orders \(14, 5\).*Make Item 1\./);
+  await field(page, "Axes").selectOption("stock");
+  await page.getByRole("application").press("ArrowRight");
+  await expect(inspector(page)).toContainText("Orders (13, 5)");
+});
+
+test("the horizon steps and plays, and pinned curves stay behind", async ({ page, open }) => {
+  await open();
+  await button(page, "One period more").click();
+  await button(page, "One period more").click();
+  await expect(
+    page.getByRole("figure", { name: "Optimal policy with 2 periods to go" }),
+  ).toBeVisible();
+  await expect(page.getByRole("figure", { name: "Cost of one more period" })).toBeVisible();
+  await button(page, "Play the curves forming").click();
+  await expect
+    .poll(async () => Number(await field(page, "Horizon").inputValue()))
+    .toBeGreaterThan(5);
+  await field(page, "Horizon").fill("");
+  await button(page, "Pin curves").click();
+  await field(page, "Load ρ").fill("0.5");
+  await expect(page.getByRole("img", { name: /Pinned: ρ = 0\.9/ })).toBeVisible();
+  await expect(page.locator(".map .ghost")).toHaveCount(2);
+});
+
+test("a preset opens its figure's scenario", async ({ page, open }) => {
+  await open();
+  await button(page, "Presets…").click();
+  await expect(page.locator(".map-thumbnail svg")).toHaveCount(15);
+  await button(page, /Figure 3\.8/).click();
+  await expect(page.getByRole("radio", { name: "By demand" })).toBeChecked();
+  await expect(field(page, "Demand ratio")).toHaveValue("2");
+});
+
+test("three classes are solved, sliced and compared, and a long solve can be cancelled", async ({
+  page,
+  open,
+}) => {
+  await open({}, scenario(0.75, [4, 4]));
+  await button(page, "Add item").click();
+  await expect(page.getByRole("row", { name: /Item 3/ })).toBeVisible();
+  await field(page, "Hold").selectOption("0");
+  await field(page, "Orders of Item 1").fill("5");
+  await expect(inspector(page)).toContainText(/Orders \(5, .*Item 1 is 1 short/);
+  await goToTab(page, "Compare");
+  await expect(page.locator(".map-small svg")).toHaveCount(5);
+  await goToTab(page, "Explore");
+  await field(page, "Load ρ").fill("0.97");
+  await field(page, "Base stock").fill("22");
+  await button(page, "Cancel").click();
+  await expect(page.getByRole("alert")).toContainText("Cancelled");
+  await field(page, "Base stock").fill("41");
+  await expect(page.getByRole("alert")).toContainText("up to a base stock of 40");
+});
+
+test("a worker that will not load shows a message, and Retry replaces it", async ({
+  page,
+  open,
+  host,
+}) => {
+  host.rewrite = (name, content) => (name.includes("/worker-") ? undefined : content);
+  await open();
+  await expect(page.getByRole("alert")).toContainText("worker stopped");
+  host.rewrite = (_, content) => content;
+  await button(page, "Retry").click();
+  await expect(fillRate(page)).toHaveText("90.04 %");
+});
+
+test("a worker that is killed in mid-solve is replaced", async ({ page, open }) => {
+  await page.clock.install();
+  await page.addInitScript(() => {
+    window.workers = [];
+    window.Worker = class extends Worker {
+      constructor(...args) {
+        super(...args);
+        window.workers.push(this);
+      }
+    };
+  });
+  await open({}, scenario(0.95, [9, 9]));
+  await field(page, "Base stock").fill("70");
+  await page.evaluate(() => window.workers.forEach((worker) => worker.terminate()));
+  await expect(async () => {
+    await page.clock.runFor(30_000);
+    await button(page, "Retry").click({ timeout: 500 });
+  }).toPass();
+  await expect(async () => {
+    if (await button(page, "Retry").isVisible()) await button(page, "Retry").click();
+    await expect(fillRate(page)).toHaveText("99.96 %", { timeout: 5000 });
+  }).toPass();
+});

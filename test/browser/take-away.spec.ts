@@ -1,0 +1,191 @@
+import { csvParseRows } from "d3";
+import { readFileSync } from "node:fs";
+import { scenario, withEach } from "../support/scenarios.ts";
+import { button, downloaded, expect, field, goToTab, hashOf, settled, test } from "./app.ts";
+
+const NAMES = ["<b>x</b>", "=1+1", 'Dişli, "büyük"'];
+const hostile = withEach(scenario(0.5, [2, 2, 2]), (_, i) => ({ name: NAMES[i] }));
+
+test("exports stand alone on a light ground, and hostile names stay text in each", async ({
+  page,
+  open,
+  context,
+}) => {
+  await page.emulateMedia({ colorScheme: "dark" });
+  await open({}, hostile);
+  await expect(page.locator("main b")).toHaveCount(0);
+  await button(page, "Export").click();
+  const save = (name) => downloaded(page, button(page, name));
+
+  const viewer = await context.newPage();
+  await viewer.goto(
+    `data:image/svg+xml;base64,${(await save("Optimal policy as SVG")).toString("base64")}`,
+  );
+  await expect(viewer.locator("parsererror, b, script, [class]")).toHaveCount(0);
+  for (const text of [...NAMES, "ρ = 0.5", "error estimate"])
+    await expect(viewer.locator("svg")).toContainText(text);
+  await expect(viewer.getByText("Switching curve")).toHaveAttribute("fill", "rgb(27, 34, 48)");
+
+  const png = await save("Optimal policy as PNG");
+  expect([png.toString("latin1", 1, 4), png.readUInt32BE(16) > 2000]).toEqual(["PNG", true]);
+  const rows = csvParseRows(String(await save("Measures by item as CSV")));
+  expect(rows.map(([name]) => name).slice(1)).toEqual([NAMES[0], "'=1+1", NAMES[2]]);
+  expect(rows[0]).toContain("Relative error estimate");
+  expect(String(await save("Measures by item as LaTeX"))).toContain(
+    "\\textless{}b\\textgreater{}x",
+  );
+});
+
+for (const view of [
+  { horizon: 9 },
+  { tab: "compare" },
+  { tab: "compare", compare: "sweep" },
+  { tab: "compare", compare: "paint" },
+  { tab: "plan" },
+  { tab: "plan", plan: "cost" },
+  { tab: "simulate" },
+  { tab: "tables", table: "5.4" },
+]) {
+  test(`everything on ${hashOf(view)} exports, with its accuracy`, async ({ page, open }) => {
+    await open(view, scenario(0.6, [3, 3]));
+    await button(page, "Export").click();
+    await expect(button(page, / as /).first()).toBeVisible();
+    for (const trigger of await button(page, / as (SVG|CSV|LaTeX)/).all()) {
+      const text = String(await downloaded(page, trigger)).replace(/<\/text><text[^>]*>/g, " ");
+      expect(text).toMatch(/error\s+estimate|half-width|intervals|to\s+within/i);
+      expect(text).not.toMatch(/NaN|undefined|var\(--/);
+      // Chromium drops downloads that come faster than ten a second.
+      await page.waitForTimeout(150);
+    }
+  });
+}
+
+test("a saved file opens again, and so does a link of version 1", async ({ page, open, host }) => {
+  await open({ horizon: 7 }, scenario(0.8, [9, 0]));
+  await button(page, "Share").click();
+  const buffer = await downloaded(page, button(page, "Save file"));
+  await page.goto(host.address + readFileSync("test/fixtures/v1/link.txt", "utf8").trim());
+  await expect(button(page, "Clear 2 cells")).toBeAttached();
+  await open();
+  await page
+    .getByLabel("Open file…")
+    .setInputFiles({ name: "saved.json", mimeType: "application/json", buffer });
+  await expect(field(page, "Base stock 2")).toHaveValue("0");
+  await expect(field(page, "Horizon")).toHaveValue("7");
+});
+
+async function keep(page, name) {
+  await field(page, "Scenario name").fill(name);
+  await button(page, "Keep").click();
+}
+
+test("two tabs keep each other's scenarios, beside a damaged entry", async ({
+  page,
+  open,
+  context,
+  host,
+}) => {
+  await open({}, scenario(0.8, [9, 9]));
+  await page.evaluate(() => {
+    localStorage.setItem("switchcurve:scenario:1", "{broken");
+    localStorage.setItem("switchcurve:theme", "purple");
+  });
+  const other = await context.newPage();
+  await other.goto(host.address);
+  for (const tab of [page, other]) await button(tab, "Share").click();
+  await keep(page, "Light");
+  await keep(other, "Heavy");
+  for (const tab of [page, other])
+    await expect(tab.getByRole("listitem")).toHaveText([/Heavy/, /Light/, /cannot be opened/]);
+  await button(other, "Open Light").click();
+  await expect(other.getByTestId("fill-rate")).toHaveText("97.99 %");
+});
+
+for (const [cause, script] of [
+  [
+    "blocked",
+    () => Object.defineProperty(window, "localStorage", { get: () => document.querySelector(":") }),
+  ],
+  [
+    "full",
+    () =>
+      (Storage.prototype.setItem = () => {
+        throw new DOMException("", "QuotaExceededError");
+      }),
+  ],
+]) {
+  test(`with storage ${cause} the app works, and says why it cannot keep a scenario`, async ({
+    page,
+    open,
+  }) => {
+    await page.addInitScript(script);
+    await open();
+    await button(page, "Switch between light and dark").click();
+    await button(page, "Share").click();
+    await keep(page, "Mine");
+    await expect(page.getByRole("alert")).toContainText(`storage is ${cause}`);
+    await expect(field(page, "Scenario name")).toHaveValue("Mine");
+  });
+}
+
+test("an embed shows one view and the chosen controls, in a frame", async ({
+  page,
+  open,
+  context,
+}) => {
+  await open();
+  await button(page, "Share").click();
+  await page.getByText("Embed this view").click();
+  await page.getByRole("checkbox", { name: "Horizon" }).uncheck();
+  const lecture = await context.newPage();
+  await lecture.setContent(await field(page, "HTML").inputValue());
+  const frame = lecture.frameLocator("iframe");
+  await field(frame, "Load ρ").fill("0.8");
+  await expect(frame.getByTestId("fill-rate")).toHaveText("97.99 %");
+  await expect(frame.getByRole("slider")).toHaveCount(1);
+  await expect(frame.getByRole("navigation")).toHaveCount(0);
+});
+
+test("presenter mode enlarges the type on the map", async ({ page, open }) => {
+  await open();
+  const height = async () => (await page.locator(".map .axis-title").first().boundingBox()).height;
+  const before = await height();
+  await button(page, "Presenter mode").click();
+  await expect.poll(height).toBeGreaterThan(1.15 * before);
+});
+
+test.describe("with a service worker", () => {
+  test.use({ serviceWorkers: "allow" });
+  const controlled = (page) =>
+    expect
+      .poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state))
+      .toBe("activated");
+
+  test("after one visit every tab works offline", async ({ page, open, host }) => {
+    await open();
+    await controlled(page);
+    host.rewrite = () => undefined;
+    await page.context().setOffline(true);
+    await page.reload();
+    await expect(page.getByTestId("fill-rate")).toHaveText("90.04 %");
+    await goToTab(page, "Learn");
+    await expect(page.locator(".katex").first()).toBeVisible();
+  });
+
+  test("a new version replaces the old one, and the work is kept", async ({ page, open, host }) => {
+    await open();
+    await controlled(page);
+    await field(page, "Load ρ").fill("0.8");
+    const changes = {
+      "index.html": ["<body>", '<body data-new="yes">'],
+      "sw.js": [/(url:"index.html",revision:")/, "$1new"],
+    };
+    host.rewrite = (name, content) =>
+      name in changes ? String(content).replace(...changes[name]) : content;
+    await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+    await button(page, "Update").click();
+    await expect(page.locator("body")).toHaveAttribute("data-new", "yes");
+    await settled(page);
+    await expect(page.getByTestId("fill-rate")).toHaveText("97.99 %");
+  });
+});

@@ -1,0 +1,148 @@
+import { cross, max, min, range } from "d3";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { plan, solve } from "../../../src/engine/index.ts";
+import { parseScenario } from "../../../src/engine/model/scenario.ts";
+import { efficient, frontierCandidates } from "../../../src/engine/planning/frontier.ts";
+import { stockMeasure } from "../../../src/engine/planning/measure.ts";
+import {
+  fillRateCeiling,
+  spendFloor,
+  stockSpaceOf,
+} from "../../../src/engine/planning/stock-space.ts";
+import { forAll, refusal, scenario, smallScenarios, withEach } from "../../support/scenarios.ts";
+
+const costs = fc.array(fc.integer({ min: 1, max: 3 }), { minLength: 4, maxLength: 4 });
+const problems = fc
+  .tuple(
+    smallScenarios.filter(({ classes }) => classes[0].demandRate + classes[1].demandRate < 0.65),
+    costs,
+    fc.constantFrom("optimal", "fcfs", "lq", "sq", "priority"),
+  )
+  .map(([input, prices, policy]) => ({
+    ...withEach(input, (_, i) => ({ unitCost: prices[i], holdingCost: prices[2 + i] })),
+    policy,
+  }));
+
+test("the searches match brute force, and their bounds hold", () =>
+  forAll(
+    [problems, fc.constantFrom(0.4, 0.8, 0.93), fc.integer({ min: 0, max: 12 })],
+    (input, targetFillRate, budget) => {
+      const parsed = parseScenario(input);
+      const all = cross(range(13), range(13)).map((stocks) => stockMeasure(parsed)(stocks, false));
+      for (const point of all) {
+        expect(fillRateCeiling(stockSpaceOf(parsed), point.stocks)).toBeGreaterThan(
+          point.fillRate - 1e-8,
+        );
+        expect(spendFloor(stockSpaceOf(parsed), point.stocks, "holding")).toBeLessThan(
+          point.holdingCost + 1e-6,
+        );
+      }
+      const feasible = all.filter((point) => point.fillRate >= targetFillRate);
+      const [cheapest, leanest, best] = [
+        { targetFillRate },
+        { targetFillRate, minimize: "holding" },
+        { budget },
+      ].map((goal) => plan({ ...input, goal }));
+      expect(cheapest.investment).toBe(min(feasible, (point) => point.investment));
+      expect(leanest.holdingCost).toBeCloseTo(
+        min(feasible, (point) => point.holdingCost),
+        6,
+      );
+      expect(best.fillRate).toBeCloseTo(
+        max(all, (point) => (point.investment <= budget ? point.fillRate : 0)),
+        7,
+      );
+      for (const found of [cheapest, leanest, best])
+        expect(found.provenOptimal && found.evaluations < all.length / 4).toBe(true);
+    },
+    16,
+  ));
+
+test("the optimum needs 18 units where first come, first served needs 23", () => {
+  const units = (policy) =>
+    plan(scenario(0.9, [0, 0], { policy, goal: { targetFillRate: 0.9 } })).investment;
+  expect(["optimal", "fcfs"].map(units)).toEqual([18, 23]);
+});
+
+test("a rule that depends on the stocks proves nothing", () => {
+  for (const policy of ["h2", "delta"])
+    expect(plan(scenario(0.5, [0, 0], { policy, goal: { budget: 4 } })).provenOptimal).toBe(false);
+});
+
+test("over all policies, the bound lies under the best plan and between its two policies", () => {
+  const input = scenario(0.8, [0, 0], { demand: [2, 1] });
+  const goal = { minimize: "holding", targetFillRate: 0.9 };
+  const { holdingCost, fillRate, bound } = plan({ ...input, goal: { ...goal, anyPolicy: true } });
+  expect(fillRate).toBeGreaterThanOrEqual(0.9);
+  expect(holdingCost).toBeLessThanOrEqual(plan({ ...input, goal }).holdingCost);
+  expect(bound.lowerBound + bound.gap).toBeCloseTo(holdingCost, 9);
+  const { below, above } = bound;
+  const mix = (0.9 - below.fillRate) / (above.fillRate - below.fillRate);
+  expect(mix > 0 && mix <= 1).toBe(true);
+  expect(bound.lowerBound).toBeCloseTo(
+    below.holdingCost + mix * (above.holdingCost - below.holdingCost),
+    4,
+  );
+});
+
+test("a target out of reach says what can be reached", () => {
+  const refuse = (policy) =>
+    refusal(() => plan(scenario(0.999, [0, 0], { policy, goal: { targetFillRate: 0.99 } })));
+  expect(refuse("fcfs")).toMatchObject({
+    field: "goal.targetFillRate",
+    message: expect.stringMatching(/best that can be reached is 63\.21 %/),
+  });
+  expect(refuse("optimal").message).toMatch(/No policy can pass 81\.6/);
+});
+
+test("a budget beyond any use is not spent", () => {
+  const found = plan(scenario(0.5, [0, 0], { goal: { budget: 1e9 } }));
+  expect(found.fillRate).toBeGreaterThan(1 - 1e-8);
+  expect(found.investment).toBeLessThan(60);
+});
+
+test("three classes get an exact plan that no single change improves", () => {
+  const input = scenario(0.6, [0, 0, 0], { demand: [3, 2, 1], policy: "h2m" });
+  const found = plan({ ...input, goal: { targetFillRate: 0.9 } });
+  expect(found).toMatchObject({ provenOptimal: false, errorEstimate: expect.any(Number) });
+  const less = (k) =>
+    solve(withEach(input, (_, i) => ({ baseStock: found.classes[i].baseStock - Number(i === k) })))
+      .fillRate;
+  expect(found.fillRate).toBeGreaterThanOrEqual(0.9);
+  expect(Math.max(...[0, 1, 2].map(less))).toBeLessThan(0.9);
+});
+
+test("many classes get a simulated plan that needs less than first come, first served", () => {
+  const input = scenario(0.85, Array(6).fill(0), {
+    demand: [6, 5, 4, 3, 2, 1],
+    demands: 100_000,
+    goal: { targetFillRate: 0.92 },
+  });
+  const [rule, fcfs] = ["h2m", "fcfs"].map((policy) => plan({ ...input, policy }));
+  expect(rule).toMatchObject({ provenOptimal: false, halfWidth: expect.any(Number) });
+  expect(rule.fillRate).toBeGreaterThanOrEqual(0.92);
+  expect(rule.investment).toBeLessThan(fcfs.investment);
+});
+
+test("three classes with stocks too deep to solve are simulated", () => {
+  const found = plan(
+    scenario(0.99, [0, 0, 0], { policy: "lq", demands: 200_000, goal: { budget: 150 } }),
+  );
+  expect(found).toMatchObject({ investment: 150, halfWidth: expect.any(Number) });
+});
+
+test("the frontier finds the best fill rate for each investment", () => {
+  const parsed = parseScenario(scenario(0.6, [0, 0], { demand: [3, 1] }));
+  const known = [];
+  for (
+    let next;
+    (next = frontierCandidates(stockSpaceOf(parsed), "investment", 0.98, known)).length > 0;
+  ) {
+    known.push(...next.map((stocks) => stockMeasure(parsed)(stocks, false)));
+  }
+  const frontier = efficient(known, "investment").filter((point) => point.fillRate < 0.98);
+  expect(frontier.length).toBeGreaterThan(6);
+  for (const { investment, fillRate } of frontier)
+    expect(fillRate).toBeCloseTo(plan({ ...parsed, goal: { budget: investment } }).fillRate, 7);
+});

@@ -1,0 +1,206 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { solve } from "../../../src/engine/index.ts";
+import { POLICY_NAMES } from "../../../src/engine/model/policies.ts";
+import { Effort } from "../../../src/engine/solver/effort.ts";
+import { isConverged, longRun } from "../../../src/engine/solver/long-run.ts";
+import { regretOf } from "../../../src/engine/solver/policy-map.ts";
+import { parseScenario } from "../../../src/engine/model/scenario.ts";
+import { systemOf } from "../../../src/engine/model/system.ts";
+import { plainValueIteration } from "../../bench/baseline.js";
+import {
+  forAll,
+  refusal,
+  scenario,
+  smallScenarios,
+  system,
+  total,
+  withEach,
+} from "../../support/scenarios.ts";
+
+const cells = fc.array(
+  fc.tuple(fc.integer({ min: 1, max: 12 }), fc.integer({ min: 1, max: 12 }), fc.constantFrom(1, 2)),
+  { maxLength: 30 },
+);
+const policies = fc
+  .record({
+    name: fc.constantFrom(...POLICY_NAMES),
+    delta: fc.integer({ min: -6, max: 6 }),
+    painted: fc.option(cells, { nil: undefined, freq: 2 }),
+  })
+  .map((policy) => ({ ...policy, delta: policy.name === "delta" ? policy.delta : undefined }));
+const loadOf = ({ classes }) => total(classes.map((item) => item.demandRate));
+const optimal = { name: "optimal" };
+
+describe("for any policy", () => {
+  test("the orders add up to an M/M/1 queue", () =>
+    forAll(
+      [smallScenarios, policies],
+      (input, policy) => {
+        const orders = solve({ ...input, policy }).classes.map(
+          (item) => item.baseStock - item.inventory + item.backorders,
+        );
+        expect(total(orders)).toBeCloseTo(loadOf(input) / (1 - loadOf(input)), 5);
+      },
+      80,
+    ));
+
+  test("the optimum is not beaten, and the regret sums to the gap", () =>
+    forAll(
+      [smallScenarios, policies],
+      (input, policy) => {
+        const shop = systemOf(parseScenario(input));
+        const window = Math.max(14, Math.ceil(Math.log(1e-10) / Math.log(loadOf(input))));
+        const [best, run] = [optimal, policy].map((one) => longRun(shop, one, { window }));
+        expect(run.fillRate).toBeLessThanOrEqual(best.fillRate + 1e-8);
+        expect(
+          Math.abs(total(regretOf(shop, run.map, best.map)) - (best.fillRate - run.fillRate)),
+        ).toBeLessThan(1e-7);
+      },
+      60,
+    ));
+
+  test("the machine spends a share λᵢ/μ of its time on class i", () =>
+    forAll([smallScenarios, policies], (input, policy) => {
+      const window = Math.max(14, Math.ceil(Math.log(1e-8) / Math.log(loadOf(input))));
+      const { probability, shares } = longRun(systemOf(parseScenario(input)), policy, {
+        window,
+      }).map;
+      shares.forEach((share, i) =>
+        expect(total(share.map((part, n) => part * probability[n]))).toBeCloseTo(
+          input.classes[i].demandRate,
+          6,
+        ),
+      );
+    }));
+
+  test("scaling every rate, or every weight, changes nothing", () =>
+    forAll([smallScenarios, policies, fc.constantFrom(1e-6, 7, 1e6)], (input, policy, factor) => {
+      const scaled = {
+        ...withEach(input, (item) => ({
+          demandRate: factor * item.demandRate,
+          weight: item.weight / factor,
+        })),
+        serviceRate: factor,
+      };
+      expect(solve({ ...scaled, policy }).fillRate).toBeCloseTo(
+        solve({ ...input, policy }).fillRate,
+        7,
+      );
+    }));
+
+  test("a rough answer is within its own error estimate", () =>
+    forAll(
+      [smallScenarios, policies],
+      (input, policy) => {
+        const [rough, full] = ["rough", "full"].map((accuracy) =>
+          longRun(systemOf(parseScenario(input)), policy, { accuracy }),
+        );
+        expect(Math.abs(rough.fillRate - full.fillRate)).toBeLessThanOrEqual(
+          rough.errorEstimate + full.errorEstimate,
+        );
+      },
+      150,
+    ));
+});
+
+describe("the optimum", () => {
+  test("agrees with plain value iteration", () =>
+    forAll([smallScenarios.filter((input) => loadOf(input) < 0.75)], (input) => {
+      const { fillRate, errorEstimate } = solve(input);
+      expect(Math.abs(fillRate - plainValueIteration(input, 1e-11))).toBeLessThan(
+        errorEstimate + 1e-9,
+      );
+    }));
+
+  test("has its map mirrored when the classes are swapped", () =>
+    forAll([smallScenarios], (input) => {
+      const [map, mirror] = [input.classes, input.classes.toReversed()].map(
+        (classes) => solve({ ...input, classes, window: 12 }).map,
+      );
+      map.advantage.forEach((row, a) =>
+        row.forEach((d, b) => expect(d + mirror.advantage[b][a]).toBeCloseTo(0, 4)),
+      );
+      map.firstClassShare.forEach((row, a) =>
+        row.forEach((share, b) => expect(share + mirror.firstClassShare[b][a]).toBe(1)),
+      );
+    }));
+
+  test("does not fall when a base stock grows", () =>
+    forAll([smallScenarios, fc.constantFrom(0, 1)], (input, grown) => {
+      const more = withEach(input, (item, i) => ({
+        baseStock: item.baseStock + Number(i === grown),
+      }));
+      expect(solve(more).fillRate).toBeGreaterThan(solve(input).fillRate - 1e-9);
+    }));
+
+  test("beats every rule with three classes too", () => {
+    const input = scenario(0.6, [2, 3, 1], { demand: [3, 2, 1], weights: [1, 2, 2] });
+    const best = solve(input).fillRate;
+    for (const policy of POLICY_NAMES.filter((name) => name !== "delta"))
+      expect(solve({ ...input, policy }).fillRate).toBeLessThan(best + 1e-6);
+  });
+
+  test.each([
+    [
+      "no shelf",
+      scenario(0.99, [5, 0], { demand: [1000, 1] }),
+      0.5 * (1 - ((0.99 * 1000) / 1001) ** 5),
+    ],
+    [
+      "no weight",
+      scenario(0.999, [5, 9], { demand: [100, 1], weights: [1, 0] }),
+      1 - ((0.999 * 100) / 101) ** 5,
+    ],
+  ])(
+    "gives the machine to one class in heavy traffic when the other has %s",
+    (_, input, expected) => {
+      expect(solve(input)).toMatchObject({
+        converged: true,
+        fillRate: expect.closeTo(expected, 8),
+      });
+    },
+  );
+});
+
+test.each([0.3, 0.9])("first come, first served matches the lattice at a load of %s", (load) => {
+  const input = scenario(load, [4, 6], { demand: [3, 1] });
+  // A painted cell in which there is no choice changes nothing, but rules out the closed form.
+  const [closed, onLattice] = ["fcfs", { name: "fcfs", painted: [[1, 0, 1]] }].map((policy) =>
+    solve({ ...input, policy }),
+  );
+  expect(onLattice.fillRate).toBeCloseTo(closed.fillRate, 7);
+  expect(onLattice.classes[1].backorders).toBeCloseTo(closed.classes[1].backorders, 4);
+});
+
+test("the best offset is the best of all that are near", () =>
+  forAll(
+    [smallScenarios],
+    (input) => {
+      const { fillRate } = solve({ ...input, policy: "delta" });
+      for (let delta = -14; delta <= 14; delta++)
+        expect(solve({ ...input, policy: { name: "delta", delta } }).fillRate).toBeLessThan(
+          fillRate + 1e-6,
+        );
+    },
+    12,
+  ));
+
+test("when the work runs out, the answer says how wrong it may be, or there is none", () => {
+  const shop = system(0.99, [5, 5], { demand: [30, 1] });
+  const cut = longRun(shop, { name: "lq" }, { effort: new Effort(0.003) });
+  expect(isConverged(cut)).toBe(false);
+  expect(Math.abs(cut.fillRate - longRun(shop, { name: "lq" }).fillRate)).toBeLessThan(
+    cut.errorEstimate,
+  );
+  expect(refusal(() => longRun(shop, optimal, { effort: new Effort(1e-6) })).message).toMatch(
+    /too large/,
+  );
+});
+
+test("deep stock beside a class with no demand is solved", () => {
+  expect(solve(scenario(0.999, [13, 500], { demand: [1, 0] })).fillRate).toBeCloseTo(
+    1 - 0.999 ** 13 / 2,
+    8,
+  );
+});
