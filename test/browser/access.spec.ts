@@ -18,6 +18,7 @@ const VIEWS = [
 
 async function expectAccessible(page, where) {
   const { violations } = await new AxeBuilder({ page })
+    .setLegacyMode()
     .options({ preload: false, rules: { "target-size": { enabled: true } } })
     .analyze();
   expect
@@ -40,31 +41,38 @@ async function expectAccessible(page, where) {
   expect.soft(sideways, where).toEqual([]);
 }
 
-for (const viewport of [
-  { width: 1366, height: 768 },
-  { width: 390, height: 844 },
-]) {
-  for (const colorScheme of ["light", "dark"]) {
-    test(`axe finds nothing, and nothing scrolls sideways, at ${viewport.width} in ${colorScheme}`, async ({
-      page,
-      open,
-    }) => {
-      await page.setViewportSize(viewport);
-      await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
-      for (const view of VIEWS) {
-        await open(view, scenario(0.7, [4, 4]));
-        await expectAccessible(page, hashOf(view));
-      }
-      for (const name of ["Presets…", "Table, import…", "Share", "Export"]) {
-        await button(page, name).click();
-        await expect(page.getByText("Loading…")).toHaveCount(0);
-        await expectAccessible(page, name);
-        await page.keyboard.press("Escape");
-        await expect(button(page, name)).toBeFocused();
-      }
-    });
+async function inEveryLook(page, where) {
+  for (const viewport of [
+    { width: 390, height: 844 },
+    { width: 1366, height: 768 },
+  ]) {
+    await page.setViewportSize(viewport);
+    for (const colorScheme of ["light", "dark"]) {
+      await page.emulateMedia({ colorScheme });
+      await expectAccessible(page, `${where} at ${viewport.width} in ${colorScheme}`);
+    }
   }
 }
+
+test("axe finds nothing on any tab, and nothing scrolls sideways", async ({ page, open }) => {
+  test.slow();
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  for (const view of VIEWS) {
+    await open(view, scenario(0.7, [4, 4]));
+    await inEveryLook(page, hashOf(view));
+  }
+});
+
+test("each dialog is accessible too, and gives the focus back", async ({ page, open }) => {
+  await open();
+  for (const name of ["Presets…", "Table, import…", "Share", "Export"]) {
+    await button(page, name).click();
+    await expect(page.getByText("Loading…")).toHaveCount(0);
+    await inEveryLook(page, name);
+    await page.keyboard.press("Escape");
+    await expect(button(page, name)).toBeFocused();
+  }
+});
 
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true });

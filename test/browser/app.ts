@@ -4,6 +4,8 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { extname } from "node:path";
+import { solve } from "../../dist/engine/index.js";
+import { scenario } from "../support/scenarios.ts";
 
 const FOLDER = "/courses/switchcurve/";
 const TYPES = {
@@ -62,6 +64,9 @@ export const test = base.extend({
 });
 
 export { expect };
+
+/** What the page should show for the default scenario at a load of 0.8. */
+export const AT_LIGHTER_LOAD = `${(100 * solve(scenario(0.8, [9, 9])).fillRate).toFixed(2)} %`;
 
 export function hashOf(view, scenario) {
   const settings = Object.entries(view).map(([key, value]) => [

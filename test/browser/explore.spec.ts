@@ -1,5 +1,15 @@
 import { scenario } from "../support/scenarios.ts";
-import { button, expect, field, goToTab, hashOf, settled, spot, test } from "./app.ts";
+import {
+  AT_LIGHTER_LOAD,
+  button,
+  expect,
+  field,
+  goToTab,
+  hashOf,
+  settled,
+  spot,
+  test,
+} from "./app.ts";
 
 const fillRate = (page) => page.getByTestId("fill-rate");
 const inspector = (page) => page.getByRole("region", { name: "Picked state" });
@@ -58,9 +68,9 @@ test("bad input names its cause beside the field, and the text and the map stay"
     await expect(fillRate(page)).toHaveText("90.04 %");
   }
   for (const [text, answer] of [
-    ["0,8", "97.99 %"],
+    ["0,8", AT_LIGHTER_LOAD],
     ["90%", "90.04 %"],
-    ["4/5", "97.99 %"],
+    ["4/5", AT_LIGHTER_LOAD],
     [" .9 ", "90.04 %"],
   ]) {
     await field(page, "Load ρ").fill(text);
@@ -72,7 +82,7 @@ test("a broken link says so, and the last good map stays", async ({ page, open, 
   await open({}, scenario(0.8, [9, 9]));
   await page.goto(host.address + hashOf({ v: 1 }, scenario(0.5, [2, 2])).slice(0, -20));
   await expect(page.getByRole("alert")).toContainText("cut short");
-  await expect(fillRate(page)).toHaveText("97.99 %");
+  await expect(fillRate(page)).toHaveText(AT_LIGHTER_LOAD);
 });
 
 test("reload, Back, undo and the copied link restore the scenario and the view", async ({
@@ -86,7 +96,7 @@ test("reload, Back, undo and the copied link restore the scenario and the view",
   await page.getByRole("radio", { name: "Time spent" }).check();
   await expect(page).toHaveURL(/layer=time/);
   await page.reload();
-  await expect(fillRate(page)).toHaveText("97.99 %");
+  await expect(fillRate(page)).toHaveText(AT_LIGHTER_LOAD);
   await expect(page.getByRole("img", { name: /% of the time, log scale/ })).toBeVisible();
   await page.goBack();
   await expect(fillRate(page)).toHaveText("90.04 %");
@@ -177,7 +187,6 @@ test("a worker that will not load shows a message, and Retry replaces it", async
 });
 
 test("a worker that is killed in mid-solve is replaced", async ({ page, open }) => {
-  await page.clock.install();
   await page.addInitScript(() => {
     window.workers = [];
     window.Worker = class extends Worker {
@@ -189,13 +198,14 @@ test("a worker that is killed in mid-solve is replaced", async ({ page, open }) 
   });
   await open({}, scenario(0.95, [9, 9]));
   await field(page, "Base stock").fill("70");
+  await expect(button(page, "Cancel")).toBeVisible();
   await page.evaluate(() => window.workers.forEach((worker) => worker.terminate()));
-  await expect(async () => {
-    await page.clock.runFor(30_000);
-    await button(page, "Retry").click({ timeout: 500 });
-  }).toPass();
+  await expect(page.getByRole("alert")).toContainText("worker stopped");
   await expect(async () => {
     if (await button(page, "Retry").isVisible()) await button(page, "Retry").click();
-    await expect(fillRate(page)).toHaveText("99.96 %", { timeout: 5000 });
+    await expect(page.locator(".explorer")).toHaveAttribute("data-status", "done", {
+      timeout: 5000,
+    });
   }).toPass();
+  await expect(fillRate(page)).toHaveText("99.96 %");
 });

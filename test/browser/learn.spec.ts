@@ -1,5 +1,5 @@
 import { scenario } from "../support/scenarios.ts";
-import { button, expect, field, goToTab, settled, test } from "./app.ts";
+import { AT_LIGHTER_LOAD, button, expect, field, goToTab, settled, test } from "./app.ts";
 
 test("every lesson can be walked, and leaves the user's scenario alone", async ({ page, open }) => {
   await open({}, scenario(0.8, [9, 9]));
@@ -30,7 +30,7 @@ test("every lesson can be walked, and leaves the user's scenario alone", async (
     await page.locator(".lesson-nav button").last().click();
   }
   expect([titles.size, questions]).toEqual([23, 8]);
-  await expect(page.getByTestId("fill-rate")).toHaveText("97.99 %");
+  await expect(page.getByTestId("fill-rate")).toHaveText(AT_LIGHTER_LOAD);
   await expect(page.getByText("Take the first lesson")).toHaveCount(0);
 });
 

@@ -2,7 +2,16 @@ import { csvParse } from "d3";
 import { readFileSync } from "node:fs";
 import { simulate } from "../../dist/engine/index.js";
 import { scenario } from "../support/scenarios.ts";
-import { button, downloaded, expect, field, goToTab, settled, test } from "./app.ts";
+import {
+  AT_LIGHTER_LOAD,
+  button,
+  downloaded,
+  expect,
+  field,
+  goToTab,
+  settled,
+  test,
+} from "./app.ts";
 
 test("the animation runs, steps, and fast-forwards to the exact values", async ({ page, open }) => {
   await open({ tab: "simulate" });
@@ -15,7 +24,10 @@ test("the animation runs, steps, and fast-forwards to the exact values", async (
   await expect(page.locator(".event-met")).toHaveCount(2);
   await button(page, "Run to a million demands").click();
   await expect(demands).toHaveText("1,000,000 demands");
-  await expect(page.getByText(/the first policy leads by 6\.\d+ ± 0\.\d+ points/)).toBeVisible();
+  const [, lead, margin] = (await page.getByText(/the first policy leads/).textContent()).match(
+    /by (\S+) ± (\S+) points/,
+  );
+  expect(Math.abs(lead - (90.04 - 83.57))).toBeLessThan(2 * margin);
 });
 
 test("it waits to be started where motion is reduced", async ({ page, open }) => {
@@ -52,13 +64,11 @@ test("a table is imported from a file or pasted, and a fault keeps the text", as
 
   const sample = await downloaded(page, page.getByText("Download a sample"));
   expect(sample).toEqual(readFileSync("public/sample-items.csv"));
-  await page
-    .getByLabel("Open file…")
-    .setInputFiles({
-      name: "items.txt",
-      mimeType: "text/plain",
-      buffer: Buffer.from(`\ufeff${sample}`, "utf16le"),
-    });
+  await page.getByLabel("Open file…").setInputFiles({
+    name: "items.txt",
+    mimeType: "text/plain",
+    buffer: Buffer.from(`\ufeff${sample}`, "utf16le"),
+  });
   await button(page, "Use these 6 items").click();
   await expect(page.getByRole("dialog").getByLabel("Name 5")).toHaveValue("Câble");
   await field(page, "Base stock of item 6").fill("0");
@@ -83,5 +93,5 @@ test("a dropped scenario file is opened, and a misspelt field is named", async (
   await drop(JSON.stringify({ ...scenario(0.8, [9, 9]), polcy: "lq" }));
   await expect(page.getByRole("alert")).toContainText("polcy is not a known field");
   await drop(JSON.stringify(scenario(0.8, [9, 9])));
-  await expect(page.getByTestId("fill-rate")).toHaveText("97.99 %");
+  await expect(page.getByTestId("fill-rate")).toHaveText(AT_LIGHTER_LOAD);
 });

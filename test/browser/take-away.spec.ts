@@ -1,7 +1,17 @@
 import { csvParseRows } from "d3";
 import { readFileSync } from "node:fs";
 import { scenario, withEach } from "../support/scenarios.ts";
-import { button, downloaded, expect, field, goToTab, hashOf, settled, test } from "./app.ts";
+import {
+  AT_LIGHTER_LOAD,
+  button,
+  downloaded,
+  expect,
+  field,
+  goToTab,
+  hashOf,
+  settled,
+  test,
+} from "./app.ts";
 
 const NAMES = ["<b>x</b>", "=1+1", 'Dişli, "büyük"'];
 const hostile = withEach(scenario(0.5, [2, 2, 2]), (_, i) => ({ name: NAMES[i] }));
@@ -22,7 +32,7 @@ test("exports stand alone on a light ground, and hostile names stay text in each
     `data:image/svg+xml;base64,${(await save("Optimal policy as SVG")).toString("base64")}`,
   );
   await expect(viewer.locator("parsererror, b, script, [class]")).toHaveCount(0);
-  for (const text of [...NAMES, "ρ = 0.5", "error estimate"])
+  for (const text of [...NAMES, "ρ = 0.5", /error\s?estimate/])
     await expect(viewer.locator("svg")).toContainText(text);
   await expect(viewer.getByText("Switching curve")).toHaveAttribute("fill", "rgb(27, 34, 48)");
 
@@ -98,7 +108,7 @@ test("two tabs keep each other's scenarios, beside a damaged entry", async ({
   for (const tab of [page, other])
     await expect(tab.getByRole("listitem")).toHaveText([/Heavy/, /Light/, /cannot be opened/]);
   await button(other, "Open Light").click();
-  await expect(other.getByTestId("fill-rate")).toHaveText("97.99 %");
+  await expect(other.getByTestId("fill-rate")).toHaveText(AT_LIGHTER_LOAD);
 });
 
 for (const [cause, script] of [
@@ -141,7 +151,7 @@ test("an embed shows one view and the chosen controls, in a frame", async ({
   await lecture.setContent(await field(page, "HTML").inputValue());
   const frame = lecture.frameLocator("iframe");
   await field(frame, "Load ρ").fill("0.8");
-  await expect(frame.getByTestId("fill-rate")).toHaveText("97.99 %");
+  await expect(frame.getByTestId("fill-rate")).toHaveText(AT_LIGHTER_LOAD);
   await expect(frame.getByRole("slider")).toHaveCount(1);
   await expect(frame.getByRole("navigation")).toHaveCount(0);
 });
@@ -186,6 +196,6 @@ test.describe("with a service worker", () => {
     await button(page, "Update").click();
     await expect(page.locator("body")).toHaveAttribute("data-new", "yes");
     await settled(page);
-    await expect(page.getByTestId("fill-rate")).toHaveText("97.99 %");
+    await expect(page.getByTestId("fill-rate")).toHaveText(AT_LIGHTER_LOAD);
   });
 });

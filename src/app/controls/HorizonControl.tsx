@@ -53,7 +53,7 @@ export function HorizonControl({ horizon, settled, onChange }: Props): ReactNode
   }, [playing, settled, periods, onChange]);
 
   return (
-    <div className="horizon" role="group" aria-label="Horizon">
+    <div className="horizon" role="group" aria-label="Value iteration">
       <IconButton
         className=""
         icon={playing ? "pause" : "play"}

@@ -12,6 +12,7 @@ export function keepOffline(): void {
       onNeedRefresh() {
         const run = (): void => {
           writeAddress();
+          navigator.serviceWorker.addEventListener("controllerchange", () => location.reload());
           void update();
         };
         notify({

@@ -5,7 +5,7 @@ import { ScenarioError } from "../../engine/model/errors.ts";
 import type { ProgressListener } from "../../engine/solver/effort.ts";
 import { Cache } from "./cache.ts";
 import type { JobInput, JobName, JobOutput } from "./jobs.ts";
-import type { ProgressMessage, run } from "./worker.ts";
+import type { Bulletin, run } from "./worker.ts";
 
 interface Job {
   name: JobName;
@@ -21,13 +21,11 @@ interface Hand {
   worker: Worker;
   remote: Remote<typeof run>;
   job?: Job;
-  watchdog?: ReturnType<typeof setTimeout>;
+  deadline?: ReturnType<typeof setTimeout>;
 }
 
 /** A busy worker cannot hear a cancel. It gets this long to finish, as a new one starts cold. */
 const GRACE = 200;
-/** A worker that is killed from outside sends no event. No live job is silent for this long. */
-const SILENCE = 90_000;
 const SIZE = clamp(globalThis.navigator?.hardwareConcurrency ?? 2, 1, 6);
 
 const cache = new Cache();
@@ -65,7 +63,7 @@ function dropAborted(): void {
   for (const hand of hands) {
     if (!hand.job?.signal.aborted) continue;
     hand.job.reject(hand.job.signal.reason);
-    watch(hand, GRACE);
+    hand.deadline ??= setTimeout(() => dismiss(hand), GRACE);
   }
 }
 
@@ -94,10 +92,9 @@ function nextJob(): Job | undefined {
 
 async function work(hand: Hand, job: Job): Promise<void> {
   hand.job = job;
-  watch(hand, SILENCE);
   const reply = await hand.remote(job.name, job.input);
-  clearTimeout(hand.watchdog);
-  hand.job = undefined;
+  clearTimeout(hand.deadline);
+  hand.job = hand.deadline = undefined;
   if ("failure" in reply) {
     job.reject(new ScenarioError(reply.failure.field, reply.failure.message));
   } else {
@@ -112,25 +109,19 @@ function hire(): Hand {
   const hand: Hand = { worker, remote: wrap<typeof run>(worker) };
   worker.addEventListener("error", () => dismiss(hand));
   worker.addEventListener("messageerror", () => dismiss(hand));
-  worker.addEventListener("message", ({ data }: MessageEvent<Partial<ProgressMessage>>) => {
-    if (!data.progress || !hand.job || hand.job.signal.aborted) return;
-    watch(hand, SILENCE);
-    hand.job.onProgress?.(data.progress);
+  worker.addEventListener("message", ({ data }: MessageEvent<Bulletin>) => {
+    if (data.lock) void navigator.locks.request(data.lock, () => dismiss(hand));
+    if (data.progress) hand.job?.onProgress?.(data.progress);
   });
   hands.push(hand);
   return hand;
-}
-
-function watch(hand: Hand, patience: number): void {
-  clearTimeout(hand.watchdog);
-  hand.watchdog = setTimeout(() => dismiss(hand), patience);
 }
 
 /** Its comlink call will never settle, so its job is failed here. */
 function dismiss(hand: Hand): void {
   if (!hands.includes(hand)) return;
   hands.splice(hands.indexOf(hand), 1);
-  clearTimeout(hand.watchdog);
+  clearTimeout(hand.deadline);
   hand.worker.terminate();
   hand.job?.reject(new Error("The background worker stopped before it had an answer."));
   dispatch();

@@ -25,7 +25,7 @@ export function dispatcherFor(
   const chooser = paintOver(rule, policy.painted);
   const shares = new Float64Array(system.items.length);
   // Ties draw on a stream of their own, so that they leave the demands as they are.
-  const random = uniformStream(seed, 1);
+  const random = uniformStream(seed, "ties");
   let draw = random();
   return {
     finished: () => void (draw = random()),

@@ -2,11 +2,13 @@ import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
 import { sum } from "../model/arithmetic.ts";
 import type { System } from "../model/system.ts";
 
+const STREAMS = ["ties", "events"] as const;
+
 /** Draws from [0, 1). Different `stream`s of one seed never overlap. */
-export function uniformStream(seed: number, stream: number): () => number {
+export function uniformStream(seed: number, stream: (typeof STREAMS)[number]): () => number {
   const generator = xoroshiro128plus(seed | 0);
-  // Even stream 0 jumps once, because the first draws of small seeds are all alike.
-  for (let jumps = 0; jumps <= stream; jumps++) generator.jump();
+  // Even the first stream jumps once, because the first draws of small seeds are all alike.
+  for (let jumps = 0; jumps <= STREAMS.indexOf(stream); jumps++) generator.jump();
   return () => (generator.next() >>> 0) / 2 ** 32;
 }
 
@@ -25,7 +27,7 @@ export class Events {
   private readonly cumulative: Float64Array;
 
   constructor({ items }: System, seed: number) {
-    this.random = uniformStream(seed, 0);
+    this.random = uniformStream(seed, "events");
     const rates = items.map((item) => item.demandRate);
     this.demandRate = sum(rates);
     this.cumulative = Float64Array.from(rates, (_, i) => sum(rates.slice(0, i + 1)));

@@ -1,5 +1,5 @@
 import { max } from "d3";
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import type { Scenario } from "../../../engine/model/scenario.ts";
 import { efficient, frontierCandidates } from "../../../engine/planning/frontier.ts";
 import {
@@ -97,10 +97,6 @@ export function Frontier({
       ...(data.length > 45 && { marker: undefined }),
     };
   });
-  const low = Math.max(
-    0,
-    Math.floor(10 * (level > 0.98 ? 0.9 : Math.min(level, 0.9) - 0.3) + 1e-9) * 10,
-  );
   const plans = entries.flatMap(({ policy, value }) =>
     value
       ? [
@@ -112,6 +108,14 @@ export function Frontier({
         ]
       : [],
   );
+  const spends = [...plans, ...series.flatMap(({ data }) => data)].map(({ x }) => x);
+  const fitted = {
+    widest: 1.02 * Math.max(1e-9, ...spends),
+    lowest: level > 0.98 ? 90 : Math.max(0, 10 * Math.floor(10 * level + 1e-9) - 30),
+  };
+  // The axes hold still under a drag, or the line would run away from the pointer.
+  const [held, setHeld] = useState<typeof fitted>();
+  const { widest, lowest } = held ?? fitted;
   const error = max(frontiers.flat(), (point) => point.error) ?? 0;
 
   return (
@@ -139,17 +143,9 @@ export function Frontier({
           series={series}
           x={{
             title: spendTitle,
-            domain: [
-              0,
-              1.02 *
-                Math.max(
-                  1e-9,
-                  ...plans.map(({ x }) => x),
-                  ...series.flatMap(({ data }) => data.map(({ x }) => x)),
-                ),
-            ],
+            domain: [0, widest],
           }}
-          y={{ title: "Fill rate (%)", domain: [low, 100] }}
+          y={{ title: "Fill rate (%)", domain: [lowest, 100] }}
           summary={`The best fill rate for each ${spendTitle.toLowerCase()}, under each policy`}
           overlay={(plot) => (
             <>
@@ -162,7 +158,7 @@ export function Frontier({
                   r={6.5}
                 />
               ))}
-              <GoalHandle {...plot} />
+              <GoalHandle {...plot} onHold={(holds) => setHeld(holds ? fitted : undefined)} />
             </>
           )}
         />

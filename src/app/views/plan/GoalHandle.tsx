@@ -7,7 +7,12 @@ import { significant } from "../../words/describe.ts";
 import { goalOf, setGoal } from "./goal.ts";
 
 /** The target or the budget, as a line that can be dragged or moved with the arrow keys. */
-export function GoalHandle({ box, toX, toY }: Plot): ReactNode {
+export function GoalHandle({
+  box,
+  toX,
+  toY,
+  onHold,
+}: Plot & { onHold(held: boolean): void }): ReactNode {
   const goal = goalOf(useScenario());
   const isBudget = goal.budget !== undefined;
   const value = goal.budget ?? 100 * goal.targetFillRate!;
@@ -48,6 +53,8 @@ export function GoalHandle({ box, toX, toY }: Plot): ReactNode {
       aria-valuemax={high}
       aria-orientation={isBudget ? "horizontal" : "vertical"}
       onPointerDown={(event) => event.currentTarget.setPointerCapture(event.pointerId)}
+      onGotPointerCapture={() => onHold(true)}
+      onLostPointerCapture={() => onHold(false)}
       {...{ onPointerMove, onKeyDown }}
     >
       <path className="grip" data-export="no" d={d} />
