@@ -4,8 +4,14 @@ import { costRatesOf, weightsFromCosts } from "./model/costs.ts";
 import { ScenarioError } from "./model/errors.ts";
 import type { Measures } from "./model/measures.ts";
 import { isPlain } from "./model/policies.ts";
-import { className, parseScenario, type Scenario, type ScenarioInput } from "./model/scenario.ts";
-import { systemOf, type System } from "./model/system.ts";
+import {
+  className,
+  parseScenario,
+  systemOf,
+  type Scenario,
+  type ScenarioInput,
+} from "./model/scenario.ts";
+import type { System } from "./model/system.ts";
 import { findStocks } from "./planning/find-stocks.ts";
 import { searchMultiplier } from "./planning/multiplier.ts";
 import type { StockPoint } from "./planning/stock-space.ts";

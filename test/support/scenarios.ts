@@ -1,6 +1,5 @@
 import fc from "fast-check";
-import { parseScenario } from "../../src/engine/model/scenario.ts";
-import { systemOf } from "../../src/engine/model/system.ts";
+import { parseScenario, systemOf } from "../../src/engine/model/scenario.ts";
 
 export const total = (values) => values.reduce((a, b) => a + b, 0);
 

@@ -3,10 +3,10 @@ import { useState, type PointerEvent, type ReactNode } from "react";
 import { clamp } from "../../engine/model/arithmetic.ts";
 import type { Point } from "../../engine/solver/curves.ts";
 import { Axes, type Tick } from "./Axis.tsx";
+import { Callout } from "./Callout.tsx";
 import { cellPaths } from "./cells.ts";
 import type { Layer } from "./layers.ts";
 import { swatchPaint } from "./Legend.tsx";
-import { Callout } from "./LineChart.tsx";
 import { Svg } from "./Svg.tsx";
 import { useSize } from "./use-size.ts";
 

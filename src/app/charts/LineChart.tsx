@@ -1,18 +1,10 @@
-import {
-  area,
-  extent,
-  format,
-  least,
-  line,
-  pointer,
-  scaleLinear,
-  scaleLog,
-  type ScaleContinuousNumeric,
-} from "d3";
-import { useId, useState, type KeyboardEvent, type PointerEvent, type ReactNode } from "react";
+import { area, least, line, pointer } from "d3";
+import { useId, useState, type KeyboardEvent, type MouseEvent, type ReactNode } from "react";
 import { clamp } from "../../engine/model/arithmetic.ts";
-import { Axes, type Box, type Tick } from "./Axis.tsx";
+import { Axes, type Box } from "./Axis.tsx";
+import { Callout } from "./Callout.tsx";
 import type { Look } from "./palette.ts";
+import { scaleOf, ticksOf, type AxisSpec, type Scale } from "./plot-scales.ts";
 import { Svg } from "./Svg.tsx";
 import { fitText, textWidth } from "./text.ts";
 import { useSize } from "./use-size.ts";
@@ -30,16 +22,6 @@ export interface Series extends Look {
   label: string;
   data: readonly Datum[];
 }
-
-export interface AxisSpec {
-  title: string;
-  domain?: readonly [number, number];
-  log?: boolean;
-  ticks?: readonly number[];
-  format?(value: number): string;
-}
-
-type Scale = ScaleContinuousNumeric<number, number>;
 
 export interface Plot {
   box: Box;
@@ -107,7 +89,7 @@ export function LineChart({
     toX(datum.x) >= box.left &&
     toX(datum.x) <= box.right + 1;
 
-  const nearest = (event: PointerEvent): typeof focus => {
+  const nearest = (event: MouseEvent): typeof focus => {
     const [px, py] = pointer(event.nativeEvent, event.currentTarget);
     const spots = series.flatMap((one, k) =>
       one.data.flatMap((datum, index) =>
@@ -204,7 +186,7 @@ export function LineChart({
             height={box.bottom}
             onPointerMove={(event) => setFocus(nearest(event))}
             onPointerLeave={() => setFocus(undefined)}
-            onClick={(event) => pick(nearest(event as unknown as PointerEvent))}
+            onClick={(event) => pick(nearest(event))}
           />
           {overlay?.({ box, toX, toY })}
           {focused?.note && (
@@ -219,28 +201,6 @@ export function LineChart({
       )}
     </div>
   );
-}
-
-function scaleOf({ domain, log }: AxisSpec, values: number[], range: [number, number]): Scale {
-  const [low = 1, high = 1] = domain ?? extent(values);
-  const padding = high - low > 1e-9 * Math.abs(high) ? 0 : Math.abs(high) / 10 || 1;
-  const scale = log
-    ? scaleLog([low, high + padding], range)
-    : scaleLinear([low - padding, high + padding], range);
-  return domain || log ? scale : scale.nice(6);
-}
-
-function ticksOf(spec: AxisSpec, scale: Scale, count: number): Tick[] {
-  const [low, high] = scale.domain();
-  const values =
-    spec.ticks?.filter((value) => value >= low && value <= high) ??
-    scale.ticks(spec.log ? 10 : count);
-  const kept =
-    spec.log && !spec.ticks
-      ? values.filter((value) => Number.isInteger(Math.log10(value)))
-      : values;
-  const write = spec.format ?? (spec.log ? format("~s") : scale.tickFormat(count));
-  return kept.map((value) => ({ at: scale(value), label: write(value) }));
 }
 
 /** Each name sits level with its line's end, or as near as the others allow. */
@@ -278,32 +238,4 @@ function EndLabels({
       {fitText(label, 12, labelRoom)}
     </text>
   ));
-}
-
-export function Callout({
-  text,
-  x,
-  y,
-  width,
-}: {
-  text: string;
-  x: number;
-  y: number;
-  width: number;
-}): ReactNode {
-  const shown = fitText(text, 12, width - 20);
-  const half = textWidth(shown, 12) / 2 + 7;
-  return (
-    <g className="callout" data-export="no">
-      <circle cx={x} cy={y} r={7} />
-      <g
-        transform={`translate(${clamp(x, half + 1, width - half - 1)},${y < 40 ? y + 24 : y - 24})`}
-      >
-        <rect x={-half} y={-11} width={2 * half} height={22} rx={4} />
-        <text y={4} textAnchor="middle">
-          {shown}
-        </text>
-      </g>
-    </g>
-  );
 }

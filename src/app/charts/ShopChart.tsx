@@ -30,7 +30,7 @@ const WORDS = { met: "met", backordered: "backordered", made: "" };
 /** Orders queue on the left, the machine is in the middle, and shelves and backorders are on the right. */
 export function ShopChart({ names, baseStocks, orders, making, last, beat }: Props): ReactNode {
   const [ref, room] = useSize();
-  const zoom = clamp(room.width / 290, 1, 1.8);
+  const zoom = clamp(room.width / 290, 1, names.length > 3 ? 1.1 : 1.6);
   const width = room.width / zoom;
   const rows = Math.min(names.length, MOST_ROWS);
   const rowHeight = rows > 3 ? 36 : 46;

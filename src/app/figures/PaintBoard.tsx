@@ -1,12 +1,7 @@
-import { cross } from "d3";
 import { useMemo, useRef, useState, type ReactNode } from "react";
-import { paintOver } from "../../engine/model/chooser.ts";
-import { LIMITS } from "../../engine/model/limits.ts";
 import { POLICIES, type Policy } from "../../engine/model/policies.ts";
 import type { Scenario } from "../../engine/model/scenario.ts";
 import type { Point } from "../../engine/solver/curves.ts";
-import { tableChooser, tabulateChooser } from "../../engine/solver/decisions.ts";
-import type { PolicyMap } from "../../engine/solver/policy-map.ts";
 import { decisionLayer } from "../charts/layers.ts";
 import { Legend } from "../charts/Legend.tsx";
 import { MapChart } from "../charts/MapChart.tsx";
@@ -18,33 +13,11 @@ import { Work } from "../controls/Work.tsx";
 import { counted, describeScenario, policyLabel, shorten } from "../words/describe.ts";
 import { describeChoice } from "../words/state-sentences.ts";
 import { useTask } from "../workers/use-task.ts";
-import type { Task } from "../workers/channel.ts";
 import type { Performance } from "../workers/jobs.ts";
-import { essentials } from "../workers/tasks.ts";
 import { mapRows, summarizeMap } from "./map-data.ts";
 import { fillRateText, MEASURES } from "./measures.ts";
 import { useCurves, usePlane, type MapRequest } from "./optimum.ts";
-
-export interface Score {
-  optimal: Performance;
-  start: Performance;
-  painted: Performance;
-}
-
-const scoreTask: Task<MapRequest, Score> = async ({ scenario, window }, { ask }) => {
-  const { painted: cells, ...rule } = scenario.policy;
-  const [optimal, start] = await Promise.all(
-    [undefined, rule].map((policy) =>
-      ask("performance", { scenario: essentials(scenario, policy), window }),
-    ),
-  );
-  const painted = cells?.length
-    ? await ask("performance", {
-        scenario: essentials(scenario, { ...start.policy, painted: cells }),
-      })
-    : start;
-  return { optimal, start, painted };
-};
+import { overpainted, repaint, scoreTask, widen, type Score } from "./painting.ts";
 
 interface Props {
   /** Its policy is the one being painted. */
@@ -118,14 +91,7 @@ function Board({
   const paint = (touched: Point[], begins: boolean): void => {
     if (begins) strokes.current++;
     const states = (wide ? widen(touched, plane.window) : touched).map(plane.ordersAt);
-    const kept = cells.filter(
-      (cell) => !states.some((orders) => orders.every((count, i) => cell[i] === count)),
-    );
-    // A class can be made only where it has an order.
-    const added = states
-      .filter((orders) => brush !== "erase" && orders[Number(brush)] > 0)
-      .map((orders) => [...orders, Number(brush) + 1]);
-    const next = [...kept, ...added].slice(0, LIMITS.paintedCells);
+    const next = repaint(cells, states, brush === "erase" ? undefined : Number(brush));
     const delta = policy.name === "delta" ? (policy.delta ?? start.policy.delta) : undefined;
     onChange(
       { ...policy, delta, painted: next.length > 0 ? next : undefined },
@@ -237,14 +203,4 @@ function Board({
       </div>
     </>
   );
-}
-
-function widen(cells: readonly Point[], window: number): Point[] {
-  const around = cells.flatMap(([x, y]) => cross([x - 1, x, x + 1], [y - 1, y, y + 1]));
-  const onMap = around.filter((cell) => Math.min(...cell) >= 0 && Math.max(...cell) <= window);
-  return [...new Map(onMap.map((cell) => [cell.join(), cell])).values()];
-}
-
-function overpainted(map: PolicyMap, cells: readonly number[][]): PolicyMap {
-  return { ...map, shares: tabulateChooser(map.lattice, paintOver(tableChooser(map), cells)) };
 }

@@ -44,7 +44,7 @@ export function atLoad(scenario: Scenario, load: number): Scenario {
 }
 
 /** Keeps the total demand. */
-export function withDemandShares(scenario: Scenario, shares: readonly number[]): Scenario {
+function withDemandShares(scenario: Scenario, shares: readonly number[]): Scenario {
   const total = sum(scenario.classes.map((item) => item.demandRate));
   return withClasses(scenario, (_, i) => ({ demandRate: tidy(total * normalize(shares)[i]) }));
 }

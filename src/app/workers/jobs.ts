@@ -2,8 +2,7 @@
 import { plan } from "../../engine/commands.ts";
 import { costRatesOf } from "../../engine/model/costs.ts";
 import type { Policy } from "../../engine/model/policies.ts";
-import type { Scenario } from "../../engine/model/scenario.ts";
-import { systemOf } from "../../engine/model/system.ts";
+import { systemOf, type Scenario } from "../../engine/model/scenario.ts";
 import { leastEvenStocks } from "../../engine/planning/even-stocks.ts";
 import { stockMeasure } from "../../engine/planning/measure.ts";
 import { runSimulation, tableFor } from "../../engine/simulation/run.ts";

@@ -1,10 +1,11 @@
 import type * as z from "zod/mini";
-import { sum } from "./arithmetic.ts";
+import { normalize, sum } from "./arithmetic.ts";
 import { ScenarioError } from "./errors.ts";
 import { LIMITS } from "./limits.ts";
 import type { Policy, PolicyName } from "./policies.ts";
 import { explainIssues } from "./schema-errors.ts";
 import { FORMAT_VERSION, scenarioSchema } from "./schema.ts";
+import type { System } from "./system.ts";
 
 /** A checked scenario, with its defaults filled in. */
 export type Scenario = z.output<typeof scenarioSchema>;
@@ -41,6 +42,21 @@ function parseShape(input: unknown): Scenario {
   const parsed = scenarioSchema.safeParse(input, { reportInput: true });
   if (!parsed.success) throw explainIssues(parsed.error.issues);
   return parsed.data;
+}
+
+export function systemOf(
+  scenario: Scenario,
+  baseStocks: readonly number[] = required(scenario, "baseStock"),
+): System {
+  const load = loadOf(scenario);
+  const serviceRate = 1 / (1 + load);
+  const weights = normalize(scenario.classes.map((item) => item.weight));
+  const items = scenario.classes.map((item, i) => ({
+    demandRate: (item.demandRate / scenario.serviceRate) * serviceRate,
+    baseStock: baseStocks[i],
+    weight: weights[i],
+  }));
+  return { items, serviceRate, load };
 }
 
 export function loadOf({

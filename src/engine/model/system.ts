@@ -1,5 +1,4 @@
-import { normalize, sum } from "./arithmetic.ts";
-import { loadOf, required, type Scenario } from "./scenario.ts";
+import { sum } from "./arithmetic.ts";
 
 export interface Item {
   demandRate: number;
@@ -15,21 +14,6 @@ export interface System {
   items: readonly Item[];
   serviceRate: number;
   load: number;
-}
-
-export function systemOf(
-  scenario: Scenario,
-  baseStocks: readonly number[] = required(scenario, "baseStock"),
-): System {
-  const load = loadOf(scenario);
-  const serviceRate = 1 / (1 + load);
-  const weights = normalize(scenario.classes.map((item) => item.weight));
-  const items = scenario.classes.map((item, i) => ({
-    demandRate: (item.demandRate / scenario.serviceRate) * serviceRate,
-    baseStock: baseStocks[i],
-    weight: weights[i],
-  }));
-  return { items, serviceRate, load };
 }
 
 export function withStocks(system: System, baseStocks: readonly number[]): System {

@@ -24,5 +24,6 @@ export function leastEvenStocks(scenario: Scenario, target: number, uneven: bool
     stockMeasure(scenario, new Effort(2)),
   );
   reachTarget(search, { predicted, investment: ladder.map(sum), stocksAt }, target);
+  search.settle();
   return search.best!;
 }

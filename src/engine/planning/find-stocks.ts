@@ -48,6 +48,7 @@ export function findStocks(
   let complete = classes.length <= 2;
   try {
     followPaths(search, classes.length > 2 ? 3 : 0);
+    search.settle();
     if (classes.length === 2) walkEdge(search, (done) => (fraction = done));
     else if (classes.length === 3) polish(search);
   } catch (error) {
@@ -58,7 +59,8 @@ export function findStocks(
   if (!search.best) throw outOfReach(space, policy, search.try(space.caps));
 
   const best = search.best.simulated ? confirm(scenario, search, search.best) : search.best;
-  const provenOptimal = complete && (classes.length === 1 || isMonotone(policy));
+  const provenOptimal =
+    complete && !search.doubtful && (classes.length === 1 || isMonotone(policy));
   return { ...best, provenOptimal, evaluations: measured.size };
 }
 

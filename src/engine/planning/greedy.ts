@@ -5,6 +5,8 @@ import { marginalPath, SATURATED, stepReaching, type Path } from "./marginal-pat
 import type { Search } from "./search.ts";
 import type { Objective, StockPoint, StockSpace } from "./stock-space.ts";
 
+const GUESSES = 10;
+
 /** Follows the marginal path, and then `refits` more, each fitted to the best stocks so far. */
 export function followPaths(search: Search, refits: number): void {
   let ratios = fcfsRatios(search.space.system);
@@ -18,17 +20,20 @@ export function followPaths(search: Search, refits: number): void {
   }
 }
 
-/** Gallops from the predicted step until the target is bracketed, then bisects. */
+/**
+ * Finds the first step of the path that reaches the target. Each measurement shows by what factor
+ * the predicted stockouts are off, and so where to look next. Bisection takes over if that is slow.
+ */
 export function reachTarget(search: Search, path: Path, target: number): void {
-  const last = path.predicted.length - 1;
-  let [short, enough] = [0, last + 1];
-  let step = Math.max(1, stepReaching(path, target));
-  for (let stride = Math.ceil(step / 12); enough - short > 1; stride *= 2) {
-    if (search.reaches(path.stocksAt(step))) enough = step;
+  let [short, enough] = [0, path.predicted.length];
+  let guess = stepReaching(path, target);
+  for (let trial = 0; enough - short > 1; trial++) {
+    const step = trial < GUESSES ? clamp(guess, short + 1, enough - 1) : (short + enough) >> 1;
+    const { fillRate } = search.try(path.stocksAt(step));
+    if (fillRate >= target) enough = step;
     else short = step;
-    const middle = (short + enough) >> 1;
-    if (short === 0) step = Math.max(middle, enough - stride);
-    else step = enough > last ? Math.min(last, short + stride) : middle;
+    const factor = (1 - path.predicted[step]) / Math.max(1 - fillRate, 1e-15);
+    guess = stepReaching(path, 1 - (1 - target) * factor);
   }
 }
 

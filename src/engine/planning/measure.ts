@@ -10,7 +10,7 @@ import type { Measure } from "./search.ts";
 import { priced, stockSpaceOf } from "./stock-space.ts";
 
 /** Whether these stocks are past the limits of exact solving, under a policy that can be simulated. */
-export function isSimulated(policy: Policy, stocks: readonly number[]): boolean {
+function isSimulated(policy: Policy, stocks: readonly number[]): boolean {
   const tooDeep =
     stocks.length === 3 &&
     Math.max(...stocks) > LIMITS.baseStockOfThree &&

@@ -15,6 +15,8 @@ export type Measure = (stocks: number[], rough: boolean) => StockPoint;
 /** Spends and fill rates closer than this are equal. */
 export const SAME = 1e-9;
 
+const DECISIVE = 2e-6;
+
 /** A search for one goal: what has been tried, what that rules out, and the best so far. */
 export class Search {
   readonly space: StockSpace;
@@ -22,6 +24,9 @@ export class Search {
   readonly budget: number;
   readonly target: number | undefined;
   best: StockPoint | undefined;
+  /** Whether some stocks were too hard to solve for it to be clear which side of the bar they are on. */
+  doubtful = false;
+  private settled = false;
   private readonly measure: Measure;
   private readonly tried = new Map<string, StockPoint>();
 
@@ -46,14 +51,21 @@ export class Search {
   try(stocks: number[]): StockPoint {
     const known = this.tried.get(stocks.join());
     if (known) return known;
-    const rough = this.measure(stocks, true);
-    const contends =
-      rough.fillRate + rough.error >= this.bar && this.spend(rough) <= 1.01 * this.spend(this.best);
-    const close = Math.abs(rough.fillRate - this.bar) <= rough.error;
-    const point = (contends || close) && !rough.final ? this.measure(stocks, false) : rough;
+    const isClose = ({ fillRate, error }: StockPoint): boolean =>
+      Math.abs(fillRate - this.bar) <= error;
+    let point = this.measure(stocks, true);
+    if (!point.final && (isClose(point) || (this.settled && this.contends(point))))
+      point = this.measure(stocks, false);
+    if (isClose(point) && point.error > DECISIVE) this.doubtful = true;
     this.tried.set(stocks.join(), point);
     if (this.improves(point)) this.best = point;
     return point;
+  }
+
+  /** Ends the rough stage: from here on the best stocks, and any rival to them, are measured finely. */
+  settle(): void {
+    this.settled = true;
+    if (this.best && !this.best.final) this.best = this.measure(this.best.stocks, false);
   }
 
   /** Whether the stocks reach the bar. They are not measured if a bound or larger stocks say no. */
@@ -76,6 +88,15 @@ export class Search {
   /** A lower bound on that, which needs no solve. */
   floor(stocks: readonly number[]): number {
     return this.target === undefined ? 0 : spendFloor(this.space, stocks, this.objective);
+  }
+
+  /** Whether a rough measure leaves it open that these stocks are the best. */
+  private contends(rough: StockPoint): boolean {
+    return this.improves({
+      ...rough,
+      fillRate: rough.fillRate + rough.error,
+      holdingCost: 0.99 * rough.holdingCost,
+    });
   }
 
   /** Less spend wins, then a higher fill rate, then the stocks that were tried first. */

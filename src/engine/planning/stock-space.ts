@@ -2,8 +2,8 @@
 import { dot, sum } from "../model/arithmetic.ts";
 import { LIMITS } from "../model/limits.ts";
 import { geometricMeasures, type Measures } from "../model/measures.ts";
-import type { Scenario } from "../model/scenario.ts";
-import { systemOf, type System } from "../model/system.ts";
+import { systemOf, type Scenario } from "../model/scenario.ts";
+import type { System } from "../model/system.ts";
 import { probabilityReach } from "../solver/accuracy.ts";
 
 export type Objective = "investment" | "holding";

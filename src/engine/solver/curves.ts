@@ -104,7 +104,7 @@ function heading(from: Point, to: Point): number {
 function nameStretches(points: readonly Point[], baseStocks: readonly number[]): Curve[] {
   const steps = points.slice(1).map((point, k) => {
     const past = between(points[k], point, 0.5).map((orders, i) => orders - (baseStocks[i] - 0.5));
-    const name: Curve["name"] = past[0] > 0 === past[1] > 0 ? "A" : "B";
+    const name: Curve["name"] = past[0] >= 0.5 === past[1] >= 0.5 ? "A" : "B";
     return { k, name, onEdge: past.some((distance) => Math.abs(distance) < 0.5) };
   });
   const inside = steps.filter((step) => !step.onEdge);

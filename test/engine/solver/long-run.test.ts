@@ -5,8 +5,7 @@ import { POLICY_NAMES } from "../../../src/engine/model/policies.ts";
 import { Effort } from "../../../src/engine/solver/effort.ts";
 import { isConverged, longRun } from "../../../src/engine/solver/long-run.ts";
 import { regretOf } from "../../../src/engine/solver/policy-map.ts";
-import { parseScenario } from "../../../src/engine/model/scenario.ts";
-import { systemOf } from "../../../src/engine/model/system.ts";
+import { parseScenario, systemOf } from "../../../src/engine/model/scenario.ts";
 import { plainValueIteration } from "../../bench/baseline.js";
 import {
   forAll,

@@ -3,8 +3,7 @@ import { solve } from "../../../src/engine/index.ts";
 import { traceCurves } from "../../../src/engine/solver/curves.ts";
 import { finiteHorizon } from "../../../src/engine/solver/horizon.ts";
 import { forAll, refusal, scenario, smallScenarios, system } from "../../support/scenarios.ts";
-import { parseScenario } from "../../../src/engine/model/scenario.ts";
-import { systemOf } from "../../../src/engine/model/system.ts";
+import { parseScenario, systemOf } from "../../../src/engine/model/scenario.ts";
 
 const sharesOf = (input, window) => solve({ ...input, window }).map.firstClassShare;
 

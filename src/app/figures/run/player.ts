@@ -1,7 +1,6 @@
 /** A simulation that can be watched: it keeps what the pictures need, and no more as it runs. */
 import type { Policy } from "../../../engine/model/policies.ts";
-import type { Scenario } from "../../../engine/model/scenario.ts";
-import { systemOf } from "../../../engine/model/system.ts";
+import { systemOf, type Scenario } from "../../../engine/model/scenario.ts";
 import { dispatcherFor } from "../../../engine/simulation/dispatcher.ts";
 import { COMPLETION } from "../../../engine/simulation/events.ts";
 import { Simulation, type SimulatedMeasures } from "../../../engine/simulation/simulation.ts";

@@ -2,7 +2,7 @@
 import { range, ticks } from "d3";
 import type { Policy } from "../../../engine/model/policies.ts";
 import type { Scenario } from "../../../engine/model/scenario.ts";
-import type { AxisSpec } from "../../charts/LineChart.tsx";
+import type { AxisSpec } from "../../charts/plot-scales.ts";
 import {
   askAll,
   assemble,

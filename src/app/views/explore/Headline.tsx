@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { fcfsMeasures } from "../../../engine/model/measures.ts";
-import type { Scenario } from "../../../engine/model/scenario.ts";
-import { systemOf } from "../../../engine/model/system.ts";
+import { systemOf, type Scenario } from "../../../engine/model/scenario.ts";
 import { formatPercent } from "../../../engine/text/digits.ts";
 import { Term } from "../../controls/Term.tsx";
 import { fillRateText } from "../../figures/measures.ts";

@@ -1,7 +1,8 @@
 import { useState, type ReactNode } from "react";
 import type { Policy } from "../../../engine/model/policies.ts";
 import type { Scenario } from "../../../engine/model/scenario.ts";
-import { PaintBoard, type Score } from "../../figures/PaintBoard.tsx";
+import { PaintBoard } from "../../figures/PaintBoard.tsx";
+import type { Score } from "../../figures/painting.ts";
 
 /** Wide enough that a policy painted on it can meet both goals. */
 export const CHALLENGE_WINDOW = 14;
