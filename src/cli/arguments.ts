@@ -65,6 +65,14 @@ const ANSWER_OPTIONS = {
   seed: TEXT,
   demands: TEXT,
 };
+const ONLY_FOR: Record<string, string[] | undefined> = {
+  policy: ["solve", "plan", "simulate"],
+  target: ["plan"],
+  minimize: ["plan"],
+  budget: ["plan"],
+  seed: ["simulate", "plan"],
+  demands: ["simulate", "plan"],
+};
 type Values = Partial<Record<keyof typeof SERVE_OPTIONS | keyof typeof ANSWER_OPTIONS, string>>;
 
 export function parseCommandLine(
@@ -112,6 +120,9 @@ function answerRequest(command: string, files: string[], values: Values): Answer
   if (!format) throw new UsageError(`--format must be one of ${FORMATS.join(", ")}.`);
   if (values.load && values["service-rate"])
     throw new UsageError("Give --load or --service-rate, not both.");
+
+  const idle = Object.keys(values).find((name) => ONLY_FOR[name]?.includes(command) === false);
+  if (idle) throw new UsageError(`--${idle} does not apply to ${command}.`);
 
   const number = (name: keyof Values): number | undefined => {
     const text = values[name];

@@ -65,7 +65,7 @@ export function plan(input: ScenarioInput, { onProgress }: Options = {}): PlanRe
     if (!goal) {
       throw new ScenarioError(
         "goal",
-        'goal is missing. Give {"budget": 20} or {"targetFillRate": 0.95}.',
+        'goal is missing. Give {"budget": 20} or {"targetFillRate": 0.95}, or on the command line --budget or --target.',
       );
     }
     const found = findStocks(

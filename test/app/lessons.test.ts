@@ -73,7 +73,7 @@ test("reading a map: region 1 is longest queue at any stock, and the machine res
   }
 });
 
-test("the turn: region 3 is shortest queue, B flattens at light load, and most is at stake deep in region 3", async () => {
+test("the turn: region 3 is shortest queue, B flattens at light load, and most is at stake in region 3", async () => {
   expect(await factsOf("the-turn")).toEqual({ bothOut: 2, near: 1, far: 2 });
   const { first, d } = mapOf(base);
   for (const [a, b] of states(9, 28)) expect(first(a, b)).toBe((1 + Math.sign(b - a)) / 2);
@@ -81,7 +81,8 @@ test("the turn: region 3 is shortest queue, B flattens at light load, and most i
   expect(rescued(mapOf(scenarioAt(0.4, [9, 9])))).toBeGreaterThan(rescued({ first }));
   const stake = ([a, b]) => Math.abs(d(a, b));
   const highest = greatest(states(1, 28), stake);
-  expect(Math.min(...highest)).toBeGreaterThan(12);
+  for (const state of states(9, 28).filter(([a, b]) => Math.abs(a - b) > 6))
+    expect(stake(state)).toBeGreaterThan(0.8 * stake(highest));
   expect(Math.max(...states(1, 4).map(stake))).toBeLessThan(stake(highest) / 20);
 });
 

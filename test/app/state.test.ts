@@ -8,6 +8,7 @@ import { DEFAULT_SCENARIO, scenarioAt } from "../../src/app/state/scenarios.ts";
 import { readSaved } from "../../src/app/state/storage.ts";
 import { setScenario, travel, useStore } from "../../src/app/state/store.ts";
 import { DEFAULT_VIEW } from "../../src/app/state/view.ts";
+import { shorten } from "../../src/app/words/describe.ts";
 import { loadOf, parseScenario } from "../../src/engine/model/scenario.ts";
 import { forAll, refusal, scenario, smallScenarios, withEach } from "../support/scenarios.ts";
 
@@ -80,11 +81,16 @@ test.each(["", "{", "null", "7", '{"name":3,"scenario":{}}'])(
   },
 );
 
-test("a long drag leaves the rates as they were, and real rates keep their demand", () => {
-  const start = scenarioAt(0.9, [8, 8], [2, 1]);
-  const loads = Array.from({ length: 300 }, (_, k) => (5 + ((37 * k) % 94)) / 100);
-  expect(atLoad(loads.reduce(atLoad, start), 0.9)).toEqual(start);
-  expect(atLoad({ ...start, serviceRate: 2 }, 0.5)).toEqual({ ...start, serviceRate: 1.8 });
+test("no load changes the demand, not even by way of a machine rate of 1", () => {
+  const start = { ...scenarioAt(0.8, [8, 8], [5, 3]), serviceRate: 2 };
+  expect([0.8, 0.85, 0.5].reduce(atLoad, start)).toEqual({ ...start, serviceRate: 1.6 });
+});
+
+test("names that begin alike stay apart when shortened", () => {
+  expect(["Hydraulic pump large", "Hydraulic pump small"].map((name) => shorten(name, 9))).toEqual([
+    "Hydr…arge",
+    "Hydr…mall",
+  ]);
 });
 
 test("adding a class keeps the load, and the weights are described as they are", () => {
@@ -104,7 +110,7 @@ test("a drag is undone as one change, and a bad scenario changes nothing", () =>
   travel("undo");
   expect(load()).toBe(0.9);
   travel("redo");
-  expect(load()).toBe(0.6);
+  expect(load()).toBeCloseTo(0.6, 12);
 });
 
 test("text in LaTeX stays text", () => {

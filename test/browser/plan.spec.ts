@@ -50,3 +50,14 @@ test("the cost view shows both policies, and refuses free holding", async ({ pag
   await field(page, "Holding cost 1").fill("0");
   await expect(page.getByRole("alert")).toContainText("no finite best level");
 });
+
+test("the cost view maps an item with no demand, and turns four items away", async ({
+  page,
+  open,
+}) => {
+  await open({ tab: "plan", plan: "cost" }, scenario(0.8, [1, 1], { demand: [1, 0] }));
+  await expect(page.getByRole("application").first()).toHaveAccessibleName(/up to \d\d orders/);
+  await button(page, "Add item").click();
+  await button(page, "Add item").click();
+  await expect(page.getByText("The cost model takes up to three items")).toBeVisible();
+});

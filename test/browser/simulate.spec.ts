@@ -95,3 +95,23 @@ test("a dropped scenario file is opened, and a misspelt field is named", async (
   await drop(JSON.stringify(scenario(0.8, [9, 9])));
   await expect(page.getByTestId("fill-rate")).toHaveText(AT_LIGHTER_LOAD);
 });
+
+test("the table of items keeps weights by demand, and Escape puts a field back", async ({
+  page,
+  open,
+}) => {
+  await open({ weights: "demand" }, scenario(0.6, [3, 3]));
+  await button(page, "Table, import…").click();
+  await field(page, "Demand rate of item 1").fill("0.1");
+  await expect(field(page, "Weight of item 1")).toHaveValue("0.1");
+  const stock = field(page, "Base stock of item 1");
+  await stock.selectText();
+  await stock.pressSequentially("1000");
+  await stock.press("Escape");
+  await expect(stock).toHaveValue("3");
+
+  await stock.fill("x");
+  await button(page, "Remove item 1").press("Enter");
+  await expect(stock).toHaveValue("3");
+  await expect(page.getByRole("dialog").getByRole("button", { name: "Add item" })).toBeFocused();
+});

@@ -50,6 +50,7 @@ test.each([
   "solve - --port 1",
   "solve public/sample-items.csv",
   "solve - --load x",
+  "solve - --target 0.9",
 ])("“%s” is wrong usage", (args) =>
   expect(run(args)).toMatchObject({
     status: 2,

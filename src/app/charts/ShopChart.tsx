@@ -3,7 +3,7 @@ import type { CSSProperties, ReactNode } from "react";
 import { clamp } from "../../engine/model/arithmetic.ts";
 import { classColor } from "./palette.ts";
 import { Svg } from "./Svg.tsx";
-import { fitText } from "./text.ts";
+import { fitName } from "./text.ts";
 import { useSize } from "./use-size.ts";
 
 export interface ShopState {
@@ -54,7 +54,7 @@ export function ShopChart({ names, baseStocks, orders, making, last, beat }: Pro
     return (
       <g key={i}>
         <text className="key" y={y - 9}>
-          {fitText(names[i], 12, machineLeft - 36)}
+          {fitName(names[i], 12, machineLeft - 36)}
         </text>
         <text className="tick" x={machineLeft - 8} y={y - 9} textAnchor="end">
           {orders[i]}
@@ -172,7 +172,7 @@ export function ShopChart({ names, baseStocks, orders, making, last, beat }: Pro
             y={middle + (making === undefined ? 2 : 13)}
             textAnchor="middle"
           >
-            {making === undefined ? "rests" : fitText(names[making], 11, MACHINE - 4)}
+            {making === undefined ? "rests" : fitName(names[making], 11, MACHINE - 4)}
           </text>
           {range(rows).map(row)}
           {names.length > rows && (

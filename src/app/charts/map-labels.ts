@@ -57,7 +57,7 @@ export function placeLabels(
     return room;
   };
   const at = (text: string, kind: Label["kind"]): ((spot: Point) => Label) => {
-    const halfWidth = textWidth(text, SIZES[kind]) / 2;
+    const halfWidth = textWidth(text, SIZES[kind]) / 2 + (kind === "region-name" ? 10 : 0);
     return ([x, y]) => ({ text, kind, x, y, halfWidth });
   };
   const keep = (label?: Label): boolean =>
@@ -80,7 +80,7 @@ export function placeLabels(
     }
   }
   if (!small && regions) {
-    for (const [x, y] of cross([box.left + 34, box.right - 34], [box.top + 13, box.bottom - 13])) {
+    for (const [x, y] of cross([box.left + 40, box.right - 40], [box.top + 13, box.bottom - 13])) {
       const region = regionOf(toX.invert(x) > corner[0], toY.invert(y) > corner[1]);
       const [inwardX, inwardY] = [Math.sign(lineX - x), Math.sign(lineY - y)];
       const spots = range(region === 1 ? 32 : 0, 120, 8).flatMap((shift): Point[] => [

@@ -5,6 +5,8 @@ export interface AxisSpec {
   title: string;
   domain?: readonly [number, number];
   log?: boolean;
+  /** Whether only whole numbers make sense on it. */
+  whole?: boolean;
   ticks?: readonly number[];
   format?(value: number): string;
 }
@@ -26,13 +28,14 @@ export function scaleOf(
 
 export function ticksOf(spec: AxisSpec, scale: Scale, count: number): Tick[] {
   const [low, high] = scale.domain();
+  const most = spec.whole ? Math.min(count, high - low) : count;
   const values =
     spec.ticks?.filter((value) => value >= low && value <= high) ??
-    scale.ticks(spec.log ? 10 : count);
+    scale.ticks(spec.log ? 10 : most);
   const kept =
     spec.log && !spec.ticks
       ? values.filter((value) => Number.isInteger(Math.log10(value)))
       : values;
-  const write = spec.format ?? (spec.log ? format("~s") : scale.tickFormat(count));
+  const write = spec.format ?? (spec.log ? format("~s") : scale.tickFormat(most));
   return kept.map((value) => ({ at: scale(value), label: write(value) }));
 }

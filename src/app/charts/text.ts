@@ -1,3 +1,5 @@
+import { shorten } from "../words/describe.ts";
+
 const FONT = `100px "Inter Variable", Helvetica, Arial, sans-serif`;
 let context: CanvasRenderingContext2D | undefined;
 
@@ -13,6 +15,12 @@ export function fitText(text: string, size: number, width: number): string {
   if (textWidth(text, size) <= width) return text;
   while (letters.length > 1 && textWidth(`${letters.join("")}…`, size) > width) letters.pop();
   return `${letters.join("").trimEnd()}…`;
+}
+
+export function fitName(name: string, size: number, width: number): string {
+  let length = [...name].length;
+  while (length > 2 && textWidth(shorten(name, length), size) > width) length--;
+  return shorten(name, length);
 }
 
 export function wrapText(text: string, size: number, width: number): string[] {

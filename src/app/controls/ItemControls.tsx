@@ -1,23 +1,49 @@
 /** Naming, adding and removing classes. */
-import type { ReactNode } from "react";
+import type { MouseEvent, ReactNode } from "react";
 import { toFailure } from "../../engine/model/errors.ts";
 import { LIMITS } from "../../engine/model/limits.ts";
+import type { ScenarioClass } from "../../engine/model/scenario.ts";
 import { withClass, withClassList } from "../state/edits.ts";
 import { notify } from "../state/store.ts";
 import { IconButton } from "./Icon.tsx";
 import type { FieldsProps } from "./ScenarioFields.tsx";
 
-export function AddButton({ scenario, onEdit }: FieldsProps): ReactNode {
-  const { classes } = scenario;
-  const add = (): void =>
-    onEdit(
-      withClassList(scenario, [...classes, { ...classes[classes.length - 1], name: undefined }]),
-    );
+function setClasses({ scenario, onEdit }: FieldsProps, classes: ScenarioClass[]): void {
+  try {
+    onEdit(withClassList(scenario, classes));
+    if (!scenario.policy.painted?.length) return;
+    notify({
+      text: "Your painted cells do not fit the new list of items, and were cleared. Undo brings them back.",
+    });
+  } catch (error) {
+    notify({ text: toFailure(error).message, isError: true });
+  }
+}
+
+export function AddButton(fields: FieldsProps): ReactNode {
+  const { classes } = fields.scenario;
+  const added = { ...classes[classes.length - 1], name: undefined };
   return (
-    <button disabled={classes.length >= LIMITS.classes} onClick={add}>
+    <button
+      name="add-item"
+      disabled={classes.length >= LIMITS.classes}
+      onClick={() => setClasses(fields, [...classes, added])}
+    >
       Add item
     </button>
   );
+}
+
+export function RemoveButton({ index, ...fields }: FieldsProps & { index: number }): ReactNode {
+  const remove = ({ currentTarget }: MouseEvent): void => {
+    // This button is about to go, and would take the focus with it.
+    currentTarget
+      .closest("dialog, section")
+      ?.querySelector<HTMLElement>("[name=add-item]")
+      ?.focus();
+    setClasses(fields, fields.scenario.classes.toSpliced(index, 1));
+  };
+  return <IconButton icon="close" label={`Remove item ${index + 1}`} onClick={remove} />;
 }
 
 export function NameField({ scenario, onEdit, index }: FieldsProps & { index: number }): ReactNode {
@@ -36,22 +62,4 @@ export function NameField({ scenario, onEdit, index }: FieldsProps & { index: nu
       }
     />
   );
-}
-
-export function RemoveButton({
-  scenario,
-  onEdit,
-  index,
-}: FieldsProps & { index: number }): ReactNode {
-  const remove = (): void => {
-    try {
-      onEdit(withClassList(scenario, scenario.classes.toSpliced(index, 1)));
-    } catch (error) {
-      notify({
-        text: `Item ${index + 1} cannot be removed. ${toFailure(error).message}`,
-        isError: true,
-      });
-    }
-  };
-  return <IconButton icon="close" label={`Remove item ${index + 1}`} onClick={remove} />;
 }

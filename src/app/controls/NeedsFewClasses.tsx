@@ -2,12 +2,12 @@ import type { ReactNode } from "react";
 import { setView, useScenario } from "../state/store.ts";
 import { counted } from "../words/describe.ts";
 
-/** Stands in for a policy map where the scenario has none. */
-export function NeedsFewClasses(): ReactNode {
+/** Stands in for a view that the number of classes rules out. */
+export function NeedsFewClasses({ title = "A policy map needs two items or three" }): ReactNode {
   const count = useScenario().classes.length;
   return (
     <div className="empty">
-      <h2>A policy map needs two items or three</h2>
+      <h2>{title}</h2>
       <p>
         This scenario has {counted(count, "item")}.{" "}
         {count === 1

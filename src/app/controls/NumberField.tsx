@@ -1,4 +1,4 @@
-import { useId, useState, type ReactNode } from "react";
+import { useId, useState, type KeyboardEvent, type ReactNode } from "react";
 import { toFailure } from "../../engine/model/errors.ts";
 import { readTyped } from "../../engine/text/numbers.ts";
 
@@ -19,6 +19,8 @@ interface Draft {
   problem?: string;
   /** The value that stood when the text was refused. If that changes, the draft is out of date. */
   over?: number;
+  /** The value before any of this text was typed. */
+  before?: number;
 }
 
 /** Applies each valid keystroke at once, and keeps text that is not valid, with the reason. */
@@ -34,13 +36,28 @@ export function NumberField({
   const [typed, setDraft] = useState<Draft>();
   const draft = typed?.problem && typed.over !== value ? undefined : typed;
   const type = (text: string): void => {
+    const before = draft ? draft.before : value;
     try {
       if (onClear && text.trim() === "") onClear();
       else onChange(readTyped(percent ? text.replace(/%\s*$/, "") : text));
-      setDraft({ text });
+      setDraft({ text, before });
     } catch (error) {
-      setDraft({ text, problem: toFailure(error).message.replace(FIELD_PATH, label), over: value });
+      setDraft({
+        text,
+        problem: toFailure(error).message.replace(FIELD_PATH, label),
+        over: value,
+        before,
+      });
     }
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key === "Enter" && !draft?.problem) setDraft(undefined);
+    if (event.key !== "Escape" || !draft) return;
+    // Otherwise it would also close a dialog.
+    event.preventDefault();
+    setDraft(undefined);
+    if (draft.before === undefined) onClear?.();
+    else if (draft.before !== value) onChange(draft.before);
   };
   const written =
     value === undefined
@@ -58,7 +75,7 @@ export function NumberField({
         placeholder={placeholder}
         value={draft?.text ?? written}
         onChange={(event) => type(event.target.value)}
-        onKeyDown={(event) => event.key === "Escape" && setDraft(undefined)}
+        onKeyDown={onKeyDown}
         onBlur={() => setDraft(draft?.problem ? draft : undefined)}
       />
       {draft?.problem && (

@@ -41,7 +41,7 @@ export function DemandRatioField({ scenario, onEdit }: FieldsProps): ReactNode {
       label="Demand ratio"
       caption={<Term of="demand">Demand λ₁ / λ₂</Term>}
       stops={RATIO_STOPS}
-      placeholder="∞"
+      placeholder="λ₂ = 0"
       value={ratioOf(scenario.classes.map((item) => item.demandRate))}
       onChange={(ratio) => onEdit(withDemandRatio(scenario, ratio), "demand")}
     />
@@ -61,7 +61,7 @@ export function WeightRatioField({ scenario, onEdit }: FieldsProps): ReactNode {
       label="Weight ratio"
       caption={<Term of="weights">Weights w₁ / w₂</Term>}
       stops={RATIO_STOPS}
-      placeholder="∞"
+      placeholder="w₂ = 0"
       value={ratioOf(scenario.classes.map((item) => item.weight))}
       onChange={setRatio}
     />

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { LIMITS } from "../../engine/model/limits.ts";
-import type { Scenario } from "../../engine/model/scenario.ts";
 import { weightMode, withClasses, withWeights } from "../state/edits.ts";
 import { stocksOf } from "../state/scenarios.ts";
 import {
+  editScenario,
   openDialog,
   setScenario,
   setView,
@@ -45,12 +45,7 @@ export function ScenarioPanel({ stock = true, weights = true, children }: Props)
   );
   const count = scenario.classes.length;
   const few = count <= LIMITS.exactClasses;
-  // Weights that follow demand must go on doing so when the demand changes.
-  const fields = {
-    scenario,
-    onEdit: (next: Scenario, gesture?: string) =>
-      setScenario(mode === "demand" ? withWeights(next, mode) : next, gesture),
-  };
+  const fields = { scenario, onEdit: editScenario };
 
   return (
     <>
@@ -96,7 +91,7 @@ export function ScenarioPanel({ stock = true, weights = true, children }: Props)
           <span className="caption">{few ? "Items" : counted(count, "item")}</span>
           {few && <NameFields {...fields} />}
           <div className="row">
-            {few && <AddButton {...fields} />}
+            <AddButton {...fields} />
             <button className="grow" onClick={() => openDialog("items")}>
               Table, import…
             </button>

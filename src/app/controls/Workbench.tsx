@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from "react";
 import { loadOf } from "../../engine/model/scenario.ts";
-import { useScenario, useStore } from "../state/store.ts";
+import { useScenario } from "../state/store.ts";
 import { counted, significant } from "../words/describe.ts";
 
 interface Props {
@@ -14,26 +14,20 @@ interface Props {
 export function Workbench({ panel, mapFirst, children }: Props): ReactNode {
   const scenario = useScenario();
   const [open, setOpen] = useState(false);
-  const hasPanel = useStore(
-    ({ view }) =>
-      view.embed?.some((control) => control !== "options" && control !== "horizon") ?? true,
-  );
   return (
     <div className={mapFirst ? "workbench map-first" : "workbench"}>
-      {hasPanel && (
-        <section className="panel" aria-label="Scenario" data-open={open || mapFirst}>
-          {!mapFirst && (
-            <button className="panel-fold" aria-expanded={open} onClick={() => setOpen(!open)}>
-              <span className="grow">
-                {counted(scenario.classes.length, "item")} at a load of{" "}
-                {significant(loadOf(scenario))}
-              </span>
-              <strong>{open ? "Done" : "Edit"}</strong>
-            </button>
-          )}
-          <div className="panel-fields">{panel}</div>
-        </section>
-      )}
+      <section className="panel" aria-label="Scenario" data-open={open || mapFirst}>
+        {!mapFirst && (
+          <button className="panel-fold" aria-expanded={open} onClick={() => setOpen(!open)}>
+            <span className="grow">
+              {counted(scenario.classes.length, "item")} at a load of{" "}
+              {significant(loadOf(scenario))}
+            </span>
+            <strong>{open ? "Done" : "Edit"}</strong>
+          </button>
+        )}
+        <div className="panel-fields">{panel}</div>
+      </section>
       {mapFirst ? children : <div className="page">{children}</div>}
     </div>
   );

@@ -4,7 +4,7 @@ import type { Estimate } from "../../engine/solver/long-run.ts";
 import { formatNumber, formatPercent } from "../../engine/text/digits.ts";
 import { DataTable, type Column } from "../controls/DataTable.tsx";
 import { ClassTag } from "../controls/Names.tsx";
-import { describeError, describeScenario, namesOf } from "../words/describe.ts";
+import { describeError, describeScenario, namesOf, shorten } from "../words/describe.ts";
 
 export function ClassTable({
   scenario,
@@ -30,7 +30,7 @@ export function ClassTable({
           title: "Item",
           value: (i) => names[i],
           text: (i) => names[i],
-          render: (i) => <ClassTag index={i}>{names[i]}</ClassTag>,
+          render: (i) => <ClassTag index={i}>{shorten(names[i], 12)}</ClassTag>,
         },
         {
           title: "Fill rate",

@@ -60,10 +60,9 @@ export function layOut({
   if (!table || !optimal.map) return undefined;
   const tops = table.ceilings.map((ceiling, i) => Math.min(ceiling, classes[i].baseStock + 3));
   const above = tops.map((top, i) => top - classes[i].baseStock);
-  const window = Math.min(
-    optimal.map.lattice.tops[0],
-    ...table.lattice.tops.map((top, i) => top - 3 - table.ceilings[i] + tops[i]),
-  );
+  // The box of a class with little demand is narrow, and its last row holds for all beyond it.
+  const solved = table.lattice.tops.map((top, i) => top - 3 - table.ceilings[i] + tops[i]);
+  const window = Math.min(optimal.map.lattice.tops[0], Math.max(6, ...solved));
   const lattice = createLattice([window, window]);
   const plane = planeOf(tops, namesOf(matched), window);
   const shifted = (source: PolicyTable, shift: readonly number[]): PolicyTable => {

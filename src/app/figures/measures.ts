@@ -26,7 +26,7 @@ export interface Measure {
   text(measured: Measured): string;
 }
 
-/** A simulated amount has no interval of its own, and is given to two digits. */
+/** A simulated amount has no interval of its own, and is given to two or three digits. */
 function amount(
   title: string,
   value: Measure["value"],
@@ -41,7 +41,7 @@ function amount(
       const { simulation, classErrorEstimate } = measured.run;
       const decimals = Math.max(0, 2 - Math.floor(Math.log10(Math.max(number, 0.1))));
       const error = simulation
-        ? number / 100
+        ? number / 500
         : classErrorEstimate * (1 + number) * errorScale(measured);
       return formatNumber(number, Math.max(decimals, number < 100 ? 2 : 0), error);
     },
@@ -50,7 +50,7 @@ function amount(
 
 function classFillRate(i: number): Measure {
   return {
-    title: (scenario) => `${shorten(namesOf(scenario)[i] ?? "", 14)} (%)`,
+    title: (scenario) => `${shorten(namesOf(scenario)[i] ?? "", 24)} (%)`,
     value: ({ run }) => run.classes[i] && 100 * run.classes[i].fillRate,
     text: ({ run }) => percentDigits(run.classes[i].fillRate, 2 * run.classErrorEstimate),
   };

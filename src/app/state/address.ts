@@ -12,7 +12,6 @@ let timer: ReturnType<typeof setTimeout> | undefined;
 
 export function followAddress(): void {
   read();
-  useStore.setState({ past: [] });
   addEventListener("hashchange", read);
   useStore.subscribe((now, before) => {
     if (now.scenario !== before.scenario || now.view !== before.view)
@@ -24,8 +23,11 @@ function read(): void {
   try {
     const { scenario, view } = readLink(location.hash);
     const { window = scenario.window, horizon = scenario.horizon } = view;
+    const before = useStore.getState().scenario;
     useStore.setState({ view });
     openScenario(scenario, { ...view, window, horizon });
+    // Undo after Back would lead forward again.
+    if (useStore.getState().scenario !== before) useStore.setState({ past: [] });
   } catch (error) {
     notify({ text: `This link could not be opened. ${toFailure(error).message}`, isError: true });
   }

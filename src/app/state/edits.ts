@@ -32,15 +32,11 @@ export function withBaseStocks(scenario: Scenario, stocks: readonly number[]): S
   return withClasses(scenario, (_, i) => ({ baseStock: stocks[i] }));
 }
 
-/** At μ = 1 the rates are only shares, and follow the load. Real demand stays, and μ moves. */
+/** The machine's rate moves, so that demand, which may be real data, is never rewritten. */
 export function atLoad(scenario: Scenario, load: number): Scenario {
   checkLoad(load);
-  const rates = scenario.classes.map((item) => item.demandRate);
-  if (scenario.serviceRate !== 1) return { ...scenario, serviceRate: tidy(sum(rates) / load) };
-  // Going by rounded ratios keeps a long drag from wearing the rates down in their last digits.
-  const slowest = Math.min(...rates.filter((rate) => rate > 0));
-  const shares = normalize(rates.map((rate) => Number((rate / slowest).toPrecision(11))));
-  return withClasses(scenario, (_, i) => ({ demandRate: tidy(load * shares[i]) }));
+  const demand = sum(scenario.classes.map((item) => item.demandRate));
+  return { ...scenario, serviceRate: tidy(demand / load) };
 }
 
 /** Keeps the total demand. */

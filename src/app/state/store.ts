@@ -1,6 +1,6 @@
 import { create } from "zustand";
 import { parseScenario, type Scenario } from "../../engine/model/scenario.ts";
-import { withClasses } from "./edits.ts";
+import { weightMode, withClasses, withWeights } from "./edits.ts";
 import type { Place } from "./link.ts";
 import { DEFAULT_SCENARIO } from "./scenarios.ts";
 import { DEFAULT_VIEW, type Control, type View } from "./view.ts";
@@ -52,6 +52,16 @@ export function setScenario(next: Scenario, gestureName?: string): void {
   gesture = { name: gestureName, at: performance.now() };
   const history = continues ? {} : { past: [...past, before].slice(-UNDO_DEPTH), steps: steps + 1 };
   useStore.setState({ scenario, future: [], ...history });
+}
+
+/** As `setScenario`, for the scenario's own fields: weights that follow demand go on doing so. */
+export function editScenario(next: Scenario, gestureName?: string): void {
+  const { scenario, view } = useStore.getState();
+  const weightsKept =
+    next.classes.length !== scenario.classes.length ||
+    next.classes.every((item, i) => item.weight === scenario.classes[i].weight);
+  const follows = weightsKept && weightMode(scenario, view.weights) === "demand";
+  setScenario(follows ? withWeights(next, "demand") : next, gestureName);
 }
 
 export function setView(change: Partial<View>): void {

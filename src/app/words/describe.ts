@@ -31,14 +31,18 @@ export function namesOf({ classes }: Scenario): string[] {
   return classes.map((_, i) => className(classes, i));
 }
 
+/** Drops the middle, because names that begin alike tend to differ at the end. */
 export function shorten(text: string, length: number): string {
   const letters = [...text];
-  return letters.length > length
-    ? `${letters
-        .slice(0, length - 1)
-        .join("")
-        .trimEnd()}…`
-    : text;
+  if (letters.length <= length) return text;
+  const tail = Math.floor((length - 1) / 2);
+  return `${letters
+    .slice(0, length - 1 - tail)
+    .join("")
+    .trimEnd()}…${letters
+    .slice(letters.length - tail)
+    .join("")
+    .trimStart()}`;
 }
 
 export function describeScenario(scenario: Scenario, { stocks = true } = {}): string {

@@ -79,11 +79,14 @@ export function className(classes: readonly { name?: string }[], index: number):
 
 /** One optional field of every class, for a command that needs it. */
 export function required(scenario: Scenario, key: "baseStock" | "backorderCost"): number[] {
+  const advice =
+    key === "baseStock"
+      ? "Give every class one, or use plan to find them."
+      : "The cost model needs one for every class.";
   return scenario.classes.map((item, i) => {
     const field = `classes[${i}].${key}`;
     const value = item[key];
-    if (value === undefined)
-      throw new ScenarioError(field, `${field} is missing: it is needed here.`);
+    if (value === undefined) throw new ScenarioError(field, `${field} is missing. ${advice}`);
     return value;
   });
 }

@@ -140,6 +140,11 @@ function decimalMark(
   return delimiter === "," && !hasComma ? "." : undefined;
 }
 
+/** A blank among filled cells must not quietly become a default. A backorder cost has none. */
+function mayBeBlank(column: Column, isUnused: boolean): boolean {
+  return column === "backorderCost" || (isUnused && column !== "demandRate");
+}
+
 function readItem(
   row: Row,
   header: Row,
@@ -165,7 +170,13 @@ function readItem(
     if (column === "name") {
       // An export guards a name such as =1+1 with an apostrophe, which is not part of it.
       if (cell) item.name = cell.replace(/^'(?=[=+\-@])/, "");
-    } else if (column === "demandRate" || all.some((other) => other.cells[k])) {
+    } else if (
+      cell ||
+      !mayBeBlank(
+        column,
+        all.every((other) => !other.cells[k]),
+      )
+    ) {
       try {
         item[column] = readNumber(cell, mark);
       } catch (error) {

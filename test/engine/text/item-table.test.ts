@@ -83,6 +83,12 @@ test.each([
   expect(refusal(() => read(content)).message).toMatch(message),
 );
 
+test("a backorder cost may be left out for some items", () => {
+  expect(
+    read("demand rate,backorder cost\n1,5\n2,").classes.map((item) => item.backorderCost),
+  ).toEqual([5, undefined]);
+});
+
 test("what is skipped is reported", () => {
   expect(read("name,demand rate,colour\nA,1,red\nTotal,1,").notes).toEqual([
     expect.stringMatching(/“colour”/),

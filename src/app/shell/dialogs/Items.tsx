@@ -15,7 +15,7 @@ import {
 } from "../../controls/ScenarioFields.tsx";
 import { download } from "../../export/download.ts";
 import { withClass } from "../../state/edits.ts";
-import { openScenario, setScenario, useScenario } from "../../state/store.ts";
+import { editScenario, openScenario, useScenario } from "../../state/store.ts";
 import { counted, significant } from "../../words/describe.ts";
 import { useIncoming } from "../open-file.ts";
 import { FileButton } from "./FileButton.tsx";
@@ -26,7 +26,7 @@ const MOST_SHOWN = 200_000;
 
 export default function Items(): ReactNode {
   const scenario = useScenario();
-  const fields = { scenario, onEdit: setScenario };
+  const fields = { scenario, onEdit: editScenario };
   const rows = [
     COLUMNS.map((column) => HEADINGS[column][0]),
     ...scenario.classes.map((item) => COLUMNS.map((column) => item[column])),
@@ -54,7 +54,8 @@ export default function Items(): ReactNode {
           </thead>
           <tbody>
             {scenario.classes.map((item, i) => (
-              <tr key={i}>
+              // Half-typed text must not pass to another item when rows move up.
+              <tr key={`${i} of ${scenario.classes.length}`}>
                 <td>
                   <NameField {...fields} index={i} />
                 </td>
@@ -64,7 +65,12 @@ export default function Items(): ReactNode {
                       label={`${CLASS_FIELDS[field].label} of item ${i + 1}`}
                       value={item[field]}
                       onChange={(value) =>
-                        setScenario(withClass(scenario, i, { [field]: value }), `${field} ${i}`)
+                        editScenario(withClass(scenario, i, { [field]: value }), `${field} ${i}`)
+                      }
+                      onClear={
+                        field === "backorderCost"
+                          ? () => editScenario(withClass(scenario, i, { backorderCost: undefined }))
+                          : undefined
                       }
                     />
                   </td>
@@ -75,6 +81,9 @@ export default function Items(): ReactNode {
           </tbody>
         </table>
       </Scroller>
+      <p className="hint">
+        Adding or removing an item changes the machine's rate, to keep the load as it is.
+      </p>
       <div className="row">
         <AddButton {...fields} />
         <button onClick={() => download("items", "csv", `\ufeff${toCsv(rows)}`)}>

@@ -38,7 +38,7 @@ export const VARIABLES: Record<View["against"], Variable> = {
   stock: {
     label: "Base stock",
     symbol: "S",
-    axis: { title: "Base stock S of every item" },
+    axis: { title: "Base stock S of every item", whole: true },
     values(scenario) {
       const deepest = Math.max(...stocksOf(scenario));
       const top = Math.min(
@@ -52,7 +52,7 @@ export const VARIABLES: Record<View["against"], Variable> = {
   load: {
     label: "Load",
     symbol: "ρ",
-    axis: { title: "Load ρ" },
+    axis: { title: "Load ρ, as the machine's rate varies" },
     values: () => [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.65, 0.7, 0.75, 0.8, 0.85, 0.9, 0.925, 0.95],
     apply: atLoad,
   },

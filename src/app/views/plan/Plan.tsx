@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { Segments } from "../../controls/Choice.tsx";
+import { NeedsFewClasses } from "../../controls/NeedsFewClasses.tsx";
 import { RunFields } from "../../controls/RunFields.tsx";
 import { PerClassFields } from "../../controls/ScenarioFields.tsx";
 import { ScenarioPanel } from "../../controls/ScenarioPanel.tsx";
@@ -39,7 +40,13 @@ export default function Plan(): ReactNode {
   );
   return (
     <Workbench panel={panel}>
-      {plan === "stock" ? <StockView kinds={kinds} /> : <CostView kinds={kinds} />}
+      {plan === "stock" ? (
+        <StockView kinds={kinds} />
+      ) : isExact(scenario) ? (
+        <CostView kinds={kinds} />
+      ) : (
+        <NeedsFewClasses title="The cost model takes up to three items" />
+      )}
     </Workbench>
   );
 }

@@ -59,7 +59,7 @@ function Table({ table }: { table: string }): ReactNode {
   const { title, reading } = LAYOUTS[table];
   const notes = [...new Set(cells.map((cell) => cell.note))].filter(Boolean);
   const matches = cells.filter((cell, k) => slots[k]?.value && agrees(cell, slots[k].value)).length;
-  const tally = `${matches} of ${cells.filter((cell) => cell.printed).length} printed figures agree to one unit of their last digit.`;
+  const tally = `${matches} of ${cells.filter((cell) => cell.printed).length} printed figures agree to one unit of their last digit, or to 0.0001.`;
   const everyCell = <T,>(write: (k?: number) => T[]): (string | T)[][] =>
     rows.map((row) => [...row, ...columns.flatMap((column) => write(find(row, column)))]);
   const headings = (...parts: string[]): string[] => [

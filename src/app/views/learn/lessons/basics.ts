@@ -145,7 +145,7 @@ export const theTurn: Lesson = {
         "Here $h$ is a state's [[relative value]], and $n - e_i$ is the state after making item $i$. The curves are where $d$ changes sign, so a mistake close to a curve costs little.",
       ],
       tryThis:
-        "Find the strongest colours. They lie deep in region 3. Near the corner, with both shelves well stocked, hardly anything is at stake.",
+        "Find the strongest colours. They fill region 3, away from the diagonal. Near the corner, with both shelves well stocked, hardly anything is at stake.",
       scenario: BASE,
       figure: { kind: "map", layer: "advantage", cursor: [9, 20] },
     },
