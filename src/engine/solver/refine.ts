@@ -70,14 +70,17 @@ export function refine<T extends Attempt>(task: Refinement<T>): { best: T; error
         figure: previous ? Math.abs(best.figure - previous.figure) : Infinity,
         classes: previous ? classChange(previous, best) : Infinity,
       };
+      const before = previous?.evaluation.stationary.lattice.tops ?? tops;
+      const growth = Math.max(1, ...tops.map((top, i) => top - before[i]));
+      const steps = 2 / ((1 - system.load) * growth);
       const fromFaces = faceFactor * sum(faceMass);
       // Where the box has grown by a sixth, an error that falls as slowly as 1/side is still six
       // times the last change.
-      const fromChange = stillToCome(change.figure, lastChange.figure, 8) + sum(unseen);
+      const fromChange = stillToCome(change.figure, lastChange.figure, 8, steps) + sum(unseen);
       // Two closures that agree well are evidence too, though only enough for a rough answer.
       const fromMismatch = previous ? Infinity : 1e-5 + 500 * (best.mismatch ?? Infinity);
       const fromBox = Math.min(fromFaces, fromChange, fromMismatch) + (best.mismatch ?? 0);
-      const inClasses = stillToCome(change.classes, lastChange.classes, 1) + sum(unseen);
+      const inClasses = stillToCome(change.classes, lastChange.classes, 1, steps / 8) + sum(unseen);
       const errors = {
         figure: Math.min(1, fromBox + best.solverError),
         classes: Math.min(1, Math.min(100 * fromFaces, inClasses) + best.solverError),
@@ -110,10 +113,15 @@ export function refine<T extends Attempt>(task: Refinement<T>): { best: T; error
   return latest;
 }
 
-/** The rest of a series whose last terms were these, doubled, and at least `least` times the last. */
-function stillToCome(change: number, changeBefore: number, least: number): number {
-  const slowness = changeBefore < Infinity ? change / Math.max(changeBefore - change, 1e-300) : 0;
-  return change * clamp(2 * slowness, least, 20);
+/**
+ * The rest of a series whose last terms were these, doubled, and at least `least` times the last.
+ * In heavy traffic the changes can grow for a while before they fall, until the box is about as
+ * long as a typical queue. Unless they are seen to fall, `steps` more of them are allowed for.
+ */
+function stillToCome(change: number, changeBefore: number, least: number, steps: number): number {
+  if (changeBefore === Infinity) return change * Math.max(least, steps);
+  const slowness = change / Math.max(changeBefore - change, 1e-300);
+  return change * clamp(2 * slowness, least, Math.max(20, steps));
 }
 
 function tooLarge(): ScenarioError {

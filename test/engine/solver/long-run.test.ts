@@ -197,6 +197,14 @@ test("when the work runs out, the answer says how wrong it may be, or there is n
   );
 });
 
+test("the error estimate allows for changes that grow before they fall", () => {
+  const input = scenario(0.999, [1, 2], { demand: [10, 1], weights: [1000, 2], policy: "h4" });
+  const [usual, deep] = [undefined, 140].map((window) =>
+    longRun(systemOf(parseScenario(input)), { name: "h4" }, { window }),
+  );
+  expect(Math.abs(usual.fillRate - deep.fillRate)).toBeLessThan(usual.errorEstimate + 1e-9);
+});
+
 test("deep stock beside a class with no demand is solved", () => {
   expect(solve(scenario(0.999, [13, 500], { demand: [1, 0] })).fillRate).toBeCloseTo(
     1 - 0.999 ** 13 / 2,

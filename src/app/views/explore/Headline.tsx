@@ -10,6 +10,8 @@ import { significant } from "../../words/describe.ts";
 /** Above this the error reaches the digits that are usually shown. */
 const NOTICEABLE = 5e-5;
 
+const UNSETTLED = 0.05;
+
 const TITLE = (
   <h2>
     Best long-run <Term of="fill rate" />
@@ -18,7 +20,7 @@ const TITLE = (
 
 export function Headline({
   scenario,
-  optimum: { longRun, draft },
+  optimum: { longRun, map, draft },
 }: {
   scenario: Scenario;
   optimum: Optimum;
@@ -32,6 +34,11 @@ export function Headline({
       {!draft && longRun.errorEstimate > NOTICEABLE && (
         <p className="problem">
           Not converged: this may be off by {significant(100 * longRun.errorEstimate, 1)} points.
+        </p>
+      )}
+      {!draft && map.errorEstimate > UNSETTLED && (
+        <p className="problem">
+          The map has not settled, so its curves may be out of place. Zoom in for a surer one.
         </p>
       )}
       <dl className="facts">
