@@ -62,7 +62,8 @@ async function timeClick(page, locator) {
     const frame = () => new Promise(requestAnimationFrame);
     const start = performance.now();
     element.click();
-    do await frame();
+    // Asking every frame would keep the page drawing, and take a core from the workers.
+    do await new Promise((resolve) => setTimeout(resolve, 25));
     while (document.querySelector("[data-status=working]"));
     await frame();
     return performance.now() - start;

@@ -69,13 +69,15 @@ export function firstBox(
 ): number[] {
   const { items, serviceRate } = system;
   const generosity = accuracy === "rough" ? 0.8 : 1;
+  const stretch = isSymmetric(system) ? 1.4 : 1.6;
   return items.map(({ baseStock }, i) => {
     const reach = probabilityReach(system, i);
-    // Curve B ends about where the queue would outlast a rival's whole shelf.
+    // Curve B ends about where the queue would outlast a rival's whole shelf, or later if
+    // the classes differ.
     const lengths = items.map((rival, j) =>
       j === i || rival.demandRate === 0
         ? 0
-        : rival.baseStock * Math.min((1.6 * serviceRate) / rival.demandRate, 4.2) - 4,
+        : rival.baseStock * Math.min((stretch * serviceRate) / rival.demandRate, 4.2) - 4,
     );
     const wanted = Math.min(Math.max(...lengths), 0.3 * reach - baseStock, 200);
     const margin = Math.ceil(generosity * Math.max(14, wanted));

@@ -72,7 +72,8 @@ export function refine<T extends Attempt>(task: Refinement<T>): { best: T; error
       };
       const before = previous?.evaluation.stationary.lattice.tops ?? tops;
       const growth = Math.max(1, ...tops.map((top, i) => top - before[i]));
-      const steps = 2 / ((1 - system.load) * growth);
+      // A slow drift would show as a mismatch, where there is one to look at.
+      const steps = best.mismatch === undefined ? 2 / ((1 - system.load) * growth) : 0;
       const fromFaces = faceFactor * sum(faceMass);
       // Where the box has grown by a sixth, an error that falls as slowly as 1/side is still six
       // times the last change.
