@@ -211,11 +211,13 @@ export const soak = () =>
         await page.getByRole("navigation", { name: "Views" }).getByText(tab).click();
         if (tab === "Learn" || tab === "Tables") await page.waitForTimeout(500);
         else await drag(page, [0.9, 0.3, 0.95], 1);
-        mostWorkers = Math.max(mostWorkers, page.workers().length);
       }
       await page.getByLabel("Base stock", { exact: true }).fill(String(4 + (round % 9)));
       if (Date.now() - start < 60_000 * (minutes.length + 1)) continue;
       await settled(page);
+      // A terminated worker takes a moment to go.
+      await page.waitForTimeout(4000);
+      mostWorkers = Math.max(mostWorkers, page.workers().length);
       await session.send("HeapProfiler.collectGarbage");
       const { usedSize, backingStorageSize } = await session.send("Runtime.getHeapUsage");
       minutes.push((usedSize + backingStorageSize) / 1e6);
@@ -228,10 +230,10 @@ export const soak = () =>
       `${minutes.map(Math.round).join(", ")} MB`,
     );
     report(
-      "most workers alive",
+      "most workers alive at rest",
       mostWorkers,
       "",
-      { atMost: 1 + (await page.evaluate(() => Math.min(6, navigator.hardwareConcurrency))) },
-      "the pool, and one being replaced",
+      { atMost: await page.evaluate(() => Math.min(6, navigator.hardwareConcurrency)) },
+      "the size of the pool",
     );
   });

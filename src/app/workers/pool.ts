@@ -24,8 +24,11 @@ interface Hand {
   deadline?: ReturnType<typeof setTimeout>;
 }
 
-/** A busy worker cannot hear a cancel. It gets this long to finish, as a new one starts cold. */
-const GRACE = 200;
+/**
+ * A busy worker cannot hear a cancel. It gets this long to finish, because a new one starts cold,
+ * and Chromium lets a terminated one run on for a while anyway.
+ */
+const GRACE = 800;
 const SIZE = clamp(globalThis.navigator?.hardwareConcurrency ?? 2, 1, 6);
 
 const cache = new Cache();

@@ -69,15 +69,15 @@ export function firstBox(
 ): number[] {
   const { items, serviceRate } = system;
   const generosity = accuracy === "rough" ? 0.8 : 1;
-  const stretch = isSymmetric(system) ? 1.4 : 1.6;
+  // Fitted so that the first box usually needs only one more to confirm it.
+  const [stretch, offset] = isSymmetric(system) ? [1.8, 11] : [1.6, 4];
   return items.map(({ baseStock }, i) => {
     const reach = probabilityReach(system, i);
-    // Curve B ends about where the queue would outlast a rival's whole shelf, or later if
-    // the classes differ.
+    // Curve B ends about where the queue would outlast a rival's whole shelf.
     const lengths = items.map((rival, j) =>
       j === i || rival.demandRate === 0
         ? 0
-        : rival.baseStock * Math.min((stretch * serviceRate) / rival.demandRate, 4.2) - 4,
+        : rival.baseStock * Math.min((stretch * serviceRate) / rival.demandRate, 4.2) - offset,
     );
     const wanted = Math.min(Math.max(...lengths), 0.3 * reach - baseStock, 200);
     const margin = Math.ceil(generosity * Math.max(14, wanted));
