@@ -4,9 +4,8 @@ import { clamp } from "../../engine/model/arithmetic.ts";
 import type { Point } from "../../engine/solver/curves.ts";
 import { Axes, type Tick } from "./Axis.tsx";
 import { Callout } from "./Callout.tsx";
-import { cellPaths } from "./cells.ts";
+import { Cells } from "./Cells.tsx";
 import type { Layer } from "./layers.ts";
-import { swatchPaint } from "./Legend.tsx";
 import { Svg } from "./Svg.tsx";
 import { useSize } from "./use-size.ts";
 
@@ -78,16 +77,7 @@ export function GridChart({
           onPointerMove={onPointerMove}
           onPointerLeave={() => setHovered(undefined)}
         >
-          {[...cellPaths(columns.length, rows.length, layer.swatchAt, toX, toY)].map(
-            ([swatch, d]) => (
-              <path
-                key={swatch}
-                className="cells"
-                d={d}
-                {...swatchPaint(layer.swatches[swatch], "")}
-              />
-            ),
-          )}
+          <Cells columns={columns.length} rows={rows.length} {...{ layer, toX, toY }} />
           <path className="curve" d={edge.join("")} />
           <circle
             className="chosen"

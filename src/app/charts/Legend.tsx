@@ -30,6 +30,10 @@ export function swatchPaint(
   return color ? { fill: color, fillOpacity: opacity } : { fill: `url(#${hatchId})` };
 }
 
+export function seriesKey(series: Look & { label: string }): Key {
+  return { label: series.label, look: series };
+}
+
 /** Drawn in SVG, so that it goes with its figure into an export. */
 export function Legend({ keys, rows = 1 }: { keys: readonly Key[]; rows?: number }): ReactNode {
   const [ref, { width }] = useSize();

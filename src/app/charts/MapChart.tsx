@@ -4,7 +4,7 @@ import { clamp } from "../../engine/model/arithmetic.ts";
 import type { Point } from "../../engine/solver/curves.ts";
 import type { MapGeometry } from "./map-labels.ts";
 import { MapDrawing, type Picture } from "./MapDrawing.tsx";
-import type { Plane } from "./plane.ts";
+import { isOnPlane, type Plane } from "./plane.ts";
 import { Svg } from "./Svg.tsx";
 import { useSize } from "./use-size.ts";
 
@@ -120,7 +120,7 @@ export function MapChart(props: MapChartProps): ReactNode {
         >
           <MapDrawing {...{ plane, layer, curves, ghost, netStock, regions, detail, geometry }} />
           {overlay?.(geometry)}
-          {cursor && Math.max(...cursor) <= plane.window && (
+          {cursor && isOnPlane(plane, cursor) && (
             <rect
               className="cursor"
               data-export="no"

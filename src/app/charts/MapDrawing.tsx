@@ -4,9 +4,8 @@ import { clamp } from "../../engine/model/arithmetic.ts";
 import type { Curve, Point } from "../../engine/solver/curves.ts";
 import { indexed, shorten } from "../words/describe.ts";
 import { Axes, type Tick } from "./Axis.tsx";
-import { cellPaths } from "./cells.ts";
+import { Cells } from "./Cells.tsx";
 import type { Layer } from "./layers.ts";
-import { swatchPaint } from "./Legend.tsx";
 import { placeLabels, type MapGeometry } from "./map-labels.ts";
 import type { Plane } from "./plane.ts";
 import { Hatch } from "./Svg.tsx";
@@ -80,14 +79,7 @@ export const MapDrawing = memo(function MapDrawing(
       <clipPath id={`${id}plot`}>
         <rect x={box.left} y={box.top} width={side} height={side} />
       </clipPath>
-      {[...cellPaths(cells, cells, layer.swatchAt, toX, toY)].map(([swatch, d]) => (
-        <path
-          key={swatch}
-          className="cells"
-          d={d}
-          {...swatchPaint(layer.swatches[swatch], `${id}tie`)}
-        />
-      ))}
+      <Cells columns={cells} rows={cells} hatchId={`${id}tie`} {...{ layer, toX, toY }} />
       <path className="seams" d={seams.join("")} />
       <g clipPath={`url(#${id}plot)`}>
         <path

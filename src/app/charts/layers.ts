@@ -1,6 +1,7 @@
 /** The ways to colour a map. Each sorts the cells into a few swatches, and has a legend. */
 import { max, range } from "d3";
 import { clamp } from "../../engine/model/arithmetic.ts";
+import type { PolicyTable } from "../../engine/solver/decisions.ts";
 import { advantageAt, type PolicyMap } from "../../engine/solver/policy-map.ts";
 import { shorten, significant } from "../words/describe.ts";
 import type { Key, Swatch } from "./Legend.tsx";
@@ -21,7 +22,6 @@ const STEPS = 12;
 const SOFT = 0.4;
 const TIE: Swatch = {};
 const TIE_KEY: Key = { label: "Tie", swatch: TIE };
-type Decisions = Pick<PolicyMap, "lattice" | "shares">;
 
 export function ramp(color: string, strongest = 0.8): Swatch[] {
   return range(STEPS).map((k) => ({
@@ -34,7 +34,7 @@ export function stepOf(fraction: number): number {
   return clamp(Math.floor(fraction * STEPS), 0, STEPS - 1);
 }
 
-function areasOf(plane: Plane, map: Decisions): Layer["areas"] {
+function areasOf(plane: Plane, map: PolicyTable): Layer["areas"] {
   const at = locator(plane, map);
   return plane.names.map((name, i) => ({
     label: `make ${shorten(name, 16)}`,
@@ -54,7 +54,7 @@ export function decisionKeys({ names }: Pick<Plane, "names">): Key[] {
 }
 
 /** An even split is a tie. An uneven one, as under FCFS, is a paler shade of the likelier class. */
-export function decisionLayer(plane: Plane, map: Decisions): Layer {
+export function decisionLayer(plane: Plane, map: PolicyTable): Layer {
   const at = locator(plane, map);
   return {
     swatches: [TIE, ...plane.names.flatMap((_, i) => ramp(classColor(i), SOFT))],
@@ -126,7 +126,7 @@ export function valueLayer(plane: Plane, map: PolicyMap): Layer {
 }
 
 /** Marks the cells in which a policy may make a class that is not among the best. */
-export function disagreementLayer(plane: Plane, map: Decisions, optimal: PolicyMap): Layer {
+export function disagreementLayer(plane: Plane, map: PolicyTable, optimal: PolicyMap): Layer {
   const at = locator(plane, map);
   const swatches = [0.55, 0.22].map((opacity) => ({ color: "var(--loss)", opacity }));
   return {
@@ -149,7 +149,7 @@ export function disagreementLayer(plane: Plane, map: Decisions, optimal: PolicyM
 /** `largest` is the top of the scale, which several maps can share. */
 export function regretLayer(
   plane: Plane,
-  map: Decisions,
+  map: PolicyTable,
   regret: Float64Array,
   largest: number,
 ): Layer {

@@ -42,6 +42,11 @@ export function planeOf(
   };
 }
 
+/** A cursor can be left outside by a zoom. */
+export function isOnPlane({ window }: Plane, cell: Point): boolean {
+  return Math.max(...cell) <= window;
+}
+
 /** Finds a cell's state in the arrays of a map. */
 export function locator(
   { axes, ordersAt }: Plane,

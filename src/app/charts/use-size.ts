@@ -13,7 +13,7 @@ export function useSize(): [RefCallback<HTMLElement>, Size] {
   const [size, setSize] = useState<Size>({ width: 0, height: 0 });
   const ref = useCallback((element: HTMLElement) => {
     const measure = (): void => {
-      const scale = parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
+      const scale = pixelsPerUnit();
       const [width, height] = [element.clientWidth, element.clientHeight].map((side) =>
         Math.floor(side / scale),
       );
@@ -25,4 +25,8 @@ export function useSize(): [RefCallback<HTMLElement>, Size] {
     return () => observer.disconnect();
   }, []);
   return [ref, size];
+}
+
+export function pixelsPerUnit(): number {
+  return parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
 }

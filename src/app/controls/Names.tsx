@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import type { Policy } from "../../engine/model/policies.ts";
 import { classColor, policyLook } from "../charts/palette.ts";
 import { policyLabel } from "../words/describe.ts";
+import type { Column } from "./DataTable.tsx";
 
 export function PolicyTag({ policy }: { policy: Policy }): ReactNode {
   const { color, marker } = policyLook(policy);
@@ -15,6 +16,13 @@ export function PolicyTag({ policy }: { policy: Policy }): ReactNode {
     </span>
   );
 }
+
+export const POLICY_COLUMN: Column<{ policy: Policy }> = {
+  title: "Policy",
+  value: ({ policy }) => policyLabel(policy),
+  text: ({ policy }) => policyLabel(policy),
+  render: ({ policy }) => <PolicyTag policy={policy} />,
+};
 
 export function ClassTag({ index, children }: { index: number; children?: ReactNode }): ReactNode {
   return (

@@ -1,8 +1,13 @@
 /** The groups of fields that edit a scenario. They know no store, so a lesson can use them too. */
 import type { ReactNode } from "react";
-import { ScenarioError } from "../../engine/model/errors.ts";
 import { loadOf, type Scenario } from "../../engine/model/scenario.ts";
-import { atLoad, withClass, withClasses, withDemandRatio } from "../state/edits.ts";
+import {
+  atLoad,
+  withClass,
+  withDemandRatio,
+  withEveryStock,
+  withWeightRatio,
+} from "../state/edits.ts";
 import { stocksOf } from "../state/scenarios.ts";
 import { indexed, namesOf, significant } from "../words/describe.ts";
 import { ClassTag } from "./Names.tsx";
@@ -49,13 +54,6 @@ export function DemandRatioField({ scenario, onEdit }: FieldsProps): ReactNode {
 }
 
 export function WeightRatioField({ scenario, onEdit }: FieldsProps): ReactNode {
-  const setRatio = (ratio: number): void => {
-    if (ratio < 0) throw new ScenarioError("", "A weight ratio must be zero or more.");
-    onEdit(
-      withClasses(scenario, (_, i) => ({ weight: i === 0 ? ratio : 1 })),
-      "weights",
-    );
-  };
   return (
     <Slider
       label="Weight ratio"
@@ -63,7 +61,7 @@ export function WeightRatioField({ scenario, onEdit }: FieldsProps): ReactNode {
       stops={RATIO_STOPS}
       placeholder="w₂ = 0"
       value={ratioOf(scenario.classes.map((item) => item.weight))}
-      onChange={setRatio}
+      onChange={(ratio) => onEdit(withWeightRatio(scenario, ratio), "weights")}
     />
   );
 }
@@ -76,18 +74,13 @@ export function StockFields({
   const stocks = stocksOf(scenario);
   const stops = evenStops(0, stocks.length > 2 ? 15 : 30);
   if (linked) {
-    const setAll = (baseStock: number): void =>
-      onEdit(
-        withClasses(scenario, () => ({ baseStock })),
-        "stock",
-      );
     return (
       <Slider
         label="Base stock"
         caption={<Term of="base stock">Base stock S</Term>}
         stops={stops}
         value={stocks[0]}
-        onChange={setAll}
+        onChange={(baseStock) => onEdit(withEveryStock(scenario, baseStock), "stock")}
       />
     );
   }

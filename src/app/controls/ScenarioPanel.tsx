@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { LIMITS } from "../../engine/model/limits.ts";
-import { weightMode, withClasses, withWeights } from "../state/edits.ts";
+import { weightMode, withEveryStock, withWeights } from "../state/edits.ts";
 import { stocksOf } from "../state/scenarios.ts";
 import {
   editScenario,
@@ -118,7 +118,7 @@ function Stocks({ scenario, onEdit }: FieldsProps): ReactNode {
   const linked = useStore((store) => store.view.linked) && new Set(stocks).size === 1;
   const link = (next: boolean): void => {
     setView({ linked: next });
-    if (next) onEdit(withClasses(scenario, () => ({ baseStock: stocks[0] })));
+    if (next) onEdit(withEveryStock(scenario, stocks[0]));
   };
   const edit: typeof onEdit = (next, gesture) => {
     onEdit(next, gesture);

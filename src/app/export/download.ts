@@ -1,3 +1,5 @@
+import { toCsv, type Cell } from "../../engine/text/csv.ts";
+
 export function download(title: string, extension: string, content: Blob | string): void {
   const stem = title
     .toLowerCase()
@@ -10,4 +12,9 @@ export function download(title: string, extension: string, content: Blob | strin
     download: `switchcurve-${stem}.${extension}`,
   }).click();
   setTimeout(() => URL.revokeObjectURL(href), 10_000);
+}
+
+/** The byte-order mark makes spreadsheets read the file as UTF-8. */
+export function csvFile(rows: readonly (readonly Cell[])[]): string {
+  return `\ufeff${toCsv(rows)}`;
 }

@@ -1,6 +1,7 @@
 /** Turns a figure on screen into a standalone picture on a light ground. */
 import { create, type Selection } from "d3";
 import { wrapText } from "../charts/text.ts";
+import { pixelsPerUnit } from "../charts/use-size.ts";
 
 const PADDING = 16;
 const PNG_SCALE = 4;
@@ -21,7 +22,7 @@ const TYPE = ["font-size", "font-weight", "font-style"];
 export function toSvg(figure: HTMLElement, title: string, caption: string): SVGSVGElement {
   const charts = [...figure.querySelectorAll<SVGSVGElement>("svg.chart")];
   const boxes = charts.map((chart) => chart.getBoundingClientRect());
-  const scale = parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
+  const scale = pixelsPerUnit();
   const [left, top] = [
     Math.min(...boxes.map((box) => box.left)),
     Math.min(...boxes.map((box) => box.top)),

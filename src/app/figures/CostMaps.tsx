@@ -6,7 +6,7 @@ import { decisionKeys } from "../charts/layers.ts";
 import { Legend } from "../charts/Legend.tsx";
 import type { MapGeometry } from "../charts/map-labels.ts";
 import { MapChart } from "../charts/MapChart.tsx";
-import { locator } from "../charts/plane.ts";
+import { isOnPlane, locator } from "../charts/plane.ts";
 import { Figure } from "../controls/Figure.tsx";
 import { describeError, describeScenario } from "../words/describe.ts";
 import { describeChoice, describeShelves } from "../words/state-sentences.ts";
@@ -34,12 +34,8 @@ export function CostMaps({ comparison }: { comparison: CostComparison }): ReactN
       />
     </>
   );
-  const orders = cursor && Math.max(...cursor) <= plane.window ? [...cursor] : undefined;
-  const choices =
-    orders &&
-    tables.map((table) =>
-      describeChoice({ ...plane, orders, map: { ...table, errorEstimate: 0 } }),
-    );
+  const orders = cursor && isOnPlane(plane, cursor) ? [...cursor] : undefined;
+  const choices = orders && tables.map((map) => describeChoice({ ...plane, orders, map }));
   const at = locator(plane, tables[0]);
   const { cheapest, matched } = comparison;
   return (

@@ -3,7 +3,7 @@ import { range } from "d3";
 import type { ReactNode } from "react";
 import type { Point } from "../../engine/solver/curves.ts";
 import { advantageAt } from "../../engine/solver/policy-map.ts";
-import { Legend } from "../charts/Legend.tsx";
+import { Legend, seriesKey } from "../charts/Legend.tsx";
 import { LineChart, type Series } from "../charts/LineChart.tsx";
 import { locator, type Plane } from "../charts/plane.ts";
 import { Figure } from "../controls/Figure.tsx";
@@ -73,7 +73,7 @@ export function SliceChart({ request, optimum: { map }, plane, cell }: Linked): 
           </>
         )}
       />
-      <Legend keys={series.map((look) => ({ label: look.label, look }))} />
+      <Legend keys={series.map(seriesKey)} />
     </Figure>
   );
 }
@@ -126,12 +126,7 @@ export function ConvergenceChart({
           <path className="base-stock" d={`M${box.left},${toY(limit)}H${box.right}`} />
         )}
       />
-      <Legend
-        keys={[
-          ...series.map((look) => ({ label: look.label, look })),
-          { label: "1 − FR", line: "base-stock" },
-        ]}
-      />
+      <Legend keys={[...series.map(seriesKey), { label: "1 − FR", line: "base-stock" }]} />
     </Figure>
   );
 }

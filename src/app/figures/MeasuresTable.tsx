@@ -2,7 +2,7 @@ import { max } from "d3";
 import type { ReactNode } from "react";
 import type { Scenario } from "../../engine/model/scenario.ts";
 import { DataTable, type Column } from "../controls/DataTable.tsx";
-import { PolicyTag } from "../controls/Names.tsx";
+import { POLICY_COLUMN } from "../controls/Names.tsx";
 import { Term } from "../controls/Term.tsx";
 import { counted, describeError, describeScenario, policyLabel } from "../words/describe.ts";
 import { isExact, type Comparison, type Entry } from "./comparison.ts";
@@ -52,12 +52,7 @@ export function MeasuresTable({
     ? [MEASURES.first, MEASURES.second, THIRD_FILL_RATE].slice(0, scenario.classes.length)
     : [];
   const columns: Column<Entry>[] = [
-    {
-      title: "Policy",
-      value: ({ policy }) => policyLabel(policy),
-      text: ({ policy }) => policyLabel(policy),
-      render: ({ policy }) => <PolicyTag policy={policy} />,
-    },
+    POLICY_COLUMN,
     column(MEASURES.fillRate),
     barred(MEASURES.gap),
     ...perClass.map(column),

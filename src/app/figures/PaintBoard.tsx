@@ -5,12 +5,18 @@ import type { Point } from "../../engine/solver/curves.ts";
 import { decisionLayer } from "../charts/layers.ts";
 import { Legend } from "../charts/Legend.tsx";
 import { MapChart } from "../charts/MapChart.tsx";
-import type { Slice } from "../charts/plane.ts";
+import { isOnPlane, type Slice } from "../charts/plane.ts";
 import { Check, Segments } from "../controls/Choice.tsx";
 import { Figure } from "../controls/Figure.tsx";
 import { Term } from "../controls/Term.tsx";
 import { Work } from "../controls/Work.tsx";
-import { counted, describeScenario, policyLabel, shorten } from "../words/describe.ts";
+import {
+  counted,
+  describeError,
+  describeScenario,
+  policyLabel,
+  shorten,
+} from "../words/describe.ts";
 import { describeChoice } from "../words/state-sentences.ts";
 import { useTask } from "../workers/use-task.ts";
 import type { Performance } from "../workers/jobs.ts";
@@ -112,7 +118,7 @@ function Board({
         className="hero"
         heading={false}
         title="Painted policy"
-        caption={`${describeScenario(request.scenario)}. Painted over “${policyLabel(start.policy)}”. Fill rate ${fillRateText(painted)}, error estimate ${painted.errorEstimate.toExponential(0)}.`}
+        caption={`${describeScenario(request.scenario)}. Painted over “${policyLabel(start.policy)}”. Fill rate ${fillRateText(painted)}, ${describeError(painted.errorEstimate)}.`}
         rows={() =>
           mapRows(plane, map, {
             "fill rate": () => painted.fillRate,
@@ -197,7 +203,7 @@ function Board({
         </div>
         <p className="unseen" aria-live="polite">
           {cursor &&
-            Math.max(...cursor) <= plane.window &&
+            isOnPlane(plane, cursor) &&
             `${cursor.join(", ")}: ${describeChoice({ ...plane, map, orders: plane.ordersAt(cursor) })}`}
         </p>
       </div>

@@ -1,7 +1,7 @@
 import { max } from "d3";
 import type { ReactNode } from "react";
 import { DataTable, type Column } from "../controls/DataTable.tsx";
-import { PolicyTag } from "../controls/Names.tsx";
+import { POLICY_COLUMN } from "../controls/Names.tsx";
 import {
   describeError,
   describeScenario,
@@ -33,12 +33,7 @@ export function PlansTable({ request, entries, onOpen }: Props): ReactNode {
     value?.halfWidth ?? value?.errorEstimate;
   const simulated = entries.some(({ value }) => value?.halfWidth !== undefined);
   const columns: Column<PlanEntry>[] = [
-    {
-      title: "Policy",
-      value: ({ policy }) => policyLabel(policy),
-      text: ({ policy }) => policyLabel(policy),
-      render: ({ policy }) => <PolicyTag policy={policy} />,
-    },
+    POLICY_COLUMN,
     {
       title: "Base stocks",
       value: stocks,

@@ -10,7 +10,7 @@ import { decisionLayer, disagreementLayer, regretLayer, type Layer } from "../ch
 import { Legend } from "../charts/Legend.tsx";
 import { MapChart } from "../charts/MapChart.tsx";
 import { policyLook } from "../charts/palette.ts";
-import { locator, type Plane, type Slice } from "../charts/plane.ts";
+import { isOnPlane, locator, type Plane, type Slice } from "../charts/plane.ts";
 import { Figure } from "../controls/Figure.tsx";
 import type { View } from "../state/view.ts";
 import { describeScenario, policyLabel, significant } from "../words/describe.ts";
@@ -49,7 +49,7 @@ export function PolicyMaps({
     [request, comparison, plane, shade],
   );
   const { baseStocks, names } = plane;
-  const orders = cursor && Math.max(...cursor) <= plane.window ? plane.ordersAt(cursor) : undefined;
+  const orders = cursor && isOnPlane(plane, cursor) ? plane.ordersAt(cursor) : undefined;
 
   const footnote = (k: number): string => {
     const [run, regret] = [entries[k].value, panels[k]?.regret];

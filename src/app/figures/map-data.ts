@@ -1,12 +1,10 @@
 /** A map as numbers, for export, and as a sentence, for those who cannot see it. */
 import { cross, range } from "d3";
 import type { Curve } from "../../engine/solver/curves.ts";
-import type { PolicyMap } from "../../engine/solver/policy-map.ts";
+import type { PolicyTable } from "../../engine/solver/decisions.ts";
 import type { Cell } from "../../engine/text/csv.ts";
 import type { Key } from "../charts/Legend.tsx";
 import { locator, type Plane } from "../charts/plane.ts";
-
-type Decisions = Pick<PolicyMap, "lattice" | "shares">;
 
 export const CURVE_KEYS: Key[] = [
   { label: "Switching curve", line: "curve" },
@@ -16,7 +14,7 @@ export const CURVE_KEYS: Key[] = [
 /** One row a state. `columns` adds values by heading; one that is not finite is left blank. */
 export function mapRows(
   plane: Plane,
-  map: Decisions,
+  map: PolicyTable,
   columns: Record<string, ((n: number) => number) | undefined>,
 ): Cell[][] {
   const at = locator(plane, map);
@@ -41,7 +39,7 @@ export function mapRows(
 export function summarizeMap(
   title: string,
   plane: Plane,
-  map: Decisions,
+  map: PolicyTable,
   curves: readonly Curve[] = [],
 ): string {
   const at = locator(plane, map);

@@ -32,6 +32,10 @@ export function withBaseStocks(scenario: Scenario, stocks: readonly number[]): S
   return withClasses(scenario, (_, i) => ({ baseStock: stocks[i] }));
 }
 
+export function withEveryStock(scenario: Scenario, baseStock: number): Scenario {
+  return withClasses(scenario, () => ({ baseStock }));
+}
+
 /** The machine's rate moves, so that demand, which may be real data, is never rewritten. */
 export function atLoad(scenario: Scenario, load: number): Scenario {
   checkLoad(load);
@@ -40,14 +44,16 @@ export function atLoad(scenario: Scenario, load: number): Scenario {
 }
 
 /** Keeps the total demand. */
-function withDemandShares(scenario: Scenario, shares: readonly number[]): Scenario {
-  const total = sum(scenario.classes.map((item) => item.demandRate));
-  return withClasses(scenario, (_, i) => ({ demandRate: tidy(total * normalize(shares)[i]) }));
-}
-
 export function withDemandRatio(scenario: Scenario, ratio: number): Scenario {
   if (ratio < 0) throw new ScenarioError("", "A demand ratio must be zero or more.");
-  return withDemandShares(scenario, [ratio, 1]);
+  const total = sum(scenario.classes.map((item) => item.demandRate));
+  const shares = normalize([ratio, 1]);
+  return withClasses(scenario, (_, i) => ({ demandRate: tidy(total * shares[i]) }));
+}
+
+export function withWeightRatio(scenario: Scenario, ratio: number): Scenario {
+  if (ratio < 0) throw new ScenarioError("", "A weight ratio must be zero or more.");
+  return withClasses(scenario, (_, i) => ({ weight: i === 0 ? ratio : 1 }));
 }
 
 export function withWeights(scenario: Scenario, mode: View["weights"]): Scenario {

@@ -31,6 +31,12 @@ export function namesOf({ classes }: Scenario): string[] {
   return classes.map((_, i) => className(classes, i));
 }
 
+/** Such as “9 of Item 1 and 8 of Item 2”. */
+export function describeStocks(scenario: Scenario, stocks: readonly number[]): string {
+  const names = namesOf(scenario);
+  return new Intl.ListFormat("en").format(stocks.map((stock, i) => `${stock} of ${names[i]}`));
+}
+
 /** Drops the middle, because names that begin alike tend to differ at the end. */
 export function shorten(text: string, length: number): string {
   const letters = [...text];

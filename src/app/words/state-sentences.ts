@@ -1,11 +1,12 @@
 /** Puts one state of a policy map into plain words. */
 import { regionOf } from "../../engine/model/system.ts";
+import type { PolicyTable } from "../../engine/solver/decisions.ts";
 import { indexOf } from "../../engine/solver/lattice.ts";
 import type { PolicyMap } from "../../engine/solver/policy-map.ts";
 import { significant } from "./describe.ts";
 
-export interface StateFacts {
-  map: PolicyMap;
+export interface StateFacts<Policy = PolicyMap> {
+  map: Policy;
   orders: readonly number[];
   baseStocks: readonly number[];
   names: readonly string[];
@@ -27,12 +28,12 @@ export function describeShelves({ orders, baseStocks, names }: Omit<StateFacts, 
 }
 
 /** The classes that the policy may make in this state. */
-function made({ map, orders }: StateFacts): number[] {
+function made({ map, orders }: StateFacts<PolicyTable>): number[] {
   const n = indexOf(map.lattice, orders);
   return map.shares.flatMap((share, i) => (share[n] > 0 ? [i] : []));
 }
 
-export function describeChoice(facts: StateFacts): string {
+export function describeChoice(facts: StateFacts<PolicyTable>): string {
   const choices = made(facts).map((i) => facts.names[i]);
   return choices.length === 0 ? "Rest." : `Make ${EITHER.format(choices)}.`;
 }

@@ -52,26 +52,20 @@ export function longRun(system: System, policy: Policy, options: LongRunOptions 
   const entry = POLICIES[policy.name];
   const rule = entry.chooser?.(system, policy);
   const arms = rule ? [] : armCosts(system, (rest) => optimalFillRate(rest, effort));
-  const tolerance = toleranceFor(system, accuracy, window !== undefined);
+  const terms = { tolerance: toleranceFor(system, accuracy, window !== undefined), effort };
   const spreads = entry.spreadsBacklog?.(system) ?? false;
   const painted = policy.painted ?? [];
 
   const attempt = (lattice: Lattice, previous?: PolicyAttempt): PolicyAttempt => {
     const table = rule
       ? undefined
-      : optimalTable(system, lattice, arms, { tolerance, effort }, previous?.table?.optimum);
+      : optimalTable(system, lattice, arms, terms, previous?.table?.optimum);
     const choose = paintOver(rule ?? tableChooser({ lattice, shares: table!.shares }), painted);
     const asSolved = painted.length === 0 ? table : undefined;
     const shares = asSolved?.shares ?? tabulateChooser(lattice, choose);
-    const law = stationary(
-      system,
-      lattice,
-      shares,
-      { tolerance, effort },
-      {
-        start: previous?.evaluation.stationary,
-      },
-    );
+    const law = stationary(system, lattice, shares, terms, {
+      start: previous?.evaluation.stationary,
+    });
     const evaluation = evaluate(system, law, spreads);
     // The optimiser and the evaluator close the box differently, so each checks the other.
     const totalWeight = sum(items.map((item) => item.weight));
@@ -97,8 +91,7 @@ export function longRun(system: System, policy: Policy, options: LongRunOptions 
         entry.lastSwitch?.(system, i, policy) ?? 0,
       ),
     ),
-    tolerance,
-    effort,
+    ...terms,
     onProgress,
     attempt,
   });

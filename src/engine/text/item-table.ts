@@ -141,8 +141,9 @@ function decimalMark(
 }
 
 /** A blank among filled cells must not quietly become a default. A backorder cost has none. */
-function mayBeBlank(column: Column, isUnused: boolean): boolean {
-  return column === "backorderCost" || (isUnused && column !== "demandRate");
+function mayBeBlank(column: Column, k: number, all: readonly Row[]): boolean {
+  if (column === "backorderCost") return true;
+  return column !== "demandRate" && all.every((row) => !row.cells[k]);
 }
 
 function readItem(
@@ -170,13 +171,7 @@ function readItem(
     if (column === "name") {
       // An export guards a name such as =1+1 with an apostrophe, which is not part of it.
       if (cell) item.name = cell.replace(/^'(?=[=+\-@])/, "");
-    } else if (
-      cell ||
-      !mayBeBlank(
-        column,
-        all.every((other) => !other.cells[k]),
-      )
-    ) {
+    } else if (cell || !mayBeBlank(column, k, all)) {
       try {
         item[column] = readNumber(cell, mark);
       } catch (error) {

@@ -1,7 +1,7 @@
 import { min } from "d3";
 import type { ReactNode } from "react";
 import { formatInterval } from "../../../engine/text/digits.ts";
-import { Legend } from "../../charts/Legend.tsx";
+import { Legend, seriesKey } from "../../charts/Legend.tsx";
 import { LineChart, type Series } from "../../charts/LineChart.tsx";
 import { policyLook } from "../../charts/palette.ts";
 import { Figure } from "../../controls/Figure.tsx";
@@ -71,7 +71,7 @@ export function RunningChart({ request, contenders, frame }: RunProps): ReactNod
       />
       <Legend
         keys={[
-          ...series.map((look) => ({ label: look.label, look })),
+          ...series.map(seriesKey),
           { label: "Exact", look: { color: "var(--muted)", dashed: true } },
         ]}
       />

@@ -1,7 +1,6 @@
 import { useState, type ReactNode } from "react";
 import { toFailure } from "../../../engine/model/errors.ts";
-import { toCsv } from "../../../engine/text/csv.ts";
-import { download } from "../../export/download.ts";
+import { csvFile, download } from "../../export/download.ts";
 import { toLatex } from "../../export/latex.ts";
 import { pngFile, svgFile, toSvg } from "../../export/picture.ts";
 import { useExportables, type Exportable } from "../../export/registry.ts";
@@ -28,12 +27,11 @@ const FORMATS: Format[] = [
     suits: isFigure,
     write: (item) => pngFile(toSvg(item.element!, item.title, item.caption)),
   },
-  // The byte-order mark makes spreadsheets read the file as UTF-8.
   {
     label: "CSV",
     extension: "csv",
     suits: () => true,
-    write: (item) => `\ufeff${toCsv(item.rows())}`,
+    write: (item) => csvFile(item.rows()),
   },
   {
     label: "LaTeX",

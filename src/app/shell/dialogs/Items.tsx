@@ -2,7 +2,6 @@ import { useMemo, useState, type ReactNode } from "react";
 import { toFailure } from "../../../engine/model/errors.ts";
 import { loadOf, withLoad } from "../../../engine/model/scenario.ts";
 import { COLUMNS, HEADINGS } from "../../../engine/text/columns.ts";
-import { toCsv } from "../../../engine/text/csv.ts";
 import { readItemTable, type ItemTable } from "../../../engine/text/item-table.ts";
 import { Scroller } from "../../controls/DataTable.tsx";
 import { AddButton, NameField, RemoveButton } from "../../controls/ItemControls.tsx";
@@ -13,7 +12,7 @@ import {
   ServiceRateField,
   type ClassField,
 } from "../../controls/ScenarioFields.tsx";
-import { download } from "../../export/download.ts";
+import { csvFile, download } from "../../export/download.ts";
 import { withClass } from "../../state/edits.ts";
 import { editScenario, openScenario, useScenario } from "../../state/store.ts";
 import { counted, significant } from "../../words/describe.ts";
@@ -86,9 +85,7 @@ export default function Items(): ReactNode {
       </p>
       <div className="row">
         <AddButton {...fields} />
-        <button onClick={() => download("items", "csv", `\ufeff${toCsv(rows)}`)}>
-          Save as CSV
-        </button>
+        <button onClick={() => download("items", "csv", csvFile(rows))}>Save as CSV</button>
       </div>
     </>
   );

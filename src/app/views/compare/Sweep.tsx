@@ -2,7 +2,7 @@ import { max } from "d3";
 import type { ReactNode } from "react";
 import type { Policy } from "../../../engine/model/policies.ts";
 import type { Cell } from "../../../engine/text/csv.ts";
-import { Legend } from "../../charts/Legend.tsx";
+import { Legend, seriesKey } from "../../charts/Legend.tsx";
 import { LineChart, type Series } from "../../charts/LineChart.tsx";
 import { policyLook } from "../../charts/palette.ts";
 import { Select } from "../../controls/Choice.tsx";
@@ -140,7 +140,7 @@ function SweepChart({
         summary={`${title}. Arrow keys move between points, and Enter loads one.`}
         onPick={(_, { x }) => load(x)}
       />
-      <Legend keys={series.map((look) => ({ label: look.label, look }))} />
+      <Legend keys={series.map(seriesKey)} />
       <p className="hint centred">
         Click a point to load that scenario. {!isExact(scenario) && describeAccuracy(scenario, all)}
       </p>

@@ -9,7 +9,13 @@ import {
   type Comparison,
   type ComparisonRequest,
 } from "../../figures/comparison.ts";
-import { atLoad, withClasses, withDemandRatio, withWeights } from "../../state/edits.ts";
+import {
+  atLoad,
+  withDemandRatio,
+  withEveryStock,
+  withWeightRatio,
+  withWeights,
+} from "../../state/edits.ts";
 import { stocksOf } from "../../state/scenarios.ts";
 import type { View } from "../../state/view.ts";
 import type { Task } from "../../workers/channel.ts";
@@ -47,7 +53,7 @@ export const VARIABLES: Record<View["against"], Variable> = {
       );
       return top <= 20 ? range(1, top + 1) : ticks(1, top, 14);
     },
-    apply: (scenario, baseStock) => withClasses(scenario, () => ({ baseStock })),
+    apply: withEveryStock,
   },
   load: {
     label: "Load",
@@ -70,7 +76,7 @@ export const VARIABLES: Record<View["against"], Variable> = {
     axis: ratioAxis("Weight ratio w₁ / w₂"),
     pairwise: true,
     values: () => RATIOS,
-    apply: (scenario, ratio) => withClasses(scenario, (_, i) => ({ weight: i === 0 ? ratio : 1 })),
+    apply: withWeightRatio,
   },
   delta: {
     label: "Offset Δ",

@@ -15,7 +15,7 @@ import { setScenario, setView, useScenario } from "../../state/store.ts";
 import {
   describeError,
   describeScenario,
-  namesOf,
+  describeStocks,
   significant,
   withZeros,
 } from "../../words/describe.ts";
@@ -82,10 +82,7 @@ function costText(cost: number, relativeError: number): string {
 function Outcome({ comparison }: { comparison: CostComparison }): ReactNode {
   const { cheapest, matched, optimal } = comparison;
   const rates = costRatesOf(matched);
-  const names = namesOf(matched);
-  const point = new Intl.ListFormat("en").format(
-    stocksOf(matched).map((stock, i) => `${stock} of ${names[i]}`),
-  );
+  const point = describeStocks(matched, stocksOf(matched));
   const amount = (title: string, of: (run: Estimate) => number): Column<Estimate> => ({
     title,
     value: of,

@@ -9,7 +9,7 @@ import {
   type StockPoint,
 } from "../../../engine/planning/stock-space.ts";
 import { formatPercent } from "../../../engine/text/digits.ts";
-import { Legend } from "../../charts/Legend.tsx";
+import { Legend, seriesKey } from "../../charts/Legend.tsx";
 import { LineChart, type Series } from "../../charts/LineChart.tsx";
 import { policyLook } from "../../charts/palette.ts";
 import { Figure } from "../../controls/Figure.tsx";
@@ -162,7 +162,7 @@ export function Frontier({
             </>
           )}
         />
-        <Legend keys={series.map((look) => ({ label: look.label, look }))} />
+        <Legend keys={series.map(seriesKey)} />
         <p className="hint centred">
           Drag the dashed line to change the goal. The rings are the plans above.
         </p>

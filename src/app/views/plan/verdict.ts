@@ -3,7 +3,7 @@ import { least, sum } from "d3";
 import type { PlanResult } from "../../../engine/results.ts";
 import { planFillRate, planStocks, type PlanEntry, type PlanRequest } from "../../figures/plans.ts";
 import { describeGoal } from "../../figures/PlansTable.tsx";
-import { counted, namesOf, policyLabel, significant } from "../../words/describe.ts";
+import { counted, describeStocks, policyLabel, significant } from "../../words/describe.ts";
 
 export type Found = Required<Pick<PlanEntry, "policy" | "value">>;
 
@@ -30,11 +30,8 @@ export function verdict(request: PlanRequest, entries: readonly PlanEntry[]): [s
 
   const plan = best.value;
   const stocks = planStocks(plan);
-  const names = namesOf(scenario);
   const list =
-    stocks.length > 3
-      ? `${counted(sum(stocks), "unit")} in all`
-      : new Intl.ListFormat("en").format(stocks.map((stock, i) => `${stock} of ${names[i]}`));
+    stocks.length > 3 ? `${counted(sum(stocks), "unit")} in all` : describeStocks(scenario, stocks);
   const how =
     best.policy.name === "optimal"
       ? "schedule optimally"

@@ -1,19 +1,34 @@
 import { range } from "d3";
-import { BLANK } from "./layers.ts";
+import type { ReactNode } from "react";
+import { BLANK, type Layer } from "./layers.ts";
+import { swatchPaint } from "./Legend.tsx";
+import type { Scale } from "./plot-scales.ts";
 
-export type Scale = (value: number) => number;
+interface Props {
+  columns: number;
+  rows: number;
+  layer: Pick<Layer, "swatches" | "swatchAt">;
+  toX: Scale;
+  toY: Scale;
+  hatchId?: string;
+}
+
+export function Cells({ hatchId = "", ...grid }: Props): ReactNode {
+  return [...cellPaths(grid)].map(([swatch, d]) => (
+    <path
+      key={swatch}
+      className="cells"
+      d={d}
+      {...swatchPaint(grid.layer.swatches[swatch], hatchId)}
+    />
+  ));
+}
 
 /**
  * One SVG path for each swatch, with the like cells of a row run together. A map is then a few
  * elements, quick to redraw, and still a vector figure.
  */
-export function cellPaths(
-  columns: number,
-  rows: number,
-  swatchAt: (x: number, y: number) => number,
-  toX: Scale,
-  toY: Scale,
-): Map<number, string> {
+function cellPaths({ columns, rows, layer: { swatchAt }, toX, toY }: Props): Map<number, string> {
   const [xs, ys] = [
     range(columns + 1).map((x) => toX(x - 0.5).toFixed(2)),
     range(rows + 1).map((y) => toY(y - 0.5).toFixed(2)),
