@@ -9,6 +9,7 @@ import { readSaved } from "../../src/app/state/storage.ts";
 import { setScenario, travel, useStore } from "../../src/app/state/store.ts";
 import { DEFAULT_VIEW } from "../../src/app/state/view.ts";
 import { shorten } from "../../src/app/words/describe.ts";
+import { essentials } from "../../src/app/workers/tasks.ts";
 import { loadOf, parseScenario } from "../../src/engine/model/scenario.ts";
 import { forAll, refusal, scenario, smallScenarios, withEach } from "../support/scenarios.ts";
 
@@ -125,4 +126,12 @@ test("text in LaTeX stays text", () => {
   ).toContain(
     "\\textbackslash{}input\\{x\\} 5\\% \\& \\_ & {[}1{]} \\textless{}b\\textgreater{} \\\\",
   );
+});
+
+test("the seed and the length of a run are asked for only where policies are simulated", () => {
+  const run = { seed: 7, demands: 5000 };
+  const three = scenarioAt(0.9, [2, 2, 2]);
+  expect(essentials({ ...three, ...run })).toEqual(essentials(three));
+  const four = scenarioAt(0.9, [2, 2, 2, 2]);
+  expect(essentials({ ...four, ...run }, { name: "lq" })).toMatchObject(run);
 });

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { LIMITS } from "../../engine/model/limits.ts";
+import { isExact } from "../../engine/model/scenario.ts";
 import { weightMode, withEveryStock, withWeights } from "../state/edits.ts";
 import { stocksOf } from "../state/scenarios.ts";
 import {
@@ -44,7 +44,7 @@ export function ScenarioPanel({ stock = true, weights = true, children }: Props)
     useStore((store) => store.view.weights),
   );
   const count = scenario.classes.length;
-  const few = count <= LIMITS.exactClasses;
+  const few = isExact(scenario);
   const fields = { scenario, onEdit: editScenario };
 
   return (

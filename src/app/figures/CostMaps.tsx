@@ -14,13 +14,17 @@ import { IDLE, layOut, type CostComparison } from "./cost-comparison.ts";
 import { summarizeMap } from "./map-data.ts";
 
 const HEDGE = "M0,-6L6,0L0,6L-6,0Z";
+const TITLES = ["Cheapest policy (π*)", "Fill-rate optimum (ς) at the same stocks"];
 
 export function CostMaps({ comparison }: { comparison: CostComparison }): ReactNode {
   const [cursor, setCursor] = useState<Point>();
   const view = useMemo(() => layOut(comparison), [comparison]);
+  const summaries = useMemo(
+    () => view?.tables.map((table, k) => summarizeMap(TITLES[k], view.plane, table)) ?? [],
+    [view],
+  );
   if (!view) return null;
   const { plane, tables, layers, point, differences } = view;
-  const titles = ["Cheapest policy (π*)", "Fill-rate optimum (ς) at the same stocks"];
   const overlay = ({ toX, toY }: MapGeometry): ReactNode => (
     <>
       <path
@@ -59,7 +63,7 @@ export function CostMaps({ comparison }: { comparison: CostComparison }): ReactN
       ]}
     >
       <div className="pair">
-        {titles.map((title, k) => (
+        {TITLES.map((title, k) => (
           <div key={title}>
             <Heading title={title} />
             <MapChart
@@ -67,7 +71,7 @@ export function CostMaps({ comparison }: { comparison: CostComparison }): ReactN
               regions={false}
               {...{ plane, overlay, cursor }}
               layer={layers[k]}
-              summary={summarizeMap(title, plane, tables[k])}
+              summary={summaries[k]}
               onHover={setCursor}
               onPick={setCursor}
             />

@@ -1,11 +1,11 @@
 import { max } from "d3";
 import type { ReactNode } from "react";
-import type { Scenario } from "../../engine/model/scenario.ts";
+import { isExact, type Scenario } from "../../engine/model/scenario.ts";
 import { DataTable, type Column } from "../controls/DataTable.tsx";
 import { POLICY_COLUMN } from "../controls/Names.tsx";
 import { Term } from "../controls/Term.tsx";
 import { counted, describeError, describeScenario, policyLabel } from "../words/describe.ts";
-import { isExact, type Comparison, type Entry } from "./comparison.ts";
+import type { Comparison, Entry } from "./comparison.ts";
 import { MEASURES, THIRD_FILL_RATE, type Measure } from "./measures.ts";
 
 export function describeAccuracy(scenario: Scenario, { entries }: Comparison): string {

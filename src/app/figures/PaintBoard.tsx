@@ -92,6 +92,7 @@ function Board({
   const cells = useMemo(() => policy.painted ?? [], [policy]);
   const map = useMemo(() => overpainted(start.map!, cells), [start, cells]);
   const layer = useMemo(() => decisionLayer(plane, map), [plane, map]);
+  const summary = useMemo(() => summarizeMap("Your policy", plane, map), [plane, map]);
   const strokes = useRef(0);
 
   const paint = (touched: Point[], begins: boolean): void => {
@@ -128,7 +129,7 @@ function Board({
       >
         <MapChart
           {...{ plane, layer, curves, cursor }}
-          summary={`${summarizeMap("Your policy", plane, map)} Arrow keys move, and Space paints.`}
+          summary={`${summary} Arrow keys move, and Space paints.`}
           onHover={(cell) => cell && setCursor(cell)}
           onPick={setCursor}
           onPaint={paint}

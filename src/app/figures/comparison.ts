@@ -1,7 +1,6 @@
 /** Several policies on one scenario. */
-import { LIMITS } from "../../engine/model/limits.ts";
 import { isPlain, type Policy } from "../../engine/model/policies.ts";
-import type { Scenario } from "../../engine/model/scenario.ts";
+import { isExact, type Scenario } from "../../engine/model/scenario.ts";
 import type { Task } from "../workers/channel.ts";
 import type { Ask, Performance } from "../workers/jobs.ts";
 import { essentials, gather, OPTIMAL, type Slot } from "../workers/tasks.ts";
@@ -21,10 +20,6 @@ export interface Comparison {
   /** What gaps are measured from: the optimum, or the first policy if that is out of reach. */
   reference: Entry;
   entries: Entry[];
-}
-
-export function isExact({ classes }: Scenario): boolean {
-  return classes.length <= LIMITS.exactClasses;
 }
 
 /** The reference first, and then each policy. Simulated ones run beside it on the same demands. */

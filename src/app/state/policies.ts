@@ -1,15 +1,14 @@
 /** Which policies a scenario can have, and with what options. */
 import { integers } from "../../engine/model/arithmetic.ts";
-import { LIMITS } from "../../engine/model/limits.ts";
 import { POLICY_NAMES, type Policy, type PolicyName } from "../../engine/model/policies.ts";
-import type { Scenario } from "../../engine/model/scenario.ts";
+import { isExact, type Scenario } from "../../engine/model/scenario.ts";
 import type { View } from "./view.ts";
 
-export function availablePolicies({ classes }: Scenario): PolicyName[] {
+export function availablePolicies(scenario: Scenario): PolicyName[] {
   return POLICY_NAMES.filter(
     (name) =>
-      (name !== "delta" || classes.length === 2) &&
-      (name !== "optimal" || classes.length <= LIMITS.exactClasses),
+      (name !== "delta" || scenario.classes.length === 2) &&
+      (name !== "optimal" || isExact(scenario)),
   );
 }
 

@@ -1,7 +1,7 @@
 /** Pieces from which tasks are built. */
 import { ScenarioError, toFailure, type Failure } from "../../engine/model/errors.ts";
 import type { Policy } from "../../engine/model/policies.ts";
-import { parseScenario, type Scenario } from "../../engine/model/scenario.ts";
+import { isExact, parseScenario, type Scenario } from "../../engine/model/scenario.ts";
 import type { Progress } from "../../engine/solver/effort.ts";
 
 export const OPTIMAL: Policy = { name: "optimal" };
@@ -14,7 +14,8 @@ export function essentials(scenario: Scenario, policy: Policy = OPTIMAL): Scenar
     baseStock,
     weight,
   }));
-  return parseScenario({ serviceRate, classes, policy, seed, demands });
+  const run = isExact(scenario) ? {} : { seed, demands };
+  return parseScenario({ serviceRate, classes, policy, ...run });
 }
 
 /** One answer of a batch: empty until it is in, and a failure if that one case was refused. */

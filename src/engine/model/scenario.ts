@@ -66,6 +66,11 @@ export function loadOf({
   return sum(classes.map((item) => item.demandRate / serviceRate));
 }
 
+/** Whether there are few enough classes to solve. Past that, policies are simulated. */
+export function isExact({ classes }: Scenario): boolean {
+  return classes.length <= LIMITS.exactClasses;
+}
+
 /** The scenario with the machine's rate set to give this load. */
 export function withLoad(input: ScenarioInput, load: number): Scenario {
   const { classes } = parseShape({ ...input, serviceRate: 1 });

@@ -1,10 +1,9 @@
 import { isPlain, type Policy } from "../../../engine/model/policies.ts";
-import type { Scenario } from "../../../engine/model/scenario.ts";
+import { isExact, type Scenario } from "../../../engine/model/scenario.ts";
 import type { PolicyTable } from "../../../engine/solver/decisions.ts";
 import type { Task } from "../../workers/channel.ts";
 import type { Performance } from "../../workers/jobs.ts";
 import { essentials } from "../../workers/tasks.ts";
-import { isExact } from "../comparison.ts";
 
 export interface RunRequest {
   scenario: Scenario;
@@ -29,11 +28,9 @@ export const contendersTask: Task<RunRequest, Contender[]> = (
       const solvable = isExact(scenario) || isPlain(policy, "fcfs");
       const [exact, table] = await Promise.all([
         solvable
-          ? ask("performance", { scenario: essentials({ ...scenario, seed: 1 }, policy), window })
+          ? ask("performance", { scenario: essentials(scenario, policy), window })
           : undefined,
-        policy.name === "optimal"
-          ? ask("policyTable", essentials({ ...scenario, seed: 1 }))
-          : undefined,
+        policy.name === "optimal" ? ask("policyTable", essentials(scenario)) : undefined,
       ]);
       return { policy: exact?.policy ?? policy, table, exact };
     }),

@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
 import { LIMITS } from "../../../engine/model/limits.ts";
+import { isExact } from "../../../engine/model/scenario.ts";
 import { Segments, Select } from "../../controls/Choice.tsx";
 import { checkWhole, Field } from "../../controls/NumberField.tsx";
 import { PolicyPicker } from "../../controls/PolicyPicker.tsx";
 import { RunFields } from "../../controls/RunFields.tsx";
 import { ScenarioPanel } from "../../controls/ScenarioPanel.tsx";
 import { Workbench } from "../../controls/Workbench.tsx";
-import { isExact } from "../../figures/comparison.ts";
 import { availablePolicies, chosenPolicies } from "../../state/policies.ts";
 import { setView, useOffers, useScenario, useView } from "../../state/store.ts";
 import { namesOf } from "../../words/describe.ts";

@@ -1,12 +1,13 @@
 import type { ReactNode } from "react";
 import type { Policy } from "../../../engine/model/policies.ts";
+import { isExact } from "../../../engine/model/scenario.ts";
 import { windowFor } from "../../charts/plane.ts";
 import { Segments } from "../../controls/Choice.tsx";
 import { SliceControl } from "../../controls/SliceControl.tsx";
 import { Term } from "../../controls/Term.tsx";
 import { Work } from "../../controls/Work.tsx";
 import { Zoom } from "../../controls/Zoom.tsx";
-import { comparisonTask, isExact } from "../../figures/comparison.ts";
+import { comparisonTask } from "../../figures/comparison.ts";
 import { describeAccuracy, MeasuresTable } from "../../figures/MeasuresTable.tsx";
 import type { MapRequest } from "../../figures/optimum.ts";
 import { PolicyMaps } from "../../figures/PolicyMaps.tsx";

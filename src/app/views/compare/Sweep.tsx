@@ -1,6 +1,7 @@
 import { max } from "d3";
 import type { ReactNode } from "react";
 import type { Policy } from "../../../engine/model/policies.ts";
+import { isExact } from "../../../engine/model/scenario.ts";
 import type { Cell } from "../../../engine/text/csv.ts";
 import { Legend, seriesKey } from "../../charts/Legend.tsx";
 import { LineChart, type Series } from "../../charts/LineChart.tsx";
@@ -8,7 +9,6 @@ import { policyLook } from "../../charts/palette.ts";
 import { Select } from "../../controls/Choice.tsx";
 import { Figure } from "../../controls/Figure.tsx";
 import { Work } from "../../controls/Work.tsx";
-import { isExact } from "../../figures/comparison.ts";
 import { MEASURES, type Measure } from "../../figures/measures.ts";
 import { describeAccuracy } from "../../figures/MeasuresTable.tsx";
 import { weightMode } from "../../state/edits.ts";

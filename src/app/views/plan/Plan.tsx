@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
+import { isExact } from "../../../engine/model/scenario.ts";
 import { Segments } from "../../controls/Choice.tsx";
 import { NeedsFewClasses } from "../../controls/NeedsFewClasses.tsx";
 import { RunFields } from "../../controls/RunFields.tsx";
 import { PerClassFields } from "../../controls/ScenarioFields.tsx";
 import { ScenarioPanel } from "../../controls/ScenarioPanel.tsx";
 import { Workbench } from "../../controls/Workbench.tsx";
-import { isExact } from "../../figures/comparison.ts";
 import { setScenario, setView, useOffers, useScenario, useView } from "../../state/store.ts";
 import { CostFields } from "./CostFields.tsx";
 import { CostView } from "./CostView.tsx";

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
+import { isExact } from "../../../engine/model/scenario.ts";
 import { PolicyPicker } from "../../controls/PolicyPicker.tsx";
 import { Term } from "../../controls/Term.tsx";
 import { Work } from "../../controls/Work.tsx";
-import { isExact } from "../../figures/comparison.ts";
 import { planStocks, plansTask, type PlanEntry } from "../../figures/plans.ts";
 import { PlansTable } from "../../figures/PlansTable.tsx";
 import { withBaseStocks } from "../../state/edits.ts";
