@@ -23,7 +23,7 @@ export const WRITERS: Record<Format, (command: Command) => Writer> = {
   csv: csvWriter,
   table: () => ({
     result: (result, index) =>
-      `${index > 0 ? "\n" : ""}${summary(result)}\n\n${classTable(result)}\n`,
+      `${index > 0 ? "\n" : ""}${summary(result)}\n\n${itemTable(result)}\n`,
     failure: () => "",
   }),
 };
@@ -107,7 +107,7 @@ function summary(result: AnyResult): string {
     .join("\n");
 }
 
-function classTable({ classes, classErrorEstimate = 0, halfWidth = 0 }: AnyResult): string {
+function itemTable({ classes, classErrorEstimate = 0, halfWidth = 0 }: AnyResult): string {
   const error = classErrorEstimate + halfWidth / 10;
   const rows = [
     ["Class", "Base stock", "Fill rate", "Stock", "Backorders"],

@@ -5,7 +5,7 @@ import { ScenarioError } from "./model/errors.ts";
 import type { Measures } from "./model/measures.ts";
 import { isPlain } from "./model/policies.ts";
 import {
-  className,
+  itemName,
   parseScenario,
   systemOf,
   type Scenario,
@@ -167,7 +167,7 @@ function timed<T>(
 function named(scenario: Scenario, { fillRate, classes }: Measures): Outcome {
   return {
     fillRate,
-    classes: classes.map((measures, i) => ({ name: className(scenario.classes, i), ...measures })),
+    classes: classes.map((measures, i) => ({ name: itemName(scenario.classes, i), ...measures })),
   };
 }
 

@@ -1,5 +1,5 @@
 /** What the commands take and return. */
-import type { ClassMeasures } from "./model/measures.ts";
+import type { ItemMeasures } from "./model/measures.ts";
 import type { Policy } from "./model/policies.ts";
 import type { ProgressListener } from "./solver/effort.ts";
 
@@ -11,7 +11,7 @@ export interface Options {
 export interface Outcome {
   /** The weighted mean of the class fill rates, as a fraction. */
   fillRate: number;
-  classes: (ClassMeasures & { name: string })[];
+  classes: (ItemMeasures & { name: string })[];
 }
 
 export interface Result extends Outcome {

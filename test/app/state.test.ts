@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { toLatex } from "../../src/app/export/latex.ts";
-import { atLoad, weightMode, withClassList, withWeights } from "../../src/app/state/edits.ts";
+import { atLoad, weightMode, withItemList, withWeights } from "../../src/app/state/edits.ts";
 import { readLink, writeLink } from "../../src/app/state/link.ts";
 import { DEFAULT_SCENARIO, scenarioAt } from "../../src/app/state/scenarios.ts";
 import { readSaved } from "../../src/app/state/storage.ts";
@@ -96,7 +96,7 @@ test("names that begin alike stay apart when shortened", () => {
 
 test("adding a class keeps the load, and the weights are described as they are", () => {
   const two = scenarioAt(0.9, [8, 8], [2, 1]);
-  expect(loadOf(withClassList(two, [...two.classes, two.classes[0]]))).toBeCloseTo(0.9, 12);
+  expect(loadOf(withItemList(two, [...two.classes, two.classes[0]]))).toBeCloseTo(0.9, 12);
   expect([
     weightMode(two, "demand"),
     weightMode(withWeights(two, "demand"), "equal"),

@@ -1,7 +1,7 @@
 import { range } from "d3";
 import type { CSSProperties, ReactNode } from "react";
 import { clamp } from "../../engine/model/arithmetic.ts";
-import { classColor } from "./palette.ts";
+import { itemColor } from "./palette.ts";
 import { Svg } from "./Svg.tsx";
 import { fitName } from "./text.ts";
 import { useSize } from "./use-size.ts";
@@ -44,7 +44,7 @@ export function ShopChart({ names, baseStocks, orders, making, last, beat }: Pro
     .map((name, i) => `${name}: ${orders[i]} on order, net stock ${baseStocks[i] - orders[i]}`);
 
   const row = (i: number): ReactNode => {
-    const [y, color, net] = [lineOf(i), classColor(i), baseStocks[i] - orders[i]];
+    const [y, color, net] = [lineOf(i), itemColor(i), baseStocks[i] - orders[i]];
     const queueRoom = Math.floor((machineLeft - 8) / PITCH);
     const shelfRoom = Math.floor((width - shelfLeft) / PITCH);
     const slots = Math.min(baseStocks[i], shelfRoom);
@@ -163,7 +163,7 @@ export function ShopChart({ names, baseStocks, orders, making, last, beat }: Pro
               width={18}
               height={18}
               rx={2}
-              fill={classColor(making)}
+              fill={itemColor(making)}
             />
           )}
           <text

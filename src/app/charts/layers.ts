@@ -5,7 +5,7 @@ import type { PolicyTable } from "../../engine/solver/decisions.ts";
 import { advantageAt, type PolicyMap } from "../../engine/solver/policy-map.ts";
 import { shorten, significant } from "../words/describe.ts";
 import type { Key, Swatch } from "./Legend.tsx";
-import { classColor } from "./palette.ts";
+import { itemColor } from "./palette.ts";
 import { locator, type Plane } from "./plane.ts";
 
 export interface Layer {
@@ -47,7 +47,7 @@ export function decisionKeys({ names }: Pick<Plane, "names">): Key[] {
   return [
     ...names.map((name, i) => ({
       label: `Make ${shorten(name, 20)}`,
-      swatch: { color: classColor(i), opacity: SOFT },
+      swatch: { color: itemColor(i), opacity: SOFT },
     })),
     TIE_KEY,
   ];
@@ -57,7 +57,7 @@ export function decisionKeys({ names }: Pick<Plane, "names">): Key[] {
 export function decisionLayer(plane: Plane, map: PolicyTable): Layer {
   const at = locator(plane, map);
   return {
-    swatches: [TIE, ...plane.names.flatMap((_, i) => ramp(classColor(i), SOFT))],
+    swatches: [TIE, ...plane.names.flatMap((_, i) => ramp(itemColor(i), SOFT))],
     swatchAt(x, y) {
       const n = at(x, y);
       let [best, first, second] = [0, 0, 0];
@@ -78,7 +78,7 @@ export function advantageLayer(plane: Plane, map: PolicyMap): Layer {
   const advantage = (x: number, y: number): number =>
     x > 0 && y > 0 ? advantageAt(map.excess!, at(x, y), ...plane.axes) : NaN;
   const largest = largestOn(plane, (x, y) => Math.abs(advantage(x, y)));
-  const [first, second] = plane.axes.map((i) => ramp(classColor(i)));
+  const [first, second] = plane.axes.map((i) => ramp(itemColor(i)));
   const [firstName, secondName] = plane.axes.map((i) => shorten(plane.names[i], 12));
   return {
     swatches: [TIE, ...first, ...second],

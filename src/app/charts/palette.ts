@@ -22,7 +22,7 @@ const SHAPES = [
   symbolStar,
 ];
 
-export function classColor(index: number): string {
+export function itemColor(index: number): string {
   return `var(--class-${(index % CLASS_COLORS) + 1})`;
 }
 

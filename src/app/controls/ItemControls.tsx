@@ -2,15 +2,15 @@
 import type { MouseEvent, ReactNode } from "react";
 import { toFailure } from "../../engine/model/errors.ts";
 import { LIMITS } from "../../engine/model/limits.ts";
-import type { ScenarioClass } from "../../engine/model/scenario.ts";
-import { withClass, withClassList } from "../state/edits.ts";
+import type { ScenarioItem } from "../../engine/model/scenario.ts";
+import { withItem, withItemList } from "../state/edits.ts";
 import { notify } from "../state/store.ts";
 import { IconButton } from "./Icon.tsx";
 import type { FieldsProps } from "./ScenarioFields.tsx";
 
-function setClasses({ scenario, onEdit }: FieldsProps, classes: ScenarioClass[]): void {
+function setItems({ scenario, onEdit }: FieldsProps, classes: ScenarioItem[]): void {
   try {
-    onEdit(withClassList(scenario, classes));
+    onEdit(withItemList(scenario, classes));
     if (!scenario.policy.painted?.length) return;
     notify({
       text: "Your painted cells do not fit the new list of items, and were cleared. Undo brings them back.",
@@ -26,8 +26,8 @@ export function AddButton(fields: FieldsProps): ReactNode {
   return (
     <button
       name="add-item"
-      disabled={classes.length >= LIMITS.classes}
-      onClick={() => setClasses(fields, [...classes, added])}
+      disabled={classes.length >= LIMITS.items}
+      onClick={() => setItems(fields, [...classes, added])}
     >
       Add item
     </button>
@@ -41,7 +41,7 @@ export function RemoveButton({ index, ...fields }: FieldsProps & { index: number
       .closest("dialog, section")
       ?.querySelector<HTMLElement>("[name=add-item]")
       ?.focus();
-    setClasses(fields, fields.scenario.classes.toSpliced(index, 1));
+    setItems(fields, fields.scenario.classes.toSpliced(index, 1));
   };
   return <IconButton icon="close" label={`Remove item ${index + 1}`} onClick={remove} />;
 }
@@ -56,7 +56,7 @@ export function NameField({ scenario, onEdit, index }: FieldsProps & { index: nu
       value={scenario.classes[index].name ?? ""}
       onChange={(event) =>
         onEdit(
-          withClass(scenario, index, { name: event.target.value || undefined }),
+          withItem(scenario, index, { name: event.target.value || undefined }),
           `name ${index}`,
         )
       }

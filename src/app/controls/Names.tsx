@@ -1,7 +1,7 @@
 /** Names with the marks by which they are known in every chart. */
 import type { ReactNode } from "react";
 import type { Policy } from "../../engine/model/policies.ts";
-import { classColor, policyLook } from "../charts/palette.ts";
+import { itemColor, policyLook } from "../charts/palette.ts";
 import { policyLabel } from "../words/describe.ts";
 import type { Column } from "./DataTable.tsx";
 
@@ -24,11 +24,11 @@ export const POLICY_COLUMN: Column<{ policy: Policy }> = {
   render: ({ policy }) => <PolicyTag policy={policy} />,
 };
 
-export function ClassTag({ index, children }: { index: number; children?: ReactNode }): ReactNode {
+export function ItemTag({ index, children }: { index: number; children?: ReactNode }): ReactNode {
   return (
     <span className="tag">
       <svg viewBox="0 0 12 12" aria-hidden>
-        <rect x={1} y={1} width={10} height={10} rx={2} fill={classColor(index)} />
+        <rect x={1} y={1} width={10} height={10} rx={2} fill={itemColor(index)} />
       </svg>
       {children && <span>{children}</span>}
     </span>

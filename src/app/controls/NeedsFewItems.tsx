@@ -3,7 +3,7 @@ import { setView, useScenario } from "../state/store.ts";
 import { counted } from "../words/describe.ts";
 
 /** Stands in for a view that the number of classes rules out. */
-export function NeedsFewClasses({ title = "A policy map needs two items or three" }): ReactNode {
+export function NeedsFewItems({ title = "A policy map needs two items or three" }): ReactNode {
   const count = useScenario().classes.length;
   return (
     <div className="empty">

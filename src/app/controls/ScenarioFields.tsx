@@ -3,14 +3,14 @@ import type { ReactNode } from "react";
 import { loadOf, type Scenario } from "../../engine/model/scenario.ts";
 import {
   atLoad,
-  withClass,
+  withItem,
   withDemandRatio,
   withEveryStock,
   withWeightRatio,
 } from "../state/edits.ts";
 import { stocksOf } from "../state/scenarios.ts";
 import { indexed, namesOf, significant } from "../words/describe.ts";
-import { ClassTag } from "./Names.tsx";
+import { ItemTag } from "./Names.tsx";
 import { Field } from "./NumberField.tsx";
 import { evenStops, RATIO_STOPS, Slider } from "./Slider.tsx";
 import { Term } from "./Term.tsx";
@@ -91,7 +91,7 @@ export function StockFields({
       caption={<Term of="base stock">Base stock {indexed("S", i)}</Term>}
       stops={stops}
       value={stock}
-      onChange={(baseStock) => onEdit(withClass(scenario, i, { baseStock }), `stock ${i}`)}
+      onChange={(baseStock) => onEdit(withItem(scenario, i, { baseStock }), `stock ${i}`)}
     />
   ));
 }
@@ -104,26 +104,26 @@ export const CLASS_FIELDS = {
   holdingCost: { label: "Holding cost", symbol: "h" },
   backorderCost: { label: "Backorder cost", symbol: "b" },
 };
-export type ClassField = keyof typeof CLASS_FIELDS;
+export type ItemField = keyof typeof CLASS_FIELDS;
 
 /** One number for each class. */
-export function PerClassFields({
+export function PerItemFields({
   scenario,
   onEdit,
   field,
-}: FieldsProps & { field: ClassField }): ReactNode {
+}: FieldsProps & { field: ItemField }): ReactNode {
   const { label, symbol } = CLASS_FIELDS[field];
   return namesOf(scenario).map((_, i) => (
     <Field
       key={i}
       label={`${label} ${i + 1}`}
       caption={
-        <ClassTag index={i}>
+        <ItemTag index={i}>
           {label} {indexed(symbol, i)}
-        </ClassTag>
+        </ItemTag>
       }
       value={scenario.classes[i][field]}
-      onChange={(value) => onEdit(withClass(scenario, i, { [field]: value }), `${field} ${i}`)}
+      onChange={(value) => onEdit(withItem(scenario, i, { [field]: value }), `${field} ${i}`)}
     />
   ));
 }

@@ -16,11 +16,11 @@ import { counted } from "../words/describe.ts";
 import { Check, Segments } from "./Choice.tsx";
 import { IconButton } from "./Icon.tsx";
 import { AddButton, NameField, RemoveButton } from "./ItemControls.tsx";
-import { ClassTag } from "./Names.tsx";
+import { ItemTag } from "./Names.tsx";
 import {
   DemandRatioField,
   LoadField,
-  PerClassFields,
+  PerItemFields,
   ServiceRateField,
   StockFields,
   WeightRatioField,
@@ -73,7 +73,7 @@ export function ScenarioPanel({ stock = true, weights = true, children }: Props)
               setScenario(withWeights(scenario, next));
             }}
           />
-          {mode === "custom" && few && <PerClassFields {...fields} field="weight" />}
+          {mode === "custom" && few && <PerItemFields {...fields} field="weight" />}
         </div>
       )}
       {children}
@@ -81,7 +81,7 @@ export function ScenarioPanel({ stock = true, weights = true, children }: Props)
         <details>
           <summary>Rates λ and μ</summary>
           <div className="group">
-            {few && <PerClassFields {...fields} field="demandRate" />}
+            {few && <PerItemFields {...fields} field="demandRate" />}
             <ServiceRateField {...fields} />
           </div>
         </details>
@@ -140,7 +140,7 @@ function Stocks({ scenario, onEdit }: FieldsProps): ReactNode {
 function NameFields(fields: FieldsProps): ReactNode {
   return fields.scenario.classes.map((_, i) => (
     <div key={i} className="row">
-      <ClassTag index={i} />
+      <ItemTag index={i} />
       <NameField {...fields} index={i} />
       {fields.scenario.classes.length > 2 && <RemoveButton {...fields} index={i} />}
     </div>

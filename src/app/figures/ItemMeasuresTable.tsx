@@ -3,10 +3,10 @@ import type { Scenario } from "../../engine/model/scenario.ts";
 import type { Estimate } from "../../engine/solver/long-run.ts";
 import { formatNumber, formatPercent } from "../../engine/text/digits.ts";
 import { DataTable, type Column } from "../controls/DataTable.tsx";
-import { ClassTag } from "../controls/Names.tsx";
+import { ItemTag } from "../controls/Names.tsx";
 import { describeError, describeScenario, namesOf, shorten } from "../words/describe.ts";
 
-export function ClassTable({
+export function ItemMeasuresTable({
   scenario,
   run: { classes, classErrorEstimate: error },
 }: {
@@ -30,7 +30,7 @@ export function ClassTable({
           title: "Item",
           value: (i) => names[i],
           text: (i) => names[i],
-          render: (i) => <ClassTag index={i}>{shorten(names[i], 12)}</ClassTag>,
+          render: (i) => <ItemTag index={i}>{shorten(names[i], 12)}</ItemTag>,
         },
         {
           title: "Fill rate",

@@ -48,14 +48,14 @@ export function MeasuresTable({
       ),
     };
   };
-  const perClass = exact
+  const perItem = exact
     ? [MEASURES.first, MEASURES.second, THIRD_FILL_RATE].slice(0, scenario.classes.length)
     : [];
   const columns: Column<Entry>[] = [
     POLICY_COLUMN,
     column(MEASURES.fillRate),
     barred(MEASURES.gap),
-    ...perClass.map(column),
+    ...perItem.map(column),
     column(MEASURES.inventory),
     column(MEASURES.backorders),
     barred(MEASURES.wait),

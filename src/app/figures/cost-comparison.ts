@@ -8,7 +8,7 @@ import { tableChooser, tabulateChooser, type PolicyTable } from "../../engine/so
 import { createLattice } from "../../engine/solver/lattice.ts";
 import { BLANK, decisionLayer, type Layer } from "../charts/layers.ts";
 import { locator, planeOf, windowFor, type Plane } from "../charts/plane.ts";
-import { withClasses } from "../state/edits.ts";
+import { withItems } from "../state/edits.ts";
 import { namesOf } from "../words/describe.ts";
 import type { Task } from "../workers/channel.ts";
 import type { Performance } from "../workers/jobs.ts";
@@ -23,13 +23,13 @@ export interface CostComparison {
 
 export const costTask: Task<Scenario, CostComparison> = async (scenario, { ask }) => {
   const weights = weightsFromCosts(scenario);
-  const weighted = withClasses(scenario, (_, i) => ({
+  const weighted = withItems(scenario, (_, i) => ({
     weight: weights[i],
     name: undefined,
     baseStock: undefined,
   }));
   const cheapest = await ask("cost", { ...weighted, policy: { name: "optimal" }, goal: undefined });
-  const matched = withClasses(scenario, (_, i) => ({
+  const matched = withItems(scenario, (_, i) => ({
     weight: weights[i],
     baseStock: cheapest.classes[i].baseStock,
   }));

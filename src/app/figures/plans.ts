@@ -3,7 +3,7 @@ import type { Policy } from "../../engine/model/policies.ts";
 import type { Goal, Scenario } from "../../engine/model/scenario.ts";
 import type { PlanResult } from "../../engine/results.ts";
 import { formatInterval, formatPercent } from "../../engine/text/digits.ts";
-import { withClasses } from "../state/edits.ts";
+import { withItems } from "../state/edits.ts";
 import type { Task } from "../workers/channel.ts";
 import { gather, type Slot } from "../workers/tasks.ts";
 
@@ -20,7 +20,7 @@ export interface PlanEntry extends Slot<PlanResult> {
 /** The scenario with nothing that a search ignores, so that changing such things repeats none. */
 export function forSearch(scenario: Scenario, policy: Policy, goal?: Goal): Scenario {
   return {
-    ...withClasses(scenario, () => ({
+    ...withItems(scenario, () => ({
       name: undefined,
       baseStock: undefined,
       backorderCost: undefined,

@@ -5,14 +5,14 @@ import {
   checkLoad,
   loadOf,
   type Scenario,
-  type ScenarioClass,
+  type ScenarioItem,
 } from "../../engine/model/scenario.ts";
 import { tidy } from "./scenarios.ts";
 import type { View } from "./view.ts";
 
-export function withClasses(
+export function withItems(
   scenario: Scenario,
-  change: (item: ScenarioClass, i: number) => Partial<ScenarioClass>,
+  change: (item: ScenarioItem, i: number) => Partial<ScenarioItem>,
 ): Scenario {
   return {
     ...scenario,
@@ -20,20 +20,20 @@ export function withClasses(
   };
 }
 
-export function withClass(
+export function withItem(
   scenario: Scenario,
   index: number,
-  change: Partial<ScenarioClass>,
+  change: Partial<ScenarioItem>,
 ): Scenario {
-  return withClasses(scenario, (_, i) => (i === index ? change : {}));
+  return withItems(scenario, (_, i) => (i === index ? change : {}));
 }
 
 export function withBaseStocks(scenario: Scenario, stocks: readonly number[]): Scenario {
-  return withClasses(scenario, (_, i) => ({ baseStock: stocks[i] }));
+  return withItems(scenario, (_, i) => ({ baseStock: stocks[i] }));
 }
 
 export function withEveryStock(scenario: Scenario, baseStock: number): Scenario {
-  return withClasses(scenario, () => ({ baseStock }));
+  return withItems(scenario, () => ({ baseStock }));
 }
 
 /** The machine's rate moves, so that demand, which may be real data, is never rewritten. */
@@ -48,17 +48,17 @@ export function withDemandRatio(scenario: Scenario, ratio: number): Scenario {
   if (ratio < 0) throw new ScenarioError("", "A demand ratio must be zero or more.");
   const total = sum(scenario.classes.map((item) => item.demandRate));
   const shares = normalize([ratio, 1]);
-  return withClasses(scenario, (_, i) => ({ demandRate: tidy(total * shares[i]) }));
+  return withItems(scenario, (_, i) => ({ demandRate: tidy(total * shares[i]) }));
 }
 
 export function withWeightRatio(scenario: Scenario, ratio: number): Scenario {
   if (ratio < 0) throw new ScenarioError("", "A weight ratio must be zero or more.");
-  return withClasses(scenario, (_, i) => ({ weight: i === 0 ? ratio : 1 }));
+  return withItems(scenario, (_, i) => ({ weight: i === 0 ? ratio : 1 }));
 }
 
 export function withWeights(scenario: Scenario, mode: View["weights"]): Scenario {
   if (mode === "custom") return scenario;
-  return withClasses(scenario, (item) => ({ weight: mode === "equal" ? 1 : item.demandRate }));
+  return withItems(scenario, (item) => ({ weight: mode === "equal" ? 1 : item.demandRate }));
 }
 
 /** The `preferred` way to describe the weights if it is true of them, and otherwise one that is. */
@@ -72,7 +72,7 @@ export function weightMode(scenario: Scenario, preferred: View["weights"]): View
 }
 
 /** Adds or removes classes at the same load. What the policy says of the old classes is dropped. */
-export function withClassList(scenario: Scenario, classes: ScenarioClass[]): Scenario {
+export function withItemList(scenario: Scenario, classes: ScenarioItem[]): Scenario {
   const { name } = scenario.policy;
   const next: Scenario = { ...scenario, classes, policy: { name: name === "delta" ? "lq" : name } };
   if (loadOf(next) === 0) throw new ScenarioError("", "That would leave no item with any demand.");

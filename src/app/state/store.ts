@@ -1,6 +1,6 @@
 import { create } from "zustand";
 import { parseScenario, type Scenario } from "../../engine/model/scenario.ts";
-import { weightMode, withClasses, withWeights } from "./edits.ts";
+import { weightMode, withItems, withWeights } from "./edits.ts";
 import type { Place } from "./link.ts";
 import { DEFAULT_SCENARIO } from "./scenarios.ts";
 import { DEFAULT_VIEW, type Control, type View } from "./view.ts";
@@ -79,7 +79,7 @@ export function openScenario(
   view: Partial<View> = {},
 ): void {
   const unstocked = scenario.classes.some((item) => item.baseStock === undefined);
-  setScenario(withClasses(scenario, ({ baseStock = STAND_IN_STOCK }) => ({ baseStock })));
+  setScenario(withItems(scenario, ({ baseStock = STAND_IN_STOCK }) => ({ baseStock })));
   setView({ window, horizon, cursor: undefined, ...view });
   if (unstocked)
     notify({

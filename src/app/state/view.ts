@@ -51,7 +51,7 @@ export const viewSchema = z.object({
   shade: choice("decision", "disagreement", "regret"),
   /** Left out, the best offset. */
   delta: z.optional(wholeNumber(-LIMITS.delta, LIMITS.delta)),
-  first: z._default(wholeNumber(0, LIMITS.classes - 1), 0),
+  first: z._default(wholeNumber(0, LIMITS.items - 1), 0),
   against: choice("stock", "load", "demand", "weights", "delta"),
   measure: choice("fillRate", "gap", "first", "second", "inventory", "backorders", "wait"),
 

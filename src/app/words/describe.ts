@@ -1,7 +1,7 @@
 /** Short descriptions of scenarios and policies, for captions and labels. */
 import { normalize } from "../../engine/model/arithmetic.ts";
 import { POLICIES, type Policy } from "../../engine/model/policies.ts";
-import { className, loadOf, type Scenario } from "../../engine/model/scenario.ts";
+import { itemName, loadOf, type Scenario } from "../../engine/model/scenario.ts";
 
 const SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉";
 
@@ -28,7 +28,7 @@ export function counted(count: number, noun: string): string {
 }
 
 export function namesOf({ classes }: Scenario): string[] {
-  return classes.map((_, i) => className(classes, i));
+  return classes.map((_, i) => itemName(classes, i));
 }
 
 /** Such as “9 of Item 1 and 8 of Item 2”. */

@@ -2,7 +2,7 @@
 import { leastBy, normalize, sum } from "./arithmetic.ts";
 import { ScenarioError } from "./errors.ts";
 import { LIMITS } from "./limits.ts";
-import { geometricMeasures, type ClassMeasures } from "./measures.ts";
+import { geometricMeasures, type ItemMeasures } from "./measures.ts";
 import { required, type BackorderCharge, type Scenario } from "./scenario.ts";
 
 /** What one class costs per unit of time. */
@@ -47,13 +47,13 @@ function chargeRate(charge: BackorderCharge, demandRate: number): number {
 
 export function costOf(
   rates: CostRates,
-  { fillRate, inventory, backorders }: ClassMeasures,
+  { fillRate, inventory, backorders }: ItemMeasures,
 ): number {
   return rates.holding * inventory + rates.stockout * (1 - fillRate) + rates.waiting * backorders;
 }
 
 /** The cheapest base stock for a class whose orders are geometric. Ties go to less stock. */
-export function cheapestGeometric(rates: CostRates, ratio: number): ClassMeasures {
+export function cheapestGeometric(rates: CostRates, ratio: number): ItemMeasures {
   const options = Array.from({ length: LIMITS.baseStock + 2 }, (_, stock) =>
     geometricMeasures(ratio, stock),
   );

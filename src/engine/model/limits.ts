@@ -1,8 +1,8 @@
 /** What a scenario may ask for. docs/formats.md lists the same limits for users. */
 export const LIMITS = {
   load: 0.999,
-  classes: 200,
-  exactClasses: 3,
+  items: 200,
+  exactItems: 3,
   baseStock: 500,
   baseStockOfThree: 40,
   horizon: 2000,

@@ -2,7 +2,7 @@ import { sum } from "./arithmetic.ts";
 import type { System } from "./system.ts";
 
 /** Long-run averages for one class. */
-export interface ClassMeasures {
+export interface ItemMeasures {
   baseStock: number;
   /** The share of demands met from the shelf. */
   fillRate: number;
@@ -13,16 +13,16 @@ export interface ClassMeasures {
 export interface Measures {
   /** The weighted mean of the class fill rates. */
   fillRate: number;
-  classes: ClassMeasures[];
+  classes: ItemMeasures[];
 }
 
-export function aggregate({ items }: System, classes: ClassMeasures[]): Measures {
+export function aggregate({ items }: System, classes: ItemMeasures[]): Measures {
   const fillRate = sum(classes.map((measures, i) => items[i].weight * measures.fillRate));
   return { fillRate: Math.min(1, fillRate), classes };
 }
 
 /** Measures of a class whose outstanding orders are geometric: P(n ≥ k) = ratio^k. */
-export function geometricMeasures(ratio: number, baseStock: number): ClassMeasures {
+export function geometricMeasures(ratio: number, baseStock: number): ItemMeasures {
   const stockout = ratio ** baseStock;
   const meanOrders = ratio / (1 - ratio);
   return {
@@ -50,7 +50,7 @@ export function fcfsMeasures(system: System): Measures {
  * null where backorders are too rare for the quotient to mean anything.
  */
 export function meanWait(
-  classes: readonly ClassMeasures[],
+  classes: readonly ItemMeasures[],
   demandRates: readonly number[],
 ): number | null {
   const backorderRate = sum(classes.map(({ fillRate }, i) => demandRates[i] * (1 - fillRate)));

@@ -9,7 +9,7 @@ import type { System } from "./system.ts";
 
 /** A checked scenario, with its defaults filled in. */
 export type Scenario = z.output<typeof scenarioSchema>;
-export type ScenarioClass = Scenario["classes"][number];
+export type ScenarioItem = Scenario["classes"][number];
 export type Goal = NonNullable<Scenario["goal"]>;
 export type BackorderCharge = Scenario["backorderCharge"];
 
@@ -68,7 +68,7 @@ export function loadOf({
 
 /** Whether there are few enough classes to solve. Past that, policies are simulated. */
 export function isExact({ classes }: Scenario): boolean {
-  return classes.length <= LIMITS.exactClasses;
+  return classes.length <= LIMITS.exactItems;
 }
 
 /** The scenario with the machine's rate set to give this load. */
@@ -78,7 +78,7 @@ export function withLoad(input: ScenarioInput, load: number): Scenario {
   return parseScenario({ ...input, serviceRate: demand / load || 1 });
 }
 
-export function className(classes: readonly { name?: string }[], index: number): string {
+export function itemName(classes: readonly { name?: string }[], index: number): string {
   return classes[index].name?.trim() || `Item ${index + 1}`;
 }
 

@@ -1,10 +1,10 @@
 import type * as z from "zod/mini";
 import { ScenarioError } from "./errors.ts";
-import { classSchema, goalSchema, policySchema, scenarioSchema } from "./schema.ts";
+import { itemSchema, goalSchema, policySchema, scenarioSchema } from "./schema.ts";
 
 const KNOWN_FIELDS: Record<string, object | undefined> = {
   "": scenarioSchema.shape,
-  classes: classSchema.shape,
+  classes: itemSchema.shape,
   policy: policySchema.shape,
   goal: goalSchema.shape,
 };

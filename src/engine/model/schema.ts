@@ -31,7 +31,7 @@ const TARGET = {
   error: "a fraction above 0 and below 1 (write 95 % as 0.95; no finite stock reaches 100 %)",
 };
 
-export const classSchema = z.strictObject(
+export const itemSchema = z.strictObject(
   {
     name: z.optional(
       z
@@ -52,7 +52,7 @@ export const policySchema = z.strictObject(
   {
     name: oneOf(POLICY_NAMES),
     delta: z.optional(wholeNumber(-LIMITS.delta, LIMITS.delta)),
-    order: z.optional(z.array(wholeNumber(1, LIMITS.classes), LIST)),
+    order: z.optional(z.array(wholeNumber(1, LIMITS.items), LIST)),
     painted: z.optional(
       z
         .array(z.array(wholeNumber(0, LIMITS.window), LIST), LIST)
@@ -72,15 +72,15 @@ export const goalSchema = z.strictObject(
   OBJECT,
 );
 
-const CLASS_COUNT = `a list of 1 to ${LIMITS.classes} classes`;
+const ITEM_COUNT = `a list of 1 to ${LIMITS.items} classes`;
 
 export const scenarioSchema = z.strictObject(
   {
     version: z._default(z.literal(FORMAT_VERSION, { error: `${FORMAT_VERSION}` }), FORMAT_VERSION),
     serviceRate: z.number(POSITIVE).check(z.gt(0, POSITIVE)),
     classes: z
-      .array(classSchema, { error: CLASS_COUNT })
-      .check(z.minLength(1, CLASS_COUNT), z.maxLength(LIMITS.classes, CLASS_COUNT)),
+      .array(itemSchema, { error: ITEM_COUNT })
+      .check(z.minLength(1, ITEM_COUNT), z.maxLength(LIMITS.items, ITEM_COUNT)),
     policy: z._default(
       z.pipe(
         z.transform((policy: unknown) => (typeof policy === "string" ? { name: policy } : policy)),

@@ -15,7 +15,7 @@ function isSimulated(policy: Policy, stocks: readonly number[]): boolean {
     stocks.length === 3 &&
     Math.max(...stocks) > LIMITS.baseStockOfThree &&
     policy.name !== "optimal";
-  return (stocks.length > LIMITS.exactClasses || tooDeep) && !isPlain(policy, "fcfs");
+  return (stocks.length > LIMITS.exactItems || tooDeep) && !isPlain(policy, "fcfs");
 }
 
 /** Measures stocks under the scenario's policy: exactly if that can be done, else by simulation. */

@@ -32,10 +32,10 @@ export function runSimulation(
 /** The solved table that simulating the optimum needs. Rules need none. */
 export function tableFor(system: System, policy: Policy): PolicyTable | undefined {
   if (policy.name !== "optimal") return undefined;
-  if (system.items.length > LIMITS.exactClasses) {
+  if (system.items.length > LIMITS.exactItems) {
     throw new ScenarioError(
       "policy",
-      `The optimal policy is out of reach for more than ${LIMITS.exactClasses} classes, and this ` +
+      `The optimal policy is out of reach for more than ${LIMITS.exactItems} classes, and this ` +
         `scenario has ${system.items.length}. Choose a rule such as h2m.`,
     );
   }

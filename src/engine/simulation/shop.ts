@@ -1,5 +1,5 @@
 import { sum } from "../model/arithmetic.ts";
-import type { ClassMeasures } from "../model/measures.ts";
+import type { ItemMeasures } from "../model/measures.ts";
 import type { Item, System } from "../model/system.ts";
 import type { Dispatcher } from "./dispatcher.ts";
 
@@ -48,7 +48,7 @@ export class Shop {
     this.dispatcher.finished();
   }
 
-  measures(clock: number): ClassMeasures[] {
+  measures(clock: number): ItemMeasures[] {
     const span = Math.max(1, clock);
     return this.items.map(({ baseStock }, i) => {
       this.settle(i, clock);

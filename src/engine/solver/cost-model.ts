@@ -7,7 +7,7 @@ import type { Chooser } from "../model/chooser.ts";
 import { cheapestGeometric, costOf, type CostRates } from "../model/costs.ts";
 import { ScenarioError } from "../model/errors.ts";
 import { LIMITS } from "../model/limits.ts";
-import { aggregate, fcfsRatios, type ClassMeasures } from "../model/measures.ts";
+import { aggregate, fcfsRatios, type ItemMeasures } from "../model/measures.ts";
 import { POLICIES } from "../model/policies.ts";
 import { withStocks, without, type System } from "../model/system.ts";
 import { probabilityReach, toleranceFor } from "./accuracy.ts";
@@ -43,10 +43,10 @@ export function costOptimum(
   rates: readonly CostRates[],
   options: CostOptions = {},
 ): CostOptimum {
-  if (rates.length > LIMITS.exactClasses) {
+  if (rates.length > LIMITS.exactItems) {
     throw new ScenarioError(
       "classes",
-      `The cost model is solved for up to ${LIMITS.exactClasses} classes, not ${rates.length}. Use plan with a rule.`,
+      `The cost model is solved for up to ${LIMITS.exactItems} classes, not ${rates.length}. Use plan with a rule.`,
     );
   }
   const simple = underFcfs(system, rates);
@@ -68,9 +68,9 @@ export function costOptimum(
  * machine to itself, which bounds the error of taking these for the optimum.
  */
 function underFcfs(system: System, rates: readonly CostRates[]): CostOptimum {
-  const cheapest = (ratios: number[]): ClassMeasures[] =>
+  const cheapest = (ratios: number[]): ItemMeasures[] =>
     ratios.map((ratio, i) => cheapestGeometric(rates[i], ratio));
-  const total = (classes: ClassMeasures[]): number =>
+  const total = (classes: ItemMeasures[]): number =>
     sum(classes.map((measures, i) => costOf(rates[i], measures)));
   const classes = cheapest(fcfsRatios(system));
   const cost = total(classes);

@@ -1,7 +1,7 @@
 /** A policy as a table: for each class, its share of the machine in every state of a lattice. */
 import type { Chooser } from "../model/chooser.ts";
 import { canGain, type System } from "../model/system.ts";
-import { forEachState, indexOf, perClass, type Lattice } from "./lattice.ts";
+import { forEachState, indexOf, perItem, type Lattice } from "./lattice.ts";
 
 export interface PolicyTable {
   lattice: Lattice;
@@ -9,7 +9,7 @@ export interface PolicyTable {
 }
 
 export function tabulateChooser(lattice: Lattice, choose: Chooser): Float64Array[] {
-  const shares = perClass(lattice);
+  const shares = perItem(lattice);
   const here = new Float64Array(shares.length);
   forEachState(lattice, (n, orders) => {
     choose(orders, here);
@@ -36,7 +36,7 @@ export function excessOf(
   tie: (best: number) => number,
 ): Float64Array[] {
   const { strides } = lattice;
-  const excess = perClass(lattice);
+  const excess = perItem(lattice);
   forEachState(lattice, (n, orders) => {
     let best = Infinity;
     for (let i = 0; i < strides.length; i++) {
@@ -56,7 +56,7 @@ export function bestShares(
   lattice: Lattice,
   excess: readonly Float64Array[],
 ): Float64Array[] {
-  const shares = perClass(lattice);
+  const shares = perItem(lattice);
   const gains = items.map(canGain);
   for (let n = 1; n < lattice.size; n++) {
     let gainers = 0;

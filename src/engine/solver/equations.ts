@@ -1,6 +1,6 @@
 /** The sparse linear equations of a Markov chain on a lattice. */
 import type { System } from "../model/system.ts";
-import { perClass, type Lattice } from "./lattice.ts";
+import { perItem, type Lattice } from "./lattice.ts";
 
 /** A coefficient outside the nearest-neighbour pattern. */
 export interface Link {
@@ -26,7 +26,7 @@ export interface Equations {
 /** Equations with no services yet. A demand that would leave the lattice is left out. */
 export function demandEquations({ items }: System, lattice: Lattice): Equations {
   const { tops, strides, size } = lattice;
-  const up = perClass(lattice);
+  const up = perItem(lattice);
   up.forEach((rates, i) => {
     const block = strides[i] * (tops[i] + 1);
     for (let start = 0; start < size; start += block) {
@@ -34,7 +34,7 @@ export function demandEquations({ items }: System, lattice: Lattice): Equations 
     }
   });
   const [diagonal, duration] = [new Float64Array(size), new Float64Array(size)];
-  return { lattice, diagonal, up, down: perClass(lattice), links: [], duration, transposed: false };
+  return { lattice, diagonal, up, down: perItem(lattice), links: [], duration, transposed: false };
 }
 
 /** Sets the services to those of a policy, given as each class's share of the machine by state. */

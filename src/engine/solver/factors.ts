@@ -3,7 +3,7 @@
  * L are the up and down coefficients over them.
  */
 import type { Equations } from "./equations.ts";
-import { perClass, type Lattice } from "./lattice.ts";
+import { perItem, type Lattice } from "./lattice.ts";
 
 export class Factors {
   private readonly equations: Equations;
@@ -18,8 +18,8 @@ export class Factors {
   constructor(equations: Equations) {
     const { lattice } = equations;
     this.equations = equations;
-    this.upper = perClass(lattice);
-    this.lower = perClass(lattice);
+    this.upper = perItem(lattice);
+    this.lower = perItem(lattice);
     this.inversePivot = new Float64Array(lattice.size);
     this.remainder = new Float64Array(lattice.size);
     this.descent = new Float64Array(lattice.size);

@@ -1,7 +1,7 @@
 /** Reads a policy that may idle, and the hedging point at which it stops, from relative values. */
 import type { DecisionProcess } from "./decision-process.ts";
 import { excessOf } from "./decisions.ts";
-import { forEachState, indexOf, ordersAt, perClass } from "./lattice.ts";
+import { forEachState, indexOf, ordersAt, perItem } from "./lattice.ts";
 import { breakTiesOnFaces } from "./optimal.ts";
 import type { Optimum } from "./optimize.ts";
 
@@ -29,7 +29,7 @@ export function hedgingPolicy(
   while (!idles(home)) home -= strides[firstBest(home)];
   const homeOrders = ceilings.map((_, i) => ordersAt(lattice, home, i));
 
-  const shares = perClass(lattice);
+  const shares = perItem(lattice);
   const classes = ceilings.map((_, i) => i);
   forEachState(lattice, (n, orders) => {
     if (idles(n)) return;

@@ -53,7 +53,7 @@ export function tabulate(
 }
 
 /** One zeroed array for each class. */
-export function perClass({ tops, size }: Lattice): Float64Array[] {
+export function perItem({ tops, size }: Lattice): Float64Array[] {
   return tops.map(() => new Float64Array(size));
 }
 

@@ -114,10 +114,10 @@ export function isConverged({ errorEstimate }: Estimate): boolean {
 
 function checkSolvable({ items }: System, policy: Policy, window?: number): void {
   const closed = isPlain(policy, "fcfs");
-  if (items.length > LIMITS.exactClasses && !(closed && window === undefined)) {
+  if (items.length > LIMITS.exactItems && !(closed && window === undefined)) {
     throw new ScenarioError(
       "classes",
-      `Up to ${LIMITS.exactClasses} classes can be solved exactly or mapped, and this scenario has ` +
+      `Up to ${LIMITS.exactItems} classes can be solved exactly or mapped, and this scenario has ` +
         `${items.length}. Use simulate with a rule such as h2m; only fcfs stays exact.`,
     );
   }

@@ -6,7 +6,7 @@ import type { DecisionProcess } from "./decision-process.ts";
 import { tabulateChooser } from "./decisions.ts";
 import { EffortSpent } from "./effort.ts";
 import { demandEquations, setServices } from "./equations.ts";
-import { indexOf, perClass, tabulate, type Lattice } from "./lattice.ts";
+import { indexOf, perItem, tabulate, type Lattice } from "./lattice.ts";
 import { LinearSolver } from "./linear-solver.ts";
 import { chooseGreedily, sweepValues } from "./value-iteration.ts";
 
@@ -32,7 +32,7 @@ export function optimize(
   const equations = { ...demandEquations(system, lattice), duration };
   const solver = new LinearSolver(equations, effort);
   const isRule = typeof start === "function";
-  const shares = isRule ? tabulateChooser(lattice, start) : perClass(lattice);
+  const shares = isRule ? tabulateChooser(lattice, start) : perItem(lattice);
   const value = isRule ? new Float64Array(lattice.size) : extend(start, lattice);
   let gain = isRule ? 0 : start.gain;
   // Without sweeps between evaluations the curves would creep one cell a round.

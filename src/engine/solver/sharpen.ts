@@ -8,7 +8,7 @@
  */
 import { isSymmetric, type System } from "../model/system.ts";
 import type { Effort } from "./effort.ts";
-import { forEachState, perClass, tabulate, type Lattice } from "./lattice.ts";
+import { forEachState, perItem, tabulate, type Lattice } from "./lattice.ts";
 import type { Optimum } from "./optimize.ts";
 
 /** Advantages above this, and well above the residual, are taken from the relative values as they are. */
@@ -50,7 +50,7 @@ export function sharpExcess(
     if (solveLines(field, pass % 2) === 0) break;
   }
 
-  const excess = perClass(lattice);
+  const excess = perItem(lattice);
   forEachState(lattice, (n, orders) => {
     const d = faint[n] === 2 ? 0 : advantage[n];
     excess[0][n] = orders[0] > 0 ? Math.max(0, d) : Infinity;

@@ -1,6 +1,6 @@
-import type { ScenarioClass } from "../model/scenario.ts";
+import type { ScenarioItem } from "../model/scenario.ts";
 
-export type Column = keyof ScenarioClass;
+export type Column = keyof ScenarioItem;
 
 /** The headings that each column of an item table goes by. The first is the one that is written. */
 export const HEADINGS: Record<Column, readonly string[]> = {

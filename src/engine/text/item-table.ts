@@ -2,14 +2,14 @@
 import Papa from "papaparse";
 import { ScenarioError, toFailure } from "../model/errors.ts";
 import { LIMITS } from "../model/limits.ts";
-import type { ScenarioClass } from "../model/scenario.ts";
-import { classSchema } from "../model/schema.ts";
+import type { ScenarioItem } from "../model/scenario.ts";
+import { itemSchema } from "../model/schema.ts";
 import { columnOf, HEADINGS, nearMiss, type Column } from "./columns.ts";
 import { checkFileSize } from "./decode.ts";
 import { decimalMarkOf, readNumber, type DecimalMark } from "./numbers.ts";
 
 export interface ItemTable {
-  classes: ScenarioClass[];
+  classes: ScenarioItem[];
   /** What was skipped or assumed, for the user to check. */
   notes: string[];
 }
@@ -39,9 +39,9 @@ export function readItemTable(text: string): ItemTable {
     return !stray;
   });
   if (items.length === 0) refuse("The table has headings but no items.");
-  if (items.length > LIMITS.classes)
+  if (items.length > LIMITS.items)
     refuse(
-      `The table has ${items.length} items, and the limit is ${LIMITS.classes}. Keep the busiest.`,
+      `The table has ${items.length} items, and the limit is ${LIMITS.items}. Keep the busiest.`,
     );
 
   const mark = decimalMark(items, columns, delimiter);
@@ -152,7 +152,7 @@ function readItem(
   columns: Map<Column, number>,
   mark: DecimalMark | undefined,
   all: readonly Row[],
-): ScenarioClass {
+): ScenarioItem {
   const { number, cells } = row;
   if (cells.slice(header.cells.length).some(Boolean)) {
     refuse(
@@ -179,7 +179,7 @@ function readItem(
       }
     }
   }
-  const parsed = classSchema.safeParse(item);
+  const parsed = itemSchema.safeParse(item);
   if (parsed.success) return parsed.data;
   const [{ path, message }] = parsed.error.issues;
   const column = path[0] as Column;

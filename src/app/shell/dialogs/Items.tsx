@@ -10,16 +10,16 @@ import {
   CLASS_FIELDS,
   LoadField,
   ServiceRateField,
-  type ClassField,
+  type ItemField,
 } from "../../controls/ScenarioFields.tsx";
 import { csvFile, download } from "../../export/download.ts";
-import { withClass } from "../../state/edits.ts";
+import { withItem } from "../../state/edits.ts";
 import { editScenario, openScenario, useScenario } from "../../state/store.ts";
 import { counted, significant } from "../../words/describe.ts";
 import { useIncoming } from "../open-file.ts";
 import { FileButton } from "./FileButton.tsx";
 
-const FIELDS = Object.keys(CLASS_FIELDS) as ClassField[];
+const FIELDS = Object.keys(CLASS_FIELDS) as ItemField[];
 /** A text box chokes on more, and no table of 200 items needs it. */
 const MOST_SHOWN = 200_000;
 
@@ -64,11 +64,11 @@ export default function Items(): ReactNode {
                       label={`${CLASS_FIELDS[field].label} of item ${i + 1}`}
                       value={item[field]}
                       onChange={(value) =>
-                        editScenario(withClass(scenario, i, { [field]: value }), `${field} ${i}`)
+                        editScenario(withItem(scenario, i, { [field]: value }), `${field} ${i}`)
                       }
                       onClear={
                         field === "backorderCost"
-                          ? () => editScenario(withClass(scenario, i, { backorderCost: undefined }))
+                          ? () => editScenario(withItem(scenario, i, { backorderCost: undefined }))
                           : undefined
                       }
                     />

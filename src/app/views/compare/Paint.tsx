@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { POLICIES } from "../../../engine/model/policies.ts";
 import { windowFor } from "../../charts/plane.ts";
 import { Select } from "../../controls/Choice.tsx";
-import { NeedsFewClasses } from "../../controls/NeedsFewClasses.tsx";
+import { NeedsFewItems } from "../../controls/NeedsFewItems.tsx";
 import { SliceControl } from "../../controls/SliceControl.tsx";
 import { Zoom } from "../../controls/Zoom.tsx";
 import { PaintBoard } from "../../figures/PaintBoard.tsx";
@@ -17,7 +17,7 @@ export function Paint(): ReactNode {
   const canUndo = useStore(
     ({ past }) => past.length > 0 && JSON.stringify(past.at(-1)!.policy) !== JSON.stringify(policy),
   );
-  if (!hasMap(scenario)) return <NeedsFewClasses />;
+  if (!hasMap(scenario)) return <NeedsFewItems />;
   const window = windowFor(scenario, view.window);
   const start = (
     <div className="row wrap">

@@ -1,5 +1,5 @@
 import { memo, useState, type ReactNode } from "react";
-import { ClassTable } from "../../figures/ClassTable.tsx";
+import { ItemMeasuresTable } from "../../figures/ItemMeasuresTable.tsx";
 import { Inspector } from "../../figures/Inspector.tsx";
 import { ConvergenceChart, SliceChart, type Linked } from "../../figures/IterationCharts.tsx";
 import { Headline } from "./Headline.tsx";
@@ -26,7 +26,9 @@ const Details = memo(function Details({ live, ...linked }: Linked & { live: bool
   const { scenario, horizon } = linked.request;
   return (
     <>
-      {horizon === undefined && <ClassTable scenario={scenario} run={linked.optimum.longRun} />}
+      {horizon === undefined && (
+        <ItemMeasuresTable scenario={scenario} run={linked.optimum.longRun} />
+      )}
       <Inspector {...linked} live={live} />
       <SliceChart {...linked} />
       {horizon !== undefined && <ConvergenceChart {...linked} />}

@@ -3,7 +3,7 @@ import { loadOf } from "../../../engine/model/scenario.ts";
 import type { Point } from "../../../engine/solver/curves.ts";
 import { windowFor } from "../../charts/plane.ts";
 import { HorizonControl } from "../../controls/HorizonControl.tsx";
-import { NeedsFewClasses } from "../../controls/NeedsFewClasses.tsx";
+import { NeedsFewItems } from "../../controls/NeedsFewItems.tsx";
 import { ScenarioPanel } from "../../controls/ScenarioPanel.tsx";
 import { SliceControl } from "../../controls/SliceControl.tsx";
 import { Work } from "../../controls/Work.tsx";
@@ -23,7 +23,7 @@ import { MapToolbar } from "./MapToolbar.tsx";
 export default function Explore(): ReactNode {
   return (
     <Workbench mapFirst panel={<ScenarioPanel />}>
-      {hasMap(useScenario()) ? <Explorer /> : <NeedsFewClasses />}
+      {hasMap(useScenario()) ? <Explorer /> : <NeedsFewItems />}
     </Workbench>
   );
 }

@@ -11,7 +11,7 @@ import {
 } from "../../controls/ScenarioFields.tsx";
 import { Slider } from "../../controls/Slider.tsx";
 import { Run } from "../../figures/run/Run.tsx";
-import { withClasses } from "../../state/edits.ts";
+import { withItems } from "../../state/edits.ts";
 import { Challenge } from "./Challenge.tsx";
 import type { FigureSpec, Step } from "./lesson.ts";
 import { CostFigure, MapFigure, PlansFigure, PoliciesFigure } from "./SolvedFigures.tsx";
@@ -26,7 +26,7 @@ const CONTROLS: Record<NonNullable<Step["controls"]>[number], (props: FieldsProp
       label="Backorder cost b"
       stops={[2, 5, 10, 15, 20, 30, 50, 75, 100, 150, 200, 300, 500]}
       value={scenario.classes[0].backorderCost}
-      onChange={(backorderCost) => onEdit(withClasses(scenario, () => ({ backorderCost })))}
+      onChange={(backorderCost) => onEdit(withItems(scenario, () => ({ backorderCost })))}
     />
   ),
 };

@@ -2,8 +2,8 @@ import { useState, type ReactNode } from "react";
 import { costsFromWeights } from "../../../engine/model/costs.ts";
 import type { Scenario } from "../../../engine/model/scenario.ts";
 import { Field } from "../../controls/NumberField.tsx";
-import { PerClassFields } from "../../controls/ScenarioFields.tsx";
-import { withClasses } from "../../state/edits.ts";
+import { PerItemFields } from "../../controls/ScenarioFields.tsx";
+import { withItems } from "../../state/edits.ts";
 import { tidy } from "../../state/scenarios.ts";
 import { setScenario, useScenario } from "../../state/store.ts";
 
@@ -11,7 +11,7 @@ import { setScenario, useScenario } from "../../state/store.ts";
 const STARTING_RATIO = 100;
 
 export function withBackorderCosts(scenario: Scenario): Scenario {
-  return withClasses(scenario, ({ holdingCost, backorderCost = STARTING_RATIO * holdingCost }) => ({
+  return withItems(scenario, ({ holdingCost, backorderCost = STARTING_RATIO * holdingCost }) => ({
     backorderCost,
   }));
 }
@@ -23,7 +23,7 @@ export function CostFields(): ReactNode {
   const fromWeights = (value: number): void => {
     const costs = costsFromWeights(scenario, value);
     setScenario(
-      withClasses(scenario, (_, i) => ({ backorderCost: tidy(costs[i]) })),
+      withItems(scenario, (_, i) => ({ backorderCost: tidy(costs[i]) })),
       "multiplier",
     );
     setMultiplier(value);
@@ -31,10 +31,10 @@ export function CostFields(): ReactNode {
   return (
     <>
       <div className="group">
-        <PerClassFields {...fields} field="holdingCost" />
+        <PerItemFields {...fields} field="holdingCost" />
       </div>
       <div className="group">
-        <PerClassFields {...fields} field="backorderCost" />
+        <PerItemFields {...fields} field="backorderCost" />
       </div>
       <details>
         <summary>Costs from the weights</summary>

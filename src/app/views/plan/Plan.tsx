@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { isExact } from "../../../engine/model/scenario.ts";
 import { Segments } from "../../controls/Choice.tsx";
-import { NeedsFewClasses } from "../../controls/NeedsFewClasses.tsx";
+import { NeedsFewItems } from "../../controls/NeedsFewItems.tsx";
 import { RunFields } from "../../controls/RunFields.tsx";
-import { PerClassFields } from "../../controls/ScenarioFields.tsx";
+import { PerItemFields } from "../../controls/ScenarioFields.tsx";
 import { ScenarioPanel } from "../../controls/ScenarioPanel.tsx";
 import { Workbench } from "../../controls/Workbench.tsx";
 import { setScenario, setView, useOffers, useScenario, useView } from "../../state/store.ts";
@@ -22,7 +22,7 @@ export default function Plan(): ReactNode {
       <CostFields />
     ) : (
       <div className="group">
-        <PerClassFields scenario={scenario} onEdit={setScenario} field={priced} />
+        <PerItemFields scenario={scenario} onEdit={setScenario} field={priced} />
       </div>
     );
   const panel = (
@@ -45,7 +45,7 @@ export default function Plan(): ReactNode {
       ) : isExact(scenario) ? (
         <CostView kinds={kinds} />
       ) : (
-        <NeedsFewClasses title="The cost model takes up to three items" />
+        <NeedsFewItems title="The cost model takes up to three items" />
       )}
     </Workbench>
   );

@@ -1,4 +1,4 @@
-import { withClasses } from "../../../state/edits.ts";
+import { withItems } from "../../../state/edits.ts";
 import { DEFAULT_SCENARIO as BASE, scenarioAt } from "../../../state/scenarios.ts";
 import {
   backorders,
@@ -169,7 +169,7 @@ export const whatItHides: Lesson = {
 };
 
 const priced = (backorderCost: number): typeof BASE =>
-  withClasses(scenarioAt(0.8, [0, 0]), () => ({ backorderCost }));
+  withItems(scenarioAt(0.8, [0, 0]), () => ({ backorderCost }));
 export const WAITING = { ...priced(20), backorderCharge: "per-unit-time" as const };
 
 export const buyingLess: Lesson = {
