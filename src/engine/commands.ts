@@ -12,6 +12,7 @@ import {
   type ScenarioInput,
 } from "./model/scenario.ts";
 import type { System } from "./model/system.ts";
+import { warningOf, type Trust } from "./model/trust.ts";
 import { findStocks } from "./planning/find-stocks.ts";
 import { searchMultiplier } from "./planning/multiplier.ts";
 import type { StockPoint } from "./planning/stock-space.ts";
@@ -20,6 +21,7 @@ import type {
   Options,
   Outcome,
   PlanResult,
+  Result,
   SimulateResult,
   SolveResult,
   Stocking,
@@ -81,8 +83,10 @@ export function plan(input: ScenarioInput, { onProgress }: Options = {}): PlanRe
     const { provenOptimal, evaluations, error, stocks } = found;
     if (!goal.anyPolicy) {
       const policy = resolvePolicy(systemOf(scenario, stocks), scenario.policy);
-      const accuracy = found.simulated ? { halfWidth: error } : { errorEstimate: error };
-      return { ...describe(found), provenOptimal, policy, evaluations, ...accuracy };
+      const accuracy =
+        found.trust.basis === "simulated" ? { halfWidth: error } : { errorEstimate: error };
+      const trust = planTrust(found.trust, provenOptimal);
+      return { ...describe(found), trust, provenOptimal, policy, evaluations, ...accuracy };
     }
     const { lowerBound, multiplier, below, above } = searchMultiplier(
       scenario,
@@ -92,9 +96,11 @@ export function plan(input: ScenarioInput, { onProgress }: Options = {}): PlanRe
     );
     const best = above.holdingCost < found.holdingCost * (1 - 1e-6) ? above : found;
     const gap = Math.max(0, best.holdingCost - lowerBound);
+    const closed = gap <= 1e-6 * best.holdingCost;
     return {
       ...describe(best),
-      provenOptimal: gap <= 1e-6 * best.holdingCost,
+      trust: planTrust(best.trust, closed),
+      provenOptimal: closed,
       policy: best === found ? { name: "optimal" } : undefined,
       evaluations,
       errorEstimate: best.error,
@@ -138,7 +144,7 @@ export function simulate(input: ScenarioInput, { onProgress }: Options = {}): Si
     const policy = resolvePolicy(system, scenario.policy, { onProgress });
     const simulation = runSimulation(system, [policy], scenario, onProgress);
     const [run] = simulation.measures();
-    const { halfWidth, warning } = run;
+    const { halfWidth } = run;
     const extraDemands = simulation.demands - demands;
     return {
       ...named(scenario, run),
@@ -147,26 +153,36 @@ export function simulate(input: ScenarioInput, { onProgress }: Options = {}): Si
       demands,
       extraDemands,
       seed,
-      reliable: !warning,
-      warning,
     };
   });
 }
 
-function timed<T>(
+function planTrust(trust: Trust, provenOptimal: boolean): Trust {
+  return trust.basis === "exact" && !provenOptimal ? { ...trust, basis: "best found" } : trust;
+}
+
+function timed<T extends Outcome>(
   input: ScenarioInput,
   compute: (scenario: Scenario) => T,
-): T & { milliseconds: number } {
+): T & Result {
   const start = performance.now();
+  const outcome = compute(parseScenario(input));
   return {
-    ...compute(parseScenario(input)),
+    ...outcome,
+    reliable: outcome.trust.reliable,
+    warning: warningOf(outcome.trust),
     milliseconds: Number((performance.now() - start).toFixed(2)),
   };
 }
 
-function named(scenario: Scenario, { fillRate, classes }: Measures): Outcome {
+function named(
+  scenario: Scenario,
+  { fillRate, demandMet, classes, trust }: Measures & { trust: Trust },
+): Outcome {
   return {
     fillRate,
+    demandMet,
+    trust,
     classes: classes.map((measures, i) => ({ name: itemName(scenario.classes, i), ...measures })),
   };
 }

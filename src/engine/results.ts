@@ -1,20 +1,33 @@
 /** What the commands take and return. */
 import type { ItemMeasures } from "./model/measures.ts";
 import type { Policy } from "./model/policies.ts";
-import type { ProgressListener } from "./solver/effort.ts";
+import type { Trust } from "./model/trust.ts";
+import type { Progress } from "./solver/effort.ts";
 
 export interface Options {
   /** Called now and then during long work. */
-  onProgress?: ProgressListener;
+  onProgress?: (progress: CommandProgress) => void;
+}
+
+export interface CommandProgress extends Progress {
+  /** From `plan`: the best plan so far, once there is one. The search may yet improve on it. */
+  plan?: PlanResult;
 }
 
 export interface Outcome {
   /** The weighted mean of the class fill rates, as a fraction. */
   fillRate: number;
+  /** The share of all demand that is met from the shelf. */
+  demandMet: number;
   classes: (ItemMeasures & { name: string })[];
+  trust: Trust;
 }
 
 export interface Result extends Outcome {
+  /** The same as `trust.reliable`. */
+  reliable: boolean;
+  /** The warnings of `trust` as one text. There is one whenever the answer is not reliable. */
+  warning?: string;
   /** Time spent computing. */
   milliseconds: number;
 }
@@ -78,7 +91,4 @@ export interface SimulateResult extends Result {
   /** Demands run beyond those asked for, to let the last busy period end. */
   extraDemands: number;
   seed: number;
-  /** False if the run is too short for its interval to be trusted, and `warning` then says why. */
-  reliable: boolean;
-  warning?: string;
 }

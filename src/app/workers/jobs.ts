@@ -44,10 +44,12 @@ function performance(
     } as Performance;
   }
   const run = runSimulation(system, [against, policy], scenario, onProgress);
-  const { fillRate, classes, halfWidth, ...simulation } = run.measures().at(-1)!;
+  const { fillRate, demandMet, classes, trust, halfWidth, ...simulation } = run.measures().at(-1)!;
   return {
     fillRate,
+    demandMet,
     classes,
+    trust,
     policy,
     simulation,
     errorEstimate: halfWidth,

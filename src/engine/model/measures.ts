@@ -13,12 +13,20 @@ export interface ItemMeasures {
 export interface Measures {
   /** The weighted mean of the class fill rates. */
   fillRate: number;
+  /** The share of all demand that is met from the shelf: the same mean, weighted by demand. */
+  demandMet: number;
   classes: ItemMeasures[];
 }
 
 export function aggregate({ items }: System, classes: ItemMeasures[]): Measures {
   const fillRate = sum(classes.map((measures, i) => items[i].weight * measures.fillRate));
-  return { fillRate: Math.min(1, fillRate), classes };
+  const demand = sum(items.map((item) => item.demandRate));
+  const met = sum(classes.map((measures, i) => items[i].demandRate * measures.fillRate));
+  return {
+    fillRate: Math.min(1, fillRate),
+    demandMet: demand > 0 ? Math.min(1, met / demand) : 1,
+    classes,
+  };
 }
 
 /** Measures of a class whose outstanding orders are geometric: P(n ≥ k) = ratio^k. */

@@ -58,7 +58,8 @@ export function findStocks(
   }
   if (!search.best) throw outOfReach(space, policy, search.try(space.caps));
 
-  const best = search.best.simulated ? confirm(scenario, search, search.best) : search.best;
+  const best =
+    search.best.trust.basis === "simulated" ? confirm(scenario, search, search.best) : search.best;
   const provenOptimal =
     complete && !search.doubtful && (classes.length === 1 || isMonotone(policy));
   return { ...best, provenOptimal, evaluations: measured.size };

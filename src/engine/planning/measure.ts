@@ -25,10 +25,10 @@ export function stockMeasure(scenario: Scenario, effort = new Effort()): Measure
     const system = withStocks(space.system, stocks);
     if (isSimulated(scenario.policy, stocks)) {
       const [run] = runSimulation(system, [scenario.policy], scenario).measures();
-      return { ...priced(space, run, run.halfWidth), simulated: true };
+      return priced(space, run);
     }
     const policy = resolvePolicy(system, scenario.policy, { effort });
     const run = longRun(system, policy, { effort, accuracy: rough ? "rough" : "full" });
-    return priced(space, run, run.errorEstimate, !rough);
+    return priced(space, run, !rough);
   };
 }

@@ -38,7 +38,8 @@ export function searchMultiplier(
     }));
     const optimum = costOptimum(system, rates, { effort });
     const bound = optimum.cost * (1 - optimum.errorEstimate) - multiplier * (1 - target);
-    return { ...priced(space, optimum, optimum.classErrorEstimate), bound };
+    const trust = { ...optimum.trust, error: optimum.classErrorEstimate };
+    return { ...priced(space, { ...optimum, trust }), bound };
   };
 
   let below: StockPoint = solveAt(0);

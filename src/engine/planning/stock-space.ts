@@ -1,9 +1,11 @@
 /** What base stocks cost, and what can be said of them without solving anything. */
-import { dot, sum } from "../model/arithmetic.ts";
+import { dot } from "../model/arithmetic.ts";
+import { fillRateCeiling as ceilingOf, holdingCostFloor } from "../model/bounds.ts";
 import { LIMITS } from "../model/limits.ts";
-import { geometricMeasures, type Measures } from "../model/measures.ts";
+import type { Measures } from "../model/measures.ts";
 import { systemOf, type Scenario } from "../model/scenario.ts";
-import type { System } from "../model/system.ts";
+import { withStocks, type System } from "../model/system.ts";
+import type { Trust } from "../model/trust.ts";
 import { probabilityReach } from "../solver/accuracy.ts";
 
 export type Objective = "investment" | "holding";
@@ -17,7 +19,7 @@ export interface StockPoint extends Measures {
   error: number;
   /** False for a rough measure that could be made finer. */
   final: boolean;
-  simulated?: boolean;
+  trust: Trust;
 }
 
 export interface StockSpace {
@@ -47,8 +49,7 @@ export function stockSpaceOf(scenario: Scenario): StockSpace {
 
 export function priced(
   space: StockSpace,
-  { fillRate, classes }: Measures,
-  error: number,
+  { fillRate, demandMet, classes, trust }: Measures & { trust: Trust },
   final = true,
 ): StockPoint {
   const stocks = classes.map((measures) => measures.baseStock);
@@ -59,8 +60,10 @@ export function priced(
   return {
     stocks,
     fillRate,
+    demandMet,
     classes,
-    error,
+    trust,
+    error: trust.error,
     final,
     holdingCost,
     investment: dot(space.unitCosts, stocks),
@@ -71,39 +74,17 @@ export function spendOf(point: StockPoint, objective: Objective): number {
   return objective === "holding" ? point.holdingCost : point.investment;
 }
 
-/**
- * No policy has a higher fill rate than this. A class does no better than with the machine to
- * itself, and some class is out whenever the orders, an M/M/1 queue, outnumber the shelves' slack.
- */
+/** No policy has a higher fill rate with these stocks. */
 export function fillRateCeiling({ system }: StockSpace, stocks: readonly number[]): number {
-  const { items, serviceRate, load } = system;
-  const alone = sum(
-    items.map((item, i) => item.weight * (item.demandRate / serviceRate) ** stocks[i]),
-  );
-  const lightest = Math.min(...items.map((item) => item.weight));
-  return 1 - Math.max(alone, lightest * load ** Math.max(0, sum(stocks) - items.length + 1));
+  return ceilingOf(withStocks(system, stocks));
 }
 
-/**
- * No policy spends less than this. Holding cost is least if the orders always empty the dearest
- * shelves first, and the k dearest then hold what one M/M/1 queue leaves of their joint stock.
- */
+/** No policy spends less on these stocks. */
 export function spendFloor(
   space: StockSpace,
   stocks: readonly number[],
   objective: Objective,
 ): number {
   if (objective === "investment") return dot(space.unitCosts, stocks);
-  const shelves = space.holdingCosts
-    .map((cost, i) => ({ cost, stock: stocks[i] }))
-    .sort((a, b) => b.cost - a.cost);
-  let joint = 0;
-  return sum(
-    shelves.map(({ cost, stock }, k) => {
-      joint += stock;
-      return (
-        (cost - (shelves[k + 1]?.cost ?? 0)) * geometricMeasures(space.system.load, joint).inventory
-      );
-    }),
-  );
+  return holdingCostFloor(withStocks(space.system, stocks), space.holdingCosts);
 }

@@ -1,5 +1,7 @@
+import { demandsToSettle } from "../model/bounds.ts";
 import { aggregate, type Measures } from "../model/measures.ts";
 import type { System } from "../model/system.ts";
+import { simulatedTrust, warningOf, type Trust } from "../model/trust.ts";
 import { CycleMean } from "./cycles.ts";
 import type { Dispatcher } from "./dispatcher.ts";
 import { COMPLETION, Events } from "./events.ts";
@@ -10,7 +12,8 @@ export interface SimulatedMeasures extends Measures {
   halfWidth: number;
   /** The same for the difference from the first policy of the run. */
   differenceHalfWidth: number;
-  /** Why the interval should not be trusted yet, if so. */
+  trust: Trust;
+  /** The warnings of `trust`, as one text. */
   warning?: string;
 }
 
@@ -62,12 +65,14 @@ export class Simulation {
   }
 
   measures(): SimulatedMeasures[] {
-    return this.shops.map((shop, k) => ({
-      ...aggregate(this.system, shop.measures(this.demands)),
-      halfWidth: this.stockouts[k].halfWidth(),
-      differenceHalfWidth: k === 0 ? 0 : this.differences[k].halfWidth(),
-      warning: this.warning(this.stockouts[k]),
-    }));
+    return this.shops.map((shop, k) => {
+      const measures = aggregate(this.system, shop.measures(this.demands));
+      const halfWidth = this.stockouts[k].halfWidth();
+      const tooShort = this.whyTooShort(this.stockouts[k]);
+      const trust = simulatedTrust(this.system, measures.fillRate, halfWidth, tooShort);
+      const differenceHalfWidth = k === 0 ? 0 : this.differences[k].halfWidth();
+      return { ...measures, halfWidth, differenceHalfWidth, trust, warning: warningOf(trust) };
+    });
   }
 
   private closeCycle(): void {
@@ -81,9 +86,8 @@ export class Simulation {
     for (let k = 0; k < stockouts.length; k++) stockouts[k].close(length);
   }
 
-  private warning({ eventful }: CycleMean): string | undefined {
-    // A queue takes about 1/(1 − ρ)² demands to forget where it was.
-    const needed = Number((500 / (1 - this.system.load) ** 2).toPrecision(2));
+  private whyTooShort({ eventful }: CycleMean): string | undefined {
+    const needed = demandsToSettle(this.system);
     if (this.demands < needed) {
       return `Too short to trust: this load needs about ${needed.toLocaleString("en")} demands.`;
     }

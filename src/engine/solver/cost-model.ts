@@ -10,6 +10,7 @@ import { LIMITS } from "../model/limits.ts";
 import { aggregate, fcfsRatios, type ItemMeasures } from "../model/measures.ts";
 import { POLICIES } from "../model/policies.ts";
 import { withStocks, without, type System } from "../model/system.ts";
+import { costTrust } from "../model/trust.ts";
 import { probabilityReach, toleranceFor } from "./accuracy.ts";
 import { closeBox, type CostModel } from "./decision-process.ts";
 import type { PolicyTable } from "./decisions.ts";
@@ -43,6 +44,17 @@ export function costOptimum(
   rates: readonly CostRates[],
   options: CostOptions = {},
 ): CostOptimum {
+  const found = cheapestPolicy(system, rates, options);
+  return { ...found, trust: costTrust(found.cost, found.errorEstimate) };
+}
+
+type Cheapest = Omit<CostOptimum, "trust">;
+
+function cheapestPolicy(
+  system: System,
+  rates: readonly CostRates[],
+  options: CostOptions,
+): Cheapest {
   if (rates.length > LIMITS.exactItems) {
     throw new ScenarioError(
       "classes",
@@ -67,7 +79,7 @@ export function costOptimum(
  * The best stocks under first come, first served. No policy costs less than if each class had the
  * machine to itself, which bounds the error of taking these for the optimum.
  */
-function underFcfs(system: System, rates: readonly CostRates[]): CostOptimum {
+function underFcfs(system: System, rates: readonly CostRates[]): Cheapest {
   const cheapest = (ratios: number[]): ItemMeasures[] =>
     ratios.map((ratio, i) => cheapestGeometric(rates[i], ratio));
   const total = (classes: ItemMeasures[]): number =>
@@ -83,9 +95,9 @@ function underFcfs(system: System, rates: readonly CostRates[]): CostOptimum {
 function growCeilings(
   system: System,
   rates: readonly CostRates[],
-  simple: CostOptimum,
+  simple: Cheapest,
   options: CostOptions,
-): CostOptimum {
+): Cheapest {
   const guess = simple.classes.map((measures) => measures.baseStock);
   const scaled = rates.map(({ holding, stockout, waiting }) => ({
     holding: holding / simple.cost,
@@ -106,7 +118,7 @@ function growCeilings(
   }
 }
 
-function checked(optimum: CostOptimum): CostOptimum {
+function checked(optimum: Cheapest): Cheapest {
   const i = optimum.classes.findIndex(({ baseStock }) => baseStock > LIMITS.baseStock);
   if (i < 0) return optimum;
   throw new ScenarioError(
@@ -121,7 +133,7 @@ function underCeilings(
   guess: readonly number[],
   effort: Effort,
   onProgress?: ProgressListener,
-): CostOptimum {
+): Cheapest {
   const ceilings = system.items.map((item) => item.baseStock);
   const model = costModel(system, rates, effort);
   // Ties between hedging points are told from the relative values, as closely as on a map.
@@ -168,6 +180,7 @@ function underCeilings(
   return {
     cost: best.figure,
     fillRate: best.evaluation.fillRate,
+    demandMet: best.evaluation.demandMet,
     classes: best.evaluation.classes.map((measures, i) => ({
       ...measures,
       baseStock: best.point[i],

@@ -6,6 +6,7 @@ import { LIMITS } from "../model/limits.ts";
 import { fcfsMeasures, type Measures } from "../model/measures.ts";
 import { isPlain, POLICIES, type Policy } from "../model/policies.ts";
 import type { System } from "../model/system.ts";
+import { solvedTrust, type Trust } from "../model/trust.ts";
 import { firstBox, toleranceFor, type Accuracy } from "./accuracy.ts";
 import { bestShares, tableChooser, tabulateChooser, type PolicyTable } from "./decisions.ts";
 import { Effort, type ProgressListener } from "./effort.ts";
@@ -21,6 +22,7 @@ export interface Estimate extends Measures {
   errorEstimate: number;
   /** The same for class measures, relative to 1 + their size. */
   classErrorEstimate: number;
+  trust: Trust;
 }
 
 export interface LongRun extends Estimate {
@@ -95,12 +97,14 @@ export function longRun(system: System, policy: Policy, options: LongRunOptions 
     onProgress,
     attempt,
   });
-  const { fillRate, classes } = best.evaluation;
+  const { fillRate, demandMet, classes } = best.evaluation;
   const table = best.table && { lattice: best.table.optimum.lattice, shares: best.table.shares };
   const map = window && mapOf(system, window, best, errors.window);
   return {
     fillRate,
+    demandMet,
     classes,
+    trust: solvedTrust(system, fillRate, errors.figure, accuracy),
     errorEstimate: errors.figure,
     classErrorEstimate: errors.classes,
     map,
@@ -145,7 +149,9 @@ function closedForm(system: System, window?: Lattice): LongRun {
     probability: fcfsProbability(system, window),
     errorEstimate: 0,
   };
-  return { ...fcfsMeasures(system), errorEstimate: 1e-13, classErrorEstimate: 1e-12, map };
+  const measures = fcfsMeasures(system);
+  const trust = solvedTrust(system, measures.fillRate, 1e-13);
+  return { ...measures, errorEstimate: trust.error, classErrorEstimate: 1e-12, trust, map };
 }
 
 function optimalFillRate(system: System, effort: Effort): number {
