@@ -6,7 +6,7 @@ import { atLoad, weightMode, withItemList, withWeights } from "../../src/app/sta
 import { readLink, writeLink } from "../../src/app/state/link.ts";
 import { DEFAULT_SCENARIO, scenarioAt } from "../../src/app/state/scenarios.ts";
 import { readSaved } from "../../src/app/state/storage.ts";
-import { setScenario, travel, useStore } from "../../src/app/state/store.ts";
+import { redo, setScenario, undo, useStore } from "../../src/app/state/store.ts";
 import { DEFAULT_VIEW } from "../../src/app/state/view.ts";
 import { shorten } from "../../src/app/words/describe.ts";
 import { essentials } from "../../src/app/workers/tasks.ts";
@@ -108,9 +108,9 @@ test("a drag is undone as one change, and a bad scenario changes nothing", () =>
   const load = () => loadOf(useStore.getState().scenario);
   for (const stop of [0.8, 0.7, 0.6]) setScenario(atLoad(DEFAULT_SCENARIO, stop), "load");
   refusal(() => setScenario({ ...DEFAULT_SCENARIO, serviceRate: 0.1 }));
-  travel("undo");
+  undo();
   expect(load()).toBe(0.9);
-  travel("redo");
+  redo();
   expect(load()).toBeCloseTo(0.6, 12);
 });
 

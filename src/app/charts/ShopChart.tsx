@@ -8,7 +8,7 @@ import { useSize } from "./use-size.ts";
 
 export interface ShopState {
   orders: readonly number[];
-  /** The class on the machine. */
+  /** The item on the machine. */
   making?: number;
   /** The last event, if events are slow enough to follow. */
   last?: { index: number; kind: "met" | "backordered" | "made" };

@@ -53,7 +53,7 @@ export function decisionKeys({ names }: Pick<Plane, "names">): Key[] {
   ];
 }
 
-/** An even split is a tie. An uneven one, as under FCFS, is a paler shade of the likelier class. */
+/** An even split is a tie. An uneven one, as under FCFS, is a paler shade of the likelier item. */
 export function decisionLayer(plane: Plane, map: PolicyTable): Layer {
   const at = locator(plane, map);
   return {
@@ -125,7 +125,7 @@ export function valueLayer(plane: Plane, map: PolicyMap): Layer {
   };
 }
 
-/** Marks the cells in which a policy may make a class that is not among the best. */
+/** Marks the cells in which a policy may make an item that is not among the best. */
 export function disagreementLayer(plane: Plane, map: PolicyTable, optimal: PolicyMap): Layer {
   const at = locator(plane, map);
   const swatches = [0.55, 0.22].map((opacity) => ({ color: "var(--loss)", opacity }));

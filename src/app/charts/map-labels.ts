@@ -118,7 +118,7 @@ export function placeLabels(
         : keep(best(area.short))
           ? area.short
           : undefined;
-    // A class's cells often lie in two patches, and a second label goes well away from the first.
+    // An item's cells often lie in two patches, and a second label goes well away from the first.
     if (text === undefined || small) continue;
     const first = labels[labels.length - 1];
     const far = grid

@@ -10,7 +10,7 @@ import {
 } from "d3";
 import { POLICY_NAMES, type Policy } from "../../engine/model/policies.ts";
 
-const CLASS_COLORS = 6;
+const ITEM_COLORS = 6;
 const POLICY_COLORS = 12;
 const SHAPES = [
   symbolCircle,
@@ -23,7 +23,7 @@ const SHAPES = [
 ];
 
 export function itemColor(index: number): string {
-  return `var(--class-${(index % CLASS_COLORS) + 1})`;
+  return `var(--item-${(index % ITEM_COLORS) + 1})`;
 }
 
 export interface Look {

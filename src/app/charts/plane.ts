@@ -9,16 +9,16 @@ import { advantageAt, type PolicyMap } from "../../engine/solver/policy-map.ts";
 export interface Plane {
   /** Each axis runs from 0 to this many orders. */
   window: number;
-  /** The classes that run across and up. */
+  /** The items that run across and up. */
   axes: readonly [number, number];
-  /** Of every class. */
+  /** Of every item. */
   baseStocks: readonly number[];
   names: readonly string[];
-  /** The orders of every class in a cell. */
+  /** The orders of every item in a cell. */
   ordersAt(cell: Point): number[];
 }
 
-/** With three classes, one is `held` at `depth` orders. */
+/** With three items, one is `held` at `depth` orders. */
 export interface Slice {
   held: number;
   depth: number;
@@ -57,7 +57,7 @@ export function locator(
   return (x, y) => origin + x * across + y * up;
 }
 
-/** The curves between the plane's two classes, where no third is better than both. */
+/** The curves between the plane's two items, where no third is better than both. */
 export function curvesOn(plane: Plane, map: PolicyMap): Curve[] {
   const [i, j] = plane.axes;
   const excess = map.excess!;

@@ -1,4 +1,4 @@
-/** Naming, adding and removing classes. */
+/** Naming, adding and removing items. */
 import type { MouseEvent, ReactNode } from "react";
 import { toFailure } from "../../engine/model/errors.ts";
 import { LIMITS } from "../../engine/model/limits.ts";

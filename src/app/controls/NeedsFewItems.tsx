@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { setView, useScenario } from "../state/store.ts";
 import { counted } from "../words/describe.ts";
 
-/** Stands in for a view that the number of classes rules out. */
+/** Stands in for a view that the number of items rules out. */
 export function NeedsFewItems({ title = "A policy map needs two items or three" }): ReactNode {
   const count = useScenario().classes.length;
   return (

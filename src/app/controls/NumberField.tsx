@@ -1,6 +1,8 @@
 import { useId, useState, type KeyboardEvent, type ReactNode } from "react";
 import { toFailure } from "../../engine/model/errors.ts";
+import type { Scenario } from "../../engine/model/scenario.ts";
 import { readTyped } from "../../engine/text/numbers.ts";
+import { checkpoint, endGesture, useStore } from "../state/store.ts";
 
 export interface NumberFieldProps {
   label: string;
@@ -14,16 +16,29 @@ export interface NumberFieldProps {
   percent?: boolean;
 }
 
-interface Draft {
+/** Text in the field that has not been committed by Enter or by leaving it. */
+type Draft = AcceptedDraft | RefusedDraft;
+
+interface AcceptedDraft {
   text: string;
-  problem?: string;
-  /** The value that stood when the text was refused. If that changes, the draft is out of date. */
-  over?: number;
-  /** The value before any of this text was typed. */
-  before?: number;
+  problem?: undefined;
+  /** How things stood before the first keystroke of this text. */
+  before: { value: number | undefined; restoreScenario(): boolean };
+  /** The scenario that the text led to. The draft is dropped if something else changes it. */
+  scenario: Scenario;
 }
 
-/** Applies each valid keystroke at once, and keeps text that is not valid, with the reason. */
+interface RefusedDraft {
+  text: string;
+  problem: string;
+  /** The value that stands in place of the text. The draft is dropped if that changes. */
+  standing: number | undefined;
+}
+
+/**
+ * Applies each valid keystroke at once. Text that is refused stays in the field with the reason,
+ * and what its earlier keystrokes applied is taken back: “600” must not leave 60 behind.
+ */
 export function NumberField({
   label,
   value,
@@ -34,30 +49,45 @@ export function NumberField({
 }: NumberFieldProps): ReactNode {
   const id = useId();
   const [typed, setDraft] = useState<Draft>();
-  const draft = typed?.problem && typed.over !== value ? undefined : typed;
+  const outdated = useStore(({ scenario }) =>
+    typed?.problem === undefined ? typed && typed.scenario !== scenario : typed.standing !== value,
+  );
+  if (outdated) setDraft(undefined);
+  const draft = outdated ? undefined : typed;
+  const accepted = draft?.problem === undefined ? draft : undefined;
+
+  const takeBack = (): void => {
+    if (!accepted) return;
+    const { before } = accepted;
+    // A value that is not part of the stored scenario, such as the horizon, is simply set again.
+    if (before.restoreScenario() || before.value === value) return;
+    if (before.value === undefined) onClear?.();
+    else onChange(before.value);
+  };
   const type = (text: string): void => {
-    const before = draft ? draft.before : value;
+    const before = accepted?.before ?? { value, restoreScenario: checkpoint() };
     try {
       if (onClear && text.trim() === "") onClear();
       else onChange(readTyped(percent ? text.replace(/%\s*$/, "") : text));
-      setDraft({ text, before });
+      setDraft({ text, before, scenario: useStore.getState().scenario });
     } catch (error) {
-      setDraft({
-        text,
-        problem: toFailure(error).message.replace(FIELD_PATH, label),
-        over: value,
-        before,
-      });
+      takeBack();
+      const problem = toFailure(error).message.replace(FIELD_PATH, label);
+      setDraft({ text, problem, standing: before.value });
     }
   };
-  const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.key === "Enter" && !draft?.problem) setDraft(undefined);
-    if (event.key !== "Escape" || !draft) return;
-    // Otherwise it would also close a dialog.
-    event.preventDefault();
+  const commit = (): void => {
+    if (!accepted) return;
     setDraft(undefined);
-    if (draft.before === undefined) onClear?.();
-    else if (draft.before !== value) onChange(draft.before);
+    endGesture();
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key === "Enter") commit();
+    if (event.key !== "Escape" || !draft) return;
+    // Keep Escape from also closing the dialog that the field is in.
+    event.preventDefault();
+    takeBack();
+    setDraft(undefined);
   };
   const written =
     value === undefined
@@ -76,7 +106,7 @@ export function NumberField({
         value={draft?.text ?? written}
         onChange={(event) => type(event.target.value)}
         onKeyDown={onKeyDown}
-        onBlur={() => setDraft(draft?.problem ? draft : undefined)}
+        onBlur={() => accepted && setDraft(undefined)}
       />
       {draft?.problem && (
         <p id={id} className="problem" role="alert">
@@ -87,7 +117,7 @@ export function NumberField({
   );
 }
 
-/** How the engine's messages begin, where a person would rather read the field's label. */
+/** The path, such as classes[0].weight, that starts an engine message. The label replaces it. */
 const FIELD_PATH =
   /^(classes\[\d+\]\.\w+|goal\.\w+|policy\.\w+|serviceRate|seed|demands)(?= (must|is) )/;
 

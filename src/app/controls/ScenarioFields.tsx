@@ -1,6 +1,6 @@
 /** The groups of fields that edit a scenario. They know no store, so a lesson can use them too. */
 import type { ReactNode } from "react";
-import { loadOf, type Scenario } from "../../engine/model/scenario.ts";
+import { loadOf, type Scenario, type ScenarioItem } from "../../engine/model/scenario.ts";
 import {
   atLoad,
   withItem,
@@ -22,6 +22,10 @@ export interface FieldsProps {
 }
 
 export const LOAD_STOPS = evenStops(0.05, 0.99, 0.01);
+
+/** A stock slider ends about where solving stops keeping up with a drag. More can be typed. */
+const SLIDER_STOCK = 30;
+const SLIDER_STOCK_OF_THREE = 15;
 
 export function LoadField({ scenario, onEdit }: FieldsProps): ReactNode {
   return (
@@ -72,7 +76,7 @@ export function StockFields({
   linked,
 }: FieldsProps & { linked: boolean }): ReactNode {
   const stocks = stocksOf(scenario);
-  const stops = evenStops(0, stocks.length > 2 ? 15 : 30);
+  const stops = evenStops(0, stocks.length > 2 ? SLIDER_STOCK_OF_THREE : SLIDER_STOCK);
   if (linked) {
     return (
       <Slider
@@ -96,23 +100,25 @@ export function StockFields({
   ));
 }
 
-export const CLASS_FIELDS = {
+export type ItemField = Exclude<keyof ScenarioItem, "name">;
+
+/** A field that is added to the schema of an item does not compile until it is labelled here. */
+export const ITEM_FIELDS = {
   demandRate: { label: "Demand rate", symbol: "λ" },
   baseStock: { label: "Base stock", symbol: "S" },
   weight: { label: "Weight", symbol: "w" },
   unitCost: { label: "Unit cost", symbol: "c" },
   holdingCost: { label: "Holding cost", symbol: "h" },
   backorderCost: { label: "Backorder cost", symbol: "b" },
-};
-export type ItemField = keyof typeof CLASS_FIELDS;
+} satisfies Record<ItemField, { label: string; symbol: string }>;
 
-/** One number for each class. */
+/** One number for each item. */
 export function PerItemFields({
   scenario,
   onEdit,
   field,
 }: FieldsProps & { field: ItemField }): ReactNode {
-  const { label, symbol } = CLASS_FIELDS[field];
+  const { label, symbol } = ITEM_FIELDS[field];
   return namesOf(scenario).map((_, i) => (
     <Field
       key={i}

@@ -5,9 +5,10 @@ import { stocksOf } from "../state/scenarios.ts";
 import {
   editScenario,
   openDialog,
+  redo,
   setScenario,
   setView,
-  travel,
+  undo,
   useOffers,
   useScenario,
   useStore,
@@ -46,6 +47,11 @@ export function ScenarioPanel({ stock = true, weights = true, children }: Props)
   const count = scenario.classes.length;
   const few = isExact(scenario);
   const fields = { scenario, onEdit: editScenario };
+  const editWeights: FieldsProps["onEdit"] = (next, gesture) => {
+    editScenario(next, gesture);
+    // Stay on Custom, or the “1” of “1.5” would make the weights equal and remove the field.
+    setView({ weights: "custom" });
+  };
 
   return (
     <>
@@ -63,7 +69,9 @@ export function ScenarioPanel({ stock = true, weights = true, children }: Props)
       {offers("weights") && weights && (
         <div className="group">
           {(mode !== "custom" || count !== 2) && <Term of="weights">Weights w</Term>}
-          {mode === "custom" && count === 2 && <WeightRatioField {...fields} />}
+          {mode === "custom" && count === 2 && (
+            <WeightRatioField {...fields} onEdit={editWeights} />
+          )}
           <Segments
             label="Weights"
             value={mode}
@@ -73,7 +81,9 @@ export function ScenarioPanel({ stock = true, weights = true, children }: Props)
               setScenario(withWeights(scenario, next));
             }}
           />
-          {mode === "custom" && few && <PerItemFields {...fields} field="weight" />}
+          {mode === "custom" && few && (
+            <PerItemFields {...fields} onEdit={editWeights} field="weight" />
+          )}
         </div>
       )}
       {children}
@@ -107,8 +117,8 @@ function History(): ReactNode {
   const canRedo = useStore((store) => store.future.length > 0);
   return (
     <>
-      <IconButton icon="undo" label="Undo" disabled={!canUndo} onClick={() => travel("undo")} />
-      <IconButton icon="redo" label="Redo" disabled={!canRedo} onClick={() => travel("redo")} />
+      <IconButton icon="undo" label="Undo" disabled={!canUndo} onClick={undo} />
+      <IconButton icon="redo" label="Redo" disabled={!canRedo} onClick={redo} />
     </>
   );
 }
@@ -122,7 +132,7 @@ function Stocks({ scenario, onEdit }: FieldsProps): ReactNode {
   };
   const edit: typeof onEdit = (next, gesture) => {
     onEdit(next, gesture);
-    // Otherwise the sliders would merge under the pointer as one passed the other.
+    // Stay unlinked, or two sliders would become one in mid-drag when their stocks were equal.
     if (!linked) setView({ linked: false });
   };
   return (

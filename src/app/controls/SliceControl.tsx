@@ -13,7 +13,7 @@ interface Props {
   onChange(change: Partial<Slice>): void;
 }
 
-/** Chooses which slice of a three-class map to show. With two classes there is no choice. */
+/** Chooses which slice of a three-item map to show. With two items there is no choice. */
 export function SliceControl({ scenario, window, slice, onChange }: Props): ReactNode {
   const names = namesOf(scenario);
   if (names.length !== 3) return null;

@@ -3,7 +3,7 @@ import { useState, type ReactNode } from "react";
 import { toFailure } from "../../engine/model/errors.ts";
 import { Field, type NumberFieldProps } from "./NumberField.tsx";
 
-/** From `first` to `last` in even steps, free of rounding dust. */
+/** From `first` to `last` in even steps, rounded so that 0.1 + 0.2 is 0.3. */
 export function evenStops(first: number, last: number, step = 1): number[] {
   return range(first, last + step / 2, step).map((value) => Number(value.toFixed(6)));
 }
@@ -18,13 +18,13 @@ interface Props extends NumberFieldProps {
 }
 
 export function Slider({ stops, ...field }: Props): ReactNode {
-  const [refused, setRefused] = useState<{ problem: string; over?: number }>();
+  const [refused, setRefused] = useState<{ problem: string; standing?: number }>();
   const { label, value, onChange } = field;
   const slide = (stop: number): void => {
     try {
       onChange(stop);
     } catch (error) {
-      setRefused({ problem: toFailure(error).message, over: value });
+      setRefused({ problem: toFailure(error).message, standing: value });
     }
   };
   return (
@@ -36,7 +36,7 @@ export function Slider({ stops, ...field }: Props): ReactNode {
         text={String(Number(value?.toPrecision(4)))}
         onChange={slide}
       />
-      {refused && refused.over === value && (
+      {refused && refused.standing === value && (
         <p className="problem" role="alert">
           {refused.problem}
         </p>

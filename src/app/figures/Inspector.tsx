@@ -44,7 +44,7 @@ export function Inspector({
   );
 }
 
-/** The `picked` cell if it is on the map, and otherwise one with a story: one class out, one low. */
+/** The `picked` cell if it is on the map, and otherwise one with a story: one item out, one low. */
 export function cellToInspect({ window, axes, baseStocks }: Plane, picked?: Point): Point {
   const [first, second] = axes.map((i) => baseStocks[i]);
   const [x, y] = picked ?? [Math.max(3, 2 * first - 1), Math.max(1, Math.ceil(0.75 * second))];

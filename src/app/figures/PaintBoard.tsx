@@ -50,7 +50,7 @@ export function PaintBoard({
   const answer = useTask(scoreTask, { scenario, window });
   const { shown } = answer;
   const announcement = shown && `Your policy's fill rate is ${fillRateText(shown.output.painted)}.`;
-  // Cells are drawn as soon as they are painted, over the last rule solved for as many classes.
+  // Cells are drawn as soon as they are painted, over the last rule solved for as many items.
   const fits = shown?.input.scenario.classes.length === scenario.classes.length;
   return (
     <Work answer={answer} className="paint" announcement={announcement ?? ""}>

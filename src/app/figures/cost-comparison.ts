@@ -60,7 +60,7 @@ export function layOut({
   if (!table || !optimal.map) return undefined;
   const tops = table.ceilings.map((ceiling, i) => Math.min(ceiling, classes[i].baseStock + 3));
   const above = tops.map((top, i) => top - classes[i].baseStock);
-  // The box of a class with little demand is narrow, and its last row holds for all beyond it.
+  // The box of an item with little demand is narrow, and its last row holds for all beyond it.
   const solved = table.lattice.tops.map((top, i) => top - 3 - table.ceilings[i] + tops[i]);
   const window = Math.min(optimal.map.lattice.tops[0], Math.max(6, ...solved));
   const lattice = createLattice([window, window]);

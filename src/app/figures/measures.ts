@@ -48,7 +48,7 @@ function amount(
   };
 }
 
-function classFillRate(i: number): Measure {
+function itemFillRate(i: number): Measure {
   return {
     title: (scenario) => `${shorten(namesOf(scenario)[i] ?? "", 24)} (%)`,
     value: ({ run }) => run.classes[i] && 100 * run.classes[i].fillRate,
@@ -56,7 +56,7 @@ function classFillRate(i: number): Measure {
   };
 }
 
-export const THIRD_FILL_RATE = classFillRate(2);
+export const THIRD_FILL_RATE = itemFillRate(2);
 
 export const MEASURES: Record<View["measure"], Measure> = {
   fillRate: {
@@ -81,8 +81,8 @@ export const MEASURES: Record<View["measure"], Measure> = {
       return `${formatNumber(gap, decimals)} ± ${formatNumber(margin, decimals)}`;
     },
   },
-  first: classFillRate(0),
-  second: classFillRate(1),
+  first: itemFillRate(0),
+  second: itemFillRate(1),
   inventory: amount("Mean stock", ({ run }) => sum(run.classes.map((item) => item.inventory))),
   backorders: amount("Mean backorders", ({ run }) =>
     sum(run.classes.map((item) => item.backorders)),

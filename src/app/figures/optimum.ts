@@ -22,7 +22,7 @@ export interface Optimum {
   /** With m periods to go if a horizon was asked for, and otherwise the long run's. */
   map: PolicyMap;
   increments?: Horizon["increments"];
-  /** A draft has the map and the fill rate, but its class measures are unchecked. */
+  /** A draft has the map and the fill rate, but its item measures are unchecked. */
   draft?: boolean;
 }
 

@@ -31,7 +31,7 @@ export const scoreTask: Task<MapRequest, Score> = async ({ scenario, window }, {
   return { optimal, start, painted };
 };
 
-/** The cells with these states set to make a class, or with no class, erased. */
+/** The cells with these states set to make an item, or with no item, erased. */
 export function repaint(
   cells: readonly number[][],
   states: readonly number[][],
@@ -40,7 +40,7 @@ export function repaint(
   const kept = cells.filter(
     (cell) => !states.some((orders) => orders.every((count, i) => cell[i] === count)),
   );
-  // A class can be made only where it has an order.
+  // An item can be made only where it has an order.
   const added =
     make === undefined
       ? []

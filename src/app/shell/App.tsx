@@ -9,12 +9,12 @@ import {
 import { Boundary } from "../controls/Boundary.tsx";
 import { Dialog } from "../controls/Dialog.tsx";
 import { currentLink } from "../state/address.ts";
-import { openDialog, travel, useStore, type DialogName } from "../state/store.ts";
+import { openDialog, useStore, type DialogName } from "../state/store.ts";
 import type { Tab } from "../state/view.ts";
 import Explore from "../views/explore/Explore.tsx";
 import { Header, TAB_TITLES } from "./Header.tsx";
 import { Notices } from "./Notices.tsx";
-import { openFile } from "./open-file.ts";
+import { listenToPage } from "./page-events.ts";
 
 const VIEWS: Record<Tab, ComponentType> = {
   explore: Explore,
@@ -79,40 +79,4 @@ export function App(): ReactNode {
       )}
     </>
   );
-}
-
-/** Undo and redo from the keyboard, and files dropped anywhere. */
-function listenToPage(): () => void {
-  const controller = new AbortController();
-  const options = { signal: controller.signal };
-  const hasFiles = (event: DragEvent): boolean =>
-    event.dataTransfer?.types.includes("Files") ?? false;
-  addEventListener(
-    "keydown",
-    (event) => {
-      const typing = (event.target as Element).matches?.("textarea, input:not([type])");
-      const key = event.key?.toLowerCase();
-      if (
-        typing ||
-        !(event.ctrlKey || event.metaKey) ||
-        (key !== "z" && key !== "y") ||
-        useStore.getState().view.tab === "learn"
-      )
-        return;
-      event.preventDefault();
-      travel(event.shiftKey || key === "y" ? "redo" : "undo");
-    },
-    options,
-  );
-  addEventListener("dragover", (event) => hasFiles(event) && event.preventDefault(), options);
-  addEventListener(
-    "drop",
-    (event) => {
-      if (!hasFiles(event)) return;
-      event.preventDefault();
-      void openFile(event.dataTransfer!.files[0]);
-    },
-    options,
-  );
-  return () => controller.abort();
 }

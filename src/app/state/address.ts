@@ -4,34 +4,34 @@ import { readLink, writeLink } from "./link.ts";
 import { notify, openScenario, useStore } from "./store.ts";
 import type { View } from "./view.ts";
 
-/** Safari throws after 100 writes in 10 seconds. */
-const WRITE_INTERVAL = 200;
+/** Safari throws after 100 writes in 10 seconds. This allows half as many. */
+const WRITE_INTERVAL_MS = 200;
 
-let writtenSteps = 0;
+let writtenNavigations = 0;
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 export function followAddress(): void {
-  read();
-  addEventListener("hashchange", read);
+  readAddress();
+  addEventListener("hashchange", readAddress);
   useStore.subscribe((now, before) => {
     if (now.scenario !== before.scenario || now.view !== before.view)
-      timer ??= setTimeout(writeAddress, WRITE_INTERVAL);
+      timer ??= setTimeout(writeAddress, WRITE_INTERVAL_MS);
   });
 }
 
-function read(): void {
+function readAddress(): void {
   try {
     const { scenario, view } = readLink(location.hash);
     const { window = scenario.window, horizon = scenario.horizon } = view;
     const before = useStore.getState().scenario;
     useStore.setState({ view });
     openScenario(scenario, { ...view, window, horizon });
-    // Undo after Back would lead forward again.
+    // Clear the undo history on Back or Forward, or Undo would return to the page just left.
     if (useStore.getState().scenario !== before) useStore.setState({ past: [] });
   } catch (error) {
     notify({ text: `This link could not be opened. ${toFailure(error).message}`, isError: true });
   }
-  writtenSteps = useStore.getState().steps;
+  writtenNavigations = useStore.getState().navigations;
   clearTimeout(timer);
   timer = undefined;
 }
@@ -42,10 +42,11 @@ export function writeAddress(): void {
   const store = useStore.getState();
   try {
     const link = writeLink(store);
-    // A page in a frame must not fill its host's Back button.
-    const adds = store.steps !== writtenSteps && link !== location.hash && !store.view.embed;
+    // An embedded view adds no history entries, as they would go into the history of the host page.
+    const adds =
+      store.navigations !== writtenNavigations && link !== location.hash && !store.view.embed;
     history[adds ? "pushState" : "replaceState"](null, "", link);
-    writtenSteps = store.steps;
+    writtenNavigations = store.navigations;
   } catch (error) {
     notify({
       text: `The address no longer holds your work. ${toFailure(error).message}`,

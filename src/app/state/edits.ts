@@ -71,7 +71,7 @@ export function weightMode(scenario: Scenario, preferred: View["weights"]): View
   return ([preferred, "equal", "demand", "custom"] as const).find(holds)!;
 }
 
-/** Adds or removes classes at the same load. What the policy says of the old classes is dropped. */
+/** Adds or removes items at the same load. What the policy says of the old items is dropped. */
 export function withItemList(scenario: Scenario, classes: ScenarioItem[]): Scenario {
   const { name } = scenario.policy;
   const next: Scenario = { ...scenario, classes, policy: { name: name === "delta" ? "lq" : name } };

@@ -3,7 +3,7 @@ import { parseScenario, type Scenario } from "../../engine/model/scenario.ts";
 import { weightMode, withItems, withWeights } from "./edits.ts";
 import type { Place } from "./link.ts";
 import { DEFAULT_SCENARIO } from "./scenarios.ts";
-import { DEFAULT_VIEW, type Control, type View } from "./view.ts";
+import { DEFAULT_VIEW, isPageSetting, type Control, type View } from "./view.ts";
 
 export interface Notice {
   text: string;
@@ -13,12 +13,17 @@ export interface Notice {
 
 export type DialogName = "presets" | "items" | "share" | "export";
 
-/** The scenario here is always a valid one. Text that is not yet valid stays in its field. */
-interface Store extends Place {
+interface History {
+  scenario: Scenario;
+  /** What Undo returns to, latest last, and what Redo goes on to, next first. */
   past: Scenario[];
   future: Scenario[];
-  /** Counts the changes that Back should return from. */
-  steps: number;
+}
+
+/** The scenario here is always a valid one. Text that is not yet valid stays in its field. */
+interface Store extends Place, History {
+  /** Counts the changes that deserve an entry of their own in the browser's history. */
+  navigations: number;
   notice?: Notice;
   /** For the export dialog, `subject` is the one figure that it was opened from. */
   dialog?: { name: DialogName; subject?: string };
@@ -29,32 +34,63 @@ export const useStore = create<Store>(() => ({
   view: DEFAULT_VIEW,
   past: [],
   future: [],
-  steps: 0,
+  navigations: 0,
 }));
 
+/** More steps than anyone retraces, and a few megabytes at most with 200 items. */
 const UNDO_DEPTH = 100;
-const GESTURE_PAUSE = 1000;
+/** For items that come with no base stock: enough to give a map, and quick to solve. */
 const STAND_IN_STOCK = 5;
-let gesture: { name?: string; at: number } = { at: 0 };
+
+/** The drag or the run of keystrokes that is under way, and the store as it was before it. */
+let gesture: { name: string; before: History } | undefined;
 
 /**
- * Throws a ScenarioError, and changes nothing, if the scenario is not valid. Changes that follow
- * closely under one `gestureName`, such as a drag, are undone as one.
+ * Throws a ScenarioError, and changes nothing, if the scenario is not valid. Changes under one
+ * `gestureName` are one step of undo until `endGesture` is called, however long they take.
  */
 export function setScenario(next: Scenario, gestureName?: string): void {
   const scenario = parseScenario(next);
-  const { scenario: before, past, steps } = useStore.getState();
-  if (JSON.stringify(scenario) === JSON.stringify(before)) return;
-  const continues =
-    gestureName !== undefined &&
-    gestureName === gesture.name &&
-    performance.now() - gesture.at < GESTURE_PAUSE;
-  gesture = { name: gestureName, at: performance.now() };
-  const history = continues ? {} : { past: [...past, before].slice(-UNDO_DEPTH), steps: steps + 1 };
-  useStore.setState({ scenario, future: [], ...history });
+  const now = useStore.getState();
+  if (isSame(scenario, now.scenario)) return;
+  const continued = gesture?.name === gestureName ? gesture : undefined;
+  const before = continued?.before ?? historyOf(now);
+  gesture = gestureName === undefined ? undefined : { name: gestureName, before };
+  if (isSame(scenario, before.scenario)) return useStore.setState(before);
+  useStore.setState({
+    scenario,
+    past: [...before.past, before.scenario].slice(-UNDO_DEPTH),
+    future: [],
+    navigations: now.navigations + (continued ? 0 : 1),
+  });
 }
 
-/** As `setScenario`, for the scenario's own fields: weights that follow demand go on doing so. */
+export function endGesture(): void {
+  gesture = undefined;
+}
+
+/**
+ * Returns a function that puts the scenario and its undo history back as they are now. That
+ * function says whether there was anything to put back.
+ */
+export function checkpoint(): () => boolean {
+  const saved = historyOf(useStore.getState());
+  return () => {
+    if (useStore.getState().scenario === saved.scenario) return false;
+    useStore.setState(saved);
+    return true;
+  };
+}
+
+function historyOf({ scenario, past, future }: History): History {
+  return { scenario, past, future };
+}
+
+function isSame(a: Scenario, b: Scenario): boolean {
+  return JSON.stringify(a) === JSON.stringify(b);
+}
+
+/** Like `setScenario`, but weights that are set “by demand” are updated to the new demand. */
 export function editScenario(next: Scenario, gestureName?: string): void {
   const { scenario, view } = useStore.getState();
   const weightsKept =
@@ -65,15 +101,18 @@ export function editScenario(next: Scenario, gestureName?: string): void {
 }
 
 export function setView(change: Partial<View>): void {
-  useStore.setState(({ view, steps }) => {
-    const moves = (["tab", "lesson", "step", "table"] as const).some(
-      (key) => key in change && change[key] !== view[key],
-    );
-    return { view: { ...view, ...change }, steps: steps + Number(moves) };
+  const { view, navigations } = useStore.getState();
+  const changed = (Object.keys(change) as (keyof View)[]).filter(
+    (key) => change[key] !== view[key],
+  );
+  if (changed.length === 0) return;
+  useStore.setState({
+    view: { ...view, ...change },
+    navigations: navigations + Number(changed.some(isPageSetting)),
   });
 }
 
-/** Opens a scenario from outside. Its window and horizon become the view's. */
+/** Opens a scenario from a link, a file or a preset. Its window and horizon become the view's. */
 export function openScenario(
   { window, horizon, ...scenario }: Scenario,
   view: Partial<View> = {},
@@ -93,17 +132,22 @@ export function scenarioToSave(): Scenario {
   return { ...scenario, window: view.window, horizon: view.horizon };
 }
 
-export function travel(direction: "undo" | "redo"): void {
-  gesture = { at: 0 };
-  useStore.setState(({ scenario, past, future }) => {
-    if (direction === "undo")
-      return past.length
-        ? { scenario: past.at(-1), past: past.slice(0, -1), future: [scenario, ...future] }
-        : {};
-    return future.length
-      ? { scenario: future[0], past: [...past, scenario], future: future.slice(1) }
-      : {};
+export function undo(): void {
+  endGesture();
+  const { scenario, past, future } = useStore.getState();
+  if (past.length === 0) return;
+  useStore.setState({
+    scenario: past.at(-1),
+    past: past.slice(0, -1),
+    future: [scenario, ...future],
   });
+}
+
+export function redo(): void {
+  endGesture();
+  const { scenario, past, future } = useStore.getState();
+  if (future.length === 0) return;
+  useStore.setState({ scenario: future[0], past: [...past, scenario], future: future.slice(1) });
 }
 
 export function notify(notice?: Notice): void {

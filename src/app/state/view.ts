@@ -1,4 +1,4 @@
-/** Everything on screen that is not the scenario. This one table drives the link. */
+/** Everything on screen that is not the scenario. Its keys are written in links: never rename one. */
 import * as z from "zod/mini";
 import { LIMITS } from "../../engine/model/limits.ts";
 import { POLICY_NAMES } from "../../engine/model/policies.ts";
@@ -19,6 +19,10 @@ export const CONTROLS = [
 export type Tab = (typeof TABS)[number];
 export type Control = (typeof CONTROLS)[number];
 
+/** Marks the settings that say which page is open. Back steps through changes to these. */
+const pageSettings = z.registry();
+
+/** One of these names, and by default the first. */
 function choice<const T extends readonly [string, ...string[]]>(
   ...names: T
 ): z.ZodMiniDefault<z.ZodMiniEnum<z.util.ToEnum<T[number]>>> {
@@ -27,11 +31,12 @@ function choice<const T extends readonly [string, ...string[]]>(
 
 const orders = wholeNumber(0, LIMITS.window);
 const policyName = z.enum(POLICY_NAMES);
-const contender = z.enum([...POLICY_NAMES, "painted"]);
+const simulatedPolicy = z.enum([...POLICY_NAMES, "painted"]);
 
 export const viewSchema = z.object({
-  tab: choice(...TABS),
+  tab: choice(...TABS).register(pageSettings),
   weights: choice("equal", "demand", "custom"),
+  /** Whether one slider sets the base stock of every item. */
   linked: z._default(z.boolean(), true),
 
   layer: choice("decision", "advantage", "time", "value"),
@@ -40,7 +45,7 @@ export const viewSchema = z.object({
   window: z.optional(wholeNumber(1, LIMITS.window)),
   horizon: z.optional(wholeNumber(1, LIMITS.horizon)),
   cursor: z.optional(z.tuple([orders, orders])),
-  /** With three classes: the one that is held still, and at how many orders. */
+  /** With three items: the one that is held still, and at how many orders. */
   held: z._default(wholeNumber(0, 2), 2),
   depth: z._default(orders, 0),
   /** Pinned curves: the compact scenario that they came from, with its horizon. */
@@ -51,21 +56,30 @@ export const viewSchema = z.object({
   shade: choice("decision", "disagreement", "regret"),
   /** Left out, the best offset. */
   delta: z.optional(wholeNumber(-LIMITS.delta, LIMITS.delta)),
+  /** The item that the fixed-priority rule makes first. */
   first: z._default(wholeNumber(0, LIMITS.items - 1), 0),
+  /** What a sweep varies. */
   against: choice("stock", "load", "demand", "weights", "delta"),
   measure: choice("fillRate", "gap", "first", "second", "inventory", "backorders", "wait"),
 
   plan: choice("stock", "cost"),
+  /** The policies that the Plan tab searches. */
   planned: z._default(z.array(policyName), ["optimal", "h2m", "lq", "fcfs"]),
-  duel: z._default(z.tuple([contender, contender]), ["optimal", "fcfs"]),
-  lesson: z.optional(z.string()),
-  step: z._default(wholeNumber(1, 99), 1),
-  table: z._default(z.string(), "3.1"),
+  /** The two policies that the Simulate tab runs. */
+  duel: z._default(z.tuple([simulatedPolicy, simulatedPolicy]), ["optimal", "fcfs"]),
+  lesson: z.optional(z.string()).register(pageSettings),
+  step: z._default(wholeNumber(1, 99), 1).register(pageSettings),
+  table: z._default(z.string(), "3.1").register(pageSettings),
 
   /** Present in an embed link: the controls that it shows. */
   embed: z.optional(z.array(z.enum(CONTROLS))),
+  /** Presenter mode. */
   present: z._default(z.boolean(), false),
 });
 
 export type View = z.output<typeof viewSchema>;
 export const DEFAULT_VIEW: View = viewSchema.parse({});
+
+export function isPageSetting(key: keyof View): boolean {
+  return pageSettings.has(viewSchema.shape[key]);
+}

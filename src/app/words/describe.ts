@@ -5,7 +5,7 @@ import { itemName, loadOf, type Scenario } from "../../engine/model/scenario.ts"
 
 const SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉";
 
-/** A symbol with a class's number, such as S₂. */
+/** A symbol with an item's number, such as S₂. */
 export function indexed(symbol: string, index: number): string {
   return symbol + String(index + 1).replace(/\d/g, (digit) => SUBSCRIPTS[Number(digit)]);
 }

@@ -27,7 +27,7 @@ export function describeShelves({ orders, baseStocks, names }: Omit<StateFacts, 
   return `${LIST.format(shelves)}.`;
 }
 
-/** The classes that the policy may make in this state. */
+/** The items that the policy may make in this state. */
 function made({ map, orders }: StateFacts<PolicyTable>): number[] {
   const n = indexOf(map.lattice, orders);
   return map.shares.flatMap((share, i) => (share[n] > 0 ? [i] : []));

@@ -6,7 +6,7 @@ import type { Progress } from "../../engine/solver/effort.ts";
 
 export const OPTIMAL: Policy = { name: "optimal" };
 
-/** Only what a policy's performance depends on, so that renaming a class solves nothing again. */
+/** Only what a policy's performance depends on, so that renaming an item solves nothing again. */
 export function essentials(scenario: Scenario, policy: Policy = OPTIMAL): Scenario {
   const { serviceRate, seed, demands } = scenario;
   const classes = scenario.classes.map(({ demandRate, baseStock, weight }) => ({

@@ -116,7 +116,7 @@ export function Shops({
   );
 }
 
-/** The state as a marker on the policy's map. With three classes the slice follows the third. */
+/** The state as a marker on the policy's map. With three items the slice follows the third. */
 function Walk({
   request,
   contender,

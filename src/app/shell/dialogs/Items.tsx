@@ -7,7 +7,7 @@ import { Scroller } from "../../controls/DataTable.tsx";
 import { AddButton, NameField, RemoveButton } from "../../controls/ItemControls.tsx";
 import { NumberField } from "../../controls/NumberField.tsx";
 import {
-  CLASS_FIELDS,
+  ITEM_FIELDS,
   LoadField,
   ServiceRateField,
   type ItemField,
@@ -19,7 +19,7 @@ import { counted, significant } from "../../words/describe.ts";
 import { useIncoming } from "../open-file.ts";
 import { FileButton } from "./FileButton.tsx";
 
-const FIELDS = Object.keys(CLASS_FIELDS) as ItemField[];
+const FIELDS = Object.keys(ITEM_FIELDS) as ItemField[];
 /** A text box chokes on more, and no table of 200 items needs it. */
 const MOST_SHOWN = 200_000;
 
@@ -45,7 +45,7 @@ export default function Items(): ReactNode {
               <th scope="col">Name</th>
               {FIELDS.map((field) => (
                 <th key={field} scope="col">
-                  {CLASS_FIELDS[field].label}
+                  {ITEM_FIELDS[field].label}
                 </th>
               ))}
               <td />
@@ -61,7 +61,7 @@ export default function Items(): ReactNode {
                 {FIELDS.map((field) => (
                   <td key={field}>
                     <NumberField
-                      label={`${CLASS_FIELDS[field].label} of item ${i + 1}`}
+                      label={`${ITEM_FIELDS[field].label} of item ${i + 1}`}
                       value={item[field]}
                       onChange={(value) =>
                         editScenario(withItem(scenario, i, { [field]: value }), `${field} ${i}`)

@@ -8,7 +8,7 @@ import { Zoom } from "../../controls/Zoom.tsx";
 import { PaintBoard } from "../../figures/PaintBoard.tsx";
 import { availablePolicies, configured } from "../../state/policies.ts";
 import { hasMap } from "../../state/scenarios.ts";
-import { setScenario, setView, travel, useScenario, useStore, useView } from "../../state/store.ts";
+import { setScenario, setView, undo, useScenario, useStore, useView } from "../../state/store.ts";
 
 export function Paint(): ReactNode {
   const scenario = useScenario();
@@ -43,7 +43,7 @@ export function Paint(): ReactNode {
         slice={view}
         before={start}
         onChange={(next, stroke) => setScenario({ ...scenario, policy: next }, stroke)}
-        onUndo={canUndo ? () => travel("undo") : undefined}
+        onUndo={canUndo ? undo : undefined}
       />
     </>
   );

@@ -26,7 +26,7 @@ interface Variable {
   label: string;
   symbol: string;
   axis: AxisSpec;
-  /** Whether it has a meaning for two classes alone. */
+  /** Whether it has a meaning for two items alone. */
   pairwise?: boolean;
   values(scenario: Scenario): number[];
   apply(scenario: Scenario, value: number): Scenario;

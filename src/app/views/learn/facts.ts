@@ -45,7 +45,7 @@ async function optimalMap(ask: Ask, scenario: Scenario, periods?: number): Promi
 export const fillRate = (scenario: Scenario, name: PolicyName): Finder =>
   fact(formatPercent, async (ask) => (await run(ask, scenario, name)).fillRate);
 
-export const classFillRate = (scenario: Scenario, index: number): Finder =>
+export const itemFillRate = (scenario: Scenario, index: number): Finder =>
   fact(formatPercent, async (ask) => (await run(ask, scenario, "optimal")).classes[index].fillRate);
 
 /** In points. */

@@ -7,7 +7,7 @@ import { withItems } from "../../state/edits.ts";
 import { tidy } from "../../state/scenarios.ts";
 import { setScenario, useScenario } from "../../state/store.ts";
 
-/** A backorder cost that was never given starts at this many times the holding cost. */
+/** A backorder cost that was never given starts at this many holding costs, as in the lessons. */
 const STARTING_RATIO = 100;
 
 export function withBackorderCosts(scenario: Scenario): Scenario {
@@ -18,12 +18,18 @@ export function withBackorderCosts(scenario: Scenario): Scenario {
 
 export function CostFields(): ReactNode {
   const scenario = withBackorderCosts(useScenario());
-  const [multiplier, setMultiplier] = useState<number>();
+  const [typed, setMultiplier] = useState<number>();
+  const costsAt = (value: number): number[] => costsFromWeights(scenario, value).map(tidy);
+  // Undo or another field can change the costs, and the multiplier then no longer describes them.
+  const describesCosts =
+    typed !== undefined &&
+    costsAt(typed).every((cost, i) => cost === scenario.classes[i].backorderCost);
+  const multiplier = describesCosts ? typed : undefined;
   const fields = { scenario, onEdit: setScenario };
   const fromWeights = (value: number): void => {
-    const costs = costsFromWeights(scenario, value);
+    const costs = costsAt(value);
     setScenario(
-      withItems(scenario, (_, i) => ({ backorderCost: tidy(costs[i]) })),
+      withItems(scenario, (_, i) => ({ backorderCost: costs[i] })),
       "multiplier",
     );
     setMultiplier(value);

@@ -3,7 +3,7 @@ import { DEFAULT_SCENARIO as BASE, scenarioAt } from "../../../state/scenarios.t
 import {
   backorders,
   choice,
-  classFillRate,
+  itemFillRate,
   fillRate,
   gap,
   hedgingUnits,
@@ -20,10 +20,10 @@ export const bending: Lesson = {
   title: "Demand and weights bend the curves",
   facts: {
     level: choice(BUSY_FIRST, [3, 3]),
-    busy: classFillRate(BUSY_FIRST, 0),
-    quiet: classFillRate(BUSY_FIRST, 1),
+    busy: itemFillRate(BUSY_FIRST, 0),
+    quiet: itemFillRate(BUSY_FIRST, 1),
     weighted: choice(HEAVY_FIRST, [20, 9]),
-    busyWeighted: classFillRate(HEAVY_FIRST, 0),
+    busyWeighted: itemFillRate(HEAVY_FIRST, 0),
   },
   steps: [
     {
