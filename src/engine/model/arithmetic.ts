@@ -43,3 +43,15 @@ export function normalize(values: readonly number[]): number[] {
   const total = sum(scaled);
   return scaled.map((value) => value / total);
 }
+
+/** The last whole number from 0 to `top` that passes a test which only ever turns false, or −1. */
+export function lastWhere(top: number, passes: (value: number) => boolean): number {
+  if (passes(top)) return top;
+  let [low, high] = [-1, top];
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (passes(middle)) low = middle;
+    else high = middle;
+  }
+  return low;
+}

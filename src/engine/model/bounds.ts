@@ -55,6 +55,16 @@ export function holdingCostFloor({ items, load }: System, holdingCosts: readonly
 }
 
 /**
+ * With two items, the most that the optimum's fill rate can gain when any number of units move to
+ * item `i`, which has this base stock, from the other item. The system before the move can shadow
+ * the one after it: both have the same total net stock, and it makes item `i` first whenever it
+ * has less of it. So it is worse off only when item `i` runs out with the machine to itself.
+ */
+export function transferGain({ items, serviceRate }: System, i: number, baseStock: number): number {
+  return items[i].weight * (items[i].demandRate / serviceRate) ** baseStock;
+}
+
+/**
  * The demands that a simulation needs before its interval can be trusted. The total of orders
  * forgets where it was in about 1/(1 − ρ)² demands, and the run should see that 500 times.
  */

@@ -21,12 +21,21 @@ export function runSimulation(
     dispatcherFor(system, policy, seed, tableFor(system, policy)),
   );
   const simulation = new Simulation(system, dispatchers, seed);
+  extendRun(simulation, demands, onProgress);
+  return simulation;
+}
+
+/** Runs on until there have been `demands` in all, and to the end of that cycle. */
+export function extendRun(
+  simulation: Simulation,
+  demands: number,
+  onProgress?: ProgressListener,
+): void {
   while (simulation.demands < demands) {
     onProgress?.({ fraction: simulation.demands / demands, note: "Simulating" });
     simulation.runTo(Math.min(demands, simulation.demands + DEMANDS_PER_REPORT));
   }
   simulation.finishCycle();
-  return simulation;
 }
 
 /** The solved table that simulating the optimum needs. Rules need none. */

@@ -75,6 +75,13 @@ export class Simulation {
     });
   }
 
+  /** About how many demands in all it will take to trust every policy's interval. */
+  demandsNeeded(): number {
+    const fewest = Math.min(...this.stockouts.map((mean) => mean.eventful));
+    const forStockouts = (this.demands * EVENTFUL_CYCLES) / Math.max(1, fewest);
+    return Math.max(demandsToSettle(this.system), forStockouts);
+  }
+
   private closeCycle(): void {
     const { stockouts, differences } = this;
     const length = this.demands - this.cycleStart;
