@@ -53,6 +53,7 @@ export function systemOf(
   const weights = normalize(scenario.classes.map((item) => item.weight));
   const items = scenario.classes.map((item, i) => ({
     demandRate: (item.demandRate / scenario.serviceRate) * serviceRate,
+    serviceRate,
     baseStock: baseStocks[i],
     weight: weights[i],
   }));

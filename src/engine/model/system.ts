@@ -2,16 +2,18 @@ import { sum } from "./arithmetic.ts";
 
 export interface Item {
   demandRate: number;
+  serviceRate: number;
   baseStock: number;
   weight: number;
 }
 
 /**
- * A scenario in the solver's units: the rates are scaled so that Σλ + μ = 1, which makes each the
- * probability of its event in one step, and the weights sum to 1.
+ * A scenario in the solver's units: the rates are scaled so that Σλ + max μ = 1, which makes each
+ * the probability of its event in one step, and the weights sum to 1.
  */
 export interface System {
   items: readonly Item[];
+  /** The rate of the item that is fastest to make. */
   serviceRate: number;
   load: number;
 }
@@ -23,16 +25,25 @@ export function withStocks(system: System, baseStocks: readonly number[]): Syste
   };
 }
 
-/** The same machine without one class. Rates are scaled afresh; weights are not. */
-export function without({ items, serviceRate }: System, index: number): System {
+/** The same machine without one item. Rates are scaled afresh; weights are not. */
+export function without({ items }: System, index: number): System {
   const rest = items.filter((_, i) => i !== index);
-  const demand = sum(rest.map((item) => item.demandRate));
-  const total = demand + serviceRate;
+  const fastest = Math.max(...rest.map((item) => item.serviceRate));
+  const total = sum(rest.map((item) => item.demandRate)) + fastest;
   return {
-    items: rest.map((item) => ({ ...item, demandRate: item.demandRate / total })),
-    serviceRate: serviceRate / total,
-    load: demand / serviceRate,
+    items: rest.map((item) => ({
+      ...item,
+      demandRate: item.demandRate / total,
+      serviceRate: item.serviceRate / total,
+    })),
+    serviceRate: fastest / total,
+    load: sum(rest.map((item) => item.demandRate / item.serviceRate)),
   };
+}
+
+/** Whether every item is made at one rate, so that the total of orders is an M/M/1 queue. */
+export function hasOneRate({ items, serviceRate }: System): boolean {
+  return items.every((item) => item.serviceRate === serviceRate);
 }
 
 /** Mean steps for the total of outstanding orders, an M/M/1 queue, to fall by one. */
@@ -57,7 +68,12 @@ export function canGain(item: Item): boolean {
 export function areTwins({ items }: System): boolean {
   const [a, b] = items;
   const same = (x: number, y: number): boolean => Math.abs(x - y) <= 1e-12 * x;
-  return items.length === 2 && same(a.demandRate, b.demandRate) && same(a.weight, b.weight);
+  return (
+    items.length === 2 &&
+    same(a.demandRate, b.demandRate) &&
+    same(a.serviceRate, b.serviceRate) &&
+    same(a.weight, b.weight)
+  );
 }
 
 export function isSymmetric(system: System): boolean {
