@@ -5,6 +5,7 @@ import type { AddressInfo } from "node:net";
 import { extname, join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { ServeRequest } from "./arguments.ts";
+import { CONTENT_SECURITY_POLICY } from "./content-security-policy.ts";
 
 const APP = fileURLToPath(new URL("../app", import.meta.url));
 
@@ -56,6 +57,7 @@ function handler(files: Map<string, Buffer>): RequestListener {
       "content-type": TYPES[extname(path)],
       "content-length": body.length,
       "cache-control": path.startsWith("/assets/") ? "max-age=31536000, immutable" : "no-cache",
+      "content-security-policy": CONTENT_SECURITY_POLICY,
       "x-content-type-options": "nosniff",
     });
     return response.end(body);

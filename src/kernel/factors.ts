@@ -1,0 +1,65 @@
+/**
+ * A diagonal incomplete LU factorisation, A ≈ P·(I − U)(I − L), where P holds the pivots, and U and
+ * L are the up and down coefficients over them. U and L are kept in f32.
+ */
+import { coefficientsDown, coefficientsUp } from "./equations";
+import { Field, field, firstCell, itemCount, lengthOf, offsetUp, Packed, packed } from "./memory";
+import { placeOf, RUN_BYTES, runs, runsEnd } from "./memory";
+import { addPairProduct, pairAt, put, putHalfQuad } from "./simd";
+
+/**
+ * A share `relaxation` of the fill that the factors drop goes onto the pivots, which keeps them true
+ * to slow changes in the total of orders. That fill follows the chain's own direction, so transposed
+ * equations get the pivots of the original ones. The equations are singular but for one term, so
+ * the exact last pivot can be zero: none is let fall under `leastPivot`.
+ */
+export function factor(relaxation: f64, leastPivot: f64): void {
+  for (let run = runsEnd - RUN_BYTES; run >= runs; run -= RUN_BYTES) {
+    findPivots(run, relaxation, leastPivot);
+    scaleByPivots(run);
+  }
+}
+
+function findPivots(run: usize, relaxation: f64, leastPivot: f64): void {
+  const inverse = field(Field.InversePivot);
+  const diagonal = field(Field.Diagonal);
+  const inside = field(Field.Inside);
+  const start = 8 * firstCell(run);
+  const end = start + 8 * lengthOf(run);
+  const shares = f64x2.splat(relaxation);
+  for (let n = start; n < end; n += 16) put(inverse, n, pairAt(diagonal, n));
+  for (let item = 0; item < itemCount; item++) {
+    const step = 8 * offsetUp(run, item);
+    const demand = field(Field.Up + item);
+    const back = field(Field.Down + item) + step;
+    const astray = field(Field.Down + ((item + 1) % 3)) + step;
+    const alsoAstray = field(Field.Down + ((item + 2) % 3)) + step;
+    for (let n = start; n < end; n += 16) {
+      const dropped = f64x2.add(pairAt(astray, n), pairAt(alsoAstray, n));
+      const returning = addPairProduct(pairAt(back, n), shares, dropped);
+      const fill = f64x2.mul(f64x2.mul(pairAt(demand, n), returning), pairAt(inverse + step, n));
+      put(inverse, n, f64x2.sub(pairAt(inverse, n), fill));
+    }
+  }
+  const floor = f64x2.splat(leastPivot);
+  for (let n = start; n < end; n += 16)
+    put(inverse, n, f64x2.div(pairAt(inside, n), f64x2.pmax(floor, pairAt(inverse, n))));
+}
+
+function scaleByPivots(run: usize): void {
+  for (let item = 0; item < itemCount; item++) {
+    packScaled(run, coefficientsUp(run, item), Packed.Upper + item, 0);
+    packScaled(run, coefficientsDown(run, item), Packed.Lower + item, 0);
+  }
+  packScaled(run, field(Field.Duration), Packed.Duration, 0);
+  // What the two triangles leave of the scaled diagonal.
+  packScaled(run, field(Field.Diagonal), Packed.Remainder, -2);
+}
+
+function packScaled(run: usize, source: usize, name: Packed, shift: f64): void {
+  const inverse = field(Field.InversePivot);
+  const shifts = f64x2.splat(shift);
+  let place = packed(name) + 4 * placeOf(run);
+  for (let n = 8 * firstCell(run), end = n + 8 * lengthOf(run); n < end; n += 16, place += 8)
+    putHalfQuad(place, 0, addPairProduct(shifts, pairAt(source, n), pairAt(inverse, n)));
+}

@@ -1,0 +1,9 @@
+/**
+ * The solver's inner loops, in AssemblyScript. `npm run build:kernel` compiles them to WebAssembly,
+ * and src/engine/solver/kernel.ts is their only caller.
+ */
+export { applyCorrection, correctionIsFinite, findCorrection } from "./bicgstab";
+export { computeResidual, describeEquations, largestOf } from "./equations";
+export { factor } from "./factors";
+export { allocate, field, linkTable, runTable } from "./memory";
+export { chooseGreedily, sweepValues } from "./value-iteration";
