@@ -1,6 +1,8 @@
 /** What a scenario may ask for. docs/formats.md lists the same limits for users. */
 export const LIMITS = {
   load: 0.999,
+  rateRatio: 1e9,
+  timeCv: 5,
   items: 200,
   exactItems: 3,
   baseStock: 500,

@@ -29,6 +29,8 @@ interface PolicyEntry {
   spreadsBacklog?: (system: System) => boolean;
   /** Whether it is proved that more stock never lowers the fill rate. */
   monotone?: boolean;
+  /** Whether the rule makes no sense on a machine that may drop a unit half made. */
+  needsWholeUnits?: boolean;
 }
 
 /** Expected time until the class runs out, or until it is back in stock, per unit of weight. */
@@ -42,23 +44,23 @@ function urgency(item: Item, orders: number, drainRate: number): number {
 function indexRule(form: { hopeful: boolean; modified: boolean }): Partial<PolicyEntry> {
   return {
     chooser(system) {
-      const { items, serviceRate, load } = system;
+      const { items, load } = system;
       const lightest = Math.min(...items.map((item) => item.weight));
       const rank: Rank = (item, orders, { allOut }) => {
-        const drainRate = form.hopeful && !allOut ? serviceRate : serviceRate - item.demandRate;
+        const drainRate = item.serviceRate - (form.hopeful && !allOut ? 0 : item.demandRate);
         const favoured = form.modified && allOut && item.weight > lightest * (1 + 1e-9);
         return urgency(item, orders, drainRate) * (favoured ? 1 - load : 1);
       };
       return lowestFirst(system, rank, { tiesToStock: true });
     },
-    lastSwitch({ items, serviceRate, load }, i) {
+    lastSwitch({ items, load }, i) {
       const rivals = items.filter((item, j) => j !== i && item.demandRate * item.weight > 0);
       const calmest = rivals.flatMap((item) => [
-        urgency(item, 1, serviceRate),
-        urgency(item, item.baseStock, serviceRate - item.demandRate) /
+        urgency(item, 1, item.serviceRate),
+        urgency(item, item.baseStock, item.serviceRate - item.demandRate) /
           (form.modified ? 1 - load : 1),
       ]);
-      return items[i].baseStock + Math.max(0, ...calmest) * serviceRate * items[i].weight;
+      return items[i].baseStock + Math.max(0, ...calmest) * items[i].serviceRate * items[i].weight;
     },
   };
 }
@@ -155,10 +157,17 @@ const TABLE = {
     definition: "Lowest net stock first, but highest once backorders match the stock.",
     ...netStockRule(({ netStock }) => netStock <= 0),
   },
+  cyclic: {
+    label: "Cyclic",
+    definition: "Take the next item in the table's order that has orders.",
+    needsWholeUnits: true,
+  },
 } satisfies Record<string, PolicyEntry>;
 
-export const POLICY_NAMES = Object.keys(TABLE) as PolicyName[];
 export const POLICIES: Record<PolicyName, PolicyEntry> = TABLE;
+export const ALL_POLICY_NAMES = Object.keys(TABLE) as PolicyName[];
+/** The policies that run on the ideal machine, and so on any. */
+export const POLICY_NAMES = ALL_POLICY_NAMES.filter((name) => !POLICIES[name].needsWholeUnits);
 
 /** Whether the policy is exactly this entry of the table, with no cell painted over. */
 export function isPlain(policy: Policy, name: PolicyName): boolean {

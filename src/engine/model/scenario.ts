@@ -2,13 +2,20 @@ import type * as z from "zod/mini";
 import { normalize, sum } from "./arithmetic.ts";
 import { ScenarioError } from "./errors.ts";
 import { LIMITS } from "./limits.ts";
-import type { Policy, PolicyName } from "./policies.ts";
+import { checkMachine, hasIdealMachine, keepsArrivalOrder, machineOf } from "./machine.ts";
+import { ALL_POLICY_NAMES, isPlain, POLICIES, type Policy, type PolicyName } from "./policies.ts";
+import { checkRates, impliedServiceRate, loadOf, serviceRatesOf } from "./rates.ts";
 import { explainIssues } from "./schema-errors.ts";
 import { FORMAT_VERSION, scenarioSchema } from "./schema.ts";
 import type { System } from "./system.ts";
 
-/** A checked scenario, with its defaults filled in. */
-export type Scenario = z.output<typeof scenarioSchema>;
+export { checkLoad, loadOf } from "./rates.ts";
+
+/**
+ * A checked scenario, with its defaults filled in. The fields of the machine are the exception:
+ * read them with `serviceRateOf` and `machineOf`.
+ */
+export type Scenario = z.output<typeof scenarioSchema> & { serviceRate: number };
 export type ScenarioItem = Scenario["classes"][number];
 export type Goal = NonNullable<Scenario["goal"]>;
 export type BackorderCharge = Scenario["backorderCharge"];
@@ -21,11 +28,12 @@ export type ScenarioInput = Omit<z.input<typeof scenarioSchema>, "policy"> & {
 /** Checks a scenario and fills in its defaults, or throws a ScenarioError that names the fault. */
 export function parseScenario(input: unknown): Scenario {
   const scenario = parseShape(input);
-  checkLoad(loadOf(scenario));
+  checkRates(scenario);
+  checkMachine(scenario);
   if (scenario.classes.every((item) => item.weight === 0)) {
     throw new ScenarioError("classes[0].weight", "Every weight is zero. Give one class a weight.");
   }
-  checkPolicy(scenario.policy, scenario.classes.length);
+  checkPolicy(scenario);
   if (scenario.goal) checkGoal(scenario.goal);
   return scenario;
 }
@@ -41,42 +49,75 @@ function parseShape(input: unknown): Scenario {
   }
   const parsed = scenarioSchema.safeParse(input, { reportInput: true });
   if (!parsed.success) throw explainIssues(parsed.error.issues);
-  return parsed.data;
+  const { serviceRate = impliedServiceRate(parsed.data.classes) } = parsed.data;
+  return { ...parsed.data, serviceRate };
 }
 
 export function systemOf(
   scenario: Scenario,
   baseStocks: readonly number[] = required(scenario, "baseStock"),
 ): System {
-  const load = loadOf(scenario);
-  const serviceRate = 1 / (1 + load);
+  const rates = serviceRatesOf(scenario);
+  const fastest = Math.max(...rates);
+  const serviceRate = 1 / (1 + sum(scenario.classes.map((item) => item.demandRate / fastest)));
   const weights = normalize(scenario.classes.map((item) => item.weight));
   const items = scenario.classes.map((item, i) => ({
-    demandRate: (item.demandRate / scenario.serviceRate) * serviceRate,
-    serviceRate,
+    demandRate: (item.demandRate / fastest) * serviceRate,
+    serviceRate: (rates[i] / fastest) * serviceRate,
     baseStock: baseStocks[i],
     weight: weights[i],
   }));
-  return { items, serviceRate, load };
+  const system = { items, serviceRate, load: loadOf(scenario) };
+  if (hasIdealMachine(scenario)) return system;
+  const machine = machineOf(scenario);
+  const setupTimes = machine.setupTimes.map((time) => (time * fastest) / serviceRate);
+  return { ...system, machine: { ...machine, setupTimes } };
 }
 
-export function loadOf({
-  classes,
-  serviceRate,
-}: Pick<Scenario, "classes" | "serviceRate">): number {
-  return sum(classes.map((item) => item.demandRate / serviceRate));
+/** Whether the optimum is known: there are few enough items to solve, on the ideal machine. */
+export function isExact(scenario: Scenario): boolean {
+  return scenario.classes.length <= LIMITS.exactItems && hasIdealMachine(scenario);
 }
 
-/** Whether there are few enough classes to solve. Past that, policies are simulated. */
-export function isExact({ classes }: Scenario): boolean {
-  return classes.length <= LIMITS.exactItems;
+/** Whether this policy's measures can be solved for. Otherwise they must be simulated. */
+export function canSolve(scenario: Scenario, policy: Policy = scenario.policy): boolean {
+  if (isPlain(policy, "fcfs")) return keepsArrivalOrder(machineOf(scenario));
+  return isExact(scenario);
 }
 
-/** The scenario with the machine's rate set to give this load. */
+/** The policies that can be run on this scenario, in the table's order. */
+export function policiesFor(scenario: Scenario): PolicyName[] {
+  const itemCount = scenario.classes.length;
+  return ALL_POLICY_NAMES.filter(
+    (name) =>
+      !whyUnsuited(scenario, name) && (name !== "optimal" || itemCount <= LIMITS.exactItems),
+  );
+}
+
+/** The same items and rates on the thesis's machine, under `lq` if its policy cannot run there. */
+export function onIdealMachine(scenario: Scenario): Scenario {
+  const ideal = structuredClone(scenario);
+  delete ideal.machine;
+  for (const item of ideal.classes) delete item.setupTime;
+  return whyUnsuited(ideal, ideal.policy.name) ? { ...ideal, policy: { name: "lq" } } : ideal;
+}
+
+/** The scenario with every production rate scaled by one factor, so as to give this load. */
 export function withLoad(input: ScenarioInput, load: number): Scenario {
   const { classes } = parseShape({ ...input, serviceRate: 1 });
-  const demand = sum(classes.map((item) => item.demandRate));
-  return parseScenario({ ...input, serviceRate: demand / load || 1 });
+  if (classes.every((item) => item.serviceRate === undefined)) {
+    const demand = sum(classes.map((item) => item.demandRate));
+    return parseScenario({ ...input, serviceRate: demand / load || 1 });
+  }
+  const given = parseShape(input);
+  const factor = loadOf(given) / load || 1;
+  return parseScenario({
+    ...given,
+    serviceRate: given.serviceRate * factor,
+    classes: given.classes.map((item) =>
+      item.serviceRate ? { ...item, serviceRate: item.serviceRate * factor } : item,
+    ),
+  });
 }
 
 export function itemName(classes: readonly { name?: string }[], index: number): string {
@@ -97,27 +138,23 @@ export function required(scenario: Scenario, key: "baseStock" | "backorderCost")
   });
 }
 
-export function checkLoad(load: number): void {
-  const refuse = (message: string): never => {
-    throw new ScenarioError("serviceRate", message);
-  };
-  const shown = Number(load.toPrecision(10));
-  if (load >= 1) {
-    refuse(
-      `Demand outruns the machine: the load ρ is ${shown}, and orders would pile up without end. ` +
-        `Keep ρ at ${LIMITS.load} or below.`,
-    );
-  }
-  if (shown > LIMITS.load) refuse(`The load ρ is ${shown}. Keep it at ${LIMITS.load} or below.`);
-  if (!(load > 0)) refuse("There is no demand. The load ρ must be above zero.");
+/** Why the named policy cannot run on this scenario, as the end of a sentence, if it cannot. */
+function whyUnsuited(scenario: Scenario, name: PolicyName): string | undefined {
+  const itemCount = scenario.classes.length;
+  if (name === "delta" && itemCount !== 2) return `needs two classes, not ${itemCount}`;
+  if (POLICIES[name].needsWholeUnits && machineOf(scenario).switching === "any-time")
+    return "needs machine.switching to be after-unit or after-run";
+  return undefined;
 }
 
-function checkPolicy({ name, delta, order, painted = [] }: Policy, classes: number): void {
+function checkPolicy(scenario: Scenario): void {
+  const { name, delta, order, painted = [] } = scenario.policy;
+  const classes = scenario.classes.length;
   const refuse = (key: string, message: string): never => {
     throw new ScenarioError(`policy.${key}`, `policy.${key} ${message}.`);
   };
-  if (name === "delta" && classes !== 2)
-    refuse("name", `is delta, which needs two classes, not ${classes}`);
+  const unsuited = whyUnsuited(scenario, name);
+  if (unsuited) refuse("name", `is ${name}, which ${unsuited}`);
   if (delta !== undefined && name !== "delta") refuse("delta", "belongs to the delta policy only");
   if (order && name !== "priority") refuse("order", "belongs to the priority policy only");
   if (

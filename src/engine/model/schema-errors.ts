@@ -1,10 +1,11 @@
 import type * as z from "zod/mini";
 import { ScenarioError } from "./errors.ts";
-import { itemSchema, goalSchema, policySchema, scenarioSchema } from "./schema.ts";
+import { itemSchema, goalSchema, machineSchema, policySchema, scenarioSchema } from "./schema.ts";
 
 const KNOWN_FIELDS: Record<string, object | undefined> = {
   "": scenarioSchema.shape,
   classes: itemSchema.shape,
+  machine: machineSchema.shape,
   policy: policySchema.shape,
   goal: goalSchema.shape,
 };

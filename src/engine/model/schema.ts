@@ -1,7 +1,8 @@
 /** The shape of scenario format version 1. Each message finishes the sentence "<field> must be". */
 import * as z from "zod/mini";
 import { LIMITS } from "./limits.ts";
-import { POLICY_NAMES } from "./policies.ts";
+import { SWITCHING } from "./machine.ts";
+import { ALL_POLICY_NAMES } from "./policies.ts";
 
 export const FORMAT_VERSION = 1;
 export const BACKORDER_CHARGES = ["per-unit", "per-time-out-of-stock", "per-unit-time"] as const;
@@ -31,6 +32,20 @@ const TARGET = {
   error: "a fraction above 0 and below 1 (write 95 % as 0.95; no finite stock reaches 100 %)",
 };
 
+const rate = z.number(POSITIVE).check(z.gt(0, POSITIVE));
+
+const CV = { error: `a coefficient of variation from 0 to ${LIMITS.timeCv}` };
+const timeCv = z.number(CV).check(z.gte(0, CV), z.lte(LIMITS.timeCv, CV));
+
+export const machineSchema = z.strictObject(
+  {
+    switching: z.optional(oneOf(SWITCHING)),
+    serviceTimeCv: z.optional(timeCv),
+    setupTimeCv: z.optional(timeCv),
+  },
+  OBJECT,
+);
+
 export const itemSchema = z.strictObject(
   {
     name: z.optional(
@@ -39,6 +54,8 @@ export const itemSchema = z.strictObject(
         .check(z.maxLength(LIMITS.nameLength, `at most ${LIMITS.nameLength} characters long`)),
     ),
     demandRate: nonNegative(),
+    serviceRate: z.optional(rate),
+    setupTime: z.optional(nonNegative()),
     baseStock: z.optional(wholeNumber(0, LIMITS.baseStock)),
     weight: z._default(nonNegative(), 1),
     unitCost: z._default(nonNegative(LIMITS.cost), 1),
@@ -50,7 +67,7 @@ export const itemSchema = z.strictObject(
 
 export const policySchema = z.strictObject(
   {
-    name: oneOf(POLICY_NAMES),
+    name: oneOf(ALL_POLICY_NAMES),
     delta: z.optional(wholeNumber(-LIMITS.delta, LIMITS.delta)),
     order: z.optional(z.array(wholeNumber(1, LIMITS.items), LIST)),
     painted: z.optional(
@@ -77,10 +94,11 @@ const ITEM_COUNT = `a list of 1 to ${LIMITS.items} classes`;
 export const scenarioSchema = z.strictObject(
   {
     version: z._default(z.literal(FORMAT_VERSION, { error: `${FORMAT_VERSION}` }), FORMAT_VERSION),
-    serviceRate: z.number(POSITIVE).check(z.gt(0, POSITIVE)),
+    serviceRate: z.optional(rate),
     classes: z
       .array(itemSchema, { error: ITEM_COUNT })
       .check(z.minLength(1, ITEM_COUNT), z.maxLength(LIMITS.items, ITEM_COUNT)),
+    machine: z.optional(machineSchema),
     policy: z._default(
       z.pipe(
         z.transform((policy: unknown) => (typeof policy === "string" ? { name: policy } : policy)),

@@ -1,4 +1,5 @@
 import { sum } from "./arithmetic.ts";
+import type { Machine } from "./machine.ts";
 
 export interface Item {
   demandRate: number;
@@ -16,6 +17,8 @@ export interface System {
   /** The rate of the item that is fastest to make. */
   serviceRate: number;
   load: number;
+  /** Absent for the ideal machine, the only one that the solver knows. Set-up times are in steps. */
+  machine?: Machine;
 }
 
 export function withStocks(system: System, baseStocks: readonly number[]): System {
@@ -25,7 +28,12 @@ export function withStocks(system: System, baseStocks: readonly number[]): Syste
   };
 }
 
-/** The same machine without one item. Rates are scaled afresh; weights are not. */
+/** The same items and rates on the ideal machine. */
+export function idealized({ items, serviceRate, load }: System): System {
+  return { items, serviceRate, load };
+}
+
+/** The ideal machine without one item. Rates are scaled afresh; weights are not. */
 export function without({ items }: System, index: number): System {
   const rest = items.filter((_, i) => i !== index);
   const fastest = Math.max(...rest.map((item) => item.serviceRate));

@@ -1,7 +1,7 @@
 import { ScenarioError } from "../model/errors.ts";
 import { LIMITS } from "../model/limits.ts";
 import type { Policy } from "../model/policies.ts";
-import type { System } from "../model/system.ts";
+import { hasOneRate, type System } from "../model/system.ts";
 import type { PolicyTable } from "../solver/decisions.ts";
 import type { ProgressListener } from "../solver/effort.ts";
 import { longRun } from "../solver/long-run.ts";
@@ -17,6 +17,8 @@ export function runSimulation(
   { seed, demands }: { seed: number; demands: number },
   onProgress?: ProgressListener,
 ): Simulation {
+  if (system.machine || !hasOneRate(system))
+    throw new ScenarioError("machine", "Only the ideal machine with one rate is simulated.");
   const dispatchers = policies.map((policy) =>
     dispatcherFor(system, policy, seed, tableFor(system, policy)),
   );

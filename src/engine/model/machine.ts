@@ -1,0 +1,58 @@
+/** How a machine differs from the thesis's: variable times, set-ups, and when it may change item. */
+import { ScenarioError } from "./errors.ts";
+
+/** When the machine may change item. */
+export const SWITCHING = ["any-time", "after-unit", "after-run"] as const;
+export type Switching = (typeof SWITCHING)[number];
+
+/** A machine with its defaults filled in. */
+export interface Machine {
+  switching: Switching;
+  /** Coefficients of variation: 0 is a fixed time, 1 an exponential one, any other a gamma. */
+  serviceTimeCv: number;
+  setupTimeCv: number;
+  /** The mean time to change over to each item. */
+  setupTimes: readonly number[];
+}
+
+/** The fields of a scenario that describe its machine. */
+export interface MachineFields {
+  classes: readonly { setupTime?: number }[];
+  machine?: Partial<Omit<Machine, "setupTimes">>;
+}
+
+export function machineOf({ classes, machine = {} }: MachineFields): Machine {
+  const setupTimes = classes.map((item) => item.setupTime ?? 0);
+  return {
+    switching: machine.switching ?? (hasSetups({ setupTimes }) ? "after-run" : "any-time"),
+    serviceTimeCv: machine.serviceTimeCv ?? 1,
+    setupTimeCv: machine.setupTimeCv ?? 0,
+    setupTimes,
+  };
+}
+
+export function hasSetups({ setupTimes }: Pick<Machine, "setupTimes">): boolean {
+  return setupTimes.some((time) => time > 0);
+}
+
+/** Whether unit times are exponential, and the machine changes item at any moment for free. */
+export function hasIdealMachine(scenario: MachineFields): boolean {
+  const { switching, serviceTimeCv } = machineOf(scenario);
+  return switching === "any-time" && serviceTimeCv === 1;
+}
+
+/** Whether first come, first served makes an M/G/1 queue of this machine, and so is exact. */
+export function keepsArrivalOrder(machine: Machine): boolean {
+  return machine.switching !== "after-run" && !hasSetups(machine);
+}
+
+export function checkMachine(scenario: MachineFields): void {
+  const { switching, setupTimes } = machineOf(scenario);
+  const first = setupTimes.findIndex((time) => time > 0);
+  if (switching !== "any-time" || first < 0) return;
+  throw new ScenarioError(
+    "machine.switching",
+    `machine.switching is any-time, which allows no set-ups, but classes[${first}].setupTime is ` +
+      `${setupTimes[first]}. Use after-unit or after-run.`,
+  );
+}
