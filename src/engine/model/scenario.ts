@@ -16,7 +16,7 @@ export { checkLoad, loadOf } from "./rates.ts";
  * read them with `serviceRateOf` and `machineOf`.
  */
 export type Scenario = z.output<typeof scenarioSchema> & { serviceRate: number };
-export type ScenarioItem = Scenario["classes"][number];
+export type ScenarioItem = Omit<Scenario["classes"][number], "serviceRate" | "setupTime">;
 export type Goal = NonNullable<Scenario["goal"]>;
 export type BackorderCharge = Scenario["backorderCharge"];
 
