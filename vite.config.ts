@@ -38,6 +38,20 @@ export default defineConfig({
       workbox: {
         globPatterns: ["**/*.{html,js,css,svg,csv,woff2,webmanifest}"],
         clientsClaim: true,
+        // The app is one page. Any other address under its path belongs to the host.
+        navigateFallback: null,
+        ignoreURLParametersMatching: [/./],
+        // Filled by src/app/shell/offline.ts, for tabs that still run the version before.
+        runtimeCaching: [
+          {
+            urlPattern: /\/assets\/[^/]+$/,
+            handler: async ({ request }) =>
+              (await caches.match(request, {
+                cacheName: "switchcurve-previous-assets",
+                ignoreVary: true,
+              })) ?? fetch(request),
+          },
+        ],
       },
     }),
   ],

@@ -9,7 +9,7 @@ import { readSaved } from "../../src/app/state/storage.ts";
 import { redo, setScenario, undo, useStore } from "../../src/app/state/store.ts";
 import { DEFAULT_VIEW } from "../../src/app/state/view.ts";
 import { shorten } from "../../src/app/words/describe.ts";
-import { essentials } from "../../src/app/workers/tasks.ts";
+import { forPerformance } from "../../src/app/workers/tasks.ts";
 import { loadOf, parseScenario } from "../../src/engine/model/scenario.ts";
 import { forAll, refusal, scenario, smallScenarios, withEach } from "../support/scenarios.ts";
 
@@ -131,7 +131,7 @@ test("text in LaTeX stays text", () => {
 test("the seed and the length of a run are asked for only where policies are simulated", () => {
   const run = { seed: 7, demands: 5000 };
   const three = scenarioAt(0.9, [2, 2, 2]);
-  expect(essentials({ ...three, ...run })).toEqual(essentials(three));
+  expect(forPerformance({ ...three, ...run })).toEqual(forPerformance(three));
   const four = scenarioAt(0.9, [2, 2, 2, 2]);
-  expect(essentials({ ...four, ...run }, { name: "lq" })).toMatchObject(run);
+  expect(forPerformance({ ...four, ...run }, { name: "lq" })).toMatchObject(run);
 });

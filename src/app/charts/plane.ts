@@ -2,11 +2,13 @@
 import { clamp } from "../../engine/model/arithmetic.ts";
 import { LIMITS } from "../../engine/model/limits.ts";
 import type { Scenario } from "../../engine/model/scenario.ts";
-import { traceCurves, type Curve, type Point } from "../../engine/solver/curves.ts";
+import type { Curve, Point } from "../../engine/solver/curves.ts";
 import { indexOf } from "../../engine/solver/lattice.ts";
-import { advantageAt, type PolicyMap } from "../../engine/solver/policy-map.ts";
+import type { PolicyMap } from "../../engine/solver/policy-map.ts";
 
 export interface Plane {
+  /** Tells the planes of one map apart. */
+  id: string;
   /** Each axis runs from 0 to this many orders. */
   window: number;
   /** The items that run across and up. */
@@ -34,6 +36,7 @@ export function planeOf(
   const [across, up] = [0, 1, 2].filter((i) => i !== held);
   const depth = Math.min(window, slice?.depth ?? 0);
   return {
+    id: baseStocks.length === 3 ? `${held} at ${depth}` : "whole",
     window,
     axes: [across, up],
     baseStocks,
@@ -57,16 +60,13 @@ export function locator(
   return (x, y) => origin + x * across + y * up;
 }
 
-/** The curves between the plane's two items, where no third is better than both. */
-export function curvesOn(plane: Plane, map: PolicyMap): Curve[] {
-  const [i, j] = plane.axes;
-  const excess = map.excess!;
-  const at = locator(plane, map);
-  const advantage = (x: number, y: number): number => {
-    const n = at(x, y);
-    return Math.min(excess[i][n], excess[j][n]) === 0 ? advantageAt(excess, n, i, j) : 0;
-  };
-  return traceCurves(advantage, plane.window, [plane.baseStocks[i], plane.baseStocks[j]]);
+export interface TracedMap extends PolicyMap {
+  /** Of an optimal policy: the switching curves on each plane, by the plane's `id`. */
+  curves?: Record<string, Curve[]>;
+}
+
+export function curvesOn(plane: Plane, map: TracedMap | undefined): Curve[] | undefined {
+  return map?.curves?.[plane.id];
 }
 
 export function largestWindow({ classes }: Scenario): number {

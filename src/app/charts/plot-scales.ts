@@ -1,9 +1,14 @@
 import { extent, format, scaleLinear, scaleLog, type ScaleContinuousNumeric } from "d3";
+import { clamp } from "../../engine/model/arithmetic.ts";
 import type { Tick } from "./Axis.tsx";
 
 export interface AxisSpec {
   title: string;
   domain?: readonly [number, number];
+  /** The values that are possible. An axis that is fitted to its data stops at them. */
+  limits?: readonly [number, number];
+  /** A fitted axis spans at least this much, so that it does not magnify the error in its data. */
+  leastSpan?: number;
   log?: boolean;
   /** Whether only whole numbers make sense on it. */
   whole?: boolean;
@@ -13,17 +18,23 @@ export interface AxisSpec {
 
 export type Scale = ScaleContinuousNumeric<number, number>;
 
-export function scaleOf(
-  { domain, log }: AxisSpec,
-  values: number[],
-  range: [number, number],
-): Scale {
+/** An axis is at least this many errors long, so that an error band never fills it. */
+export const ERRORS_PER_AXIS = 10;
+/** Values that agree to this share of their size differ only by rounding. */
+const ROUNDING = 1e-9;
+
+export function scaleOf(spec: AxisSpec, values: number[], range: [number, number]): Scale {
+  const { domain, log, leastSpan = 0, limits: [floor, ceiling] = [-Infinity, Infinity] } = spec;
   const [low = 1, high = 1] = domain ?? extent(values);
-  const padding = high - low > 1e-9 * Math.abs(high) ? 0 : Math.abs(high) / 10 || 1;
-  const scale = log
-    ? scaleLog([low, high + padding], range)
-    : scaleLinear([low - padding, high + padding], range);
-  return domain || log ? scale : scale.nice(6);
+  const flat = high - low <= ROUNDING * Math.abs(high);
+  const padding = flat ? Math.abs(high) / 10 || 1 : 0;
+  if (log) return scaleLog([low, high + padding], range);
+  if (domain) return scaleLinear([low - padding, high + padding], range);
+
+  const span = Math.max(high - low, leastSpan || 2 * padding);
+  const start = Math.max(floor, Math.min((low + high - span) / 2, ceiling - span));
+  const scale = scaleLinear(span > high - low ? [start, start + span] : [low, high], range).nice(6);
+  return scale.domain(scale.domain().map((end) => clamp(end, floor, ceiling)));
 }
 
 export function ticksOf(spec: AxisSpec, scale: Scale, count: number): Tick[] {

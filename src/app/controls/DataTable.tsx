@@ -1,6 +1,7 @@
 import { ascending, descending } from "d3";
 import { useState, type ReactNode } from "react";
 import type { Cell } from "../../engine/text/csv.ts";
+import { missingAnswer, type Answer } from "../words/warnings.ts";
 import { Figure } from "./Figure.tsx";
 
 export interface Column<Row> {
@@ -19,9 +20,11 @@ interface Props<Row> {
   heading?: ReactNode;
   columns: readonly Column<Row>[];
   rows: readonly Row[];
+  /** The answers that a row's figures come from. */
+  answersOf(row: Row): Answer[];
   sortable?: boolean;
   /** Text that stands in for all of a row's figures, such as why there are none. */
-  excuse?(row: Row): string | undefined;
+  whyEmpty?(row: Row): string | undefined;
 }
 
 export function DataTable<Row>({
@@ -30,17 +33,21 @@ export function DataTable<Row>({
   heading,
   columns,
   rows,
+  answersOf,
   sortable,
-  excuse,
+  whyEmpty,
 }: Props<Row>): ReactNode {
   const [sort, setSort] = useState<{ index: number; down: boolean }>();
   const shown = columns.filter((column) => column.text);
-  const by = sort && shown[sort.index];
+  const sortColumn = sort && shown[sort.index];
   const valueOf = (row: Row, column: Column<Row>): Cell =>
-    column === columns[0] || !excuse?.(row) ? column.value(row) : undefined;
+    column === columns[0] || !whyEmpty?.(row) ? column.value(row) : undefined;
   const order = sort?.down ? descending : ascending;
-  const sorted = by
-    ? rows.toSorted((a, b) => order(valueOf(a, by) ?? -Infinity, valueOf(b, by) ?? -Infinity) || 0)
+  const sorted = sortColumn
+    ? rows.toSorted(
+        (a, b) =>
+          order(valueOf(a, sortColumn) ?? -Infinity, valueOf(b, sortColumn) ?? -Infinity) || 0,
+      )
     : rows;
   const cell = (row: Row, column: Column<Row>): ReactNode =>
     column.render?.(row) ?? column.text!(row);
@@ -48,6 +55,10 @@ export function DataTable<Row>({
   return (
     <Figure
       {...{ title, caption, heading }}
+      answers={rows.flatMap((row) => (whyEmpty?.(row) ? [] : answersOf(row)))}
+      rowAnswers={() =>
+        sorted.map((row) => (whyEmpty?.(row) ? [missingAnswer(whyEmpty(row)!)] : answersOf(row)))
+      }
       rows={() => [
         columns.map((column) => column.title),
         ...sorted.map((row) => columns.map((column) => valueOf(row, column))),
@@ -55,7 +66,7 @@ export function DataTable<Row>({
       shownRows={() => [
         shown.map((column) => column.title),
         ...sorted.map((row) =>
-          shown.map((column, k) => (k > 0 && excuse?.(row) ? "" : column.text!(row))),
+          shown.map((column, k) => (k > 0 && whyEmpty?.(row) ? "no answer" : column.text!(row))),
         ),
       ]}
     >
@@ -67,12 +78,14 @@ export function DataTable<Row>({
                 <th
                   key={index}
                   scope="col"
-                  aria-sort={column === by ? (sort?.down ? "descending" : "ascending") : undefined}
+                  aria-sort={
+                    column === sortColumn ? (sort?.down ? "descending" : "ascending") : undefined
+                  }
                 >
                   {sortable ? (
                     <button
                       className="sort"
-                      onClick={() => setSort({ index, down: column !== by || !sort?.down })}
+                      onClick={() => setSort({ index, down: column !== sortColumn || !sort?.down })}
                     >
                       {column.title}
                     </button>
@@ -87,9 +100,9 @@ export function DataTable<Row>({
             {sorted.map((row) => (
               <tr key={rows.indexOf(row)}>
                 <th scope="row">{cell(row, shown[0])}</th>
-                {excuse?.(row) ? (
-                  <td className="excuse" colSpan={shown.length - 1}>
-                    {excuse(row)}
+                {whyEmpty?.(row) ? (
+                  <td className="why-empty" colSpan={shown.length - 1}>
+                    {whyEmpty(row)}
                   </td>
                 ) : (
                   shown.slice(1).map((column, k) => <td key={k}>{cell(row, column)}</td>)

@@ -2,9 +2,10 @@ import { use, useEffect, useId, useRef, type ReactNode } from "react";
 import { register, unregister, type Exportable } from "../export/registry.ts";
 import { openDialog } from "../state/store.ts";
 import { IconButton } from "./Icon.tsx";
-import { Settled } from "./Work.tsx";
+import { Warnings } from "./Warnings.tsx";
+import { EnclosingWork } from "./Work.tsx";
 
-interface Props extends Pick<Exportable, "title" | "caption" | "rows" | "shownRows"> {
+interface Props extends Omit<Exportable, "element" | "ready"> {
   /** What stands above the figure: by default its title, and `false` for nothing at all. */
   heading?: ReactNode;
   tools?: ReactNode;
@@ -12,27 +13,34 @@ interface Props extends Pick<Exportable, "title" | "caption" | "rows" | "shownRo
   children: ReactNode;
 }
 
-/** A figure or table that can be exported. */
-export function Figure({ heading, tools, className = "", children, ...item }: Props): ReactNode {
+/** The frame of every chart and table. It shows their warnings, and offers them for export. */
+export function Figure({
+  heading,
+  tools,
+  className = "",
+  children,
+  ...exportable
+}: Props): ReactNode {
   const id = useId();
   const element = useRef<HTMLElement>(null);
-  const ready = use(Settled);
-  useEffect(() => register(id, { ...item, ready, element: element.current }));
+  const ready = use(EnclosingWork).done;
+  useEffect(() => register(id, { ...exportable, ready, element: element.current }));
   useEffect(() => () => unregister(id), [id]);
   return (
-    <figure ref={element} className={`figure ${className}`} aria-label={item.title}>
+    <figure ref={element} className={`figure ${className}`} aria-label={exportable.title}>
       {heading !== false && (
         <div className="figure-head">
-          <h2>{heading ?? item.title}</h2>
+          <h2>{heading ?? exportable.title}</h2>
           {tools}
           <IconButton
             icon="download"
-            label={`Export: ${item.title}`}
+            label={`Export: ${exportable.title}`}
             onClick={() => openDialog("export", id)}
           />
         </div>
       )}
       {children}
+      <Warnings answers={exportable.answers} />
     </figure>
   );
 }

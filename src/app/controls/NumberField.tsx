@@ -32,7 +32,7 @@ interface RefusedDraft {
   text: string;
   problem: string;
   /** The value that stands in place of the text. The draft is dropped if that changes. */
-  standing: number | undefined;
+  standing: string;
 }
 
 /**
@@ -50,7 +50,9 @@ export function NumberField({
   const id = useId();
   const [typed, setDraft] = useState<Draft>();
   const outdated = useStore(({ scenario }) =>
-    typed?.problem === undefined ? typed && typed.scenario !== scenario : typed.standing !== value,
+    typed?.problem === undefined
+      ? typed && typed.scenario !== scenario
+      : typed.standing !== written(value),
   );
   if (outdated) setDraft(undefined);
   const draft = outdated ? undefined : typed;
@@ -73,7 +75,7 @@ export function NumberField({
     } catch (error) {
       takeBack();
       const problem = toFailure(error).message.replace(FIELD_PATH, label);
-      setDraft({ text, problem, standing: before.value });
+      setDraft({ text, problem, standing: written(before.value) });
     }
   };
   const commit = (): void => {
@@ -89,10 +91,6 @@ export function NumberField({
     takeBack();
     setDraft(undefined);
   };
-  const written =
-    value === undefined
-      ? ""
-      : String(Number.isInteger(value) ? value : Number(value.toPrecision(6)));
   return (
     <>
       <input
@@ -103,7 +101,7 @@ export function NumberField({
         aria-invalid={draft?.problem ? true : undefined}
         aria-describedby={draft?.problem && id}
         placeholder={placeholder}
-        value={draft?.text ?? written}
+        value={draft?.text ?? written(value)}
         onChange={(event) => type(event.target.value)}
         onKeyDown={onKeyDown}
         onBlur={() => accepted && setDraft(undefined)}
@@ -115,6 +113,14 @@ export function NumberField({
       )}
     </>
   );
+}
+
+/** Six digits fill the field, and hide the rounding in a value that is derived, such as the load. */
+const SHOWN_DIGITS = 6;
+
+function written(value: number | undefined): string {
+  if (value === undefined) return "";
+  return String(Number.isInteger(value) ? value : Number(value.toPrecision(SHOWN_DIGITS)));
 }
 
 /** The path, such as classes[0].weight, that starts an engine message. The label replaces it. */

@@ -21,7 +21,7 @@ export interface FieldsProps {
   onEdit(scenario: Scenario, gesture?: string): void;
 }
 
-export const LOAD_STOPS = evenStops(0.05, 0.99, 0.01);
+const LOAD_STOPS = evenStops(0.05, 0.99, 0.01);
 
 /** A stock slider ends about where solving stops keeping up with a drag. More can be typed. */
 const SLIDER_STOCK = 30;

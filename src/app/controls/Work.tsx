@@ -1,32 +1,49 @@
-import { createContext, useEffect, useState, type ReactNode } from "react";
-import type { Answer } from "../workers/use-task.ts";
+import { createContext, use, useEffect, useMemo, useState, type ReactNode } from "react";
+import type { TaskState } from "../workers/use-task.ts";
 
-/** Whether everything in this part of the page answers what is now asked. */
-export const Settled = createContext(true);
+/** The state of all the work that this part of the page rests on. */
+export const EnclosingWork = createContext({ done: true, stale: false });
 
 interface Props {
-  answer: Answer;
+  task: TaskState;
   className?: string;
   /** Said aloud once the answer has stood for a moment. */
   announcement?: string;
   children: ReactNode;
 }
 
-const ANNOUNCE_AFTER = 700;
+/** Longer than the rests in a drag, so that a screen reader hears only where it ends. */
+const ANNOUNCE_AFTER_MS = 700;
 
-/** Shows the last result, fades it while it is out of date, and says how the work is going. */
-export function Work({ answer, className = "", announcement, children }: Props): ReactNode {
-  const { status, stale } = answer;
+/**
+ * Shows the last result, fades it while it is out of date or incomplete, and says how the work is
+ * going. Put one inside another if its input comes from the other's result.
+ */
+export function Work({ task, className = "", announcement, children }: Props): ReactNode {
+  const { status, partial } = task;
+  const enclosing = use(EnclosingWork);
+  // Once faded by the enclosing work, stay faded until this work has caught up as well.
+  const [catchingUp, setCatchingUp] = useState(false);
+  const behind = enclosing.stale || (catchingUp && status !== "done");
+  if (behind !== catchingUp) setCatchingUp(behind);
+  const done = enclosing.done && status === "done";
+  const stale = behind || task.stale;
+  const state = useMemo(() => ({ done, stale }), [done, stale]);
   const [announced, setAnnounced] = useState<string>();
   useEffect(() => {
     if (status !== "done") return;
-    const timer = setTimeout(() => setAnnounced(announcement), ANNOUNCE_AFTER);
+    const timer = setTimeout(() => setAnnounced(announcement), ANNOUNCE_AFTER_MS);
     return () => clearTimeout(timer);
   }, [status, announcement]);
   return (
-    <div className={`work ${className}`} data-status={status} data-stale={stale}>
-      <Status {...answer} />
-      <Settled value={status === "done"}>{children}</Settled>
+    <div
+      className={`work ${className}`}
+      data-status={status}
+      data-stale={stale}
+      data-partial={partial}
+    >
+      <Status {...task} />
+      <EnclosingWork value={state}>{children}</EnclosingWork>
       {announcement !== undefined && (
         <p className="unseen" role="status">
           {announced}
@@ -36,8 +53,20 @@ export function Work({ answer, className = "", announcement, children }: Props):
   );
 }
 
-function Status({ status, stale, shown, progress, failure, cancel, retry }: Answer): ReactNode {
-  const showing = shown && stale ? " The last result is still shown." : "";
+function Status({
+  status,
+  stale,
+  partial,
+  shown,
+  progress,
+  failure,
+  cancel,
+  retry,
+}: TaskState): ReactNode {
+  const leftOnScreen = partial
+    ? " What is shown is incomplete."
+    : " The last result is still shown.";
+  const showing = shown && stale ? leftOnScreen : "";
   if (status === "done" || (status === "working" && !progress && !stale)) return null;
   return (
     <div className="status-anchor">

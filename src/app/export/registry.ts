@@ -1,11 +1,16 @@
 /** The figures and tables that are on screen, for the Export dialog to offer. */
 import { create } from "zustand";
 import type { Cell } from "../../engine/text/csv.ts";
+import type { Answer } from "../words/warnings.ts";
 
 export interface Exportable {
   title: string;
   /** The parameters, and the error estimate or interval. */
   caption: string;
+  /** Every answer that it draws on. Their warnings go under it, and into each export. */
+  answers: readonly Answer[];
+  /** The answers behind each row after the headings, if not every row rests on them all. */
+  rowAnswers?(): (readonly Answer[])[];
   /** The numbers in full, headings first. */
   rows(): Cell[][];
   /** For a table: its cells as they read on screen. */
@@ -18,13 +23,13 @@ export interface Exportable {
 
 export const useExportables = create<Record<string, Exportable>>(() => ({}));
 
-export function register(id: string, item: Exportable): void {
-  useExportables.setState({ [id]: item });
+export function register(id: string, exportable: Exportable): void {
+  useExportables.setState({ [id]: exportable });
 }
 
 export function unregister(id: string): void {
   useExportables.setState(
-    (items) => Object.fromEntries(Object.entries(items).filter(([key]) => key !== id)),
+    (all) => Object.fromEntries(Object.entries(all).filter(([key]) => key !== id)),
     true,
   );
 }

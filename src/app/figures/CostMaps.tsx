@@ -10,10 +10,10 @@ import { isOnPlane, locator } from "../charts/plane.ts";
 import { Figure } from "../controls/Figure.tsx";
 import { describeError, describeScenario } from "../words/describe.ts";
 import { describeChoice, describeShelves } from "../words/state-sentences.ts";
-import { IDLE, layOut, type CostComparison } from "./cost-comparison.ts";
+import { answersOfCosts, IDLE, layOut, type CostComparison } from "./cost-comparison.ts";
 import { summarizeMap } from "./map-data.ts";
 
-const HEDGE = "M0,-6L6,0L0,6L-6,0Z";
+const DIAMOND = "M0,-6L6,0L0,6L-6,0Z";
 const TITLES = ["Cheapest policy (π*)", "Fill-rate optimum (ς) at the same stocks"];
 
 export function CostMaps({ comparison }: { comparison: CostComparison }): ReactNode {
@@ -24,7 +24,7 @@ export function CostMaps({ comparison }: { comparison: CostComparison }): ReactN
     [view],
   );
   if (!view) return null;
-  const { plane, tables, layers, point, differences } = view;
+  const { plane, tables, layers, hedgingPoint, differences } = view;
   const overlay = ({ toX, toY }: MapGeometry): ReactNode => (
     <>
       <path
@@ -32,9 +32,9 @@ export function CostMaps({ comparison }: { comparison: CostComparison }): ReactN
         d={differences.map(([x, y]) => `M${toX(x)},${toY(y)}h0.01`).join("")}
       />
       <path
-        d={HEDGE}
+        d={DIAMOND}
         fill="var(--accent)"
-        transform={`translate(${toX(point[0])},${toY(point[1])})`}
+        transform={`translate(${toX(hedgingPoint[0])},${toY(hedgingPoint[1])})`}
       />
     </>
   );
@@ -45,6 +45,7 @@ export function CostMaps({ comparison }: { comparison: CostComparison }): ReactN
   return (
     <Figure
       title="The two policies"
+      answers={answersOfCosts(comparison)}
       caption={`${describeScenario(matched)}, h = (${matched.classes.map((item) => item.holdingCost).join(", ")}), b = (${matched.classes.map((item) => item.backorderCost).join(", ")}) charged ${matched.backorderCharge}; relative ${describeError(cheapest.errorEstimate)}.`}
       rows={() => [
         [
@@ -82,7 +83,7 @@ export function CostMaps({ comparison }: { comparison: CostComparison }): ReactN
         keys={[
           ...decisionKeys(plane),
           { label: "Rest", swatch: IDLE },
-          { label: "Hedging point", look: { color: "var(--accent)", marker: HEDGE, bare: true } },
+          { label: "Hedging point", look: { color: "var(--accent)", marker: DIAMOND, bare: true } },
           { label: "They differ", line: "dabs" },
         ]}
       />

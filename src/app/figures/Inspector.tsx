@@ -10,15 +10,17 @@ import {
   describeShelves,
   describeVisits,
 } from "../words/state-sentences.ts";
-import type { Optimum } from "./optimum.ts";
+import type { MapRequest, Optimum } from "./optimum.ts";
 
 /** Says what to make in one state, why, and how often the system is there. */
 export function Inspector({
+  request,
   plane,
   optimum,
   cell,
   live,
 }: {
+  request: MapRequest;
   plane: Plane;
   optimum: Optimum;
   cell: Point;
@@ -36,7 +38,8 @@ export function Inspector({
       </h2>
       <div aria-live={live ? "polite" : "off"} aria-atomic>
         <p>
-          {describeShelves(facts)} <strong>{describeChoice(facts)}</strong> {describeReason(facts)}
+          {describeShelves(facts)} <strong>{describeChoice(facts)}</strong>{" "}
+          {describeReason(facts, request.scenario.classes)}
         </p>
         <p className="hint">{describeVisits({ ...facts, map: optimum.longRun.map! })}</p>
       </div>
@@ -44,7 +47,10 @@ export function Inspector({
   );
 }
 
-/** The `picked` cell if it is on the map, and otherwise one with a story: one item out, one low. */
+/**
+ * The `picked` cell, moved onto the map. With none, a cell where the choice is hard: the first item
+ * is about a shelf short, and the second has a quarter of its stock left.
+ */
 export function cellToInspect({ window, axes, baseStocks }: Plane, picked?: Point): Point {
   const [first, second] = axes.map((i) => baseStocks[i]);
   const [x, y] = picked ?? [Math.max(3, 2 * first - 1), Math.max(1, Math.ceil(0.75 * second))];

@@ -5,14 +5,16 @@ import { formatNumber, formatPercent } from "../../engine/text/digits.ts";
 import { DataTable, type Column } from "../controls/DataTable.tsx";
 import { ItemTag } from "../controls/Names.tsx";
 import { describeError, describeScenario, namesOf, shorten } from "../words/describe.ts";
+import { explainFillRate } from "../words/fill-rate.ts";
 
 export function ItemMeasuresTable({
   scenario,
-  run: { classes, classErrorEstimate: error },
+  run,
 }: {
   scenario: Scenario;
   run: Estimate;
 }): ReactNode {
+  const { classes, classErrorEstimate: error } = run;
   const names = namesOf(scenario);
   const amount = (title: string, key: "inventory" | "backorders"): Column<number> => ({
     title,
@@ -23,7 +25,8 @@ export function ItemMeasuresTable({
     <DataTable
       heading={false}
       title="Measures by item"
-      caption={`${describeScenario(scenario)}; relative ${describeError(error)}.`}
+      caption={`${describeScenario(scenario)}; relative ${describeError(error)}. ${explainFillRate(scenario, run)}`.trim()}
+      answersOf={() => [run]}
       rows={names.map((_, i) => i)}
       columns={[
         {

@@ -6,11 +6,13 @@ import { advantageAt } from "../../engine/solver/policy-map.ts";
 import { Legend, seriesKey } from "../charts/Legend.tsx";
 import { LineChart, type Series } from "../charts/LineChart.tsx";
 import { locator, type Plane } from "../charts/plane.ts";
+import { ERRORS_PER_AXIS } from "../charts/plot-scales.ts";
 import { Figure } from "../controls/Figure.tsx";
 import { Term } from "../controls/Term.tsx";
 import { describeError, describeScenario, indexed, significant } from "../words/describe.ts";
 import type { MapRequest, Optimum } from "./optimum.ts";
 
+/** A solved map, and the state that is picked on it. */
 export interface Linked {
   request: MapRequest;
   optimum: Optimum;
@@ -18,7 +20,10 @@ export interface Linked {
   cell: Point;
 }
 
-export function SliceChart({ request, optimum: { map }, plane, cell }: Linked): ReactNode {
+/** The increments are stored in single precision, and further digits would be noise. */
+const FLOAT32_DIGITS = 7;
+
+export function SliceChart({ request, optimum: { map, trust }, plane, cell }: Linked): ReactNode {
   const row = Math.max(1, cell[1]);
   const at = locator(plane, map);
   const d = (x: number): number => advantageAt(map.excess!, at(x, row), ...plane.axes);
@@ -42,6 +47,7 @@ export function SliceChart({ request, optimum: { map }, plane, cell }: Linked): 
   return (
     <Figure
       className="small-chart"
+      answers={[{ trust }]}
       title={`Advantage ${where}`}
       heading={
         <>
@@ -62,7 +68,7 @@ export function SliceChart({ request, optimum: { map }, plane, cell }: Linked): 
       <LineChart
         series={series}
         x={{ title: `Orders ${indexed("n", plane.axes[0])}`, domain: [0, plane.window] }}
-        y={{ title: "Periods" }}
+        y={{ title: "Periods", leastSpan: ERRORS_PER_AXIS * map.errorEstimate }}
         summary={`The advantage d and its steps D ${where}`}
         overlay={({ box, toX, toY }) => (
           <>
@@ -80,7 +86,7 @@ export function SliceChart({ request, optimum: { map }, plane, cell }: Linked): 
 
 export function ConvergenceChart({
   request,
-  optimum: { map, longRun, increments = [] },
+  optimum: { map, trust, longRun, increments = [] },
   plane,
   cell,
 }: Linked): ReactNode {
@@ -101,13 +107,14 @@ export function ConvergenceChart({
   return (
     <Figure
       className="small-chart"
+      answers={[{ trust }]}
       title="Cost of one more period"
       caption={`${describeScenario(request.scenario)}, picked state (${plane.ordersAt(cell).join(", ")}); ${describeError(longRun.errorEstimate)}.`}
       rows={() => [
         ["m", "picked state", "no orders", "1 - fill rate", "error estimate"],
         ...increments.map(({ periods }, k) => [
           periods,
-          ...series.map(({ data }) => Number(data[k].y.toPrecision(7))),
+          ...series.map(({ data }) => Number(data[k].y.toPrecision(FLOAT32_DIGITS))),
           limit,
           longRun.errorEstimate,
         ]),

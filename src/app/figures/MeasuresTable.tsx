@@ -5,7 +5,9 @@ import { DataTable, type Column } from "../controls/DataTable.tsx";
 import { POLICY_COLUMN } from "../controls/Names.tsx";
 import { Term } from "../controls/Term.tsx";
 import { counted, describeError, describeScenario, policyLabel } from "../words/describe.ts";
-import type { Comparison, Entry } from "./comparison.ts";
+import { explainWeighting } from "../words/fill-rate.ts";
+import { answersOf, type Comparison, type Entry } from "./comparison.ts";
+import { fillRateColumns } from "./fill-rate-columns.ts";
 import { MEASURES, THIRD_FILL_RATE, type Measure } from "./measures.ts";
 
 export function describeAccuracy(scenario: Scenario, { entries }: Comparison): string {
@@ -28,7 +30,7 @@ export function MeasuresTable({
     value: ({ value: run }) => run && measure.value({ scenario, run, reference: reference.value }),
     text: ({ value: run }) => measure.text({ scenario, run: run!, reference: reference.value }),
   });
-  /** With a bar beside each figure, for the two that pull against each other. */
+  /** Adds a bar beside each figure. The gap and the wait have them, as one is traded for the other. */
   const barred = (measure: Measure): Column<Entry> => {
     const plain = column(measure);
     const largest = max(entries, (entry) => plain.value(entry) as number) || 1;
@@ -63,26 +65,29 @@ export function MeasuresTable({
       title: exact ? "Error estimate (points)" : "Half-width (points)",
       value: ({ value }) => value && 100 * value.errorEstimate,
     },
+    ...fillRateColumns(scenario, entries, ({ value }) => value),
   ];
-  const warning = entries.find((entry) => entry.value?.simulation?.warning)?.value?.simulation
-    ?.warning;
+  const weighting = explainWeighting(
+    scenario,
+    entries.flatMap(({ value }) => value ?? []),
+  );
   return (
     <div className="group">
       <DataTable
         sortable
         title={exact ? "Long-run measures" : "Estimated long-run measures"}
-        caption={`${describeScenario(scenario)}. ${describeAccuracy(scenario, comparison)}`}
+        caption={`${describeScenario(scenario)}. ${describeAccuracy(scenario, comparison)} ${weighting}`.trim()}
         columns={columns}
         rows={entries}
-        excuse={({ value, failure }) => (value ? undefined : (failure?.message ?? "Working…"))}
+        answersOf={(entry) => answersOf({ reference, entries: [entry] })}
+        whyEmpty={({ value, failure }) => (value ? undefined : (failure?.message ?? "Working…"))}
       />
       <p className="hint">
         The <Term of="gap" /> is from{" "}
         {exact ? "the optimum" : `“${policyLabel(reference.policy)}”, on the same demands`}. A
         higher <Term of="fill rate" /> is often bought with a longer <Term of="wait" /> for the{" "}
-        <Term of="backorders" /> that remain.
+        <Term of="backorders" /> that remain. {weighting}
       </p>
-      {warning && <p className="problem">{warning}</p>}
     </div>
   );
 }

@@ -1,15 +1,16 @@
 import { memo, useMemo, type ReactNode } from "react";
 import { advantageAt } from "../../engine/solver/policy-map.ts";
+import { formatPercent } from "../../engine/text/digits.ts";
 import { advantageLayer, decisionLayer, timeLayer, valueLayer } from "../charts/layers.ts";
 import { Legend } from "../charts/Legend.tsx";
 import { MapChart, type MapChartProps } from "../charts/MapChart.tsx";
-import type { Plane } from "../charts/plane.ts";
+import { curvesOn, type Plane } from "../charts/plane.ts";
 import { Figure } from "../controls/Figure.tsx";
 import type { View } from "../state/view.ts";
 import { describeError, describeScenario, indexed } from "../words/describe.ts";
-import { formatPercent } from "../../engine/text/digits.ts";
+import { explainFillRate } from "../words/fill-rate.ts";
 import { CURVE_KEYS, mapRows, summarizeMap } from "./map-data.ts";
-import { useCurves, type MapRequest, type Optimum } from "./optimum.ts";
+import { type MapRequest, type Optimum } from "./optimum.ts";
 
 const LAYERS = {
   decision: decisionLayer,
@@ -44,7 +45,7 @@ export const OptimalMap = memo(function OptimalMap({
     () => LAYERS[layerName](plane, layerName === "time" ? longRun.map! : map),
     [layerName, plane, map, longRun],
   );
-  const curves = useCurves(plane, map);
+  const curves = curvesOn(plane, map);
   const title = horizon ? `Optimal policy with ${horizon} periods to go` : "Optimal policy";
   const summary = useMemo(
     () => summarizeMap(title, plane, map, curves),
@@ -68,7 +69,8 @@ export const OptimalMap = memo(function OptimalMap({
       className="hero"
       heading={false}
       title={title}
-      caption={`${describeScenario(scenario)}${held.join("")}. Long-run fill rate ${fillRate}.`}
+      caption={`${describeScenario(scenario)}${held.join("")}. Long-run fill rate ${fillRate}. ${explainFillRate(scenario, longRun)}`.trim()}
+      answers={[optimum]}
       rows={rows}
     >
       <MapChart

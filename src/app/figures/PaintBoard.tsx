@@ -1,15 +1,17 @@
-import { useMemo, useRef, useState, type ReactNode } from "react";
+import { useMemo, useState, type ReactNode } from "react";
 import { POLICIES, type Policy } from "../../engine/model/policies.ts";
 import type { Scenario } from "../../engine/model/scenario.ts";
 import type { Point } from "../../engine/solver/curves.ts";
 import { decisionLayer } from "../charts/layers.ts";
 import { Legend } from "../charts/Legend.tsx";
 import { MapChart } from "../charts/MapChart.tsx";
-import { isOnPlane, type Slice } from "../charts/plane.ts";
+import { curvesOn, isOnPlane, type Slice } from "../charts/plane.ts";
 import { Check, Segments } from "../controls/Choice.tsx";
 import { Figure } from "../controls/Figure.tsx";
 import { Term } from "../controls/Term.tsx";
+import { Warnings } from "../controls/Warnings.tsx";
 import { Work } from "../controls/Work.tsx";
+import { useKept } from "../state/kept.ts";
 import {
   counted,
   describeError,
@@ -17,12 +19,14 @@ import {
   policyLabel,
   shorten,
 } from "../words/describe.ts";
+import { explainFillRate } from "../words/fill-rate.ts";
 import { describeChoice } from "../words/state-sentences.ts";
 import { useTask } from "../workers/use-task.ts";
 import type { Performance } from "../workers/jobs.ts";
+import { FillRateFacts } from "./FillRateFacts.tsx";
 import { mapRows, summarizeMap } from "./map-data.ts";
 import { fillRateText, MEASURES } from "./measures.ts";
-import { useCurves, usePlane, type MapRequest } from "./optimum.ts";
+import { usePlane, type MapRequest } from "./optimum.ts";
 import { overpainted, repaint, scoreTask, widen, type Score } from "./painting.ts";
 
 interface Props {
@@ -47,13 +51,13 @@ export function PaintBoard({
   before,
   after,
 }: Props): ReactNode {
-  const answer = useTask(scoreTask, { scenario, window });
-  const { shown } = answer;
+  const task = useTask(scoreTask, { scenario, window });
+  const { shown } = task;
   const announcement = shown && `Your policy's fill rate is ${fillRateText(shown.output.painted)}.`;
   // Cells are drawn as soon as they are painted, over the last rule solved for as many items.
   const fits = shown?.input.scenario.classes.length === scenario.classes.length;
   return (
-    <Work answer={answer} className="paint" announcement={announcement ?? ""}>
+    <Work task={task} className="paint" announcement={announcement ?? ""}>
       {shown && fits && (
         <Board
           request={shown.input}
@@ -64,6 +68,14 @@ export function PaintBoard({
       )}
     </Work>
   );
+}
+
+/** Numbers the strokes of the whole visit, so that no two share a name. */
+let strokeCount = 0;
+
+function nameStroke(begins: boolean): string {
+  if (begins) strokeCount += 1;
+  return `stroke ${strokeCount}`;
 }
 
 type BoardProps = Omit<Props, "scenario" | "window"> & {
@@ -83,27 +95,22 @@ function Board({
   after,
 }: BoardProps): ReactNode {
   const { optimal, start, painted } = score;
-  const [brush, setBrush] = useState("0");
-  const [wide, setWide] = useState(false);
+  const plane = usePlane(request, slice);
+  const [brush, setBrush] = useKept(`brush for ${plane.names.length} items`, "0");
+  const [wide, setWide] = useKept("wide brush", false);
   const [guided, setGuided] = useState(false);
   const [cursor, setCursor] = useState<Point>();
-  const plane = usePlane(request, slice);
-  const curves = useCurves(plane, guided ? optimal.map : undefined);
+  const curves = curvesOn(plane, guided ? optimal.map : undefined);
   const cells = useMemo(() => policy.painted ?? [], [policy]);
   const map = useMemo(() => overpainted(start.map!, cells), [start, cells]);
   const layer = useMemo(() => decisionLayer(plane, map), [plane, map]);
   const summary = useMemo(() => summarizeMap("Your policy", plane, map), [plane, map]);
-  const strokes = useRef(0);
 
   const paint = (touched: Point[], begins: boolean): void => {
-    if (begins) strokes.current++;
     const states = (wide ? widen(touched, plane.window) : touched).map(plane.ordersAt);
     const next = repaint(cells, states, brush === "erase" ? undefined : Number(brush));
     const delta = policy.name === "delta" ? (policy.delta ?? start.policy.delta) : undefined;
-    onChange(
-      { ...policy, delta, painted: next.length > 0 ? next : undefined },
-      `stroke ${strokes.current}`,
-    );
+    onChange({ ...policy, delta, painted: next.length > 0 ? next : undefined }, nameStroke(begins));
   };
   const onPlane = cells.filter((cell) =>
     plane
@@ -113,17 +120,24 @@ function Board({
   const gap = (run: Performance): string =>
     MEASURES.gap.text({ scenario: request.scenario, run, reference: optimal });
 
+  const answers = [painted, start, optimal].map(({ trust, policy }) => ({
+    trust,
+    label: policyLabel(policy),
+  }));
+
   return (
     <>
       <Figure
         className="hero"
         heading={false}
         title="Painted policy"
-        caption={`${describeScenario(request.scenario)}. Painted over “${policyLabel(start.policy)}”. Fill rate ${fillRateText(painted)}, ${describeError(painted.errorEstimate)}.`}
+        answers={answers}
+        caption={`${describeScenario(request.scenario)}. Painted over “${policyLabel(start.policy)}”. Fill rate ${fillRateText(painted)}, ${describeError(painted.errorEstimate)}. ${explainFillRate(request.scenario, painted)}`.trim()}
         rows={() =>
           mapRows(plane, map, {
             "fill rate": () => painted.fillRate,
             "error estimate": () => painted.errorEstimate,
+            "demand met": () => painted.demandMet,
           })
         }
       >
@@ -172,7 +186,9 @@ function Board({
           <p className="headline" data-testid="painted-fill-rate">
             {fillRateText(painted)}
           </p>
+          <Warnings answers={[painted]} />
           <dl className="facts">
+            <FillRateFacts scenario={request.scenario} answer={painted} />
             <dt>
               <Term of="gap">Gap</Term> to the optimum
             </dt>

@@ -9,7 +9,15 @@ import {
   significant,
   withZeros,
 } from "../words/describe.ts";
-import { planFillRate, planStocks, type PlanEntry, type PlanRequest } from "./plans.ts";
+import { explainWeighting } from "../words/fill-rate.ts";
+import { fillRateColumns } from "./fill-rate-columns.ts";
+import {
+  formatMoney,
+  planFillRate,
+  planStocks,
+  type PlanEntry,
+  type PlanRequest,
+} from "./plans.ts";
 
 interface Props {
   request: PlanRequest;
@@ -17,10 +25,18 @@ interface Props {
   onOpen?(entry: PlanEntry): void;
 }
 
+/** A longer list of stocks would widen the table past the page. Exports have them all. */
 const MOST_LISTED = 8;
 
+function whyEmpty({ value, failure, bestSoFar }: PlanEntry): string | undefined {
+  if (value || failure) return failure?.message;
+  if (!bestSoFar) return "Searching…";
+  const found = `an investment of ${formatMoney(bestSoFar.investment)} for ${planFillRate(bestSoFar)}`;
+  return [`Searching… The best so far is ${found}.`, ...bestSoFar.trust.warnings].join(" ");
+}
+
 export function describeGoal({ goal }: PlanRequest): string {
-  if (goal.budget !== undefined) return `a budget of ${significant(goal.budget, 8)}`;
+  if (goal.budget !== undefined) return `a budget of ${formatMoney(goal.budget)}`;
   return `a fill rate of ${significant(100 * goal.targetFillRate!, 7)}\u00a0%`;
 }
 
@@ -60,7 +76,7 @@ export function PlansTable({ request, entries, onOpen }: Props): ReactNode {
     {
       title: "Investment",
       value: ({ value }) => value!.investment,
-      text: ({ value }) => significant(value!.investment, 8),
+      text: ({ value }) => formatMoney(value!.investment),
     },
     {
       title: "Holding cost",
@@ -74,17 +90,23 @@ export function PlansTable({ request, entries, onOpen }: Props): ReactNode {
     },
     { title: "Search", value: standing, text: standing },
     { title: "Error estimate or half-width", value: error },
+    ...fillRateColumns(scenario, entries, ({ value }) => value),
   ];
   const accuracy = simulated
     ? "Simulated fill rates are from a fresh seed, with 95 % intervals"
     : `Largest ${describeError(max(entries, error) ?? 0)}`;
+  const weighting = explainWeighting(
+    scenario,
+    entries.flatMap(({ value }) => value ?? []),
+  );
   return (
     <DataTable
       title={`Best stocks for ${describeGoal(request)}`}
-      caption={`${describeScenario(scenario, { stocks: false })}. ${accuracy}.`}
+      caption={`${describeScenario(scenario, { stocks: false })}. ${accuracy}. ${weighting}`.trim()}
       columns={columns}
       rows={entries}
-      excuse={({ value, failure }) => (value ? undefined : (failure?.message ?? "Searching…"))}
+      answersOf={({ policy, value }) => [{ trust: value!.trust, label: policyLabel(policy) }]}
+      whyEmpty={whyEmpty}
     />
   );
 }

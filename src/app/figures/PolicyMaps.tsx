@@ -10,16 +10,17 @@ import { decisionLayer, disagreementLayer, regretLayer, type Layer } from "../ch
 import { Legend } from "../charts/Legend.tsx";
 import { MapChart } from "../charts/MapChart.tsx";
 import { policyLook } from "../charts/palette.ts";
-import { isOnPlane, locator, type Plane, type Slice } from "../charts/plane.ts";
+import { curvesOn, isOnPlane, locator, type Plane, type Slice } from "../charts/plane.ts";
 import { Figure } from "../controls/Figure.tsx";
 import type { View } from "../state/view.ts";
 import { describeScenario, policyLabel, significant } from "../words/describe.ts";
 import { describeChoice, describeShelves } from "../words/state-sentences.ts";
-import type { Comparison, ComparisonRequest } from "./comparison.ts";
+import { explainWeighting } from "../words/fill-rate.ts";
+import { answersOf, type Comparison, type ComparisonRequest } from "./comparison.ts";
 import { mapRows, summarizeMap } from "./map-data.ts";
 import { fillRateText, MEASURES } from "./measures.ts";
 import { describeAccuracy } from "./MeasuresTable.tsx";
-import { useCurves, usePlane, type MapRequest } from "./optimum.ts";
+import { usePlane, type MapRequest } from "./optimum.ts";
 
 interface Props {
   request: ComparisonRequest & MapRequest;
@@ -29,6 +30,11 @@ interface Props {
   heading?: ReactNode;
   tools?: ReactNode;
 }
+
+/** A smaller loss in one state is rounding. */
+const LEAST_REGRET = 1e-9;
+/** A smaller gap is too near the solver's error for a share of it to mean anything. */
+const LEAST_GAP = 1e-6;
 
 /** Small multiples of several policies, on shared axes, with one cursor. */
 export function PolicyMaps({
@@ -43,7 +49,7 @@ export function PolicyMaps({
   const { entries, reference } = comparison;
   const [cursor, setCursor] = useState<Point>();
   const plane = usePlane(request, slice);
-  const curves = useCurves(plane, reference.value?.map);
+  const curves = curvesOn(plane, reference.value?.map);
   const panels = useMemo(
     () => shadePanels(request, comparison, plane, shade),
     [request, comparison, plane, shade],
@@ -58,11 +64,11 @@ export function PolicyMaps({
       const lost = regret[locator(plane, run.map)(...cursor!)];
       return (
         describeChoice({ map: run.map, orders, baseStocks, names }) +
-        (lost > 1e-9 ? ` Loses ${significant(100 * lost, 2)} points here.` : "")
+        (lost > LEAST_REGRET ? ` Loses ${significant(100 * lost, 2)} points here.` : "")
       );
     }
-    const gap = reference.value!.fillRate - run.fillRate;
-    if (shade !== "regret" || gap < 1e-6) return "";
+    const gap = MEASURES.gap.value({ scenario, run, reference: reference.value })! / 100;
+    if (shade !== "regret" || gap < LEAST_GAP) return "";
     return `${Math.min(100, Math.round((100 * sum(regret)) / gap))} % of its gap arises within the window.`;
   };
   const rows = (): ReturnType<typeof mapRows> =>
@@ -84,7 +90,11 @@ export function PolicyMaps({
     <Figure
       {...{ heading, tools, rows }}
       title="Policy maps"
-      caption={`${describeScenario(scenario)}. Orders of ${across} across, and of ${up} upward. ${describeAccuracy(scenario, comparison)}`}
+      answers={answersOf(comparison)}
+      caption={`${describeScenario(scenario)}. Orders of ${across} across, and of ${up} upward. ${describeAccuracy(scenario, comparison)} ${explainWeighting(
+        scenario,
+        entries.flatMap(({ value }) => value ?? []),
+      )}`.trim()}
     >
       <div className="multiples">
         {entries.map(({ policy, value, failure }, k) => (

@@ -1,9 +1,11 @@
 /** Several policies on one scenario. */
 import { isPlain, type Policy } from "../../engine/model/policies.ts";
 import { isExact, type Scenario } from "../../engine/model/scenario.ts";
+import { policyLabel } from "../words/describe.ts";
+import type { Answer } from "../words/warnings.ts";
 import type { Task } from "../workers/channel.ts";
 import type { Ask, Performance } from "../workers/jobs.ts";
-import { essentials, gather, OPTIMAL, type Slot } from "../workers/tasks.ts";
+import { forPerformance, gather, OPTIMAL, type Slot } from "../workers/tasks.ts";
 
 export interface ComparisonRequest {
   scenario: Scenario;
@@ -30,7 +32,7 @@ export function askAll(
   const reference = isExact(scenario) ? OPTIMAL : policies[0];
   const options = isExact(scenario) ? { window } : { against: reference };
   const askOne = (policy: Policy): Promise<Performance> =>
-    ask("performance", { scenario: essentials(scenario, policy), ...options });
+    ask("performance", { scenario: forPerformance(scenario, policy), ...options });
   const first = askOne(reference);
   return [
     first,
@@ -60,3 +62,10 @@ export const comparisonTask: Task<ComparisonRequest, Comparison> = async (
       publish(assemble(request, slots), progress),
     ),
   );
+
+/** The answers of one policy or of several, with the reference that their gaps rest on. */
+export function answersOf({ reference, entries }: Comparison): Answer[] {
+  return [reference, ...entries].flatMap(({ policy, value }) =>
+    value ? { trust: value.trust, label: policyLabel(policy) } : [],
+  );
+}

@@ -1,5 +1,6 @@
 /** The cheapest policy π* beside the fill-rate optimum ς at the same stocks and matching weights. */
 import { cross, range } from "d3";
+import { useMemo } from "react";
 import { weightsFromCosts } from "../../engine/model/costs.ts";
 import type { Scenario } from "../../engine/model/scenario.ts";
 import type { CostOptimum } from "../../engine/solver/cost-model.ts";
@@ -8,11 +9,13 @@ import { tableChooser, tabulateChooser, type PolicyTable } from "../../engine/so
 import { createLattice } from "../../engine/solver/lattice.ts";
 import { BLANK, decisionLayer, type Layer } from "../charts/layers.ts";
 import { locator, planeOf, windowFor, type Plane } from "../charts/plane.ts";
-import { withItems } from "../state/edits.ts";
+import { withItems, withNamesOf } from "../state/edits.ts";
 import { namesOf } from "../words/describe.ts";
+import type { Answer } from "../words/warnings.ts";
 import type { Task } from "../workers/channel.ts";
 import type { Performance } from "../workers/jobs.ts";
-import { essentials } from "../workers/tasks.ts";
+import { forPerformance } from "../workers/tasks.ts";
+import { useTask, type TaskState } from "../workers/use-task.ts";
 
 export interface CostComparison {
   cheapest: CostOptimum;
@@ -21,7 +24,27 @@ export interface CostComparison {
   optimal: Performance;
 }
 
-export const costTask: Task<Scenario, CostComparison> = async (scenario, { ask }) => {
+export function useCostComparison(scenario: Scenario): {
+  task: TaskState;
+  comparison?: CostComparison;
+} {
+  const task = useTask(costTask, scenario);
+  const { shown } = task;
+  const comparison = useMemo(
+    () => shown && { ...shown.output, matched: withNamesOf(shown.input, shown.output.matched) },
+    [shown],
+  );
+  return { task, comparison };
+}
+
+export function answersOfCosts({ cheapest, optimal }: CostComparison): [Answer, Answer] {
+  return [
+    { trust: cheapest.trust, label: "Cheapest (π*)" },
+    { trust: optimal.trust, label: "Fill-rate optimum (ς)" },
+  ];
+}
+
+const costTask: Task<Scenario, CostComparison> = async (scenario, { ask }) => {
   const weights = weightsFromCosts(scenario);
   const weighted = withItems(scenario, (_, i) => ({
     weight: weights[i],
@@ -37,17 +60,22 @@ export const costTask: Task<Scenario, CostComparison> = async (scenario, { ask }
   return {
     cheapest,
     matched,
-    optimal: await ask("performance", { scenario: essentials(matched), window }),
+    optimal: await ask("performance", { scenario: forPerformance(matched), window }),
   };
 };
 
 export const IDLE = { color: "var(--muted)", opacity: 0.2 };
 
+/** Cells shown past the hedging point, and left out at the lattice's far edge, which distorts them. */
+const MARGIN = 3;
+/** Leaves three cells on either side of the hedging point. */
+const SMALLEST_WINDOW = 2 * MARGIN;
+
 interface Layout {
   plane: Plane;
   tables: PolicyTable[];
   layers: Layer[];
-  point: Point;
+  hedgingPoint: Point;
   differences: Point[];
 }
 
@@ -58,11 +86,11 @@ export function layOut({
   optimal,
 }: CostComparison): Layout | undefined {
   if (!table || !optimal.map) return undefined;
-  const tops = table.ceilings.map((ceiling, i) => Math.min(ceiling, classes[i].baseStock + 3));
+  const tops = table.ceilings.map((ceiling, i) => Math.min(ceiling, classes[i].baseStock + MARGIN));
   const above = tops.map((top, i) => top - classes[i].baseStock);
-  // The box of an item with little demand is narrow, and its last row holds for all beyond it.
-  const solved = table.lattice.tops.map((top, i) => top - 3 - table.ceilings[i] + tops[i]);
-  const window = Math.min(optimal.map.lattice.tops[0], Math.max(6, ...solved));
+  // The lattice is narrow for an item with little demand, so the other item sets the window.
+  const solved = table.lattice.tops.map((top, i) => top - MARGIN - table.ceilings[i] + tops[i]);
+  const window = Math.min(optimal.map.lattice.tops[0], Math.max(SMALLEST_WINDOW, ...solved));
   const lattice = createLattice([window, window]);
   const plane = planeOf(tops, namesOf(matched), window);
   const shifted = (source: PolicyTable, shift: readonly number[]): PolicyTable => {
@@ -106,5 +134,5 @@ export function layOut({
       swatchAt: (x, y) => (rests(x, y) ? layer.swatches.length : layer.swatchAt(x, y)),
     };
   });
-  return { plane, tables, layers, differences, point: [above[0], above[1]] };
+  return { plane, tables, layers, differences, hedgingPoint: [above[0], above[1]] };
 }

@@ -2,6 +2,7 @@
 import { sum } from "../../engine/model/arithmetic.ts";
 import { meanWait } from "../../engine/model/measures.ts";
 import type { Scenario } from "../../engine/model/scenario.ts";
+import { worstItem } from "../../engine/model/weighting.ts";
 import {
   formatInterval,
   formatNumber,
@@ -23,64 +24,118 @@ export interface Measure {
   title(scenario: Scenario): string;
   /** Fill rates are in percent. Undefined where the measure has no meaning. */
   value(measured: Measured): number | undefined;
+  /** How far off the value may be, in the same unit. */
+  error(measured: Measured): number;
   text(measured: Measured): string;
+  /** The values that are possible. */
+  limits: readonly [number, number];
+  /** The last decimal place that is ever shown. A chart does not magnify what is smaller. */
+  resolution: number;
 }
 
-/** A simulated amount has no interval of its own, and is given to two or three digits. */
+const PERCENT = { limits: [0, 100], resolution: 0.01 } as const;
+/** A simulated amount has no interval of its own. This error gives it two or three digits. */
+const SIMULATED_RELATIVE_ERROR = 1 / 500;
+/** The least share of demands that must wait for `meanWait` to give a mean. */
+const LEAST_WAITING_SHARE = 1e-7;
+
+/** A measure that is zero or more. `errorFactor` is for one that magnifies the solver's error. */
 function amount(
   title: string,
   value: Measure["value"],
-  errorScale: (measured: Measured) => number = () => 1,
+  errorFactor: (measured: Measured) => number = () => 1,
 ): Measure {
+  const error: Measure["error"] = (measured) => {
+    const number = value(measured) ?? 0;
+    const { simulation, classErrorEstimate } = measured.run;
+    return simulation
+      ? number * SIMULATED_RELATIVE_ERROR
+      : classErrorEstimate * (1 + number) * errorFactor(measured);
+  };
   return {
     title: () => title,
     value,
+    error,
     text(measured) {
       const number = value(measured);
       if (number === undefined) return "–";
-      const { simulation, classErrorEstimate } = measured.run;
-      const decimals = Math.max(0, 2 - Math.floor(Math.log10(Math.max(number, 0.1))));
-      const error = simulation
-        ? number / 500
-        : classErrorEstimate * (1 + number) * errorScale(measured);
-      return formatNumber(number, Math.max(decimals, number < 100 ? 2 : 0), error);
+      return formatNumber(number, number < 1 ? 3 : number < 100 ? 2 : 0, error(measured));
     },
+    limits: [0, Infinity],
+    resolution: 0.001,
+  };
+}
+
+/** A share of demands that follows from the items' own fill rates. */
+function share(title: Measure["title"], read: (measured: Measured) => number | undefined): Measure {
+  // The estimate is relative to 1 + the value, and a share is at most 1.
+  const errorOf = ({ run }: Measured): number => 2 * run.classErrorEstimate;
+  return {
+    ...PERCENT,
+    title,
+    value(measured) {
+      const fraction = read(measured);
+      return fraction && 100 * fraction;
+    },
+    error: (measured) => 100 * errorOf(measured),
+    text: (measured) => percentDigits(read(measured)!, errorOf(measured)),
   };
 }
 
 function itemFillRate(i: number): Measure {
-  return {
-    title: (scenario) => `${shorten(namesOf(scenario)[i] ?? "", 24)} (%)`,
-    value: ({ run }) => run.classes[i] && 100 * run.classes[i].fillRate,
-    text: ({ run }) => percentDigits(run.classes[i].fillRate, 2 * run.classErrorEstimate),
-  };
+  return share(
+    (scenario) => `${shorten(namesOf(scenario)[i] ?? "", 24)} (%)`,
+    ({ run }) => run.classes[i]?.fillRate,
+  );
 }
 
 export const THIRD_FILL_RATE = itemFillRate(2);
 
+function gapError({ run, reference }: Measured): number {
+  if (!reference || run === reference) return 0;
+  return 100 * (run.simulation?.differenceHalfWidth ?? run.errorEstimate + reference.errorEstimate);
+}
+
+/** An exact gap within its error is none. A simulated one is kept, as it is shown with its interval. */
+function gap(measured: Measured): number | undefined {
+  const { run, reference } = measured;
+  if (!reference) return undefined;
+  const points = 100 * (reference.fillRate - run.fillRate);
+  return run.simulation || Math.abs(points) > gapError(measured) ? points : 0;
+}
+
 export const MEASURES: Record<View["measure"], Measure> = {
   fillRate: {
+    ...PERCENT,
     title: () => "Fill rate (%)",
     value: ({ run }) => 100 * run.fillRate,
+    error: ({ run }) => 100 * run.errorEstimate,
     text: ({ run }) => fillRateText(run).replace(/\s%$/, ""),
   },
   gap: {
     title: () => "Gap (points)",
-    value: ({ run, reference }) => reference && 100 * (reference.fillRate - run.fillRate),
-    text({ run, reference }) {
-      if (!reference) return "–";
-      const gap = 100 * (reference.fillRate - run.fillRate);
-      const margin = 100 * (run.simulation?.differenceHalfWidth ?? 0);
-      if (!run.simulation || run === reference)
-        return formatNumber(
-          gap,
-          3,
-          run === reference ? 0 : 100 * (run.errorEstimate + reference.errorEstimate),
-        );
-      const decimals = supportedDecimals(margin / 100, 4);
-      return `${formatNumber(gap, decimals)} ± ${formatNumber(margin, decimals)}`;
+    value: gap,
+    error: gapError,
+    text(measured) {
+      const [points, error] = [gap(measured), gapError(measured)];
+      if (points === undefined) return "–";
+      if (!measured.run.simulation || measured.run === measured.reference)
+        return formatNumber(points, 3, error);
+      const decimals = supportedDecimals(error / 100, 4);
+      return `${formatNumber(points, decimals)} ± ${formatNumber(error, decimals)}`;
     },
+    // A simulated rule can beat the rule that it is measured from.
+    limits: [-100, 100],
+    resolution: 0.001,
   },
+  demandMet: share(
+    () => "Demand met (%)",
+    ({ run }) => run.demandMet,
+  ),
+  worst: share(
+    () => "Worst item (%)",
+    ({ run, scenario }) => run.classes[worstItem(scenario.classes, run)].fillRate,
+  ),
   first: itemFillRate(0),
   second: itemFillRate(1),
   inventory: amount("Mean stock", ({ run }) => sum(run.classes.map((item) => item.inventory))),
@@ -94,8 +149,8 @@ export const MEASURES: Record<View["measure"], Measure> = {
         run.classes,
         scenario.classes.map((item) => item.demandRate),
       ) ?? undefined,
-    // It is a quotient, and its divisor is the share of demands that wait.
-    ({ run }) => 1 / Math.max(1e-7, 1 - run.fillRate),
+    // The wait is a quotient, and its divisor is the share of demands that wait.
+    ({ run }) => 1 / Math.max(LEAST_WAITING_SHARE, 1 - run.demandMet),
   ),
 };
 

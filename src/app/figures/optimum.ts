@@ -1,15 +1,14 @@
 /** The optimal policy as the figures need it: solved, and cut to a plane. */
 import { useMemo } from "react";
 import type { Scenario } from "../../engine/model/scenario.ts";
-import type { Curve } from "../../engine/solver/curves.ts";
+import { distrusted, type Trust } from "../../engine/model/trust.ts";
 import type { Horizon } from "../../engine/solver/horizon.ts";
-import type { PolicyMap } from "../../engine/solver/policy-map.ts";
-import { curvesOn, planeOf, type Plane, type Slice } from "../charts/plane.ts";
+import { planeOf, type Plane, type Slice, type TracedMap } from "../charts/plane.ts";
 import { stocksOf } from "../state/scenarios.ts";
 import { namesOf } from "../words/describe.ts";
 import type { Task } from "../workers/channel.ts";
 import type { Performance } from "../workers/jobs.ts";
-import { essentials } from "../workers/tasks.ts";
+import { forPerformance } from "../workers/tasks.ts";
 
 export interface MapRequest {
   scenario: Scenario;
@@ -20,26 +19,38 @@ export interface MapRequest {
 export interface Optimum {
   longRun: Performance;
   /** With m periods to go if a horizon was asked for, and otherwise the long run's. */
-  map: PolicyMap;
+  map: TracedMap;
+  /** Of the fill rate and the map together. */
+  trust: Trust;
   increments?: Horizon["increments"];
   /** A draft has the map and the fill rate, but its item measures are unchecked. */
   draft?: boolean;
 }
 
+/** With relative values off by a twentieth, a curve can be out of place by a cell or more. */
+const UNSETTLED_MAP_ERROR = 0.05;
+const UNSETTLED =
+  "The map has not settled, so its curves may be out of place. Zoom in for a surer one.";
+
 export const optimumTask: Task<MapRequest, Optimum> = async (
   { scenario, window, horizon },
   { ask, preview },
 ) => {
-  const request = { scenario: essentials(scenario), window };
+  const request = { scenario: forPerformance(scenario), window };
   if (horizon === undefined) {
     const rough = await ask("performance", { ...request, accuracy: "rough" });
-    await preview({ longRun: rough, map: rough.map!, draft: true });
+    await preview({ longRun: rough, map: rough.map!, trust: rough.trust, draft: true });
   }
   const [longRun, finite] = await Promise.all([
     ask("performance", request),
     horizon === undefined ? undefined : ask("horizon", { ...request, periods: horizon }),
   ]);
-  return { longRun, map: longRun.map!, ...finite };
+  const map = finite?.map ?? longRun.map!;
+  const trust = distrusted(
+    longRun.trust,
+    map.errorEstimate > UNSETTLED_MAP_ERROR ? UNSETTLED : undefined,
+  );
+  return { longRun, map, trust, increments: finite?.increments };
 };
 
 export function usePlane({ scenario, window }: MapRequest, slice?: Slice): Plane {
@@ -48,8 +59,4 @@ export function usePlane({ scenario, window }: MapRequest, slice?: Slice): Plane
     () => planeOf(stocksOf(scenario), namesOf(scenario), window, { held, depth }),
     [scenario, window, held, depth],
   );
-}
-
-export function useCurves(plane: Plane, map: PolicyMap | undefined): Curve[] | undefined {
-  return useMemo(() => map && curvesOn(plane, map), [plane, map]);
 }

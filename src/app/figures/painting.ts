@@ -7,7 +7,7 @@ import { tableChooser, tabulateChooser } from "../../engine/solver/decisions.ts"
 import type { PolicyMap } from "../../engine/solver/policy-map.ts";
 import type { Task } from "../workers/channel.ts";
 import type { Performance } from "../workers/jobs.ts";
-import { essentials } from "../workers/tasks.ts";
+import { forPerformance } from "../workers/tasks.ts";
 import type { MapRequest } from "./optimum.ts";
 
 export interface Score {
@@ -20,12 +20,12 @@ export const scoreTask: Task<MapRequest, Score> = async ({ scenario, window }, {
   const { painted: cells, ...rule } = scenario.policy;
   const [optimal, start] = await Promise.all(
     [undefined, rule].map((policy) =>
-      ask("performance", { scenario: essentials(scenario, policy), window }),
+      ask("performance", { scenario: forPerformance(scenario, policy), window }),
     ),
   );
   const painted = cells?.length
     ? await ask("performance", {
-        scenario: essentials(scenario, { ...start.policy, painted: cells }),
+        scenario: forPerformance(scenario, { ...start.policy, painted: cells }),
       })
     : start;
   return { optimal, start, painted };

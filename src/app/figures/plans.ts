@@ -4,6 +4,7 @@ import type { Goal, Scenario } from "../../engine/model/scenario.ts";
 import type { PlanResult } from "../../engine/results.ts";
 import { formatInterval, formatPercent } from "../../engine/text/digits.ts";
 import { withItems } from "../state/edits.ts";
+import { DEFAULT_SCENARIO, tidy } from "../state/scenarios.ts";
 import type { Task } from "../workers/channel.ts";
 import { gather, type Slot } from "../workers/tasks.ts";
 
@@ -15,9 +16,11 @@ export interface PlanRequest {
 
 export interface PlanEntry extends Slot<PlanResult> {
   policy: Policy;
+  /** While the search goes on. */
+  bestSoFar?: PlanResult;
 }
 
-/** The scenario with nothing that a search ignores, so that changing such things repeats none. */
+/** The scenario less what a search ignores, so that changing those things finds it in the cache. */
 export function forSearch(scenario: Scenario, policy: Policy, goal?: Goal): Scenario {
   return {
     ...withItems(scenario, () => ({
@@ -25,6 +28,7 @@ export function forSearch(scenario: Scenario, policy: Policy, goal?: Goal): Scen
       baseStock: undefined,
       backorderCost: undefined,
     })),
+    backorderCharge: DEFAULT_SCENARIO.backorderCharge,
     policy,
     goal,
   };
@@ -34,11 +38,31 @@ export const plansTask: Task<PlanRequest, PlanEntry[]> = async (
   { scenario, goal, policies },
   { ask, publish },
 ) => {
+  const bestSoFar: (PlanResult | undefined)[] = [];
   const entries = (slots: Slot<PlanResult>[]): PlanEntry[] =>
-    slots.map((slot, k) => ({ ...slot, policy: slot.value?.policy ?? policies[k] }));
-  const requests = policies.map((policy) => ask("plan", forSearch(scenario, policy, goal)));
-  return entries(await gather(requests, (slots, progress) => publish(entries(slots), progress)));
+    slots.map((slot, k) => ({
+      ...slot,
+      policy: slot.value?.policy ?? policies[k],
+      bestSoFar: bestSoFar[k],
+    }));
+  let publishLatest = (): void => {};
+  const requests = policies.map((policy, k) =>
+    ask("plan", forSearch(scenario, policy, goal), ({ plan }) => {
+      bestSoFar[k] = plan ?? bestSoFar[k];
+      publishLatest();
+    }),
+  );
+  const slots = await gather(requests, (filled, progress) => {
+    publishLatest = () => publish(entries(filled), progress);
+    publishLatest();
+  });
+  return entries(slots);
 };
+
+/** Every digit of a sum of prices, without the rounding of the sum. */
+export function formatMoney(amount: number): string {
+  return String(tidy(amount));
+}
 
 export function planStocks({ classes }: PlanResult): number[] {
   return classes.map((item) => item.baseStock);

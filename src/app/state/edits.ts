@@ -28,6 +28,11 @@ export function withItem(
   return withItems(scenario, (_, i) => (i === index ? change : {}));
 }
 
+/** Brings the names in a task's output up to date, as renaming an item does not run it again. */
+export function withNamesOf(source: Scenario, scenario: Scenario): Scenario {
+  return withItems(scenario, (_, i) => ({ name: source.classes[i].name }));
+}
+
 export function withBaseStocks(scenario: Scenario, stocks: readonly number[]): Scenario {
   return withItems(scenario, (_, i) => ({ baseStock: stocks[i] }));
 }
@@ -36,7 +41,7 @@ export function withEveryStock(scenario: Scenario, baseStock: number): Scenario 
   return withItems(scenario, () => ({ baseStock }));
 }
 
-/** The machine's rate moves, so that demand, which may be real data, is never rewritten. */
+/** Sets the load by the machine's rate, so that demand, which may be real data, is never rewritten. */
 export function atLoad(scenario: Scenario, load: number): Scenario {
   checkLoad(load);
   const demand = sum(scenario.classes.map((item) => item.demandRate));
@@ -61,12 +66,15 @@ export function withWeights(scenario: Scenario, mode: View["weights"]): Scenario
   return withItems(scenario, (item) => ({ weight: mode === "equal" ? 1 : item.demandRate }));
 }
 
+/** Well above the rounding of `tidy`, and far below any difference that a user would type. */
+const SAME_SHARE = 1e-10;
+
 /** The `preferred` way to describe the weights if it is true of them, and otherwise one that is. */
 export function weightMode(scenario: Scenario, preferred: View["weights"]): View["weights"] {
   const shares = ({ classes }: Scenario): number[] => normalize(classes.map((item) => item.weight));
   const holds = (mode: View["weights"]): boolean => {
     const wanted = shares(withWeights(scenario, mode));
-    return shares(scenario).every((share, i) => Math.abs(share - wanted[i]) < 1e-10);
+    return shares(scenario).every((share, i) => Math.abs(share - wanted[i]) < SAME_SHARE);
   };
   return ([preferred, "equal", "demand", "custom"] as const).find(holds)!;
 }

@@ -60,7 +60,17 @@ export const viewSchema = z.object({
   first: z._default(wholeNumber(0, LIMITS.items - 1), 0),
   /** What a sweep varies. */
   against: choice("stock", "load", "demand", "weights", "delta"),
-  measure: choice("fillRate", "gap", "first", "second", "inventory", "backorders", "wait"),
+  measure: choice(
+    "fillRate",
+    "gap",
+    "first",
+    "second",
+    "inventory",
+    "backorders",
+    "wait",
+    "demandMet",
+    "worst",
+  ),
 
   plan: choice("stock", "cost"),
   /** The policies that the Plan tab searches. */

@@ -2,6 +2,7 @@
 import { normalize } from "../../engine/model/arithmetic.ts";
 import { POLICIES, type Policy } from "../../engine/model/policies.ts";
 import { itemName, loadOf, type Scenario } from "../../engine/model/scenario.ts";
+import { weightingName } from "./fill-rate.ts";
 
 const SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉";
 
@@ -54,7 +55,7 @@ export function shorten(text: string, length: number): string {
 export function describeScenario(scenario: Scenario, { stocks = true } = {}): string {
   const { classes } = scenario;
   const load = `ρ = ${significant(loadOf(scenario), 4)}`;
-  if (classes.length > 3) return `${classes.length} items, ${load}`;
+  if (classes.length > 3) return `${classes.length} items, ${load}, ${weightingName(scenario)}`;
   const list = (values: number[]): string =>
     `(${values.map((value) => significant(value)).join(", ")})`;
   return [

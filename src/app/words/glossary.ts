@@ -8,6 +8,8 @@ export const GLOSSARY = {
     "How much each item's fill rate counts in the overall fill rate. Only their ratios matter.",
   "fill rate":
     "The share of demands met at once from the shelf. The overall figure is the weighted mean over the items.",
+  "demand met":
+    "The share of all demands that are met at once from the shelf. It equals the overall fill rate when the weights follow the demand.",
   backorders: "Demands that found the shelf empty, and are waiting.",
   stock: "The mean number of units on the shelves.",
   wait: "The mean time that a demand waits, given that it found the shelf empty, in the time unit of the rates.",

@@ -1,8 +1,8 @@
 /** Puts one state of a policy map into plain words. */
-import { regionOf } from "../../engine/model/system.ts";
 import type { PolicyTable } from "../../engine/solver/decisions.ts";
 import { indexOf } from "../../engine/solver/lattice.ts";
 import type { PolicyMap } from "../../engine/solver/policy-map.ts";
+import { compareShelves, type RatedItem, type Shelf } from "./compare-shelves.ts";
 import { significant } from "./describe.ts";
 
 export interface StateFacts<Policy = PolicyMap> {
@@ -11,6 +11,9 @@ export interface StateFacts<Policy = PolicyMap> {
   baseStocks: readonly number[];
   names: readonly string[];
 }
+
+/** The second digit of a value is right to half a unit if the value is this many times its error. */
+const ERRORS_FOR_TWO_DIGITS = 200;
 
 const LIST = new Intl.ListFormat("en");
 const EITHER = new Intl.ListFormat("en", { type: "disjunction" });
@@ -39,12 +42,12 @@ export function describeChoice(facts: StateFacts<PolicyTable>): string {
 }
 
 /** Why the optimal choice is the best, and by how much. */
-export function describeReason(facts: StateFacts): string {
+export function describeReason(facts: StateFacts, items: readonly RatedItem[]): string {
   const { map, orders, baseStocks, names } = facts;
   const [choice, ...tied] = made(facts);
   if (choice === undefined) return "Every shelf is full, and no order is waiting.";
   if (tied.length > 0)
-    return "It is a tie: either leads to the same fill rate, as far as the arithmetic can tell.";
+    return "It is a tie: each leads to as much weighted stockout, as far as the arithmetic can tell.";
   const n = indexOf(map.lattice, orders);
   const rivals = orders.flatMap((count, i) =>
     count > 0 && i !== choice ? [{ i, excess: map.excess![i][n] }] : [],
@@ -52,23 +55,16 @@ export function describeReason(facts: StateFacts): string {
   const [rival] = rivals.sort((a, b) => a.excess - b.excess);
   if (!rival) return "Nothing else is on order.";
   const other = names[rival.i];
-  if (rival.excess === 0)
-    return `${other} has no shelf or no weight, so making it cannot raise the fill rate.`;
-  const reasons = {
-    1: "Its shelf is the one more at risk, for its demand and weight.",
-    2: `It is close enough to being back in stock, and ${other} can wait.`,
-    3: "It can be back in stock sooner, for its weight.",
-    4: `Keeping it in stock is worth more than a start on the backlog of ${other}.`,
-  };
-  const region = regionOf(
-    orders[choice] >= baseStocks[choice],
-    orders[rival.i] >= baseStocks[rival.i],
-  );
-  const amount = significant(
-    rival.excess,
-    rival.excess > 200 * map.errorEstimate * (1 + rival.excess) ? 2 : 1,
-  );
-  return `${reasons[region]} Making ${other} instead would add ${amount} periods of weighted stockout.`;
+  if (baseStocks[rival.i] === 0 || items[rival.i].weight === 0)
+    return `${other} has no ${baseStocks[rival.i] === 0 ? "shelf" : "weight"}, so making it cannot raise the fill rate.`;
+  const shelfOf = (i: number): Shelf => ({
+    ...items[i],
+    name: names[i],
+    stock: baseStocks[i] - orders[i],
+  });
+  const error = map.errorEstimate * (1 + rival.excess);
+  const amount = significant(rival.excess, rival.excess > ERRORS_FOR_TWO_DIGITS * error ? 2 : 1);
+  return `${compareShelves(shelfOf(choice), shelfOf(rival.i))} Making ${other} instead would add ${amount} periods of weighted stockout.`;
 }
 
 export function describeVisits({ map, orders }: StateFacts): string | undefined {

@@ -1,4 +1,7 @@
+/** Holds a few hundred maps of the usual size, and is little even for a phone. */
 const MAX_BYTES = 24e6;
+/** Rough sizes in a JavaScript heap. The typed arrays' own bytes outweigh them. */
+const BYTES = { character: 2, primitive: 16, object: 64, typedArray: 200 };
 
 /** Recent answers, up to a total size. The least recently used go first. */
 export class Cache {
@@ -18,7 +21,7 @@ export class Cache {
 
   set(key: string, value: unknown): void {
     if (this.has(key)) return;
-    const bytes = 2 * key.length + sizeOf(value);
+    const bytes = BYTES.character * key.length + sizeOf(value);
     this.entries.set(key, { value, bytes });
     this.bytes += bytes;
     for (const [oldest, entry] of this.entries) {
@@ -30,7 +33,7 @@ export class Cache {
 }
 
 function sizeOf(value: unknown): number {
-  if (ArrayBuffer.isView(value)) return 200 + value.byteLength;
-  if (typeof value !== "object" || value === null) return 16;
-  return Object.values(value).reduce((bytes: number, part) => bytes + sizeOf(part), 64);
+  if (ArrayBuffer.isView(value)) return BYTES.typedArray + value.byteLength;
+  if (typeof value !== "object" || value === null) return BYTES.primitive;
+  return Object.values(value).reduce((bytes: number, part) => bytes + sizeOf(part), BYTES.object);
 }

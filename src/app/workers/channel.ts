@@ -1,9 +1,10 @@
 /** Keeps one task's answer in step with an input that may change many times a second. */
 import { toFailure, type Failure } from "../../engine/model/errors.ts";
-import type { Progress, ProgressListener } from "../../engine/solver/effort.ts";
-import type { Ask, JobInput, JobName, JobOutput } from "./jobs.ts";
+import type { Progress } from "../../engine/solver/effort.ts";
+import type { Ask } from "./jobs.ts";
+import { SET_ASIDE, type RunJob } from "./pool.ts";
 
-export interface TaskContext<Output> {
+interface TaskContext<Output> {
   ask: Ask;
   /** Shows a quick draft at once. The task goes on only if no newer input comes for a moment. */
   preview(draft: Output): Promise<void>;
@@ -11,47 +12,56 @@ export interface TaskContext<Output> {
   publish(partial: Output, progress: Progress): void;
 }
 
+/** Runs on the page, and asks the workers for the jobs that one figure needs. */
 export type Task<Input, Output> = (input: Input, context: TaskContext<Output>) => Promise<Output>;
 
-export type Runner = <Name extends JobName>(
-  name: Name,
-  input: JobInput<Name>,
-  signal: AbortSignal,
-  onProgress?: ProgressListener,
-) => Promise<JobOutput<Name>>;
-
 export interface ChannelState<Input, Output> {
+  /** The key of the newest input. */
+  key?: string;
   /** What to draw, with the input that it answers, which may not be the newest. */
   shown?: { input: Input; output: Output };
   status: "working" | "done" | "failed" | "cancelled";
-  /** Whether what is shown has been out of date for long enough to say so. */
+  /** Whether what is shown must be marked as not final: it is incomplete, or has been out of date. */
   stale: boolean;
+  /** Whether what is shown is only a part of its answer. */
+  partial?: boolean;
   /** Set once the work has run for long enough to deserve a progress bar. */
   progress?: Progress;
   failure?: Failure;
 }
 
-const STALE_AFTER = 150;
+interface Request<Input> {
+  input: Input;
+  key: string;
+}
+
+/** A shorter wait passes unnoticed, and marking it would make a drag flicker. */
+const STALE_AFTER_MS = 150;
 /**
  * Until its first tick a task is left to finish, so that the picture keeps moving during a drag.
- * After that, each tick shows what there is so far.
+ * After that, each tick shows what there is so far. Four redraws a second leave the cores free.
  */
-const TICK = 250;
-const PAUSE = 80;
-const SLOW_AFTER = 1000;
+const TICK_MS = 250;
+/** Longer than the time between two inputs of a drag, so that a drag costs only drafts. */
+const PAUSE_AFTER_DRAFT_MS = 80;
+/** Quicker work would be over before its Cancel button could be reached. */
+const PROGRESS_AFTER_MS = 1000;
+/** Until a job reports, the bar shows a sliver, so that it does not look stuck at zero. */
+const STARTING: Progress = { fraction: 0.05, note: "Working" };
 
 export class Channel<Input, Output> {
   state: ChannelState<Input, Output> = { status: "working", stale: false };
   private readonly task: Task<Input, Output>;
-  private readonly runner: Runner;
+  private readonly runJob: RunJob;
   private readonly listeners = new Set<() => void>();
-  private wanted?: { input: Input };
-  private running?: { controller: AbortController; young: boolean };
+  private newest?: Request<Input>;
+  private shownRequest?: Request<Input>;
+  private running?: { controller: AbortController; interruptible: boolean };
   private staleTimer?: ReturnType<typeof setTimeout>;
 
-  constructor(task: Task<Input, Output>, runner: Runner) {
+  constructor(task: Task<Input, Output>, runJob: RunJob) {
     this.task = task;
-    this.runner = runner;
+    this.runJob = runJob;
   }
 
   subscribe = (listener: () => void): (() => void) => {
@@ -59,61 +69,83 @@ export class Channel<Input, Output> {
     return () => this.listeners.delete(listener);
   };
 
-  /** One task runs, and only the newest input waits. */
-  request(input: Input): void {
-    this.wanted = { input };
-    this.update({ status: "working", failure: undefined });
-    this.watchForStaleness();
-    if (!this.running?.young) void this.start();
+  /**
+   * One task runs, and only the newest input waits. Inputs with the same `key` have the same
+   * answer, so one takes the other's place and the work goes on.
+   */
+  request(input: Input, key = JSON.stringify(input)): void {
+    const { newest, state } = this;
+    const closed = state.status === "working" && !this.running;
+    if (newest?.key !== key || closed) {
+      this.newest = { input, key };
+      return this.answerNewest();
+    }
+    newest.input = input;
+    if (this.shownRequest === newest) this.update({ shown: { ...state.shown!, input } });
   }
 
   retry = (): void => {
-    if (this.wanted) this.request(this.wanted.input);
+    if (this.newest) this.answerNewest();
   };
 
   cancel = (): void => {
-    this.stop();
+    this.abort();
     this.update({ status: "cancelled", progress: undefined });
   };
 
-  stop(): void {
-    this.running?.controller.abort();
+  /** For when the figure leaves the page. Its running jobs may finish, in case it comes back. */
+  close(): void {
+    this.abort(SET_ASIDE);
+  }
+
+  private abort(reason?: unknown): void {
+    this.running?.controller.abort(reason);
     this.running = undefined;
   }
 
-  private async start(): Promise<void> {
-    this.stop();
-    const request = this.wanted!;
-    const running = { controller: new AbortController(), young: true };
+  private answerNewest(): void {
+    this.update({ key: this.newest!.key, status: "working", failure: undefined });
+    this.watchForStaleness();
+    if (!this.running || this.running.interruptible) void this.run(this.newest!);
+  }
+
+  private async run(request: Request<Input>): Promise<void> {
+    this.abort();
+    const running = { controller: new AbortController(), interruptible: false };
     this.running = running;
     const { signal } = running.controller;
-    let partial: { output: Output } | undefined;
-    let progress: Progress = { fraction: 0.05, note: "Working" };
-    let publishes = false;
     const began = performance.now();
+    let unshown: { partial: Output } | undefined;
+    let jobProgress = STARTING;
+    let taskProgress: Progress | undefined;
 
     const ticker = setInterval(() => {
       if (signal.aborted) return;
-      running.young = false;
-      if (this.wanted !== request) return void this.start();
-      if (partial) this.show(request.input, partial.output);
-      if (performance.now() - began > SLOW_AFTER) this.update({ progress });
-      partial = undefined;
-    }, TICK);
+      running.interruptible = true;
+      if (this.newest !== request) return this.answerNewest();
+      if (unshown) this.show(request, unshown.partial, { partial: true });
+      unshown = undefined;
+      if (performance.now() - began > PROGRESS_AFTER_MS)
+        this.update({ progress: taskProgress ?? jobProgress });
+    }, TICK_MS);
 
-    const onProgress: ProgressListener = (next) => (progress = publishes ? progress : next);
     const context: TaskContext<Output> = {
-      ask: (name, input) => this.runner(name, input, signal, onProgress),
+      ask: (name, input, onProgress) =>
+        this.runJob(name, input, signal, (progress) => {
+          jobProgress = progress;
+          onProgress?.(progress);
+        }),
       preview: async (draft) => {
         signal.throwIfAborted();
-        this.show(request.input, draft);
-        running.young = false;
-        if (this.wanted !== request) this.request(this.wanted!.input);
+        this.show(request, draft);
+        running.interruptible = true;
+        if (this.newest !== request) this.answerNewest();
         else this.watchForStaleness();
-        await new Promise((resolve) => setTimeout(resolve, PAUSE));
+        await new Promise((resolve) => setTimeout(resolve, PAUSE_AFTER_DRAFT_MS));
       },
-      publish(output, next) {
-        [partial, progress, publishes] = [{ output }, next, true];
+      publish(partial, progress) {
+        unshown = { partial };
+        taskProgress = progress;
       },
     };
     const outcome = await this.task(request.input, context).then(
@@ -122,21 +154,22 @@ export class Channel<Input, Output> {
     );
     clearInterval(ticker);
     if (signal.aborted) return;
-    this.stop();
-    if ("output" in outcome) this.show(request.input, outcome.output);
-    if (this.wanted !== request) this.request(this.wanted!.input);
+    this.abort();
+    if ("output" in outcome) this.show(request, outcome.output);
+    if (this.newest !== request) this.answerNewest();
     else if ("output" in outcome) this.update({ status: "done", progress: undefined });
     else this.update({ status: "failed", progress: undefined, failure: outcome.failure });
   }
 
   private watchForStaleness(): void {
-    this.staleTimer ??= setTimeout(() => this.update({ stale: true }), STALE_AFTER);
+    this.staleTimer ??= setTimeout(() => this.update({ stale: true }), STALE_AFTER_MS);
   }
 
-  private show(input: Input, output: Output): void {
+  private show(request: Request<Input>, output: Output, { partial = false } = {}): void {
     clearTimeout(this.staleTimer);
     this.staleTimer = undefined;
-    this.update({ shown: { input, output }, stale: false });
+    this.shownRequest = request;
+    this.update({ shown: { input: request.input, output }, stale: partial, partial });
   }
 
   private update(change: Partial<ChannelState<Input, Output>>): void {

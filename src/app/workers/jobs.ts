@@ -4,22 +4,32 @@ import { costRatesOf } from "../../engine/model/costs.ts";
 import type { Policy } from "../../engine/model/policies.ts";
 import { systemOf, type Scenario } from "../../engine/model/scenario.ts";
 import { leastEvenStocks } from "../../engine/planning/even-stocks.ts";
+import { efficient, frontierCandidates } from "../../engine/planning/frontier.ts";
 import { stockMeasure } from "../../engine/planning/measure.ts";
+import {
+  stockSpaceOf,
+  type Objective,
+  type StockPoint,
+} from "../../engine/planning/stock-space.ts";
+import type { CommandProgress } from "../../engine/results.ts";
 import { runSimulation, tableFor } from "../../engine/simulation/run.ts";
 import type { Accuracy } from "../../engine/solver/accuracy.ts";
 import { resolvePolicy } from "../../engine/solver/best-delta.ts";
 import { costOptimum } from "../../engine/solver/cost-model.ts";
-import type { ProgressListener } from "../../engine/solver/effort.ts";
-import { finiteHorizon } from "../../engine/solver/horizon.ts";
+import { finiteHorizon, type Horizon } from "../../engine/solver/horizon.ts";
 import { longRun, type Estimate } from "../../engine/solver/long-run.ts";
-import type { PolicyMap } from "../../engine/solver/policy-map.ts";
+import type { TracedMap } from "../charts/plane.ts";
+import { withCurves } from "./curves.ts";
+import { firstFrame } from "./player.ts";
+
+export type JobProgressListener = (progress: CommandProgress) => void;
 
 /** What a policy achieves: exactly where that can be done, and otherwise by simulation. */
 export interface Performance extends Estimate {
   policy: Policy;
-  map?: PolicyMap;
+  map?: TracedMap;
   /** If simulated. `errorEstimate` is then the half-width of the 95 % interval. */
-  simulation?: { differenceHalfWidth: number; warning?: string };
+  simulation?: { differenceHalfWidth: number };
 }
 
 interface PerformanceInput {
@@ -32,46 +42,79 @@ interface PerformanceInput {
 
 function performance(
   { scenario, window, accuracy, against }: PerformanceInput,
-  onProgress: ProgressListener,
+  onProgress: JobProgressListener,
 ): Performance {
   const system = systemOf(scenario);
   const policy = resolvePolicy(system, scenario.policy, { onProgress });
   if (!against) {
-    return {
+    // The table of decisions is large, and only a simulation needs it: see `policyTable`.
+    const solved = {
       ...longRun(system, policy, { window, accuracy, onProgress }),
       table: undefined,
-      policy,
-    } as Performance;
+    };
+    return { ...solved, policy, map: solved.map && withCurves(solved.map, system) };
   }
   const run = runSimulation(system, [against, policy], scenario, onProgress);
-  const { fillRate, demandMet, classes, trust, halfWidth, ...simulation } = run.measures().at(-1)!;
+  const { fillRate, demandMet, classes, trust, halfWidth, differenceHalfWidth } = run
+    .measures()
+    .at(-1)!;
   return {
     fillRate,
     demandMet,
     classes,
     trust,
     policy,
-    simulation,
+    simulation: { differenceHalfWidth },
     errorEstimate: halfWidth,
     classErrorEstimate: halfWidth,
   };
 }
 
-/** Ties a job's input to its listener's type, so that the table below needs no more annotations. */
+interface HorizonInput {
+  scenario: Scenario;
+  window: number;
+  periods: number;
+}
+
+function horizon(
+  { scenario, window, periods }: HorizonInput,
+  onProgress: JobProgressListener,
+): Horizon & { map: TracedMap } {
+  const system = systemOf(scenario);
+  const solved = finiteHorizon(system, periods, window, { history: true, onProgress });
+  return { ...solved, map: withCurves(solved.map, system) };
+}
+
+interface FrontierInput {
+  scenario: Scenario;
+  objective: Objective;
+  topFillRate: number;
+  measured: StockPoint[];
+}
+
+/** The frontier of the points measured so far, and the stocks to measure next: none when it is done. */
+function frontierStep({ scenario, objective, topFillRate, measured }: FrontierInput): {
+  frontier: StockPoint[];
+  candidates: number[][];
+} {
+  return {
+    frontier: efficient(measured, objective),
+    candidates: frontierCandidates(stockSpaceOf(scenario), objective, topFillRate, measured),
+  };
+}
+
+/** Gives `onProgress` its type, so that the short jobs below need annotate only their input. */
 function job<Input, Output>(
-  run: (input: Input, onProgress: ProgressListener) => Output,
+  run: (input: Input, onProgress: JobProgressListener) => Output,
 ): typeof run {
   return run;
 }
 
 export const JOBS = {
   performance,
-  horizon: job(
-    (
-      { scenario, window, periods }: { scenario: Scenario; window: number; periods: number },
-      onProgress,
-    ) => finiteHorizon(systemOf(scenario), periods, window, { history: true, onProgress }),
-  ),
+  horizon,
+  frontierStep,
+  firstFrame,
   policyTable: job((scenario: Scenario) => tableFor(systemOf(scenario), scenario.policy)),
   plan: job((scenario: Scenario, onProgress) => plan(scenario, { onProgress })),
   stockPoint: job(({ scenario, stocks }: { scenario: Scenario; stocks: number[] }) =>
@@ -98,8 +141,9 @@ export type JobName = keyof typeof JOBS;
 export type JobInput<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];
 export type JobOutput<Name extends JobName> = ReturnType<(typeof JOBS)[Name]>;
 
-/** Has a job done. */
+/** Asks the workers for one job. */
 export type Ask = <Name extends JobName>(
   name: Name,
   input: JobInput<Name>,
+  onProgress?: JobProgressListener,
 ) => Promise<JobOutput<Name>>;

@@ -1,131 +1,160 @@
-/** The workers. They live outside React, and are started when first needed. */
-import { wrap, type Remote } from "comlink";
+/** Shares jobs among workers, which live outside React and are started when first needed. */
 import { clamp } from "../../engine/model/arithmetic.ts";
-import { ScenarioError } from "../../engine/model/errors.ts";
-import type { ProgressListener } from "../../engine/solver/effort.ts";
 import { Cache } from "./cache.ts";
-import type { JobInput, JobName, JobOutput } from "./jobs.ts";
-import type { Bulletin, run } from "./worker.ts";
+import { startWorker, type Connection } from "./connection.ts";
+import type { JobInput, JobName, JobOutput, JobProgressListener } from "./jobs.ts";
 
-interface Job {
-  name: JobName;
-  input: unknown;
-  key: string;
+export type RunJob = <Name extends JobName>(
+  name: Name,
+  input: JobInput<Name>,
+  signal: AbortSignal,
+  onProgress?: JobProgressListener,
+) => Promise<JobOutput<Name>>;
+
+/** Abort with this reason when a job is not wanted now, but may be soon: it runs on if it can. */
+export const SET_ASIDE = new DOMException("The view was closed.", "AbortError");
+
+interface Caller {
   signal: AbortSignal;
-  onProgress?: ProgressListener;
+  onProgress?: JobProgressListener;
   resolve(output: unknown): void;
   reject(reason: unknown): void;
 }
 
-interface Hand {
-  worker: Worker;
-  remote: Remote<typeof run>;
+/** Callers who ask the same thing share one job. */
+interface Job {
+  key: string;
+  name: JobName;
+  input: unknown;
+  callers: Caller[];
+  /** Whether its last caller left with SET_ASIDE. */
+  setAside?: boolean;
+}
+
+interface PooledWorker {
+  connection: Connection;
   job?: Job;
-  deadline?: ReturnType<typeof setTimeout>;
+  stopped?: boolean;
+  /** Runs while the job has no caller, and ends by terminating the worker. */
+  graceTimer?: ReturnType<typeof setTimeout>;
 }
 
 /**
- * A busy worker cannot hear a cancel. It gets this long to finish, because a new one starts cold,
- * and Chromium lets a terminated one run on for a while anyway.
+ * A busy worker cannot hear a cancel, and has to be terminated. It gets this long to finish first,
+ * because a new worker starts with cold code, and Chromium lets a terminated one run on for a
+ * while anyway.
  */
-const GRACE = 800;
-const SIZE = clamp(globalThis.navigator?.hardwareConcurrency ?? 2, 1, 6);
+const GRACE_MS = 800;
+/** Bounds the memory of the pool, as each worker can hold a large solve. */
+const MOST_WORKERS = 6;
 
-const cache = new Cache();
-const hands: Hand[] = [];
-let queue: Job[] = [];
+export class Pool {
+  private readonly size: number;
+  private readonly cache = new Cache();
+  private readonly workers = new Set<PooledWorker>();
+  /** The jobs that are waiting or running, by key and oldest first. */
+  private readonly jobs = new Map<string, Job>();
 
-export function runJob<Name extends JobName>(
-  name: Name,
-  input: JobInput<Name>,
-  signal: AbortSignal,
-  onProgress?: ProgressListener,
-): Promise<JobOutput<Name>> {
-  return new Promise<unknown>((resolve, reject) => {
-    signal.throwIfAborted();
-    const job = {
-      name,
-      input,
-      key: JSON.stringify([name, input]),
-      signal,
-      onProgress,
-      resolve,
-      reject,
-    };
-    if (cache.has(job.key)) return resolve(cache.get(job.key));
-    // One listener a signal is enough, and adding the same one again does nothing.
-    signal.addEventListener("abort", dropAborted);
-    queue.push(job);
-    dispatch();
-  }) as Promise<JobOutput<Name>>;
-}
-
-function dropAborted(): void {
-  for (const job of queue) if (job.signal.aborted) job.reject(job.signal.reason);
-  queue = queue.filter((job) => !job.signal.aborted);
-  for (const hand of hands) {
-    if (!hand.job?.signal.aborted) continue;
-    hand.job.reject(hand.job.signal.reason);
-    hand.deadline ??= setTimeout(() => dismiss(hand), GRACE);
+  constructor(size: number) {
+    this.size = size;
   }
-}
 
-function dispatch(): void {
-  for (let job = nextJob(); job; job = nextJob()) {
-    if (cache.has(job.key)) {
-      job.resolve(cache.get(job.key));
-    } else {
-      const hand = hands.find((other) => !other.job) ?? (hands.length < SIZE ? hire() : undefined);
-      if (!hand) return;
-      void work(hand, job);
+  run: RunJob = (name, input, signal, onProgress) =>
+    new Promise<unknown>((resolve, reject) => {
+      signal.throwIfAborted();
+      const key = JSON.stringify([name, input]);
+      if (this.cache.has(key)) return resolve(this.cache.get(key));
+      const job = this.jobs.get(key) ?? { key, name, input, callers: [] };
+      this.jobs.set(key, job);
+      job.callers.push({ signal, onProgress, resolve, reject });
+      // Many jobs share a signal, and adding the same listener again does nothing.
+      signal.addEventListener("abort", this.dropAbortedCallers);
+      this.dispatch();
+    }) as Promise<never>;
+
+  private dropAbortedCallers = (): void => {
+    const running = this.runningJobs();
+    for (const job of this.jobs.values()) {
+      for (const { signal, reject } of job.callers.filter(({ signal }) => signal.aborted)) {
+        reject(signal.reason);
+        job.setAside = signal.reason === SET_ASIDE;
+      }
+      job.callers = job.callers.filter(({ signal }) => !signal.aborted);
+      if (job.callers.length === 0 && !running.includes(job)) this.jobs.delete(job.key);
     }
-    queue.splice(queue.indexOf(job), 1);
+    this.dispatch();
+  };
+
+  private dispatch(): void {
+    for (let worker; this.hasWaitingJobs() && (worker = this.freeWorker());)
+      void this.work(worker, this.nextJob());
+    for (const worker of this.workers) this.watchForAbandonedJob(worker);
+  }
+
+  private runningJobs(): Job[] {
+    return [...this.workers].flatMap((worker) => worker.job ?? []);
+  }
+
+  private hasWaitingJobs(): boolean {
+    return this.jobs.size > this.runningJobs().length;
+  }
+
+  /** Tasks, each known by its signal, take turns, so that a long sweep does not hold up one map. */
+  private nextJob(): Job {
+    const running = this.runningJobs();
+    const served = new Set(running.flatMap((job) => job.callers.map(({ signal }) => signal)));
+    const waiting = [...this.jobs.values()].filter((job) => !running.includes(job));
+    return (
+      waiting.find((job) => job.callers.some(({ signal }) => !served.has(signal))) ?? waiting[0]
+    );
+  }
+
+  private freeWorker(): PooledWorker | undefined {
+    const idle = [...this.workers].find((worker) => !worker.job);
+    if (idle || this.workers.size >= this.size) return idle;
+    const worker: PooledWorker = {
+      connection: startWorker({
+        onProgress: (progress) =>
+          worker.job?.callers.forEach((caller) => caller.onProgress?.(progress)),
+        onStop: () => {
+          // A worker with a job is replaced when that job's call fails.
+          if (!worker.job) this.workers.delete(worker);
+          worker.stopped = true;
+        },
+      }),
+    };
+    this.workers.add(worker);
+    return worker;
+  }
+
+  private async work(worker: PooledWorker, job: Job): Promise<void> {
+    worker.job = job;
+    try {
+      const output = await worker.connection.call(job.name, job.input);
+      this.cache.set(job.key, output);
+      for (const caller of job.callers) caller.resolve(output);
+    } catch (error) {
+      for (const caller of job.callers) caller.reject(error);
+    }
+    this.jobs.delete(job.key);
+    clearTimeout(worker.graceTimer);
+    worker.job = worker.graceTimer = undefined;
+    if (worker.stopped) this.workers.delete(worker);
+    this.dispatch();
+  }
+
+  /** Starts the grace period of a job that nobody wants, and ends it if the job is asked for again. */
+  private watchForAbandonedJob(worker: PooledWorker): void {
+    const { job } = worker;
+    if (job?.callers.length === 0 && (!job.setAside || this.hasWaitingJobs())) {
+      worker.graceTimer ??= setTimeout(worker.connection.terminate, GRACE_MS);
+    } else {
+      clearTimeout(worker.graceTimer);
+      worker.graceTimer = undefined;
+    }
   }
 }
 
-/**
- * A job that is already being done waits for that answer. Tasks take turns, so that a long sweep
- * does not hold up a single map.
- */
-function nextJob(): Job | undefined {
-  const running = hands.flatMap((hand) => hand.job ?? []);
-  const fresh = queue.filter((job) => running.every((other) => other.key !== job.key));
-  return fresh.find((job) => running.every((other) => other.signal !== job.signal)) ?? fresh[0];
-}
-
-async function work(hand: Hand, job: Job): Promise<void> {
-  hand.job = job;
-  const reply = await hand.remote(job.name, job.input);
-  clearTimeout(hand.deadline);
-  hand.job = hand.deadline = undefined;
-  if ("failure" in reply) {
-    job.reject(new ScenarioError(reply.failure.field, reply.failure.message));
-  } else {
-    cache.set(job.key, reply.output);
-    job.resolve(reply.output);
-  }
-  dispatch();
-}
-
-function hire(): Hand {
-  const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
-  const hand: Hand = { worker, remote: wrap<typeof run>(worker) };
-  worker.addEventListener("error", () => dismiss(hand));
-  worker.addEventListener("messageerror", () => dismiss(hand));
-  worker.addEventListener("message", ({ data }: MessageEvent<Bulletin>) => {
-    if (data.lock) void navigator.locks.request(data.lock, () => dismiss(hand));
-    if (data.progress) hand.job?.onProgress?.(data.progress);
-  });
-  hands.push(hand);
-  return hand;
-}
-
-/** Its comlink call will never settle, so its job is failed here. */
-function dismiss(hand: Hand): void {
-  if (!hands.includes(hand)) return;
-  hands.splice(hands.indexOf(hand), 1);
-  clearTimeout(hand.deadline);
-  hand.worker.terminate();
-  hand.job?.reject(new Error("The background worker stopped before it had an answer."));
-  dispatch();
-}
+export const runJob = new Pool(
+  clamp(globalThis.navigator?.hardwareConcurrency ?? 2, 1, MOST_WORKERS),
+).run;

@@ -6,16 +6,28 @@ import type { Progress } from "../../engine/solver/effort.ts";
 
 export const OPTIMAL: Policy = { name: "optimal" };
 
-/** Only what a policy's performance depends on, so that renaming an item solves nothing again. */
-export function essentials(scenario: Scenario, policy: Policy = OPTIMAL): Scenario {
-  const { serviceRate, seed, demands } = scenario;
-  const classes = scenario.classes.map(({ demandRate, baseStock, weight }) => ({
-    demandRate,
-    baseStock,
-    weight,
-  }));
-  const run = isExact(scenario) ? {} : { seed, demands };
-  return parseScenario({ serviceRate, classes, policy, ...run });
+/**
+ * The scenario less what a policy's performance does not depend on, so that changing those things
+ * finds the same answer in the cache. A field that is not named here counts.
+ */
+export function forPerformance(scenario: Scenario, policy: Policy = OPTIMAL): Scenario {
+  return parseScenario({
+    ...scenario,
+    policy,
+    classes: scenario.classes.map((item) => ({
+      ...item,
+      name: undefined,
+      unitCost: undefined,
+      holdingCost: undefined,
+      backorderCost: undefined,
+    })),
+    goal: undefined,
+    backorderCharge: undefined,
+    // A job that makes a map is given these beside the scenario.
+    window: undefined,
+    horizon: undefined,
+    ...(isExact(scenario) && { seed: undefined, demands: undefined }),
+  });
 }
 
 /** One answer of a batch: empty until it is in, and a failure if that one case was refused. */

@@ -1,21 +1,36 @@
-import { useLayoutEffect, useState, useSyncExternalStore } from "react";
+import { useLayoutEffect, useMemo, useState, useSyncExternalStore } from "react";
+import type { ScenarioItem } from "../../engine/model/scenario.ts";
 import { Channel, type ChannelState, type Task } from "./channel.ts";
 import { runJob } from "./pool.ts";
 
-export interface Answer<Input = unknown, Output = unknown> extends ChannelState<Input, Output> {
+export interface TaskState<Input = unknown, Output = unknown> extends ChannelState<Input, Output> {
   cancel(): void;
   retry(): void;
 }
 
-/** Runs `task` whenever the content of `input`, which must be plain JSON data, changes. */
+/**
+ * Runs `task` whenever the content of `input`, which must be plain JSON data, changes. Renaming an
+ * item does not count: take names from `shown.input`, and never from the output.
+ */
 export function useTask<Input, Output>(
   task: Task<Input, Output>,
   input: Input,
-): Answer<Input, Output> {
+): TaskState<Input, Output> {
   const [channel] = useState(() => new Channel(task, runJob));
   const content = JSON.stringify(input);
-  useLayoutEffect(() => channel.request(JSON.parse(content) as Input), [channel, content]);
-  useLayoutEffect(() => () => channel.stop(), [channel]);
+  const key = useMemo(() => JSON.stringify(JSON.parse(content), withoutItemNames), [content]);
+  useLayoutEffect(
+    () => channel.request(JSON.parse(content) as Input, key),
+    [channel, content, key],
+  );
+  useLayoutEffect(() => () => channel.close(), [channel]);
   const state = useSyncExternalStore(channel.subscribe, () => channel.state);
-  return { ...state, cancel: channel.cancel, retry: channel.retry };
+  // The channel hears of a new input only after this render, which must not pass for done.
+  const status = state.key === key ? state.status : "working";
+  return { ...state, status, cancel: channel.cancel, retry: channel.retry };
+}
+
+function withoutItemNames(field: string, value: unknown): unknown {
+  if (field !== "classes") return value;
+  return (value as ScenarioItem[]).map((item) => ({ ...item, name: undefined }));
 }

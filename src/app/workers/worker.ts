@@ -1,42 +1,51 @@
+/** The entry file of every worker. */
 import { expose } from "comlink";
 import { toFailure, type Failure } from "../../engine/model/errors.ts";
-import type { Progress, ProgressListener } from "../../engine/solver/effort.ts";
-import { JOBS, type JobName } from "./jobs.ts";
+import type { CommandProgress } from "../../engine/results.ts";
+import { JOBS, type JobProgressListener } from "./jobs.ts";
+import { PLAYER_CALLS } from "./player.ts";
 
-/** Errors lose their fields on the way out of a worker, so they travel as values. */
-export type Reply = { output: unknown } | { failure: Failure };
+const CALLS = { ...JOBS, ...PLAYER_CALLS };
+export type Call = keyof typeof CALLS;
 
-/** Sent beside comlink's own messages: a proxied callback would cost a message channel a job. */
-export interface Bulletin {
-  progress?: Progress;
+/** Errors lose their fields on the way out of a worker, so they are sent as values. */
+type Reply = { output: unknown } | { failure: Failure };
+
+/** Sent beside comlink's own messages: a proxied callback would open a channel for each job. */
+export interface WorkerMessage {
+  progress?: CommandProgress;
   /** A lock that this worker holds for as long as it lives. */
   lock?: string;
 }
 
-const REPORT_INTERVAL = 100;
+/** Often enough that the page, which redraws progress four times a second, has news each time. */
+const REPORT_INTERVAL_MS = 100;
 
-/** A worker that is killed sends no event, but its lock is released. Plain HTTP has no locks. */
-const locked = new Promise<void>((resolve) => {
+/**
+ * A worker that the browser kills sends no event. So each holds a lock, and the page learns of its
+ * death when that is released. Over plain HTTP there are no locks, and this is skipped.
+ */
+const lockHeld = new Promise<void>((resolve) => {
   if (!navigator.locks) return resolve();
   const lock = `switchcurve worker ${crypto.randomUUID()}`;
   const hold = (): Promise<never> => {
-    postMessage({ lock } satisfies Bulletin);
+    postMessage({ lock } satisfies WorkerMessage);
     resolve();
     return new Promise(() => {});
   };
   navigator.locks.request(lock, hold).catch(() => resolve());
 });
 
-export async function run(name: JobName, input: unknown): Promise<Reply> {
-  await locked;
+export async function run(name: Call, input: unknown): Promise<Reply> {
+  await lockHeld;
   let reported = performance.now();
-  const onProgress: ProgressListener = (progress) => {
-    if (performance.now() - reported < REPORT_INTERVAL) return;
+  const onProgress: JobProgressListener = (progress) => {
+    if (performance.now() - reported < REPORT_INTERVAL_MS) return;
     reported = performance.now();
-    postMessage({ progress } satisfies Bulletin);
+    postMessage({ progress } satisfies WorkerMessage);
   };
   try {
-    return { output: JOBS[name](input as never, onProgress) };
+    return { output: CALLS[name](input as never, onProgress) };
   } catch (error) {
     return { failure: toFailure(error) };
   }

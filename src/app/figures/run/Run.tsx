@@ -1,20 +1,26 @@
-import { useCallback, useMemo, useState, type ReactNode } from "react";
+import { useLayoutEffect, type ReactNode } from "react";
+import { useStore } from "zustand";
 import { formatNumber, supportedDecimals } from "../../../engine/text/digits.ts";
 import { Select } from "../../controls/Choice.tsx";
 import { IconButton } from "../../controls/Icon.tsx";
 import { Term } from "../../controls/Term.tsx";
+import { AlreadyShown } from "../../controls/Warnings.tsx";
 import { Work } from "../../controls/Work.tsx";
 import { counted } from "../../words/describe.ts";
+import { warningLines } from "../../words/warnings.ts";
+import type { Frame } from "../../workers/player.ts";
 import { useTask } from "../../workers/use-task.ts";
-import { contendersTask, type Contender, type RunRequest } from "./contenders.ts";
-import { Player, type Frame } from "./player.ts";
+import { prepareRunTask, type PreparedRun, type RunRequest } from "./contenders.ts";
+import { FAST_FORWARD_DEMANDS, nextFastForwardEnd, playbackAt } from "./playback.ts";
 import { RunningChart } from "./RunningChart.tsx";
-import { Shops } from "./Shops.tsx";
-import { FAST_FORWARD, usePlayer, type Pace } from "./use-player.ts";
+import { answersOfRun, Shops } from "./Shops.tsx";
 
+/** Events a second. */
 const SPEEDS = [1, 3, 10, 100, 1000, 10_000];
 
 interface Props {
+  /** Where in the app this is. Each place keeps its run while the user is elsewhere. */
+  place: string;
   request: RunRequest;
   /** Adds the chart of the running fill rates. */
   chart?: boolean;
@@ -24,35 +30,27 @@ interface Props {
 
 /** Policies running side by side on the same demands. */
 export function Run({ request, ...rest }: Props): ReactNode {
-  const answer = useTask(contendersTask, request);
+  const task = useTask(prepareRunTask, request);
   return (
-    <Work answer={answer} className="stack">
-      {answer.shown && (
-        <Running {...rest} request={answer.shown.input} contenders={answer.shown.output} />
-      )}
+    <Work task={task} className="stack run">
+      {task.shown && <Running {...rest} request={task.shown.input} run={task.shown.output} />}
     </Work>
   );
 }
 
-function Running({
-  request,
-  contenders,
-  chart,
-  above,
-}: Props & { contenders: Contender[] }): ReactNode {
-  const [pace, setPace] = useState<Pace>(() =>
-    matchMedia("(prefers-reduced-motion: reduce)").matches ? "paused" : "playing",
-  );
-  const [speed, setSpeed] = useState(3);
-  const [take, setTake] = useState(0);
-  const { player } = useMemo(
-    () => ({ take, player: new Player(request.scenario, contenders) }),
-    [request, contenders, take],
-  );
-  const pause = useCallback(() => setPace("paused"), []);
-  const { frame, step } = usePlayer(player, pace, speed, pause);
+function Running({ place, request, run, chart, above }: Props & { run: PreparedRun }): ReactNode {
+  const { key, contenders, firstFrame } = run;
+  const { scenario } = request;
+  const playback = playbackAt(place);
+  useLayoutEffect(() => {
+    const withoutMaps = contenders.map(({ policy, table }) => ({ policy, table }));
+    playback.open(key, { scenario, contenders: withoutMaps });
+  }, [playback, key, scenario, contenders]);
+  useLayoutEffect(() => () => playback.close(), [playback]);
+  const { pace, speed, latest, problem } = useStore(playback.store);
+  const frame = latest?.key === key ? latest.frame : firstFrame;
   const paused = pace === "paused";
-  const millions = Math.floor(frame.demands / FAST_FORWARD) + 1;
+  const millions = nextFastForwardEnd(frame.demands) / FAST_FORWARD_DEMANDS;
   return (
     <>
       <div className="row wrap" role="group" aria-label="Simulation">
@@ -60,17 +58,10 @@ function Running({
           className="primary"
           icon={paused ? "play" : "pause"}
           label={paused ? "Play" : "Pause"}
-          onClick={() => setPace(paused ? "playing" : "paused")}
+          onClick={() => playback.setPace(paused ? "playing" : "paused")}
         />
-        <IconButton
-          icon="next"
-          label="Step one event"
-          onClick={() => {
-            pause();
-            step();
-          }}
-        />
-        <IconButton icon="restart" label="Start again" onClick={() => setTake(take + 1)} />
+        <IconButton icon="next" label="Step one event" onClick={() => playback.step()} />
+        <IconButton icon="restart" label="Start again" onClick={() => playback.restart()} />
         <Select
           bare
           label="Speed"
@@ -78,19 +69,26 @@ function Running({
           options={SPEEDS.map(
             (rate) => [String(rate), `${counted(rate, "event")} a second`] as const,
           )}
-          onChange={(rate) => setSpeed(Number(rate))}
+          onChange={(rate) => playback.setSpeed(Number(rate))}
         />
-        <button disabled={pace === "racing"} onClick={() => setPace("racing")}>
+        <button disabled={pace === "fast-forward"} onClick={() => playback.setPace("fast-forward")}>
           Run to {millions === 1 ? "a" : millions} million demands
         </button>
         <span className="grow count" data-testid="demands" aria-live={paused ? "polite" : "off"}>
           {counted(frame.demands, "demand")}
         </span>
+        {problem && (
+          <p className="problem" role="alert">
+            {problem} Press Play to go on.
+          </p>
+        )}
       </div>
       <Shops {...{ request, contenders, frame, above }} />
       {chart && (
         <div className="group">
-          <RunningChart {...{ request, contenders, frame }} />
+          <AlreadyShown value={warningLines(answersOfRun({ contenders, frame }))}>
+            <RunningChart {...{ request, contenders, frame }} />
+          </AlreadyShown>
           <p className="hint">
             Each demand looks at every shelf, and the bands are 95 %{" "}
             <Term of="interval">intervals</Term>. {describeLead(frame)}
@@ -102,11 +100,13 @@ function Running({
 }
 
 function describeLead({ shops: [{ measures: first }, { measures: second }] }: Frame): string {
-  const warning = first.warning ?? second.warning;
-  if (warning) return warning;
+  if (!first.trust.reliable || !second.trust.reliable) return "";
+  const difference = first.fillRate - second.fillRate;
   const decimals = supportedDecimals(second.differenceHalfWidth, 4);
-  const [lead, margin] = [first.fillRate - second.fillRate, second.differenceHalfWidth].map(
-    (value) => formatNumber(100 * Math.abs(value), decimals),
+  const [lead, margin] = [difference, second.differenceHalfWidth].map((value) =>
+    formatNumber(100 * Math.abs(value), decimals),
   );
-  return `On these same demands the ${first.fillRate >= second.fillRate ? "first" : "second"} policy leads by ${lead} ± ${margin} points.`;
+  return Math.abs(difference) <= second.differenceHalfWidth
+    ? `On these same demands neither policy is clearly ahead: they differ by ${lead} ± ${margin} points.`
+    : `On these same demands the ${difference > 0 ? "first" : "second"} policy leads by ${lead} ± ${margin} points.`;
 }

@@ -6,8 +6,13 @@ import { LineChart, type Series } from "../../charts/LineChart.tsx";
 import { policyLook } from "../../charts/palette.ts";
 import { Figure } from "../../controls/Figure.tsx";
 import { counted, policyLabel } from "../../words/describe.ts";
-import { describeRun, type RunProps } from "./Shops.tsx";
-import { FAST_FORWARD } from "./use-player.ts";
+import { FAST_FORWARD_DEMANDS } from "./playback.ts";
+import { answersOfRun, describeRun, type RunProps } from "./Shops.tsx";
+
+/** Until so many demands an estimate swings too much to set the axis by, and a guess is used. */
+const STEADY_DEMANDS = 1000;
+/** It starts the axis near 50 %. */
+const GUESSED_FILL_RATE = 0.75;
 
 export function RunningChart({ request, contenders, frame }: RunProps): ReactNode {
   const { history, demands, shops } = frame;
@@ -34,14 +39,18 @@ export function RunningChart({ request, contenders, frame }: RunProps): ReactNod
   }));
   const lowest = min(
     contenders,
-    ({ exact }, k) => exact?.fillRate ?? (demands > 1000 ? shops[k].measures.fillRate : 0.75),
+    ({ exact }, k) =>
+      exact?.fillRate ??
+      (demands > STEADY_DEMANDS ? shops[k].measures.fillRate : GUESSED_FILL_RATE),
   )!;
+  // The axis spans twice the distance from the lowest line to 100 %, in steps of five points.
   const floor = Math.max(0, 100 - 5 * Math.ceil(40 * (1 - lowest) + 1e-9));
   return (
     <Figure
       className="short-chart"
       title="The running fill rate"
       caption={describeRun({ request, frame })}
+      answers={answersOfRun({ contenders, frame })}
       rows={() => [
         ["demands", ...series.flatMap(({ label }) => [label, `${label}: half-width`])],
         ...samples.map(({ demands, measures }) => [
@@ -52,7 +61,7 @@ export function RunningChart({ request, contenders, frame }: RunProps): ReactNod
     >
       <LineChart
         series={series}
-        x={{ title: "Demands", log: true, domain: [10, Math.max(FAST_FORWARD, demands)] }}
+        x={{ title: "Demands", log: true, domain: [10, Math.max(FAST_FORWARD_DEMANDS, demands)] }}
         y={{ title: "Fill rate (%)", domain: [floor, 100] }}
         summary="Each policy's running fill rate, with its interval, closing in on the exact value"
         overlay={({ box, toY }) =>

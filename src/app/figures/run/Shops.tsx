@@ -10,10 +10,13 @@ import { ShopChart } from "../../charts/ShopChart.tsx";
 import { Figure } from "../../controls/Figure.tsx";
 import { stocksOf } from "../../state/scenarios.ts";
 import { counted, describeScenario, namesOf, policyLabel } from "../../words/describe.ts";
+import { explainFillRate } from "../../words/fill-rate.ts";
+import type { Answer } from "../../words/warnings.ts";
+import type { Frame, ShopFrame } from "../../workers/player.ts";
+import { withFillRateColumns } from "../fill-rate-columns.ts";
 import { fillRateText } from "../measures.ts";
 import { usePlane } from "../optimum.ts";
 import type { Contender, RunRequest } from "./contenders.ts";
-import type { Frame, ShopFrame } from "./player.ts";
 
 export interface RunProps {
   request: RunRequest;
@@ -28,6 +31,16 @@ export function describeRun({
   return `${describeScenario(scenario)}. After ${counted(frame.demands, "demand")} with seed ${scenario.seed}; 95 % intervals.`;
 }
 
+/** The running estimates, and the exact values that are quoted beside them. */
+export function answersOfRun({ contenders, frame }: Omit<RunProps, "request">): Answer[] {
+  return contenders.flatMap(({ policy, exact }, k) =>
+    [frame.shops[k].measures, ...(exact ? [exact] : [])].map(({ trust }) => ({
+      trust,
+      label: policyLabel(policy),
+    })),
+  );
+}
+
 export function Shops({
   request,
   contenders,
@@ -36,41 +49,52 @@ export function Shops({
 }: RunProps & { above?(index: number): ReactNode }): ReactNode {
   const { scenario } = request;
   const [names, baseStocks] = [namesOf(scenario), stocksOf(scenario)];
-  const running = ({ measures: { fillRate, halfWidth, warning } }: ShopFrame): string => {
+  const running = ({ measures: { fillRate, halfWidth, trust } }: ShopFrame): string => {
     if (frame.demands === 0) return "No demand yet";
-    return `${warning ? (fillRate === 1 ? "100 %" : formatPercent(fillRate, 0, 1)) : formatInterval(fillRate, halfWidth)} so far`;
+    if (trust.reliable) return `${formatInterval(fillRate, halfWidth)} so far`;
+    return `${fillRate === 1 ? "100 %" : formatPercent(fillRate, 0, 1)} so far`;
   };
+  const explanation = ({ exact }: Contender, { measures }: ShopFrame): string | undefined =>
+    ((exact || measures.trust.reliable) && explainFillRate(scenario, exact ?? measures)) ||
+    undefined;
   return (
     <Figure
       heading={false}
       title="The machine and its shelves"
       caption={describeRun({ request, frame })}
-      rows={() => [
-        [
-          "policy",
-          "item",
-          "base stock",
-          "orders now",
-          "fill rate",
-          "mean stock",
-          "mean backorders",
-          "overall fill rate",
-          "half-width",
-        ],
-        ...frame.shops.flatMap(({ orders, measures }, k) =>
-          measures.classes.map((item, i) => [
-            policyLabel(contenders[k].policy),
-            names[i],
-            item.baseStock,
-            orders[i],
-            item.fillRate,
-            item.inventory,
-            item.backorders,
-            measures.fillRate,
-            measures.halfWidth,
-          ]),
-        ),
-      ]}
+      answers={answersOfRun({ contenders, frame })}
+      rows={() =>
+        withFillRateColumns(
+          scenario,
+          frame.shops.flatMap(({ measures }) => names.map(() => measures)),
+          [
+            [
+              "policy",
+              "item",
+              "base stock",
+              "orders now",
+              "fill rate",
+              "mean stock",
+              "mean backorders",
+              "overall fill rate",
+              "half-width",
+            ],
+            ...frame.shops.flatMap(({ orders, measures }, k) =>
+              measures.classes.map((item, i) => [
+                policyLabel(contenders[k].policy),
+                names[i],
+                item.baseStock,
+                orders[i],
+                item.fillRate,
+                item.inventory,
+                item.backorders,
+                measures.fillRate,
+                measures.halfWidth,
+              ]),
+            ),
+          ],
+        )
+      }
     >
       <div className={contenders.length > 1 ? "pair" : undefined}>
         {contenders.map((contender, k) => (
@@ -79,6 +103,7 @@ export function Shops({
             <Heading
               title={policyLabel(contender.policy)}
               look={policyLook(contender.policy)}
+              note={explanation(contender, frame.shops[k])}
               figure={
                 running(frame.shops[k]) +
                 (contender.exact ? `; exact ${fillRateText(contender.exact)}` : "")
@@ -87,7 +112,7 @@ export function Shops({
             <div className="shop-and-map">
               <ShopChart {...frame.shops[k]} {...{ names, baseStocks }} beat={frame.events} />
               {request.window !== undefined && (
-                <Walk
+                <StateOnMap
                   request={{ scenario, window: request.window }}
                   contender={contender}
                   trail={frame.shops[k].trail}
@@ -117,7 +142,7 @@ export function Shops({
 }
 
 /** The state as a marker on the policy's map. With three items the slice follows the third. */
-function Walk({
+function StateOnMap({
   request,
   contender,
   trail,

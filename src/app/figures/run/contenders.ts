@@ -3,7 +3,8 @@ import { isExact, type Scenario } from "../../../engine/model/scenario.ts";
 import type { PolicyTable } from "../../../engine/solver/decisions.ts";
 import type { Task } from "../../workers/channel.ts";
 import type { Performance } from "../../workers/jobs.ts";
-import { essentials } from "../../workers/tasks.ts";
+import type { Frame } from "../../workers/player.ts";
+import { forPerformance } from "../../workers/tasks.ts";
 
 export interface RunRequest {
   scenario: Scenario;
@@ -19,19 +20,32 @@ export interface Contender {
   exact?: Performance;
 }
 
-export const contendersTask: Task<RunRequest, Contender[]> = (
+export interface PreparedRun {
+  /** Differs between two runs only if their events or decisions would. */
+  key: string;
+  contenders: Contender[];
+  firstFrame: Frame;
+}
+
+export const prepareRunTask: Task<RunRequest, PreparedRun> = async (
   { scenario, policies, window },
   { ask },
-) =>
-  Promise.all(
-    policies.map(async (policy) => {
-      const solvable = isExact(scenario) || isPlain(policy, "fcfs");
-      const [exact, table] = await Promise.all([
-        solvable
-          ? ask("performance", { scenario: essentials(scenario, policy), window })
-          : undefined,
-        policy.name === "optimal" ? ask("policyTable", essentials(scenario)) : undefined,
-      ]);
-      return { policy: exact?.policy ?? policy, table, exact };
-    }),
-  );
+) => {
+  const prepare = async (policy: Policy): Promise<Contender> => {
+    const solvable = isExact(scenario) || isPlain(policy, "fcfs");
+    const [exact, table] = await Promise.all([
+      solvable
+        ? ask("performance", { scenario: forPerformance(scenario, policy), window })
+        : undefined,
+      policy.name === "optimal" ? ask("policyTable", forPerformance(scenario)) : undefined,
+    ]);
+    return { policy: exact?.policy ?? policy, table, exact };
+  };
+  // A run that is watched has no set length.
+  const system = forPerformance({ ...scenario, demands: 1 });
+  const [firstFrame, ...contenders] = await Promise.all([
+    ask("firstFrame", { scenario: system, shops: policies.length }),
+    ...policies.map(prepare),
+  ]);
+  return { key: JSON.stringify([system, scenario.seed, policies]), contenders, firstFrame };
+};

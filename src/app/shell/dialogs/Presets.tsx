@@ -1,9 +1,9 @@
 import { useMemo, type ReactNode } from "react";
 import { decisionLayer } from "../../charts/layers.ts";
 import { MapChart } from "../../charts/MapChart.tsx";
-import { windowFor } from "../../charts/plane.ts";
+import { curvesOn, windowFor } from "../../charts/plane.ts";
 import { closeDialog } from "../../controls/Dialog.tsx";
-import { optimumTask, useCurves, usePlane } from "../../figures/optimum.ts";
+import { optimumTask, usePlane } from "../../figures/optimum.ts";
 import { PRESETS, type Preset } from "../../state/presets.ts";
 import { openScenario } from "../../state/store.ts";
 import { useTask } from "../../workers/use-task.ts";
@@ -38,7 +38,7 @@ function Thumbnail({ scenario }: Preset): ReactNode {
   const request = { scenario, window: windowFor(scenario), horizon: scenario.horizon };
   const map = useTask(optimumTask, request).shown?.output.map;
   const plane = usePlane(request);
-  const curves = useCurves(plane, map);
+  const curves = curvesOn(plane, map);
   const layer = useMemo(() => map && decisionLayer(plane, map), [plane, map]);
   return (
     <div aria-hidden>

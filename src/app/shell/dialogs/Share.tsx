@@ -6,6 +6,7 @@ import { closeDialog } from "../../controls/Dialog.tsx";
 import { IconButton } from "../../controls/Icon.tsx";
 import { download } from "../../export/download.ts";
 import { currentLink } from "../../state/address.ts";
+import { useKept } from "../../state/kept.ts";
 import { compact } from "../../state/scenarios.ts";
 import { forget, listSaved, save } from "../../state/storage.ts";
 import { openScenario, scenarioToSave } from "../../state/store.ts";
@@ -26,7 +27,7 @@ const CONTROL_TITLES: Record<Control, string> = {
 };
 
 export default function Share(): ReactNode {
-  const [embed, setEmbed] = useState<Control[]>(["load", "horizon"]);
+  const [embed, setEmbed] = useKept<Control[]>("embedded controls", ["load", "horizon"]);
   const saveFile = (): void =>
     download("scenario", "json", `${JSON.stringify(compact(scenarioToSave()), null, 2)}\n`);
   return (
@@ -64,7 +65,7 @@ export default function Share(): ReactNode {
         <button onClick={saveFile}>Save file</button>
         <FileButton>Open file…</FileButton>
       </div>
-      <Shelf />
+      <SavedScenarios />
     </>
   );
 }
@@ -105,9 +106,9 @@ function Copyable({ label, write }: { label: string; write(): string }): ReactNo
 }
 
 /** The scenarios that are kept in this browser, including those that another tab adds. */
-function Shelf(): ReactNode {
+function SavedScenarios(): ReactNode {
   const [saved, setSaved] = useState(listSaved);
-  const [name, setName] = useState("");
+  const [name, setName] = useKept("name to keep under", "");
   const [problem, setProblem] = useState<string>();
   useEffect(() => {
     const refresh = (): void => setSaved(listSaved());

@@ -21,8 +21,8 @@ export function SideBySide({ policies }: { policies: Policy[] }): ReactNode {
   const view = useView();
   const hasOptions = useOffers()("options");
   const window = hasMap(scenario) ? windowFor(scenario, view.window) : undefined;
-  const answer = useTask(comparisonTask, { scenario, policies, window });
-  const { input: request, output: comparison } = answer.shown ?? {};
+  const task = useTask(comparisonTask, { scenario, policies, window });
+  const { input: request, output: comparison } = task.shown ?? {};
   const tools = hasOptions && (
     <div className="row wrap">
       <Segments
@@ -44,7 +44,7 @@ export function SideBySide({ policies }: { policies: Policy[] }): ReactNode {
     ),
   };
   return (
-    <Work answer={answer} className="stack" announcement={`Compared ${policies.length} policies.`}>
+    <Work task={task} className="stack" announcement={`Compared ${policies.length} policies.`}>
       {request && comparison && (
         <>
           {!isExact(request.scenario) && (

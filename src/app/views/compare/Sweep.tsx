@@ -4,18 +4,21 @@ import type { Policy } from "../../../engine/model/policies.ts";
 import { isExact } from "../../../engine/model/scenario.ts";
 import type { Cell } from "../../../engine/text/csv.ts";
 import { Legend, seriesKey } from "../../charts/Legend.tsx";
-import { LineChart, type Series } from "../../charts/LineChart.tsx";
-import { policyLook } from "../../charts/palette.ts";
+import { LineChart } from "../../charts/LineChart.tsx";
 import { Select } from "../../controls/Choice.tsx";
 import { Figure } from "../../controls/Figure.tsx";
 import { Work } from "../../controls/Work.tsx";
+import { answersOf } from "../../figures/comparison.ts";
 import { MEASURES, type Measure } from "../../figures/measures.ts";
 import { describeAccuracy } from "../../figures/MeasuresTable.tsx";
-import { weightMode } from "../../state/edits.ts";
+import { weightMode, withNamesOf } from "../../state/edits.ts";
 import { setScenario, setView, useOffers, useScenario, useView } from "../../state/store.ts";
 import type { View } from "../../state/view.ts";
-import { describeScenario, policyLabel, significant } from "../../words/describe.ts";
+import { describeScenario } from "../../words/describe.ts";
+import { explainWeighting } from "../../words/fill-rate.ts";
+import { missingAnswer, type Answer } from "../../words/warnings.ts";
 import { useTask } from "../../workers/use-task.ts";
+import { sweepAxis, sweepSeries } from "./sweep-series.ts";
 import { sweepTask, VARIABLES, type SweepPoint, type SweepRequest } from "./sweeps.ts";
 
 export function Sweep({ policies }: { policies: Policy[] }): ReactNode {
@@ -31,8 +34,8 @@ export function Sweep({ policies }: { policies: Policy[] }): ReactNode {
   const against = variables.includes(view.against) ? view.against : "stock";
   const measure = measures.includes(view.measure) ? view.measure : "fillRate";
   const byDemand = weightMode(scenario, view.weights) === "demand";
-  const answer = useTask(sweepTask, { scenario, policies, against, byDemand });
-  const { shown } = answer;
+  const task = useTask(sweepTask, { scenario, policies, against, byDemand });
+  const { shown } = task;
   return (
     <>
       {useOffers()("options") && (
@@ -51,7 +54,7 @@ export function Sweep({ policies }: { policies: Policy[] }): ReactNode {
           />
         </div>
       )}
-      <Work answer={answer} className="stack" announcement="The sweep is finished.">
+      <Work task={task} className="stack" announcement="The sweep is finished.">
         {shown && (
           <SweepChart request={shown.input} points={shown.output} measure={MEASURES[measure]} />
         )}
@@ -72,34 +75,7 @@ function SweepChart({
   const { scenario, against } = request;
   const variable = VARIABLES[against];
   const [first] = points;
-  const series: Series[] = first.entries.map(({ policy }, k) => {
-    const delta =
-      against === "delta"
-        ? undefined
-        : request.policies.find(({ name }) => name === "delta")?.delta;
-    const label = policyLabel({ ...policy, delta: policy.name === "delta" ? delta : undefined });
-    const data = points.flatMap(({ at, scenario, entries, reference }) => {
-      const run = entries[k].value;
-      const measured = run && { scenario, run, reference: reference.value };
-      const y = measured && measure.value(measured);
-      return measured && y !== undefined
-        ? [
-            {
-              x: at,
-              y,
-              note: `${label}: ${measure.text(measured)} at ${variable.symbol} = ${significant(at)}`,
-            },
-          ]
-        : [];
-    });
-    const constant = against === "delta" && k > 0;
-    return {
-      label,
-      data,
-      ...policyLook(policy),
-      ...(constant && { marker: undefined, dashed: true }),
-    };
-  });
+  const series = sweepSeries(request, points, measure);
   const title = `${measure.title(scenario)} against ${variable.label.toLowerCase().replace("δ", "Δ")}`;
   const rows = (): Cell[][] => [
     [
@@ -114,7 +90,7 @@ function SweepChart({
     ]),
   ];
   const load = (at: number): void => {
-    setScenario(points.find((point) => point.at === at)!.scenario);
+    setScenario(withNamesOf(scenario, points.find((point) => point.at === at)!.scenario));
     setView({
       compare: "maps",
       ...(against === "delta" && {
@@ -124,27 +100,43 @@ function SweepChart({
     });
   };
   const all = { ...first, entries: points.flatMap((point) => point.entries) };
-  const refused = all.entries.find((entry) => entry.failure)?.failure;
+  const answersAt = (point: SweepPoint): Answer[] => [
+    ...answersOf(point),
+    ...point.entries.flatMap(({ failure }) =>
+      failure ? missingAnswer(`Some points are missing. ${failure.message}`) : [],
+    ),
+  ];
+  const weighting =
+    points
+      .map((point) =>
+        explainWeighting(
+          point.scenario,
+          point.entries.flatMap(({ value }) => value ?? []),
+        ),
+      )
+      .findLast(Boolean) ?? "";
   return (
     <Figure
       className="large-chart"
       title={title}
-      caption={`From ${describeScenario(scenario)}. ${describeAccuracy(scenario, all)}`}
+      caption={`From ${describeScenario(scenario)}. ${describeAccuracy(scenario, all)} ${weighting}`.trim()}
+      answers={points.flatMap(answersAt)}
+      rowAnswers={() => points.map(answersAt)}
       rows={rows}
     >
       <LineChart
         endLabels
         series={series}
         x={{ ...variable.axis, domain: [first.at, points[points.length - 1].at] }}
-        y={{ title: measure.title(scenario) }}
+        y={sweepAxis(measure.title(scenario), series, measure)}
         summary={`${title}. Arrow keys move between points, and Enter loads one.`}
         onPick={(_, { x }) => load(x)}
       />
       <Legend keys={series.map(seriesKey)} />
       <p className="hint centred">
-        Click a point to load that scenario. {!isExact(scenario) && describeAccuracy(scenario, all)}
+        Click a point to load that scenario. {!isExact(scenario) && describeAccuracy(scenario, all)}{" "}
+        {weighting}
       </p>
-      {refused && <p className="problem">Some points are missing. {refused.message}</p>}
     </Figure>
   );
 }

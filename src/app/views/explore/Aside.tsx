@@ -1,4 +1,5 @@
 import { memo, useState, type ReactNode } from "react";
+import { AlreadyShown } from "../../controls/Warnings.tsx";
 import { ItemMeasuresTable } from "../../figures/ItemMeasuresTable.tsx";
 import { Inspector } from "../../figures/Inspector.tsx";
 import { ConvergenceChart, SliceChart, type Linked } from "../../figures/IterationCharts.tsx";
@@ -16,7 +17,11 @@ export function Aside({ linked, live }: { linked: Linked; live: boolean }): Reac
     <div className="aside">
       <Headline scenario={request.scenario} optimum={optimum} />
       <div className="details" data-behind={optimum.draft}>
-        {finished && <Details {...finished} live={live} />}
+        {finished && (
+          <AlreadyShown value={finished.optimum.trust.warnings}>
+            <Details {...finished} live={live} />
+          </AlreadyShown>
+        )}
       </div>
     </div>
   );

@@ -17,7 +17,6 @@ import { setView, useOffers, useScenario, useView } from "../../state/store.ts";
 import { useTask } from "../../workers/use-task.ts";
 import { Aside } from "./Aside.tsx";
 import { useGhost } from "./ghost.ts";
-import { useLookAhead } from "./look-ahead.ts";
 import { MapToolbar } from "./MapToolbar.tsx";
 
 export default function Explore(): ReactNode {
@@ -37,11 +36,10 @@ function Explorer(): ReactNode {
   const offers = useOffers();
   const [hovered, setHovered] = useState<Point>();
   const asked = { scenario, window: windowFor(scenario, view.window), horizon: view.horizon };
-  const answer = useTask(optimumTask, asked);
-  const { input: request = asked, output: optimum } = answer.shown ?? {};
+  const task = useTask(optimumTask, asked);
+  const { input: request = asked, output: optimum } = task.shown ?? {};
   const plane = usePlane(request, view);
   const ghost = useGhost(view, request);
-  useLookAhead(request, answer.status === "done");
   const picked = hovered ?? view.cursor;
   const cell = useMemo(() => cellToInspect(plane, picked), [plane, picked]);
   const linked = useMemo(
@@ -52,9 +50,11 @@ function Explorer(): ReactNode {
 
   return (
     <Work
-      answer={answer}
+      task={task}
       className="explorer"
-      announcement={fillRate ? `The fill rate is ${fillRate}.` : ""}
+      announcement={
+        fillRate ? [`The fill rate is ${fillRate}.`, ...optimum.trust.warnings].join(" ") : ""
+      }
     >
       <div className="stage" data-load={loadOf(request.scenario)}>
         {offers("options") && <MapToolbar />}
@@ -83,7 +83,7 @@ function Explorer(): ReactNode {
         {offers("horizon") && (
           <HorizonControl
             horizon={view.horizon}
-            settled={answer.status === "done"}
+            settled={task.status === "done"}
             onChange={setHorizon}
           />
         )}

@@ -3,14 +3,10 @@ import { fcfsMeasures } from "../../../engine/model/measures.ts";
 import { systemOf, type Scenario } from "../../../engine/model/scenario.ts";
 import { formatPercent } from "../../../engine/text/digits.ts";
 import { Term } from "../../controls/Term.tsx";
+import { Warnings } from "../../controls/Warnings.tsx";
+import { FillRateFacts } from "../../figures/FillRateFacts.tsx";
 import { fillRateText } from "../../figures/measures.ts";
 import type { Optimum } from "../../figures/optimum.ts";
-import { significant } from "../../words/describe.ts";
-
-/** Above this the error reaches the digits that are usually shown. */
-const NOTICEABLE = 5e-5;
-
-const UNSETTLED = 0.05;
 
 const TITLE = (
   <h2>
@@ -20,7 +16,7 @@ const TITLE = (
 
 export function Headline({
   scenario,
-  optimum: { longRun, map, draft },
+  optimum: { longRun, trust },
 }: {
   scenario: Scenario;
   optimum: Optimum;
@@ -31,17 +27,9 @@ export function Headline({
       <p className="headline" data-testid="fill-rate">
         {fillRateText(longRun)}
       </p>
-      {!draft && longRun.errorEstimate > NOTICEABLE && (
-        <p className="problem">
-          Not converged: this may be off by {significant(100 * longRun.errorEstimate, 1)} points.
-        </p>
-      )}
-      {!draft && map.errorEstimate > UNSETTLED && (
-        <p className="problem">
-          The map has not settled, so its curves may be out of place. Zoom in for a surer one.
-        </p>
-      )}
+      <Warnings answers={[{ trust }]} />
       <dl className="facts">
+        <FillRateFacts scenario={scenario} answer={longRun} />
         <dt>First come, first served</dt>
         <dd>{formatPercent(fcfsMeasures(systemOf(scenario)).fillRate)}</dd>
       </dl>

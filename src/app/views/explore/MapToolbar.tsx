@@ -3,7 +3,7 @@ import { Segments, Select } from "../../controls/Choice.tsx";
 import { Zoom } from "../../controls/Zoom.tsx";
 import { compact } from "../../state/scenarios.ts";
 import { setView, useStore, useView } from "../../state/store.ts";
-import { essentials } from "../../workers/tasks.ts";
+import { forPerformance } from "../../workers/tasks.ts";
 
 export const MapToolbar = memo(function MapToolbar(): ReactNode {
   const { layer, axes, pin, horizon } = useView();
@@ -34,7 +34,7 @@ export const MapToolbar = memo(function MapToolbar(): ReactNode {
             setView({
               pin: pin
                 ? undefined
-                : compact({ ...essentials(useStore.getState().scenario), horizon }),
+                : compact({ ...forPerformance(useStore.getState().scenario), horizon }),
             })
           }
         >

@@ -31,7 +31,7 @@ export function useGhost(
     const [right, up] = plane.axes.map((i) =>
       axes === "stock" ? stocksOf(scenario)[i] - plane.baseStocks[i] : 0,
     );
-    const curves = curvesOn(plane, shown.output.map).map((curve) => ({
+    const curves = curvesOn(plane, shown.output.map)!.map((curve) => ({
       ...curve,
       points: curve.points.map(([x, y]) => [x + right, y + up] as const),
     }));

@@ -1,20 +1,27 @@
-import { useState, type ReactNode } from "react";
+import { type ReactNode } from "react";
 import type { Policy } from "../../../engine/model/policies.ts";
 import type { Scenario } from "../../../engine/model/scenario.ts";
 import { PaintBoard } from "../../figures/PaintBoard.tsx";
 import type { Score } from "../../figures/painting.ts";
+import { useKept } from "../../state/kept.ts";
 
 /** Wide enough that a policy painted on it can meet both goals. */
 export const CHALLENGE_WINDOW = 14;
 
+/** A fill rate is solved to about this, so a smaller gain may be none. */
+const LEAST_GAIN = 1e-6;
+
 export const GOALS: Record<string, (score: Score) => boolean> = {
-  "Beat longest queue": ({ painted, start }) => painted.fillRate > start.fillRate + 1e-6,
+  "Beat longest queue": ({ painted, start }) => painted.fillRate > start.fillRate + LEAST_GAIN,
   "Within 0.1 points of the optimum": ({ painted, optimal }) =>
     optimal.fillRate - painted.fillRate <= 0.001,
 };
 
 export function Challenge({ scenario }: { scenario: Scenario }): ReactNode {
-  const [strokes, setStrokes] = useState<{ policy: Policy; name?: string }[]>([]);
+  const [strokes, setStrokes] = useKept<{ policy: Policy; name?: string }[]>(
+    "challenge strokes",
+    [],
+  );
   const paint = (policy: Policy, name?: string): void =>
     setStrokes([
       ...(name !== undefined && name === strokes.at(-1)?.name ? strokes.slice(0, -1) : strokes),

@@ -1,6 +1,7 @@
-import { useState, type ReactNode } from "react";
+import { type ReactNode } from "react";
 import { Select } from "../../controls/Choice.tsx";
 import { Work } from "../../controls/Work.tsx";
+import { useKept } from "../../state/kept.ts";
 import { setView, useView } from "../../state/store.ts";
 import type { Task } from "../../workers/channel.ts";
 import { useTask } from "../../workers/use-task.ts";
@@ -13,6 +14,7 @@ import { Prose } from "./Prose.tsx";
 
 const factsTask: Task<string, Facts> = (id, { ask }) =>
   findFacts(LESSONS.find((lesson) => lesson.id === id)!.facts, ask);
+/** Every step of every lesson, in order. */
 const PLACES = LESSONS.flatMap(({ id, steps }) =>
   steps.map((_, k) => ({ lesson: id, step: k + 1 })),
 );
@@ -22,16 +24,16 @@ export default function Learn(): ReactNode {
   const lesson = LESSONS.find(({ id }) => id === view.lesson) ?? LESSONS[0];
   const number = Math.min(view.step, lesson.steps.length);
   const place = PLACES.findIndex((other) => other.lesson === lesson.id && other.step === number);
-  const [guesses, setGuesses] = useState<Record<number, string | undefined>>({});
-  const answer = useTask(factsTask, lesson.id);
-  const facts = answer.shown?.input === lesson.id ? answer.shown.output : undefined;
+  const [guesses, setGuesses] = useKept<Record<number, string | undefined>>("lesson guesses", {});
+  const task = useTask(factsTask, lesson.id);
+  const facts = task.shown?.input === lesson.id ? task.shown.output : undefined;
   const step = lesson.steps[number - 1];
   const revealed = !step.question || guesses[place] !== undefined;
   const next = PLACES[place + 1];
 
   return (
     <div className="lesson">
-      <Work answer={answer} className="lesson-text">
+      <Work task={task} className="lesson-text">
         <Contents lesson={lesson} number={number} />
         <article key={place} className="group">
           <h2>{step.title}</h2>
@@ -60,7 +62,7 @@ export default function Learn(): ReactNode {
         </nav>
       </Work>
       {revealed ? (
-        <LessonFigure key={place} step={step} />
+        <LessonFigure key={place} place={`${lesson.id} ${number}`} step={step} />
       ) : (
         <p className="lesson-figure veiled hint">
           Make your prediction, and the figure will appear.

@@ -1,5 +1,5 @@
 /** A step's live figure. It works on a copy of the step's scenario, and never on the user's own. */
-import { useState, type ReactNode } from "react";
+import { type ReactNode } from "react";
 import { parseScenario, type Scenario } from "../../../engine/model/scenario.ts";
 import { windowFor } from "../../charts/plane.ts";
 import {
@@ -12,6 +12,7 @@ import {
 import { Slider } from "../../controls/Slider.tsx";
 import { Run } from "../../figures/run/Run.tsx";
 import { withItems } from "../../state/edits.ts";
+import { useKept } from "../../state/kept.ts";
 import { Challenge } from "./Challenge.tsx";
 import type { FigureSpec, Step } from "./lesson.ts";
 import { CostFigure, MapFigure, PlansFigure, PoliciesFigure } from "./SolvedFigures.tsx";
@@ -31,8 +32,9 @@ const CONTROLS: Record<NonNullable<Step["controls"]>[number], (props: FieldsProp
   ),
 };
 
-export function LessonFigure({ step }: { step: Step }): ReactNode {
-  const [scenario, setScenario] = useState(step.scenario);
+/** `place` names the step, whose changes are kept for the rest of the visit. */
+export function LessonFigure({ place, step }: { place: string; step: Step }): ReactNode {
+  const [scenario, setScenario] = useKept(`scenario of ${place}`, step.scenario);
   return (
     <div className="lesson-figure">
       {step.controls && (
@@ -49,16 +51,25 @@ export function LessonFigure({ step }: { step: Step }): ReactNode {
           })}
         </div>
       )}
-      <Live scenario={scenario} figure={step.figure} />
+      <LiveFigure place={place} scenario={scenario} figure={step.figure} />
     </div>
   );
 }
 
-function Live({ scenario, figure }: { scenario: Scenario; figure: FigureSpec }): ReactNode {
+function LiveFigure({
+  place,
+  scenario,
+  figure,
+}: {
+  place: string;
+  scenario: Scenario;
+  figure: FigureSpec;
+}): ReactNode {
   switch (figure.kind) {
     case "run":
       return (
         <Run
+          place={place}
           chart={figure.chart}
           request={{
             scenario,

@@ -7,7 +7,7 @@ import { windowFor } from "../../charts/plane.ts";
 import { HorizonControl } from "../../controls/HorizonControl.tsx";
 import { Work } from "../../controls/Work.tsx";
 import { comparisonTask } from "../../figures/comparison.ts";
-import { costTask } from "../../figures/cost-comparison.ts";
+import { useCostComparison } from "../../figures/cost-comparison.ts";
 import { CostMaps } from "../../figures/CostMaps.tsx";
 import { cellToInspect, Inspector } from "../../figures/Inspector.tsx";
 import { ConvergenceChart } from "../../figures/IterationCharts.tsx";
@@ -27,12 +27,12 @@ export function MapFigure({ scenario, layer, convergence, ...start }: Props<"map
   const [horizon, setHorizon] = useState(start.horizon);
   const [cursor, setCursor] = useState<Point | undefined>(start.cursor);
   const asked = { scenario, window: windowFor(scenario), horizon };
-  const answer = useTask(optimumTask, asked);
-  const { input: request = asked, output: optimum } = answer.shown ?? {};
+  const task = useTask(optimumTask, asked);
+  const { input: request = asked, output: optimum } = task.shown ?? {};
   const plane = usePlane(request);
   const cell = cellToInspect(plane, cursor);
   return (
-    <Work answer={answer} className="lesson-map">
+    <Work task={task} className="lesson-map">
       {optimum && (
         <>
           <div className="stage">
@@ -45,13 +45,13 @@ export function MapFigure({ scenario, layer, convergence, ...start }: Props<"map
             {start.horizon && (
               <HorizonControl
                 horizon={horizon}
-                settled={answer.status === "done"}
+                settled={task.status === "done"}
                 onChange={setHorizon}
               />
             )}
           </div>
           <div className="aside">
-            <Inspector {...{ plane, optimum, cell }} live />
+            <Inspector {...{ request, plane, optimum, cell }} live />
             {convergence && request.horizon && (
               <ConvergenceChart {...{ request, optimum, plane, cell }} />
             )}
@@ -71,14 +71,14 @@ export function PoliciesFigure({
   policies: PolicyName[];
   shade?: View["shade"];
 }): ReactNode {
-  const answer = useTask(comparisonTask, {
+  const task = useTask(comparisonTask, {
     scenario,
     policies: policies.map((name) => ({ name })),
     window: shade && windowFor(scenario),
   });
-  const { input: request, output: comparison } = answer.shown ?? {};
+  const { input: request, output: comparison } = task.shown ?? {};
   return (
-    <Work answer={answer}>
+    <Work task={task}>
       {request &&
         comparison &&
         (shade ? (
@@ -91,21 +91,19 @@ export function PoliciesFigure({
 }
 
 export function PlansFigure({ scenario, policies, target }: Props<"plans">): ReactNode {
-  const answer = useTask(plansTask, {
+  const task = useTask(plansTask, {
     scenario,
     policies: policies.map((name) => ({ name })),
     goal: { minimize: "investment" as const, targetFillRate: target },
   });
   return (
-    <Work answer={answer}>
-      {answer.shown && <PlansTable request={answer.shown.input} entries={answer.shown.output} />}
+    <Work task={task}>
+      {task.shown && <PlansTable request={task.shown.input} entries={task.shown.output} />}
     </Work>
   );
 }
 
 export function CostFigure({ scenario }: { scenario: Scenario }): ReactNode {
-  const answer = useTask(costTask, scenario);
-  return (
-    <Work answer={answer}>{answer.shown && <CostMaps comparison={answer.shown.output} />}</Work>
-  );
+  const { task, comparison } = useCostComparison(scenario);
+  return <Work task={task}>{comparison && <CostMaps comparison={comparison} />}</Work>;
 }

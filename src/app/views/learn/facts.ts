@@ -10,7 +10,7 @@ import { windowFor } from "../../charts/plane.ts";
 import { forSearch } from "../../figures/plans.ts";
 import { significant } from "../../words/describe.ts";
 import type { Ask, Performance } from "../../workers/jobs.ts";
-import { essentials } from "../../workers/tasks.ts";
+import { forPerformance } from "../../workers/tasks.ts";
 
 export interface Fact {
   value: number;
@@ -34,10 +34,10 @@ function fact(write: (value: number) => string, find: (ask: Ask) => Promise<numb
 }
 
 const run = (ask: Ask, scenario: Scenario, name: PolicyName): Promise<Performance> =>
-  ask("performance", { scenario: essentials(scenario, { name }) });
+  ask("performance", { scenario: forPerformance(scenario, { name }) });
 
 async function optimalMap(ask: Ask, scenario: Scenario, periods?: number): Promise<PolicyMap> {
-  const request = { scenario: essentials(scenario), window: windowFor(scenario) };
+  const request = { scenario: forPerformance(scenario), window: windowFor(scenario) };
   return (await (periods ? ask("horizon", { ...request, periods }) : ask("performance", request)))
     .map!;
 }

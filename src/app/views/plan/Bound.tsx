@@ -1,9 +1,11 @@
 import type { ReactNode } from "react";
 import type { PlanResult } from "../../../engine/results.ts";
 import { formatPercent } from "../../../engine/text/digits.ts";
+import { Warnings } from "../../controls/Warnings.tsx";
 import { Work } from "../../controls/Work.tsx";
 import { forSearch, type PlanRequest } from "../../figures/plans.ts";
 import { significant } from "../../words/describe.ts";
+import { explainFillRate } from "../../words/fill-rate.ts";
 import type { Task } from "../../workers/channel.ts";
 import { OPTIMAL } from "../../workers/tasks.ts";
 import { useTask } from "../../workers/use-task.ts";
@@ -13,10 +15,10 @@ const boundTask: Task<PlanRequest, PlanResult> = ({ scenario, goal }, { ask }) =
 
 /** How much lower the holding cost could be under any policy at all. */
 export function Bound({ request }: { request: PlanRequest }): ReactNode {
-  const answer = useTask(boundTask, request);
-  const plan = answer.shown?.output;
+  const task = useTask(boundTask, request);
+  const plan = task.shown?.output;
   return (
-    <Work answer={answer} className="bound">
+    <Work task={task} className="bound">
       <h2>Over all policies</h2>
       {plan?.bound && (
         <p className="result">
@@ -27,9 +29,11 @@ export function Bound({ request }: { request: PlanRequest }): ReactNode {
             ? ""
             : ` (a policy of the cost model, with a fill rate of ${formatPercent(plan.fillRate, plan.errorEstimate)})`}
           , a gap of {significant(plan.bound.gap, 2)}. The bound prices a fill rate of zero at ψ ={" "}
-          {significant(plan.bound.multiplier)} per unit time.
+          {significant(plan.bound.multiplier)} per unit time.{" "}
+          {explainFillRate(task.shown!.input.scenario, plan)}
         </p>
       )}
+      {plan && <Warnings answers={[plan]} />}
     </Work>
   );
 }

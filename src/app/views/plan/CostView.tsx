@@ -7,9 +7,15 @@ import { formatPercent } from "../../../engine/text/digits.ts";
 import { Select } from "../../controls/Choice.tsx";
 import { DataTable, type Column } from "../../controls/DataTable.tsx";
 import { Term } from "../../controls/Term.tsx";
+import { AlreadyShown, Warnings } from "../../controls/Warnings.tsx";
 import { Work } from "../../controls/Work.tsx";
-import { costTask, type CostComparison } from "../../figures/cost-comparison.ts";
+import {
+  answersOfCosts,
+  useCostComparison,
+  type CostComparison,
+} from "../../figures/cost-comparison.ts";
 import { CostMaps } from "../../figures/CostMaps.tsx";
+import { fillRateColumns } from "../../figures/fill-rate-columns.ts";
 import { hasMap, stocksOf } from "../../state/scenarios.ts";
 import { setScenario, setView, useScenario } from "../../state/store.ts";
 import {
@@ -19,7 +25,8 @@ import {
   significant,
   withZeros,
 } from "../../words/describe.ts";
-import { useTask } from "../../workers/use-task.ts";
+import { explainWeighting } from "../../words/fill-rate.ts";
+import { warningLines, type Answer } from "../../words/warnings.ts";
 import { withBackorderCosts } from "./CostFields.tsx";
 
 const CHARGES: Record<BackorderCharge, [string, string]> = {
@@ -36,8 +43,7 @@ const CHARGES: Record<BackorderCharge, [string, string]> = {
 
 export function CostView({ kinds }: { kinds: ReactNode }): ReactNode {
   const scenario = withBackorderCosts(useScenario());
-  const answer = useTask(costTask, scenario);
-  const comparison = answer.shown?.output;
+  const { task, comparison } = useCostComparison(scenario);
   const options = Object.entries(CHARGES).map(
     ([charge, [label]]) => [charge as BackorderCharge, label] as const,
   );
@@ -61,7 +67,7 @@ export function CostView({ kinds }: { kinds: ReactNode }): ReactNode {
         </p>
       </div>
       <Work
-        answer={answer}
+        task={task}
         className="stack"
         announcement={
           comparison
@@ -75,8 +81,15 @@ export function CostView({ kinds }: { kinds: ReactNode }): ReactNode {
   );
 }
 
+const MOST_COST_DIGITS = 5;
+/** Caps the table at four digits, which is enough to tell its two rows apart. */
+const LEAST_TABLE_ERROR = 2e-5;
+
 function costText(cost: number, relativeError: number): string {
-  return withZeros(cost, Math.max(1, Math.min(5, Math.floor(-Math.log10(2 * relativeError)))));
+  return withZeros(
+    cost,
+    Math.max(1, Math.min(MOST_COST_DIGITS, Math.floor(-Math.log10(2 * relativeError)))),
+  );
 }
 
 function Outcome({ comparison }: { comparison: CostComparison }): ReactNode {
@@ -87,10 +100,14 @@ function Outcome({ comparison }: { comparison: CostComparison }): ReactNode {
     title,
     value: of,
     text: (run) =>
-      costText(of(run), Math.max(run.classErrorEstimate * (1 + 1 / (of(run) || 1)), 2e-5)),
+      costText(
+        of(run),
+        Math.max(run.classErrorEstimate * (1 + 1 / (of(run) || 1)), LEAST_TABLE_ERROR),
+      ),
   });
-  const label = (run: Estimate): string =>
-    run === cheapest ? "Cheapest (π*)" : "Fill-rate optimum (ς)";
+  const answers = answersOfCosts(comparison);
+  const answerOf = (run: Estimate): Answer => answers[run === cheapest ? 0 : 1];
+  const label = (run: Estimate): string => answerOf(run).label!;
   const open = (): void => {
     setScenario(matched);
     setView({ tab: "explore", window: undefined, horizon: undefined });
@@ -101,41 +118,47 @@ function Outcome({ comparison }: { comparison: CostComparison }): ReactNode {
         <strong>The cheapest policy rests at {point}</strong>, its <Term of="hedging point" />, and
         costs {costText(cheapest.cost, cheapest.errorEstimate)} per unit time.
       </p>
-      <div className="group">
-        <DataTable
-          title="Its measures, beside the fill-rate optimum at the same stocks"
-          caption={`${describeScenario(matched)}; relative ${describeError(Math.max(cheapest.classErrorEstimate, optimal.classErrorEstimate))}.`}
-          rows={[cheapest, optimal]}
-          columns={[
-            { title: "Policy", value: label, text: label },
-            amount("Total cost", ({ classes }) =>
-              sum(classes.map((measures, i) => costOf(rates[i], measures))),
-            ),
-            amount("Holding cost", ({ classes }) =>
-              sum(classes.map(({ inventory }, i) => rates[i].holding * inventory)),
-            ),
-            {
-              title: "Fill rate",
-              value: (run) => run.fillRate,
-              text: (run) => formatPercent(run.fillRate, run.classErrorEstimate),
-            },
-            amount("Mean backorders", ({ classes }) =>
-              sum(classes.map(({ backorders }) => backorders)),
-            ),
-            { title: "Relative error estimate", value: (run) => run.classErrorEstimate },
-          ]}
-        />
-        <p className="hint">
-          The <Term of="weights" /> that match these costs are{" "}
-          {matched.classes.map((item) => significant(item.weight)).join(" and ")}.{" "}
-          {hasMap(matched) && (
-            <button className="link" onClick={open}>
-              Explore with these stocks and weights
-            </button>
-          )}
-        </p>
-      </div>
-      <CostMaps comparison={comparison} />
+      <Warnings answers={answers} />
+      <AlreadyShown value={warningLines(answers)}>
+        <div className="group">
+          <DataTable
+            title="Its measures, beside the fill-rate optimum at the same stocks"
+            caption={`${describeScenario(matched)}; relative ${describeError(Math.max(cheapest.classErrorEstimate, optimal.classErrorEstimate))}.`}
+            rows={[cheapest, optimal]}
+            answersOf={(run) => [answerOf(run)]}
+            columns={[
+              { title: "Policy", value: label, text: label },
+              amount("Total cost", ({ classes }) =>
+                sum(classes.map((measures, i) => costOf(rates[i], measures))),
+              ),
+              amount("Holding cost", ({ classes }) =>
+                sum(classes.map(({ inventory }, i) => rates[i].holding * inventory)),
+              ),
+              {
+                title: "Fill rate",
+                value: (run) => run.fillRate,
+                text: (run) => formatPercent(run.fillRate, run.classErrorEstimate),
+              },
+              amount("Mean backorders", ({ classes }) =>
+                sum(classes.map(({ backorders }) => backorders)),
+              ),
+              { title: "Relative error estimate", value: (run) => run.classErrorEstimate },
+              ...fillRateColumns<Estimate>(matched, [cheapest, optimal], (run) => run),
+            ]}
+          />
+          <p className="hint">
+            The <Term of="weights" /> that match these costs are{" "}
+            {matched.classes.map((item) => significant(item.weight)).join(" and ")}.{" "}
+            {explainWeighting(matched, [cheapest, optimal])}{" "}
+            {hasMap(matched) && (
+              <button className="link" onClick={open}>
+                Explore with these stocks and weights
+              </button>
+            )}
+          </p>
+        </div>
+        <CostMaps comparison={comparison} />
+      </AlreadyShown>
     </>
   );
 }

@@ -1,13 +1,6 @@
 import { max } from "d3";
 import { useState, type ReactNode } from "react";
-import type { Scenario } from "../../../engine/model/scenario.ts";
-import { efficient, frontierCandidates } from "../../../engine/planning/frontier.ts";
-import {
-  spendOf,
-  stockSpaceOf,
-  type Objective,
-  type StockPoint,
-} from "../../../engine/planning/stock-space.ts";
+import type { StockPoint } from "../../../engine/planning/stock-space.ts";
 import { formatPercent } from "../../../engine/text/digits.ts";
 import { Legend, seriesKey } from "../../charts/Legend.tsx";
 import { LineChart, type Series } from "../../charts/LineChart.tsx";
@@ -15,53 +8,36 @@ import { policyLook } from "../../charts/palette.ts";
 import { Figure } from "../../controls/Figure.tsx";
 import { Term } from "../../controls/Term.tsx";
 import { Work } from "../../controls/Work.tsx";
-import { forSearch, type PlanEntry, type PlanRequest } from "../../figures/plans.ts";
+import { withFillRateColumns } from "../../figures/fill-rate-columns.ts";
+import type { PlanEntry, PlanRequest } from "../../figures/plans.ts";
+import { tidy } from "../../state/scenarios.ts";
 import { describeScenario, policyLabel } from "../../words/describe.ts";
-import type { Task } from "../../workers/channel.ts";
-import { gather } from "../../workers/tasks.ts";
+import { explainWeighting } from "../../words/fill-rate.ts";
+import { missingAnswer } from "../../words/warnings.ts";
 import { useTask } from "../../workers/use-task.ts";
+import { frontierTask } from "./frontier-task.ts";
 import { GoalHandle } from "./GoalHandle.tsx";
 import type { Found } from "./verdict.ts";
 
-interface FrontierRequest {
-  /** One for each policy. */
-  scenarios: Scenario[];
-  objective: Objective;
-  topFillRate: number;
+/**
+ * The fill rate up to which the frontier is traced, for a goal `below` each level. It moves in
+ * steps, each with a tenth of the stockouts, so that dragging the target seldom starts it afresh.
+ */
+const REACHES = [
+  { below: 0.6, top: 0.8 },
+  ...[0.98, 0.998, 0.9998, 0.99999].map((top) => ({ below: top, top })),
+];
+/** With more points than this on a line, their markers would run together. */
+const MOST_MARKERS = 45;
+/** Keeps the ring of the dearest plan clear of the chart's edge. */
+const SPEND_HEADROOM = 1.02;
+/** The axis needs a width even if every plan is free. */
+const LEAST_SPEND = 1e-9;
+
+/** In percent: 30 points under the goal, or the top ten for a goal so high that it needs the detail. */
+function axisFloor(goalFillRate: number): number {
+  return goalFillRate > 0.98 ? 90 : Math.max(0, 10 * Math.floor(tidy(10 * goalFillRate)) - 30);
 }
-
-const frontierTask: Task<FrontierRequest, StockPoint[][]> = async (
-  { scenarios, objective, topFillRate },
-  { ask, publish },
-) => {
-  const known: StockPoint[][] = scenarios.map(() => []);
-  const frontiers = (): StockPoint[][] => known.map((points) => efficient(points, objective));
-  let [asked, done] = [0, 0];
-  await Promise.all(
-    scenarios.map(async (scenario, k) => {
-      const space = stockSpaceOf(scenario);
-      for (;;) {
-        const candidates = frontierCandidates(space, objective, topFillRate, known[k]);
-        asked += candidates.length;
-        const slots = await gather(
-          candidates.map(async (stocks) => {
-            known[k].push(await ask("stockPoint", { scenario, stocks }));
-            if (++done % 4 === 0 || stocks.length > 2)
-              publish(frontiers(), {
-                fraction: done / (asked + done / 2),
-                note: "Tracing the frontier",
-              });
-          }),
-        );
-        if (slots.length === 0 || slots.some((slot) => slot.failure)) return;
-      }
-    }),
-  );
-  return frontiers();
-};
-
-/** The chart's reach moves in steps, so that dragging the target seldom starts it afresh. */
-const TOPS = [0.8, 0.98, 0.998, 0.9998, 0.99999];
 
 export function Frontier({
   request,
@@ -72,21 +48,26 @@ export function Frontier({
   entries: readonly PlanEntry[];
   best: Found;
 }): ReactNode {
-  const { scenario, goal, policies } = request;
+  const { goal, policies } = request;
   const level = goal.targetFillRate ?? best.value.fillRate;
-  const topFillRate = TOPS.find((top) => top > level && (top > 0.8 || level < 0.6)) ?? level;
-  const answer = useTask(frontierTask, {
-    scenarios: policies.map((policy) => forSearch(scenario, policy)),
+  const topFillRate = REACHES.find(({ below }) => level < below)?.top ?? level;
+  const wanted = {
+    // The goal is left out, so that dragging it does not trace the frontier again.
+    scenario: { ...request.scenario, goal: undefined },
+    policies,
     objective: goal.minimize ?? "investment",
     topFillRate,
-  });
-  const { input: asked, output: frontiers = [] } = answer.shown ?? {};
-  const objective = asked?.objective ?? "investment";
+  };
+  const task = useTask(frontierTask, wanted);
+  const { input: traced = wanted, output: frontiers = [] } = task.shown ?? {};
+  const { scenario, objective } = traced;
+  const spendOf = (point: Pick<StockPoint, "holdingCost" | "investment">): number =>
+    objective === "holding" ? point.holdingCost : point.investment;
   const spendTitle = objective === "holding" ? "Holding cost" : "Investment";
-  const series: Series[] = frontiers.map((points, k) => {
-    const { policy } = asked!.scenarios[k];
+  const series: Series[] = frontiers.map(({ points }, k) => {
+    const policy = traced.policies[k];
     const data = points.map((point) => ({
-      x: spendOf(point, objective),
+      x: spendOf(point),
       y: 100 * point.fillRate,
       note: `${policyLabel(policy)}: ${formatPercent(point.fillRate, point.error, 1)}${point.stocks.length > 3 ? "" : ` with ${point.stocks.join(", ")}`}`,
     }));
@@ -94,15 +75,21 @@ export function Frontier({
       label: policyLabel(policy),
       data,
       ...policyLook(policy),
-      ...(data.length > 45 && { marker: undefined }),
+      ...(data.length > MOST_MARKERS && { marker: undefined }),
     };
   });
+  const points = frontiers.flatMap(({ points }, k) =>
+    points.map((point) => ({ ...point, label: series[k].label })),
+  );
+  const missing = frontiers.flatMap(({ problem }, k) =>
+    problem ? missingAnswer(`Some points are missing. ${problem}`, series[k].label) : [],
+  );
   const plans = entries.flatMap(({ policy, value }) =>
     value
       ? [
           {
             policy,
-            x: objective === "holding" ? value.holdingCost : value.investment,
+            x: spendOf(value),
             y: 100 * value.fillRate,
           },
         ]
@@ -110,33 +97,38 @@ export function Frontier({
   );
   const spends = [...plans, ...series.flatMap(({ data }) => data)].map(({ x }) => x);
   const fitted = {
-    widest: 1.02 * Math.max(1e-9, ...spends),
-    lowest: level > 0.98 ? 90 : Math.max(0, 10 * Math.floor(10 * level + 1e-9) - 30),
+    widest: SPEND_HEADROOM * Math.max(LEAST_SPEND, ...spends),
+    lowest: axisFloor(level),
   };
   // The axes hold still under a drag, or the line would run away from the pointer.
   const [held, setHeld] = useState<typeof fitted>();
   const { widest, lowest } = held ?? fitted;
-  const error = max(frontiers.flat(), (point) => point.error) ?? 0;
+  const error = max(points, (point) => point.error) ?? 0;
+  const weighting = explainWeighting(scenario, points);
 
   return (
-    <Work answer={answer}>
+    <Work task={task}>
       <Figure
         className="medium-chart"
         title="Efficient frontier"
         heading={<Term of="efficient frontier">Efficient frontier</Term>}
-        caption={`${describeScenario(scenario, { stocks: false })}. Best points found; fill rates to within ${error.toExponential(0)}.`}
-        rows={() => [
-          ["policy", "base stocks", spendTitle, "fill rate", "error estimate or half-width"],
-          ...frontiers.flatMap((points, k) =>
-            points.map((point) => [
-              series[k].label,
+        caption={`${describeScenario(scenario, { stocks: false })}. Best points found; fill rates to within ${error.toExponential(0)}. ${weighting}`.trim()}
+        answers={[...points, ...missing]}
+        rowAnswers={() =>
+          points.map((point) => [point, ...missing.filter(({ label }) => label === point.label)])
+        }
+        rows={() =>
+          withFillRateColumns(scenario, points, [
+            ["policy", "base stocks", spendTitle, "fill rate", "error estimate or half-width"],
+            ...points.map((point) => [
+              point.label,
               point.stocks.join(" "),
-              spendOf(point, objective),
+              spendOf(point),
               point.fillRate,
               point.error,
             ]),
-          ),
-        ]}
+          ])
+        }
       >
         <LineChart
           hasControls
@@ -164,7 +156,7 @@ export function Frontier({
         />
         <Legend keys={series.map(seriesKey)} />
         <p className="hint centred">
-          Drag the dashed line to change the goal. The rings are the plans above.
+          Drag the dashed line to change the goal. The rings are the plans above. {weighting}
         </p>
       </Figure>
     </Work>

@@ -1,24 +1,53 @@
 /** The answer to a stock plan, in two sentences. */
 import { least, sum } from "d3";
 import type { PlanResult } from "../../../engine/results.ts";
-import { planFillRate, planStocks, type PlanEntry, type PlanRequest } from "../../figures/plans.ts";
+import {
+  formatMoney,
+  planFillRate,
+  planStocks,
+  type PlanEntry,
+  type PlanRequest,
+} from "../../figures/plans.ts";
 import { describeGoal } from "../../figures/PlansTable.tsx";
 import { counted, describeStocks, policyLabel, significant } from "../../words/describe.ts";
+import { explainFillRate } from "../../words/fill-rate.ts";
+import type { Answer } from "../../words/warnings.ts";
 
 export type Found = Required<Pick<PlanEntry, "policy" | "value">>;
 
-const YARDSTICKS = { fcfs: "first come, first served", lq: "longest queue" };
+/** The rules in common use, against which a plan's saving is told. */
+const BASELINES = { fcfs: "first come, first served", lq: "longest queue" };
+
+/** Fill rates that agree this far are the same to the solver, and the first policy listed wins. */
+const COMPARED_DECIMALS = 7;
 
 /** Lower is better. */
 function score({ goal }: PlanRequest, plan: PlanResult): number {
-  if (goal.budget !== undefined) return -Number(plan.fillRate.toFixed(7));
+  if (goal.budget !== undefined) return -Number(plan.fillRate.toFixed(COMPARED_DECIMALS));
   return goal.minimize === "holding" ? plan.holdingCost : plan.investment;
 }
 
+/** A plan that cannot be trusted is chosen only if no plan can. */
 export function bestEntry(request: PlanRequest, entries: readonly PlanEntry[]): Found | undefined {
-  return least(
-    entries.filter((entry): entry is Found => entry.value !== undefined),
-    ({ value }) => score(request, value),
+  const found = entries.filter((entry): entry is Found => entry.value !== undefined);
+  const reliable = found.filter(({ value }) => value.trust.reliable);
+  return least(reliable.length > 0 ? reliable : found, ({ value }) => score(request, value));
+}
+
+/** Holding costs are solved to about this share of their size. */
+const LEAST_SAVING = 1e-5;
+
+function describeSaving(share: number): string {
+  if (!(share > LEAST_SAVING)) return "no saving";
+  return `${share < 0.01 ? "under 1" : Math.round(100 * share)}\u00a0% saved`;
+}
+
+/** The plans that the verdict quotes. */
+export function quotedPlans(entries: readonly PlanEntry[], best: Found): Answer[] {
+  return entries.flatMap(({ policy, value }) =>
+    value && (value === best.value || policy.name in BASELINES)
+      ? { trust: value.trust, label: policyLabel(policy) }
+      : [],
   );
 }
 
@@ -41,15 +70,15 @@ export function verdict(request: PlanRequest, entries: readonly PlanEntry[]): [s
   const spend = (of: PlanResult): string =>
     inUnits
       ? counted(of.investment, "unit")
-      : significant(score(request, of), goal.minimize === "holding" ? 3 : 8);
-  const others = Object.entries(YARDSTICKS).flatMap(([name, label]) => {
+      : goal.minimize === "holding"
+        ? significant(of.holdingCost)
+        : formatMoney(of.investment);
+  const others = Object.entries(BASELINES).flatMap(([name, label]) => {
     const other = entries.find(({ policy }) => policy.name === name)?.value;
     if (!other || other === plan) return [];
     if (goal.budget !== undefined) return [`${planFillRate(other)} under ${label}`];
-    const saving = Math.round(100 * (1 - score(request, plan) / score(request, other)));
-    return [
-      `${spend(other)} under ${label} (${saving > 0 ? `${saving}\u00a0% saved` : "no saving"})`,
-    ];
+    const saving = describeSaving(1 - score(request, plan) / score(request, other));
+    return [`${spend(other)} under ${label} (${saving})`];
   });
   const own =
     goal.budget !== undefined
@@ -57,6 +86,6 @@ export function verdict(request: PlanRequest, entries: readonly PlanEntry[]): [s
       : `That ${inUnits ? "takes" : goal.minimize === "holding" ? "has a holding cost of" : "is an investment of"} ${spend(plan)}`;
   return [
     `For ${describeGoal(request)}, stock ${list}, and ${how}.`,
-    `${own}${others.length > 0 ? `, against ${others.join(" and ")}` : ""}.`,
+    `${own}${others.length > 0 ? `, against ${others.join(" and ")}` : ""}. ${explainFillRate(scenario, plan)}`.trim(),
   ];
 }

@@ -47,6 +47,7 @@ export default function Simulate(): ReactNode {
     >
       <Run
         chart
+        place="simulate"
         request={{ scenario, policies, window: hasMap(scenario) ? windowFor(scenario) : undefined }}
         above={useOffers()("options") ? picker : undefined}
       />

@@ -1,5 +1,6 @@
 import { memo, type ReactNode } from "react";
 import type { PolicyName } from "../../../engine/model/policies.ts";
+import { warningOf } from "../../../engine/model/trust.ts";
 import { withBaseStocks } from "../../state/edits.ts";
 import { openScenario } from "../../state/store.ts";
 import type { View } from "../../state/view.ts";
@@ -10,6 +11,9 @@ import { NOTES } from "./layouts.ts";
 /** Past this the solver's own error would show. */
 const MOST_DECIMALS = 4;
 
+/** Lets a difference of exactly one unit in the last digit pass, despite binary rounding. */
+const ROUNDING_ALLOWANCE = 1.0001;
+
 function decimalsOf({ printed }: PrintedCell): number {
   return printed === "" ? 3 : (printed.split(".")[1]?.length ?? 0);
 }
@@ -18,7 +22,7 @@ export function agrees(cell: PrintedCell, { value }: Recomputed): boolean {
   return (
     cell.printed !== "" &&
     Math.abs(value - Number(cell.printed)) <=
-      1.0001 * 10 ** -Math.min(decimalsOf(cell), MOST_DECIMALS)
+      ROUNDING_ALLOWANCE * 10 ** -Math.min(decimalsOf(cell), MOST_DECIMALS)
   );
 }
 
@@ -63,14 +67,14 @@ export const TableCell = memo(function TableCell({
       className="cell"
       disabled={!computed}
       data-differs={mark !== undefined}
-      title={slot?.failure?.message ?? NOTES[cell.note]}
+      title={slot?.failure?.message ?? (computed && warningOf(computed.trust)) ?? NOTES[cell.note]}
       onClick={() => open(cell, computed!)}
     >
       <span>
         {computed
           ? stocks(computed.stocks) + cellText(cell, computed)
           : slot?.failure
-            ? "too large"
+            ? "no answer"
             : "…"}
       </span>
       <small>

@@ -53,8 +53,8 @@ export default function Tables(): ReactNode {
 }
 
 function Table({ table }: { table: string }): ReactNode {
-  const answer = useTask(tableTask, table);
-  const slots = answer.shown?.output ?? [];
+  const task = useTask(tableTask, table);
+  const slots = task.shown?.output ?? [];
   const { cells, rowTitles, rows, columns, find } = useMemo(() => gridOf(table), [table]);
   const { title, reading } = LAYOUTS[table];
   const notes = [...new Set(cells.map((cell) => cell.note))].filter(Boolean);
@@ -70,10 +70,11 @@ function Table({ table }: { table: string }): ReactNode {
   ];
 
   return (
-    <Work answer={answer} className="stack" announcement={tally}>
+    <Work task={task} className="stack" announcement={tally}>
       <Figure
         title={`Table ${table}: ${title}`}
         caption={`Recomputed, with the figure printed in Kat (2005) in brackets. Largest ${describeError(max(slots, (slot) => slot.value?.error) ?? 0)}.`}
+        answers={slots.flatMap(({ value }) => value ?? [])}
         rows={() => [
           headings("computed", "printed", "base stocks", "error estimate"),
           ...everyCell<Cell>((k = -1) => [
@@ -93,7 +94,7 @@ function Table({ table }: { table: string }): ReactNode {
         ]}
       >
         <p className="hint" data-testid="tally">
-          {answer.status === "done" ? tally : "Computing…"} {reading}
+          {task.status === "done" ? tally : "Computing…"} {reading}
         </p>
         {notes.length > 0 && (
           <ol className="notes hint" type="a">

@@ -3,8 +3,9 @@ import { csvParseRows, mean, sum } from "d3";
 import type { Measures } from "../../../engine/model/measures.ts";
 import type { Policy, PolicyName } from "../../../engine/model/policies.ts";
 import { parseScenario, type Scenario } from "../../../engine/model/scenario.ts";
+import type { Trust } from "../../../engine/model/trust.ts";
 import type { Ask } from "../../workers/jobs.ts";
-import { essentials } from "../../workers/tasks.ts";
+import { forPerformance } from "../../workers/tasks.ts";
 import printed from "./printed.csv?raw";
 
 /** One line of printed.csv. Lists are separated by spaces. */
@@ -70,6 +71,7 @@ export interface Recomputed {
   stocks: number[];
   /** The error estimate of the fill rate behind the value. */
   error: number;
+  trust: Trust;
 }
 
 export async function recompute(cell: PrintedCell, ask: Ask): Promise<Recomputed> {
@@ -82,10 +84,11 @@ export async function recompute(cell: PrintedCell, ask: Ask): Promise<Recomputed
           target: Number(cell.target),
           uneven: cell.table === "5.1",
         })
-      : ask("performance", { scenario: essentials(scenario, scenario.policy) }));
+      : ask("performance", { scenario: forPerformance(scenario, scenario.policy) }));
   return {
     value: READINGS[cell.measure](run, scenario),
     stocks: run.classes.map((item) => item.baseStock),
     error: "error" in run ? run.error : run.errorEstimate,
+    trust: run.trust,
   };
 }

@@ -1,18 +1,19 @@
 /** A simulation that can be watched: it keeps what the pictures need, and no more as it runs. */
-import type { Policy } from "../../../engine/model/policies.ts";
-import { systemOf, type Scenario } from "../../../engine/model/scenario.ts";
-import { dispatcherFor } from "../../../engine/simulation/dispatcher.ts";
-import { COMPLETION } from "../../../engine/simulation/events.ts";
-import { Simulation, type SimulatedMeasures } from "../../../engine/simulation/simulation.ts";
-import type { PolicyTable } from "../../../engine/solver/decisions.ts";
-import type { ShopState } from "../../charts/ShopChart.tsx";
+import type { Policy } from "../../engine/model/policies.ts";
+import { systemOf, type Scenario } from "../../engine/model/scenario.ts";
+import { dispatcherFor } from "../../engine/simulation/dispatcher.ts";
+import { COMPLETION } from "../../engine/simulation/events.ts";
+import { Simulation, type SimulatedMeasures } from "../../engine/simulation/simulation.ts";
+import type { PolicyTable } from "../../engine/solver/decisions.ts";
+import type { ShopState } from "../charts/ShopChart.tsx";
 
 export interface ShopFrame extends ShopState {
+  /** The orders after each of the latest events, oldest first. */
   trail: number[][];
   measures: SimulatedMeasures;
 }
 
-export interface Sample {
+interface Sample {
   demands: number;
   measures: Pick<SimulatedMeasures, "fillRate" | "halfWidth">[];
 }
@@ -25,11 +26,19 @@ export interface Frame {
   history: readonly Sample[];
 }
 
+export interface RunSetup {
+  scenario: Scenario;
+  contenders: readonly { policy: Policy; table?: PolicyTable }[];
+}
+
+/** The states in a trail: enough to show a bad spell, and few enough not to hide the map. */
 const TRAIL = 40;
+/** The number of demands at which the chart's log axis starts. */
 const FIRST_SAMPLE = 10;
+/** Gives 40 samples for each power of ten, which is a smooth line on that axis. */
 const SAMPLE_GROWTH = 1.06;
 
-export class Player {
+class Player {
   private readonly simulation: Simulation;
   private readonly baseStocks: number[];
   private readonly trails: number[][][];
@@ -38,7 +47,7 @@ export class Player {
   private events = 0;
   private nextSample = FIRST_SAMPLE;
 
-  constructor(scenario: Scenario, contenders: readonly { policy: Policy; table?: PolicyTable }[]) {
+  constructor({ scenario, contenders }: RunSetup) {
     const system = systemOf(scenario);
     const dispatchers = contenders.map(({ policy, table }) =>
       dispatcherFor(system, policy, scenario.seed, table),
@@ -97,3 +106,24 @@ export class Player {
     this.nextSample = demands * SAMPLE_GROWTH;
   }
 }
+
+/** The frame before any event. That is the same under every policy, so none has to be solved. */
+export function firstFrame({ scenario, shops }: { scenario: Scenario; shops: number }): Frame {
+  const contenders = Array.from({ length: shops }, () => ({ policy: { name: "fcfs" as const } }));
+  return new Player({ scenario, contenders }).frame();
+}
+
+let player: Player;
+
+/** Unlike jobs, these keep a run between calls, so they need a worker of their own. */
+export const PLAYER_CALLS = {
+  /** A run follows from its seed, so one that was left is taken up by replaying its `events`. */
+  loadRun({ events, ...setup }: RunSetup & { events: number }): void {
+    player = new Player(setup);
+    player.advance(events);
+  },
+  advanceRun({ events, lastDemand }: { events: number; lastDemand?: number }): Frame {
+    player.advance(events, lastDemand);
+    return player.frame();
+  },
+};

@@ -1,0 +1,37 @@
+import type { ReactNode } from "react";
+import { itemName, type Scenario } from "../../engine/model/scenario.ts";
+import { fillRateNotes } from "../../engine/model/weighting.ts";
+import { Term } from "../controls/Term.tsx";
+import { shorten } from "../words/describe.ts";
+import { formatShare, weightingName, type FillRateAnswer } from "../words/fill-rate.ts";
+
+/** Keeps the row on one line beside the map. */
+const NAME_LENGTH = 18;
+
+/** Rows for the list of facts under a fill rate. There are none if every item gets that fill rate. */
+export function FillRateFacts({
+  scenario,
+  answer,
+}: {
+  scenario: Scenario;
+  answer: FillRateAnswer;
+}): ReactNode {
+  const { demandMet, worstItem } = fillRateNotes(scenario.classes, answer);
+  if (!worstItem) return null;
+  return (
+    <>
+      <dt>A mean with</dt>
+      <dd>{weightingName(scenario)}</dd>
+      {demandMet !== undefined && (
+        <>
+          <dt>
+            <Term of="demand met">Demand met</Term>
+          </dt>
+          <dd>{formatShare(demandMet, answer)}</dd>
+        </>
+      )}
+      <dt>Worst item: {shorten(itemName(scenario.classes, worstItem.index), NAME_LENGTH)}</dt>
+      <dd>{formatShare(worstItem.fillRate, answer)}</dd>
+    </>
+  );
+}

@@ -1,0 +1,12 @@
+import { create } from "zustand";
+
+const useKeptValues = create<Record<string, unknown>>(() => ({}));
+
+/**
+ * Like `useState`, but the value is kept under `key` for the rest of the visit, so that it is
+ * still there after a look at another tab. It is for what does not belong in a link.
+ */
+export function useKept<T>(key: string, initial: T): [T, (value: T) => void] {
+  const value = useKeptValues((values) => values[key] as T | undefined);
+  return [value ?? initial, (next) => useKeptValues.setState({ [key]: next })];
+}

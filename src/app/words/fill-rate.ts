@@ -1,0 +1,39 @@
+/** Says what a fill rate means where it could be taken for the share of demand that is met. */
+import type { Measures } from "../../engine/model/measures.ts";
+import { itemName, type Scenario } from "../../engine/model/scenario.ts";
+import type { Trust } from "../../engine/model/trust.ts";
+import { fillRateNotes, WEIGHTING_NAMES, weightingOf } from "../../engine/model/weighting.ts";
+import { formatPercent } from "../../engine/text/digits.ts";
+
+export type FillRateAnswer = Measures & { trust: Trust; classErrorEstimate?: number };
+
+/** Such as “equal weights”. */
+export function weightingName({ classes }: Scenario): string {
+  return WEIGHTING_NAMES[weightingOf(classes)];
+}
+
+/** Writes the demand met, or one item's fill rate, to the digits that its answer supports. */
+export function formatShare(share: number, { trust, classErrorEstimate }: FillRateAnswer): string {
+  // A simulation gives an interval for the weighted fill rate alone.
+  if (trust.basis === "simulated") return `about ${formatPercent(share, trust.error / 2, 1)}`;
+  // The estimate is relative to 1 + the value, and a share is at most 1.
+  return formatPercent(share, 2 * (classErrorEstimate ?? trust.error));
+}
+
+/** A sentence to follow a fill rate. It is empty if every item gets that fill rate. */
+export function explainFillRate(scenario: Scenario, answer: FillRateAnswer): string {
+  const { demandMet, worstItem } = fillRateNotes(scenario.classes, answer);
+  if (!worstItem) return "";
+  const met =
+    demandMet === undefined ? "" : `${formatShare(demandMet, answer)} of demand is met, and `;
+  const worst = `the worst item, ${itemName(scenario.classes, worstItem.index)}, gets ${formatShare(worstItem.fillRate, answer)}`;
+  return `The fill rate is a mean with ${weightingName(scenario)}: ${met}${worst}.`;
+}
+
+/** Names the weighting under a figure of many fill rates, if it matters to any of them. */
+export function explainWeighting(scenario: Scenario, answers: readonly FillRateAnswer[]): string {
+  const notes = answers.map((answer) => fillRateNotes(scenario.classes, answer));
+  if (!notes.some(({ worstItem }) => worstItem)) return "";
+  const differs = notes.some(({ demandMet }) => demandMet !== undefined);
+  return `The fill rate is a mean with ${weightingName(scenario)}${differs ? ", and not the share of demand that is met" : ""}.`;
+}

@@ -1,0 +1,41 @@
+/** Turns the trust records of the answers in a figure into the lines that go with it. */
+import type { Trust } from "../../engine/model/trust.ts";
+
+/** Any answer of the engine. `label` tells it from the others in its figure. */
+export interface Answer {
+  trust: Trust;
+  label?: string;
+}
+
+/** More lines would push the figure off the screen. A CSV carries them all. */
+const MOST_LINES = 4;
+
+/** Stands in for an answer that could not be had, so that its absence is explained like any flaw. */
+export function missingAnswer(reason: string, label?: string): Answer {
+  return { label, trust: { basis: "exact", error: 0, reliable: false, warnings: [reason] } };
+}
+
+/** Each warning once. One that holds for only some of the answers starts with their labels. */
+export function allWarningLines(answers: readonly Answer[]): string[] {
+  const labelsOf = (some: readonly Answer[]): string[] => [
+    ...new Set(some.flatMap(({ label }) => label ?? [])),
+  ];
+  const labelCount = labelsOf(answers).length;
+  return [...new Set(answers.flatMap(({ trust }) => trust.warnings))].map((warning) => {
+    const labels = labelsOf(answers.filter(({ trust }) => trust.warnings.includes(warning)));
+    return labels.length > 0 && labels.length < labelCount
+      ? `${labels.join("; ")}: ${warning}`
+      : warning;
+  });
+}
+
+/** The lines to show: all of them, or the first few and a count of the rest. */
+export function warningLines(answers: readonly Answer[]): string[] {
+  const lines = allWarningLines(answers);
+  if (lines.length <= MOST_LINES) return lines;
+  const shown = lines.slice(0, MOST_LINES - 1);
+  return [
+    ...shown,
+    `There are ${lines.length - shown.length} more warnings, which the CSV export lists.`,
+  ];
+}
