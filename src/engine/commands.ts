@@ -13,8 +13,8 @@ import {
 } from "./model/scenario.ts";
 import type { System } from "./model/system.ts";
 import { warningOf, type Trust } from "./model/trust.ts";
-import { findStocks } from "./planning/find-stocks.ts";
-import { searchMultiplier } from "./planning/multiplier.ts";
+import { bestPlan, type BestPlan } from "./planning/best-plan.ts";
+import type { PlanListener } from "./planning/find-stocks.ts";
 import type { StockPoint } from "./planning/stock-space.ts";
 import type {
   CostResult,
@@ -62,7 +62,7 @@ export function solve(input: ScenarioInput, { onProgress }: Options = {}): Solve
 
 /** The best base stocks for the scenario's `goal`. */
 export function plan(input: ScenarioInput, { onProgress }: Options = {}): PlanResult {
-  return timed(input, (scenario) => {
+  return timed(input, (scenario, start) => {
     const { goal } = scenario;
     if (!goal) {
       throw new ScenarioError(
@@ -70,42 +70,13 @@ export function plan(input: ScenarioInput, { onProgress }: Options = {}): PlanRe
         'goal is missing. Give {"budget": 20} or {"targetFillRate": 0.95}, or on the command line --budget or --target.',
       );
     }
-    const found = findStocks(
-      goal.anyPolicy ? { ...scenario, policy: { name: "optimal" } } : scenario,
-      goal,
-      onProgress,
-    );
-    const describe = ({ investment, holdingCost, ...measures }: StockPoint): Stocking => ({
-      ...named(scenario, measures),
-      investment,
-      holdingCost,
-    });
-    const { provenOptimal, evaluations, error, stocks } = found;
-    if (!goal.anyPolicy) {
-      const policy = resolvePolicy(systemOf(scenario, stocks), scenario.policy);
-      const accuracy =
-        found.trust.basis === "simulated" ? { halfWidth: error } : { errorEstimate: error };
-      const trust = planTrust(found.trust, provenOptimal);
-      return { ...describe(found), trust, provenOptimal, policy, evaluations, ...accuracy };
-    }
-    const { lowerBound, multiplier, below, above } = searchMultiplier(
-      scenario,
-      goal.targetFillRate!,
-      found,
-      onProgress,
-    );
-    const best = above.holdingCost < found.holdingCost * (1 - 1e-6) ? above : found;
-    const gap = Math.max(0, best.holdingCost - lowerBound);
-    const closed = gap <= 1e-6 * best.holdingCost;
-    return {
-      ...describe(best),
-      trust: planTrust(best.trust, closed),
-      provenOptimal: closed,
-      policy: best === found ? { name: "optimal" } : undefined,
-      evaluations,
-      errorEstimate: best.error,
-      bound: { lowerBound, gap, multiplier, below: describe(below), above: describe(above) },
-    };
+    const listener: PlanListener | undefined =
+      onProgress &&
+      ((progress, best) =>
+        onProgress({ ...progress, plan: best && finished(publicPlan(scenario, best), start) }));
+    const best = bestPlan(scenario, goal, listener);
+    const policy = best.policy && resolvePolicy(systemOf(scenario, best.stocks), best.policy);
+    return publicPlan(scenario, { ...best, policy });
   });
 }
 
@@ -157,21 +128,44 @@ export function simulate(input: ScenarioInput, { onProgress }: Options = {}): Si
   });
 }
 
-function planTrust(trust: Trust, provenOptimal: boolean): Trust {
-  return trust.basis === "exact" && !provenOptimal ? { ...trust, basis: "best found" } : trust;
-}
+/** A result before the fields that every command adds in the same way. */
+type Unfinished<T extends Result> = Omit<T, "reliable" | "warning" | "milliseconds">;
 
 function timed<T extends Outcome>(
   input: ScenarioInput,
-  compute: (scenario: Scenario) => T,
+  compute: (scenario: Scenario, start: number) => T,
 ): T & Result {
   const start = performance.now();
-  const outcome = compute(parseScenario(input));
+  return finished(compute(parseScenario(input), start), start);
+}
+
+function finished<T extends Outcome>(outcome: T, start: number): T & Result {
   return {
     ...outcome,
     reliable: outcome.trust.reliable,
     warning: warningOf(outcome.trust),
     milliseconds: Number((performance.now() - start).toFixed(2)),
+  };
+}
+
+function publicPlan(scenario: Scenario, best: BestPlan): Unfinished<PlanResult> {
+  const stocking = ({ investment, holdingCost, ...measures }: StockPoint): Stocking => ({
+    ...named(scenario, measures),
+    investment,
+    holdingCost,
+  });
+  const { provenOptimal, policy, evaluations, trust, bound } = best;
+  const simulated = trust.basis === "simulated";
+  return {
+    ...stocking(best),
+    trust: simulated || provenOptimal ? trust : { ...trust, basis: "best found" },
+    provenOptimal,
+    policy,
+    evaluations,
+    ...(simulated ? { halfWidth: trust.error } : { errorEstimate: trust.error }),
+    ...(bound && {
+      bound: { ...bound, below: stocking(bound.below), above: stocking(bound.above) },
+    }),
   };
 }
 

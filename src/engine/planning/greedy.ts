@@ -1,19 +1,35 @@
-/** Searches that find good stocks for any number of classes, and prove nothing. */
-import { clamp, leastBy } from "../model/arithmetic.ts";
+/** Marginal analysis: it finds good stocks for any number of items, and proves nothing. */
+import { clamp } from "../model/arithmetic.ts";
 import { fcfsRatios } from "../model/measures.ts";
 import { marginalPath, SATURATED, stepReaching, type Path } from "./marginal-path.ts";
 import type { Search } from "./search.ts";
 import type { Objective, StockPoint, StockSpace } from "./stock-space.ts";
 
+/** Guesses along a path before bisection takes over. Most paths need three or four. */
 const GUESSES = 10;
+/** Paths fitted afresh to the best stocks so far. A later one seldom finds anything. */
+const REFITS = 3;
+/** How far past the budget a path is followed for units that still fit, in steps for each item. */
+const LEFTOVER_STEPS = 4;
+/** A fitted ratio stays below 1, or an item that was always out would seem to gain nothing from stock. */
+const LARGEST_RATIO = 0.9995;
 
-/** Follows the marginal path, and then `refits` more, each fitted to the best stocks so far. */
-export function followPaths(search: Search, refits: number): void {
+/** Good stocks for the goal under first come, first served, or the most if it cannot be met. */
+export function fcfsStocks(search: Search): number[] {
+  const path = marginalPath(search.space, fcfsRatios(search.space.system), search.objective);
+  const { target } = search;
+  return target === undefined
+    ? withinBudget(search, path)
+    : path.stocksAt(stepReaching(path, target));
+}
+
+/** Follows the marginal path, and then more of them, each fitted to the best stocks so far. */
+export function followPaths(search: Search): void {
   let ratios = fcfsRatios(search.space.system);
-  for (let round = 0; round <= refits; round++) {
+  for (let round = 0; round <= REFITS; round++) {
     const before = search.best;
     const path = marginalPath(search.space, ratios, search.objective);
-    if (search.target === undefined) spendBudget(search, path);
+    if (search.target === undefined) search.try(withinBudget(search, path));
     else reachTarget(search, path, search.target);
     if (search.best === before) return;
     ratios = fittedRatios(search.best!, ratios);
@@ -32,12 +48,12 @@ export function reachTarget(search: Search, path: Path, target: number): void {
     const { fillRate } = search.try(path.stocksAt(step));
     if (fillRate >= target) enough = step;
     else short = step;
-    const factor = (1 - path.predicted[step]) / Math.max(1 - fillRate, 1e-15);
+    const factor = (1 - path.predicted[step]) / Math.max(1 - fillRate, Number.EPSILON);
     guess = stepReaching(path, 1 - (1 - target) * factor);
   }
 }
 
-function spendBudget(search: Search, path: Path): void {
+function withinBudget(search: Search, path: Path): number[] {
   const saturated = stepReaching(path, 1 - SATURATED);
   let step = Math.min(
     saturated,
@@ -46,18 +62,20 @@ function spendBudget(search: Search, path: Path): void {
   const stocks = path.stocksAt(step);
   // What is left over may still buy cheaper units from further along the path.
   const { caps } = search.space;
-  for (const end = Math.min(saturated, step + 4 * caps.length); step < end; step++) {
+  for (const end = Math.min(saturated, step + LEFTOVER_STEPS * caps.length); step < end; step++) {
     const [here, next] = [path.stocksAt(step), path.stocksAt(step + 1)];
     const i = next.findIndex((stock, j) => stock > here[j]);
     if (search.affords(stocks.with(i, stocks[i] + 1))) stocks[i]++;
   }
-  search.try(stocks);
+  return stocks;
 }
 
-/** The geometric ratios that would give the class fill rates that were measured. */
+/** The geometric ratios that would give the item fill rates that were measured. */
 function fittedRatios({ classes }: StockPoint, ratios: readonly number[]): number[] {
   return classes.map(({ fillRate, baseStock }, i) =>
-    baseStock > 0 && fillRate < 1 ? clamp((1 - fillRate) ** (1 / baseStock), 0, 0.9995) : ratios[i],
+    baseStock > 0 && fillRate < 1
+      ? clamp((1 - fillRate) ** (1 / baseStock), 0, LARGEST_RATIO)
+      : ratios[i],
   );
 }
 
@@ -71,27 +89,4 @@ export function topUp(
   const ratios = fittedRatios(point, fcfsRatios(space.system));
   const path = marginalPath(space, ratios, objective, point.stocks);
   return path.stocksAt(Math.max(1, stepReaching(path, fillRate)));
-}
-
-/** Adds, drops or moves one unit at a time for as long as that helps. */
-export function polish(search: Search): void {
-  const { caps } = search.space;
-  for (let from = search.best; from; from = search.best === from ? undefined : search.best) {
-    const { stocks } = from;
-    const changes = [-1, ...caps.keys()];
-    const nearby = changes.flatMap((less) =>
-      changes.map((more) =>
-        stocks.map((stock, i) => stock + Number(i === more) - Number(i === less)),
-      ),
-    );
-    const allowed = nearby.filter(
-      (next) => search.affords(next) && next.every((stock, i) => stock >= 0 && stock <= caps[i]),
-    );
-    while (allowed.length > 0 && search.best === from) {
-      const next = leastBy(allowed, (option) => search.floor(option));
-      allowed.splice(allowed.indexOf(next), 1);
-      if (search.floor(next) < search.spend(from) || search.target === undefined)
-        search.reaches(next);
-    }
-  }
 }

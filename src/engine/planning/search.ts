@@ -1,21 +1,32 @@
 import { dot } from "../model/arithmetic.ts";
 import type { Goal } from "../model/scenario.ts";
+import { CONVERGED_ERROR } from "../model/trust.ts";
+import { deducePoint, knownCeiling, knownHoldingFloor } from "./deductions.ts";
 import {
-  fillRateCeiling,
-  spendFloor,
+  areInterchangeable,
   spendOf,
   type Objective,
   type StockPoint,
   type StockSpace,
 } from "./stock-space.ts";
 
-/** Measures base stocks. A `rough` answer is quicker, and has a larger `error`. */
-export type Measure = (stocks: number[], rough: boolean) => StockPoint;
+/**
+ * Measures base stocks. A `rough` answer is quicker, and has a larger error: with a `threshold`,
+ * as large as still tells which side of that fill rate it is on.
+ */
+export type Measure = (stocks: number[], rough: boolean, threshold?: number) => StockPoint;
 
-/** Spends and fill rates closer than this are equal. */
-export const SAME = 1e-9;
+/** What stocks have to beat. */
+export type Mark = Pick<StockPoint, "fillRate" | "investment" | "holdingCost">;
 
-const DECISIVE = 2e-6;
+/** Spends that differ by less than this part of their size are equal. */
+export const SAME_SPEND = 1e-9;
+/** Fill rates closer than this are equal: it is a fifth of what a solve aims for. */
+export const SAME_FILL_RATE = 1e-8;
+/** A fill rate may miss a target by this much, as a closed form can meet one exactly. */
+const ROUNDING = 1e-13;
+/** The part of a holding cost by which a rough solve, which does not watch it, may be off. */
+const ROUGH_HOLDING_ERROR = 0.01;
 
 /** A search for one goal: what has been tried, what that rules out, and the best so far. */
 export class Search {
@@ -24,11 +35,12 @@ export class Search {
   readonly budget: number;
   readonly target: number | undefined;
   best: StockPoint | undefined;
-  /** Whether some stocks were too hard to solve for it to be clear which side of the bar they are on. */
-  doubtful = false;
-  private settled = false;
+  /** In the order in which they were first tried. */
+  readonly tried: StockPoint[] = [];
+  private readonly places = new Map<string, number>();
   private readonly measure: Measure;
-  private readonly tried = new Map<string, StockPoint>();
+  /** Pairs of items that are alike in every way that matters to this goal. */
+  private readonly twins: [number, number][];
 
   constructor(space: StockSpace, goal: Goal, measure: Measure) {
     this.space = space;
@@ -36,6 +48,18 @@ export class Search {
     this.budget = goal.budget ?? Infinity;
     this.target = goal.targetFillRate;
     this.measure = measure;
+    const prices = this.objective === "holding" ? space.holdingCosts : space.unitCosts;
+    this.twins = prices.flatMap((price, i) => {
+      const j = prices.findIndex(
+        (other, k) => k > i && other === price && areInterchangeable(space, i, k),
+      );
+      return j < 0 ? [] : [[i, j] as [number, number]];
+    });
+  }
+
+  /** Whether some stocks were too hard to solve for it to be clear which side of the bar they are on. */
+  get doubtful(): boolean {
+    return this.tried.some((point) => this.straddles(point) && point.error > CONVERGED_ERROR.full);
   }
 
   /** The fill rate that stocks must reach to be of interest. */
@@ -44,67 +68,83 @@ export class Search {
   }
 
   affords(stocks: readonly number[]): boolean {
-    return dot(this.space.unitCosts, stocks) <= this.budget * (1 + SAME);
+    return dot(this.space.unitCosts, stocks) <= this.budget * (1 + SAME_SPEND);
   }
 
-  /** Measures the stocks, as finely as it takes to tell them from the bar and from the best. */
+  /** Of stocks that differ only by an exchange of twins, one is searched: the first twin has no less. */
+  isSearched(stocks: readonly number[]): boolean {
+    return this.twins.every(([i, j]) => stocks[i] >= stocks[j]);
+  }
+
+  hasTried(stocks: readonly number[]): boolean {
+    return this.places.has(stocks.join());
+  }
+
+  /** Measures the stocks, as finely as it takes to tell which side of the target they are on. */
   try(stocks: number[]): StockPoint {
-    const known = this.tried.get(stocks.join());
-    if (known) return known;
-    const isClose = ({ fillRate, error }: StockPoint): boolean =>
-      Math.abs(fillRate - this.bar) <= error;
-    let point = this.measure(stocks, true);
-    if (!point.final && (isClose(point) || (this.settled && this.contends(point))))
-      point = this.measure(stocks, false);
-    if (isClose(point) && point.error > DECISIVE) this.doubtful = true;
-    this.tried.set(stocks.join(), point);
-    if (this.improves(point)) this.best = point;
-    return point;
+    const point = this.record(
+      deducePoint(this.space, this.tried, stocks) ?? this.measure(stocks, true, this.bar),
+    );
+    const unclear = !point.final && this.target !== undefined && this.straddles(point);
+    return unclear ? this.record(this.measure(stocks, false)) : point;
   }
 
-  /** Ends the rough stage: from here on the best stocks, and any rival to them, are measured finely. */
+  /** Measures finely the best stocks, and any whose rough measure leaves it open that they are better. */
   settle(): void {
-    this.settled = true;
-    if (this.best && !this.best.final) this.best = this.measure(this.best.stocks, false);
-  }
-
-  /** Whether the stocks reach the bar. They are not measured if a bound or larger stocks say no. */
-  reaches(stocks: number[]): boolean {
-    const short = this.bar - 1e-13;
-    if (fillRateCeiling(this.space, stocks) < short) return false;
-    for (const point of this.tried.values()) {
-      if (point.fillRate < short && point.stocks.every((stock, i) => stock >= stocks[i]))
-        return false;
+    for (;;) {
+      const next = [this.best ?? [], this.tried]
+        .flat()
+        .find((point) => !point.final && (point === this.best || this.contends(point)));
+      if (!next) return;
+      this.record(this.measure(next.stocks, false));
     }
-    return this.try(stocks).fillRate >= short;
   }
 
-  /** What is being minimised. Within a budget, spending does not count. */
-  spend(point: StockPoint | undefined): number {
-    if (this.target === undefined) return 0;
-    return point ? spendOf(point, this.objective) : Infinity;
+  /** Whether a bound shows that the stocks miss the target, or cannot pass this fill rate. */
+  mustMiss(stocks: readonly number[], toPass?: number): boolean {
+    const ceiling = knownCeiling(this.space, this.tried, stocks);
+    return toPass === undefined
+      ? ceiling < this.bar - ROUNDING
+      : ceiling <= toPass + SAME_FILL_RATE;
   }
 
-  /** A lower bound on that, which needs no solve. */
+  /** A lower bound on what is minimised, which needs no solve. */
   floor(stocks: readonly number[]): number {
-    return this.target === undefined ? 0 : spendFloor(this.space, stocks, this.objective);
+    return this.objective === "holding"
+      ? knownHoldingFloor(this.space, this.tried, stocks)
+      : dot(this.space.unitCosts, stocks);
   }
 
-  /** Whether a rough measure leaves it open that these stocks are the best. */
+  /** Whether the point meets the goal, and does better than the other: less spend, then more fill rate. */
+  beats(point: StockPoint, other: Mark | undefined): boolean {
+    if (point.fillRate < (this.target ?? 0) - ROUNDING || !this.affords(point.stocks)) return false;
+    if (!other) return true;
+    const [spend, least] = [point, other].map((each) => spendOf(each, this.objective));
+    if (this.target !== undefined && Math.abs(spend - least) > SAME_SPEND * least)
+      return spend < least;
+    return point.fillRate > other.fillRate + SAME_FILL_RATE;
+  }
+
+  private straddles({ fillRate, error }: StockPoint): boolean {
+    return Math.abs(fillRate - this.bar) <= error;
+  }
+
+  /** A tie in investment is not worth a fine solve: either plan meets the goal as well. */
   private contends(rough: StockPoint): boolean {
-    return this.improves({
-      ...rough,
-      fillRate: rough.fillRate + rough.error,
-      holdingCost: 0.99 * rough.holdingCost,
-    });
+    const fillRate = rough.fillRate + (this.target === undefined ? rough.error : 0);
+    const error = Math.min(
+      ROUGH_HOLDING_ERROR * rough.holdingCost,
+      rough.itemError * this.space.holdingCosts.reduce((a, b) => a + b, rough.holdingCost),
+    );
+    return this.beats({ ...rough, fillRate, holdingCost: rough.holdingCost - error }, this.best);
   }
 
-  /** Less spend wins, then a higher fill rate, then the stocks that were tried first. */
-  private improves(point: StockPoint): boolean {
-    if (point.fillRate < this.bar - 1e-13 || !this.affords(point.stocks)) return false;
-    if (!this.best) return true;
-    const [spend, least] = [this.spend(point), this.spend(this.best)];
-    if (Math.abs(spend - least) > SAME * least) return spend < least;
-    return point.fillRate > this.best.fillRate + SAME;
+  private record(point: StockPoint): StockPoint {
+    const key = point.stocks.join();
+    if (!this.places.has(key)) this.places.set(key, this.tried.length);
+    this.tried[this.places.get(key)!] = point;
+    this.best = undefined;
+    for (const each of this.tried) if (this.beats(each, this.best)) this.best = each;
+    return point;
   }
 }

@@ -1,8 +1,9 @@
-/** What base stocks cost, and what can be said of them without solving anything. */
+/** The base stocks that a plan may choose from, and what they cost. */
 import { dot } from "../model/arithmetic.ts";
 import { fillRateCeiling as ceilingOf, holdingCostFloor } from "../model/bounds.ts";
 import { LIMITS } from "../model/limits.ts";
 import type { Measures } from "../model/measures.ts";
+import type { Policy, PolicyName } from "../model/policies.ts";
 import { systemOf, type Scenario } from "../model/scenario.ts";
 import { withStocks, type System } from "../model/system.ts";
 import type { Trust } from "../model/trust.ts";
@@ -15,33 +16,37 @@ export interface StockPoint extends Measures {
   stocks: number[];
   investment: number;
   holdingCost: number;
-  /** The error in `fillRate`, or the half-width of its interval. */
+  trust: Trust;
+  /** The same as `trust.error`. */
   error: number;
+  /** The error in each item's measures, relative to 1 + their size. */
+  itemError: number;
   /** False for a rough measure that could be made finer. */
   final: boolean;
-  trust: Trust;
 }
 
 export interface StockSpace {
   /** With base stocks of zero. */
   system: System;
+  policy: Policy;
   unitCosts: number[];
   holdingCosts: number[];
-  /** For each class, the most stock worth trying. */
+  /** For each item, the most stock worth trying. */
   caps: number[];
 }
 
 export function stockSpaceOf(scenario: Scenario): StockSpace {
-  const { classes } = scenario;
+  const { classes: items, policy } = scenario;
   const system = systemOf(
     scenario,
-    classes.map(() => 0),
+    items.map(() => 0),
   );
   return {
     system,
-    unitCosts: classes.map((item) => item.unitCost),
-    holdingCosts: classes.map((item) => item.holdingCost),
-    caps: classes.map((item, i) =>
+    policy,
+    unitCosts: items.map((item) => item.unitCost),
+    holdingCosts: items.map((item) => item.holdingCost),
+    caps: items.map((item, i) =>
       item.weight > 0 ? Math.min(LIMITS.baseStock, probabilityReach(system, i)) : 0,
     ),
   };
@@ -49,14 +54,12 @@ export function stockSpaceOf(scenario: Scenario): StockSpace {
 
 export function priced(
   space: StockSpace,
-  { fillRate, demandMet, classes, trust }: Measures & { trust: Trust },
+  answer: Measures & { trust: Trust; classErrorEstimate?: number },
   final = true,
 ): StockPoint {
-  const stocks = classes.map((measures) => measures.baseStock);
-  const holdingCost = dot(
-    space.holdingCosts,
-    classes.map((measures) => measures.inventory),
-  );
+  const { fillRate, demandMet, classes, trust } = answer;
+  const stocks = classes.map((item) => item.baseStock);
+  const inventories = classes.map((item) => item.inventory);
   return {
     stocks,
     fillRate,
@@ -64,13 +67,17 @@ export function priced(
     classes,
     trust,
     error: trust.error,
+    itemError: answer.classErrorEstimate ?? 1,
     final,
-    holdingCost,
+    holdingCost: dot(space.holdingCosts, inventories),
     investment: dot(space.unitCosts, stocks),
   };
 }
 
-export function spendOf(point: StockPoint, objective: Objective): number {
+export function spendOf(
+  point: Pick<StockPoint, "investment" | "holdingCost">,
+  objective: Objective,
+): number {
   return objective === "holding" ? point.holdingCost : point.investment;
 }
 
@@ -87,4 +94,18 @@ export function spendFloor(
 ): number {
   if (objective === "investment") return dot(space.unitCosts, stocks);
   return holdingCostFloor(withStocks(space.system, stocks), space.holdingCosts);
+}
+
+const STOCK_BLIND: PolicyName[] = ["fcfs", "lq", "sq", "priority", "delta"];
+
+/** Whether the policy looks at the orders alone. An item's measures then depend on its own stock only. */
+export function isStockBlind({ name, delta }: Policy): boolean {
+  return STOCK_BLIND.includes(name) && (name !== "delta" || delta !== undefined);
+}
+
+/** Whether two items can trade stocks with no change to the fill rate. */
+export function areInterchangeable({ system, policy }: StockSpace, i: number, j: number): boolean {
+  const [a, b] = [system.items[i], system.items[j]];
+  const namesItems = ["priority", "delta"].includes(policy.name) || !!policy.painted?.length;
+  return !namesItems && a.demandRate === b.demandRate && a.weight === b.weight;
 }
