@@ -13,9 +13,7 @@ import {
 } from "./model/scenario.ts";
 import type { System } from "./model/system.ts";
 import { warningOf, type Trust } from "./model/trust.ts";
-import { bestPlan, type BestPlan } from "./planning/best-plan.ts";
-import type { PlanListener } from "./planning/find-stocks.ts";
-import type { StockPoint } from "./planning/stock-space.ts";
+import { bestPlan, type BestPlan, type PlanListener, type StockPoint } from "./planning/index.ts";
 import type {
   CostResult,
   Options,

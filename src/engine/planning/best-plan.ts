@@ -4,7 +4,7 @@ import { isPlain, POLICIES, POLICY_NAMES, type PolicyName } from "../model/polic
 import type { Goal, Scenario } from "../model/scenario.ts";
 import { warned } from "../model/trust.ts";
 import { findStocks, type PlanListener, type StockPlan } from "./find-stocks.ts";
-import { fcfsStocks } from "./greedy.ts";
+import { firstStocks } from "./greedy.ts";
 import { stockMeasure } from "./measure.ts";
 import { searchMultiplier, type MultiplierSearch } from "./multiplier.ts";
 import { Search } from "./search.ts";
@@ -53,7 +53,7 @@ function startingFromFcfs(scenario: Scenario, goal: Goal, onProgress: PlanListen
   let first: StockPlan | undefined;
   return (progress, best) => {
     if (search.tried.length === 0) {
-      const point = search.try(fcfsStocks(search));
+      const point = search.try(firstStocks(search));
       const plan = { ...point, policy: fcfs.policy, provenOptimal: false, evaluations: 0 };
       first = search.best && standIn(plan, "The optimal policy is still being solved.");
     }

@@ -2,8 +2,8 @@
 import { sum } from "../model/arithmetic.ts";
 import { transferGain } from "../model/bounds.ts";
 import { aggregate } from "../model/measures.ts";
-import { isPlain, POLICIES, type Policy } from "../model/policies.ts";
-import { withStocks } from "../model/system.ts";
+import { isPlain, POLICIES } from "../model/policies.ts";
+import { hasOneRate, withStocks } from "../model/system.ts";
 import { combinedTrust } from "../model/trust.ts";
 import {
   areInterchangeable,
@@ -15,15 +15,21 @@ import {
   type StockSpace,
 } from "./stock-space.ts";
 
+/** Items measured no better than this would add up to a worse fill rate than a rough solve gives. */
+const LARGEST_ITEM_ERROR = 5e-5;
+
 /**
  * Whether it is proved that more stock never lowers the fill rate. A searched Δ changes with the
- * stocks, and painted cells can break what holds for their rule.
+ * stocks, painted cells can break what holds for their rule, and on any machine but the ideal one
+ * the optimum is only a rule.
  */
-export function isMonotone({ name, painted = [], delta }: Policy): boolean {
+export function isMonotone({ policy, system }: StockSpace): boolean {
+  const { name, painted = [], delta } = policy;
   return (
     POLICIES[name].monotone === true &&
     painted.length === 0 &&
-    (name !== "delta" || delta !== undefined)
+    (name !== "delta" || delta !== undefined) &&
+    (name !== "optimal" || !system.machine)
   );
 }
 
@@ -35,8 +41,10 @@ export function largestGain(
 ): number {
   const raised = to.findIndex((stock, i) => stock > from[i]);
   if (raised < 0) return 0;
-  const isTransfer = to.length === 2 && sum(to) <= sum(from) && isPlain(space.policy, "optimal");
-  return isTransfer ? transferGain(space.system, raised, from[raised]) : Infinity;
+  const { system, policy } = space;
+  const isTransfer = to.length === 2 && sum(to) <= sum(from);
+  const isBounded = isTransfer && isPlain(policy, "optimal") && hasOneRate(system);
+  return isBounded ? transferGain(system, raised, from[raised]) : Infinity;
 }
 
 /** The policy's fill rate with these stocks is no higher than this. */
@@ -46,7 +54,7 @@ export function knownCeiling(
   stocks: readonly number[],
 ): number {
   let ceiling = 1;
-  if (isMonotone(space.policy)) {
+  if (isMonotone(space)) {
     for (const point of known) {
       // A fill rate that has converged is taken as it is, or ties could never be settled.
       const error =
@@ -120,16 +128,14 @@ export function deducePoint(
   }
 
   if (!isStockBlind(space.policy)) return undefined;
-  const exact = known.filter((point) => point.trust.basis === "exact");
+  const exact = known.filter(
+    (point) => point.trust.basis === "exact" && point.itemError <= LARGEST_ITEM_ERROR,
+  );
   const sources = stocks.map((stock, i) => exact.find((point) => point.stocks[i] === stock));
   if (!sources.every((source) => source !== undefined)) return undefined;
   const classErrorEstimate = Math.max(...sources.map((source) => source.itemError));
-  if (classErrorEstimate > LARGEST_ITEM_ERROR) return undefined;
   const items = sources.map((source, i) => source.classes[i]);
   const trust = combinedTrust(sources.map((source) => source.trust));
   trust.error = Math.max(trust.error, 2 * classErrorEstimate);
   return priced(space, { ...aggregate(system, items), trust, classErrorEstimate }, false);
 }
-
-/** Items measured no better than this would add up to a worse fill rate than a rough solve gives. */
-const LARGEST_ITEM_ERROR = 5e-5;

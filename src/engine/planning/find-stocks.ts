@@ -10,7 +10,7 @@ import { warned } from "../model/trust.ts";
 import { Effort, type Progress } from "../solver/effort.ts";
 import { confirm, isTooHeavyToSimulate, trialDemands } from "./confirm.ts";
 import { isMonotone } from "./deductions.ts";
-import { fcfsStocks, followPaths } from "./greedy.ts";
+import { firstStocks, followPaths } from "./greedy.ts";
 import { nextTrial } from "./guided.ts";
 import { isSolvable, stockMeasure } from "./measure.ts";
 import { prove } from "./proof.ts";
@@ -83,7 +83,7 @@ export function findStocks(
     return measure(stocks, ...accuracy);
   });
 
-  const start = fcfsStocks(search);
+  const start = firstStocks(search);
   const solvable = (stocks: number[]): boolean => isSolvable(policy, stocks);
   const canSimulate = policy.name !== "optimal" && !isTooHeavyToSimulate(scenario, space);
   if (!solvable(start) && policy.name !== "optimal" && !canSimulate) {
@@ -100,7 +100,7 @@ export function findStocks(
   try {
     if (items.length > LIMITS.exactItems) followPaths(search);
     else if (!guide(search, start, allowed, toBeat)) return { cutShort: false };
-    if (search.best && items.length <= 2 && isMonotone(policy)) {
+    if (search.best && items.length <= 2 && isMonotone(space)) {
       prove(search);
       proven = !search.doubtful;
     }

@@ -1,53 +1,70 @@
-/** The efficient frontier, as a list of stocks to measure next, so that a pool can share the work. */
+/** The efficient frontier, and the stocks at which to look for it. */
 import { integers } from "../model/arithmetic.ts";
-import { fcfsRatios } from "../model/measures.ts";
 import { marginalPath, stepReaching } from "./marginal-path.ts";
 import { spendOf, type Objective, type StockPoint, type StockSpace } from "./stock-space.ts";
 
-/** Longer frontiers, and those of more than two classes, are sampled. */
+/** On a longer frontier single units do not show, so it is only sampled, at this many stocks. */
 const LONGEST_SEARCHED = 70;
 const SAMPLES = 14;
+/** Spends that agree to this many digits, and fill rates this close, differ by a solve's error. */
+const SPEND_DIGITS = 7;
+const LEAST_GAIN = 1e-7;
 
-/** The points that no other matches in fill rate for less, cheapest first. */
-export function efficient(points: readonly StockPoint[], objective: Objective): StockPoint[] {
-  const spend = (point: StockPoint): number => Number(spendOf(point, objective).toPrecision(7));
+/** The points that no other matches in fill rate for less, cheapest first, until one reaches the top. */
+export function efficient(
+  points: readonly StockPoint[],
+  objective: Objective,
+  topFillRate = Infinity,
+): StockPoint[] {
+  const cheapestFirst = points
+    .map((point) => ({ point, spend: Number(spendOf(point, objective).toPrecision(SPEND_DIGITS)) }))
+    .sort((a, b) => a.spend - b.spend || b.point.fillRate - a.point.fillRate);
   const frontier: StockPoint[] = [];
-  for (const point of points.toSorted((a, b) => spend(a) - spend(b) || b.fillRate - a.fillRate)) {
-    if (point.fillRate > (frontier.at(-1)?.fillRate ?? -1) + 1e-7) frontier.push(point);
+  for (const { point } of cheapestFirst) {
+    const reached = frontier.at(-1)?.fillRate ?? -1;
+    if (reached >= topFillRate) break;
+    if (point.fillRate > reached + LEAST_GAIN) frontier.push(point);
   }
   return frontier;
 }
 
-/**
- * Stocks worth measuring, given those `known`, for the frontier up to `topFillRate`: first the
- * marginal path, then the neighbours of whatever is efficient. Empty when the frontier is done.
- */
+/** Stocks along the marginal path: its every step if the frontier is short and quick to measure. */
+export function pathSamples(
+  space: StockSpace,
+  objective: Objective,
+  topFillRate: number,
+  solved: boolean,
+): { stocks: number[][]; complete: boolean } {
+  const path = marginalPath(space, objective);
+  const length = stepReaching(path, topFillRate);
+  const complete = solved && space.caps.length <= 2 && length <= LONGEST_SEARCHED;
+  const count = complete ? length : Math.min(length, SAMPLES);
+  const steps = integers(0, count).map((k) => Math.round((k * length) / Math.max(1, count)));
+  return { stocks: steps.map(path.stocksAt), complete };
+}
+
+/** The stocks that have one unit more, or one unit moved to another item. */
+export function neighbours({ caps }: StockSpace, stocks: readonly number[]): number[][] {
+  return stocks.flatMap((stock, i) => {
+    if (stock >= caps[i]) return [];
+    const raised = stocks.with(i, stock + 1);
+    const moved = raised.flatMap((own, j) => (j !== i && own > 0 ? [raised.with(j, own - 1)] : []));
+    return [raised, ...moved];
+  });
+}
+
+/** Stocks worth measuring next, for a caller that measures them itself. Empty when it is done. */
 export function frontierCandidates(
   space: StockSpace,
   objective: Objective,
   topFillRate: number,
   known: readonly StockPoint[],
 ): number[][] {
-  const path = marginalPath(space, fcfsRatios(space.system), objective);
-  const length = stepReaching(path, topFillRate);
-  const searched = space.caps.length <= 2 && length <= LONGEST_SEARCHED;
-  if (known.length === 0) {
-    const count = searched ? length : Math.min(length, SAMPLES);
-    return integers(0, count).map((k) =>
-      path.stocksAt(Math.round((k * length) / Math.max(1, count))),
-    );
-  }
-  if (!searched || space.caps.length === 1) return [];
-
+  const path = pathSamples(space, objective, topFillRate, true);
+  if (known.length === 0) return path.stocks;
   const seen = new Set(known.map((point) => point.stocks.join()));
-  return efficient(known, objective)
+  return (path.complete ? efficient(known, objective) : [])
     .filter((point) => point.fillRate < topFillRate)
-    .flatMap(({ stocks: [a, b] }) => [
-      [a + 1, b],
-      [a, b + 1],
-      [a + 1, b - 1],
-      [a - 1, b + 1],
-    ])
-    .filter((stocks) => stocks.every((stock, i) => stock >= 0 && stock <= space.caps[i]))
+    .flatMap(({ stocks }) => neighbours(space, stocks))
     .filter((stocks) => !seen.has(stocks.join()) && seen.add(stocks.join()));
 }

@@ -1,6 +1,6 @@
 /** Marginal analysis: it finds good stocks for any number of items, and proves nothing. */
 import { clamp } from "../model/arithmetic.ts";
-import { fcfsRatios } from "../model/measures.ts";
+import { curvesThrough } from "./item-curves.ts";
 import { marginalPath, SATURATED, stepReaching, type Path } from "./marginal-path.ts";
 import type { Search } from "./search.ts";
 import type { Objective, StockPoint, StockSpace } from "./stock-space.ts";
@@ -11,12 +11,10 @@ const GUESSES = 10;
 const REFITS = 3;
 /** How far past the budget a path is followed for units that still fit, in steps for each item. */
 const LEFTOVER_STEPS = 4;
-/** A fitted ratio stays below 1, or an item that was always out would seem to gain nothing from stock. */
-const LARGEST_RATIO = 0.9995;
 
-/** Good stocks for the goal under first come, first served, or the most if it cannot be met. */
-export function fcfsStocks(search: Search): number[] {
-  const path = marginalPath(search.space, fcfsRatios(search.space.system), search.objective);
+/** Good stocks for the goal by the space's ratios alone, or the most if they cannot meet it. */
+export function firstStocks(search: Search): number[] {
+  const path = marginalPath(search.space, search.objective);
   const { target } = search;
   return target === undefined
     ? withinBudget(search, path)
@@ -25,14 +23,13 @@ export function fcfsStocks(search: Search): number[] {
 
 /** Follows the marginal path, and then more of them, each fitted to the best stocks so far. */
 export function followPaths(search: Search): void {
-  let ratios = fcfsRatios(search.space.system);
+  const { space, objective, tried } = search;
   for (let round = 0; round <= REFITS; round++) {
     const before = search.best;
-    const path = marginalPath(search.space, ratios, search.objective);
+    const path = marginalPath(space, objective, before && curvesThrough(space, before, tried));
     if (search.target === undefined) search.try(withinBudget(search, path));
     else reachTarget(search, path, search.target);
     if (search.best === before) return;
-    ratios = fittedRatios(search.best!, ratios);
   }
 }
 
@@ -70,23 +67,13 @@ function withinBudget(search: Search, path: Path): number[] {
   return stocks;
 }
 
-/** The geometric ratios that would give the item fill rates that were measured. */
-function fittedRatios({ classes }: StockPoint, ratios: readonly number[]): number[] {
-  return classes.map(({ fillRate, baseStock }, i) =>
-    baseStock > 0 && fillRate < 1
-      ? clamp((1 - fillRate) ** (1 / baseStock), 0, LARGEST_RATIO)
-      : ratios[i],
-  );
-}
-
-/** The stocks with just enough added, by the fitted model, to reach a higher fill rate. */
+/** The stocks with just enough added, by the fitted curves, to reach a higher fill rate. */
 export function topUp(
   space: StockSpace,
   objective: Objective,
   point: StockPoint,
   fillRate: number,
 ): number[] {
-  const ratios = fittedRatios(point, fcfsRatios(space.system));
-  const path = marginalPath(space, ratios, objective, point.stocks);
+  const path = marginalPath(space, objective, curvesThrough(space, point), point.stocks);
   return path.stocksAt(Math.max(1, stepReaching(path, fillRate)));
 }

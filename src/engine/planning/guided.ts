@@ -3,7 +3,8 @@
  * promising, and stops when none has a fair chance of beating the best.
  */
 import { dot, lastWhere, leastBy } from "../model/arithmetic.ts";
-import { forecastFrom, logOf, type Forecast } from "./forecast.ts";
+import { forecastFrom, type Forecast } from "./forecast.ts";
+import { logOf } from "./item-curves.ts";
 import { SATURATED } from "./marginal-path.ts";
 import type { Guess } from "./regression.ts";
 import { SAME_FILL_RATE, SAME_SPEND, type Mark, type Search } from "./search.ts";

@@ -1,4 +1,5 @@
-import { dot, leastBy, sum } from "../model/arithmetic.ts";
+import { dot, sum } from "../model/arithmetic.ts";
+import { geometricCurves, type Curve } from "./item-curves.ts";
 import type { Objective, StockSpace } from "./stock-space.ts";
 
 /** Base stocks grown one unit at a time. */
@@ -12,38 +13,38 @@ export interface Path {
 /** The stockout rate at which more stock is of no use. */
 export const SATURATED = 1e-9;
 
-/**
- * Marginal analysis: each unit goes where it buys the most fill rate for its cost, supposing that
- * each class's orders are geometric with the given ratio, as they are under first come, first served.
- */
+/** Marginal analysis: each unit goes where the curves say that it buys most fill rate for its cost. */
 export function marginalPath(
   space: StockSpace,
-  ratios: readonly number[],
   objective: Objective,
+  curves: readonly Curve[] = geometricCurves(space.ratios),
   start = space.caps.map(() => 0),
 ): Path {
   const { system, unitCosts, holdingCosts, caps } = space;
-  const classes = caps.map((_, i) => i);
   const stocks = [...start];
-  const stockout = (i: number): number => system.items[i].weight * ratios[i] ** stocks[i];
+  const stockoutsOf = (i: number): number => system.items[i].weight * curves[i](stocks[i]);
+  const stockouts = stocks.map((_, i) => stockoutsOf(i));
   const yieldOf = (i: number): number => {
-    const cost =
-      objective === "holding" ? holdingCosts[i] * (1 - ratios[i] ** (stocks[i] + 1)) : unitCosts[i];
-    return stocks[i] < caps[i] ? (stockout(i) * (1 - ratios[i])) / cost : -1;
+    if (stocks[i] >= caps[i]) return -Infinity;
+    const after = curves[i](stocks[i] + 1);
+    // One more unit is on the shelf, and is charged for, whenever the item is not out.
+    const cost = objective === "holding" ? holdingCosts[i] * (1 - after) : unitCosts[i];
+    return (stockouts[i] - system.items[i].weight * after) / cost || 0;
   };
-  const [stockouts, yields] = [classes.map(stockout), classes.map(yieldOf)];
+  const yields = stocks.map((_, i) => yieldOf(i));
   const added: number[] = [];
   const [predicted, investment] = [[1 - sum(stockouts)], [dot(unitCosts, start)]];
 
-  // The path goes on to the caps, as a policy may need far more stock than the model says.
+  // The path goes on to the caps, as a policy may need far more stock than the curves say.
   for (let left = sum(caps) - sum(start); left > 0; left--) {
-    const i = leastBy(classes, (j) => -yields[j]);
-    stocks[i]++;
-    stockouts[i] = stockout(i);
-    yields[i] = yieldOf(i);
-    added.push(i);
+    let best = 0;
+    for (let i = 1; i < yields.length; i++) if (yields[i] > yields[best]) best = i;
+    stocks[best]++;
+    stockouts[best] = stockoutsOf(best);
+    yields[best] = yieldOf(best);
+    added.push(best);
     predicted.push(1 - sum(stockouts));
-    investment.push(investment.at(-1)! + unitCosts[i]);
+    investment.push(investment.at(-1)! + unitCosts[best]);
   }
   const stocksAt = (step: number): number[] => {
     const counts = [...start];

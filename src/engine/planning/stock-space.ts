@@ -2,7 +2,7 @@
 import { dot } from "../model/arithmetic.ts";
 import { fillRateCeiling as ceilingOf, holdingCostFloor } from "../model/bounds.ts";
 import { LIMITS } from "../model/limits.ts";
-import type { Measures } from "../model/measures.ts";
+import { fcfsRatios, type Measures } from "../model/measures.ts";
 import type { Policy, PolicyName } from "../model/policies.ts";
 import { systemOf, type Scenario } from "../model/scenario.ts";
 import { withStocks, type System } from "../model/system.ts";
@@ -33,6 +33,11 @@ export interface StockSpace {
   holdingCosts: number[];
   /** For each item, the most stock worth trying. */
   caps: number[];
+  /**
+   * A first guess at the factor by which each unit of stock cuts an item's stockouts. It is exact
+   * for first come, first served on the thesis's machine.
+   */
+  ratios: number[];
 }
 
 export function stockSpaceOf(scenario: Scenario): StockSpace {
@@ -46,10 +51,17 @@ export function stockSpaceOf(scenario: Scenario): StockSpace {
     policy,
     unitCosts: items.map((item) => item.unitCost),
     holdingCosts: items.map((item) => item.holdingCost),
-    caps: items.map((item, i) =>
-      item.weight > 0 ? Math.min(LIMITS.baseStock, probabilityReach(system, i)) : 0,
-    ),
+    caps: items.map((_, i) => capOf(system, i)),
+    ratios: fcfsRatios(system),
   };
+}
+
+function capOf(system: System, i: number): number {
+  const { weight, demandRate } = system.items[i];
+  if (weight === 0) return 0;
+  if (demandRate === 0) return 1;
+  // How far a queue reaches is known only for the ideal machine.
+  return Math.min(LIMITS.baseStock, system.machine ? Infinity : probabilityReach(system, i));
 }
 
 export function priced(
@@ -96,16 +108,26 @@ export function spendFloor(
   return holdingCostFloor(withStocks(space.system, stocks), space.holdingCosts);
 }
 
-const STOCK_BLIND: PolicyName[] = ["fcfs", "lq", "sq", "priority", "delta"];
+const STOCK_BLIND: PolicyName[] = ["fcfs", "lq", "sq", "priority", "delta", "cyclic"];
 
 /** Whether the policy looks at the orders alone. An item's measures then depend on its own stock only. */
 export function isStockBlind({ name, delta }: Policy): boolean {
   return STOCK_BLIND.includes(name) && (name !== "delta" || delta !== undefined);
 }
 
+/** The policies to which the order of the items matters. */
+const NAMING_ITEMS: PolicyName[] = ["priority", "delta", "cyclic"];
+
 /** Whether two items can trade stocks with no change to the fill rate. */
 export function areInterchangeable({ system, policy }: StockSpace, i: number, j: number): boolean {
   const [a, b] = [system.items[i], system.items[j]];
-  const namesItems = ["priority", "delta"].includes(policy.name) || !!policy.painted?.length;
-  return !namesItems && a.demandRate === b.demandRate && a.weight === b.weight;
+  const namesItems = NAMING_ITEMS.includes(policy.name) || !!policy.painted?.length;
+  const setupTimes = system.machine?.setupTimes ?? [];
+  return (
+    !namesItems &&
+    a.demandRate === b.demandRate &&
+    a.serviceRate === b.serviceRate &&
+    a.weight === b.weight &&
+    setupTimes[i] === setupTimes[j]
+  );
 }

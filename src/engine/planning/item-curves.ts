@@ -1,0 +1,59 @@
+/** Models of how often each item is out, as a function of its own stock alone. */
+import { clamp } from "../model/arithmetic.ts";
+import { geometricMeasures, type ItemMeasures } from "../model/measures.ts";
+import { isStockBlind, type StockPoint, type StockSpace } from "./stock-space.ts";
+
+/** The share of the time for which an item with this stock is out. */
+export type Curve = (stock: number) => number;
+
+/** Smaller amounts are lost in rounding, and zero has no logarithm. */
+export const NEGLIGIBLE = 1e-12;
+
+/** A ratio stays below 1, or an item that was always out would seem to gain nothing from stock. */
+const LARGEST_RATIO = 0.9995;
+
+export function logOf(amount: number): number {
+  return Math.log(Math.max(NEGLIGIBLE, amount));
+}
+
+export function geometricCurves(ratios: readonly number[]): Curve[] {
+  return ratios.map((ratio) => (stock) => ratio ** stock);
+}
+
+/**
+ * Curves through a measured point. Under a stock-blind policy the other `known` points lie on the
+ * same curves. Under any other they do not, and each curve is geometric.
+ */
+export function curvesThrough(
+  space: StockSpace,
+  point: StockPoint,
+  known: readonly StockPoint[] = [],
+): Curve[] {
+  const points = isStockBlind(space.policy) ? [...known, point] : [point];
+  return space.ratios.map((ratio, i) => interpolate(measuredOf(points, i), ratio));
+}
+
+/** An item's measures at each stock that it has had, from zero up. The later point wins. */
+export function measuredOf(points: readonly StockPoint[], i: number): ItemMeasures[] {
+  const byStock = new Map(points.map(({ classes }) => [classes[i].baseStock, classes[i]]));
+  byStock.set(0, geometricMeasures(0, 0));
+  return [...byStock.values()].sort((a, b) => a.baseStock - b.baseStock);
+}
+
+/**
+ * Stockouts fall geometrically between the stocks at which some were measured, and on past the
+ * last of them. They fall by `ratio` if there is none but zero.
+ */
+export function interpolate(measured: readonly ItemMeasures[], ratio: number): Curve {
+  const knots = measured.filter((item) => item.fillRate < 1);
+  const ratios = knots.slice(1).map((next, k) => {
+    const fall = (1 - next.fillRate) / (1 - knots[k].fillRate);
+    return clamp(fall ** (1 / (next.baseStock - knots[k].baseStock)), 0, LARGEST_RATIO);
+  });
+  return (stock) => {
+    let k = 0;
+    while (k + 1 < knots.length && knots[k + 1].baseStock <= stock) k++;
+    const { fillRate, baseStock } = knots[k];
+    return (1 - fillRate) * (ratios[k] ?? ratios.at(-1) ?? ratio) ** (stock - baseStock);
+  };
+}
