@@ -1,55 +1,105 @@
 /**
- * What holds under every policy that works whenever an order waits. Each bound here assumes that
- * all items are made at one exponential rate, so that the total of orders is an M/M/1 queue, and
- * the orders of any group of items are no fewer than if the group had the machine to itself.
+ * What holds under every policy that works whenever an order waits. The bounds are sharpest when
+ * the total of orders is an M/M/1 queue. On other machines they rest on the work that waits, and
+ * set-ups, which can add any amount to it, leave only the ceiling.
  */
 import { sum } from "./arithmetic.ts";
 import { geometricMeasures } from "./measures.ts";
-import type { System } from "./system.ts";
+import { orderProbabilities } from "./order-distribution.ts";
+import {
+  hasOneExponentialRate,
+  needsSetups,
+  serviceTimeCvOf,
+  type Item,
+  type System,
+} from "./system.ts";
+import { meanWork, workDecayRate } from "./workload.ts";
+
+export { demandsToSettle } from "./workload.ts";
 
 /**
  * No policy has a higher fill rate. Some item of a group is out whenever the group's orders
  * outnumber what its shelves can spare, and at best that is its lightest item. So the weights are
  * cut into layers, and each layer counts the stockouts of the items that are at least that heavy.
+ * With exponential times a group has no fewer orders than an M/M/1 queue at its fastest rate.
  */
-export function fillRateCeiling({ items, serviceRate }: System): number {
+export function fillRateCeiling(system: System): number {
+  const { items } = system;
+  const cv = serviceTimeCvOf(system);
   const heaviestFirst = items.toSorted((a, b) => b.weight - a.weight);
-  // Of the items so far that have a shelf: their load, and the units they can spare with none out.
-  let [load, spare] = [0, 0];
+  // Of the items so far that have a shelf: their demand, load and fastest rate, and the units that
+  // they can spare with none out.
+  let [demand, load, fastest, spare] = [0, 0, 0, 0];
   // The least mean number of items that are out, among those with a shelf and those without.
   let [stockedOut, bare] = [0, 0];
   let lost = 0;
-  heaviestFirst.forEach(({ demandRate, baseStock, weight }, k) => {
-    if (baseStock === 0) bare++;
+  heaviestFirst.forEach((item, k) => {
+    if (item.baseStock === 0) bare++;
     else {
-      load += demandRate / serviceRate;
-      spare += baseStock - 1;
-      const alone = (demandRate / serviceRate) ** baseStock;
-      stockedOut = Math.max(stockedOut + alone, load ** (spare + 1));
+      demand += item.demandRate;
+      load += item.demandRate / item.serviceRate;
+      fastest = Math.max(fastest, item.serviceRate);
+      spare += item.baseStock - 1;
+      // The group has an order for at least the share of time that the machine spends on it.
+      const overflow = spare === 0 ? load : cv === 1 ? load * (demand / fastest) ** spare : 0;
+      stockedOut = Math.max(stockedOut + stockoutAlone(item, cv), overflow);
     }
-    lost += (weight - (heaviestFirst[k + 1]?.weight ?? 0)) * (stockedOut + bare);
+    lost += (item.weight - (heaviestFirst[k + 1]?.weight ?? 0)) * (stockedOut + bare);
   });
   return Math.max(0, sum(items.map((item) => item.weight)) - lost);
 }
 
-/** No policy has a lower fill rate, as an item's orders are never more than the total. */
-export function fillRateFloor({ items, load }: System): number {
-  return sum(items.map(({ weight, baseStock }) => weight * (1 - load ** baseStock)));
+/** The share of time that an item would be out if it had the machine to itself. */
+function stockoutAlone(item: Item, cv: number): number {
+  if (cv === 1) return (item.demandRate / item.serviceRate) ** item.baseStock;
+  return Math.max(0, 1 - sum(orderProbabilities([item], cv, 0, item.baseStock)));
+}
+
+/** No policy has a lower fill rate. */
+export function fillRateFloor(system: System): number {
+  if (needsSetups(system)) return 0;
+  const mostOut = stockoutCeiling(system);
+  return sum(system.items.map((item) => item.weight * (item.baseStock ? 1 - mostOut(item) : 0)));
+}
+
+/** Gives the largest share of time for which an item with a shelf can be out, without set-ups. */
+function stockoutCeiling(system: System): (item: Item) => number {
+  const { load } = system;
+  // An item's orders are never more than the total, and there are none while the machine is idle.
+  if (hasOneExponentialRate(system)) return ({ baseStock }) => load ** baseStock;
+  if (serviceTimeCvOf(system) !== 1) return () => load;
+  // Chernoff's bound. For t < θ, θ / (θ − t) ≥ E[exp(t · work)] ≥ P(n ≥ S) / (1 − t / μ)^S.
+  const decay = workDecayRate(system);
+  return ({ baseStock, serviceRate }) => {
+    const t = Math.min(serviceRate, (decay * baseStock) / (baseStock + 1));
+    return Math.min(load, (baseStock + 1) * (1 - t / serviceRate) ** baseStock);
+  };
 }
 
 /**
  * No policy has a lower holding cost. It is least if the orders always empty the dearest shelves
- * first, and the k dearest then hold what the total of orders leaves of their joint stock.
+ * first, and the k dearest then hold what the orders leave of their joint stock.
  */
-export function holdingCostFloor({ items, load }: System, holdingCosts: readonly number[]): number {
+export function holdingCostFloor(system: System, holdingCosts: readonly number[]): number {
+  if (needsSetups(system)) return 0;
+  const { items, load } = system;
+  const geometric = hasOneExponentialRate(system);
+  const work = meanWork(system);
+  // An order is a whole unit of work on average, except one that is begun and not exponential.
+  const begunPerItem = serviceTimeCvOf(system) === 1 ? 0 : load;
   const dearestFirst = items
-    .map(({ baseStock }, i) => ({ baseStock, cost: holdingCosts[i] }))
+    .map((item, i) => ({ item, cost: holdingCosts[i] }))
     .sort((a, b) => b.cost - a.cost);
-  let joint = 0;
+  let [joint, fastest] = [0, 0];
   return sum(
-    dearestFirst.map(({ cost, baseStock }, k) => {
-      joint += baseStock;
-      return (cost - (dearestFirst[k + 1]?.cost ?? 0)) * geometricMeasures(load, joint).inventory;
+    dearestFirst.map(({ cost, item }, k) => {
+      joint += item.baseStock;
+      fastest = Math.max(fastest, item.serviceRate);
+      const mostOrders = fastest * work + (k + 1) * begunPerItem;
+      const inventory = geometric
+        ? geometricMeasures(load, joint).inventory
+        : Math.max(joint - mostOrders, joint * (1 - load));
+      return (cost - (dearestFirst[k + 1]?.cost ?? 0)) * inventory;
     }),
   );
 }
@@ -58,16 +108,11 @@ export function holdingCostFloor({ items, load }: System, holdingCosts: readonly
  * With two items, the most that the optimum's fill rate can gain when any number of units move to
  * item `i`, which has this base stock, from the other item. The system before the move can shadow
  * the one after it: both have the same total net stock, and it makes item `i` first whenever it
- * has less of it. So it is worse off only when item `i` runs out with the machine to itself.
+ * has less of it. So it is worse off only when item `i` runs out with the machine to itself. That
+ * takes one rate and the ideal machine. Otherwise nothing is known, and the bound is 1.
  */
-export function transferGain({ items, serviceRate }: System, i: number, baseStock: number): number {
-  return items[i].weight * (items[i].demandRate / serviceRate) ** baseStock;
-}
-
-/**
- * The demands that a simulation needs before its interval can be trusted. The total of orders
- * forgets where it was in about 1/(1 − ρ)² demands, and the run should see that 500 times.
- */
-export function demandsToSettle({ load }: System): number {
-  return Number((500 / (1 - load) ** 2).toPrecision(2));
+export function transferGain(system: System, i: number, baseStock: number): number {
+  if (system.machine || !hasOneExponentialRate(system)) return 1;
+  const { weight, demandRate, serviceRate } = system.items[i];
+  return weight * (demandRate / serviceRate) ** baseStock;
 }

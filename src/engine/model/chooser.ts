@@ -1,44 +1,73 @@
+/** How a rule picks the item to make, given the outstanding orders. */
 import { sum } from "./arithmetic.ts";
 import type { Item, System } from "./system.ts";
 
-/** Writes into `shares` the probability of making each class next. All zero when nothing waits. */
+/** Writes into `shares` the probability of making each item next. All zero when nothing waits. */
 export type Chooser = (orders: Int32Array, shares: Float64Array) => void;
 
-/** What a rule may know about the state beyond one class's own orders. */
+/** What a rule may know about the state beyond one item's own orders. */
 export interface Standing {
-  noneOut: boolean;
-  allOut: boolean;
-  /** Stock less backorders, over all classes. */
-  netStock: number;
+  /** How many items are out of stock. */
+  itemsOut: number;
+  /** Outstanding orders, over all items. */
+  totalOrders: number;
 }
 
-/** A class's place in line: the lowest rank is made first. */
+/** An item's place in line: the lowest rank is made first. */
 export type Rank = (item: Item, orders: number, standing: Standing, index: number) => number;
 
-/** Exact ties are common at round inputs, and rounding must not decide them. */
-const TIE = 1e-9;
+/**
+ * A rule that ranks each item by its own orders alone, in one of at most two phases. An order then
+ * moves only its own item in the line, so the simulator need not look at the others.
+ */
+export interface Ranking {
+  rank: (item: Item, orders: number, secondPhase: boolean, index: number) => number;
+  isSecondPhase?: (standing: Standing) => boolean;
+  /** Whether a tie goes to an item that is in stock. */
+  tiesToStock?: boolean;
+}
 
-/** Makes the waiting class of lowest rank, and splits ties evenly. */
-export function lowestFirst({ items }: System, rank: Rank, { tiesToStock = false } = {}): Chooser {
+/** Ranks this close, relatively, are tied: ties are common, and rounding must not decide them. */
+export const RANK_TOLERANCE = 1e-9;
+
+/** The highest rank that ties with `lowest`. */
+export function tieLimit(lowest: number): number {
+  return lowest === -Infinity ? lowest : lowest + RANK_TOLERANCE * Math.abs(lowest);
+}
+
+export function rankingChooser(system: System, ranking: Ranking): Chooser {
+  const { rank, isSecondPhase = () => false } = ranking;
+  return lowestFirst(
+    system,
+    (item, orders, standing, i) => rank(item, orders, isSecondPhase(standing), i),
+    ranking,
+  );
+}
+
+/** Makes the waiting item of lowest rank, and splits ties evenly. */
+export function lowestFirst(
+  { items }: System,
+  rank: Rank,
+  { tiesToStock = false }: Pick<Ranking, "tiesToStock"> = {},
+): Chooser {
   const waiting = new Int32Array(items.length);
   const ranks = new Float64Array(items.length);
   const baseStocks = Int32Array.from(items, (item) => item.baseStock);
-  const standing: Standing = { noneOut: true, allOut: false, netStock: 0 };
+  const standing: Standing = { itemsOut: 0, totalOrders: 0 };
 
   return (orders, shares) => {
     let count = 0;
-    let out = 0;
-    let netStock = 0;
+    let itemsOut = 0;
+    let totalOrders = 0;
     for (let i = 0; i < baseStocks.length; i++) {
       shares[i] = 0;
-      netStock += baseStocks[i] - orders[i];
-      if (orders[i] >= baseStocks[i]) out++;
+      totalOrders += orders[i];
+      if (orders[i] >= baseStocks[i]) itemsOut++;
       if (orders[i] > 0) waiting[count++] = i;
     }
     if (count === 1) return void (shares[waiting[0]] = 1);
-    standing.noneOut = out === 0;
-    standing.allOut = out === baseStocks.length;
-    standing.netStock = netStock;
+    standing.itemsOut = itemsOut;
+    standing.totalOrders = totalOrders;
 
     let lowest = Infinity;
     for (let k = 0; k < count; k++) {
@@ -48,10 +77,11 @@ export function lowestFirst({ items }: System, rank: Rank, { tiesToStock = false
     }
 
     // Gather the winners at the front of `waiting`.
+    const limit = tieLimit(lowest);
     let winners = 0;
     let stockedOnly = false;
     for (let k = 0; k < count; k++) {
-      if (ranks[k] > lowest + TIE * Math.abs(lowest)) continue;
+      if (ranks[k] > limit) continue;
       const i = waiting[k];
       const favoured = tiesToStock && orders[i] < baseStocks[i];
       if (favoured && !stockedOnly) {
@@ -64,13 +94,16 @@ export function lowestFirst({ items }: System, rank: Rank, { tiesToStock = false
   };
 }
 
-/** Makes a waiting order picked at random, which has the same long-run law as oldest first. */
+/**
+ * Makes a waiting order picked at random. With one exponential rate, the orders then have the same
+ * long-run distribution as under oldest first.
+ */
 export const randomOrder: Chooser = (orders, shares) => {
   const total = Math.max(1, sum(orders));
   for (let i = 0; i < orders.length; i++) shares[i] = orders[i] / total;
 };
 
-/** Overrides a chooser in painted cells: each lists the orders, then the class number to make. */
+/** Overrides a chooser in painted cells: each lists the orders, then the item number to make. */
 export function paintOver(base: Chooser, cells: readonly number[][] = []): Chooser {
   if (cells.length === 0) return base;
   const made = new Map(cells.map((cell) => [cell.slice(0, -1).join(), cell[cell.length - 1] - 1]));

@@ -1,6 +1,8 @@
 import { sum } from "./arithmetic.ts";
 import type { System } from "./system.ts";
 
+export { fcfsMeasures, fcfsRatios } from "./fcfs.ts";
+
 /** Long-run averages for one class. */
 export interface ItemMeasures {
   baseStock: number;
@@ -39,18 +41,6 @@ export function geometricMeasures(ratio: number, baseStock: number): ItemMeasure
     inventory: baseStock - meanOrders * (1 - stockout),
     backorders: meanOrders * stockout,
   };
-}
-
-/** Under first come, first served each class's orders are geometric, with these ratios. */
-export function fcfsRatios({ items, serviceRate, load }: System): number[] {
-  return items.map(({ demandRate }) => demandRate / (serviceRate * (1 - load) + demandRate));
-}
-
-export function fcfsMeasures(system: System): Measures {
-  const classes = fcfsRatios(system).map((ratio, i) =>
-    geometricMeasures(ratio, system.items[i].baseStock),
-  );
-  return aggregate(system, classes);
 }
 
 /**

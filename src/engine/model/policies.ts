@@ -1,6 +1,6 @@
 /** The table of policies. The solver, the simulator, the command line and the app all read it. */
 import { sum } from "./arithmetic.ts";
-import { lowestFirst, randomOrder, type Chooser, type Rank, type Standing } from "./chooser.ts";
+import { randomOrder, rankingChooser, RANK_TOLERANCE, type Chooser, type Ranking, type Standing } from "./chooser.ts";
 import type { Item, System } from "./system.ts";
 
 export type PolicyName = keyof typeof TABLE;
@@ -21,8 +21,10 @@ interface PolicyOptions {
 interface PolicyEntry {
   label: string;
   definition: string;
-  /** Absent for the optimum, which has to be solved for. */
+  /** Absent for the optimum, which is solved for, and for `cyclic`, which follows the machine. */
   chooser?: (system: System, options: PolicyOptions) => Chooser;
+  /** The same rule in the form that is quick to simulate with many items, if it has one. */
+  ranking?: (system: System, options: PolicyOptions) => Ranking;
   /** The most orders of class `i` at which the rule can still change its mind about that class. */
   lastSwitch?: (system: System, i: number, options: PolicyOptions) => number;
   /** Whether a long queue is shared among classes, not left to one. */
@@ -33,6 +35,14 @@ interface PolicyEntry {
   needsWholeUnits?: boolean;
 }
 
+/** The parts of an entry that follow from a ranking. */
+function ranked(ranking: NonNullable<PolicyEntry["ranking"]>): Partial<PolicyEntry> {
+  return {
+    ranking,
+    chooser: (system, options) => rankingChooser(system, ranking(system, options)),
+  };
+}
+
 /** Expected time until the class runs out, or until it is back in stock, per unit of weight. */
 function urgency(item: Item, orders: number, drainRate: number): number {
   const stock = item.baseStock - orders;
@@ -40,39 +50,45 @@ function urgency(item: Item, orders: number, drainRate: number): number {
   return time / item.weight;
 }
 
-/** The thesis's Heuristics 1 and 2, and their modified forms. */
-function indexRule(form: { hopeful: boolean; modified: boolean }): Partial<PolicyEntry> {
+/**
+ * The thesis's Heuristics 1 and 2, and their modified forms. Heuristic 2 ignores the demand that
+ * comes while an item recovers, unless every item is out.
+ */
+function indexRule(form: { ignoresDemand: boolean; modified: boolean }): Partial<PolicyEntry> {
   return {
-    chooser(system) {
-      const { items, load } = system;
-      const lightest = Math.min(...items.map((item) => item.weight));
-      const rank: Rank = (item, orders, { allOut }) => {
-        const drainRate = item.serviceRate - (form.hopeful && !allOut ? 0 : item.demandRate);
-        const favoured = form.modified && allOut && item.weight > lightest * (1 + 1e-9);
-        return urgency(item, orders, drainRate) * (favoured ? 1 - load : 1);
+    ...ranked(({ items, load }) => {
+      const lightest = Math.min(...items.map((item) => item.weight)) * (1 + RANK_TOLERANCE);
+      return {
+        isSecondPhase: ({ itemsOut }) => itemsOut === items.length,
+        rank(item, orders, allOut) {
+          const newDemand = form.ignoresDemand && !allOut ? 0 : item.demandRate;
+          const favoured = form.modified && allOut && item.weight > lightest;
+          return urgency(item, orders, item.serviceRate - newDemand) * (favoured ? 1 - load : 1);
+        },
+        tiesToStock: true,
       };
-      return lowestFirst(system, rank, { tiesToStock: true });
-    },
+    }),
     lastSwitch({ items, load }, i) {
       const rivals = items.filter((item, j) => j !== i && item.demandRate * item.weight > 0);
-      const calmest = rivals.flatMap((item) => [
+      const rivalIndices = rivals.flatMap((item) => [
         urgency(item, 1, item.serviceRate),
         urgency(item, item.baseStock, item.serviceRate - item.demandRate) /
           (form.modified ? 1 - load : 1),
       ]);
-      return items[i].baseStock + Math.max(0, ...calmest) * items[i].serviceRate * items[i].weight;
+      return items[i].baseStock + Math.max(0, ...rivalIndices) * items[i].serviceRate * items[i].weight;
     },
   };
 }
 
-/** The thesis's Heuristics 3 to 5: lowest net stock first, until `turned` reverses the order. */
-function netStockRule(turned: (standing: Standing) => boolean): Partial<PolicyEntry> {
+/** The thesis's Heuristics 3 to 5: lowest net stock first, or highest while it is reversed. */
+function netStockRule(
+  reversedWhen: (items: readonly Item[]) => (standing: Standing) => boolean,
+): Partial<PolicyEntry> {
   return {
-    chooser: (system) =>
-      lowestFirst(
-        system,
-        (item, orders, standing) => (item.baseStock - orders) * (turned(standing) ? -1 : 1),
-      ),
+    ...ranked(({ items }) => ({
+      isSecondPhase: reversedWhen(items),
+      rank: (item, orders, reversed) => (item.baseStock - orders) * (reversed ? -1 : 1),
+    })),
     lastSwitch: ({ items }) => sum(items.map((item) => item.baseStock)),
   };
 }
@@ -93,30 +109,31 @@ const TABLE = {
   lq: {
     label: "Longest queue",
     definition: "Make the item with the most orders.",
-    chooser: (system): Chooser => lowestFirst(system, (_, orders) => -orders),
+    ...ranked(() => ({ rank: (_, orders) => -orders })),
     spreadsBacklog: (): boolean => true,
     monotone: true,
   },
   sq: {
     label: "Shortest queue",
     definition: "Make the item with the fewest orders.",
-    chooser: (system): Chooser => lowestFirst(system, (_, orders) => orders),
+    ...ranked(() => ({ rank: (_, orders) => orders })),
     monotone: true,
   },
   priority: {
     label: "Fixed priority",
     definition: "Always take the items in one fixed order.",
-    chooser(system, { order }): Chooser {
-      const places = system.items.map((_, i) => order?.indexOf(i + 1) ?? i);
-      return lowestFirst(system, (_item, _orders, _standing, i) => places[i]);
-    },
+    ...ranked(({ items }, { order }) => {
+      const places = items.map((_, i) => order?.indexOf(i + 1) ?? i);
+      return { rank: (_item, _orders, _phase, i) => places[i] };
+    }),
     monotone: true,
   },
   delta: {
     label: "Offset queue (Δ)",
     definition: "Longest queue, with Δ added to the first item's orders.",
-    chooser: (system, { delta = 0 }): Chooser =>
-      lowestFirst(system, (_item, orders, _standing, i) => -orders - (i === 0 ? delta : 0)),
+    ...ranked((_, { delta = 0 }) => ({
+      rank: (_item, orders, _phase, i) => -orders - (i === 0 ? delta : 0),
+    })),
     lastSwitch: (_, i, { delta = 0 }): number => (i === 0 ? -delta : delta),
     spreadsBacklog: (): boolean => true,
     monotone: true,
@@ -124,38 +141,41 @@ const TABLE = {
   h1: {
     label: "Heuristic 1",
     definition: "Make the item soonest to run out or to recover, for its weight.",
-    ...indexRule({ hopeful: false, modified: false }),
+    ...indexRule({ ignoresDemand: false, modified: false }),
   },
   h2: {
     label: "Heuristic 2",
     definition: "Heuristic 1, but recovery ignores new demand unless all are out.",
-    ...indexRule({ hopeful: true, modified: false }),
+    ...indexRule({ ignoresDemand: true, modified: false }),
   },
   h1m: {
     label: "Heuristic 1 modified",
     definition: "Heuristic 1, favouring heavier weights when all are out.",
-    ...indexRule({ hopeful: false, modified: true }),
+    ...indexRule({ ignoresDemand: false, modified: true }),
   },
   h2m: {
     label: "Heuristic 2 modified",
     definition: "Heuristic 2, favouring heavier weights when all are out.",
-    ...indexRule({ hopeful: true, modified: true }),
+    ...indexRule({ ignoresDemand: true, modified: true }),
   },
   h3: {
     label: "Heuristic 3",
     definition: "Lowest net stock first, but highest once all are out.",
-    ...netStockRule(({ allOut }) => allOut),
+    ...netStockRule((items) => ({ itemsOut }) => itemsOut === items.length),
     spreadsBacklog: ({ items }): boolean => items.length > 2,
   },
   h4: {
     label: "Heuristic 4",
     definition: "Lowest net stock first, but highest once any is out.",
-    ...netStockRule(({ noneOut }) => !noneOut),
+    ...netStockRule(() => ({ itemsOut }) => itemsOut > 0),
   },
   h5: {
     label: "Heuristic 5",
     definition: "Lowest net stock first, but highest once backorders match the stock.",
-    ...netStockRule(({ netStock }) => netStock <= 0),
+    ...netStockRule((items) => {
+      const totalStock = sum(items.map((item) => item.baseStock));
+      return ({ totalOrders }) => totalOrders >= totalStock;
+    }),
   },
   cyclic: {
     label: "Cyclic",

@@ -1,5 +1,5 @@
 import { sum } from "./arithmetic.ts";
-import type { Machine } from "./machine.ts";
+import { hasSetups, type Machine } from "./machine.ts";
 
 export interface Item {
   demandRate: number;
@@ -49,14 +49,31 @@ export function without({ items }: System, index: number): System {
   };
 }
 
-/** Whether every item is made at one rate, so that the total of orders is an M/M/1 queue. */
+/** Whether every item is made at the same rate. */
 export function hasOneRate({ items, serviceRate }: System): boolean {
   return items.every((item) => item.serviceRate === serviceRate);
 }
 
-/** Mean steps for the total of outstanding orders, an M/M/1 queue, to fall by one. */
-export function busyPeriod({ serviceRate, load }: System): number {
-  return 1 / (serviceRate * (1 - load));
+/** Whether unit times are alike and exponential. Without set-ups, Σn is then an M/M/1 queue. */
+export function hasOneExponentialRate(system: System): boolean {
+  return hasOneRate(system) && serviceTimeCvOf(system) === 1;
+}
+
+export function serviceTimeCvOf({ machine }: System): number {
+  return machine?.serviceTimeCv ?? 1;
+}
+
+export function needsSetups({ machine }: System): boolean {
+  return machine !== undefined && hasSetups(machine);
+}
+
+export function totalDemand({ items }: System): number {
+  return sum(items.map((item) => item.demandRate));
+}
+
+/** The mean steps that one more order of item `index`, or else of the fastest, adds to a busy period. */
+export function busyPeriod({ items, serviceRate, load }: System, index?: number): number {
+  return 1 / ((index === undefined ? serviceRate : items[index].serviceRate) * (1 - load));
 }
 
 /** The total weight of the classes that are out of stock: the cost of one step in this state. */

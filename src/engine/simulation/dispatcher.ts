@@ -1,16 +1,26 @@
-import { paintOver } from "../model/chooser.ts";
+import { paintOver, type Chooser } from "../model/chooser.ts";
 import { isPlain, POLICIES, type Policy } from "../model/policies.ts";
-import type { System } from "../model/system.ts";
+import { hasOneRate, totalDemand, type System } from "../model/system.ts";
 import { tableChooser, type PolicyTable } from "../solver/decisions.ts";
-import { uniformStream } from "./events.ts";
+import { inRotation, oldestFirst, oldestRunFirst } from "./queues.ts";
+import { uniformStream } from "./random.ts";
+import { RankedLine } from "./ranked-line.ts";
 
-/** Decides which class a simulated machine works on. */
+/** Decides which item a simulated machine works on. */
 export interface Dispatcher {
   /** Hears of each new order, and of each unit finished. */
-  ordered?(index: number): void;
-  finished(): void;
-  /** Asking changes nothing, so a run is the same whether or not it is watched. */
+  ordered(index: number): void;
+  finished(index: number): void;
+  /** There must be an order. Asking changes nothing, so watching a run does not change it. */
   choose(orders: Int32Array): number;
+}
+
+/** Up to this many items, looking at each was measured to be as quick as keeping a tree. */
+const MOST_ITEMS_TO_SCAN = 3;
+
+/** Whether the policy can change when units finish, so that each policy needs its own clock. */
+export function needsClock(system: System): boolean {
+  return system.machine !== undefined || !hasOneRate(system);
 }
 
 /** The optimum has no rule of its own, so it needs its solved `table`. */
@@ -20,40 +30,74 @@ export function dispatcherFor(
   seed: number,
   table?: PolicyTable,
 ): Dispatcher {
-  if (isPlain(policy, "fcfs")) return oldestFirst();
-  const rule = POLICIES[policy.name].chooser?.(system, policy) ?? tableChooser(table!);
-  const chooser = paintOver(rule, policy.painted);
-  const shares = new Float64Array(system.items.length);
-  // Ties draw on a stream of their own, so that they leave the demands as they are.
+  const itemCount = system.items.length;
+  const switching = system.machine?.switching ?? "any-time";
+  if (isPlain(policy, "fcfs"))
+    return switching === "after-run" ? oldestRunFirst(itemCount) : oldestFirst();
+  if (policy.name === "cyclic") return inRotation(itemCount);
+
+  // Ties draw on a stream of their own, so that they leave the demands as they are. Each decision
+  // needs a new draw: after every unit and, on a clock that can interrupt, after every demand.
   const random = uniformStream(seed, "ties");
+  const decidesAtDemands = needsClock(system) && switching === "any-time";
   let draw = random();
+
+  const { ranking, chooser } = POLICIES[policy.name];
+  const useTree = ranking && itemCount > MOST_ITEMS_TO_SCAN && !policy.painted?.length;
+  if (useTree) {
+    const odds = tieOdds(system) ?? new Float64Array(itemCount).fill(1);
+    const line = new RankedLine(system, ranking(system, policy), odds);
+    return {
+      ordered(index) {
+        line.change(index, 1);
+        if (decidesAtDemands) draw = random();
+      },
+      finished(index) {
+        line.change(index, -1);
+        draw = random();
+      },
+      choose: () => line.first(draw),
+    };
+  }
+  const rule = paintOver(chooser?.(system, policy) ?? tableChooser(table!), policy.painted);
+  const sample = sampler(rule, itemCount, tieOdds(system));
   return {
+    ordered: () => void (decidesAtDemands && (draw = random())),
     finished: () => void (draw = random()),
-    choose(orders) {
-      chooser(orders, shares);
-      let choice = 0;
-      while (shares[choice] === 0) choice++;
-      if (shares[choice] === 1) return choice;
-      let left = draw - shares[choice];
-      for (let i = choice + 1; i < shares.length && left >= 0; i++) {
-        if (shares[i] > 0) choice = i;
-        left -= shares[i];
-      }
-      return choice;
-    },
+    choose: (orders) => sample(orders, draw),
   };
 }
 
-function oldestFirst(): Dispatcher {
-  const queue: number[] = [];
-  let head = 0;
-  return {
-    ordered: (index) => queue.push(index),
-    choose: () => queue[head],
-    finished() {
-      if (++head < 4096) return;
-      queue.splice(0, head);
-      head = 0;
-    },
+/**
+ * On the ideal machine a tie splits the machine's time evenly, as the solver has it. A choice lasts
+ * until the next event, 1 / (Σλ + μᵢ) on average, so each item is chosen in proportion to Σλ + μᵢ.
+ * In every other case the odds are even, and this is undefined.
+ */
+function tieOdds(system: System): Float64Array | undefined {
+  if (system.machine || hasOneRate(system)) return undefined;
+  const demand = totalDemand(system);
+  return Float64Array.from(system.items, (item) => demand + item.serviceRate);
+}
+
+/** Turns a chooser's shares into the one item that a draw from [0, 1) falls on. */
+function sampler(
+  chooser: Chooser,
+  itemCount: number,
+  odds?: Float64Array,
+): (orders: Int32Array, draw: number) => number {
+  const shares = new Float64Array(itemCount);
+  return (orders, draw) => {
+    chooser(orders, shares);
+    let choice = 0;
+    while (shares[choice] === 0) choice++;
+    if (shares[choice] === 1) return choice;
+    let total = odds ? 0 : 1;
+    if (odds) for (let i = choice; i < itemCount; i++) total += shares[i] *= odds[i];
+    let rest = draw * total - shares[choice];
+    for (let i = choice + 1; i < itemCount && rest >= 0; i++) {
+      if (shares[i] > 0) choice = i;
+      rest -= shares[i];
+    }
+    return choice;
   };
 }

@@ -1,52 +1,65 @@
-import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
 import { sum } from "../model/arithmetic.ts";
 import type { System } from "../model/system.ts";
+import { uniformStream, type Uniform } from "./random.ts";
 
-const STREAMS = ["ties", "events"] as const;
-
-/** Draws from [0, 1). Different `stream`s of one seed never overlap. */
-export function uniformStream(seed: number, stream: (typeof STREAMS)[number]): () => number {
-  const generator = xoroshiro128plus(seed | 0);
-  // Even the first stream jumps once, because the first draws of small seeds are all alike.
-  for (let jumps = 0; jumps <= STREAMS.indexOf(stream); jumps++) generator.jump();
-  return () => (generator.next() >>> 0) / 2 ** 32;
-}
-
+/** The event of a machine finishing something. Every other event is the index of an item demanded. */
 export const COMPLETION = -1;
 
-/**
- * The order of demands and completions. No policy can change it, as the machine works at one rate
- * whenever an order waits, so policies can share it. Nothing measured depends on the time between
- * events, and none is drawn.
- */
-export class Events {
-  /** Orders outstanding, over all classes. */
-  orders = 0;
-  private readonly random: () => number;
-  private readonly demandRate: number;
-  private readonly cumulative: Float64Array;
+/** With this many cells an item, most cells of a `DemandPicker` lie within one item. */
+const CELLS_PER_ITEM = 8;
 
-  constructor({ items }: System, seed: number) {
-    this.random = uniformStream(seed, "events");
+/** Finds the item that a draw from 0 to the total demand rate falls on, in constant mean time. */
+export class DemandPicker {
+  readonly totalRate: number;
+  private readonly cumulative: Float64Array;
+  /** For each of some equal cells of the range, the first item that a draw in it can fall on. */
+  private readonly firstItems: Int32Array;
+
+  constructor({ items }: System) {
     const rates = items.map((item) => item.demandRate);
-    this.demandRate = sum(rates);
     this.cumulative = Float64Array.from(rates, (_, i) => sum(rates.slice(0, i + 1)));
+    this.totalRate = sum(rates);
+    this.firstItems = new Int32Array(CELLS_PER_ITEM * items.length + 1);
+    for (let i = items.length - 1; i >= 0; i--)
+      this.firstItems.fill(i, 0, this.cellOf(this.cumulative[i]) + 1);
   }
 
-  /** The class that is demanded next, or COMPLETION. */
+  pick(draw: number): number {
+    const { cumulative } = this;
+    let item = this.firstItems[this.cellOf(draw)];
+    while (draw >= cumulative[item] && item < cumulative.length - 1) item++;
+    return item;
+  }
+
+  private cellOf(draw: number): number {
+    return ((draw / this.totalRate) * (this.firstItems.length - 1)) | 0;
+  }
+}
+
+/**
+ * The order of demands and completions on the ideal machine with one rate. No policy can change it,
+ * so policies can share it. Nothing measured depends on the time between events, and none is drawn.
+ */
+export class Events {
+  /** Orders outstanding, over all items. */
+  orders = 0;
+  private readonly random: Uniform;
+  private readonly demand: DemandPicker;
+
+  constructor(system: System, seed: number) {
+    this.random = uniformStream(seed, "events");
+    this.demand = new DemandPicker(system);
+  }
+
+  /** The item that is demanded next, or COMPLETION. */
   next(): number {
-    const draw = this.random() * (this.orders === 0 ? this.demandRate : 1);
-    if (draw >= this.demandRate) {
+    const { totalRate } = this.demand;
+    const draw = this.random() * (this.orders === 0 ? totalRate : 1);
+    if (draw >= totalRate) {
       this.orders--;
       return COMPLETION;
     }
     this.orders++;
-    let low = 0;
-    for (let high = this.cumulative.length - 1; low < high;) {
-      const middle = (low + high) >> 1;
-      if (draw < this.cumulative[middle]) high = middle;
-      else low = middle + 1;
-    }
-    return low;
+    return this.demand.pick(draw);
   }
 }

@@ -1,14 +1,31 @@
 import { ScenarioError } from "../model/errors.ts";
 import { LIMITS } from "../model/limits.ts";
 import type { Policy } from "../model/policies.ts";
-import { hasOneRate, type System } from "../model/system.ts";
+import { idealized, type System } from "../model/system.ts";
 import type { PolicyTable } from "../solver/decisions.ts";
 import type { ProgressListener } from "../solver/effort.ts";
 import { longRun } from "../solver/long-run.ts";
-import { dispatcherFor } from "./dispatcher.ts";
+import { ClockedSimulation } from "./clocked-simulation.ts";
+import { dispatcherFor, needsClock } from "./dispatcher.ts";
 import { Simulation } from "./simulation.ts";
+import type { SimulationRun } from "./types.ts";
 
+/** Progress is reported about twenty times a second at the usual speed. */
 const DEMANDS_PER_REPORT = 200_000;
+
+/** A run of these policies that has not begun. The optimum needs its `table`, from `tableFor`. */
+export function startSimulation(
+  system: System,
+  contenders: readonly { policy: Policy; table?: PolicyTable }[],
+  seed: number,
+): SimulationRun {
+  const dispatchers = contenders.map(({ policy, table }) =>
+    dispatcherFor(system, policy, seed, table),
+  );
+  return needsClock(system)
+    ? new ClockedSimulation(system, dispatchers, seed)
+    : new Simulation(system, dispatchers, seed);
+}
 
 /** Runs the policies on common random numbers for `demands`, and on to the end of that cycle. */
 export function runSimulation(
@@ -16,20 +33,16 @@ export function runSimulation(
   policies: readonly Policy[],
   { seed, demands }: { seed: number; demands: number },
   onProgress?: ProgressListener,
-): Simulation {
-  if (system.machine || !hasOneRate(system))
-    throw new ScenarioError("machine", "Only the ideal machine with one rate is simulated.");
-  const dispatchers = policies.map((policy) =>
-    dispatcherFor(system, policy, seed, tableFor(system, policy)),
-  );
-  const simulation = new Simulation(system, dispatchers, seed);
+): SimulationRun {
+  const contenders = policies.map((policy) => ({ policy, table: tableFor(system, policy) }));
+  const simulation = startSimulation(system, contenders, seed);
   extendRun(simulation, demands, onProgress);
   return simulation;
 }
 
 /** Runs on until there have been `demands` in all, and to the end of that cycle. */
 export function extendRun(
-  simulation: Simulation,
+  simulation: SimulationRun,
   demands: number,
   onProgress?: ProgressListener,
 ): void {
@@ -40,15 +53,15 @@ export function extendRun(
   simulation.finishCycle();
 }
 
-/** The solved table that simulating the optimum needs. Rules need none. */
+/** The solved table of the ideal machine's optimum, for simulating it. Rules need none. */
 export function tableFor(system: System, policy: Policy): PolicyTable | undefined {
   if (policy.name !== "optimal") return undefined;
   if (system.items.length > LIMITS.exactItems) {
     throw new ScenarioError(
       "policy",
-      `The optimal policy is out of reach for more than ${LIMITS.exactItems} classes, and this ` +
+      `The optimal policy is out of reach for more than ${LIMITS.exactItems} items, and this ` +
         `scenario has ${system.items.length}. Choose a rule such as h2m.`,
     );
   }
-  return longRun(system, { name: "optimal" }, { window: 1 }).table;
+  return longRun(idealized(system), { name: "optimal" }, { window: 1 }).table;
 }

@@ -1,27 +1,20 @@
-import { demandsToSettle } from "../model/bounds.ts";
-import { aggregate, type Measures } from "../model/measures.ts";
+import { aggregate } from "../model/measures.ts";
 import type { System } from "../model/system.ts";
-import { simulatedTrust, warningOf, type Trust } from "../model/trust.ts";
-import { CycleMean } from "./cycles.ts";
+import { simulatedTrust, warningOf } from "../model/trust.ts";
+import { demandsToSettle } from "../model/workload.ts";
+import { CycleMean, lengthShortfall } from "./cycles.ts";
 import type { Dispatcher } from "./dispatcher.ts";
 import { COMPLETION, Events } from "./events.ts";
 import { Shop } from "./shop.ts";
+import type { SimulatedMeasures, SimulationRun } from "./types.ts";
 
-export interface SimulatedMeasures extends Measures {
-  /** Half the width of the 95 % interval on `fillRate`. */
-  halfWidth: number;
-  /** The same for the difference from the first policy of the run. */
-  differenceHalfWidth: number;
-  trust: Trust;
-  /** The warnings of `trust`, as one text. */
-  warning?: string;
-}
+export type { SimulatedMeasures } from "./types.ts";
 
-/** Cycles with a stockout that make the normal interval fair, as their sums are very skewed. */
-const EVENTFUL_CYCLES = 200;
-
-/** Several policies meeting the very same demands. Its memory does not grow as it runs. */
-export class Simulation {
+/**
+ * The ideal machine with one rate. The policies share every event, and so their cycles too, and no
+ * clock is needed. Its memory does not grow as it runs.
+ */
+export class Simulation implements SimulationRun {
   readonly shops: Shop[];
   readonly events: Events;
   demands = 0;
@@ -38,19 +31,18 @@ export class Simulation {
     this.differences = dispatchers.map(() => new CycleMean());
   }
 
-  /** Plays one event, and returns the class demanded or COMPLETION. */
   step(): number {
     const { shops, stockouts } = this;
     const event = this.events.next();
     if (event === COMPLETION) {
-      for (let k = 0; k < shops.length; k++) shops[k].complete(this.demands);
+      for (let k = 0; k < shops.length; k++) shops[k].complete();
       if (this.events.orders === 0) this.closeCycle();
       return event;
     }
     this.demands++;
     for (let k = 0; k < shops.length; k++) {
-      stockouts[k].open += shops[k].outWeight;
-      shops[k].demand(event, this.demands);
+      stockouts[k].open += shops[k].shelves.outWeight;
+      shops[k].demand(event);
     }
     return event;
   }
@@ -59,27 +51,28 @@ export class Simulation {
     while (this.demands < demands) this.step();
   }
 
-  /** Stopping in mid-cycle would favour short cycles, which have few stockouts. */
   finishCycle(): void {
     while (this.events.orders > 0) this.step();
   }
 
   measures(): SimulatedMeasures[] {
+    const { system, demands } = this;
+    const tooShort = lengthShortfall(demands, demandsToSettle(system));
     return this.shops.map((shop, k) => {
-      const measures = aggregate(this.system, shop.measures(this.demands));
+      const measures = aggregate(system, shop.shelves.measures());
       const halfWidth = this.stockouts[k].halfWidth();
-      const tooShort = this.whyTooShort(this.stockouts[k]);
-      const trust = simulatedTrust(this.system, measures.fillRate, halfWidth, tooShort);
+      const shortfall = tooShort ?? this.stockouts[k].shortfall(demands);
+      const trust = simulatedTrust(system, measures.fillRate, halfWidth, shortfall?.reason);
       const differenceHalfWidth = k === 0 ? 0 : this.differences[k].halfWidth();
       return { ...measures, halfWidth, differenceHalfWidth, trust, warning: warningOf(trust) };
     });
   }
 
-  /** About how many demands in all it will take to trust every policy's interval. */
   demandsNeeded(): number {
-    const fewest = Math.min(...this.stockouts.map((mean) => mean.eventful));
-    const forStockouts = (this.demands * EVENTFUL_CYCLES) / Math.max(1, fewest);
-    return Math.max(demandsToSettle(this.system), forStockouts);
+    const forStockouts = this.stockouts.map(
+      (mean) => mean.shortfall(this.demands)?.demandsNeeded ?? 0,
+    );
+    return Math.max(demandsToSettle(this.system), ...forStockouts);
   }
 
   private closeCycle(): void {
@@ -91,14 +84,5 @@ export class Simulation {
       differences[k].close(length);
     }
     for (let k = 0; k < stockouts.length; k++) stockouts[k].close(length);
-  }
-
-  private whyTooShort({ eventful }: CycleMean): string | undefined {
-    const needed = demandsToSettle(this.system);
-    if (this.demands < needed) {
-      return `Too short to trust: this load needs about ${needed.toLocaleString("en")} demands.`;
-    }
-    if (eventful >= EVENTFUL_CYCLES) return undefined;
-    return `Too short to trust: only ${eventful} busy periods had a stockout, and ${EVENTFUL_CYCLES} are needed.`;
   }
 }

@@ -1,0 +1,122 @@
+import { needsSetups, type System } from "../model/system.ts";
+import { batchHalfWidth } from "./batches.ts";
+import { ClockedShop } from "./clocked-shop.ts";
+import type { Dispatcher } from "./dispatcher.ts";
+import { estimate, type Estimate } from "./estimate.ts";
+import { COMPLETION, DemandPicker } from "./events.ts";
+import { History } from "./history.ts";
+import { uniformStream, type Uniform } from "./random.ts";
+import { LARGEST_BACKLOG } from "./stability.ts";
+import type { SimulatedMeasures, SimulationRun } from "./types.ts";
+
+/** Checkpoints cut a run into between half this many stretches and this many, however long it is. */
+const MOST_STRETCHES = 128;
+
+/** The demands between checkpoints at first. A run of 1,024 then has all the stretches it needs. */
+const FIRST_SPACING = 16;
+
+/** Any machine. The policies share the demands, and each has its own clock and machine. */
+export class ClockedSimulation implements SimulationRun {
+  readonly shops: ClockedShop[];
+  demands = 0;
+  time = 0;
+  private readonly system: System;
+  private readonly histories: History[];
+  /** The histories of the shops that have not been given up on. */
+  private running: History[];
+  private readonly random: Uniform;
+  private readonly picker: DemandPicker;
+  private nextDemandTime = 0;
+  private spacing = FIRST_SPACING;
+  private nextCheckpoint = FIRST_SPACING;
+
+  constructor(system: System, dispatchers: readonly Dispatcher[], seed: number) {
+    this.system = system;
+    this.shops = dispatchers.map((dispatcher) => new ClockedShop(system, dispatcher, seed));
+    this.running = this.histories = this.shops.map((shop) => new History(system, shop));
+    this.random = uniformStream(seed, "events");
+    this.picker = new DemandPicker(system);
+    this.scheduleDemand();
+  }
+
+  step(): number {
+    const due = Math.min(...this.running.map(({ shop }) => shop.due));
+    if (due > this.nextDemandTime) return this.playDemand();
+    this.time = due;
+    for (const { shop } of this.running) shop.advanceTo(due);
+    return COMPLETION;
+  }
+
+  runTo(demands: number): void {
+    while (this.demands < demands && this.running.length > 0) this.playDemand();
+    // Once every shop is given up on, further demands would change nothing.
+    this.demands = Math.max(this.demands, demands);
+  }
+
+  /**
+   * Without set-ups all policies have the same work to do, and so fall idle together. With set-ups
+   * a machine may never be idle, and the run stops where it is.
+   */
+  finishCycle(): void {
+    if (needsSetups(this.system)) return;
+    while (this.running.some(({ shop }) => shop.backlog > 0)) this.step();
+    for (const history of this.running) history.closeCycleIfRenewed();
+  }
+
+  measures(): SimulatedMeasures[] {
+    const estimates = this.estimates();
+    return estimates.map(({ measures }, k) => ({
+      ...measures,
+      differenceHalfWidth: this.differenceHalfWidth(estimates, k),
+    }));
+  }
+
+  demandsNeeded(): number {
+    return Math.max(...this.estimates().map(({ demandsNeeded }) => demandsNeeded));
+  }
+
+  private estimates(): Estimate[] {
+    return this.histories.map((history) => estimate(this.system, history, this.spacing));
+  }
+
+  /** By batch means, since two policies with set-ups seldom start afresh together. */
+  private differenceHalfWidth(estimates: readonly Estimate[], k: number): number {
+    if (estimates[0].measures.unstable || estimates[k].measures.unstable) return NaN;
+    if (k === 0) return 0;
+    const start = Math.max(estimates[0].start, estimates[k].start);
+    const [first, other] = [0, k].map((j) => this.histories[j].checkpoints.slice(start));
+    const totals = other.map(({ stockouts }, at) => stockouts - first[at].stockouts);
+    return batchHalfWidth(totals, this.spacing, this.demands - start * this.spacing);
+  }
+
+  private playDemand(): number {
+    const { running, picker } = this;
+    const item = picker.pick(this.random() * picker.totalRate);
+    const time = (this.time = this.nextDemandTime);
+    let overwhelmed = false;
+    for (let k = 0; k < running.length; k++) {
+      const { shop } = running[k];
+      shop.advanceTo(time);
+      running[k].observe();
+      shop.demand(item);
+      overwhelmed ||= shop.backlog >= LARGEST_BACKLOG;
+    }
+    if (overwhelmed) this.running = running.filter(({ shop }) => shop.backlog < LARGEST_BACKLOG);
+    if (++this.demands === this.nextCheckpoint) this.addCheckpoints();
+    this.scheduleDemand();
+    return item;
+  }
+
+  private scheduleDemand(): void {
+    this.nextDemandTime -= Math.log(1 - this.random()) / this.picker.totalRate;
+  }
+
+  private addCheckpoints(): void {
+    for (const history of this.running) history.addCheckpoint();
+    if (this.demands === MOST_STRETCHES * this.spacing) {
+      for (const history of this.running) history.thin();
+      this.spacing *= 2;
+    }
+    this.nextCheckpoint += this.spacing;
+  }
+}

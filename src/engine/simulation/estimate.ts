@@ -1,0 +1,143 @@
+/** From the history of a shop with a clock to its measures, and how far they can be trusted. */
+import { LIMITS } from "../model/limits.ts";
+import { aggregate, type Measures } from "../model/measures.ts";
+import { needsSetups, type System } from "../model/system.ts";
+import { simulatedTrust, warned, warningOf, type Trust } from "../model/trust.ts";
+import { demandsToSettle, warmUpDemands } from "../model/workload.ts";
+import { batchHalfWidth, increments, serialCorrelation } from "./batches.ts";
+import { lengthShortfall, ROUNDING, type Shortfall } from "./cycles.ts";
+import type { Checkpoint, History } from "./history.ts";
+import { whyUnstable } from "./stability.ts";
+import type { SimulatedMeasures } from "./types.ts";
+
+/** With fewer cycles than this, counted as if of equal length, the interval comes from batches. */
+const FEWEST_CYCLES = 200;
+
+/** However long the warm-up should be, it takes no more than this share of the run. */
+const LARGEST_WARM_UP = 0.25;
+
+/**
+ * The most that the backlog of one stretch may say about the next. Independent stretches pass it
+ * by chance less than once in 1,000 runs.
+ */
+const LARGEST_CORRELATION = 0.45;
+
+/** Stockouts in this share of the stretches mean about 100 separate spells of them, or more. */
+const EVENTFUL_SHARE = 0.8;
+
+/** How much longer to make a run whose stretches show that it is too short, but not by how much. */
+const LENGTHENING = 2;
+
+/** How a run's interval was found. */
+interface Interval {
+  /** The index of the checkpoint from which the measures are taken. */
+  start: number;
+  halfWidth: number;
+  shortfalls: Shortfall[];
+}
+
+export interface Estimate {
+  measures: Omit<SimulatedMeasures, "differenceHalfWidth">;
+  /** The index of the checkpoint from which the measures are taken. */
+  start: number;
+  demandsNeeded: number;
+}
+
+/** `spacing` is the number of demands between checkpoints. */
+export function estimate(system: System, history: History, spacing: number): Estimate {
+  const unstable = whyUnstable(system, history);
+  if (unstable) return noEstimate(system, history, unstable);
+  const { start, halfWidth, shortfalls } = intervalOf(system, history, spacing);
+  const checkpoint = history.checkpoints[start];
+  const measures = aggregate(system, history.shop.shelves.measures(checkpoint.shelves));
+  const trust = warned(
+    simulatedTrust(system, measures.fillRate, halfWidth, shortfalls[0]?.reason),
+    needsSetups(system) ? stockLimitWarning(measures) : undefined,
+  );
+  return {
+    measures: { ...measures, ...machineMeasures(system, history, checkpoint), halfWidth, trust, warning: warningOf(trust) },
+    start,
+    demandsNeeded: Math.max(
+      demandsToSettle(system),
+      ...shortfalls.map((shortfall) => shortfall.demandsNeeded),
+    ),
+  };
+}
+
+function intervalOf(system: System, history: History, spacing: number): Interval {
+  const { cycles, demands, checkpoints } = history;
+  const tooShort = lengthShortfall(demands, demandsToSettle(system));
+  if (!needsSetups(system) || cycles.effectiveCycles(demands) >= FEWEST_CYCLES) {
+    const shortfalls = [tooShort, cycles.shortfall(demands)];
+    return { start: 0, halfWidth: cycles.halfWidth(), shortfalls: present(shortfalls) };
+  }
+  const start = Math.min(
+    Math.ceil(warmUpDemands(system) / spacing),
+    Math.floor(LARGEST_WARM_UP * checkpoints.length),
+  );
+  const kept = checkpoints.slice(start);
+  const stockouts = kept.map((checkpoint) => checkpoint.stockouts);
+  const stretches = increments(stockouts);
+  const eventful = stretches.filter((total) => total > ROUNDING).length;
+  const tooCalm = eventful < EVENTFUL_SHARE * stretches.length;
+  const drifts =
+    serialCorrelation(increments(kept.map(({ backlogs }) => backlogs))) > LARGEST_CORRELATION;
+  const because = (reason: string): Shortfall => ({
+    reason: `Too short to trust: ${reason}.`,
+    demandsNeeded: LENGTHENING * demands,
+  });
+  const halfWidth = batchHalfWidth(stockouts, spacing, demands - start * spacing);
+  return {
+    start,
+    // Seeing no stockout does not show that there are none: this is the rule of three.
+    halfWidth: eventful === 0 ? Math.min(1, 3 / stretches.length) : halfWidth,
+    shortfalls: present([
+      tooShort,
+      drifts ? because("the backlog has not settled, and may grow without end") : undefined,
+      tooCalm ? because("stockouts were too rare to measure") : undefined,
+    ]),
+  };
+}
+
+function present<T>(values: readonly (T | undefined)[]): T[] {
+  return values.filter((value) => value !== undefined);
+}
+
+function machineMeasures(
+  system: System,
+  { shop }: History,
+  { machine: start }: Checkpoint,
+): Pick<SimulatedMeasures, "setupShare" | "meanRunLength"> {
+  if (!system.machine) return {};
+  const end = shop.totals();
+  return {
+    setupShare: (end.setupTime - start.setupTime) / (end.time - start.time) || 0,
+    meanRunLength: (end.units - start.units) / Math.max(1, end.changeovers - start.changeovers),
+  };
+}
+
+function stockLimitWarning({ classes }: Measures): string | undefined {
+  const most = Math.max(...classes.map((item) => item.baseStock - item.inventory + item.backorders));
+  if (most <= LIMITS.baseStock) return undefined;
+  return (
+    `With these set-ups an item has about ${Number(most.toPrecision(2)).toLocaleString("en")} ` +
+    `units on order, on average, and needs more stock than the limit of ${LIMITS.baseStock}. ` +
+    "Count in pallets or batches."
+  );
+}
+
+function noEstimate(system: System, history: History, reason: string): Estimate {
+  const trust: Trust = { basis: "simulated", error: NaN, reliable: false, warnings: [reason] };
+  const unknown = { fillRate: NaN, inventory: NaN, backorders: NaN };
+  const measures: Estimate["measures"] = {
+    unstable: true,
+    fillRate: NaN,
+    demandMet: NaN,
+    classes: system.items.map(({ baseStock }) => ({ baseStock, ...unknown })),
+    ...machineMeasures(system, history, history.checkpoints[0]),
+    halfWidth: NaN,
+    trust,
+    warning: reason,
+  };
+  return { measures, start: 0, demandsNeeded: 0 };
+}

@@ -1,0 +1,64 @@
+/** The dispatchers that go by what happened earlier, which the outstanding orders do not show. */
+import type { Dispatcher } from "./dispatcher.ts";
+
+/** A queue drops its served entries once they are this many, and at least half of it. */
+const SERVED_BEFORE_COMPACTING = 4096;
+
+/** Makes the oldest order. */
+export function oldestFirst(): Dispatcher {
+  const queue: number[] = [];
+  let head = 0;
+  return {
+    ordered: (index) => void queue.push(index),
+    choose: () => queue[head],
+    finished() {
+      if (++head < SERVED_BEFORE_COMPACTING || 2 * head < queue.length) return;
+      queue.splice(0, head);
+      head = 0;
+    },
+  };
+}
+
+/**
+ * Starts a run of the item with the oldest order. A run leaves its item no orders, so an item
+ * joins the queue with its first order and leaves with its last.
+ */
+export function oldestRunFirst(itemCount: number): Dispatcher {
+  const queue = oldestFirst();
+  const orders = new Int32Array(itemCount);
+  return {
+    ordered: (index) => void (orders[index]++ === 0 && queue.ordered(index)),
+    finished: (index) => void (--orders[index] === 0 && queue.finished(index)),
+    choose: queue.choose,
+  };
+}
+
+const WORD_BITS = 32;
+
+/** Takes the next item that has orders, after the one last made, in the table's order. */
+export function inRotation(itemCount: number): Dispatcher {
+  const orders = new Int32Array(itemCount);
+  // One bit for each item that has orders, the first item of a word in its highest bit.
+  const waiting = new Int32Array(Math.ceil(itemCount / WORD_BITS));
+  const wordOf = (index: number): number => Math.floor(index / WORD_BITS);
+  const toggle = (index: number): void => {
+    waiting[wordOf(index)] ^= 1 << (WORD_BITS - 1 - (index % WORD_BITS));
+  };
+  let next = 0;
+  return {
+    ordered: (index) => void (orders[index]++ === 0 && toggle(index)),
+    finished(index) {
+      if (--orders[index] === 0) toggle(index);
+      next = (index + 1) % itemCount;
+    },
+    choose() {
+      let word = wordOf(next);
+      let bits = waiting[word] & (-1 >>> next % WORD_BITS);
+      while (bits === 0) {
+        word = (word + 1) % waiting.length;
+        bits = waiting[word];
+      }
+      return word * WORD_BITS + Math.clz32(bits);
+    },
+  };
+}
