@@ -2,6 +2,7 @@ import react from "@vitejs/plugin-react";
 import type { Plugin } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 import { defineConfig } from "vitest/config";
+import { collectLicenses, writeLicenses } from "./scripts/licenses.ts";
 import { CONTENT_SECURITY_POLICY } from "./src/cli/content-security-policy.ts";
 
 /** In the page itself, so that it holds on any static host. The development server needs inline code. */
@@ -30,13 +31,15 @@ export default defineConfig({
   base: "./",
   plugins: [
     react(),
+    collectLicenses(),
+    writeLicenses(),
     contentSecurityPolicy,
     woff2Only,
     VitePWA({
       injectRegister: false,
       manifest: false,
       workbox: {
-        globPatterns: ["**/*.{html,js,css,svg,csv,woff2,webmanifest}"],
+        globPatterns: ["**/*.{html,js,css,svg,csv,txt,woff2,webmanifest}"],
         clientsClaim: true,
         // The app is one page. Any other address under its path belongs to the host.
         navigateFallback: null,
@@ -56,6 +59,6 @@ export default defineConfig({
     }),
   ],
   build: { outDir: "dist/app", assetsInlineLimit: 0 },
-  worker: { format: "es" },
+  worker: { format: "es", plugins: () => [collectLicenses()] },
   test: { include: ["test/**/*.test.ts"], testTimeout: 300_000 },
 });
