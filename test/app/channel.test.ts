@@ -96,3 +96,29 @@ test("the cache drops what was used longest ago", () => {
   cache.set("c", new Float64Array(1.2e6));
   expect(["a", "b", "c"].map((key) => cache.has(key))).toEqual([true, false, true]);
 });
+
+test("a new input with the same key, as after a rename, lets the work go on", async () => {
+  const { channel, jobs, finish } = setUp();
+  channel.request("Bolt", "key");
+  await vi.advanceTimersByTimeAsync(2000);
+  channel.request("Nut", "key");
+  await finish(0);
+  expect(jobs).toHaveLength(1);
+  expect(channel.state).toMatchObject({ status: "done", shown: { input: "Nut" } });
+});
+
+test("a part of an answer is marked until it is whole, and stays marked if cancelled", async () => {
+  const { channel, finish } = setUp((input, { ask, publish }) => {
+    publish("part", { fraction: 0.5, note: "Half" });
+    return ask("job", input);
+  });
+  const part = { shown: { output: "part" }, stale: true, partial: true };
+  channel.request(1);
+  await vi.advanceTimersByTimeAsync(300);
+  expect(channel.state).toMatchObject(part);
+  channel.cancel();
+  expect(channel.state).toMatchObject({ ...part, status: "cancelled" });
+  channel.retry();
+  await finish(1);
+  expect(channel.state).toMatchObject({ status: "done", stale: false, partial: false });
+});

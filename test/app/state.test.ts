@@ -1,14 +1,21 @@
 import fc from "fast-check";
 import { readFileSync } from "node:fs";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { toLatex } from "../../src/app/export/latex.ts";
-import { atLoad, weightMode, withItemList, withWeights } from "../../src/app/state/edits.ts";
+import { forSearch } from "../../src/app/figures/plans.ts";
+import {
+  atLoad,
+  weightMode,
+  withDemandRatio,
+  withItemList,
+  withWeights,
+} from "../../src/app/state/edits.ts";
 import { readLink, writeLink } from "../../src/app/state/link.ts";
-import { DEFAULT_SCENARIO, scenarioAt } from "../../src/app/state/scenarios.ts";
+import { compact, DEFAULT_SCENARIO, scenarioAt } from "../../src/app/state/scenarios.ts";
 import { readSaved } from "../../src/app/state/storage.ts";
 import { redo, setScenario, undo, useStore } from "../../src/app/state/store.ts";
 import { DEFAULT_VIEW } from "../../src/app/state/view.ts";
-import { shorten } from "../../src/app/words/describe.ts";
+import { describeScenario, shorten } from "../../src/app/words/describe.ts";
 import { forPerformance } from "../../src/app/workers/tasks.ts";
 import { loadOf, parseScenario } from "../../src/engine/model/scenario.ts";
 import { forAll, refusal, scenario, smallScenarios, withEach } from "../support/scenarios.ts";
@@ -94,7 +101,7 @@ test("names that begin alike stay apart when shortened", () => {
   ]);
 });
 
-test("adding a class keeps the load, and the weights are described as they are", () => {
+test("adding an item keeps the load, and the weights are described as they are", () => {
   const two = scenarioAt(0.9, [8, 8], [2, 1]);
   expect(loadOf(withItemList(two, [...two.classes, two.classes[0]]))).toBeCloseTo(0.9, 12);
   expect([
@@ -134,4 +141,45 @@ test("the seed and the length of a run are asked for only where policies are sim
   expect(forPerformance({ ...three, ...run })).toEqual(forPerformance(three));
   const four = scenarioAt(0.9, [2, 2, 2, 2]);
   expect(forPerformance({ ...four, ...run }, { name: "lq" })).toMatchObject(run);
+});
+
+describe("with rates, set-ups and a machine of its own, a scenario", () => {
+  const real = parseScenario({
+    classes: [
+      { demandRate: 1, baseStock: 4, serviceRate: 4, setupTime: 0.5 },
+      { demandRate: 2, baseStock: 6, serviceRate: 5, setupTime: 0 },
+    ],
+    machine: { switching: "after-unit", serviceTimeCv: 0 },
+    policy: "cyclic",
+  });
+  const machineFields = ({ machine, classes }) => [machine, classes.map((item) => item.setupTime)];
+
+  test("comes back whole from a link and from storage", () => {
+    const place = { scenario: real, view: { ...DEFAULT_VIEW, policies: ["cyclic"] } };
+    expect(readLink(writeLink(place))).toEqual(place);
+    expect(readSaved("key", JSON.stringify({ scenario: compact(real) })).scenario).toEqual(real);
+  });
+
+  test("keeps them in the key of every job", () => {
+    for (const forJob of [forPerformance, forSearch]) {
+      const asked = forJob(real, { name: "lq" });
+      expect(machineFields(asked)).toEqual(machineFields(real));
+      expect(asked.classes.map((item) => item.serviceRate)).toEqual([4, 5]);
+    }
+  });
+
+  test("keeps them under the sliders, of which only the load's changes the load", () => {
+    const lighter = atLoad(real, 0.325);
+    expect(lighter.classes.map((item) => item.serviceRate)).toEqual([8, 10]);
+    const uneven = withDemandRatio(real, 10);
+    expect(uneven.classes[0].demandRate / uneven.classes[1].demandRate).toBeCloseTo(10, 10);
+    const longer = withItemList(real, [...real.classes, real.classes[0]]);
+    for (const edited of [uneven, longer]) expect(loadOf(edited)).toBeCloseTo(0.65, 11);
+    for (const edited of [lighter, uneven])
+      expect(machineFields(edited)).toEqual(machineFields(real));
+  });
+
+  test("names them in its captions", () => {
+    expect(describeScenario(real)).toMatch(/μ = \(4, 5\).*set-up times, fixed unit times/);
+  });
 });

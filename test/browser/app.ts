@@ -16,16 +16,16 @@ const TYPES = {
 };
 
 export const test = base.extend({
-  /** `host.rewrite(name, text)` may change a file as it is served, or return undefined to withhold it. */
+  /** `host.rewrite(name, text)` may change a file as it is served, or return undefined to withhold it. `host.pages` adds files by name. */
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
   host: async ({}, use) => {
-    const host = { address: "", rewrite: (name, content) => content };
+    const host = { address: "", pages: {}, rewrite: (name, content) => content };
     const server = createServer((request, response) => {
       const name = request.url.split("?")[0].replace(FOLDER, "") || "index.html";
       try {
         const content = host.rewrite(
           name,
-          name.startsWith("/") ? undefined : readFileSync(`dist/app/${name}`),
+          name.startsWith("/") ? undefined : (host.pages[name] ?? readFileSync(`dist/app/${name}`)),
         );
         response
           .writeHead(content ? 200 : 404, { "content-type": TYPES[extname(name)] ?? "text/plain" })

@@ -182,9 +182,28 @@ test.describe("with a service worker", () => {
     await expect(page.locator(".katex").first()).toBeVisible();
   });
 
-  test("a new version replaces the old one, and the work is kept", async ({ page, open, host }) => {
+  test("another page under the app's path is left to the host", async ({ page, open, host }) => {
     await open();
     await controlled(page);
+    host.pages["notes.html"] = "<h1>Lecture notes</h1>";
+    await page.goto(`${host.address}notes.html`);
+    await expect(page.getByRole("heading")).toHaveText("Lecture notes");
+  });
+
+  test("an update reloads only the tab that asks, and all work is kept", async ({
+    page,
+    open,
+    host,
+    context,
+  }) => {
+    await open();
+    await controlled(page);
+    const other = await context.newPage();
+    await other.goto(host.address);
+    await button(other, "Table, import…").click();
+    await field(other, "Table to import").fill("name,demand\nBolt,");
+    // The page registers its service worker two seconds after it loads.
+    await other.waitForTimeout(2500);
     await field(page, "Load ρ").fill("0.8");
     const changes = {
       "index.html": ["<body>", '<body data-new="yes">'],
@@ -197,5 +216,7 @@ test.describe("with a service worker", () => {
     await expect(page.locator("body")).toHaveAttribute("data-new", "yes");
     await settled(page);
     await expect(page.getByTestId("fill-rate")).toHaveText(AT_LIGHTER_LOAD);
+    await expect(other.getByText("updated in another tab")).toBeAttached();
+    await expect(field(other, "Table to import")).toHaveValue("name,demand\nBolt,");
   });
 });

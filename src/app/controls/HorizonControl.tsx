@@ -5,6 +5,7 @@ import { checkWhole, NumberField } from "./NumberField.tsx";
 import { evenStops, Track } from "./Slider.tsx";
 import { Term } from "./Term.tsx";
 
+/** Closer together at short horizons, where the curves change most. The last is the long run. */
 const STOPS = [
   ...evenStops(1, 12),
   ...evenStops(14, 30, 2),
@@ -23,7 +24,8 @@ const STOPS = [
   1000,
   Infinity,
 ];
-const FRAME = 220;
+/** Long enough to see each horizon, and plays them all in about ten seconds. */
+const STEP_MS = 220;
 
 interface Props {
   /** Undefined is the long run. */
@@ -48,7 +50,7 @@ export function HorizonControl({ horizon, settled, onChange }: Props): ReactNode
     const timer = setTimeout(() => {
       if (next === Infinity) setStarted(false);
       onChange(next === Infinity ? undefined : next);
-    }, FRAME);
+    }, STEP_MS);
     return () => clearTimeout(timer);
   }, [playing, settled, periods, onChange]);
 
@@ -64,7 +66,7 @@ export function HorizonControl({ horizon, settled, onChange }: Props): ReactNode
         icon="previous"
         label="One period less"
         disabled={horizon === 1}
-        onClick={() => go(horizon ? horizon - 1 : 1000)}
+        onClick={() => go(horizon ? horizon - 1 : STOPS.at(-2)!)}
       />
       <IconButton
         icon="next"

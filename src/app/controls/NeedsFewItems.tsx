@@ -1,18 +1,23 @@
 import type { ReactNode } from "react";
+import { hasIdealMachine } from "../../engine/model/machine.ts";
+import { isExact } from "../../engine/model/scenario.ts";
 import { setView, useScenario } from "../state/store.ts";
-import { counted } from "../words/describe.ts";
+import { whyNoOptimum } from "../words/describe.ts";
 
-/** Stands in for a view that the number of items rules out. */
+/** Stands in for a view that the number of items, or the machine, rules out. */
 export function NeedsFewItems({ title = "A policy map needs two items or three" }): ReactNode {
-  const count = useScenario().classes.length;
+  const scenario = useScenario();
   return (
     <div className="empty">
-      <h2>{title}</h2>
+      <h2>
+        {title}
+        {!hasIdealMachine(scenario) &&
+          ", on a machine with exponential times and free changes of item"}
+      </h2>
       <p>
-        This scenario has {counted(count, "item")}.{" "}
-        {count === 1
-          ? "With one there is nothing to choose."
-          : "The optimum is out of reach for so many, but the rules can be simulated, compared and planned for."}
+        {isExact(scenario)
+          ? "With one item there is nothing to choose."
+          : `${whyNoOptimum(scenario)}, but the rules can be simulated, compared and planned for.`}
       </p>
       <div className="row">
         <button className="primary" onClick={() => setView({ tab: "compare", compare: "maps" })}>

@@ -124,8 +124,7 @@ function written(value: number | undefined): string {
 }
 
 /** The path, such as classes[0].weight, that starts an engine message. The label replaces it. */
-const FIELD_PATH =
-  /^(classes\[\d+\]\.\w+|goal\.\w+|policy\.\w+|serviceRate|seed|demands)(?= (must|is) )/;
+const FIELD_PATH = /^[a-z][\w.[\]]*(?= (must|is) )/;
 
 /** A field's caption, its number field, and whatever goes with it. */
 export function Field({

@@ -100,7 +100,8 @@ export function StockFields({
   ));
 }
 
-export type ItemField = Exclude<keyof ScenarioItem, "name">;
+/** The numbers that describe an item, less those of the machine, which come from a table or file. */
+export type ItemField = Exclude<keyof ScenarioItem, "name" | "serviceRate" | "setupTime">;
 
 /** A field that is added to the schema of an item does not compile until it is labelled here. */
 export const ITEM_FIELDS = {
@@ -135,6 +136,9 @@ export function PerItemFields({
 }
 
 export function ServiceRateField({ scenario, onEdit }: FieldsProps): ReactNode {
+  const ownRates = scenario.classes.filter((item) => item.serviceRate !== undefined).length;
+  if (ownRates === scenario.classes.length)
+    return <p className="hint">Each item has its own production rate. The load scales them all.</p>;
   return (
     <Field
       label="Machine rate"
@@ -144,7 +148,7 @@ export function ServiceRateField({ scenario, onEdit }: FieldsProps): ReactNode {
     >
       <p className="hint">
         Rates are per unit time. One unit takes 1/μ = {significant(1 / scenario.serviceRate)} to
-        make, on average.
+        make, on average. {ownRates > 0 && "Items with a production rate of their own keep it."}
       </p>
     </Field>
   );

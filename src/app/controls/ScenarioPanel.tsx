@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { isExact } from "../../engine/model/scenario.ts";
+import { LIMITS } from "../../engine/model/limits.ts";
 import { weightMode, withEveryStock, withWeights } from "../state/edits.ts";
 import { stocksOf } from "../state/scenarios.ts";
 import {
@@ -45,7 +45,8 @@ export function ScenarioPanel({ stock = true, weights = true, children }: Props)
     useStore((store) => store.view.weights),
   );
   const count = scenario.classes.length;
-  const few = isExact(scenario);
+  // More items than this are edited in the table.
+  const few = count <= LIMITS.exactItems;
   const fields = { scenario, onEdit: editScenario };
   const editWeights: FieldsProps["onEdit"] = (next, gesture) => {
     editScenario(next, gesture);

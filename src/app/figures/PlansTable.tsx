@@ -28,11 +28,8 @@ interface Props {
 /** A longer list of stocks would widen the table past the page. Exports have them all. */
 const MOST_LISTED = 8;
 
-function whyEmpty({ value, failure, bestSoFar }: PlanEntry): string | undefined {
-  if (value || failure) return failure?.message;
-  if (!bestSoFar) return "Searching…";
-  const found = `an investment of ${formatMoney(bestSoFar.investment)} for ${planFillRate(bestSoFar)}`;
-  return [`Searching… The best so far is ${found}.`, ...bestSoFar.trust.warnings].join(" ");
+function whyEmpty({ value, failure }: PlanEntry): string | undefined {
+  return value ? undefined : (failure?.message ?? "Searching…");
 }
 
 export function describeGoal({ goal }: PlanRequest): string {
@@ -43,8 +40,8 @@ export function describeGoal({ goal }: PlanRequest): string {
 export function PlansTable({ request, entries, onOpen }: Props): ReactNode {
   const { scenario } = request;
   const stocks = ({ value }: PlanEntry): string => planStocks(value!).join(", ");
-  const standing = ({ value }: PlanEntry): string =>
-    value!.provenOptimal ? "Proven best" : "Best found";
+  const standing = ({ value, searching }: PlanEntry): string =>
+    searching ? "Best so far…" : value!.provenOptimal ? "Proven best" : "Best found";
   const error = ({ value }: PlanEntry): number | undefined =>
     value?.halfWidth ?? value?.errorEstimate;
   const simulated = entries.some(({ value }) => value?.halfWidth !== undefined);

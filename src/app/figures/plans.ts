@@ -16,8 +16,8 @@ export interface PlanRequest {
 
 export interface PlanEntry extends Slot<PlanResult> {
   policy: Policy;
-  /** While the search goes on. */
-  bestSoFar?: PlanResult;
+  /** While the search goes on, `value` is the best plan so far, if there is one. */
+  searching: boolean;
 }
 
 /** The scenario less what a search ignores, so that changing those things finds it in the cache. */
@@ -39,11 +39,13 @@ export const plansTask: Task<PlanRequest, PlanEntry[]> = async (
   { ask, publish },
 ) => {
   const bestSoFar: (PlanResult | undefined)[] = [];
+  const isEmpty = ({ value, failure }: Slot<PlanResult>): boolean => !value && !failure;
   const entries = (slots: Slot<PlanResult>[]): PlanEntry[] =>
     slots.map((slot, k) => ({
       ...slot,
+      ...(isEmpty(slot) && { value: bestSoFar[k] }),
       policy: slot.value?.policy ?? policies[k],
-      bestSoFar: bestSoFar[k],
+      searching: isEmpty(slot),
     }));
   let publishLatest = (): void => {};
   const requests = policies.map((policy, k) =>

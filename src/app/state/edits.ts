@@ -1,5 +1,5 @@
 /** The changes that the controls make. Each returns a scenario that is still to be checked. */
-import { normalize, sum } from "../../engine/model/arithmetic.ts";
+import { normalize } from "../../engine/model/arithmetic.ts";
 import { ScenarioError } from "../../engine/model/errors.ts";
 import {
   checkLoad,
@@ -41,18 +41,21 @@ export function withEveryStock(scenario: Scenario, baseStock: number): Scenario 
   return withItems(scenario, () => ({ baseStock }));
 }
 
-/** Sets the load by the machine's rate, so that demand, which may be real data, is never rewritten. */
+/** Sets the load by the production rates, so that demand, which may be real data, is never rewritten. */
 export function atLoad(scenario: Scenario, load: number): Scenario {
   checkLoad(load);
-  const demand = sum(scenario.classes.map((item) => item.demandRate));
-  return { ...scenario, serviceRate: tidy(demand / load) };
+  const factor = loadOf(scenario) / load;
+  const scaled = <T extends { serviceRate?: number }>(owner: T): T =>
+    owner.serviceRate ? { ...owner, serviceRate: tidy(owner.serviceRate * factor) } : owner;
+  return { ...scaled(scenario), classes: scenario.classes.map(scaled) };
 }
 
-/** Keeps the total demand. */
+/** Keeps the load. */
 export function withDemandRatio(scenario: Scenario, ratio: number): Scenario {
   if (ratio < 0) throw new ScenarioError("", "A demand ratio must be zero or more.");
-  const total = sum(scenario.classes.map((item) => item.demandRate));
   const shares = normalize([ratio, 1]);
+  const loadOfUnitDemand = loadOf(withItems(scenario, (_, i) => ({ demandRate: shares[i] })));
+  const total = loadOf(scenario) / loadOfUnitDemand;
   return withItems(scenario, (_, i) => ({ demandRate: tidy(total * shares[i]) }));
 }
 

@@ -1,15 +1,12 @@
 /** Which policies a scenario can have, and with what options. */
 import { integers } from "../../engine/model/arithmetic.ts";
-import { POLICY_NAMES, type Policy, type PolicyName } from "../../engine/model/policies.ts";
-import { isExact, type Scenario } from "../../engine/model/scenario.ts";
+import { type Policy, type PolicyName } from "../../engine/model/policies.ts";
+import { isExact, policiesFor, type Scenario } from "../../engine/model/scenario.ts";
 import type { View } from "./view.ts";
 
+/** The optimum is left out on a machine for which it would not be optimal. */
 export function availablePolicies(scenario: Scenario): PolicyName[] {
-  return POLICY_NAMES.filter(
-    (name) =>
-      (name !== "delta" || scenario.classes.length === 2) &&
-      (name !== "optimal" || isExact(scenario)),
-  );
+  return policiesFor(scenario).filter((name) => name !== "optimal" || isExact(scenario));
 }
 
 /** The named policy with the view's offset and priority order. */

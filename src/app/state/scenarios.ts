@@ -1,6 +1,11 @@
 /** Scenarios as the app holds them, and as it writes them down. */
 import { sum } from "../../engine/model/arithmetic.ts";
-import { parseScenario, type Scenario, type ScenarioInput } from "../../engine/model/scenario.ts";
+import {
+  isExact,
+  parseScenario,
+  type Scenario,
+  type ScenarioInput,
+} from "../../engine/model/scenario.ts";
 
 /** A scenario with μ = 1, from its load and the ratios of its demands and weights. */
 export function scenarioAt(
@@ -28,7 +33,8 @@ export function stocksOf({ classes }: Scenario): number[] {
   return classes.map((item) => item.baseStock ?? 0);
 }
 
-const BLANK = parseScenario({ serviceRate: 2, classes: [{ demandRate: 1 }] });
+/** Has every field that has a default, at that default. */
+const DEFAULTS = parseScenario({ serviceRate: 2, classes: [{ demandRate: 1 }] });
 
 /** The scenario without the fields that are at their defaults. */
 export function compact(scenario: Scenario): ScenarioInput {
@@ -40,12 +46,13 @@ export function compact(scenario: Scenario): ScenarioInput {
     ) as Partial<T>;
   const { version, serviceRate } = scenario;
   const classes = scenario.classes.map((item) => ({
-    ...changed(item, BLANK.classes[0]),
+    ...changed(item, DEFAULTS.classes[0]),
     demandRate: item.demandRate,
   }));
-  return { version, ...changed(scenario, BLANK), serviceRate, classes };
+  return { version, ...changed(scenario, DEFAULTS), serviceRate, classes };
 }
 
-export function hasMap({ classes }: Scenario): boolean {
-  return classes.length === 2 || classes.length === 3;
+/** Whether there is a choice of item to make, and its optimum can be solved for. */
+export function hasMap(scenario: Scenario): boolean {
+  return scenario.classes.length > 1 && isExact(scenario);
 }

@@ -1,7 +1,7 @@
 /** Everything on screen that is not the scenario. Its keys are written in links: never rename one. */
 import * as z from "zod/mini";
 import { LIMITS } from "../../engine/model/limits.ts";
-import { POLICY_NAMES } from "../../engine/model/policies.ts";
+import { ALL_POLICY_NAMES } from "../../engine/model/policies.ts";
 import { wholeNumber } from "../../engine/model/schema.ts";
 
 export const TABS = ["explore", "compare", "plan", "simulate", "learn", "tables"] as const;
@@ -30,8 +30,8 @@ function choice<const T extends readonly [string, ...string[]]>(
 }
 
 const orders = wholeNumber(0, LIMITS.window);
-const policyName = z.enum(POLICY_NAMES);
-const simulatedPolicy = z.enum([...POLICY_NAMES, "painted"]);
+const policyName = z.enum(ALL_POLICY_NAMES);
+const simulatedPolicy = z.enum([...ALL_POLICY_NAMES, "painted"]);
 
 export const viewSchema = z.object({
   tab: choice(...TABS).register(pageSettings),

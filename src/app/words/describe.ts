@@ -1,6 +1,9 @@
 /** Short descriptions of scenarios and policies, for captions and labels. */
 import { normalize } from "../../engine/model/arithmetic.ts";
+import { LIMITS } from "../../engine/model/limits.ts";
+import { hasSetups, machineOf, type Switching } from "../../engine/model/machine.ts";
 import { POLICIES, type Policy } from "../../engine/model/policies.ts";
+import { serviceRatesOf } from "../../engine/model/rates.ts";
 import { itemName, loadOf, type Scenario } from "../../engine/model/scenario.ts";
 import { weightingName } from "./fill-rate.ts";
 
@@ -55,16 +58,48 @@ export function shorten(text: string, length: number): string {
 export function describeScenario(scenario: Scenario, { stocks = true } = {}): string {
   const { classes } = scenario;
   const load = `ρ = ${significant(loadOf(scenario), 4)}`;
-  if (classes.length > 3) return `${classes.length} items, ${load}, ${weightingName(scenario)}`;
+  const machine = describeMachine(scenario);
+  if (classes.length > LIMITS.exactItems)
+    return [`${classes.length} items`, load, weightingName(scenario), ...machine].join(", ");
+  const rates = serviceRatesOf(scenario);
   const list = (values: number[]): string =>
     `(${values.map((value) => significant(value)).join(", ")})`;
   return [
     load,
     `λ = ${list(classes.map((item) => item.demandRate))}`,
-    `μ = ${significant(scenario.serviceRate, 4)}`,
+    `μ = ${new Set(rates).size === 1 ? significant(rates[0], 4) : list(rates)}`,
     ...(stocks ? [`S = ${list(classes.map((item) => item.baseStock ?? 0))}`] : []),
     `w = ${list(normalize(classes.map((item) => item.weight)))}`,
+    ...machine,
   ].join(", ");
+}
+
+const SWITCHING_NAMES: Record<Switching, string[]> = {
+  "any-time": [],
+  "after-unit": ["changes of item between units"],
+  "after-run": ["changes of item between runs"],
+};
+
+/** The ways in which the machine differs from the ideal one. */
+function describeMachine(scenario: Scenario): string[] {
+  const machine = machineOf(scenario);
+  const { switching, serviceTimeCv } = machine;
+  const times =
+    serviceTimeCv === 0
+      ? "fixed unit times"
+      : `unit times with a coefficient of variation of ${significant(serviceTimeCv)}`;
+  return [
+    ...(hasSetups(machine) ? ["set-up times"] : []),
+    ...(serviceTimeCv === 1 ? [] : [times]),
+    ...SWITCHING_NAMES[switching],
+  ];
+}
+
+/** The start of a sentence that says why a scenario has no exact optimum. */
+export function whyNoOptimum(scenario: Scenario): string {
+  const count = scenario.classes.length;
+  const causes = count > LIMITS.exactItems ? [counted(count, "item")] : describeMachine(scenario);
+  return `With ${new Intl.ListFormat("en").format(causes)} the optimum is out of reach`;
 }
 
 export function policyLabel({ name, delta, painted }: Policy): string {

@@ -1,7 +1,7 @@
 /** One worker, as the page sees it. */
 import { wrap } from "comlink";
 import { ScenarioError } from "../../engine/model/errors.ts";
-import type { CommandProgress } from "../../engine/results.ts";
+import type { JobProgress } from "./jobs.ts";
 import type { Call, run, WorkerMessage } from "./worker.ts";
 
 export interface Connection {
@@ -10,8 +10,8 @@ export interface Connection {
   terminate(): void;
 }
 
-export interface ConnectionListener {
-  onProgress?(progress: CommandProgress): void;
+interface ConnectionListener {
+  onProgress?(progress: JobProgress): void;
   /** Called once, when the worker has failed to load, crashed or been terminated. */
   onStop?(): void;
 }

@@ -3,14 +3,12 @@ import { plan } from "../../engine/commands.ts";
 import { costRatesOf } from "../../engine/model/costs.ts";
 import type { Policy } from "../../engine/model/policies.ts";
 import { systemOf, type Scenario } from "../../engine/model/scenario.ts";
-import { leastEvenStocks } from "../../engine/planning/even-stocks.ts";
-import { efficient, frontierCandidates } from "../../engine/planning/frontier.ts";
-import { stockMeasure } from "../../engine/planning/measure.ts";
 import {
-  stockSpaceOf,
-  type Objective,
-  type StockPoint,
-} from "../../engine/planning/stock-space.ts";
+  leastEvenStocks,
+  surveyStocks,
+  type Survey,
+  type SurveyRequest,
+} from "../../engine/planning/index.ts";
 import type { CommandProgress } from "../../engine/results.ts";
 import { runSimulation, tableFor } from "../../engine/simulation/run.ts";
 import type { Accuracy } from "../../engine/solver/accuracy.ts";
@@ -22,7 +20,12 @@ import type { TracedMap } from "../charts/plane.ts";
 import { withCurves } from "./curves.ts";
 import { firstFrame } from "./player.ts";
 
-export type JobProgressListener = (progress: CommandProgress) => void;
+export interface JobProgress extends CommandProgress {
+  /** From a survey: what has been measured so far. */
+  survey?: Survey;
+}
+
+export type JobProgressListener = (progress: JobProgress) => void;
 
 /** What a policy achieves: exactly where that can be done, and otherwise by simulation. */
 export interface Performance extends Estimate {
@@ -85,24 +88,6 @@ function horizon(
   return { ...solved, map: withCurves(solved.map, system) };
 }
 
-interface FrontierInput {
-  scenario: Scenario;
-  objective: Objective;
-  topFillRate: number;
-  measured: StockPoint[];
-}
-
-/** The frontier of the points measured so far, and the stocks to measure next: none when it is done. */
-function frontierStep({ scenario, objective, topFillRate, measured }: FrontierInput): {
-  frontier: StockPoint[];
-  candidates: number[][];
-} {
-  return {
-    frontier: efficient(measured, objective),
-    candidates: frontierCandidates(stockSpaceOf(scenario), objective, topFillRate, measured),
-  };
-}
-
 /** Gives `onProgress` its type, so that the short jobs below need annotate only their input. */
 function job<Input, Output>(
   run: (input: Input, onProgress: JobProgressListener) => Output,
@@ -113,12 +98,11 @@ function job<Input, Output>(
 export const JOBS = {
   performance,
   horizon,
-  frontierStep,
   firstFrame,
   policyTable: job((scenario: Scenario) => tableFor(systemOf(scenario), scenario.policy)),
   plan: job((scenario: Scenario, onProgress) => plan(scenario, { onProgress })),
-  stockPoint: job(({ scenario, stocks }: { scenario: Scenario; stocks: number[] }) =>
-    stockMeasure(scenario)(stocks, true),
+  survey: job(({ scenario, ...request }: SurveyRequest & { scenario: Scenario }, onProgress) =>
+    surveyStocks(scenario, request, onProgress),
   ),
   evenStocks: job(
     ({ scenario, target, uneven }: { scenario: Scenario; target: number; uneven: boolean }) =>

@@ -36,6 +36,16 @@ export interface Slot<T> {
   failure?: Failure;
 }
 
+/** A refusal fills the slot. Any other error, such as an abort, is thrown. */
+export async function slotOf<T>(request: Promise<T>): Promise<Slot<T>> {
+  try {
+    return { value: await request };
+  } catch (error) {
+    if (!(error instanceof ScenarioError)) throw error;
+    return { failure: toFailure(error) };
+  }
+}
+
 /** Awaits a batch, handing over the slots each time that one is filled. */
 export async function gather<T>(
   requests: readonly Promise<T>[],
@@ -48,12 +58,7 @@ export async function gather<T>(
   report();
   await Promise.all(
     requests.map(async (request, k) => {
-      try {
-        slots[k] = { value: await request };
-      } catch (error) {
-        if (!(error instanceof ScenarioError)) throw error;
-        slots[k] = { failure: toFailure(error) };
-      }
+      slots[k] = await slotOf(request);
       done++;
       report();
     }),

@@ -1,8 +1,7 @@
 /** The entry file of every worker. */
 import { expose } from "comlink";
 import { toFailure, type Failure } from "../../engine/model/errors.ts";
-import type { CommandProgress } from "../../engine/results.ts";
-import { JOBS, type JobProgressListener } from "./jobs.ts";
+import { JOBS, type JobProgress, type JobProgressListener } from "./jobs.ts";
 import { PLAYER_CALLS } from "./player.ts";
 
 const CALLS = { ...JOBS, ...PLAYER_CALLS };
@@ -13,7 +12,7 @@ type Reply = { output: unknown } | { failure: Failure };
 
 /** Sent beside comlink's own messages: a proxied callback would open a channel for each job. */
 export interface WorkerMessage {
-  progress?: CommandProgress;
+  progress?: JobProgress;
   /** A lock that this worker holds for as long as it lives. */
   lock?: string;
 }
@@ -39,8 +38,12 @@ const lockHeld = new Promise<void>((resolve) => {
 export async function run(name: Call, input: unknown): Promise<Reply> {
   await lockHeld;
   let reported = performance.now();
+  let reportedPlan = false;
   const onProgress: JobProgressListener = (progress) => {
-    if (performance.now() - reported < REPORT_INTERVAL_MS) return;
+    // The first plan is sent at once, as the next report may be a long solve away.
+    const isFirstPlan = progress.plan !== undefined && !reportedPlan;
+    if (!isFirstPlan && performance.now() - reported < REPORT_INTERVAL_MS) return;
+    reportedPlan ||= isFirstPlan;
     reported = performance.now();
     postMessage({ progress } satisfies WorkerMessage);
   };

@@ -1,5 +1,5 @@
-import { isPlain, type Policy } from "../../../engine/model/policies.ts";
-import { isExact, type Scenario } from "../../../engine/model/scenario.ts";
+import type { Policy } from "../../../engine/model/policies.ts";
+import { canSolve, type Scenario } from "../../../engine/model/scenario.ts";
 import type { PolicyTable } from "../../../engine/solver/decisions.ts";
 import type { Task } from "../../workers/channel.ts";
 import type { Performance } from "../../workers/jobs.ts";
@@ -32,9 +32,8 @@ export const prepareRunTask: Task<RunRequest, PreparedRun> = async (
   { ask },
 ) => {
   const prepare = async (policy: Policy): Promise<Contender> => {
-    const solvable = isExact(scenario) || isPlain(policy, "fcfs");
     const [exact, table] = await Promise.all([
-      solvable
+      canSolve(scenario, policy)
         ? ask("performance", { scenario: forPerformance(scenario, policy), window })
         : undefined,
       policy.name === "optimal" ? ask("policyTable", forPerformance(scenario)) : undefined,

@@ -66,6 +66,12 @@ export default function Share(): ReactNode {
         <FileButton>Open file…</FileButton>
       </div>
       <SavedScenarios />
+      <p className="hint">
+        Switchcurve runs in your browser, and sends your scenarios nowhere.{" "}
+        <a href="./licenses.txt" target="_blank" rel="noreferrer">
+          Licences
+        </a>
+      </p>
     </>
   );
 }

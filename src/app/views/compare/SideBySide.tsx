@@ -13,7 +13,7 @@ import type { MapRequest } from "../../figures/optimum.ts";
 import { PolicyMaps } from "../../figures/PolicyMaps.tsx";
 import { hasMap } from "../../state/scenarios.ts";
 import { setView, useOffers, useScenario, useView } from "../../state/store.ts";
-import { counted } from "../../words/describe.ts";
+import { whyNoOptimum } from "../../words/describe.ts";
 import { useTask } from "../../workers/use-task.ts";
 
 export function SideBySide({ policies }: { policies: Policy[] }): ReactNode {
@@ -49,8 +49,8 @@ export function SideBySide({ policies }: { policies: Policy[] }): ReactNode {
         <>
           {!isExact(request.scenario) && (
             <p>
-              With {counted(request.scenario.classes.length, "item")} the optimum is out of reach,
-              so the rules are simulated. {describeAccuracy(request.scenario, comparison)}
+              {whyNoOptimum(request.scenario)}, so the rules are simulated.{" "}
+              {describeAccuracy(request.scenario, comparison)}
             </p>
           )}
           {hasOptions && window !== undefined && (

@@ -1,5 +1,7 @@
 /** What a sweep can vary, and the task that runs one. */
 import { range, ticks } from "d3";
+import { clamp } from "../../../engine/model/arithmetic.ts";
+import { LIMITS } from "../../../engine/model/limits.ts";
 import type { Policy } from "../../../engine/model/policies.ts";
 import type { Scenario } from "../../../engine/model/scenario.ts";
 import type { AxisSpec } from "../../charts/plot-scales.ts";
@@ -32,6 +34,14 @@ interface Variable {
   apply(scenario: Scenario, value: number): Scenario;
 }
 
+/**
+ * A sweep of stock goes to `reach` times the present stock, which puts that in the middle. It stops
+ * sooner with three items, whose solves grow with the cube of the stock.
+ */
+const STOCK_SWEEP = { reach: 2, reachOfThree: 1.25, leastTop: 6, everyUpTo: 20, points: 14 };
+/** At `reach` times the stock the offset rule is all but a fixed priority, and its line is flat. */
+const OFFSET_SWEEP = { reach: 3, leastReach: 12, points: 24 };
+
 const RATIOS = [1 / 8, 1 / 6, 1 / 4, 1 / 3, 1 / 2, 2 / 3, 1, 1.5, 2, 3, 4, 6, 8];
 const ratioAxis = (title: string): AxisSpec => ({
   title,
@@ -47,11 +57,9 @@ export const VARIABLES: Record<View["against"], Variable> = {
     axis: { title: "Base stock S of every item", whole: true },
     values(scenario) {
       const deepest = Math.max(...stocksOf(scenario));
-      const top = Math.min(
-        500,
-        Math.max(6, Math.ceil(deepest * (scenario.classes.length === 3 ? 1.25 : 2))),
-      );
-      return top <= 20 ? range(1, top + 1) : ticks(1, top, 14);
+      const reach = scenario.classes.length === 3 ? STOCK_SWEEP.reachOfThree : STOCK_SWEEP.reach;
+      const top = clamp(Math.ceil(reach * deepest), STOCK_SWEEP.leastTop, LIMITS.baseStock);
+      return top <= STOCK_SWEEP.everyUpTo ? range(1, top + 1) : ticks(1, top, STOCK_SWEEP.points);
     },
     apply: withEveryStock,
   },
@@ -84,8 +92,9 @@ export const VARIABLES: Record<View["against"], Variable> = {
     axis: { title: "Offset Δ" },
     pairwise: true,
     values(scenario) {
-      const reach = Math.max(12, 3 * Math.max(...stocksOf(scenario)));
-      return ticks(-reach, reach, 24);
+      const deepest = Math.max(...stocksOf(scenario));
+      const reach = Math.max(OFFSET_SWEEP.leastReach, OFFSET_SWEEP.reach * deepest);
+      return ticks(-reach, reach, OFFSET_SWEEP.points);
     },
     apply: (scenario) => scenario,
   },

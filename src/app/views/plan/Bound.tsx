@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { isExact, type Scenario } from "../../../engine/model/scenario.ts";
 import type { PlanResult } from "../../../engine/results.ts";
 import { formatPercent } from "../../../engine/text/digits.ts";
 import { Warnings } from "../../controls/Warnings.tsx";
@@ -12,6 +13,10 @@ import { useTask } from "../../workers/use-task.ts";
 
 const boundTask: Task<PlanRequest, PlanResult> = ({ scenario, goal }, { ask }) =>
   ask("plan", forSearch(scenario, OPTIMAL, { ...goal, anyPolicy: true }));
+
+export function hasBound(scenario: Scenario): boolean {
+  return scenario.classes.length <= 2 && isExact(scenario);
+}
 
 /** How much lower the holding cost could be under any policy at all. */
 export function Bound({ request }: { request: PlanRequest }): ReactNode {

@@ -1,32 +1,19 @@
 import { max } from "d3";
 import { useState, type ReactNode } from "react";
-import type { StockPoint } from "../../../engine/planning/stock-space.ts";
+import type { StockPoint } from "../../../engine/planning/index.ts";
 import { formatPercent } from "../../../engine/text/digits.ts";
 import { Legend, seriesKey } from "../../charts/Legend.tsx";
 import { LineChart, type Series } from "../../charts/LineChart.tsx";
 import { policyLook } from "../../charts/palette.ts";
 import { Figure } from "../../controls/Figure.tsx";
 import { Term } from "../../controls/Term.tsx";
-import { Work } from "../../controls/Work.tsx";
 import { withFillRateColumns } from "../../figures/fill-rate-columns.ts";
-import type { PlanEntry, PlanRequest } from "../../figures/plans.ts";
 import { tidy } from "../../state/scenarios.ts";
 import { describeScenario, policyLabel } from "../../words/describe.ts";
 import { explainWeighting } from "../../words/fill-rate.ts";
-import { missingAnswer } from "../../words/warnings.ts";
-import { useTask } from "../../workers/use-task.ts";
-import { frontierTask } from "./frontier-task.ts";
 import { GoalHandle } from "./GoalHandle.tsx";
-import type { Found } from "./verdict.ts";
+import { answersOfSurvey, goalFillRate, type SurveyedPlans } from "./survey-task.ts";
 
-/**
- * The fill rate up to which the frontier is traced, for a goal `below` each level. It moves in
- * steps, each with a tenth of the stockouts, so that dragging the target seldom starts it afresh.
- */
-const REACHES = [
-  { below: 0.6, top: 0.8 },
-  ...[0.98, 0.998, 0.9998, 0.99999].map((top) => ({ below: top, top })),
-];
 /** With more points than this on a line, their markers would run together. */
 const MOST_MARKERS = 45;
 /** Keeps the ring of the dearest plan clear of the chart's edge. */
@@ -35,38 +22,17 @@ const SPEND_HEADROOM = 1.02;
 const LEAST_SPEND = 1e-9;
 
 /** In percent: 30 points under the goal, or the top ten for a goal so high that it needs the detail. */
-function axisFloor(goalFillRate: number): number {
-  return goalFillRate > 0.98 ? 90 : Math.max(0, 10 * Math.floor(tidy(10 * goalFillRate)) - 30);
+function axisFloor(goal: number): number {
+  return goal > 0.98 ? 90 : Math.max(0, 10 * Math.floor(tidy(10 * goal)) - 30);
 }
 
-export function Frontier({
-  request,
-  entries,
-  best,
-}: {
-  request: PlanRequest;
-  entries: readonly PlanEntry[];
-  best: Found;
-}): ReactNode {
-  const { goal, policies } = request;
-  const level = goal.targetFillRate ?? best.value.fillRate;
-  const topFillRate = REACHES.find(({ below }) => level < below)?.top ?? level;
-  const wanted = {
-    // The goal is left out, so that dragging it does not trace the frontier again.
-    scenario: { ...request.scenario, goal: undefined },
-    policies,
-    objective: goal.minimize ?? "investment",
-    topFillRate,
-  };
-  const task = useTask(frontierTask, wanted);
-  const { input: traced = wanted, output: frontiers = [] } = task.shown ?? {};
-  const { scenario, objective } = traced;
+export function Frontier({ request, entries, best, surveyed, surveys }: SurveyedPlans): ReactNode {
+  const { scenario, objective } = surveyed;
   const spendOf = (point: Pick<StockPoint, "holdingCost" | "investment">): number =>
     objective === "holding" ? point.holdingCost : point.investment;
   const spendTitle = objective === "holding" ? "Holding cost" : "Investment";
-  const series: Series[] = frontiers.map(({ points }, k) => {
-    const policy = traced.policies[k];
-    const data = points.map((point) => ({
+  const series: Series[] = surveys.map(({ policy, value }) => {
+    const data = (value?.frontier ?? []).map((point) => ({
       x: spendOf(point),
       y: 100 * point.fillRate,
       note: `${policyLabel(policy)}: ${formatPercent(point.fillRate, point.error, 1)}${point.stocks.length > 3 ? "" : ` with ${point.stocks.join(", ")}`}`,
@@ -78,27 +44,17 @@ export function Frontier({
       ...(data.length > MOST_MARKERS && { marker: undefined }),
     };
   });
-  const points = frontiers.flatMap(({ points }, k) =>
-    points.map((point) => ({ ...point, label: series[k].label })),
+  const points = surveys.flatMap((entry) =>
+    (entry.value?.frontier ?? []).map((point) => ({ ...point, label: policyLabel(entry.policy) })),
   );
-  const missing = frontiers.flatMap(({ problem }, k) =>
-    problem ? missingAnswer(`Some points are missing. ${problem}`, series[k].label) : [],
-  );
+  const answers = surveys.flatMap(answersOfSurvey);
   const plans = entries.flatMap(({ policy, value }) =>
-    value
-      ? [
-          {
-            policy,
-            x: spendOf(value),
-            y: 100 * value.fillRate,
-          },
-        ]
-      : [],
+    value ? { policy, x: spendOf(value), y: 100 * value.fillRate } : [],
   );
   const spends = [...plans, ...series.flatMap(({ data }) => data)].map(({ x }) => x);
   const fitted = {
     widest: SPEND_HEADROOM * Math.max(LEAST_SPEND, ...spends),
-    lowest: axisFloor(level),
+    lowest: axisFloor(goalFillRate(request, best)),
   };
   // The axes hold still under a drag, or the line would run away from the pointer.
   const [held, setHeld] = useState<typeof fitted>();
@@ -107,58 +63,54 @@ export function Frontier({
   const weighting = explainWeighting(scenario, points);
 
   return (
-    <Work task={task}>
-      <Figure
-        className="medium-chart"
-        title="Efficient frontier"
-        heading={<Term of="efficient frontier">Efficient frontier</Term>}
-        caption={`${describeScenario(scenario, { stocks: false })}. Best points found; fill rates to within ${error.toExponential(0)}. ${weighting}`.trim()}
-        answers={[...points, ...missing]}
-        rowAnswers={() =>
-          points.map((point) => [point, ...missing.filter(({ label }) => label === point.label)])
-        }
-        rows={() =>
-          withFillRateColumns(scenario, points, [
-            ["policy", "base stocks", spendTitle, "fill rate", "error estimate or half-width"],
-            ...points.map((point) => [
-              point.label,
-              point.stocks.join(" "),
-              spendOf(point),
-              point.fillRate,
-              point.error,
-            ]),
-          ])
-        }
-      >
-        <LineChart
-          hasControls
-          series={series}
-          x={{
-            title: spendTitle,
-            domain: [0, widest],
-          }}
-          y={{ title: "Fill rate (%)", domain: [lowest, 100] }}
-          summary={`The best fill rate for each ${spendTitle.toLowerCase()}, under each policy`}
-          overlay={(plot) => (
-            <>
-              {plans.map(({ policy, x, y }) => (
-                <circle
-                  key={policy.name}
-                  className="chosen"
-                  cx={plot.toX(x)}
-                  cy={plot.toY(y)}
-                  r={6.5}
-                />
-              ))}
-              <GoalHandle {...plot} onHold={(holds) => setHeld(holds ? fitted : undefined)} />
-            </>
-          )}
-        />
-        <Legend keys={series.map(seriesKey)} />
-        <p className="hint centred">
-          Drag the dashed line to change the goal. The rings are the plans above. {weighting}
-        </p>
-      </Figure>
-    </Work>
+    <Figure
+      className="medium-chart"
+      title="Efficient frontier"
+      heading={<Term of="efficient frontier">Efficient frontier</Term>}
+      caption={`${describeScenario(scenario, { stocks: false })}. Best points found; fill rates to within ${error.toExponential(0)}. ${weighting}`.trim()}
+      answers={answers}
+      rowAnswers={() => points.map((point) => answers.filter(({ label }) => label === point.label))}
+      rows={() =>
+        withFillRateColumns(scenario, points, [
+          ["policy", "base stocks", spendTitle, "fill rate", "error estimate or half-width"],
+          ...points.map((point) => [
+            point.label,
+            point.stocks.join(" "),
+            spendOf(point),
+            point.fillRate,
+            point.error,
+          ]),
+        ])
+      }
+    >
+      <LineChart
+        hasControls
+        series={series}
+        x={{
+          title: spendTitle,
+          domain: [0, widest],
+        }}
+        y={{ title: "Fill rate (%)", domain: [lowest, 100] }}
+        summary={`The best fill rate for each ${spendTitle.toLowerCase()}, under each policy`}
+        overlay={(plot) => (
+          <>
+            {plans.map(({ policy, x, y }) => (
+              <circle
+                key={policy.name}
+                className="chosen"
+                cx={plot.toX(x)}
+                cy={plot.toY(y)}
+                r={6.5}
+              />
+            ))}
+            <GoalHandle {...plot} onHold={(holds) => setHeld(holds ? fitted : undefined)} />
+          </>
+        )}
+      />
+      <Legend keys={series.map(seriesKey)} />
+      <p className="hint centred">
+        Drag the dashed line to change the goal. The rings are the plans above. {weighting}
+      </p>
+    </Figure>
   );
 }

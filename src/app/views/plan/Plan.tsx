@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { LIMITS } from "../../../engine/model/limits.ts";
 import { isExact } from "../../../engine/model/scenario.ts";
 import { Segments } from "../../controls/Choice.tsx";
 import { NeedsFewItems } from "../../controls/NeedsFewItems.tsx";
@@ -27,7 +28,8 @@ export default function Plan(): ReactNode {
     );
   const panel = (
     <ScenarioPanel stock={false} weights={plan === "stock"}>
-      {isExact(scenario) ? offers("costs") && costs : <RunFields length />}
+      {scenario.classes.length <= LIMITS.exactItems && offers("costs") && costs}
+      {!isExact(scenario) && <RunFields length />}
     </ScenarioPanel>
   );
   const kinds = offers("options") && (

@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import { isExact } from "../../../engine/model/scenario.ts";
 import { PolicyPicker } from "../../controls/PolicyPicker.tsx";
 import { Term } from "../../controls/Term.tsx";
@@ -10,14 +10,14 @@ import { withBaseStocks } from "../../state/edits.ts";
 import { availablePolicies, chosenPolicies } from "../../state/policies.ts";
 import { hasMap } from "../../state/scenarios.ts";
 import { setScenario, setView, useOffers, useScenario, useView } from "../../state/store.ts";
+import { whyNoOptimum } from "../../words/describe.ts";
 import { warningLines } from "../../words/warnings.ts";
 import { useTask } from "../../workers/use-task.ts";
-import { Bound } from "./Bound.tsx";
-import { Frontier } from "./Frontier.tsx";
+import { Bound, hasBound } from "./Bound.tsx";
 import { goalOf } from "./goal.ts";
 import { GoalControls } from "./GoalControls.tsx";
-import { StockPlane } from "./StockPlane.tsx";
-import { bestEntry, quotedPlans, verdict } from "./verdict.ts";
+import { StockCharts } from "./StockCharts.tsx";
+import { bestEntry, finishedPlans, quotedPlans, verdict } from "./verdict.ts";
 
 export function StockView({ kinds }: { kinds: ReactNode }): ReactNode {
   const scenario = useScenario();
@@ -30,6 +30,10 @@ export function StockView({ kinds }: { kinds: ReactNode }): ReactNode {
   const sentences = request && entries && verdict(request, entries);
   const best = request && entries && bestEntry(request, entries);
   const quoted = best ? quotedPlans(entries, best) : [];
+  // The charts stay with the last finished plans, or each better plan so far would restart them.
+  const [lastFinished, setLastFinished] = useState<typeof task.shown>();
+  if (!task.partial && lastFinished !== task.shown) setLastFinished(task.shown);
+  const finished = lastFinished && finishedPlans(lastFinished.input, lastFinished.output);
   const open = ({ value }: PlanEntry): void => {
     setScenario(withBaseStocks(request!.scenario, planStocks(value!)));
     setView(
@@ -55,7 +59,8 @@ export function StockView({ kinds }: { kinds: ReactNode }): ReactNode {
         {request && entries && sentences && (
           <>
             <p className="verdict result" data-testid="verdict">
-              <strong>{sentences[0]}</strong> <span>{sentences[1]}</span>
+              <strong>{sentences[0]}</strong> <span>{sentences[1]}</span>{" "}
+              <span>{sentences[2]}</span>
             </p>
             <Warnings answers={quoted} />
             <div className="group">
@@ -66,22 +71,16 @@ export function StockView({ kinds }: { kinds: ReactNode }): ReactNode {
                 Click a plan's stocks to open it. <Term of="investment">Investment</Term> counts the
                 base stocks, and <Term of="holding cost" /> the stock really on the shelves.
                 {!isExact(request.scenario) &&
-                  " With more than three items the optimum is out of reach: rules are simulated, and each plan is checked on a fresh seed."}
+                  ` ${whyNoOptimum(request.scenario)}: rules are simulated, and each plan is checked on a fresh seed.`}
               </p>
             </div>
           </>
         )}
-        {request && entries && best && (
+        {finished && (
           <>
-            {request.goal.minimize === "holding" && request.scenario.classes.length <= 2 && (
-              <Bound request={request} />
-            )}
-            <div className="pair">
-              <Frontier request={request} entries={entries} best={best} />
-              {request.scenario.classes.length === 2 && (
-                <StockPlane request={request} best={best} />
-              )}
-            </div>
+            {finished.request.goal.minimize === "holding" &&
+              hasBound(finished.request.scenario) && <Bound request={finished.request} />}
+            <StockCharts {...finished} />
           </>
         )}
       </Work>

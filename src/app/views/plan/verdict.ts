@@ -1,5 +1,6 @@
-/** The answer to a stock plan, in two sentences. */
+/** The answer to a stock plan, in a few sentences. */
 import { least, sum } from "d3";
+import { LIMITS } from "../../../engine/model/limits.ts";
 import type { PlanResult } from "../../../engine/results.ts";
 import {
   formatMoney,
@@ -13,7 +14,14 @@ import { counted, describeStocks, policyLabel, significant } from "../../words/d
 import { explainFillRate } from "../../words/fill-rate.ts";
 import type { Answer } from "../../words/warnings.ts";
 
-export type Found = Required<Pick<PlanEntry, "policy" | "value">>;
+export type Found = PlanEntry & { value: PlanResult };
+
+/** Plans whose searches are all over, of which at least one was found. */
+export interface FinishedPlans {
+  request: PlanRequest;
+  entries: readonly PlanEntry[];
+  best: Found;
+}
 
 /** The rules in common use, against which a plan's saving is told. */
 const BASELINES = { fcfs: "first come, first served", lq: "longest queue" };
@@ -34,6 +42,14 @@ export function bestEntry(request: PlanRequest, entries: readonly PlanEntry[]): 
   return least(reliable.length > 0 ? reliable : found, ({ value }) => score(request, value));
 }
 
+export function finishedPlans(
+  request: PlanRequest,
+  entries: readonly PlanEntry[],
+): FinishedPlans | undefined {
+  const best = bestEntry(request, entries);
+  return best && { request, entries, best };
+}
+
 /** Holding costs are solved to about this share of their size. */
 const LEAST_SAVING = 1e-5;
 
@@ -51,16 +67,20 @@ export function quotedPlans(entries: readonly PlanEntry[], best: Found): Answer[
   );
 }
 
-export function verdict(request: PlanRequest, entries: readonly PlanEntry[]): [string, string] {
+/** What to do, what that takes, and what the items get. */
+export function verdict(request: PlanRequest, entries: readonly PlanEntry[]): string[] {
   const { scenario, goal } = request;
-  if (entries.some(({ value, failure }) => !value && !failure)) return ["Searching…", ""];
+  const searching = entries.some((entry) => entry.searching);
   const best = bestEntry(request, entries);
+  if (!best && searching) return ["Searching…"];
   if (!best) return ["There is no plan.", entries[0].failure!.message];
 
   const plan = best.value;
   const stocks = planStocks(plan);
   const list =
-    stocks.length > 3 ? `${counted(sum(stocks), "unit")} in all` : describeStocks(scenario, stocks);
+    stocks.length > LIMITS.exactItems
+      ? `${counted(sum(stocks), "unit")} in all`
+      : describeStocks(scenario, stocks);
   const how =
     best.policy.name === "optimal"
       ? "schedule optimally"
@@ -74,7 +94,7 @@ export function verdict(request: PlanRequest, entries: readonly PlanEntry[]): [s
         ? significant(of.holdingCost)
         : formatMoney(of.investment);
   const others = Object.entries(BASELINES).flatMap(([name, label]) => {
-    const other = entries.find(({ policy }) => policy.name === name)?.value;
+    const other = entries.find((entry) => entry.policy.name === name && !entry.searching)?.value;
     if (!other || other === plan) return [];
     if (goal.budget !== undefined) return [`${planFillRate(other)} under ${label}`];
     const saving = describeSaving(1 - score(request, plan) / score(request, other));
@@ -85,7 +105,8 @@ export function verdict(request: PlanRequest, entries: readonly PlanEntry[]): [s
       ? `That gives a fill rate of ${planFillRate(plan)}`
       : `That ${inUnits ? "takes" : goal.minimize === "holding" ? "has a holding cost of" : "is an investment of"} ${spend(plan)}`;
   return [
-    `For ${describeGoal(request)}, stock ${list}, and ${how}.`,
-    `${own}${others.length > 0 ? `, against ${others.join(" and ")}` : ""}. ${explainFillRate(scenario, plan)}`.trim(),
+    `${searching ? "Best so far: for" : "For"} ${describeGoal(request)}, stock ${list}, and ${how}.`,
+    `${own}${others.length > 0 ? `, against ${others.join(" and ")}` : ""}.`,
+    explainFillRate(scenario, plan) || `Every item gets ${planFillRate(plan)}.`,
   ];
 }

@@ -1,0 +1,130 @@
+/** Nothing that the user did is lost or half applied, and nothing unfinished passes for final. */
+import { scenario } from "../support/scenarios.ts";
+import { button, downloaded, expect, field, goToTab, settled, test } from "./app.ts";
+
+/** Lets a test hold back the jobs that the page sends to its workers, and counts them by name. */
+async function watchJobs(page) {
+  await page.addInitScript(() => {
+    const post = Worker.prototype.postMessage;
+    const held = [];
+    window.jobs = {
+      sent: [],
+      holding: [],
+      release() {
+        this.holding = [];
+        for (const send of held.splice(0)) send();
+      },
+    };
+    Worker.prototype.postMessage = function (message, ...rest) {
+      const name = message.argumentList[0].value;
+      const send = () => post.call(this, message, ...rest);
+      window.jobs.sent.push(name);
+      if (window.jobs.holding.includes(name)) held.push(send);
+      else send();
+    };
+  });
+  return {
+    hold: (...names) => page.evaluate((names) => (window.jobs.holding = names), names),
+    release: () => page.evaluate(() => window.jobs.release()),
+    sent: () => page.evaluate(() => window.jobs.sent),
+  };
+}
+
+test("text that is refused key by key leaves the scenario as it was", async ({ page, open }) => {
+  await open({ tab: "compare", policies: ["fcfs"] }, scenario(0.5, [3, 3]));
+  const refuse = async (label, text) => {
+    await field(page, label).selectText();
+    await field(page, label).pressSequentially(text);
+    await field(page, label).press("Tab");
+    await expect(field(page, label)).toHaveAttribute("aria-invalid", "true");
+    await expect(field(page, label)).toHaveValue(text);
+    await expect(button(page, "Undo")).toBeDisabled();
+  };
+  await refuse("Base stock", "600");
+  await expect(field(page, "Base stock slider")).toHaveValue("3");
+  await page.getByText("Rates λ and μ").click();
+  await refuse("Machine rate", "1,200");
+  await expect(field(page, "Load ρ")).toHaveValue("0.5");
+  await goToTab(page, "Plan");
+  await refuse("Target fill rate", "100");
+  await expect(page.getByTestId("verdict")).toContainText(/For a fill rate of 90\s%/);
+});
+
+test("a slow drag, with rests, is one step of undo", async ({ page, open }) => {
+  await open({}, scenario(0.5, [3, 3]));
+  const { x, y, width, height } = await field(page, "Load ρ slider").boundingBox();
+  await page.mouse.move(x + 0.48 * width, y + height / 2);
+  await page.mouse.down();
+  for (const share of [0.3, 0.7]) {
+    await page.mouse.move(x + share * width, y + height / 2);
+    await page.waitForTimeout(1200);
+  }
+  await page.mouse.move(x + 0.2 * width, y + height / 2);
+  await page.mouse.up();
+  await button(page, "Undo").click();
+  await expect(field(page, "Load ρ")).toHaveValue("0.5");
+  await expect(button(page, "Undo")).toBeDisabled();
+});
+
+test("renaming an item does not start its solve again", async ({ page, open }) => {
+  const jobs = await watchJobs(page);
+  await open({}, scenario(0.5, [3, 3]));
+  await jobs.hold("performance");
+  await field(page, "Load ρ").fill("0.6");
+  await expect(button(page, "Cancel")).toBeVisible();
+  const sent = await jobs.sent();
+  await field(page, "Name 1").pressSequentially("Bolt");
+  await expect(button(page, "Cancel")).toBeVisible({ timeout: 500 });
+  expect(await jobs.sent()).toEqual(sent);
+  await jobs.release();
+  await settled(page);
+  await expect(page.getByRole("region", { name: "Picked state" })).toContainText("Bolt");
+});
+
+test("the frontier and the plane are marked until they are complete", async ({ page, open }) => {
+  const jobs = await watchJobs(page);
+  await open({ tab: "plan", planned: [] }, scenario(0.6, [3, 3]));
+  const opacities = () =>
+    page
+      .locator(".medium-chart > :not(.figure-head):not(.legend, .hint)")
+      .evaluateAll((charts) => charts.map((chart) => Number(getComputedStyle(chart).opacity)));
+  await jobs.hold("survey");
+  await field(page, "Load ρ").fill("0.7");
+  await expect(page.locator(".plans")).toHaveAttribute("data-status", "done");
+  await expect.poll(async () => (await opacities()).map((one) => one < 0.7)).toEqual([true, true]);
+  await jobs.release();
+  await expect.poll(opacities).toEqual([1, 1]);
+});
+
+test("a paused simulation keeps its run, pause and speed across tabs", async ({ page, open }) => {
+  await open({ tab: "simulate" }, scenario(0.5, [3, 3]));
+  const demands = page.getByTestId("demands");
+  await field(page, "Speed").selectOption("100");
+  await expect(demands).toHaveText(/\d\d demands/);
+  await button(page, "Pause").click();
+  await settled(page);
+  const paused = await demands.textContent();
+  await goToTab(page, "Explore");
+  await goToTab(page, "Simulate");
+  await expect(demands).toHaveText(paused);
+  await expect(button(page, "Play")).toBeVisible();
+  await expect(field(page, "Speed")).toHaveValue("100");
+  for (let k = 0; k < 4; k++) await button(page, "Step one event").click();
+  await expect
+    .poll(async () => parseInt(await demands.textContent()))
+    .toBeGreaterThan(parseInt(paused));
+});
+
+test("a run that is too short says so on screen and in each export", async ({ page, open }) => {
+  const short = scenario(0.99, [9, 9, 9, 9], { demands: 2000 });
+  await open({ tab: "compare", compare: "sweep", policies: ["lq"] }, short);
+  const [warning] = (await page.getByTestId("warnings").locator("p").allTextContents()).map(
+    (line) => line.slice(0, 20),
+  );
+  expect(warning).toMatch(/Too short/);
+  await button(page, "Export").click();
+  for (const format of [/ as SVG/, / as CSV/]) {
+    const text = String(await downloaded(page, button(page, format)));
+    expect(text.replace(/<\/text><text[^>]*>/g, " ")).toContain(warning);
+  }
+});
