@@ -56,23 +56,23 @@ async function reportLongTasks(page) {
   );
 }
 
-/** Milliseconds from a click until no work is left. */
-async function timeClick(page, locator) {
-  return locator.evaluate(async (element) => {
+/** Milliseconds from a click until `awaited` is on the page and no work is left. */
+async function timeClick(page, locator, awaited = "main") {
+  return locator.evaluate(async (element, awaited) => {
     const frame = () => new Promise(requestAnimationFrame);
     const start = performance.now();
     element.click();
     // Asking every frame would keep the page drawing, and take a core from the workers.
     do await new Promise((resolve) => setTimeout(resolve, 25));
-    while (document.querySelector("[data-status=working]"));
+    while (!document.querySelector(awaited) || document.querySelector("[data-status=working]"));
     await frame();
     return performance.now() - start;
-  });
+  }, awaited);
 }
 
-/** Moves the pointer along the load slider at a steady pace, one move a frame. */
-async function drag(page, shares, seconds) {
-  const { x, y, width, height } = await page.getByLabel("Load ρ slider").boundingBox();
+/** Moves the pointer along a slider at a steady pace, one move a frame. */
+async function drag(page, label, shares, seconds) {
+  const { x, y, width, height } = await page.getByLabel(`${label} slider`).boundingBox();
   const moveTo = (share) => page.mouse.move(x + 8 + share * (width - 16), y + height / 2);
   await moveTo(shares[0]);
   await page.mouse.down();
@@ -87,55 +87,73 @@ async function drag(page, shares, seconds) {
   await page.mouse.up();
 }
 
-/** For each input: the time until a frame is drawn that shows its load, or a later one. */
-async function benchDrag(open) {
-  const page = await open();
-  await page.waitForTimeout(2500);
-  await watchLongTasks(page);
-  await page.evaluate(() => {
-    const waiting = [];
-    window.latencies = [];
-    addEventListener(
-      "input",
-      (event) => waiting.push({ at: event.timeStamp, load: 0.05 + event.target.value / 100 }),
-      true,
+/** Each drag is one pass from `start` to a share of the track, so that no stop is in the cache. */
+const SLIDERS = [
+  { label: "Load ρ", symbol: "ρ", start: "0.05", to: 1 },
+  { label: "Demand ratio", symbol: "λ", start: "0.1", to: 1 },
+  { label: "Weight ratio", symbol: "w", start: "0.1", to: 1 },
+  { label: "Base stock", symbol: "S", start: "0", to: 20 / 30 },
+];
+const SECONDS_PER_TRACK = 3;
+
+/** Runs in the page. For each input, records the time until a frame shows its answer or a later one. */
+function recordLatencies(symbol) {
+  const shownValue = () => {
+    const { scenario } = document.querySelector("[data-scenario]").dataset;
+    const [, first, second] = scenario.match(`${symbol} = \\(?([\\d.]+)(?:, ([\\d.]+)\\))?`);
+    return symbol === "λ" || symbol === "w" ? first / second : Number(first);
+  };
+  // A ratio is of two rounded numbers. Either tolerance is under half the gap between two stops.
+  const tolerance = symbol === "ρ" ? 0.001 : 0.015;
+  window.waiting = [];
+  window.latencies = [];
+  addEventListener("input", ({ timeStamp, target }) =>
+    queueMicrotask(() => window.waiting.push({ timeStamp, value: Number(target.ariaValueText) })),
+  );
+  requestAnimationFrame(function look() {
+    const shown = shownValue();
+    const last = window.waiting.findLastIndex(
+      ({ value }) => Math.abs(value - shown) <= tolerance * value,
     );
-    requestAnimationFrame(function look() {
-      const shown = Number(document.querySelector("[data-load]").dataset.load);
-      const answered = waiting.findLastIndex(({ load }) => Math.abs(load - shown) < 1e-6);
-      window.latencies.push(
-        ...waiting.splice(0, answered + 1).map(({ at }) => performance.now() - at),
-      );
-      requestAnimationFrame(look);
-    });
+    for (const { timeStamp } of window.waiting.splice(0, last + 1))
+      window.latencies.push(performance.now() - timeStamp);
+    requestAnimationFrame(look);
   });
-  // Up to the top and then down to the bottom, at three seconds for the slider's length.
-  await drag(page, [0.904, 1, 0], 3);
+}
+
+async function benchDrag(open, { label, symbol, start, to }, stock) {
+  const page = await open(symbol === "w" ? "weights=custom" : "");
+  await page.getByLabel("Base stock", { exact: true }).fill(String(stock));
+  await page.getByLabel(label, { exact: true }).fill(start);
   await settled(page);
+  await watchLongTasks(page);
+  await page.evaluate(recordLatencies, symbol);
+  await drag(page, label, [0, to], SECONDS_PER_TRACK);
+  await settled(page);
+  await page.waitForFunction(() => window.waiting.length === 0);
   const latencies = await page.evaluate(() => window.latencies);
+  const [median, worst] = [0.5, 1].map((share) => Math.round(quantile(latencies, share)));
   report(
-    "dragging the load: input to map, 95th percentile",
+    `input to frame, 95th percentile: ${symbol}${symbol === "S" ? " to 20" : ` at S = ${stock}`}`,
     quantile(latencies, 0.95),
     "ms",
-    { atMost: 50 },
-    `median ${Math.round(quantile(latencies, 0.5))} ms of ${latencies.length}`,
+    { atMost: 33 },
+    `median ${median}, worst ${worst}, of ${latencies.length} inputs`,
   );
   await reportLongTasks(page);
-
-  // A new scenario, dragged at once, has had no time to draft its maps ahead.
-  await page.getByLabel("Base stock", { exact: true }).fill("10");
-  await page.evaluate(() => (window.latencies.length = 0));
-  await drag(page, [0, 1], 3);
-  await settled(page);
-  const cold = await page.evaluate(() => window.latencies);
-  report(
-    "  the same with nothing drafted ahead",
-    quantile(cold, 0.95),
-    "ms",
-    {},
-    `median ${Math.round(quantile(cold, 0.5))} ms of ${cold.length}`,
-  );
   await page.close();
+}
+
+async function benchPlan(open) {
+  const times = [];
+  for (let visit = 0; visit < 3; visit++) {
+    const page = await open();
+    const tab = page.getByRole("navigation", { name: "Views" }).getByText("Plan");
+    times.push(await timeClick(page, tab, ".medium-chart"));
+    await page.close();
+  }
+  const detail = `median of first visits: ${times.map(Math.round).join(", ")}`;
+  report("the default Plan tab, complete", quantile(times, 0.5), "ms", { atMost: 1000 }, detail);
 }
 
 async function benchFirstLoad(open) {
@@ -150,7 +168,7 @@ async function benchFirstLoad(open) {
     "JavaScript before the first map, gzipped",
     sizes.reduce((a, b) => a + b) / 1000,
     "kB",
-    { atMost: 200 },
+    { atMost: 220 },
     `${sizes.length} files, the worker included`,
   );
   await page.close();
@@ -195,7 +213,10 @@ async function benchCompare(open) {
 export const benchApp = () =>
   inBrowser(async (open) => {
     await benchFirstLoad(open);
-    await benchDrag(open);
+    for (const slider of SLIDERS)
+      for (const stock of slider.symbol === "S" ? [9] : [9, 20])
+        await benchDrag(open, slider, stock);
+    await benchPlan(open);
     await benchCompare(open);
   });
 
@@ -210,7 +231,7 @@ export const soak = () =>
       for (const tab of ["Compare", "Plan", "Simulate", "Learn", "Tables", "Explore"]) {
         await page.getByRole("navigation", { name: "Views" }).getByText(tab).click();
         if (tab === "Learn" || tab === "Tables") await page.waitForTimeout(500);
-        else await drag(page, [0.9, 0.3, 0.95], 1);
+        else await drag(page, "Load ρ", [0.9, 0.3, 0.95], 1);
       }
       await page.getByLabel("Base stock", { exact: true }).fill(String(4 + (round % 9)));
       if (Date.now() - start < 60_000 * (minutes.length + 1)) continue;

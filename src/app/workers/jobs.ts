@@ -1,8 +1,10 @@
 /** The work that a worker does. Each job takes plain data and returns plain data. */
 import { plan } from "../../engine/commands.ts";
 import { costRatesOf } from "../../engine/model/costs.ts";
+import { ScenarioError } from "../../engine/model/errors.ts";
 import type { Policy } from "../../engine/model/policies.ts";
 import { systemOf, type Scenario } from "../../engine/model/scenario.ts";
+import { idealized } from "../../engine/model/system.ts";
 import {
   leastEvenStocks,
   surveyStocks,
@@ -48,7 +50,7 @@ function performance(
   onProgress: JobProgressListener,
 ): Performance {
   const system = systemOf(scenario);
-  const policy = resolvePolicy(system, scenario.policy, { onProgress });
+  const policy = resolvePolicy(idealized(system), scenario.policy, { onProgress });
   if (!against) {
     // The table of decisions is large, and only a simulation needs it: see `policyTable`.
     const solved = {
@@ -58,9 +60,10 @@ function performance(
     return { ...solved, policy, map: solved.map && withCurves(solved.map, system) };
   }
   const run = runSimulation(system, [against, policy], scenario, onProgress);
-  const { fillRate, demandMet, classes, trust, halfWidth, differenceHalfWidth } = run
+  const { fillRate, demandMet, classes, trust, halfWidth, differenceHalfWidth, unstable } = run
     .measures()
     .at(-1)!;
+  if (unstable) throw new ScenarioError("machine", trust.warnings.join(" "));
   return {
     fillRate,
     demandMet,

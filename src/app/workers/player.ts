@@ -1,9 +1,9 @@
 /** A simulation that can be watched: it keeps what the pictures need, and no more as it runs. */
 import type { Policy } from "../../engine/model/policies.ts";
 import { systemOf, type Scenario } from "../../engine/model/scenario.ts";
-import { dispatcherFor } from "../../engine/simulation/dispatcher.ts";
 import { COMPLETION } from "../../engine/simulation/events.ts";
-import { Simulation, type SimulatedMeasures } from "../../engine/simulation/simulation.ts";
+import { startSimulation } from "../../engine/simulation/run.ts";
+import type { Activity, SimulatedMeasures, SimulationRun } from "../../engine/simulation/types.ts";
 import type { PolicyTable } from "../../engine/solver/decisions.ts";
 import type { ShopState } from "../charts/ShopChart.tsx";
 
@@ -38,8 +38,12 @@ const FIRST_SAMPLE = 10;
 /** Gives 40 samples for each power of ten, which is a smooth line on that axis. */
 const SAMPLE_GROWTH = 1.06;
 
+function itemBeingMade(activity: Activity): number | undefined {
+  return activity.kind === "making" ? activity.item : undefined;
+}
+
 class Player {
-  private readonly simulation: Simulation;
+  private readonly simulation: SimulationRun;
   private readonly baseStocks: number[];
   private readonly trails: number[][][];
   private last: ShopFrame["last"][] = [];
@@ -49,10 +53,7 @@ class Player {
 
   constructor({ scenario, contenders }: RunSetup) {
     const system = systemOf(scenario);
-    const dispatchers = contenders.map(({ policy, table }) =>
-      dispatcherFor(system, policy, scenario.seed, table),
-    );
-    this.simulation = new Simulation(system, dispatchers, scenario.seed);
+    this.simulation = startSimulation(system, contenders, scenario.seed);
     this.baseStocks = system.items.map((item) => item.baseStock);
     this.trails = contenders.map(() => []);
   }
@@ -74,7 +75,7 @@ class Player {
     const measures = simulation.measures();
     const shops = simulation.shops.map((shop, k) => ({
       orders: [...shop.orders],
-      making: simulation.events.orders > 0 ? shop.making() : undefined,
+      making: itemBeingMade(shop.activity()),
       last: this.last[k],
       trail: [...this.trails[k], [...shop.orders]],
       measures: measures[k],
@@ -88,8 +89,11 @@ class Player {
     const event = this.simulation.step();
     this.last = shops.map(({ orders }, k) => {
       this.trails[k] = [...this.trails[k].slice(1 - TRAIL), before[k]];
-      if (event === COMPLETION)
-        return { kind: "made", index: before[k].findIndex((count, i) => count > orders[i]) };
+      if (event === COMPLETION) {
+        // No order falls if a set-up has ended, or if the unit was finished in another shop.
+        const index = before[k].findIndex((count, i) => count > orders[i]);
+        return index < 0 ? undefined : { kind: "made", index };
+      }
       return {
         kind: before[k][event] < this.baseStocks[event] ? "met" : "backordered",
         index: event,

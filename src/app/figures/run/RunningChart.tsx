@@ -14,6 +14,12 @@ const STEADY_DEMANDS = 1000;
 /** It starts the axis near 50 %. */
 const GUESSED_FILL_RATE = 0.75;
 
+/** In percent: twice the distance from the lowest line to 100 %, rounded up to a step of five. */
+function axisFloor(lowestFillRate: number): number {
+  const span = 2 * 100 * (1 - lowestFillRate);
+  return Math.max(0, 100 - 5 * (Math.floor(span / 5) + 1));
+}
+
 export function RunningChart({ request, contenders, frame }: RunProps): ReactNode {
   const { history, demands, shops } = frame;
   const samples =
@@ -23,28 +29,29 @@ export function RunningChart({ request, contenders, frame }: RunProps): ReactNod
   const series: Series[] = contenders.map(({ policy }, k) => ({
     label: policyLabel(policy),
     color: policyLook(policy).color,
-    data: samples.map(
-      ({
-        demands: x,
-        measures: {
-          [k]: { fillRate, halfWidth },
-        },
-      }) => ({
-        x,
-        y: 100 * fillRate,
-        margin: 100 * halfWidth,
-        note: `${formatInterval(fillRate, halfWidth)} after ${counted(x, "demand")}`,
-      }),
-    ),
+    data: samples
+      .map(
+        ({
+          demands: x,
+          measures: {
+            [k]: { fillRate, halfWidth },
+          },
+        }) => ({
+          x,
+          y: 100 * fillRate,
+          margin: 100 * halfWidth,
+          note: `${formatInterval(fillRate, halfWidth)} after ${counted(x, "demand")}`,
+        }),
+      )
+      .filter(({ y }) => !Number.isNaN(y)),
   }));
   const lowest = min(
     contenders,
     ({ exact }, k) =>
       exact?.fillRate ??
       (demands > STEADY_DEMANDS ? shops[k].measures.fillRate : GUESSED_FILL_RATE),
-  )!;
-  // The axis spans twice the distance from the lowest line to 100 %, in steps of five points.
-  const floor = Math.max(0, 100 - 5 * Math.ceil(40 * (1 - lowest) + 1e-9));
+  );
+  const floor = axisFloor(lowest ?? 0);
   return (
     <Figure
       className="short-chart"
@@ -55,7 +62,9 @@ export function RunningChart({ request, contenders, frame }: RunProps): ReactNod
         ["demands", ...series.flatMap(({ label }) => [label, `${label}: half-width`])],
         ...samples.map(({ demands, measures }) => [
           demands,
-          ...measures.flatMap(({ fillRate, halfWidth }) => [fillRate, halfWidth]),
+          ...measures.flatMap(({ fillRate, halfWidth }) =>
+            [fillRate, halfWidth].map((value) => (Number.isNaN(value) ? "" : value)),
+          ),
         ]),
       ]}
     >

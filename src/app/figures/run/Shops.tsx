@@ -49,7 +49,8 @@ export function Shops({
 }: RunProps & { above?(index: number): ReactNode }): ReactNode {
   const { scenario } = request;
   const [names, baseStocks] = [namesOf(scenario), stocksOf(scenario)];
-  const running = ({ measures: { fillRate, halfWidth, trust } }: ShopFrame): string => {
+  const running = ({ measures: { fillRate, halfWidth, trust, unstable } }: ShopFrame): string => {
+    if (unstable) return "The backlog grows without end";
     if (frame.demands === 0) return "No demand yet";
     if (trust.reliable) return `${formatInterval(fillRate, halfWidth)} so far`;
     return `${fillRate === 1 ? "100 %" : formatPercent(fillRate, 0, 1)} so far`;
@@ -57,6 +58,9 @@ export function Shops({
   const explanation = ({ exact }: Contender, { measures }: ShopFrame): string | undefined =>
     ((exact || measures.trust.reliable) && explainFillRate(scenario, exact ?? measures)) ||
     undefined;
+  const measured = frame.shops.flatMap((shop, k) =>
+    shop.measures.unstable ? [] : { ...shop, policy: contenders[k].policy },
+  );
   return (
     <Figure
       heading={false}
@@ -66,7 +70,7 @@ export function Shops({
       rows={() =>
         withFillRateColumns(
           scenario,
-          frame.shops.flatMap(({ measures }) => names.map(() => measures)),
+          measured.flatMap(({ measures }) => names.map(() => measures)),
           [
             [
               "policy",
@@ -79,9 +83,9 @@ export function Shops({
               "overall fill rate",
               "half-width",
             ],
-            ...frame.shops.flatMap(({ orders, measures }, k) =>
+            ...measured.flatMap(({ orders, measures, policy }) =>
               measures.classes.map((item, i) => [
-                policyLabel(contenders[k].policy),
+                policyLabel(policy),
                 names[i],
                 item.baseStock,
                 orders[i],
@@ -111,7 +115,7 @@ export function Shops({
             />
             <div className="shop-and-map">
               <ShopChart {...frame.shops[k]} {...{ names, baseStocks }} beat={frame.events} />
-              {request.window !== undefined && (
+              {request.window !== undefined && contender.exact?.map && (
                 <StateOnMap
                   request={{ scenario, window: request.window }}
                   contender={contender}

@@ -7,6 +7,7 @@ import { Warnings } from "../../controls/Warnings.tsx";
 import { FillRateFacts } from "../../figures/FillRateFacts.tsx";
 import { fillRateText } from "../../figures/measures.ts";
 import type { Optimum } from "../../figures/optimum.ts";
+import { describeScenario } from "../../words/describe.ts";
 
 const TITLE = (
   <h2>
@@ -22,7 +23,7 @@ export function Headline({
   optimum: Optimum;
 }): ReactNode {
   return (
-    <section className="result" aria-label="Result">
+    <section className="result" aria-label="Result" data-scenario={describeScenario(scenario)}>
       {TITLE}
       <p className="headline" data-testid="fill-rate">
         {fillRateText(longRun)}
