@@ -20,7 +20,7 @@ test("opens on 90.04 % and the crossing curves, whole and under a strict policy"
 }) => {
   await open();
   await expect(fillRate(page)).toHaveText("90.04 %");
-  await expect(page.locator(".curve-A, .curve-B")).toHaveCount(2);
+  await expect(page.locator(".map :is(.curve-A, .curve-B)")).toHaveCount(2);
   await expect(page.locator(".curve-name")).toContainText(["A", "B"]);
   await expect(page.locator(".hero .legend")).toBeInViewport({ ratio: 1 });
   await expect(page.locator("meta[http-equiv]")).toHaveAttribute(
@@ -35,14 +35,14 @@ test("the map follows a slider while it is held", async ({ page, open }) => {
   const { x, y, width } = await field(page, "Load ρ slider").boundingBox();
   await page.mouse.move(x + 0.88 * width, y + 10);
   await page.mouse.down();
-  const seen = new Set([await page.locator(".curve-B").getAttribute("d")]);
+  const seen = new Set([await page.locator(".map .curve-B").getAttribute("d")]);
   for (const share of [0.8, 0.6, 0.4]) {
     await page.mouse.move(x + share * width, y + 10);
     await expect
-      .poll(async () => seen.has(await page.locator(".curve-B").getAttribute("d")))
+      .poll(async () => seen.has(await page.locator(".map .curve-B").getAttribute("d")))
       .toBe(false);
     await settled(page);
-    seen.add(await page.locator(".curve-B").getAttribute("d"));
+    seen.add(await page.locator(".map .curve-B").getAttribute("d"));
   }
 });
 
@@ -159,8 +159,7 @@ test("three classes are solved, sliced and compared, and a long solve can be can
   await open({}, scenario(0.75, [4, 4]));
   await button(page, "Add item").click();
   await expect(page.getByRole("row", { name: /Item 3/ })).toBeVisible();
-  await field(page, "Hold").selectOption("0");
-  await field(page, "Orders of Item 1").fill("5");
+  await page.mouse.click(...(await spot(page.locator(".slices .map").first(), 10, [5, 2])));
   await expect(inspector(page)).toContainText(/Orders \(5, .*Item 1 is 1 short/);
   await goToTab(page, "Compare");
   await expect(page.locator(".map-small svg")).toHaveCount(5);

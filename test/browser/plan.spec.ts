@@ -23,7 +23,7 @@ test("plans for a target, and opens the plan in Explore", async ({ page, open, h
 
 test("the target is dragged on the frontier, and a budget is spent", async ({ page, open }) => {
   await open({ tab: "plan" }, scenario(0.7, [3, 3]));
-  const { x, y } = await page.locator(".handle rect").boundingBox();
+  const { x, y } = await page.locator(".handle .target").boundingBox();
   await page.mouse.move(x + 20, y + 12);
   await page.mouse.down();
   await page.mouse.move(x + 20, y + 72, { steps: 4 });

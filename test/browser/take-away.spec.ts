@@ -34,7 +34,10 @@ test("exports stand alone on a light ground, and hostile names stay text in each
   await expect(viewer.locator("parsererror, b, script, [class]")).toHaveCount(0);
   for (const text of [...NAMES, "ρ = 0.5", /error\s?estimate/])
     await expect(viewer.locator("svg")).toContainText(text);
-  await expect(viewer.getByText("Switching curve")).toHaveAttribute("fill", "rgb(27, 34, 48)");
+  await expect(viewer.getByText("Base stock", { exact: true })).toHaveAttribute(
+    "fill",
+    "rgb(27, 34, 48)",
+  );
 
   const png = await save("Optimal policy as PNG");
   expect([png.toString("latin1", 1, 4), png.readUInt32BE(16) > 2000]).toEqual(["PNG", true]);

@@ -4,23 +4,31 @@ import { clamp } from "../../engine/model/arithmetic.ts";
 import type { PolicyTable } from "../../engine/solver/decisions.ts";
 import { advantageAt, type PolicyMap } from "../../engine/solver/policy-map.ts";
 import { shorten, significant } from "../words/describe.ts";
-import type { Key, Swatch } from "./Legend.tsx";
+import type { Key } from "./draw-legend.ts";
 import { itemColor } from "./palette.ts";
 import { locator, type Plane } from "./plane.ts";
+import type { Swatch } from "./swatches.ts";
+
+/** What to write on the cells that pass a test, where there is room. */
+export interface Area {
+  label: string;
+  short: string;
+  covers(x: number, y: number): boolean;
+}
 
 export interface Layer {
   swatches: readonly Swatch[];
   /** A cell's place in `swatches`, or BLANK. */
   swatchAt(x: number, y: number): number;
   keys: Key[];
-  /** What to write on the cells that pass a test, where there is room. */
-  areas?: { label: string; short: string; covers(x: number, y: number): boolean }[];
+  areas?: Area[];
 }
 
 export const BLANK = -1;
 const STEPS = 12;
-const SOFT = 0.4;
-const TIE: Swatch = {};
+/** The fills under a family's curves are this pale, so that the curves' colours stand out. */
+const FAINT = 0.4;
+const TIE: Swatch = { texture: "hatch" };
 const TIE_KEY: Key = { label: "Tie", swatch: TIE };
 
 export function ramp(color: string, strongest = 0.8): Swatch[] {
@@ -34,12 +42,18 @@ export function stepOf(fraction: number): number {
   return clamp(Math.floor(fraction * STEPS), 0, STEPS - 1);
 }
 
-function areasOf(plane: Plane, map: PolicyTable): Layer["areas"] {
-  const at = locator(plane, map);
+/** The first two fills differ in lightness, and the third is stippled, so that they read in grey. */
+function itemFill(item: number, opacity = 1): Swatch {
+  return { color: `var(--fill-${item + 1})`, opacity, ...(item === 2 && { texture: "stipple" }) };
+}
+
+/** An item's area is where every one of the maps is likely to make it. */
+function areasOf(plane: Plane, ...maps: PolicyTable[]): Area[] {
+  const at = locator(plane, maps[0]);
   return plane.names.map((name, i) => ({
     label: `make ${shorten(name, 16)}`,
-    short: `make ${i + 1}`,
-    covers: (x, y) => map.shares[i][at(x, y)] > 0.6,
+    short: shorten(name, 7),
+    covers: (x, y) => maps.every(({ shares }) => shares[i][at(x, y)] > 0.6),
   }));
 }
 
@@ -47,7 +61,7 @@ export function decisionKeys({ names }: Pick<Plane, "names">): Key[] {
   return [
     ...names.map((name, i) => ({
       label: `Make ${shorten(name, 20)}`,
-      swatch: { color: itemColor(i), opacity: SOFT },
+      swatch: itemFill(i),
     })),
     TIE_KEY,
   ];
@@ -57,14 +71,19 @@ export function decisionKeys({ names }: Pick<Plane, "names">): Key[] {
 export function decisionLayer(plane: Plane, map: PolicyTable): Layer {
   const at = locator(plane, map);
   return {
-    swatches: [TIE, ...plane.names.flatMap((_, i) => ramp(itemColor(i), SOFT))],
+    swatches: [
+      TIE,
+      ...plane.names.flatMap((_, i) => range(1, STEPS + 1).map((k) => itemFill(i, k / STEPS))),
+    ],
     swatchAt(x, y) {
       const n = at(x, y);
       let [best, first, second] = [0, 0, 0];
-      map.shares.forEach((share, i) => {
-        if (share[n] > first) [best, first, second] = [i, share[n], first];
-        else second = Math.max(second, share[n]);
-      });
+      for (let i = 0; i < map.shares.length; i++) {
+        const share = map.shares[i][n];
+        second = Math.max(second, Math.min(first, share));
+        if (share > first) best = i;
+        first = Math.max(first, share);
+      }
       if (first === 0) return BLANK;
       return first === second ? 0 : 1 + best * STEPS + stepOf(first - second);
     },
@@ -73,13 +92,46 @@ export function decisionLayer(plane: Plane, map: PolicyTable): Layer {
   };
 }
 
+/** Shades the cells in which several maps of one window agree, and leaves blank those that differ. */
+export function agreementLayer(plane: Plane, maps: readonly PolicyTable[]): Layer {
+  const areas = maps.length > 0 ? areasOf(plane, ...maps) : [];
+  const swatches = plane.names.map((_, i) => itemFill(i, FAINT));
+  return {
+    swatches,
+    // No area gives −1, which is BLANK.
+    swatchAt: (x, y) => areas.findIndex(({ covers }) => covers(x, y)),
+    keys: plane.names.map((name, i) => ({
+      label: `All make ${shorten(name, 16)}`,
+      swatch: swatches[i],
+    })),
+    areas,
+  };
+}
+
+/** This scale, like those of time and value, is of the whole map, so that its slices share it. */
 export function advantageLayer(plane: Plane, map: PolicyMap): Layer {
   const at = locator(plane, map);
   const advantage = (x: number, y: number): number =>
     x > 0 && y > 0 ? advantageAt(map.excess!, at(x, y), ...plane.axes) : NaN;
-  const largest = largestOn(plane, (x, y) => Math.abs(advantage(x, y)));
-  const [first, second] = plane.axes.map((i) => ramp(itemColor(i)));
-  const [firstName, secondName] = plane.axes.map((i) => shorten(plane.names[i], 12));
+  const largest = max(map.excess!, (excess) => max(excess, (e) => (e < Infinity ? e : 0)))!;
+  const ramps = plane.names.map((_, i) => ramp(itemColor(i)));
+  const [first, second] = plane.axes.map((i) => ramps[i]);
+  const names = plane.names.map((name) => shorten(name, 12));
+  const top = significant(largest, 2);
+  const scales: Key[] =
+    names.length > 2
+      ? names.map((name, i) => ({
+          label: `Advantage of ${name}, square-root scale`,
+          ramp: ramps[i],
+          ends: ["0", top],
+        }))
+      : [
+          {
+            label: "Advantage d, square-root scale",
+            ramp: [...first.toReversed(), ...second],
+            ends: [`${names[0]} ${significant(-largest, 2)}`, `${top} ${names[1]}`],
+          },
+        ];
   return {
     swatches: [TIE, ...first, ...second],
     swatchAt(x, y) {
@@ -87,17 +139,7 @@ export function advantageLayer(plane: Plane, map: PolicyMap): Layer {
       if (Number.isNaN(d)) return BLANK;
       return d === 0 ? 0 : 1 + (d > 0 ? STEPS : 0) + stepOf(Math.sqrt(Math.abs(d) / largest));
     },
-    keys: [
-      {
-        label: "Advantage d, square-root scale",
-        ramp: [...first.toReversed(), ...second],
-        ends: [
-          `${firstName} ${significant(-largest, 2)}`,
-          `${significant(largest, 2)} ${secondName}`,
-        ],
-      },
-      TIE_KEY,
-    ],
+    keys: [...scales, TIE_KEY],
     areas: areasOf(plane, map),
   };
 }
@@ -105,12 +147,12 @@ export function advantageLayer(plane: Plane, map: PolicyMap): Layer {
 export function timeLayer(plane: Plane, map: PolicyMap): Layer {
   const at = locator(plane, map);
   const share = (x: number, y: number): number => map.probability![at(x, y)];
-  return logLayer(share, largestOn(plane, share), 5, "var(--time)", "% of the time, log scale");
+  return logLayer(share, max(map.probability!)!, 5, "var(--time)", "% of the time, log scale");
 }
 
 export function valueLayer(plane: Plane, map: PolicyMap): Layer {
   const at = locator(plane, map);
-  const largest = largestOn(plane, (x, y) => map.value![at(x, y)]);
+  const largest = max(map.value!)!;
   const swatches = ramp("var(--value)");
   return {
     swatches,
@@ -187,9 +229,4 @@ function logLayer(
       },
     ],
   };
-}
-
-function largestOn({ window }: Plane, valueAt: (x: number, y: number) => number): number {
-  const orders = range(window + 1);
-  return max(orders, (y) => max(orders, (x) => valueAt(x, y))) ?? 0;
 }

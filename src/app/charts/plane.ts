@@ -61,7 +61,7 @@ export function locator(
 }
 
 export interface TracedMap extends PolicyMap {
-  /** Of an optimal policy: the switching curves on each plane, by the plane's `id`. */
+  /** The switching curves on each plane, by the plane's `id`. */
   curves?: Record<string, Curve[]>;
 }
 

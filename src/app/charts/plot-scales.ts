@@ -1,6 +1,6 @@
 import { extent, format, scaleLinear, scaleLog, type ScaleContinuousNumeric } from "d3";
 import { clamp } from "../../engine/model/arithmetic.ts";
-import type { Tick } from "./Axis.tsx";
+import type { AxisTicks } from "./axes.ts";
 
 export interface AxisSpec {
   title: string;
@@ -37,7 +37,7 @@ export function scaleOf(spec: AxisSpec, values: number[], range: [number, number
   return scale.domain(scale.domain().map((end) => clamp(end, floor, ceiling)));
 }
 
-export function ticksOf(spec: AxisSpec, scale: Scale, count: number): Tick[] {
+export function ticksOf(spec: AxisSpec, scale: Scale, count: number): AxisTicks {
   const [low, high] = scale.domain();
   const most = spec.whole ? Math.min(count, high - low) : count;
   const values =
@@ -48,5 +48,5 @@ export function ticksOf(spec: AxisSpec, scale: Scale, count: number): Tick[] {
       ? values.filter((value) => Number.isInteger(Math.log10(value)))
       : values;
   const write = spec.format ?? (spec.log ? format("~s") : scale.tickFormat(most));
-  return kept.map((value) => ({ at: scale(value), label: write(value) }));
+  return { scale, values: kept, format: write, title: spec.title };
 }

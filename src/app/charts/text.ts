@@ -3,11 +3,14 @@ import { shorten } from "../words/describe.ts";
 const FONT = `100px "Inter Variable", Helvetica, Arial, sans-serif`;
 let context: CanvasRenderingContext2D | undefined;
 
-/** A little generous, as an exported figure may be opened with another font. */
+/**
+ * A little generous, as an exported figure may be opened with another font. Subscripts are measured
+ * as plain digits, because the font that draws them differs from one machine to the next.
+ */
 export function textWidth(text: string, size: number): number {
   context ??= Object.assign(document.createElement("canvas").getContext("2d")!, { font: FONT });
   const loaded = document.fonts.status === "loaded";
-  return (context.measureText(text).width * size * (loaded ? 1.04 : 1.1)) / 100;
+  return (context.measureText(text.normalize("NFKC")).width * size * (loaded ? 1.04 : 1.1)) / 100;
 }
 
 export function fitText(text: string, size: number, width: number): string {

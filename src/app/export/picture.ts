@@ -1,7 +1,7 @@
 /** Turns a figure on screen into a standalone picture on a light ground. */
 import { create, type Selection } from "d3";
 import { wrapText } from "../charts/text.ts";
-import { pixelsPerUnit } from "../charts/use-size.ts";
+import { pixelsPerUnit } from "../charts/svg.ts";
 
 const PADDING = 16;
 const PNG_SCALE = 4;

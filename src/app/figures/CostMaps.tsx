@@ -4,20 +4,20 @@ import type { Point } from "../../engine/solver/curves.ts";
 import { Heading } from "../charts/Heading.tsx";
 import { decisionKeys } from "../charts/layers.ts";
 import { Legend } from "../charts/Legend.tsx";
-import type { MapGeometry } from "../charts/map-labels.ts";
-import { MapChart } from "../charts/MapChart.tsx";
+import { MapChart, useZoom } from "../charts/MapChart.tsx";
 import { isOnPlane, locator } from "../charts/plane.ts";
 import { Figure } from "../controls/Figure.tsx";
 import { describeError, describeScenario } from "../words/describe.ts";
 import { describeChoice, describeShelves } from "../words/state-sentences.ts";
 import { answersOfCosts, IDLE, layOut, type CostComparison } from "./cost-comparison.ts";
-import { summarizeMap } from "./map-data.ts";
+import { readState, summarizeMap } from "./map-data.ts";
 
-const DIAMOND = "M0,-6L6,0L0,6L-6,0Z";
+const HEDGING_POINT = { color: "var(--accent)", marker: "M0,-6L6,0L0,6L-6,0Z", bare: true };
 const TITLES = ["Cheapest policy (π*)", "Fill-rate optimum (ς) at the same stocks"];
 
 export function CostMaps({ comparison }: { comparison: CostComparison }): ReactNode {
   const [cursor, setCursor] = useState<Point>();
+  const zoom = useZoom();
   const view = useMemo(() => layOut(comparison), [comparison]);
   const summaries = useMemo(
     () => view?.tables.map((table, k) => summarizeMap(TITLES[k], view.plane, table)) ?? [],
@@ -25,19 +25,6 @@ export function CostMaps({ comparison }: { comparison: CostComparison }): ReactN
   );
   if (!view) return null;
   const { plane, tables, layers, hedgingPoint, differences } = view;
-  const overlay = ({ toX, toY }: MapGeometry): ReactNode => (
-    <>
-      <path
-        className="dabs"
-        d={differences.map(([x, y]) => `M${toX(x)},${toY(y)}h0.01`).join("")}
-      />
-      <path
-        d={DIAMOND}
-        fill="var(--accent)"
-        transform={`translate(${toX(hedgingPoint[0])},${toY(hedgingPoint[1])})`}
-      />
-    </>
-  );
   const orders = cursor && isOnPlane(plane, cursor) ? [...cursor] : undefined;
   const choices = orders && tables.map((map) => describeChoice({ ...plane, orders, map }));
   const at = locator(plane, tables[0]);
@@ -70,7 +57,10 @@ export function CostMaps({ comparison }: { comparison: CostComparison }): ReactN
             <MapChart
               netStock
               regions={false}
-              {...{ plane, overlay, cursor }}
+              {...{ plane, cursor, zoom }}
+              dots={differences}
+              markers={[{ ...HEDGING_POINT, at: hedgingPoint }]}
+              describe={(cell) => readState(plane, tables[k], cell, true)}
               layer={layers[k]}
               summary={summaries[k]}
               onHover={setCursor}
@@ -83,7 +73,7 @@ export function CostMaps({ comparison }: { comparison: CostComparison }): ReactN
         keys={[
           ...decisionKeys(plane),
           { label: "Rest", swatch: IDLE },
-          { label: "Hedging point", look: { color: "var(--accent)", marker: DIAMOND, bare: true } },
+          { label: "Hedging point", look: HEDGING_POINT },
           { label: "They differ", line: "dabs" },
         ]}
       />

@@ -70,14 +70,10 @@ export function SliceChart({ request, optimum: { map, trust }, plane, cell }: Li
         x={{ title: `Orders ${indexed("n", plane.axes[0])}`, domain: [0, plane.window] }}
         y={{ title: "Periods", leastSpan: ERRORS_PER_AXIS * map.errorEstimate }}
         summary={`The advantage d and its steps D ${where}`}
-        overlay={({ box, toX, toY }) => (
-          <>
-            {toY(0) >= box.top && toY(0) <= box.bottom && (
-              <path className="axis" d={`M${box.left},${toY(0)}H${box.right}`} />
-            )}
-            <path className="guide" d={`M${toX(cell[0])},${box.top}V${box.bottom}`} />
-          </>
-        )}
+        rules={[
+          { y: 0, kind: "axis" },
+          { x: cell[0], kind: "guide" },
+        ]}
       />
       <Legend keys={series.map(seriesKey)} />
     </Figure>
@@ -129,9 +125,7 @@ export function ConvergenceChart({
         }}
         y={{ title: "fₘ − fₘ₋₁", domain: [0, 1] }}
         summary={`The cost of one more period closes in on ${significant(limit)}, one less the fill rate, from every state`}
-        overlay={({ box, toY }) => (
-          <path className="base-stock" d={`M${box.left},${toY(limit)}H${box.right}`} />
-        )}
+        rules={[{ y: limit, kind: "base-stock" }]}
       />
       <Legend keys={[...series.map(seriesKey), { label: "1 − FR", line: "base-stock" }]} />
     </Figure>

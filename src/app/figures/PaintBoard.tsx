@@ -4,6 +4,7 @@ import type { Scenario } from "../../engine/model/scenario.ts";
 import type { Point } from "../../engine/solver/curves.ts";
 import { decisionLayer } from "../charts/layers.ts";
 import { Legend } from "../charts/Legend.tsx";
+import type { Zoom } from "../charts/map/viewport.ts";
 import { MapChart } from "../charts/MapChart.tsx";
 import { curvesOn, isOnPlane, type Slice } from "../charts/plane.ts";
 import { Check, Segments } from "../controls/Choice.tsx";
@@ -34,6 +35,7 @@ interface Props {
   scenario: Scenario;
   window: number;
   slice?: Slice;
+  zoom?: Zoom;
   /** Changes that share a `stroke` should be undone as one. */
   onChange(policy: Policy, stroke?: string): void;
   onUndo?(): void;
@@ -46,6 +48,7 @@ export function PaintBoard({
   scenario,
   window,
   slice,
+  zoom,
   onChange,
   onUndo,
   before,
@@ -63,7 +66,7 @@ export function PaintBoard({
           request={shown.input}
           score={shown.output}
           policy={scenario.policy}
-          {...{ slice, onChange, onUndo, before, after }}
+          {...{ slice, zoom, onChange, onUndo, before, after }}
         />
       )}
     </Work>
@@ -89,6 +92,7 @@ function Board({
   score,
   policy,
   slice,
+  zoom,
   onChange,
   onUndo,
   before,
@@ -142,19 +146,12 @@ function Board({
         }
       >
         <MapChart
-          {...{ plane, layer, curves, cursor }}
+          {...{ plane, layer, curves, cursor, zoom }}
           summary={`${summary} Arrow keys move, and Space paints.`}
           onHover={(cell) => cell && setCursor(cell)}
           onPick={setCursor}
           onPaint={paint}
-          overlay={({ toX, toY }) => (
-            <path
-              className="dabs"
-              d={onPlane
-                .map((cell) => `M${toX(cell[plane.axes[0]])},${toY(cell[plane.axes[1]])}h0.01`)
-                .join("")}
-            />
-          )}
+          dots={onPlane.map((cell) => [cell[plane.axes[0]], cell[plane.axes[1]]])}
         />
         <Legend keys={[...layer.keys, { label: "Painted", line: "dabs" }]} />
       </Figure>

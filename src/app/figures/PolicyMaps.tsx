@@ -8,7 +8,8 @@ import { sum } from "../../engine/model/arithmetic.ts";
 import { Heading } from "../charts/Heading.tsx";
 import { decisionLayer, disagreementLayer, regretLayer, type Layer } from "../charts/layers.ts";
 import { Legend } from "../charts/Legend.tsx";
-import { MapChart } from "../charts/MapChart.tsx";
+import type { Zoom } from "../charts/map/viewport.ts";
+import { MapChart, useZoom } from "../charts/MapChart.tsx";
 import { policyLook } from "../charts/palette.ts";
 import { curvesOn, isOnPlane, locator, type Plane, type Slice } from "../charts/plane.ts";
 import { Figure } from "../controls/Figure.tsx";
@@ -17,7 +18,7 @@ import { describeScenario, policyLabel, significant } from "../words/describe.ts
 import { describeChoice, describeShelves } from "../words/state-sentences.ts";
 import { explainWeighting } from "../words/fill-rate.ts";
 import { answersOf, type Comparison, type ComparisonRequest } from "./comparison.ts";
-import { mapRows, summarizeMap } from "./map-data.ts";
+import { mapRows, readState, STOCK_KEY, summarizeMap } from "./map-data.ts";
 import { fillRateText, MEASURES } from "./measures.ts";
 import { describeAccuracy } from "./MeasuresTable.tsx";
 import { usePlane, type MapRequest } from "./optimum.ts";
@@ -27,6 +28,7 @@ interface Props {
   comparison: Comparison;
   shade: View["shade"];
   slice?: Slice;
+  zoom?: Zoom;
   heading?: ReactNode;
   tools?: ReactNode;
 }
@@ -42,12 +44,15 @@ export function PolicyMaps({
   comparison,
   shade,
   slice,
+  zoom: sharedZoom,
   heading,
   tools,
 }: Props): ReactNode {
   const { scenario } = request;
   const { entries, reference } = comparison;
   const [cursor, setCursor] = useState<Point>();
+  const [enlarged, setEnlarged] = useState<number>();
+  const zoom = useZoom(sharedZoom);
   const plane = usePlane(request, slice);
   const curves = curvesOn(plane, reference.value?.map);
   const panels = useMemo(
@@ -60,17 +65,22 @@ export function PolicyMaps({
   const footnote = (k: number): string => {
     const [run, regret] = [entries[k].value, panels[k]?.regret];
     if (!run?.map || !regret) return "";
-    if (orders) {
-      const lost = regret[locator(plane, run.map)(...cursor!)];
-      return (
-        describeChoice({ map: run.map, orders, baseStocks, names }) +
-        (lost > LEAST_REGRET ? ` Loses ${significant(100 * lost, 2)} points here.` : "")
-      );
-    }
     const gap = MEASURES.gap.value({ scenario, run, reference: reference.value })! / 100;
     if (shade !== "regret" || gap < LEAST_GAP) return "";
     return `${Math.min(100, Math.round((100 * sum(regret)) / gap))} % of its gap arises within the window.`;
   };
+  const describe = (k: number, cell: Point): string[] => {
+    const map = entries[k].value!.map!;
+    const lost = panels[k]!.regret[locator(plane, map)(...cell)];
+    const loss = lost > LEAST_REGRET ? [`Loses ${significant(100 * lost, 2)} points here`] : [];
+    return [...readState(plane, map, cell), ...loss];
+  };
+  const choices = (state: number[]): string[] =>
+    entries.flatMap(({ policy, value }) =>
+      value?.map
+        ? `${policyLabel(policy)}: ${describeChoice({ ...plane, map: value.map, orders: state })}`
+        : [],
+    );
   const rows = (): ReturnType<typeof mapRows> =>
     entries.flatMap(({ policy, value }, k) => {
       if (!value?.map || !panels[k]) return [];
@@ -98,7 +108,7 @@ export function PolicyMaps({
     >
       <div className="multiples">
         {entries.map(({ policy, value, failure }, k) => (
-          <div key={k} className="multiple">
+          <div key={k} className="multiple" data-enlarged={k === enlarged}>
             <Heading
               title={policyLabel(policy)}
               look={policyLook(policy)}
@@ -115,8 +125,9 @@ export function PolicyMaps({
             />
             {panels[k] ? (
               <MapChart
-                detail="small"
-                {...{ plane, curves, cursor }}
+                detail={k === enlarged ? "full" : "small"}
+                {...{ plane, curves, cursor, zoom }}
+                describe={(cell) => describe(k, cell)}
                 layer={panels[k].layer}
                 summary={panels[k].summary}
                 onHover={setCursor}
@@ -126,20 +137,29 @@ export function PolicyMaps({
               <p className="map placeholder">{(failure ?? reference.failure)?.message}</p>
             )}
             <p className="hint footnote">{footnote(k)}</p>
+            <button
+              className="quiet enlarge"
+              aria-label={`${k === enlarged ? "Shrink" : "Enlarge"}: ${policyLabel(policy)}`}
+              onClick={() => setEnlarged(k === enlarged ? undefined : k)}
+            >
+              {k === enlarged ? "Shrink" : "Enlarge"}
+            </button>
           </div>
         ))}
       </div>
       <Legend
         keys={[
           ...(panels.find(Boolean)?.layer.keys ?? []),
-          { label: "The optimum's curves", line: "curve" },
-          { label: "Base stock", line: "base-stock" },
+          { label: "The optimum's curve A", line: "curve curve-A" },
+          { label: "Its curve B", line: "curve curve-B" },
+          STOCK_KEY,
         ]}
       />
       <p className="hint centred" aria-live="polite">
         {orders
           ? `Orders (${orders.join(", ")}): ${describeShelves({ orders, baseStocks, names })}`
-          : `Orders of ${across} run across, and of ${up} upward. Point at a state to compare the choices.`}
+          : "Point at a state to compare the choices. Hold Ctrl and scroll, or pinch, to zoom."}
+        {orders && <span className="unseen"> {choices(orders).join(" ")}</span>}
       </p>
     </Figure>
   );

@@ -1,15 +1,50 @@
 /** A map as numbers, for export, and as a sentence, for those who cannot see it. */
 import { cross, range } from "d3";
-import type { Curve } from "../../engine/solver/curves.ts";
+import type { Curve, Point } from "../../engine/solver/curves.ts";
 import type { PolicyTable } from "../../engine/solver/decisions.ts";
 import type { Cell } from "../../engine/text/csv.ts";
 import type { Key } from "../charts/Legend.tsx";
-import { locator, type Plane } from "../charts/plane.ts";
+import { curvesOn, locator, type Plane, type TracedMap } from "../charts/plane.ts";
+import { CURVE_MEANINGS, describeCurve } from "../words/curve-sentences.ts";
+import { describeChoice } from "../words/state-sentences.ts";
 
-export const CURVE_KEYS: Key[] = [
-  { label: "Switching curve", line: "curve" },
-  { label: "Base stock", line: "base-stock" },
-];
+const CURVE_NAMES = ["A", "B"] as const;
+
+export const STOCK_KEY: Key = { label: "Base stock", line: "base-stock" };
+export const GENERAL_CURVE_NOTES: Key[] = CURVE_NAMES.map((name) => ({
+  label: CURVE_MEANINGS[name],
+  line: `curve curve-${name}`,
+}));
+
+/** A line for each curve. The slices of three items differ, so they get what is true of any. */
+export function curveNotes(plane: Plane, map: TracedMap): Key[] {
+  if (plane.names.length > 2) return GENERAL_CURVE_NOTES;
+  const at = locator(plane, map);
+  const madeAt = (x: number, y: number): 0 | 1 | undefined => {
+    const share = map.shares[0][at(x, y)];
+    return share === 1 ? 0 : share === 0 ? 1 : undefined;
+  };
+  const facts = { ...plane, curves: curvesOn(plane, map) ?? [], madeAt };
+  return CURVE_NAMES.map((name) => ({
+    label: describeCurve(name, facts),
+    line: `curve curve-${name}`,
+  }));
+}
+
+/** A state in the units of the map's axes. */
+export function describePlace(plane: Plane, cell: Point, netStock = false): string {
+  const orders = plane.ordersAt(cell);
+  const stocks = orders.map((count, i) => plane.baseStocks[i] - count);
+  return netStock
+    ? `Net stock (${stocks.join(", ").replaceAll("-", "−")})`
+    : `Orders (${orders.join(", ")})`;
+}
+
+/** What is shown beside the pointer: the choice, and then the state. */
+export function readState(plane: Plane, map: PolicyTable, cell: Point, netStock = false): string[] {
+  const choice = describeChoice({ ...plane, map, orders: plane.ordersAt(cell) });
+  return [choice.replace(/\.$/, ""), describePlace(plane, cell, netStock)];
+}
 
 /** One row a state. `columns` adds values by heading; one that is not finite is left blank. */
 export function mapRows(

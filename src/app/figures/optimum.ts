@@ -46,12 +46,14 @@ export const optimumTask: Task<MapRequest, Optimum> = async (
     horizon === undefined ? undefined : ask("horizon", { ...request, periods: horizon }),
   ]);
   const map = finite?.map ?? longRun.map!;
-  const trust = distrusted(
-    longRun.trust,
-    map.errorEstimate > UNSETTLED_MAP_ERROR ? UNSETTLED : undefined,
-  );
+  const trust = trustOfMap(longRun.trust, map);
   return { longRun, map, trust, increments: finite?.increments };
 };
+
+/** The trust in an answer, less if its map has not settled. */
+export function trustOfMap(trust: Trust, { errorEstimate }: TracedMap): Trust {
+  return distrusted(trust, errorEstimate > UNSETTLED_MAP_ERROR ? UNSETTLED : undefined);
+}
 
 export function usePlane({ scenario, window }: MapRequest, slice?: Slice): Plane {
   const { held = 2, depth = 0 } = slice ?? {};

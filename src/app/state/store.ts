@@ -119,7 +119,7 @@ export function openScenario(
 ): void {
   const unstocked = scenario.classes.some((item) => item.baseStock === undefined);
   setScenario(withItems(scenario, ({ baseStock = STAND_IN_STOCK }) => ({ baseStock })));
-  setView({ window, horizon, cursor: undefined, ...view });
+  setView({ window, horizon, cursor: undefined, zoom: undefined, ...view });
   if (unstocked)
     notify({
       text: `Items with no base stock were given ${STAND_IN_STOCK}. The Plan tab finds the best stocks.`,

@@ -16,6 +16,10 @@ export const CONTROLS = [
   "options",
   "horizon",
 ] as const;
+/** What a family of curves can vary, and how many curves stay readable on one map. */
+export const FAMILIES = ["load", "stock", "demand", "weight", "speed", "horizon"] as const;
+export const MOST_MEMBERS = 6;
+export type FamilyName = (typeof FAMILIES)[number];
 export type Tab = (typeof TABS)[number];
 export type Control = (typeof CONTROLS)[number];
 
@@ -30,6 +34,7 @@ function choice<const T extends readonly [string, ...string[]]>(
 }
 
 const orders = wholeNumber(0, LIMITS.window);
+const cells = z.number().check(z.gte(0), z.lte(LIMITS.window + 1));
 const policyName = z.enum(ALL_POLICY_NAMES);
 const simulatedPolicy = z.enum([...ALL_POLICY_NAMES, "painted"]);
 
@@ -44,12 +49,18 @@ export const viewSchema = z.object({
   /** Left out, the window fits the curves and the horizon is the long run. */
   window: z.optional(wholeNumber(1, LIMITS.window)),
   horizon: z.optional(wholeNumber(1, LIMITS.horizon)),
+  /** The part of the window that is in view. Left out, all of it. */
+  zoom: z.optional(z.object({ size: cells, from: z.array(cells) })),
   cursor: z.optional(z.tuple([orders, orders])),
   /** With three items: the one that is held still, and at how many orders. */
   held: z._default(wholeNumber(0, 2), 2),
   depth: z._default(orders, 0),
   /** Pinned curves: the compact scenario that they came from, with its horizon. */
   pin: z.optional(z.record(z.string(), z.unknown())),
+  /** The parameter that a family of curves varies, its policy, and any values other than the usual. */
+  family: z.optional(z.enum(FAMILIES)),
+  familyOf: z._default(policyName, "optimal"),
+  familyValues: z.optional(z.array(z.number()).check(z.minLength(1), z.maxLength(MOST_MEMBERS))),
 
   compare: choice("maps", "sweep", "paint"),
   policies: z._default(z.array(policyName), ["optimal", "h2", "h3", "lq", "fcfs"]),

@@ -1,13 +1,12 @@
 /** Adds the switching curves to a solved map, so that the page has only to draw them. */
 import { integers } from "../../engine/model/arithmetic.ts";
 import type { System } from "../../engine/model/system.ts";
-import { traceCurves, type Curve } from "../../engine/solver/curves.ts";
+import { traceCurves, type Curve, type Point } from "../../engine/solver/curves.ts";
 import { advantageAt, type PolicyMap } from "../../engine/solver/policy-map.ts";
 import { locator, planeOf, type Plane, type TracedMap } from "../charts/plane.ts";
 
-/** Only an optimal policy has curves. With three items every slice is traced. */
+/** With three items every slice is traced. */
 export function withCurves(map: PolicyMap, { items }: System): TracedMap {
-  if (!map.excess) return map;
   const baseStocks = items.map((item) => item.baseStock);
   const [window] = map.lattice.tops;
   const slices =
@@ -21,14 +20,34 @@ export function withCurves(map: PolicyMap, { items }: System): TracedMap {
   };
 }
 
-/** The curves between the plane's two items, where no third is better than both. */
+/**
+ * The curves between the plane's two items, where no third is better than both. A rule has no
+ * advantage, so its curves run halfway between the cells in which it chooses differently.
+ */
 function trace(plane: Plane, map: PolicyMap): Curve[] {
   const [i, j] = plane.axes;
-  const excess = map.excess!;
+  const { excess, shares } = map;
   const at = locator(plane, map);
   const advantage = (x: number, y: number): number => {
     const n = at(x, y);
-    return Math.min(excess[i][n], excess[j][n]) === 0 ? advantageAt(excess, n, i, j) : 0;
+    return excess ? advantageAt(excess, n, i, j) : shares[j][n] - shares[i][n];
   };
-  return traceCurves(advantage, plane.window, [plane.baseStocks[i], plane.baseStocks[j]]);
+  const isContested = (point: Point): boolean =>
+    [Math.floor, Math.ceil].some((round) => {
+      const n = at(round(point[0]), round(point[1]));
+      return shares[i][n] + shares[j][n] > 0;
+    });
+  return traceCurves(advantage, plane.window, [plane.baseStocks[i], plane.baseStocks[j]]).flatMap(
+    (curve) => stretchesOf(curve, isContested),
+  );
+}
+
+/** The unbroken parts of a curve whose points pass a test. */
+function stretchesOf({ name, points }: Curve, passes: (point: Point) => boolean): Curve[] {
+  const stretches: Point[][] = [[]];
+  for (const point of points) {
+    if (passes(point)) stretches.at(-1)!.push(point);
+    else stretches.push([]);
+  }
+  return stretches.filter((some) => some.length > 1).map((some) => ({ name, points: some }));
 }

@@ -73,19 +73,9 @@ export function RunningChart({ request, contenders, frame }: RunProps): ReactNod
         x={{ title: "Demands", log: true, domain: [10, Math.max(FAST_FORWARD_DEMANDS, demands)] }}
         y={{ title: "Fill rate (%)", domain: [floor, 100] }}
         summary="Each policy's running fill rate, with its interval, closing in on the exact value"
-        overlay={({ box, toY }) =>
-          contenders.map(
-            ({ exact }, k) =>
-              exact && (
-                <path
-                  key={k}
-                  className="exact"
-                  stroke={series[k].color}
-                  d={`M${box.left},${toY(100 * exact.fillRate)}H${box.right}`}
-                />
-              ),
-          )
-        }
+        rules={contenders.flatMap(({ exact }, k) =>
+          exact ? { y: 100 * exact.fillRate, kind: "exact", color: series[k].color } : [],
+        )}
       />
       <Legend
         keys={[

@@ -1,4 +1,3 @@
-import { line } from "d3";
 import { useMemo, type ReactNode } from "react";
 import { formatInterval, formatPercent } from "../../../engine/text/digits.ts";
 import { Heading } from "../../charts/Heading.tsx";
@@ -158,24 +157,12 @@ function StateOnMap({
   const now = trail[trail.length - 1];
   const plane = usePlane(request, { held: 2, depth: now[2] ?? 0 });
   const layer = useMemo(() => decisionLayer(plane, contender.exact!.map!), [plane, contender]);
-  const within = (orders: number): number => Math.min(orders, plane.window);
   return (
     <MapChart
       detail="small"
       {...{ plane, layer }}
       summary={`The policy's map. The system is at ${now.join(", ")}.`}
-      overlay={({ toX, toY }) => (
-        <>
-          <path
-            className="trail"
-            d={line<number[]>(
-              ([x]) => toX(within(x)),
-              ([, y]) => toY(within(y)),
-            )(trail)!}
-          />
-          <circle className="walker" cx={toX(within(now[0]))} cy={toY(within(now[1]))} r={4.5} />
-        </>
-      )}
+      trail={trail.map(([x, y]) => [x, y])}
     />
   );
 }

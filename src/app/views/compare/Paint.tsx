@@ -9,10 +9,12 @@ import { PaintBoard } from "../../figures/PaintBoard.tsx";
 import { availablePolicies, configured } from "../../state/policies.ts";
 import { hasMap } from "../../state/scenarios.ts";
 import { setScenario, setView, undo, useScenario, useStore, useView } from "../../state/store.ts";
+import { useSharedZoom } from "../../state/zoom.ts";
 
 export function Paint(): ReactNode {
   const scenario = useScenario();
   const view = useView();
+  const zoom = useSharedZoom();
   const { policy } = scenario;
   const canUndo = useStore(
     ({ past }) => past.length > 0 && JSON.stringify(past.at(-1)!.policy) !== JSON.stringify(policy),
@@ -39,7 +41,7 @@ export function Paint(): ReactNode {
     <>
       <SliceControl scenario={scenario} window={window} slice={view} onChange={setView} />
       <PaintBoard
-        {...{ scenario, window }}
+        {...{ scenario, window, zoom }}
         slice={view}
         before={start}
         onChange={(next, stroke) => setScenario({ ...scenario, policy: next }, stroke)}

@@ -13,12 +13,14 @@ import type { MapRequest } from "../../figures/optimum.ts";
 import { PolicyMaps } from "../../figures/PolicyMaps.tsx";
 import { hasMap } from "../../state/scenarios.ts";
 import { setView, useOffers, useScenario, useView } from "../../state/store.ts";
+import { useSharedZoom } from "../../state/zoom.ts";
 import { whyNoOptimum } from "../../words/describe.ts";
 import { useTask } from "../../workers/use-task.ts";
 
 export function SideBySide({ policies }: { policies: Policy[] }): ReactNode {
   const scenario = useScenario();
   const view = useView();
+  const zoom = useSharedZoom();
   const hasOptions = useOffers()("options");
   const window = hasMap(scenario) ? windowFor(scenario, view.window) : undefined;
   const task = useTask(comparisonTask, { scenario, policies, window });
@@ -62,6 +64,7 @@ export function SideBySide({ policies }: { policies: Policy[] }): ReactNode {
               comparison={comparison}
               shade={view.shade}
               slice={view}
+              zoom={zoom}
               heading={headings[view.shade]}
               tools={tools}
             />

@@ -1,7 +1,5 @@
-import { useMemo, useState, type ReactNode } from "react";
+import { lazy, Suspense, useMemo, useState, type ReactNode } from "react";
 import { loadOf } from "../../../engine/model/scenario.ts";
-import type { Point } from "../../../engine/solver/curves.ts";
-import { windowFor } from "../../charts/plane.ts";
 import { HorizonControl } from "../../controls/HorizonControl.tsx";
 import { NeedsFewItems } from "../../controls/NeedsFewItems.tsx";
 import { ScenarioPanel } from "../../controls/ScenarioPanel.tsx";
@@ -10,14 +8,18 @@ import { Work } from "../../controls/Work.tsx";
 import { Workbench } from "../../controls/Workbench.tsx";
 import { cellToInspect } from "../../figures/Inspector.tsx";
 import { fillRateText } from "../../figures/measures.ts";
-import { OptimalMap } from "../../figures/OptimalMap.tsx";
+import { OptimalMap, type Spot } from "../../figures/OptimalMap.tsx";
 import { optimumTask, usePlane } from "../../figures/optimum.ts";
 import { hasMap } from "../../state/scenarios.ts";
 import { setView, useOffers, useScenario, useView } from "../../state/store.ts";
+import { useSharedZoom } from "../../state/zoom.ts";
 import { useTask } from "../../workers/use-task.ts";
 import { Aside } from "./Aside.tsx";
 import { useGhost } from "./ghost.ts";
 import { MapToolbar } from "./MapToolbar.tsx";
+import { useStockLines } from "./stock-lines.ts";
+
+const Family = lazy(() => import("./Family.tsx"));
 
 export default function Explore(): ReactNode {
   return (
@@ -27,20 +29,23 @@ export default function Explore(): ReactNode {
   );
 }
 
-const setCursor = (cursor: Point): void => setView({ cursor: [...cursor] });
+const pick = ({ cursor, ...slice }: Spot): void => setView({ ...slice, cursor: [...cursor] });
 const setHorizon = (horizon?: number): void => setView({ horizon });
 
 function Explorer(): ReactNode {
   const scenario = useScenario();
   const view = useView();
   const offers = useOffers();
-  const [hovered, setHovered] = useState<Point>();
-  const asked = { scenario, window: windowFor(scenario, view.window), horizon: view.horizon };
+  const [hovered, setHovered] = useState<Spot>();
+  const zoom = useSharedZoom();
+  const { stocks, window } = useStockLines();
+  const { family, held, depth } = view;
+  const asked = { scenario, window, horizon: family ? undefined : view.horizon };
   const task = useTask(optimumTask, asked);
   const { input: request = asked, output: optimum } = task.shown ?? {};
-  const plane = usePlane(request, view);
+  const plane = usePlane(request, hovered ?? view);
   const ghost = useGhost(view, request);
-  const picked = hovered ?? view.cursor;
+  const picked = hovered?.cursor ?? view.cursor;
   const cell = useMemo(() => cellToInspect(plane, picked), [plane, picked]);
   const linked = useMemo(
     () => optimum && { request, optimum, plane, cell },
@@ -61,26 +66,40 @@ function Explorer(): ReactNode {
         <p className="pocket-result result" aria-hidden>
           Fill rate <strong>{fillRate}</strong>
         </p>
-        {optimum ? (
+        {family ? (
+          <Suspense fallback={<div className="hero" />}>
+            <Family
+              {...{ window, zoom }}
+              parameter={family}
+              netStock={view.axes === "stock"}
+              cursor={picked && cell}
+              onHover={(cursor) => setHovered(cursor && { held, depth, cursor })}
+              onPick={(cursor) => pick({ held, depth, cursor })}
+            />
+          </Suspense>
+        ) : optimum ? (
           <OptimalMap
-            {...{ request, optimum, plane }}
+            {...{ request, optimum, plane, ghost, zoom }}
             layer={view.layer}
             netStock={view.axes === "stock"}
-            ghost={ghost?.curves}
-            ghostLabel={ghost?.label}
+            stocks={
+              offers("stock") && request.scenario.classes.length === scenario.classes.length
+                ? stocks
+                : undefined
+            }
             cursor={cell}
             onHover={setHovered}
-            onPick={setCursor}
+            onPick={pick}
           />
         ) : (
           <div className="hero" />
         )}
       </div>
       <div className="under-stage">
-        {offers("options") && (
+        {offers("options") && family && (
           <SliceControl scenario={scenario} window={asked.window} slice={view} onChange={setView} />
         )}
-        {offers("horizon") && (
+        {offers("horizon") && !family && (
           <HorizonControl
             horizon={view.horizon}
             settled={task.status === "done"}

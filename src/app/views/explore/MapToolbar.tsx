@@ -6,19 +6,26 @@ import { setView, useStore, useView } from "../../state/store.ts";
 import { forPerformance } from "../../workers/tasks.ts";
 
 export const MapToolbar = memo(function MapToolbar(): ReactNode {
-  const { layer, axes, pin, horizon } = useView();
+  const { layer, family, axes, pin, horizon } = useView();
   return (
     <div className="toolbar">
       <Segments
         label="Layer"
-        value={layer}
+        value={family ? "family" : layer}
         options={{
           decision: "Decision",
           advantage: "Advantage",
           time: "Time spent",
           value: "Value",
+          family: "Family",
         }}
-        onChange={(layer) => setView({ layer })}
+        onChange={(layer) =>
+          setView(
+            layer === "family"
+              ? { family: "load" }
+              : { layer, family: undefined, familyValues: undefined },
+          )
+        }
       />
       <div className="row">
         <Select
@@ -29,6 +36,7 @@ export const MapToolbar = memo(function MapToolbar(): ReactNode {
           onChange={(axes) => setView({ axes })}
         />
         <button
+          disabled={family !== undefined}
           title="Keep these curves on the map while you change the scenario"
           onClick={() =>
             setView({

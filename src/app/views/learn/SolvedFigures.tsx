@@ -39,8 +39,8 @@ export function MapFigure({ scenario, layer, convergence, ...start }: Props<"map
             <OptimalMap
               {...{ request, optimum, plane, layer }}
               cursor={cell}
-              onPick={setCursor}
-              onHover={(over) => over && setCursor(over)}
+              onPick={(spot) => setCursor(spot.cursor)}
+              onHover={(over) => over && setCursor(over.cursor)}
             />
             {start.horizon && (
               <HorizonControl

@@ -9,9 +9,11 @@ import { Figure } from "../../controls/Figure.tsx";
 import { Term } from "../../controls/Term.tsx";
 import { withFillRateColumns } from "../../figures/fill-rate-columns.ts";
 import { tidy } from "../../state/scenarios.ts";
+import { useScenario } from "../../state/store.ts";
 import { describeScenario, policyLabel } from "../../words/describe.ts";
 import { explainWeighting } from "../../words/fill-rate.ts";
-import { GoalHandle } from "./GoalHandle.tsx";
+import { goalLine } from "./goal-line.ts";
+import { goalOf } from "./goal.ts";
 import { answersOfSurvey, goalFillRate, type SurveyedPlans } from "./survey-task.ts";
 
 /** With more points than this on a line, their markers would run together. */
@@ -56,6 +58,8 @@ export function Frontier({ request, entries, best, surveyed, surveys }: Surveyed
     widest: SPEND_HEADROOM * Math.max(LEAST_SPEND, ...spends),
     lowest: axisFloor(goalFillRate(request, best)),
   };
+  // The line follows the pointer, ahead of the plans.
+  const goal = goalOf(useScenario());
   // The axes hold still under a drag, or the line would run away from the pointer.
   const [held, setHeld] = useState<typeof fitted>();
   const { widest, lowest } = held ?? fitted;
@@ -84,7 +88,6 @@ export function Frontier({ request, entries, best, surveyed, surveys }: Surveyed
       }
     >
       <LineChart
-        hasControls
         series={series}
         x={{
           title: spendTitle,
@@ -92,20 +95,11 @@ export function Frontier({ request, entries, best, surveyed, surveys }: Surveyed
         }}
         y={{ title: "Fill rate (%)", domain: [lowest, 100] }}
         summary={`The best fill rate for each ${spendTitle.toLowerCase()}, under each policy`}
-        overlay={(plot) => (
-          <>
-            {plans.map(({ policy, x, y }) => (
-              <circle
-                key={policy.name}
-                className="chosen"
-                cx={plot.toX(x)}
-                cy={plot.toY(y)}
-                r={6.5}
-              />
-            ))}
-            <GoalHandle {...plot} onHold={(holds) => setHeld(holds ? fitted : undefined)} />
-          </>
-        )}
+        rings={plans}
+        goal={{
+          ...goalLine(goal, { widest, lowest }),
+          onHold: (holds) => setHeld(holds ? fitted : undefined),
+        }}
       />
       <Legend keys={series.map(seriesKey)} />
       <p className="hint centred">

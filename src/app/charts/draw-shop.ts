@@ -1,0 +1,148 @@
+/** Orders queue on the left, the machine is in the middle, and shelves and backorders are on the right. */
+import { easeCubicOut, range, select } from "d3";
+import { clamp } from "../../engine/model/arithmetic.ts";
+import { itemColor } from "./palette.ts";
+import {
+  fitToBox,
+  hasChanged,
+  many,
+  mayMove,
+  one,
+  startChart,
+  translate,
+  type Box,
+  type Draw,
+  type Group,
+} from "./svg.ts";
+import { fitName } from "./text.ts";
+
+export interface ShopState {
+  orders: readonly number[];
+  /** The item on the machine. */
+  making?: number;
+  /** The last event, if events are slow enough to follow. */
+  last?: { index: number; kind: "met" | "backordered" | "made" };
+}
+
+export interface ShopData extends ShopState {
+  names: readonly string[];
+  baseStocks: readonly number[];
+  /** Counts events, so that each one is animated afresh. */
+  beat: number;
+}
+
+interface Layout {
+  width: number;
+  machine: Box;
+  shelfLeft: number;
+  /** The height of the middle of an item's units. */
+  levelOf(item: number): number;
+}
+
+const MOST_ROWS = 6;
+const PITCH = 11;
+const UNIT = 9;
+const MACHINE_WIDTH = 54;
+/** The drawing is made for about this width, and enlarged in more room. */
+const NATURAL_WIDTH = 290;
+const DELIVERY_MS = 300;
+const WORDS = { met: "met", backordered: "backordered", made: "" };
+
+export const drawShop: Draw<ShopData> = (svg, shop, room) => {
+  const { names, making } = shop;
+  const rows = Math.min(names.length, MOST_ROWS);
+  const [rowHeight, largestZoom] = rows > 3 ? [36, 1.1] : [46, 1.3];
+  const zoom = clamp(room.width / NATURAL_WIDTH, 1, largestZoom);
+  const width = room.width / zoom;
+  const hidden = names.length - rows;
+  const height = 22 + rows * rowHeight + (hidden > 0 ? 16 : 0);
+  const left = Math.round(width / 3);
+  const machine = { left, top: 20, right: left + MACHINE_WIDTH, bottom: 16 + rows * rowHeight };
+  const shelfLeft = machine.right + 12;
+  const layout = { width, machine, shelfLeft, levelOf: (i: number) => 6 + (i + 1) * rowHeight };
+  const [centre, middle] = [left + MACHINE_WIDTH / 2, (machine.top + machine.bottom) / 2];
+
+  startChart(svg, { width, height }, summarize(shop, rows), zoom);
+  many(one(svg, "g.titles"), "text.axis-title", [
+    { text: "Orders", x: left - 8, anchor: "end" },
+    { text: "Machine", x: centre, anchor: "middle" },
+    { text: "Shelves", x: shelfLeft, anchor: "start" },
+  ])
+    .attr("transform", ({ x }) => translate(x, 12))
+    .attr("text-anchor", ({ anchor }) => anchor)
+    .text(({ text }) => text);
+  fitToBox(one(svg, "rect.machine"), machine).attr("rx", 6);
+  one(svg, "path.on-machine")
+    .attr("d", making === undefined ? null : `M${centre - 9},${middle - 18}h18v18h-18Z`)
+    .attr("fill", itemColor(making ?? 0));
+  one(svg, "text.tick")
+    .attr("transform", translate(centre, middle + (making === undefined ? 4 : 15)))
+    .attr("text-anchor", "middle")
+    .text(making === undefined ? "rests" : fitName(names[making], 11, MACHINE_WIDTH - 4));
+  many(one(svg, "g.rows"), "g", range(rows))
+    .attr("transform", (i) => translate(0, layout.levelOf(i)))
+    .each(function (i) {
+      drawRow(select(this) as Group, shop, i, layout);
+    });
+  many(one(svg, "g.rest"), "text.tick", hidden > 0 ? [hidden] : [])
+    .attr("y", height - 3)
+    .text(`and ${hidden} more ${hidden === 1 ? "item" : "items"}`);
+};
+
+function drawRow(row: Group, shop: ShopData, i: number, layout: Layout): void {
+  const { width, machine, shelfLeft } = layout;
+  const [orders, baseStock, color] = [shop.orders[i], shop.baseStocks[i], itemColor(i)];
+  const [net, queueRight] = [baseStock - orders, machine.left - 8];
+  const shelfRoom = Math.floor((width - shelfLeft) / PITCH);
+  const slots = Math.min(baseStock, shelfRoom);
+  // A shelf too long to draw is drawn to scale.
+  const filled = Math.ceil((Math.max(0, net) * slots) / (baseStock || 1));
+  const event = shop.last?.index === i ? shop.last.kind : undefined;
+  const squares = (places: number[]): string =>
+    places.map((x) => `M${x},${-UNIT / 2}h${UNIT}v${UNIT}h${-UNIT}Z`).join("");
+  const onShelf = (k: number): number => shelfLeft + k * PITCH;
+
+  many(one(row, "g.words"), "text", [
+    { kind: "key", x: 0, text: fitName(shop.names[i], 12, machine.left - 36) },
+    { kind: "tick", x: queueRight, text: orders, anchor: "end" },
+    { kind: "tick", x: shelfLeft, text: net < 0 ? `${-net} waiting` : `${net} in stock` },
+    { kind: `event event-${event}`, x: width - 2, text: event ? WORDS[event] : "", anchor: "end" },
+  ])
+    .attr("class", ({ kind }) => kind)
+    .attr("transform", ({ x }) => translate(x, -10))
+    .attr("text-anchor", ({ anchor = "start" }) => anchor)
+    .text(({ text }) => text);
+  const queue = range(Math.min(orders, Math.floor(queueRight / PITCH)));
+  one(row, "path.order")
+    .attr("d", squares(queue.map((k) => queueRight - UNIT - k * PITCH)))
+    .attr("stroke", color);
+  one(row, "path.axis").attr("d", `M${shelfLeft - 1},7h${slots * PITCH}`);
+  one(row, "path.empty-slots").attr("d", squares(range(filled, slots).map(onShelf)));
+  one(row, "path.in-stock")
+    .attr("d", squares(range(filled).map(onShelf)))
+    .attr("fill", color);
+  many(one(row, "g.waiting"), "circle.backorder", range(Math.min(-net, shelfRoom)))
+    .attr("cx", (k) => onShelf(k) + UNIT / 2)
+    .attr("r", 4);
+
+  const delivery = one(row, "path.delivery").attr("data-export", "no");
+  if (!hasChanged(delivery, [shop.beat]) || event !== "made" || !mayMove()) return;
+  const middle = (machine.top + machine.bottom) / 2 - layout.levelOf(i);
+  delivery
+    .attr("d", squares([0]))
+    .attr("fill", color)
+    .attr("transform", translate((machine.left + machine.right - UNIT) / 2, middle))
+    .transition()
+    .duration(DELIVERY_MS)
+    .ease(easeCubicOut)
+    .attr("transform", translate(onShelf(Math.max(0, filled - 1)), 0))
+    .on("end", () => delivery.attr("d", null));
+}
+
+function summarize({ names, orders, baseStocks, making }: ShopData, rows: number): string {
+  const shelves = names
+    .slice(0, rows)
+    .map((name, i) => `${name}: ${orders[i]} on order, net stock ${baseStocks[i] - orders[i]}`);
+  const machine = making === undefined ? "rests" : `makes ${names[making]}`;
+  return `${shelves.join(". ")}. The machine ${machine}.`;
+}

@@ -1,0 +1,109 @@
+/** Lines that are dragged, or moved with the arrow keys: a base stock, a target or a budget. */
+import { drag, select, type D3DragEvent } from "d3";
+import { clamp } from "../../engine/model/arithmetic.ts";
+import type { Point } from "../../engine/solver/curves.ts";
+import { one, translate, type Box, type Group } from "./svg.ts";
+import { textWidth } from "./text.ts";
+
+export interface Setting {
+  /** The axis along which the line moves. */
+  axis: "x" | "y";
+  /** What a screen reader calls it. */
+  name: string;
+  /** What is written on its tag. */
+  text: string;
+  value: number;
+  limits: readonly [number, number];
+  /** The change that an arrow key makes. */
+  step: number;
+  onChange(value: number): void;
+  /** Called as a drag starts and ends. Hold the axes still between, or the line runs from the pointer. */
+  onHold?(held: boolean): void;
+}
+
+export interface Handle extends Setting {
+  /** The line's place along its axis, and the value that a place stands for. */
+  at: number;
+  valueAt(place: number): number;
+  /** The middle of the tag. */
+  tag: Point;
+  upright?: boolean;
+}
+
+type DragEvent = D3DragEvent<SVGElement, Handle, unknown>;
+
+const TAG_HEIGHT = 18;
+/** The least size of a target for a finger, by WCAG 2.2. */
+const TARGET = 24;
+const STEPS: Record<string, number | undefined> = {
+  ArrowRight: 1,
+  ArrowUp: 1,
+  ArrowLeft: -1,
+  ArrowDown: -1,
+};
+
+export function tagWidth(text: string): number {
+  return textWidth(text, 12) + 12;
+}
+
+export function drawHandles(group: Group, handles: readonly Handle[], box: Box): void {
+  group
+    .selectChildren<SVGElement, Handle>("g")
+    .data(handles, ({ axis }) => axis)
+    // A drag by touch ends if its listeners are replaced, so they are set once.
+    .join((enter) => enter.append<SVGElement>("g").call(listen))
+    .attr("aria-label", ({ name }) => name)
+    .attr("aria-valuenow", ({ value }) => value)
+    .attr("aria-valuemin", ({ limits }) => limits[0])
+    .attr("aria-valuemax", ({ limits }) => limits[1])
+    .attr("aria-orientation", ({ axis }) => (axis === "x" ? "horizontal" : "vertical"))
+    .each(function (handle) {
+      drawHandle(select(this) as Group, handle, box);
+    });
+}
+
+function drawHandle(group: Group, { axis, at, tag, text, upright }: Handle, box: Box): void {
+  one(group, "path.grip")
+    .attr("data-export", "no")
+    .attr(
+      "d",
+      axis === "x" ? `M${at},${box.top}V${box.bottom}` : `M${box.left},${at}H${box.right}`,
+    );
+  const label = one(group, "g.tag").attr(
+    "transform",
+    translate(...tag) + (upright ? " rotate(-90)" : ""),
+  );
+  const width = tagWidth(text);
+  const centred = (rect: Group, height: number): Group =>
+    rect
+      .attr("x", -width / 2)
+      .attr("y", -height / 2)
+      .attr("width", width)
+      .attr("height", height);
+  centred(one(label, "rect.target"), TARGET).attr("data-export", "no");
+  centred(one(label, "rect.pill"), TAG_HEIGHT).attr("rx", TAG_HEIGHT / 2);
+  one(label, "text").attr("dy", "0.35em").attr("text-anchor", "middle").text(text);
+}
+
+function listen(handles: Group<Handle>): void {
+  const move = ({ limits, onChange }: Handle, value: number): void =>
+    onChange(clamp(value, ...limits));
+  const dragging = drag<SVGElement, Handle>()
+    .clickDistance(3)
+    .subject((_, { at }) => ({ x: at, y: at }))
+    .on("start", (_, { onHold }) => onHold?.(true))
+    .on("drag", (event: DragEvent, handle) => move(handle, handle.valueAt(event[handle.axis])))
+    .on("end", (_, { onHold }) => onHold?.(false));
+  handles
+    .attr("class", "handle")
+    .attr("role", "slider")
+    .attr("tabindex", 0)
+    .call(dragging)
+    .on("keydown", (event: KeyboardEvent, handle) => {
+      const steps = STEPS[event.key];
+      if (!steps) return;
+      event.preventDefault();
+      event.stopPropagation();
+      move(handle, handle.value + steps * handle.step);
+    });
+}

@@ -1,0 +1,108 @@
+/** A policy map: shaded cells under switching curves, with its axes, labels and gestures. */
+import { line, range } from "d3";
+import { clamp } from "../../../engine/model/arithmetic.ts";
+import type { Point } from "../../../engine/solver/curves.ts";
+import { drawAxes } from "../axes.ts";
+import { drawCells } from "../cells.ts";
+import { isOnPlane } from "../plane.ts";
+import { drawReadout } from "../readout.ts";
+import {
+  clipTo,
+  fitToBox,
+  hasChanged,
+  isInside,
+  many,
+  one,
+  startChart,
+  translate,
+  type Draw,
+  type Group,
+} from "../svg.ts";
+import { drawCurves } from "./curves.ts";
+import { axisOf, geometryOf, type MapGeometry } from "./geometry.ts";
+import { listenToKeys, listenToPointer } from "./input.ts";
+import { drawLabels } from "./labels.ts";
+import type { MapData } from "./map-types.ts";
+import { drawStockLines, drawStockTags } from "./stock-lines.ts";
+import { listenToZoom } from "./zoom.ts";
+
+/** Seams between smaller cells would grey the map. */
+const SMALLEST_SEAMED_CELL = 9;
+const SMALLEST_CURSOR = 6;
+
+export const drawMap: Draw<MapData> = (svg, map, room) => {
+  const { plane, layer, curves, ghost, family, netStock, regions, stockLines, detail } = map;
+  const geometry = geometryOf(map, room);
+  const { chart, box, viewport, corner } = geometry;
+  startChart(svg, chart, map.summary);
+  svg.attr("data-detail", detail ?? "full");
+  const plot = one(svg, "g.clipped").attr("clip-path", clipTo(svg, box));
+
+  // The cursor moves far more often than the picture under it.
+  const picture = [plane, layer, curves, ghost, family, netStock, regions, stockLines, detail];
+  if (hasChanged(plot, [...picture, room, viewport.size, ...viewport.from, ...corner])) {
+    drawCells(svg, one(plot, "g.shading"), layer, geometry);
+    one(plot, "path.seams").attr("d", seamsOf(geometry));
+    drawStockLines(one(plot, "path.base-stock"), map, geometry);
+    drawCurves(one(plot, "g.curves"), map, geometry);
+    fitToBox(one(svg, "rect.frame"), box);
+    if (detail !== "thumbnail") {
+      drawAxes(one(svg, "g.axes"), box, axisOf(map, geometry, 0), axisOf(map, geometry, 1));
+      drawLabels(one(svg, "g.labels"), map, geometry);
+    }
+  }
+  drawMarks(one(plot, "g.marks"), map, geometry);
+
+  const input = one(svg, "g.input");
+  if (map.onPick) {
+    fitToBox(one(input, "rect.surface"), box).attr("data-export", "no");
+    svg.attr("tabindex", 0).attr("role", "application").attr("aria-roledescription", "policy map");
+    listenToPointer(svg, input, map, geometry);
+    listenToKeys(svg, map, geometry);
+    listenToZoom(input, map, geometry);
+  }
+  drawStockTags(input, map, geometry);
+  drawCursor(one(plot, "g.pointed"), one(svg, "g.readout"), map, geometry);
+};
+
+function seamsOf({ box, side, viewport, columns, rows, toX, toY }: MapGeometry): string {
+  if (side / viewport.size < SMALLEST_SEAMED_CELL) return "";
+  return [
+    ...range(...columns).map((x) => `M${toX(x + 0.5).toFixed(1)},${box.top}v${side}`),
+    ...range(...rows).map((y) => `M${box.left},${toY(y + 0.5).toFixed(1)}h${side}`),
+  ].join("");
+}
+
+function drawMarks(group: Group, map: MapData, { toX, toY }: MapGeometry): void {
+  const { dots = [], markers = [], trail = [], plane } = map;
+  // A state past the map's edge is drawn on the edge.
+  const place = ([x, y]: Point): [number, number] => [
+    toX(clamp(x, 0, plane.window)),
+    toY(clamp(y, 0, plane.window)),
+  ];
+  one(group, "path.dabs").attr("d", dots.map((dot) => `M${place(dot)}h0.01`).join(""));
+  one(group, "path.trail").attr("d", line()(trail.map(place)));
+  many(one(group, "g.markers"), "path.marker", markers)
+    .attr("d", ({ marker }) => marker!)
+    .attr("fill", ({ color }) => color)
+    .attr("transform", ({ at }) => translate(...place(at)));
+  many(group, "circle.walker", trail.slice(-1))
+    .attr("transform", (now) => translate(...place(now)))
+    .attr("r", 4.5);
+}
+
+function drawCursor(group: Group, readout: Group, map: MapData, geometry: MapGeometry): void {
+  const { cursor, plane, describe } = map;
+  const { box, chart, side, viewport, toX, toY } = geometry;
+  const half = Math.max(SMALLEST_CURSOR, side / viewport.size) / 2;
+  const at = cursor && isOnPlane(plane, cursor) && ([toX(cursor[0]), toY(cursor[1])] as const);
+  many(group.attr("data-export", "no"), "rect.cursor", at ? [at] : [])
+    .attr("x", ([x]) => x - half)
+    .attr("y", ([, y]) => y - half)
+    .attr("width", 2 * half)
+    .attr("height", 2 * half);
+  const reach = { left: box.left - half, right: box.right + half };
+  const inView =
+    at && isInside({ ...reach, top: box.top - half, bottom: box.bottom + half }, ...at);
+  drawReadout(readout, inView && describe ? { lines: describe(cursor), at } : undefined, chart);
+}

@@ -1,0 +1,67 @@
+/** Writes on a map the names of its regions, of its areas and of its curves. */
+import { clamp } from "../../../engine/model/arithmetic.ts";
+import type { Curve, Point } from "../../../engine/solver/curves.ts";
+import { isInside, many, one, type Group } from "../svg.ts";
+import { nameAreas, nameRegions } from "./area-labels.ts";
+import { nameCurves, nameMembers } from "./curve-labels.ts";
+import type { MapGeometry } from "./geometry.ts";
+import { densify, LabelSpace, type Label } from "./label-space.ts";
+import type { MapData } from "./map-types.ts";
+
+export function drawLabels(group: Group, map: MapData, geometry: MapGeometry): void {
+  const labels = placeLabels(map, geometry);
+  one(group, "path.leader").attr("d", labels.map(leaderOf).join(""));
+  // A member's value is written on its curve, as a height is on a contour.
+  const onCurves = labels.filter(({ kind, anchor }) => kind === "member-name" && !anchor);
+  many(one(group, "g.backings"), "rect.backing", onCurves)
+    .attr("x", ({ x, halfWidth }) => x - halfWidth)
+    .attr("y", ({ y, halfHeight }) => y - halfHeight)
+    .attr("width", ({ halfWidth }) => 2 * halfWidth)
+    .attr("height", ({ halfHeight }) => 2 * halfHeight)
+    .attr("rx", 3);
+  many(group, "text", labels)
+    .attr("class", ({ kind }) => kind)
+    .attr("x", ({ x }) => x.toFixed(1))
+    .attr("y", ({ y }) => y.toFixed(1))
+    .attr("dy", "0.35em")
+    .attr("text-anchor", "middle")
+    .attr("fill", ({ color }) => color ?? null)
+    .text(({ text }) => text);
+}
+
+/** Those with the least choice of place go first. */
+function placeLabels(map: MapData, geometry: MapGeometry): Label[] {
+  const { box, toX, toY, corner } = geometry;
+  const { curves = [], family = [], regions = true, stockLines = true } = map;
+  const { areas = [] } = map.layer;
+  const inView = (some: readonly Curve[]): Curve[] =>
+    some.map(({ name, points }) => ({
+      name,
+      points: densify(points.map(([x, y]) => [toX(x), toY(y)])).filter((point) =>
+        isInside(box, ...point),
+      ),
+    }));
+  const own = inView(curves);
+  const members = family.map((member) => ({ ...member, curves: inView(member.curves) }));
+  const obstacles = [...own, ...inView(map.ghost ?? []), ...members.flatMap((m) => m.curves)];
+  const crossing: Point = [toX(corner[0]), toY(corner[1])];
+  const space = new LabelSpace(
+    box,
+    stockLines ? crossing : undefined,
+    obstacles.flatMap(({ points }) => points),
+  );
+  nameMembers(space, members);
+  if (regions && stockLines) nameRegions(space, areas, geometry);
+  nameAreas(space, areas, geometry);
+  nameCurves(space, own, crossing, geometry.side);
+  return space.labels;
+}
+
+function leaderOf({ x, y, halfWidth, halfHeight, anchor }: Label): string {
+  if (!anchor) return "";
+  const edge = [
+    clamp(anchor[0], x - halfWidth, x + halfWidth),
+    clamp(anchor[1], y - halfHeight, y + halfHeight),
+  ];
+  return `M${edge}L${anchor}`;
+}

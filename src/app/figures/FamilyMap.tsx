@@ -1,0 +1,114 @@
+import { groups } from "d3";
+import { useMemo, useState, type ReactNode } from "react";
+import type { Point } from "../../engine/solver/curves.ts";
+import { agreementLayer } from "../charts/layers.ts";
+import { Legend } from "../charts/Legend.tsx";
+import { MapChart, useZoom, type MapChartProps } from "../charts/MapChart.tsx";
+import { familyColor } from "../charts/palette.ts";
+import { curvesOn, type Slice } from "../charts/plane.ts";
+import { Figure } from "../controls/Figure.tsx";
+import { Work } from "../controls/Work.tsx";
+import { describeScenario, policyLabel } from "../words/describe.ts";
+import { describeChoice } from "../words/state-sentences.ts";
+import { missingAnswer } from "../words/warnings.ts";
+import type { Slot } from "../workers/tasks.ts";
+import { useTask } from "../workers/use-task.ts";
+import { familyTask, PARAMETERS, writeValue, type FamilyRequest, type Member } from "./family.ts";
+import { describePlace, GENERAL_CURVE_NOTES, STOCK_KEY } from "./map-data.ts";
+import { usePlane } from "./optimum.ts";
+
+interface Props extends Pick<MapChartProps, "netStock" | "zoom" | "cursor" | "onHover" | "onPick"> {
+  request: FamilyRequest;
+  slice?: Slice;
+}
+
+/** Solves a family and draws its curves on one map, each labelled with its value. */
+export default function FamilyMap({ request, ...rest }: Props): ReactNode {
+  const task = useTask(familyTask, request);
+  const { shown } = task;
+  return (
+    <Work task={task} className="family">
+      {shown && <Curves {...rest} request={shown.input} slots={shown.output} />}
+    </Work>
+  );
+}
+
+function Curves({ request, slots, slice, ...chart }: Props & { slots: Slot<Member>[] }): ReactNode {
+  const { scenario, parameter, values, policy } = request;
+  const { label, symbol } = PARAMETERS[parameter];
+  const plane = usePlane(request, slice);
+  const zoom = useZoom(chart.zoom);
+  const [ownCursor, setOwnCursor] = useState<Point>();
+  const family = useMemo(
+    () =>
+      slots.flatMap(({ value: member }, k) => {
+        if (!member) return [];
+        const short = writeValue(parameter, values[k]);
+        const [color, curves] = [familyColor(k, slots.length), curvesOn(plane, member.map) ?? []];
+        return { ...member, value: values[k], label: `${symbol} = ${short}`, short, color, curves };
+      }),
+    [slots, parameter, values, symbol, plane],
+  );
+  const layer = useMemo(
+    () =>
+      agreementLayer(
+        plane,
+        family.map(({ map }) => map),
+      ),
+    [plane, family],
+  );
+  const missing = slots.flatMap(({ failure }, k) =>
+    failure
+      ? missingAnswer(`${symbol} = ${writeValue(parameter, values[k])}: ${failure.message}`)
+      : [],
+  );
+  // With several base stocks there is no one pair of stock lines, and no one net stock.
+  const stockLines = parameter !== "stock";
+  const netStock = stockLines && chart.netStock;
+
+  const describe = (cell: Point): string[] => {
+    const orders = plane.ordersAt(cell);
+    const choices = groups(family, ({ map }) => describeChoice({ ...plane, map, orders }));
+    return [
+      describePlace(plane, cell, netStock),
+      ...choices.map(
+        ([choice, members]) =>
+          `${symbol} = ${members.map(({ short }) => short).join(", ")}: ${choice}`,
+      ),
+    ];
+  };
+  const title = `${policyLabel(policy)}: curves by ${label.toLowerCase()}`;
+  const listed = `${symbol} = ${family.map(({ short }) => short).join(", ")}`;
+  return (
+    <Figure
+      className="hero"
+      heading={false}
+      title={title}
+      caption={`${listed}. Otherwise ${describeScenario(scenario)}.`}
+      answers={[...family, ...missing]}
+      rows={() => [
+        [symbol, "curve", ...plane.axes.map((i) => `orders of ${plane.names[i]}`)],
+        ...family.flatMap(({ value, curves }) =>
+          curves.flatMap(({ name, points }) => points.map((point) => [value, name, ...point])),
+        ),
+      ]}
+    >
+      <MapChart
+        cursor={ownCursor}
+        onHover={setOwnCursor}
+        onPick={setOwnCursor}
+        {...chart}
+        {...{ plane, layer, family, netStock, stockLines, zoom, describe }}
+        summary={`${title}, for ${listed}. Arrow keys pick a state.`}
+      />
+      <Legend
+        keys={[
+          ...family.map((member) => ({ label: member.label, look: { color: member.color } })),
+          ...layer.keys,
+          ...(stockLines ? [STOCK_KEY] : []),
+        ]}
+        notes={GENERAL_CURVE_NOTES}
+      />
+    </Figure>
+  );
+}

@@ -1,0 +1,113 @@
+/** The Explore tab's family of curves and its controls. They are loaded when first asked for. */
+import { useId, useState, type ReactNode } from "react";
+import { toFailure, ScenarioError } from "../../../engine/model/errors.ts";
+import { POLICIES } from "../../../engine/model/policies.ts";
+import { parseScenario, type Scenario } from "../../../engine/model/scenario.ts";
+import { readTyped } from "../../../engine/text/numbers.ts";
+import type { MapChartProps } from "../../charts/MapChart.tsx";
+import { Select } from "../../controls/Choice.tsx";
+import { PARAMETERS, writeValue } from "../../figures/family.ts";
+import FamilyMap from "../../figures/FamilyMap.tsx";
+import { weightMode } from "../../state/edits.ts";
+import { availablePolicies, configured } from "../../state/policies.ts";
+import { setView, useOffers, useScenario, useView } from "../../state/store.ts";
+import { FAMILIES, MOST_MEMBERS, type FamilyName } from "../../state/view.ts";
+
+interface Props extends Pick<MapChartProps, "netStock" | "zoom" | "cursor" | "onHover" | "onPick"> {
+  parameter: FamilyName;
+  window: number;
+}
+
+export default function Family({ parameter, window, ...chart }: Props): ReactNode {
+  const scenario = useScenario();
+  const view = useView();
+  const hasOptions = useOffers()("options");
+  // Only the optimum depends on the horizon.
+  const names = parameter === "horizon" ? (["optimal"] as const) : availablePolicies(scenario);
+  const name = names.find((name) => name === view.familyOf) ?? "optimal";
+  const values = view.familyValues ?? PARAMETERS[parameter].values(scenario);
+  const byDemand = weightMode(scenario, view.weights) === "demand" && view.weights === "demand";
+  const policy = configured(name, scenario, view);
+  return (
+    <>
+      <FamilyMap
+        {...chart}
+        request={{ scenario, window, policy, parameter, values, byDemand }}
+        slice={view}
+      />
+      {hasOptions && (
+        <div className="family-controls">
+          <Select
+            label="Vary"
+            value={parameter}
+            options={FAMILIES.map((family) => [family, PARAMETERS[family].label] as const)}
+            onChange={(family) => setView({ family, familyValues: undefined })}
+          />
+          <Select
+            bare
+            label="Curves of"
+            value={name}
+            options={names.map((name) => [name, POLICIES[name].label] as const)}
+            onChange={(familyOf) => setView({ familyOf })}
+          />
+          <Values key={parameter} {...{ scenario, parameter, values }} />
+        </div>
+      )}
+    </>
+  );
+}
+
+/** Text that is refused stays in the field, with the reason, and the curves stay as they were. */
+function Values({
+  scenario,
+  parameter,
+  values,
+}: {
+  scenario: Scenario;
+  parameter: FamilyName;
+  values: number[];
+}): ReactNode {
+  const id = useId();
+  const [draft, setDraft] = useState<{ text: string; problem?: string }>();
+  const commit = (): void => {
+    if (!draft) return;
+    try {
+      setView({ familyValues: readValues(draft.text, scenario, parameter) });
+      setDraft(undefined);
+    } catch (error) {
+      setDraft({ ...draft, problem: toFailure(error).message });
+    }
+  };
+  return (
+    <>
+      <label htmlFor={id}>Values</label>
+      <input
+        id={id}
+        value={draft?.text ?? values.map((value) => writeValue(parameter, value)).join("; ")}
+        aria-invalid={draft?.problem ? true : undefined}
+        aria-describedby={draft?.problem && `${id}problem`}
+        onChange={(event) => setDraft({ text: event.target.value })}
+        onBlur={commit}
+        onKeyDown={({ key }) =>
+          key === "Escape" ? setDraft(undefined) : key === "Enter" && commit()
+        }
+      />
+      {draft?.problem && (
+        <p id={`${id}problem`} className="problem" role="alert">
+          {draft.problem}
+        </p>
+      )}
+    </>
+  );
+}
+
+/** A comma parts two values only before a space, as 0,9 is a number. No text means the usual values. */
+function readValues(text: string, scenario: Scenario, parameter: FamilyName): number[] | undefined {
+  const parts = text.split(/,\s|[;\s]/).filter((part) => part !== "");
+  const values = [...new Set(parts.map(readTyped))].sort((a, b) => a - b);
+  if (values.length > MOST_MEMBERS)
+    throw new ScenarioError("", `Give at most ${MOST_MEMBERS} values.`);
+  if (values[0] < 0) throw new ScenarioError("", "A value must be zero or more.");
+  for (const value of values) parseScenario(PARAMETERS[parameter].apply(scenario, value));
+  return values.length > 0 ? values : undefined;
+}

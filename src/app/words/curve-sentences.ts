@@ -1,0 +1,121 @@
+/** Says what the switching curves A and B mean in one system, from the choices on its map. */
+import type { Curve } from "../../engine/solver/curves.ts";
+import { integers } from "../../engine/model/arithmetic.ts";
+import { shorten } from "./describe.ts";
+
+type Item = 0 | 1;
+
+export interface TwoItemMap {
+  window: number;
+  baseStocks: readonly number[];
+  names: readonly string[];
+  curves: readonly Curve[];
+  /** The item made with so many orders of each. A tie gives undefined. */
+  madeAt(first: number, second: number): Item | undefined;
+}
+
+/** Whether each item is out of stock. */
+type Region = readonly [boolean, boolean];
+
+const [IN_STOCK, BOTH_OUT]: Region[] = [
+  [false, false],
+  [true, true],
+];
+const REGIONS: Record<Curve["name"], Region[]> = {
+  A: [IN_STOCK, BOTH_OUT],
+  B: [
+    [true, false],
+    [false, true],
+  ],
+};
+
+/** What holds in every system. */
+export const CURVE_MEANINGS = {
+  A: "A: where the choice changes while both items are in stock, or both are out.",
+  B: "B: where the choice changes while one item is out and the other in stock.",
+};
+const WHEN = { A: "with both in stock or both out", B: "with one item out" };
+const NAME_LENGTH = 16;
+
+export function describeCurve(name: Curve["name"], map: TwoItemMap): string {
+  if (!map.curves.some((curve) => curve.name === name)) return describeAbsence(name, map);
+  if (name === "A" && followsNetStock(map))
+    return "A: with both in stock, make the item that has less. With both out, the shorter backlog.";
+  const [example] = REGIONS[name].flatMap((region) => exampleIn(region, map) ?? []);
+  return example ? `${name}: ${example}` : CURVE_MEANINGS[name];
+}
+
+/** The counts of orders at which an item is out, or in stock with something to make. */
+function ordersWhen(out: boolean, item: Item, { baseStocks, window }: TwoItemMap): number[] {
+  const stock = baseStocks[item];
+  return out ? integers(Math.max(1, stock), window) : integers(1, Math.min(window, stock - 1));
+}
+
+/** Whether the map makes the `expected` item in every state of a region. Undefined expects any. */
+function holdsIn(
+  [firstOut, secondOut]: Region,
+  map: TwoItemMap,
+  expected: (first: number, second: number) => Item | undefined,
+): boolean {
+  const rows = ordersWhen(secondOut, 1, map);
+  return ordersWhen(firstOut, 0, map).every((x) =>
+    rows.every((y) => expected(x, y) === undefined || map.madeAt(x, y) === expected(x, y)),
+  );
+}
+
+function hasStates([firstOut, secondOut]: Region, map: TwoItemMap): boolean {
+  return ordersWhen(firstOut, 0, map).length * ordersWhen(secondOut, 1, map).length > 0;
+}
+
+function followsNetStock(map: TwoItemMap): boolean {
+  const [first, second] = map.baseStocks;
+  const makes = (lower: Item, higher: Item) => (x: number, y: number) =>
+    first - x === second - y ? undefined : first - x < second - y ? lower : higher;
+  return (
+    REGIONS.A.every((region) => hasStates(region, map)) &&
+    holdsIn(IN_STOCK, map, makes(0, 1)) &&
+    holdsIn(BOTH_OUT, map, makes(1, 0))
+  );
+}
+
+/** One point of the curve in words: the out item, or the first, is held while the other varies. */
+function exampleIn(region: Region, map: TwoItemMap): string | undefined {
+  const [held, other]: Item[] = region[1] && !region[0] ? [1, 0] : [0, 1];
+  const [heldName, otherName] = [held, other].map((i) => shorten(map.names[i], NAME_LENGTH));
+  const stock = map.baseStocks[held];
+  // Half a shelf left, or a whole shelf short, is a typical state.
+  const typical = region[held] ? 2 * stock : stock / 2;
+  const counts = ordersWhen(region[held], held, map).sort(
+    (a, b) => Math.abs(a - typical) - Math.abs(b - typical),
+  );
+  const scanned = ordersWhen(region[other], other, map);
+  for (const count of counts) {
+    const choices = scanned.map((n) => (held === 0 ? map.madeAt(count, n) : map.madeAt(n, count)));
+    const [first, last] = [choices.indexOf(other), choices.lastIndexOf(other)];
+    const unbroken = first >= 0 && choices.slice(first, last + 1).every((item) => item === other);
+    const [fromStart, toEnd] = [first === 0, last === choices.length - 1];
+    if (!unbroken || fromStart === toEnd || !choices.includes(held)) continue;
+    const net = map.baseStocks[other] - scanned[toEnd ? first : last];
+    const limit = region[other]
+      ? `is ${-net} or ${toEnd ? "more" : "fewer"} short`
+      : `has ${net} or ${toEnd ? "fewer" : "more"} left`;
+    return `when ${heldName} ${describeStock(stock - count)}, make ${otherName} if it ${limit}.`;
+  }
+}
+
+function describeStock(net: number): string {
+  return net > 0 ? `has ${net} left` : net === 0 ? "is just out" : `is ${-net} short`;
+}
+
+function describeAbsence(name: Curve["name"], map: TwoItemMap): string {
+  const regions = REGIONS[name].filter((region) => hasStates(region, map));
+  if (regions.length === 0) return `No curve ${name}: the map has no choice ${WHEN[name]}.`;
+  const always = ([0, 1] as const).find((item) =>
+    regions.every((region) => holdsIn(region, map, () => item)),
+  );
+  if (always !== undefined)
+    return `No curve ${name}: ${WHEN[name]}, make ${shorten(map.names[always], NAME_LENGTH)}.`;
+  if (name === "B" && regions.every((region) => holdsIn(region, map, () => (region[0] ? 0 : 1))))
+    return "No curve B: with one item out, make that item.";
+  return `No curve ${name}: ${WHEN[name]}, no clear line divides the choices.`;
+}
