@@ -19,6 +19,9 @@ export function MapChart(props: MapData): ReactNode {
 
 /** The `given` zoom, or one that the figure keeps for itself and that stays within its plane. */
 export function useZoom(given?: Zoom): Zoom {
-  const [viewport, onChange] = useState<Viewport>();
-  return useMemo(() => given ?? { viewport, onChange }, [given, viewport]);
+  const [viewport, setViewport] = useState<Viewport>();
+  return useMemo(
+    () => given ?? { viewport, onChange: (next) => setViewport(next) },
+    [given, viewport],
+  );
 }

@@ -1,23 +1,26 @@
 /** Turns a figure on screen into a standalone picture on a light ground. */
-import { create, type Selection } from "d3";
+import { create, select, type Selection } from "d3";
 import { wrapText } from "../charts/text.ts";
 import { pixelsPerUnit } from "../charts/svg.ts";
 
 const PADDING = 16;
 const PNG_SCALE = 4;
 const FONTS = "Inter, Helvetica, Arial, sans-serif";
-const PAINT = [
-  "fill",
-  "fill-opacity",
-  "stroke",
-  "stroke-opacity",
-  "stroke-width",
-  "stroke-dasharray",
-  "stroke-linecap",
-  "stroke-linejoin",
-  "shape-rendering",
-];
-const TYPE = ["font-size", "font-weight", "font-style"];
+/** The styles that are written into the marks, each with the value that SVG assumes without it. */
+const PAINT = {
+  fill: "",
+  "fill-opacity": "1",
+  stroke: "none",
+  "stroke-opacity": "1",
+  "stroke-width": "1",
+  "stroke-dasharray": "none",
+  "stroke-linecap": "butt",
+  "stroke-linejoin": "miter",
+  "shape-rendering": "auto",
+};
+const TYPE = { "font-size": "", "font-weight": "400", "font-style": "normal" };
+/** Attributes that mean something only on the page. */
+const OF_THE_PAGE = /^(class|style|tabindex|role|aria-|data-)/;
 
 export function toSvg(figure: HTMLElement, title: string, caption: string): SVGSVGElement {
   const charts = [...figure.querySelectorAll<SVGSVGElement>("svg.chart")];
@@ -83,27 +86,36 @@ function standalone(chart: SVGSVGElement): Element[] {
     Object.assign(document.createElement("div"), { className: "export-stage" }),
   );
   const copy = stage.appendChild(chart.cloneNode(true) as SVGSVGElement);
-  copy.querySelectorAll("[data-export=no]").forEach((mark) => mark.remove());
+  copy
+    .querySelectorAll("[data-export=no], path:not([d]), path[d=''], text:empty")
+    .forEach((mark) => mark.remove());
   const marks = [...copy.querySelectorAll("path, rect, circle, line, text")];
-  const styles = marks.map((mark) => {
-    const style = getComputedStyle(mark);
-    return (mark.tagName === "text" ? [...PAINT, ...TYPE] : PAINT).map((name) => [
-      name,
-      style.getPropertyValue(name),
-    ]);
-  });
+  const styles = marks.map(stylesOf);
   marks.forEach((mark, k) => {
-    for (const [name, value] of styles[k])
-      mark.setAttribute(name, value.replace(/url\(".*#(.*)"\)/, "url(#$1)").replaceAll("px", ""));
+    for (const [name, value] of styles[k]) select(mark).attr(name, value);
     if (mark.tagName === "text") mark.textContent = xmlSafe(mark.textContent);
   });
-  copy
-    .querySelectorAll("*")
-    .forEach((mark) =>
-      ["class", "style", "tabindex"].forEach((name) => mark.removeAttribute(name)),
-    );
+  // Children go before their parents, so that a group of empty groups goes too.
+  for (const element of [...copy.querySelectorAll("*")].reverse()) {
+    for (const name of element.getAttributeNames())
+      if (OF_THE_PAGE.test(name)) element.removeAttribute(name);
+    if (element.tagName === "g" && element.childElementCount === 0) element.remove();
+  }
   stage.remove();
   return [...copy.children];
+}
+
+/** A style that needs no attribute has the value null. */
+function stylesOf(mark: Element): [name: string, value: string | null][] {
+  const style = getComputedStyle(mark);
+  const wanted = mark.tagName === "text" ? { ...PAINT, ...TYPE } : PAINT;
+  return Object.entries(wanted).map(([name, assumed]) => {
+    const value = style
+      .getPropertyValue(name)
+      .replace(/url\(".*#(.*)"\)/, "url(#$1)")
+      .replaceAll("px", "");
+    return [name, value === assumed ? null : value];
+  });
 }
 
 /** XML has no way to write control characters or half a surrogate pair. */

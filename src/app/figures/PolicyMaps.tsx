@@ -33,6 +33,7 @@ interface Props {
   tools?: ReactNode;
 }
 
+const NO_MAP = "This rule has no map here: its choice depends on more than the counts of orders.";
 /** A smaller loss in one state is rounding. */
 const LEAST_REGRET = 1e-9;
 /** A smaller gap is too near the solver's error for a share of it to mean anything. */
@@ -134,7 +135,9 @@ export function PolicyMaps({
                 onPick={setCursor}
               />
             ) : (
-              <p className="map placeholder">{(failure ?? reference.failure)?.message}</p>
+              <p className="map placeholder">
+                {(failure ?? reference.failure)?.message ?? (value && !value.map && NO_MAP)}
+              </p>
             )}
             <p className="hint footnote">{footnote(k)}</p>
             <button

@@ -13,11 +13,19 @@ export interface Notice {
 
 export type DialogName = "presets" | "items" | "share" | "export";
 
-interface History {
+/** The part of the state space that the maps solve and show. */
+type Framing = Pick<View, "window" | "zoom">;
+
+/** What one Undo or Redo brings back. */
+interface Step {
   scenario: Scenario;
+  framing: Framing;
+}
+
+interface History {
   /** What Undo returns to, latest last, and what Redo goes on to, next first. */
-  past: Scenario[];
-  future: Scenario[];
+  past: Step[];
+  future: Step[];
 }
 
 /** The scenario here is always a valid one. Text that is not yet valid stays in its field. */
@@ -43,25 +51,50 @@ const UNDO_DEPTH = 100;
 const STAND_IN_STOCK = 5;
 
 /** The drag or the run of keystrokes that is under way, and the store as it was before it. */
-let gesture: { name: string; before: History } | undefined;
+let gesture: { name: string; before: Store } | undefined;
 
 /**
  * Throws a ScenarioError, and changes nothing, if the scenario is not valid. Changes under one
  * `gestureName` are one step of undo until `endGesture` is called, however long they take.
  */
 export function setScenario(next: Scenario, gestureName?: string): void {
-  const scenario = parseScenario(next);
+  takeStep({ ...stepOf(useStore.getState()), scenario: parseScenario(next) }, gestureName);
+}
+
+/** A zoom or a pan is undone like a change of scenario, but adds no page to the browser's history. */
+export function setFraming({ window, zoom }: Framing, gestureName?: string): void {
+  takeStep({ ...stepOf(useStore.getState()), framing: { window, zoom } }, gestureName);
+}
+
+function takeStep(step: Step, gestureName?: string): void {
   const now = useStore.getState();
-  if (isSame(scenario, now.scenario)) return;
+  if (isSame(step, stepOf(now))) return;
   const continued = gesture?.name === gestureName ? gesture : undefined;
-  const before = continued?.before ?? historyOf(now);
+  const before = continued?.before ?? now;
   gesture = gestureName === undefined ? undefined : { name: gestureName, before };
-  if (isSame(scenario, before.scenario)) return useStore.setState(before);
+  if (isSame(step, stepOf(before))) return goTo(stepOf(before), before);
+  const navigates = !continued && step.scenario !== now.scenario;
+  const past = [...before.past, stepOf(before)].slice(-UNDO_DEPTH);
+  goTo(step, { past, future: [] }, now.navigations + Number(navigates));
+}
+
+function stepOf({ scenario, view: { window, zoom } }: Place): Step {
+  return { scenario, framing: { window, zoom } };
+}
+
+function goTo(
+  { scenario, framing }: Step,
+  { past, future }: History,
+  navigations = useStore.getState().navigations,
+): void {
+  const { view } = useStore.getState();
+  const moved = framing.window !== view.window || framing.zoom !== view.zoom;
   useStore.setState({
     scenario,
-    past: [...before.past, before.scenario].slice(-UNDO_DEPTH),
-    future: [],
-    navigations: now.navigations + (continued ? 0 : 1),
+    past,
+    future,
+    navigations,
+    view: moved ? { ...view, ...framing } : view,
   });
 }
 
@@ -74,19 +107,15 @@ export function endGesture(): void {
  * function says whether there was anything to put back.
  */
 export function checkpoint(): () => boolean {
-  const saved = historyOf(useStore.getState());
+  const saved = useStore.getState();
   return () => {
     if (useStore.getState().scenario === saved.scenario) return false;
-    useStore.setState(saved);
+    goTo(stepOf(saved), saved);
     return true;
   };
 }
 
-function historyOf({ scenario, past, future }: History): History {
-  return { scenario, past, future };
-}
-
-function isSame(a: Scenario, b: Scenario): boolean {
+function isSame(a: Step, b: Step): boolean {
   return JSON.stringify(a) === JSON.stringify(b);
 }
 
@@ -134,20 +163,17 @@ export function scenarioToSave(): Scenario {
 
 export function undo(): void {
   endGesture();
-  const { scenario, past, future } = useStore.getState();
-  if (past.length === 0) return;
-  useStore.setState({
-    scenario: past.at(-1),
-    past: past.slice(0, -1),
-    future: [scenario, ...future],
-  });
+  const now = useStore.getState();
+  const { past, future } = now;
+  if (past.length > 0)
+    goTo(past.at(-1)!, { past: past.slice(0, -1), future: [stepOf(now), ...future] });
 }
 
 export function redo(): void {
   endGesture();
-  const { scenario, past, future } = useStore.getState();
-  if (future.length === 0) return;
-  useStore.setState({ scenario: future[0], past: [...past, scenario], future: future.slice(1) });
+  const now = useStore.getState();
+  const { past, future } = now;
+  if (future.length > 0) goTo(future[0], { past: [...past, stepOf(now)], future: future.slice(1) });
 }
 
 export function notify(notice?: Notice): void {

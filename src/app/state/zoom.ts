@@ -2,20 +2,20 @@
 import { useMemo } from "react";
 import { within, ZOOM_STEP, type Viewport, type Zoom } from "../charts/map/viewport.ts";
 import { largestWindow, windowFor } from "../charts/plane.ts";
-import { setView, useScenario, useStore } from "./store.ts";
+import { setFraming, useScenario, useStore } from "./store.ts";
 
 /**
  * Also sets the window that is solved. It grows by steps from the one that fits the curves, so
  * that zooming in needs no solve, and zooming out only a few.
  */
-export function setViewport(viewport?: Viewport): void {
-  if (!viewport) return setView({ zoom: undefined, window: undefined });
+function setViewport(viewport?: Viewport, gesture?: string): void {
+  if (!viewport) return setFraming({});
   const { scenario } = useStore.getState();
   const largest = largestWindow(scenario);
   const zoom = within(viewport, largest + 1);
   let window = windowFor(scenario);
   while (window + 1 < zoom.size + Math.max(...zoom.from)) window = Math.ceil(window * ZOOM_STEP);
-  setView({ zoom, window: Math.min(window, largest) });
+  setFraming({ zoom, window: Math.min(window, largest) }, gesture);
 }
 
 export function useSharedZoom(): Zoom {

@@ -68,7 +68,7 @@ export function listenToKeys(svg: Group, map: MapData, geometry: MapGeometry): v
   const { plane, zoom, onPaint } = map;
   const { viewport, reach, corner } = geometry;
   const cursor = nearestCell(map, map.cursor ?? corner);
-  const look = (next: Viewport): void => zoom?.onChange(within(next, reach));
+  const look = (next: Viewport): void => zoom?.onChange(within(next, reach), "zoom by keys");
   const moveCursor = (step: Point): Point => {
     const to = nearestCell(map, [cursor[0] + step[0], cursor[1] + step[1]]);
     const followed = showing(viewport, plane.ordersAt(to));

@@ -13,7 +13,8 @@ export interface Zoom {
   viewport?: Viewport;
   /** How many cells from the origin the view may go. By default it stays within the plane. */
   reach?: number;
-  onChange(viewport?: Viewport): void;
+  /** The changes that make up one drag, pinch or run of keys share a `gesture`. */
+  onChange(viewport?: Viewport, gesture?: string): void;
 }
 
 /** Fewer cells than this show nothing of a curve's shape. */

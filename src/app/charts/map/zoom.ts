@@ -23,12 +23,21 @@ export function listenToZoom(surface: Group, map: MapData, geometry: MapGeometry
   const { netStock, plane } = map;
   if (!map.zoom) return void surface.on(".zoom", null);
 
-  const onZoom = ({ transform }: D3ZoomEvent<SVGElement, unknown>): void => {
+  const start = zoomIdentity.translate(toX(-0.5), toY(-0.5)).scale(side / viewport.size);
+  let moved = false;
+  const onZoom = ({ transform, sourceEvent }: D3ZoomEvent<SVGElement, unknown>): void => {
+    // A hand that shakes during a click must not pan the map.
+    const shift = Math.hypot(transform.x - start.x, transform.y - start.y);
+    moved ||= transform.k !== start.k || shift > CLICK_DISTANCE;
+    if (!moved) return;
     const starts = netStock
       ? [-transform.invertX(box.right), transform.invertY(box.top)]
       : [transform.invertX(box.left), -transform.invertY(box.bottom)];
-    const from = viewport.from.map((start, i) => starts[plane.axes.indexOf(i)] ?? start);
-    map.zoom!.onChange(within({ size: side / transform.k, from }, reach));
+    const from = viewport.from.map((cells, i) => starts[plane.axes.indexOf(i)] ?? cells);
+    map.zoom!.onChange(
+      within({ size: side / transform.k, from }, reach),
+      `zoom by ${sourceEvent.type}`,
+    );
   };
   const [left, top] = netStock ? [-reach, 0] : [0, -reach];
   const behavior = zoom<SVGElement, unknown>()
@@ -46,10 +55,7 @@ export function listenToZoom(surface: Group, map: MapData, geometry: MapGeometry
     .filter((event: Event) => startsZoom(event, map.onPaint !== undefined))
     .on("zoom", onZoom);
   // Set directly, because `behavior.transform` would report it as a gesture.
-  surface
-    .property("__zoom", zoomIdentity.translate(toX(-0.5), toY(-0.5)).scale(side / viewport.size))
-    .call(behavior)
-    .on("dblclick.zoom", null);
+  surface.property("__zoom", start).call(behavior).on("dblclick.zoom", null);
 }
 
 /** The page keeps the gestures that scroll it, and a canvas keeps those that paint it. */

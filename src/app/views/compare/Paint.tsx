@@ -17,7 +17,8 @@ export function Paint(): ReactNode {
   const zoom = useSharedZoom();
   const { policy } = scenario;
   const canUndo = useStore(
-    ({ past }) => past.length > 0 && JSON.stringify(past.at(-1)!.policy) !== JSON.stringify(policy),
+    ({ past }) =>
+      past.length > 0 && JSON.stringify(past.at(-1)!.scenario.policy) !== JSON.stringify(policy),
   );
   if (!hasMap(scenario)) return <NeedsFewItems />;
   const window = windowFor(scenario, view.window);
