@@ -59,6 +59,23 @@ export default defineConfig({
     }),
   ],
   build: { outDir: "dist/app", assetsInlineLimit: 0 },
-  worker: { format: "es", plugins: () => [collectLicenses()] },
+  worker: {
+    format: "es",
+    plugins: () => [collectLicenses()],
+    // Safari runs a worker's entry file a second time if a chunk imports it, so it shares no code.
+    rolldownOptions: {
+      output: {
+        codeSplitting: {
+          groups: [
+            {
+              name: "worker-core",
+              tags: ["$initial"],
+              test: (id) => !id.endsWith("/workers/worker.ts"),
+            },
+          ],
+        },
+      },
+    },
+  },
   test: { include: ["test/**/*.test.ts"], testTimeout: 300_000 },
 });

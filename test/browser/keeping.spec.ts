@@ -128,3 +128,17 @@ test("a run that is too short says so on screen and in each export", async ({ pa
     expect(text.replace(/<\/text><text[^>]*>/g, " ")).toContain(warning);
   }
 });
+
+test("if a worker cannot load the planner it says so, and Retry plans", async ({
+  page,
+  open,
+  host,
+}) => {
+  await open({}, scenario(0.5, [3, 3]));
+  host.rewrite = (name, content) => (/jobs-/.test(name) ? undefined : content);
+  await goToTab(page, "Plan");
+  await expect(page.getByRole("alert")).toContainText("worker stopped");
+  host.rewrite = (_, content) => content;
+  await button(page, "Retry").click();
+  await expect(page.getByTestId("verdict")).toContainText("For a fill rate of 90");
+});

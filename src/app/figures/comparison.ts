@@ -30,9 +30,10 @@ export function askAll(
   { scenario, policies, window }: ComparisonRequest,
 ): Promise<Performance>[] {
   const reference = isExact(scenario) ? OPTIMAL : policies[0];
-  const options = isExact(scenario) ? { window } : { against: reference };
   const askOne = (policy: Policy): Promise<Performance> =>
-    ask("performance", { scenario: forPerformance(scenario, policy), ...options });
+    isExact(scenario)
+      ? ask("performance", { scenario: forPerformance(scenario, policy), window })
+      : ask("simulatedPerformance", { scenario: forPerformance(scenario, policy), reference });
   const first = askOne(reference);
   return [
     first,

@@ -1,8 +1,8 @@
 /** One worker, as the page sees it. */
 import { wrap } from "comlink";
 import { ScenarioError } from "../../engine/model/errors.ts";
-import type { JobProgress } from "./jobs.ts";
-import type { Call, run, WorkerMessage } from "./worker.ts";
+import type { Call, JobProgress } from "./jobs.ts";
+import type { run, WorkerMessage } from "./worker.ts";
 
 export interface Connection {
   /** Rejects if the worker refuses the input, or stops before it has answered. */

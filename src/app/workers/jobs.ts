@@ -13,14 +13,12 @@ import {
 } from "../../engine/planning/index.ts";
 import type { CommandProgress } from "../../engine/results.ts";
 import { runSimulation, tableFor } from "../../engine/simulation/run.ts";
-import type { Accuracy } from "../../engine/solver/accuracy.ts";
 import { resolvePolicy } from "../../engine/solver/best-delta.ts";
 import { costOptimum } from "../../engine/solver/cost-model.ts";
-import { finiteHorizon, type Horizon } from "../../engine/solver/horizon.ts";
-import { longRun, type Estimate } from "../../engine/solver/long-run.ts";
+import type { Estimate } from "../../engine/solver/long-run.ts";
 import type { TracedMap } from "../charts/plane.ts";
-import { withCurves } from "./curves.ts";
-import { firstFrame } from "./player.ts";
+import { MAP_JOBS } from "./map-jobs.ts";
+import { firstFrame, PLAYER_CALLS } from "./player.ts";
 
 export interface JobProgress extends CommandProgress {
   /** From a survey: what has been measured so far. */
@@ -37,58 +35,25 @@ export interface Performance extends Estimate {
   simulation?: { differenceHalfWidth: number };
 }
 
-interface PerformanceInput {
-  scenario: Scenario;
-  window?: number;
-  accuracy?: Accuracy;
-  /** Asks for a simulation, with this policy running beside it on the same demands. */
-  against?: Policy;
-}
-
-function performance(
-  { scenario, window, accuracy, against }: PerformanceInput,
+/** Simulates the scenario's policy, with `reference` running beside it on the same demands. */
+function simulatedPerformance(
+  { scenario, reference }: { scenario: Scenario; reference: Policy },
   onProgress: JobProgressListener,
 ): Performance {
   const system = systemOf(scenario);
-  const policy = resolvePolicy(idealized(system), scenario.policy, { onProgress });
-  if (!against) {
-    // The table of decisions is large, and only a simulation needs it: see `policyTable`.
-    const solved = {
-      ...longRun(system, policy, { window, accuracy, onProgress }),
-      table: undefined,
-    };
-    return { ...solved, policy, map: solved.map && withCurves(solved.map, system) };
-  }
-  const run = runSimulation(system, [against, policy], scenario, onProgress);
-  const { fillRate, demandMet, classes, trust, halfWidth, differenceHalfWidth, unstable } = run
-    .measures()
-    .at(-1)!;
+  const policies = [reference, scenario.policy].map((policy) =>
+    resolvePolicy(idealized(system), policy, { onProgress }),
+  );
+  const [, measures] = runSimulation(system, policies, scenario, onProgress).measures();
+  const { halfWidth, differenceHalfWidth, unstable, trust } = measures;
   if (unstable) throw new ScenarioError("machine", trust.warnings.join(" "));
   return {
-    fillRate,
-    demandMet,
-    classes,
-    trust,
-    policy,
+    ...measures,
+    policy: policies[1],
     simulation: { differenceHalfWidth },
     errorEstimate: halfWidth,
     classErrorEstimate: halfWidth,
   };
-}
-
-interface HorizonInput {
-  scenario: Scenario;
-  window: number;
-  periods: number;
-}
-
-function horizon(
-  { scenario, window, periods }: HorizonInput,
-  onProgress: JobProgressListener,
-): Horizon & { map: TracedMap } {
-  const system = systemOf(scenario);
-  const solved = finiteHorizon(system, periods, window, { history: true, onProgress });
-  return { ...solved, map: withCurves(solved.map, system) };
 }
 
 /** Gives `onProgress` its type, so that the short jobs below need annotate only their input. */
@@ -99,8 +64,8 @@ function job<Input, Output>(
 }
 
 export const JOBS = {
-  performance,
-  horizon,
+  ...MAP_JOBS,
+  simulatedPerformance,
   firstFrame,
   policyTable: job((scenario: Scenario) => tableFor(systemOf(scenario), scenario.policy)),
   plan: job((scenario: Scenario, onProgress) => plan(scenario, { onProgress })),
@@ -124,6 +89,9 @@ export const JOBS = {
   }),
 };
 
+export const CALLS = { ...JOBS, ...PLAYER_CALLS };
+
+export type Call = keyof typeof CALLS;
 export type JobName = keyof typeof JOBS;
 export type JobInput<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];
 export type JobOutput<Name extends JobName> = ReturnType<(typeof JOBS)[Name]>;

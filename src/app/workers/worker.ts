@@ -1,11 +1,8 @@
 /** The entry file of every worker. */
 import { expose } from "comlink";
 import { toFailure, type Failure } from "../../engine/model/errors.ts";
-import { JOBS, type JobProgress, type JobProgressListener } from "./jobs.ts";
-import { PLAYER_CALLS } from "./player.ts";
-
-const CALLS = { ...JOBS, ...PLAYER_CALLS };
-export type Call = keyof typeof CALLS;
+import type { Call, CALLS, JobProgress, JobProgressListener } from "./jobs.ts";
+import { MAP_JOBS } from "./map-jobs.ts";
 
 /** Errors lose their fields on the way out of a worker, so they are sent as values. */
 type Reply = { output: unknown } | { failure: Failure };
@@ -35,8 +32,24 @@ const lockHeld = new Promise<void>((resolve) => {
   navigator.locks.request(lock, hold).catch(() => resolve());
 });
 
+/** One promise for all callers, so that their calls still run in the order in which they came. */
+let allCalls: Promise<typeof CALLS> | undefined;
+
+function loadAllCalls(): Promise<typeof CALLS> {
+  return (allCalls ??= import("./jobs.ts").then(
+    ({ CALLS }) => CALLS,
+    (error: unknown) => {
+      // A worker never fetches a module again once that has failed, so have the page replace it.
+      reportError(error);
+      return new Promise<never>(() => {});
+    },
+  ));
+}
+
 export async function run(name: Call, input: unknown): Promise<Reply> {
   await lockHeld;
+  const call =
+    name in MAP_JOBS ? MAP_JOBS[name as keyof typeof MAP_JOBS] : (await loadAllCalls())[name];
   let reported = performance.now();
   let reportedPlan = false;
   const onProgress: JobProgressListener = (progress) => {
@@ -48,7 +61,7 @@ export async function run(name: Call, input: unknown): Promise<Reply> {
     postMessage({ progress } satisfies WorkerMessage);
   };
   try {
-    return { output: CALLS[name](input as never, onProgress) };
+    return { output: call(input as never, onProgress) };
   } catch (error) {
     return { failure: toFailure(error) };
   }
