@@ -1,9 +1,11 @@
 /** The four commands. Their arguments and results are public: add to them, never change them. */
+import { checkCost, checkSolve } from "./command-checks.ts";
 import { dot, integers } from "./model/arithmetic.ts";
 import { costRatesOf, weightsFromCosts } from "./model/costs.ts";
 import { ScenarioError } from "./model/errors.ts";
+import { hasIdealMachine } from "./model/machine.ts";
 import type { Measures } from "./model/measures.ts";
-import { isPlain } from "./model/policies.ts";
+import { isPlain, type Policy } from "./model/policies.ts";
 import {
   itemName,
   parseScenario,
@@ -11,8 +13,8 @@ import {
   type Scenario,
   type ScenarioInput,
 } from "./model/scenario.ts";
-import type { System } from "./model/system.ts";
-import { warningOf, type Trust } from "./model/trust.ts";
+import { idealized, type System } from "./model/system.ts";
+import { warned, warningOf, type Trust } from "./model/trust.ts";
 import { bestPlan, type BestPlan, type PlanListener, type StockPoint } from "./planning/index.ts";
 import type {
   CostResult,
@@ -36,7 +38,7 @@ import { advantageAt, regretOf, type PolicyMap } from "./solver/policy-map.ts";
 export function solve(input: ScenarioInput, { onProgress }: Options = {}): SolveResult {
   return timed(input, (scenario) => {
     const { window, horizon } = scenario;
-    checkMap(scenario);
+    checkSolve(scenario);
     const system = systemOf(scenario);
     const policy = resolvePolicy(system, scenario.policy, { onProgress });
     const finite = horizon && finiteHorizon(system, horizon, window!, { onProgress }).map;
@@ -73,7 +75,8 @@ export function plan(input: ScenarioInput, { onProgress }: Options = {}): PlanRe
       ((progress, best) =>
         onProgress({ ...progress, plan: best && finished(publicPlan(scenario, best), start) }));
     const best = bestPlan(scenario, goal, listener);
-    const policy = best.policy && resolvePolicy(systemOf(scenario, best.stocks), best.policy);
+    const system = idealized(systemOf(scenario, best.stocks));
+    const policy = best.policy && resolvePolicy(system, best.policy);
     return publicPlan(scenario, { ...best, policy });
   });
 }
@@ -81,6 +84,7 @@ export function plan(input: ScenarioInput, { onProgress }: Options = {}): PlanRe
 /** The cheapest policy π* when the machine may idle, with its hedging point as the base stocks. */
 export function cost(input: ScenarioInput, { onProgress }: Options = {}): CostResult {
   return timed(input, (scenario) => {
+    checkCost(scenario);
     const rates = costRatesOf(scenario);
     const optimum = costOptimum(
       systemOf(
@@ -110,18 +114,20 @@ export function simulate(input: ScenarioInput, { onProgress }: Options = {}): Si
   return timed(input, (scenario) => {
     const { demands, seed } = scenario;
     const system = systemOf(scenario);
-    const policy = resolvePolicy(system, scenario.policy, { onProgress });
+    const policy = resolvePolicy(idealized(system), scenario.policy, { onProgress });
     const simulation = runSimulation(system, [policy], scenario, onProgress);
     const [run] = simulation.measures();
-    const { halfWidth } = run;
+    if (run.unstable) throw new ScenarioError("machine", run.warning!);
+    const { halfWidth, setupShare, meanRunLength } = run;
     const extraDemands = simulation.demands - demands;
     return {
-      ...named(scenario, run),
+      ...named(scenario, { ...run, trust: warned(run.trust, optimumAsRule(scenario, policy)) }),
       policy,
       halfWidth,
       demands,
       extraDemands,
       seed,
+      ...(system.machine && { setupShare, meanRunLength }),
     };
   });
 }
@@ -152,7 +158,8 @@ function publicPlan(scenario: Scenario, best: BestPlan): Unfinished<PlanResult> 
     investment,
     holdingCost,
   });
-  const { provenOptimal, policy, evaluations, trust, bound } = best;
+  const { provenOptimal, policy, evaluations, run, bound } = best;
+  const trust = warned(best.trust, optimumAsRule(scenario, policy));
   const simulated = trust.basis === "simulated";
   return {
     ...stocking(best),
@@ -160,7 +167,7 @@ function publicPlan(scenario: Scenario, best: BestPlan): Unfinished<PlanResult> 
     provenOptimal,
     policy,
     evaluations,
-    ...(simulated ? { halfWidth: trust.error } : { errorEstimate: trust.error }),
+    ...(simulated ? { halfWidth: trust.error, ...run } : { errorEstimate: trust.error }),
     ...(bound && {
       bound: { ...bound, below: stocking(bound.below), above: stocking(bound.above) },
     }),
@@ -179,21 +186,12 @@ function named(
   };
 }
 
-function checkMap({ classes, window, horizon, policy }: Scenario): void {
-  if (window !== undefined && classes.length === 1) {
-    throw new ScenarioError(
-      "window",
-      "A map needs two classes or three. Remove window, or add a class.",
-    );
-  }
-  if (horizon === undefined) return;
-  if (window === undefined)
-    throw new ScenarioError("window", "window is missing. A horizon applies to a map.");
-  if (!isPlain(policy, "optimal"))
-    throw new ScenarioError("horizon", "Only the optimal policy has a horizon.");
+function optimumAsRule(scenario: Scenario, policy?: Policy): string | undefined {
+  if (policy?.name !== "optimal" || hasIdealMachine(scenario)) return undefined;
+  return "This is the ideal machine's optimal policy, used as a rule. On this machine another rule may beat it.";
 }
 
-/** With three classes this is the slice in which the third has no orders. */
+/** With three items this is the slice in which the third has no orders. */
 function publicMap(system: System, map: PolicyMap, optimal: PolicyMap): SolveResult["map"] {
   const orders = integers(1, map.lattice.tops[0]);
   const grid = (valueAt: (n: number) => number): number[][] =>

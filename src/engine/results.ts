@@ -15,7 +15,7 @@ export interface CommandProgress extends Progress {
 }
 
 export interface Outcome {
-  /** The weighted mean of the class fill rates, as a fraction. */
+  /** The weighted mean of the items' fill rates, as a fraction. */
   fillRate: number;
   /** The share of all demand that is met from the shelf. */
   demandMet: number;
@@ -35,7 +35,7 @@ export interface Result extends Outcome {
 interface Accuracy {
   /** An estimate, meant to err high, of the error in `fillRate`, or in `cost` where there is one. */
   errorEstimate: number;
-  /** The same for the class measures, relative to 1 + their size. */
+  /** The same for the items' measures, relative to 1 + their size. */
   classErrorEstimate: number;
   /** False if the work ran out first. The estimates then say how good the answer is. */
   converged: boolean;
@@ -46,9 +46,9 @@ export interface SolveResult extends Result, Accuracy {
   policy: Policy;
   /** Each grid is indexed [n₁ − 1][n₂ − 1]. */
   map?: {
-    /** The optimal policy's d: negative where class 1 is the better to make, and zero in a tie. */
+    /** The optimal policy's d: negative where item 1 is the better to make, and zero in a tie. */
     advantage: number[][];
-    /** The probability that the scenario's policy makes class 1. */
+    /** The probability that the scenario's policy makes item 1. */
     firstClassShare: number[][];
     /** The fill rate that a policy other than the optimum loses in each state. */
     regret?: number[][];
@@ -62,15 +62,28 @@ export interface Stocking extends Outcome {
   holdingCost: number;
 }
 
-export interface PlanResult extends Result, Stocking {
+/** From the simulation of any machine but the ideal one. */
+interface MachineUse {
+  /** The share of all time that goes on set-ups. */
+  setupShare?: number;
+  /** The mean number of units made between changes of item. */
+  meanRunLength?: number;
+}
+
+export interface PlanResult extends Result, Stocking, MachineUse {
   provenOptimal: boolean;
-  /** Absent only where `goal.anyPolicy` found a policy of the cost model best: `bound.above`. */
+  /**
+   * The policy whose figures these are: the scenario's, or a rule that stands in for an optimum too
+   * large to solve. Absent only where `goal.anyPolicy` found a policy of the cost model best: `bound.above`.
+   */
   policy?: Policy;
   /** How many base stocks were measured. */
   evaluations: number;
   /** An exact plan has the first of these, and a simulated one the second. */
   errorEstimate?: number;
   halfWidth?: number;
+  /** The length of the run that a simulated plan's figures come from. */
+  demands?: number;
   /** With `goal.anyPolicy`: what no policy can beat, and the policies on either side of the target. */
   bound?: { lowerBound: number; gap: number; multiplier: number; below: Stocking; above: Stocking };
 }
@@ -83,7 +96,7 @@ export interface CostResult extends Result, Accuracy {
   matchingWeights: number[];
 }
 
-export interface SimulateResult extends Result {
+export interface SimulateResult extends Result, MachineUse {
   policy: Policy;
   /** Half the width of the 95 % interval on `fillRate`. */
   halfWidth: number;

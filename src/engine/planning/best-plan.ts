@@ -1,7 +1,8 @@
 /** The plan for a goal: the scenario's own policy first, and the rules where one of them could win. */
-import { LIMITS } from "../model/limits.ts";
-import { isPlain, POLICIES, POLICY_NAMES, type PolicyName } from "../model/policies.ts";
-import type { Goal, Scenario } from "../model/scenario.ts";
+import { ScenarioError } from "../model/errors.ts";
+import { hasIdealMachine } from "../model/machine.ts";
+import { isPlain, POLICIES, type PolicyName } from "../model/policies.ts";
+import { isExact, policiesFor, type Goal, type Scenario } from "../model/scenario.ts";
 import { warned } from "../model/trust.ts";
 import { findStocks, type PlanListener, type StockPlan } from "./find-stocks.ts";
 import { firstStocks } from "./greedy.ts";
@@ -17,19 +18,16 @@ export interface BestPlan extends StockPlan {
 /** Holding costs that differ by less than this part are equal, within the solver's accuracy. */
 const SAME_HOLDING_COST = 1e-6;
 
-/** The rule that is most often the best goes first, so that the others can be given up early. */
-const RULES: PolicyName[] = [
-  "h2m",
-  ...POLICY_NAMES.filter((name) => name !== "optimal" && name !== "h2m"),
-];
+/** The quickest rule and the one most often best go first, so that the others can be given up early. */
+const FIRST_RULES: PolicyName[] = ["fcfs", "h2m"];
 
-/** A simulated rule is searched while it could come this close, as its confirmation is noisy. */
+/** A rule is searched while it could come this close, as forecasts and confirming runs are noisy. */
 const NOISE_ALLOWED = 0.03;
 
 export function bestPlan(scenario: Scenario, goal: Goal, onProgress?: PlanListener): BestPlan {
   if (goal.anyPolicy)
     return overAllPolicies({ ...scenario, policy: { name: "optimal" } }, goal, onProgress);
-  const isOptimum = isPlain(scenario.policy, "optimal");
+  const isOptimum = isPlain(scenario.policy, "optimal") && isExact(scenario);
   const listener =
     onProgress && (isOptimum ? startingFromFcfs(scenario, goal, onProgress) : onProgress);
   const { plan, refusal, cutShort } = findStocks(scenario, goal, { onProgress: listener });
@@ -69,12 +67,17 @@ function bestOfRules(
   onProgress?: PlanListener,
 ): StockPlan | undefined {
   const judge = new Search(stockSpaceOf(scenario), goal, stockMeasure(scenario));
-  const rules = RULES.filter((name) => name !== "delta" || scenario.classes.length === 2);
+  const rules = [...new Set([...FIRST_RULES, ...policiesFor(scenario)])].filter(
+    (name) => name !== "optimal",
+  );
   let best = plan;
   let evaluations = plan?.evaluations ?? 0;
   rules.forEach((name, k) => {
-    const progress = { fraction: k / rules.length, note: `Trying the rule ${name}` };
-    const slack = scenario.classes.length === LIMITS.exactItems ? 1 + NOISE_ALLOWED : 1;
+    const progress = {
+      fraction: k / rules.length,
+      note: `Trying the rule “${POLICIES[name].label}”`,
+    };
+    const slack = 1 + NOISE_ALLOWED;
     const toBeat = best?.trust.reliable
       ? {
           fillRate: 1 - (1 - best.fillRate) * slack,
@@ -96,6 +99,12 @@ function bestOfRules(
 
 /** Problem P5. The best is a plan of the optimum, of the cost model or of a rule. */
 function overAllPolicies(scenario: Scenario, goal: Goal, onProgress?: PlanListener): BestPlan {
+  if (!hasIdealMachine(scenario)) {
+    throw new ScenarioError(
+      "goal.anyPolicy",
+      "goal.anyPolicy needs the ideal machine, as only there can all policies be searched. Remove it, and plan under each rule in turn.",
+    );
+  }
   const optimum = bestPlan(scenario, { ...goal, anyPolicy: false }, onProgress);
   const bound = searchMultiplier(scenario, goal.targetFillRate!, optimum, (progress) =>
     onProgress?.(progress, { ...optimum, provenOptimal: false }),

@@ -1,14 +1,14 @@
 /** How long the simulations of a plan run, and the fresh run that its figures come from. */
 import { clamp } from "../model/arithmetic.ts";
-import { demandsToSettle, fillRateCeiling, fillRateFloor } from "../model/bounds.ts";
+import { fillRateCeiling, fillRateFloor } from "../model/bounds.ts";
 import { LIMITS } from "../model/limits.ts";
 import type { Scenario } from "../model/scenario.ts";
 import { withStocks } from "../model/system.ts";
 import { distrusted, simulatedTrust } from "../model/trust.ts";
-import { extendRun, runSimulation } from "../simulation/run.ts";
-import type { ProgressListener } from "../solver/effort.ts";
+import { demandsToSettle } from "../model/workload.ts";
+import { extendRun } from "../simulation/run.ts";
 import { topUp } from "./greedy.ts";
-import { simulatedPoint } from "./measure.ts";
+import { simulate, simulatedPoint } from "./measure.ts";
 import type { Search } from "./search.ts";
 import type { StockPoint, StockSpace } from "./stock-space.ts";
 
@@ -49,7 +49,7 @@ export function confirm(
   scenario: Scenario,
   search: Search,
   found: number[],
-  onProgress?: ProgressListener,
+  onProgress?: () => void,
 ): StockPoint {
   const { space, objective, target = 0 } = search;
   let spareDemands = longest(scenario, "confirmation");
@@ -58,15 +58,15 @@ export function confirm(
     const system = withStocks(space.system, stocks);
     const seed = (scenario.seed + attempt) % (LIMITS.seed + 1);
     const demands = trialDemands(scenario, space);
-    const simulation = runSimulation(system, [space.policy], { seed, demands }, onProgress);
-    let point = trustedByBounds(space, simulatedPoint(space, simulation.measures()[0]));
+    const simulation = simulate(system, { ...scenario, seed, demands }, onProgress);
+    let point = trustedByBounds(space, simulatedPoint(space, simulation));
     while (!point.trust.reliable && point.fillRate + point.error >= target) {
       const wanted = Math.ceil(
         SPARE_LENGTH * Math.max(simulation.demandsNeeded(), simulation.demands),
       );
       if (wanted > SPARE_LENGTH * spareDemands) break;
       extendRun(simulation, wanted, onProgress);
-      point = simulatedPoint(space, simulation.measures()[0]);
+      point = simulatedPoint(space, simulation);
     }
     if (point.fillRate >= target) return point;
 
@@ -87,6 +87,8 @@ function trustedByBounds(space: StockSpace, point: StockPoint): StockPoint {
   const system = withStocks(space.system, point.stocks);
   const { fillRate, error } = point;
   const holds =
-    fillRateFloor(system) >= fillRate - error && fillRateCeiling(system) <= fillRate + error;
+    point.run!.demands >= demandsToSettle(system) &&
+    fillRateFloor(system) >= fillRate - error &&
+    fillRateCeiling(system) <= fillRate + error;
   return holds ? { ...point, trust: simulatedTrust(system, fillRate, error) } : point;
 }

@@ -3,7 +3,7 @@ import { sum } from "../model/arithmetic.ts";
 import { transferGain } from "../model/bounds.ts";
 import { aggregate } from "../model/measures.ts";
 import { isPlain, POLICIES } from "../model/policies.ts";
-import { hasOneRate, withStocks } from "../model/system.ts";
+import { withStocks } from "../model/system.ts";
 import { combinedTrust } from "../model/trust.ts";
 import {
   areInterchangeable,
@@ -43,8 +43,9 @@ export function largestGain(
   if (raised < 0) return 0;
   const { system, policy } = space;
   const isTransfer = to.length === 2 && sum(to) <= sum(from);
-  const isBounded = isTransfer && isPlain(policy, "optimal") && hasOneRate(system);
-  return isBounded ? transferGain(system, raised, from[raised]) : Infinity;
+  return isTransfer && isPlain(policy, "optimal")
+    ? transferGain(system, raised, from[raised])
+    : Infinity;
 }
 
 /** The policy's fill rate with these stocks is no higher than this. */
@@ -123,8 +124,8 @@ export function deducePoint(
     stocks.length === 2 && areInterchangeable(space, 0, 1) && find(stocks.toReversed());
   if (mirror) {
     const measures = aggregate(system, mirror.classes.toReversed());
-    const { trust, itemError, final } = mirror;
-    return priced(space, { ...measures, trust, classErrorEstimate: itemError }, final);
+    const { trust, itemError, final, run } = mirror;
+    return { ...priced(space, { ...measures, trust }, final), itemError, run };
   }
 
   if (!isStockBlind(space.policy)) return undefined;

@@ -1,8 +1,9 @@
 import { integers, sum } from "../model/arithmetic.ts";
-import { fcfsMeasures } from "../model/measures.ts";
+import { fcfsMeasures } from "../model/fcfs.ts";
 import type { Scenario } from "../model/scenario.ts";
 import { withStocks } from "../model/system.ts";
 import { Effort } from "../solver/effort.ts";
+import { ALLOWANCES } from "./find-stocks.ts";
 import { reachTarget } from "./greedy.ts";
 import { stockMeasure } from "./measure.ts";
 import { Search } from "./search.ts";
@@ -21,7 +22,7 @@ export function leastEvenStocks(scenario: Scenario, target: number, uneven: bool
   const search = new Search(
     space,
     { targetFillRate: target },
-    stockMeasure(scenario, new Effort(2)),
+    stockMeasure(scenario, new Effort(ALLOWANCES)),
   );
   reachTarget(search, { predicted, investment: ladder.map(sum), stocksAt }, target);
   search.settle();

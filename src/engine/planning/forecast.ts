@@ -3,6 +3,7 @@
  * what to measure next: no figure of a plan, and no proof, rests on one.
  */
 import { integers, leastBy } from "../model/arithmetic.ts";
+import { hasOneRate } from "../model/system.ts";
 import { interpolate, measuredOf, NEGLIGIBLE } from "./item-curves.ts";
 import { pooledForecast } from "./pooled-forecast.ts";
 import type { Guess } from "./regression.ts";
@@ -15,8 +16,11 @@ export interface Forecast {
   holdingCost(stocks: readonly number[]): Guess;
 }
 
-/** The part of the change from an item's nearest measured stock by which a guess may be off. */
-const DOUBT_PER_CHANGE = 0.1;
+/**
+ * The part of the change from an item's nearest measured stock by which a guess may be off. The
+ * curves are close to geometric on the thesis's machine, and can be far from it on others.
+ */
+const DOUBT_PER_CHANGE = { nearGeometric: 0.1, otherwise: 0.3 };
 
 export function forecastFrom(space: StockSpace, known: readonly StockPoint[]): Forecast {
   return isStockBlind(space.policy) ? itemByItem(space, known) : pooledForecast(space, known);
@@ -25,6 +29,8 @@ export function forecastFrom(space: StockSpace, known: readonly StockPoint[]): F
 /** Under a stock-blind policy each item has a curve of its own, and the forecast is their sum. */
 function itemByItem(space: StockSpace, known: readonly StockPoint[]): Forecast {
   const { system, holdingCosts, caps, ratios } = space;
+  const geometric = !system.machine && hasOneRate(system);
+  const doubtPerChange = DOUBT_PER_CHANGE[geometric ? "nearGeometric" : "otherwise"];
   const tables = ratios.map((ratio, i) => {
     const measured = measuredOf(known, i);
     const stockouts = integers(0, caps[i]).map(interpolate(measured, ratio));
@@ -36,10 +42,10 @@ function itemByItem(space: StockSpace, known: readonly StockPoint[]): Forecast {
       const added = inventories[stock] - inventories[nearest.baseStock];
       const change = Math.abs(share - (1 - nearest.fillRate));
       return {
-        stockouts: { value: share, doubt: Math.min(DOUBT_PER_CHANGE * change, share) },
+        stockouts: { value: share, doubt: Math.min(doubtPerChange * change, share) },
         inventory: {
           value: Math.max(0, nearest.inventory + added),
-          doubt: DOUBT_PER_CHANGE * change * Math.abs(added),
+          doubt: doubtPerChange * change * Math.abs(added),
         },
       };
     });
@@ -48,7 +54,7 @@ function itemByItem(space: StockSpace, known: readonly StockPoint[]): Forecast {
   const summed =
     (amount: "stockouts" | "inventory", factors: readonly number[]) =>
     (stocks: readonly number[]): Guess => {
-      let [value, doubt] = [NEGLIGIBLE, DOUBT_PER_CHANGE * NEGLIGIBLE];
+      let [value, doubt] = [NEGLIGIBLE, doubtPerChange * NEGLIGIBLE];
       stocks.forEach((stock, i) => {
         const own = tables[i][stock][amount];
         value += factors[i] * own.value;

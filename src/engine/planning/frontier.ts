@@ -14,7 +14,7 @@ const LEAST_GAIN = 1e-7;
 export function efficient(
   points: readonly StockPoint[],
   objective: Objective,
-  topFillRate = Infinity,
+  topFillRate: number,
 ): StockPoint[] {
   const cheapestFirst = points
     .map((point) => ({ point, spend: Number(spendOf(point, objective).toPrecision(SPEND_DIGITS)) }))
@@ -51,20 +51,4 @@ export function neighbours({ caps }: StockSpace, stocks: readonly number[]): num
     const moved = raised.flatMap((own, j) => (j !== i && own > 0 ? [raised.with(j, own - 1)] : []));
     return [raised, ...moved];
   });
-}
-
-/** Stocks worth measuring next, for a caller that measures them itself. Empty when it is done. */
-export function frontierCandidates(
-  space: StockSpace,
-  objective: Objective,
-  topFillRate: number,
-  known: readonly StockPoint[],
-): number[][] {
-  const path = pathSamples(space, objective, topFillRate, true);
-  if (known.length === 0) return path.stocks;
-  const seen = new Set(known.map((point) => point.stocks.join()));
-  return (path.complete ? efficient(known, objective) : [])
-    .filter((point) => point.fillRate < topFillRate)
-    .flatMap(({ stocks }) => neighbours(space, stocks))
-    .filter((stocks) => !seen.has(stocks.join()) && seen.add(stocks.join()));
 }

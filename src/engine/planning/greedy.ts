@@ -1,6 +1,8 @@
 /** Marginal analysis: it finds good stocks for any number of items, and proves nothing. */
 import { clamp } from "../model/arithmetic.ts";
-import { curvesThrough } from "./item-curves.ts";
+import { keepsArrivalOrder } from "../model/machine.ts";
+import { isPlain } from "../model/policies.ts";
+import { curvesThrough, fcfsCurves } from "./item-curves.ts";
 import { marginalPath, SATURATED, stepReaching, type Path } from "./marginal-path.ts";
 import type { Search } from "./search.ts";
 import type { Objective, StockPoint, StockSpace } from "./stock-space.ts";
@@ -21,12 +23,15 @@ export function firstStocks(search: Search): number[] {
     : path.stocksAt(stepReaching(path, target));
 }
 
-/** Follows the marginal path, and then more of them, each fitted to the best stocks so far. */
+/** Follows the marginal path and then, unless its curves are exact, more paths fitted to the trials. */
 export function followPaths(search: Search): void {
   const { space, objective, tried } = search;
-  for (let round = 0; round <= REFITS; round++) {
+  const { machine } = space.system;
+  const exact = isPlain(space.policy, "fcfs") && (!machine || keepsArrivalOrder(machine));
+  for (let round = 0; round <= (exact ? 0 : REFITS); round++) {
     const before = search.best;
-    const path = marginalPath(space, objective, before && curvesThrough(space, before, tried));
+    const curves = exact ? fcfsCurves(space) : before && curvesThrough(space, before, tried);
+    const path = marginalPath(space, objective, curves);
     if (search.target === undefined) search.try(withinBudget(search, path));
     else reachTarget(search, path, search.target);
     if (search.best === before) return;

@@ -1,6 +1,8 @@
 /** Models of how often each item is out, as a function of its own stock alone. */
 import { clamp } from "../model/arithmetic.ts";
+import { fcfsMeasures } from "../model/fcfs.ts";
 import { geometricMeasures, type ItemMeasures } from "../model/measures.ts";
+import { withStocks } from "../model/system.ts";
 import { isStockBlind, type StockPoint, type StockSpace } from "./stock-space.ts";
 
 /** The share of the time for which an item with this stock is out. */
@@ -12,12 +14,23 @@ export const NEGLIGIBLE = 1e-12;
 /** A ratio stays below 1, or an item that was always out would seem to gain nothing from stock. */
 const LARGEST_RATIO = 0.9995;
 
+/** A run that saw no stockout of an item is taken to show about this share of them, or fewer. */
+const UNSEEN_STOCKOUTS = 1e-4;
+
 export function logOf(amount: number): number {
   return Math.log(Math.max(NEGLIGIBLE, amount));
 }
 
 export function geometricCurves(ratios: readonly number[]): Curve[] {
   return ratios.map((ratio) => (stock) => ratio ** stock);
+}
+
+/** The exact curves of first come, first served, on a machine that keeps the order of arrival. */
+export function fcfsCurves({ system, caps }: StockSpace): Curve[] {
+  const byStock: ItemMeasures[][] = [];
+  const everyItemAt = (stock: number): ItemMeasures[] =>
+    (byStock[stock] ??= fcfsMeasures(withStocks(system, Array(caps.length).fill(stock))).classes);
+  return caps.map((_, i) => (stock) => 1 - everyItemAt(stock)[i].fillRate);
 }
 
 /**
@@ -41,19 +54,21 @@ export function measuredOf(points: readonly StockPoint[], i: number): ItemMeasur
 }
 
 /**
- * Stockouts fall geometrically between the stocks at which some were measured, and on past the
+ * Stockouts fall geometrically between the stocks that were measured, and on past the
  * last of them. They fall by `ratio` if there is none but zero.
  */
 export function interpolate(measured: readonly ItemMeasures[], ratio: number): Curve {
-  const knots = measured.filter((item) => item.fillRate < 1);
+  const knots = measured.map(({ baseStock, fillRate }) => ({
+    stock: baseStock,
+    share: 1 - fillRate || Math.min(UNSEEN_STOCKOUTS, ratio ** baseStock),
+  }));
   const ratios = knots.slice(1).map((next, k) => {
-    const fall = (1 - next.fillRate) / (1 - knots[k].fillRate);
-    return clamp(fall ** (1 / (next.baseStock - knots[k].baseStock)), 0, LARGEST_RATIO);
+    const fall = next.share / knots[k].share || 0;
+    return clamp(fall ** (1 / (next.stock - knots[k].stock)), 0, LARGEST_RATIO);
   });
   return (stock) => {
     let k = 0;
-    while (k + 1 < knots.length && knots[k + 1].baseStock <= stock) k++;
-    const { fillRate, baseStock } = knots[k];
-    return (1 - fillRate) * (ratios[k] ?? ratios.at(-1) ?? ratio) ** (stock - baseStock);
+    while (k + 1 < knots.length && knots[k + 1].stock <= stock) k++;
+    return knots[k].share * (ratios[k] ?? ratios.at(-1) ?? ratio) ** (stock - knots[k].stock);
   };
 }

@@ -1,56 +1,92 @@
+/** Measures base stocks under one policy: exactly if that can be done, else by simulation. */
 import { fillRateCeiling } from "../model/bounds.ts";
+import { ScenarioError } from "../model/errors.ts";
 import { LIMITS } from "../model/limits.ts";
 import { aggregate } from "../model/measures.ts";
-import { isPlain, type Policy } from "../model/policies.ts";
-import type { Scenario } from "../model/scenario.ts";
-import { withStocks } from "../model/system.ts";
+import { isPlain } from "../model/policies.ts";
+import { canSolve, type Scenario } from "../model/scenario.ts";
+import { idealized, withStocks, type System } from "../model/system.ts";
 import { runSimulation } from "../simulation/run.ts";
-import type { SimulatedMeasures } from "../simulation/simulation.ts";
+import type { SimulationRun } from "../simulation/types.ts";
 import { resolvePolicy } from "../solver/best-delta.ts";
 import { Effort } from "../solver/effort.ts";
 import { longRun } from "../solver/long-run.ts";
-import type { Measure } from "./search.ts";
 import { priced, stockSpaceOf, type StockPoint, type StockSpace } from "./stock-space.ts";
 
-/** Whether these stocks are within the limits of exact solving. */
-export function isSolvable(policy: Policy, stocks: readonly number[]): boolean {
-  if (isPlain(policy, "fcfs") || stocks.length < LIMITS.exactItems) return true;
+/**
+ * A `rough` answer is quicker, and has a larger error: with a `threshold`, as large as still tells
+ * which side of that fill rate it is on.
+ */
+export type Measure = (stocks: number[], rough: boolean, threshold?: number) => StockPoint;
+
+/** Whether the solver takes these stocks, under a policy with no closed form. */
+export function isWithinSolver(stocks: readonly number[]): boolean {
+  if (stocks.length < LIMITS.exactItems) return true;
   return stocks.length === LIMITS.exactItems && Math.max(...stocks) <= LIMITS.baseStockOfThree;
 }
 
-/** Measures stocks under the scenario's policy: exactly if that can be done, else by simulation. */
+/** Whether the scenario's policy can be solved with these stocks. */
+export function isSolvable(scenario: Scenario, stocks: readonly number[]): boolean {
+  return canSolve(scenario) && (isPlain(scenario.policy, "fcfs") || isWithinSolver(stocks));
+}
+
 export function stockMeasure(
   scenario: Scenario,
   roughEffort = new Effort(),
   fineEffort = roughEffort,
 ): Measure {
   const space = stockSpaceOf(scenario);
-  return (stocks, rough) => {
-    const system = withStocks(space.system, stocks);
-    const unsolvedOptimum =
-      scenario.policy.name === "optimal" && stocks.length <= LIMITS.exactItems;
-    if (!isSolvable(scenario.policy, stocks) && !unsolvedOptimum)
-      return simulatedPoint(
-        space,
-        runSimulation(system, [scenario.policy], scenario).measures()[0],
-      );
+  const hasClosedForm = isPlain(scenario.policy, "fcfs") || scenario.classes.length === 1;
+  const solve = (system: System, rough: boolean): StockPoint => {
     const effort = rough ? roughEffort : fineEffort;
     const policy = resolvePolicy(system, scenario.policy, { effort });
     const run = longRun(system, policy, { effort, accuracy: rough ? "rough" : "full" });
-    // A closed form cannot be made finer.
-    return priced(space, run, !rough || isPlain(policy, "fcfs") || stocks.length === 1);
+    return priced(space, run, !rough || hasClosedForm);
+  };
+
+  return (stocks, rough) => {
+    const system = withStocks(space.system, stocks);
+    if (isSolvable(scenario, stocks)) {
+      try {
+        return solve(system, rough);
+      } catch (error) {
+        // With three items, a rule that is too much for the solver is simulated instead.
+        const isRuleOfThree = stocks.length === 3 && scenario.policy.name !== "optimal";
+        if (!(error instanceof ScenarioError && rough && isRuleOfThree)) throw error;
+      }
+    }
+    return simulatedPoint(space, simulate(system, scenario));
   };
 }
 
-/** A lucky run can pass what any policy can reach. Its stockouts are then raised to that bound. */
-export function simulatedPoint(space: StockSpace, run: SimulatedMeasures): StockPoint {
-  const stocks = run.classes.map((item) => item.baseStock);
-  const system = withStocks(space.system, stocks);
+/** A Δ that is left open is the one that is best on the ideal machine. */
+export function simulate(
+  system: System,
+  { policy, seed, demands }: Pick<Scenario, "policy" | "seed" | "demands">,
+  onProgress?: () => void,
+): SimulationRun {
+  const resolved = resolvePolicy(idealized(system), policy);
+  return runSimulation(system, [resolved], { seed, demands }, onProgress);
+}
+
+/** A lucky run can pass what any policy can reach. Its fill rates are then lowered to that bound. */
+export function simulatedPoint(space: StockSpace, simulation: SimulationRun): StockPoint {
+  const [run] = simulation.measures();
+  if (run.unstable) throw new ScenarioError("machine", run.warning!);
+  const { setupShare, meanRunLength } = run;
+  const point = {
+    ...priced(space, run),
+    run: {
+      demands: simulation.demands,
+      ...(space.system.machine && { setupShare, meanRunLength }),
+    },
+  };
+  const system = withStocks(space.system, point.stocks);
   const ceiling = fillRateCeiling(system);
-  if (run.fillRate <= ceiling) return priced(space, run);
+  if (run.fillRate <= ceiling) return point;
   const items = run.classes.map((item) => ({
     ...item,
     fillRate: (item.fillRate * ceiling) / run.fillRate,
   }));
-  return priced(space, { ...aggregate(system, items), fillRate: ceiling, trust: run.trust });
+  return { ...point, ...aggregate(system, items), fillRate: ceiling };
 }

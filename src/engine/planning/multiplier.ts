@@ -14,7 +14,13 @@ export interface MultiplierSearch {
   above: StockPoint;
 }
 
+/** The search takes about `USUAL_ROUNDS`, and is ended where further rounds would add nothing. */
+const USUAL_ROUNDS = 8;
 const MAX_ROUNDS = 14;
+/** The solver's allowances of work for all rounds together. */
+const ALLOWANCES = 2;
+/** The bound is final once it is within this part of where the tangents meet: a solve's own error. */
+const CLOSE_ENOUGH = 1e-6;
 
 /**
  * Pricing stockouts at ψ·wᵢ makes this the cost model, whose least cost less ψ·(1 − target) is a
@@ -29,8 +35,8 @@ export function searchMultiplier(
 ): MultiplierSearch {
   const space = stockSpaceOf(scenario);
   const { system, holdingCosts } = space;
-  const effort = new Effort(2);
-  const solveAt = (multiplier: number): StockPoint & { bound: number } => {
+  const effort = new Effort(ALLOWANCES);
+  const solveAt = (multiplier: number): { point: StockPoint; bound: number } => {
     const rates = system.items.map((item, i) => ({
       holding: holdingCosts[i],
       stockout: multiplier * item.weight,
@@ -39,20 +45,23 @@ export function searchMultiplier(
     const optimum = costOptimum(system, rates, { effort });
     const bound = optimum.cost * (1 - optimum.errorEstimate) - multiplier * (1 - target);
     const trust = { ...optimum.trust, error: optimum.classErrorEstimate };
-    return { ...priced(space, { ...optimum, trust }), bound };
+    return { point: priced(space, { ...optimum, trust }), bound };
   };
 
-  let below: StockPoint = solveAt(0);
+  let below = solveAt(0).point;
   let above: StockPoint | undefined;
   let best = { lowerBound: 0, multiplier: 0 };
   // Holding cost grows about as log 1/(1 − FR), and ψ is its slope.
   let multiplier = feasible.holdingCost / ((1 - target) * Math.max(1, -Math.log(1 - target)));
   for (let round = 0; !above || round < MAX_ROUNDS; round++) {
-    onProgress?.({ fraction: Math.min(0.95, round / 8), note: "Pricing stockouts" });
-    const point = solveAt(multiplier);
-    if (point.bound > best.lowerBound) best = { lowerBound: point.bound, multiplier };
+    onProgress?.({
+      fraction: round / Math.max(USUAL_ROUNDS, round + 1),
+      note: "Pricing stockouts",
+    });
+    const { point, bound } = solveAt(multiplier);
+    if (bound > best.lowerBound) best = { lowerBound: bound, multiplier };
     const promised = below.holdingCost + multiplier * (target - below.fillRate);
-    if (above && point.bound >= promised * (1 - 1e-6)) break;
+    if (above && bound >= promised * (1 - CLOSE_ENOUGH)) break;
     if (point.fillRate >= target) above = point;
     else below = point;
     multiplier = above

@@ -2,6 +2,7 @@ import { dot } from "../model/arithmetic.ts";
 import type { Goal } from "../model/scenario.ts";
 import { CONVERGED_ERROR } from "../model/trust.ts";
 import { deducePoint, knownCeiling, knownHoldingFloor } from "./deductions.ts";
+import type { Measure } from "./measure.ts";
 import {
   areInterchangeable,
   spendOf,
@@ -9,12 +10,6 @@ import {
   type StockPoint,
   type StockSpace,
 } from "./stock-space.ts";
-
-/**
- * Measures base stocks. A `rough` answer is quicker, and has a larger error: with a `threshold`,
- * as large as still tells which side of that fill rate it is on.
- */
-export type Measure = (stocks: number[], rough: boolean, threshold?: number) => StockPoint;
 
 /** What stocks have to beat. */
 export type Mark = Pick<StockPoint, "fillRate" | "investment" | "holdingCost">;
@@ -35,6 +30,8 @@ export class Search {
   readonly budget: number;
   readonly target: number | undefined;
   best: StockPoint | undefined;
+  /** Set when the search stops early, because another policy's plan is out of its reach. */
+  givenUp = false;
   /** In the order in which they were first tried. */
   readonly tried: StockPoint[] = [];
   private readonly places = new Map<string, number>();

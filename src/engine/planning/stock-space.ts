@@ -1,13 +1,15 @@
 /** The base stocks that a plan may choose from, and what they cost. */
 import { dot } from "../model/arithmetic.ts";
 import { fillRateCeiling as ceilingOf, holdingCostFloor } from "../model/bounds.ts";
+import { fcfsRatios } from "../model/fcfs.ts";
 import { LIMITS } from "../model/limits.ts";
-import { fcfsRatios, type Measures } from "../model/measures.ts";
+import type { Measures } from "../model/measures.ts";
 import type { Policy, PolicyName } from "../model/policies.ts";
 import { systemOf, type Scenario } from "../model/scenario.ts";
 import { withStocks, type System } from "../model/system.ts";
 import type { Trust } from "../model/trust.ts";
 import { probabilityReach } from "../solver/accuracy.ts";
+import { ordersPerRound } from "./setups.ts";
 
 export type Objective = "investment" | "holding";
 
@@ -23,6 +25,8 @@ export interface StockPoint extends Measures {
   itemError: number;
   /** False for a rough measure that could be made finer. */
   final: boolean;
+  /** The run that the measures come from, if they were simulated. */
+  run?: { demands: number; setupShare?: number; meanRunLength?: number };
 }
 
 export interface StockSpace {
@@ -52,8 +56,21 @@ export function stockSpaceOf(scenario: Scenario): StockSpace {
     unitCosts: items.map((item) => item.unitCost),
     holdingCosts: items.map((item) => item.holdingCost),
     caps: items.map((_, i) => capOf(system, i)),
-    ratios: fcfsRatios(system),
+    ratios: firstRatios(system),
   };
+}
+
+/**
+ * Set-ups add orders that are spread about evenly up to those of a round. A geometric distribution
+ * has the same 95th percentile if its mean is this part of that.
+ */
+const MEAN_SHARE_OF_ROUND = 1 / 3;
+
+function firstRatios(system: System): number[] {
+  const fromSetups = ordersPerRound(system).map((orders) => MEAN_SHARE_OF_ROUND * orders);
+  return fcfsRatios(system).map((ratio, i) =>
+    fromSetups[i] > 0 ? 1 - 1 / (1 / (1 - ratio) + fromSetups[i]) : ratio,
+  );
 }
 
 function capOf(system: System, i: number): number {

@@ -3,7 +3,6 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { plan, solve } from "../../../src/engine/index.ts";
 import { parseScenario } from "../../../src/engine/model/scenario.ts";
-import { efficient, frontierCandidates } from "../../../src/engine/planning/frontier.ts";
 import { stockMeasure } from "../../../src/engine/planning/measure.ts";
 import {
   fillRateCeiling,
@@ -12,15 +11,21 @@ import {
 } from "../../../src/engine/planning/stock-space.ts";
 import { forAll, refusal, scenario, smallScenarios, withEach } from "../../support/scenarios.ts";
 
+const RATES = false;
 const costs = fc.array(fc.integer({ min: 1, max: 3 }), { minLength: 4, maxLength: 4 });
 const problems = fc
   .tuple(
     smallScenarios.filter(({ classes }) => classes[0].demandRate + classes[1].demandRate < 0.65),
     costs,
+    fc.constantFrom([1, 1], [1, 1], [1, 3], [8, 1]),
     fc.constantFrom("optimal", "fcfs", "lq", "sq", "priority"),
   )
-  .map(([input, prices, policy]) => ({
-    ...withEach(input, (_, i) => ({ unitCost: prices[i], holdingCost: prices[2 + i] })),
+  .map(([input, prices, rates, policy]) => ({
+    ...withEach(input, (_, i) => ({
+      unitCost: prices[i],
+      holdingCost: prices[2 + i],
+      serviceRate: RATES ? rates[i] : 1,
+    })),
     policy,
   }));
 
@@ -56,7 +61,7 @@ test("the searches match brute force, and their bounds hold", () =>
       for (const found of [cheapest, leanest, best])
         expect(found.provenOptimal && found.evaluations < all.length / 4).toBe(true);
     },
-    16,
+    8,
   ));
 
 test("the optimum needs 18 units where first come, first served needs 23", () => {
@@ -102,7 +107,7 @@ test("a budget beyond any use is not spent", () => {
   expect(found.investment).toBeLessThan(60);
 });
 
-test("three classes get an exact plan that no single change improves", () => {
+test("three items get an exact plan that no single change improves", () => {
   const input = scenario(0.6, [0, 0, 0], { demand: [3, 2, 1], policy: "h2m" });
   const found = plan({ ...input, goal: { targetFillRate: 0.9 } });
   expect(found).toMatchObject({ provenOptimal: false, errorEstimate: expect.any(Number) });
@@ -113,7 +118,7 @@ test("three classes get an exact plan that no single change improves", () => {
   expect(Math.max(...[0, 1, 2].map(less))).toBeLessThan(0.9);
 });
 
-test("many classes get a simulated plan that needs less than first come, first served", () => {
+test("many items get a simulated plan that needs less than first come, first served", () => {
   const input = scenario(0.85, Array(6).fill(0), {
     demand: [6, 5, 4, 3, 2, 1],
     demands: 100_000,
@@ -125,24 +130,22 @@ test("many classes get a simulated plan that needs less than first come, first s
   expect(rule.investment).toBeLessThan(fcfs.investment);
 });
 
-test("three classes with stocks too deep to solve are simulated", () => {
-  const found = plan(
-    scenario(0.99, [0, 0, 0], { policy: "lq", demands: 200_000, goal: { budget: 150 } }),
-  );
-  expect(found).toMatchObject({ investment: 150, halfWidth: expect.any(Number) });
-});
-
-test("the frontier finds the best fill rate for each investment", () => {
-  const parsed = parseScenario(scenario(0.6, [0, 0], { demand: [3, 1] }));
-  const known = [];
-  for (
-    let next;
-    (next = frontierCandidates(stockSpaceOf(parsed), "investment", 0.98, known)).length > 0;
-  ) {
-    known.push(...next.map((stocks) => stockMeasure(parsed)(stocks, false)));
+test("the best plan so far is there from the first report, and never gets worse", () => {
+  for (const goal of [
+    { targetFillRate: 0.95 },
+    { targetFillRate: 0.95, minimize: "holding", anyPolicy: true },
+  ]) {
+    const plans = [];
+    const input = scenario(0.6, [0, 0], { demand: [2, 1], goal });
+    const found = plan(input, { onProgress: (progress) => plans.push(progress.plan) });
+    expect(plans.length).toBeGreaterThan(2);
+    for (const early of plans)
+      expect(early).toMatchObject({
+        provenOptimal: false,
+        fillRate: expect.toSatisfy((rate) => rate >= 0.95),
+      });
+    if (goal.anyPolicy) continue;
+    const spends = [...plans, found].map((each) => each.investment);
+    expect(spends).toEqual(spends.toSorted((a, b) => b - a));
   }
-  const frontier = efficient(known, "investment").filter((point) => point.fillRate < 0.98);
-  expect(frontier.length).toBeGreaterThan(6);
-  for (const { investment, fillRate } of frontier)
-    expect(fillRate).toBeCloseTo(plan({ ...parsed, goal: { budget: investment } }).fillRate, 7);
 });

@@ -1,13 +1,12 @@
-/**
- * The search for up to three items. It forecasts what stocks would achieve, measures the most
- * promising, and stops when none has a fair chance of beating the best.
- */
+/** Chooses, by forecast, the stocks that are most worth measuring next. */
 import { dot, lastWhere, leastBy } from "../model/arithmetic.ts";
 import { forecastFrom, type Forecast } from "./forecast.ts";
 import { logOf } from "./item-curves.ts";
 import { SATURATED } from "./marginal-path.ts";
 import type { Guess } from "./regression.ts";
 import { SAME_FILL_RATE, SAME_SPEND, type Mark, type Search } from "./search.ts";
+
+export type StockFilter = (stocks: number[]) => boolean;
 
 interface Candidate {
   stocks: number[];
@@ -33,7 +32,7 @@ export function nextTrial(
   search: Search,
   mark: Mark | undefined,
   centre: readonly number[],
-  allowed: (stocks: number[]) => boolean,
+  allowed: StockFilter,
   wanted = allowed,
 ): number[] | undefined {
   const { target, objective, space } = search;
@@ -78,7 +77,7 @@ interface Column {
 function columnsAround(
   { space, objective }: Search,
   centre: readonly number[],
-  allowed: (stocks: number[]) => boolean,
+  allowed: StockFilter,
 ): Column[] {
   const { caps } = space;
   const prices = objective === "holding" ? space.holdingCosts : space.unitCosts;
