@@ -5,7 +5,8 @@ import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { solve } from "../src/engine/index.ts";
 import { POLICY_NAMES } from "../src/engine/model/policies.ts";
-import { HEADINGS } from "../src/engine/text/columns.ts";
+import { FLAGS } from "../src/cli/flags.ts";
+import { ROLE_NAMES } from "../src/engine/text/table/roles.ts";
 
 const pages = [
   "README.md",
@@ -32,10 +33,11 @@ test.each(examples(/```(sh|js)\n([^`]+)```\n\n```text\n([^`]+)```/g))(
   },
 );
 
-test("every link leads to a file, and every policy and heading is documented", () => {
+test("every link leads to a file, and every policy, column role and flag is documented", () => {
   for (const [page, target] of examples(/\]\(([^)#]+)/g))
     expect(existsSync(join(dirname(page), target)), target).toBe(true);
   for (const name of POLICY_NAMES.slice(1)) expect(read("docs/model.md")).toContain(`\`${name}\``);
-  for (const heading of Object.values(HEADINGS).flat())
-    expect(read("docs/formats.md").toLowerCase()).toContain(heading);
+  for (const role of Object.values(ROLE_NAMES))
+    expect(read("docs/item-tables.md")).toContain(`| ${role} `);
+  for (const flag of Object.keys(FLAGS)) expect(read("docs/formats.md")).toContain(`--${flag}`);
 });

@@ -1,8 +1,10 @@
 #!/usr/bin/env node
 import { toFailure } from "../engine/model/errors.ts";
 import { answer } from "./answer.ts";
-import { HELP, parseCommandLine, UsageError, version } from "./arguments.ts";
+import { parseCommandLine, UsageError, version } from "./arguments.ts";
+import { HELP } from "./flags.ts";
 import { serve } from "./serve.ts";
+import { warn } from "./terminal.ts";
 
 // A reader such as `head` may close the pipe early, which is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException) =>
@@ -10,7 +12,7 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) =>
 );
 
 try {
-  const request = parseCommandLine(process.argv.slice(2));
+  const request = parseCommandLine(process.argv.slice(2), warn);
   if (request.action === "help") console.log(HELP);
   else if (request.action === "version") console.log(version());
   else if (request.action === "serve") console.log(`Switchcurve is at ${await serve(request)}`);

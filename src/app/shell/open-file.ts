@@ -1,24 +1,26 @@
 /** Opens what the user brings: a scenario file, or a table of items. */
-import { create } from "zustand";
 import { ScenarioError, toFailure } from "../../engine/model/errors.ts";
 import { parseScenario } from "../../engine/model/scenario.ts";
-import { checkFileSize, decode } from "../../engine/text/decode.ts";
-import { looksLikeJson, splitScenarios } from "../../engine/text/scenario-file.ts";
+import {
+  checkFileSize,
+  decode,
+  isArchive,
+  loadTableReader,
+  looksLikeJson,
+  splitScenarios,
+} from "../../engine/text/index.ts";
 import { notify, openDialog, openScenario } from "../state/store.ts";
-
-/** The table that waits in the items dialog. It outlives the dialog, so nothing typed is lost. */
-export const useIncoming = create<{ text: string; notes: string[] }>(() => ({
-  text: "",
-  notes: [],
-}));
+import { setIncoming } from "./incoming.ts";
 
 export async function openFile(file: File): Promise<void> {
   try {
     checkFileSize(file.size);
-    const decoded = decode(new Uint8Array(await file.arrayBuffer()));
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    if (isArchive(bytes)) return await openWorkbook(bytes);
+    const decoded = decode(bytes);
     if (decoded.text.trim() === "") throw new ScenarioError("", "It is empty.");
     if (!looksLikeJson(decoded.text)) {
-      useIncoming.setState(decoded);
+      setIncoming(decoded);
       return openDialog("items");
     }
     const [first, ...others] = splitScenarios(decoded.text);
@@ -38,4 +40,13 @@ export async function openFile(file: File): Promise<void> {
     });
   }
   openDialog(undefined);
+}
+
+async function openWorkbook(bytes: Uint8Array): Promise<void> {
+  const { readWorkbook, fittingSheets } = await loadTableReader();
+  const sheets = await readWorkbook(bytes);
+  if (sheets.length === 0) throw new ScenarioError("", "It is empty.");
+  const [first, ...others] = fittingSheets(sheets);
+  setIncoming(others.length > 0 ? { sheets } : { sheets, sheet: first.name, text: first.text });
+  openDialog("items");
 }

@@ -2,7 +2,7 @@
 import { ScenarioError } from "../model/errors.ts";
 import { LIMITS } from "../model/limits.ts";
 
-export interface Decoded {
+interface Decoded {
   text: string;
   /** What had to be guessed, for the user to check. */
   notes: string[];
@@ -15,8 +15,12 @@ export interface Decoded {
 const CODE_PAGES: [RegExp, string][] = [
   [/[À-ÿ]{4}/, "windows-1251"],
   [/[a-z][ðýþ]|[ÐÝÞðýþ][a-z]/i, "windows-1254"],
-  [/[a-z][³¹¿ø\u008d\u008f\u009d\u009f][a-z]/i, "windows-1250"],
+  // Byte F8 is the Czech ř and the Danish ø. Czech has a vowel after it, and Danish a consonant.
+  [/[a-z][³¹¿\u008d\u008f\u009d\u009f][a-z]|[øØ][aeiouáéíù]|[a-z]ì[a-z]/, "windows-1250"],
 ];
+
+/** Enough to hold the names of any table that is within the limit on items. */
+const BYTES_JUDGED = 100_000;
 
 export function checkFileSize(bytes: number): void {
   if (bytes <= LIMITS.fileBytes) return;
@@ -26,18 +30,25 @@ export function checkFileSize(bytes: number): void {
   );
 }
 
+const startsWith = (bytes: Uint8Array, signature: number[]): boolean =>
+  signature.every((byte, k) => bytes[k] === byte);
+
+/** Whether this is a zip archive, as an .xlsx workbook is. */
+export function isArchive(bytes: Uint8Array): boolean {
+  return startsWith(bytes, [0x50, 0x4b, 0x03, 0x04]);
+}
+
 export function decode(bytes: Uint8Array): Decoded {
   checkFileSize(bytes.length);
-  const signature = String.fromCharCode(...bytes.subarray(0, 4));
-  if (signature === "PK\u0003\u0004" || signature === "ÐÏ\u0011à") {
+  if (startsWith(bytes, [0xd0, 0xcf, 0x11, 0xe0])) {
     throw new ScenarioError(
       "",
-      "This is a workbook or an archive. Save the sheet as CSV, or copy its cells and paste them.",
+      "This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV, or copy its cells and paste them.",
     );
   }
   const decoded = decodeText(bytes);
   if (decoded.text.includes("\0"))
-    throw new ScenarioError("", "This is not a text file. Use JSON, CSV or TSV.");
+    throw new ScenarioError("", "This is not a text file. Use JSON, CSV, TSV or .xlsx.");
   return decoded;
 }
 
@@ -45,9 +56,9 @@ function decodeText(bytes: Uint8Array): Decoded {
   try {
     return { text: new TextDecoder(unicodeForm(bytes), { fatal: true }).decode(bytes), notes: [] };
   } catch {
-    const raw = Array.from(bytes.subarray(0, 100_000), (byte) => String.fromCharCode(byte)).join(
-      "",
-    );
+    const raw = Array.from(bytes.subarray(0, BYTES_JUDGED), (byte) =>
+      String.fromCharCode(byte),
+    ).join("");
     const codePage = CODE_PAGES.find(([telltale]) => telltale.test(raw))?.[1] ?? "windows-1252";
     // Streaming avoids a shortcut in Node that reads windows-1252 as Latin-1.
     const text = new TextDecoder(codePage).decode(bytes, { stream: true });

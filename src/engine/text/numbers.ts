@@ -6,7 +6,8 @@ export type DecimalMark = "." | ",";
 const PLAIN = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 /** 1,200 is twelve hundred to some and 1.2 to others. */
 const AMBIGUOUS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
-const LONGEST = 60;
+/** Far more digits than a double holds. */
+const LONGEST_NUMBER = 60;
 
 /** The decimal mark that this text must be using, if it shows. */
 export function decimalMarkOf(text: string): DecimalMark | undefined {
@@ -28,7 +29,7 @@ export function readNumber(text: string, assumed?: DecimalMark): number {
   };
   if (typed === "") throw new ScenarioError("", "This is empty. Enter a number.");
   const percent = typed.endsWith("%");
-  const parts = typed.length > LONGEST ? [] : typed.replace(/%$/, "").split("/");
+  const parts = typed.length > LONGEST_NUMBER ? [] : typed.replace(/%$/, "").split("/");
   const values = parts.map((part) => {
     const digits = part.trim();
     if (AMBIGUOUS.test(digits) && !assumed) {

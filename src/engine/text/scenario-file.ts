@@ -1,8 +1,17 @@
 import { ScenarioError, toFailure } from "../model/errors.ts";
 
+/** Enough to get past a licence or other long comment at the top. */
+const START_JUDGED = 10_000;
+/** A JSON string, so that it can be passed over, or else the start of a comment. */
+const STRING_OR_COMMENT = /"(?:[^"\\\n]|\\.){0,10000}"?|(\/[/*]|#)/g;
+
 /** Whether text is meant as JSON, and not as a table of items. */
 export function looksLikeJson(text: string): boolean {
-  return /^\s*(\{|\[\s*([{\]]|$))/.test(text.slice(0, 10_000));
+  const start = text
+    .slice(0, START_JUDGED)
+    .replace(/^[ \t]*(\/\/|#).*/gm, "")
+    .replace(/\/\*.*?\*\//gs, "");
+  return /^\s*(\{|\[\s*([{\]]|$))/.test(start);
 }
 
 /**
@@ -14,7 +23,10 @@ export function splitScenarios(text: string): unknown[] {
   if (!(whole instanceof ScenarioError)) return Array.isArray(whole) ? whole : [whole];
   const lines = text.split(/\r\n?|\n/);
   const isObject = (line: string): boolean => /^\{.*\}$/s.test(line.trimEnd());
-  if (text.trimStart().startsWith("[") || !lines.some(isObject)) return [whole];
+  const objects = lines.filter(isObject).length;
+  // One scenario under a comment is one faulty file, and not two lines of which one is good.
+  if (text.trimStart().startsWith("[") || objects === 0 || (objects === 1 && findComment(text)))
+    return [whole];
   return lines.flatMap((line, k) => (line.trim() ? [parseJson(line, `Line ${k + 1}`)] : []));
 }
 
@@ -22,6 +34,17 @@ function parseJson(text: string, subject: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    return new ScenarioError("", `${subject} is not valid JSON: ${toFailure(error).message}`);
+    const comment = findComment(text);
+    const cause = comment
+      ? `it has a comment, “${comment}”, and JSON allows none. Remove it.`
+      : toFailure(error).message;
+    return new ScenarioError("", `${subject} is not valid JSON: ${cause}`);
   }
+}
+
+/** The first words of the first comment. */
+function findComment(text: string): string | undefined {
+  for (const { 1: comment, index } of text.matchAll(STRING_OR_COMMENT))
+    if (comment) return /^.{1,30}/.exec(text.slice(index))![0].trim();
+  return undefined;
 }

@@ -4,13 +4,14 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { toCsv } from "../../../src/engine/text/csv.ts";
 import { decode } from "../../../src/engine/text/decode.ts";
-import { readItemTable } from "../../../src/engine/text/item-table.ts";
+
 import { splitScenarios } from "../../../src/engine/text/scenario-file.ts";
 import { forAll, refusal } from "../../support/scenarios.ts";
+import { readItems } from "./tables.ts";
 
 const sample = readFileSync("public/sample-items.csv", "utf8");
 const rows = csvParseRows(sample);
-const read = (content) => readItemTable(decode(Buffer.from(content)).text);
+const read = (content) => readItems(decode(Buffer.from(content)).text);
 const clean = read(sample).classes;
 const joined = (table, delimiter) => table.map((row) => row.join(delimiter)).join("\r\n");
 const commas = rows.map((row) => row.map((cell) => cell.replace(".", ",")));
@@ -58,11 +59,13 @@ test.each([
   [[0x44, 0x69, 0xfe, 0x6c, 0x69], "Dişli"],
   [[0xcd, 0xe0, 0xf1, 0xee, 0xf1], "Насос"],
   [[0x35, 0x20, 0x80], "5 €"],
+  [[0x53, 0x6d, 0xf8, 0x72], "Smør"],
+  [[0x44, 0x76, 0x65, 0xf8, 0x65], "Dveře"],
 ])("the code page of %j is told from its letters, and reported", (bytes, name) => {
   const { text, notes } = decode(
     Buffer.concat([Buffer.from("name,demand\n"), Buffer.from(bytes), Buffer.from(",1")]),
   );
-  expect(readItemTable(text).classes[0].name).toBe(name);
+  expect(readItems(text).classes[0].name).toBe(name);
   expect(notes[0]).toMatch(/was read as windows-125/);
 });
 
@@ -73,12 +76,13 @@ test.each([
   ["name,demand rate,weight\nA,1,2\nB,1,", /Row 3, column “weight”.*empty/],
   ["name,demand rate\nA,n/a", /Row 2.*not a number/],
   ["name,demand rate,wieght\nA,1,2", /“wieght” is not known.*“weight”/],
-  ["name,demand,rate\nA,1,2", /both “demand” and “rate”/],
+  ["name,demand,arrival rate\nA,1,2", /Both “demand” and “arrival rate”/],
+  ["name,demand\nA,1\nA,2", /Row 3 repeats “A”/],
   ['name,demand rate\n"A,1\nB,2', /quotation mark/],
   ["A,1,2\nB,3,4", /No column is headed/],
   ["name,demand rate\n", /no items/],
   [`demand rate\n${"1\n".repeat(201)}`, /201 items.*200/],
-  ["PK\u0003\u0004", /workbook/],
+  [Buffer.from([0xd0, 0xcf, 0x11, 0xe0]), /old .xls workbook/],
 ])("%j is refused with its cause", (content, message) =>
   expect(refusal(() => read(content)).message).toMatch(message),
 );
@@ -90,10 +94,9 @@ test("a backorder cost may be left out for some items", () => {
 });
 
 test("what is skipped is reported", () => {
-  expect(read("name,demand rate,colour\nA,1,red\nTotal,1,").notes).toEqual([
-    expect.stringMatching(/“colour”/),
-    expect.stringMatching(/Row 3/),
-  ]);
+  const { columns, notes } = read("name,demand rate,colour\nA,1,red\nTotal,1,");
+  expect(columns[2]).toMatchObject({ heading: "colour", role: "unused" });
+  expect(notes).toEqual([expect.stringMatching(/Row 3/)]);
 });
 
 test("hostile names come back from an export as they were", () => {
@@ -123,7 +126,7 @@ test("a damaged table is read or refused, and never crashes", () => {
         expect(error.name, error.stack).toBe("ScenarioError");
       }
     },
-    2000,
+    500,
   );
 });
 

@@ -1,51 +1,53 @@
-import { useMemo, useState, type ReactNode } from "react";
-import { toFailure } from "../../../engine/model/errors.ts";
-import { loadOf, withLoad } from "../../../engine/model/scenario.ts";
-import { COLUMNS, HEADINGS } from "../../../engine/text/columns.ts";
-import { readItemTable, type ItemTable } from "../../../engine/text/item-table.ts";
+import { use, type ReactNode } from "react";
+import { loadTableReader } from "../../../engine/text/index.ts";
+import type { Scenario } from "../../../engine/model/scenario.ts";
 import { Scroller } from "../../controls/DataTable.tsx";
 import { AddButton, NameField, RemoveButton } from "../../controls/ItemControls.tsx";
 import { NumberField } from "../../controls/NumberField.tsx";
-import {
-  ITEM_FIELDS,
-  LoadField,
-  ServiceRateField,
-  type ItemField,
-} from "../../controls/ScenarioFields.tsx";
+import { LoadField, ServiceRateField } from "../../controls/ScenarioFields.tsx";
 import { csvFile, download } from "../../export/download.ts";
 import { withItem } from "../../state/edits.ts";
-import { editScenario, openScenario, useScenario } from "../../state/store.ts";
+import { editScenario, useScenario } from "../../state/store.ts";
 import { counted, significant } from "../../words/describe.ts";
-import { useIncoming } from "../open-file.ts";
-import { FileButton } from "./FileButton.tsx";
+import { Import } from "./import/Import.tsx";
 
-const FIELDS = Object.keys(ITEM_FIELDS) as ItemField[];
-/** A text box chokes on more, and no table of 200 items needs it. */
-const MOST_SHOWN = 200_000;
+type NumberKey = Exclude<keyof Scenario["classes"][number], "name">;
+
+const tableReader = loadTableReader();
 
 export default function Items(): ReactNode {
+  const reader = use(tableReader);
   const scenario = useScenario();
   const fields = { scenario, onEdit: editScenario };
-  const rows = [
-    COLUMNS.map((column) => HEADINGS[column][0]),
-    ...scenario.classes.map((item) => COLUMNS.map((column) => item[column])),
-  ];
+  const keys = reader.ITEM_FIELDS.filter((key) => key !== "name");
+  const labelOf = (key: NumberKey): string =>
+    reader.ROLE_NAMES[key].replace(/^./, (letter) => letter.toUpperCase());
+  // The fields that may be left empty, each with what then holds.
+  const whenEmpty: Partial<Record<NumberKey, string>> = {
+    backorderCost: "",
+    serviceRate: significant(scenario.serviceRate),
+    setupTime: "0",
+  };
+  const edit = (i: number, key: NumberKey, value: number | undefined): void =>
+    editScenario(withItem(scenario, i, { [key]: value }), `${key} ${i}`);
   return (
     <>
-      <Import />
+      <Import reader={reader} />
       <h3>{counted(scenario.classes.length, "item")} in use</h3>
       <div className="pair">
         <LoadField {...fields} />
-        <ServiceRateField {...fields} />
+        {scenario.classes.some((item) => item.serviceRate === undefined) && (
+          <ServiceRateField {...fields} />
+        )}
       </div>
       <Scroller label="Items">
         <table className="editable">
           <thead>
             <tr>
               <th scope="col">Name</th>
-              {FIELDS.map((field) => (
-                <th key={field} scope="col">
-                  {ITEM_FIELDS[field].label}
+              {keys.map((key) => (
+                <th key={key} scope="col">
+                  {labelOf(key)}
                 </th>
               ))}
               <td />
@@ -58,19 +60,14 @@ export default function Items(): ReactNode {
                 <td>
                   <NameField {...fields} index={i} />
                 </td>
-                {FIELDS.map((field) => (
-                  <td key={field}>
+                {keys.map((key) => (
+                  <td key={key}>
                     <NumberField
-                      label={`${ITEM_FIELDS[field].label} of item ${i + 1}`}
-                      value={item[field]}
-                      onChange={(value) =>
-                        editScenario(withItem(scenario, i, { [field]: value }), `${field} ${i}`)
-                      }
-                      onClear={
-                        field === "backorderCost"
-                          ? () => editScenario(withItem(scenario, i, { backorderCost: undefined }))
-                          : undefined
-                      }
+                      label={`${labelOf(key)} of item ${i + 1}`}
+                      value={item[key]}
+                      placeholder={whenEmpty[key]}
+                      onChange={(value) => edit(i, key, value)}
+                      onClear={key in whenEmpty ? () => edit(i, key, undefined) : undefined}
                     />
                   </td>
                 ))}
@@ -81,80 +78,15 @@ export default function Items(): ReactNode {
         </table>
       </Scroller>
       <p className="hint">
-        Adding or removing an item changes the machine's rate, to keep the load as it is.
+        Rates and times share one unit of time. Adding or removing an item scales the production
+        rates, to keep the load as it is.
       </p>
       <div className="row">
         <AddButton {...fields} />
-        <button onClick={() => download("items", "csv", csvFile(rows))}>Save as CSV</button>
+        <button onClick={() => download("items", "csv", csvFile(reader.tableRows(scenario)))}>
+          Save as CSV
+        </button>
       </div>
     </>
-  );
-}
-
-function Import(): ReactNode {
-  const scenario = useScenario();
-  const { text, notes } = useIncoming();
-  const [refusal, setRefusal] = useState<string>();
-  const reading = useMemo((): { table?: ItemTable; problem?: string } => {
-    try {
-      return text.trim() === "" ? {} : { table: readItemTable(text) };
-    } catch (error) {
-      return { problem: toFailure(error).message };
-    }
-  }, [text]);
-  const { table, problem = refusal } = reading;
-  const load = loadOf(scenario);
-  const accept = (): void => {
-    try {
-      openScenario(
-        withLoad({ serviceRate: 1, classes: table!.classes, goal: scenario.goal }, load),
-      );
-      useIncoming.setState({ text: "", notes: [] });
-    } catch (error) {
-      setRefusal(toFailure(error).message);
-    }
-  };
-  return (
-    <div className="group">
-      <textarea
-        rows={text ? 6 : 3}
-        aria-label="Table to import"
-        placeholder="Paste cells from a spreadsheet here, or drop a file. Headings: name, demand rate, base stock, weight, unit cost, holding cost, backorder cost."
-        spellCheck={false}
-        readOnly={text.length > MOST_SHOWN}
-        value={text.slice(0, MOST_SHOWN)}
-        onChange={(event) => {
-          setRefusal(undefined);
-          useIncoming.setState({ text: event.target.value, notes: [] });
-        }}
-      />
-      {problem && (
-        <p className="problem" role="alert">
-          {problem}
-        </p>
-      )}
-      {[...notes, ...(table?.notes ?? [])].map((note) => (
-        <p key={note} className="hint">
-          {note}
-        </p>
-      ))}
-      <div className="row wrap">
-        {table && (
-          <button className="primary" onClick={accept}>
-            Use these {counted(table.classes.length, "item")}
-          </button>
-        )}
-        <FileButton>Open file…</FileButton>
-        <a href="./sample-items.csv" download>
-          Download a sample
-        </a>
-      </div>
-      {table && (
-        <p className="hint">
-          The machine's rate will be set to keep the load at {significant(load)}. You can change
-          either below.
-        </p>
-      )}
-    </div>
   );
 }

@@ -1,0 +1,99 @@
+/** The last step of an import: the weights, the load that results, and the button. */
+import type { ReactNode } from "react";
+import { toFailure } from "../../../../engine/model/errors.ts";
+import {
+  loadOf,
+  parseScenario,
+  withLoad,
+  type Scenario,
+  type ScenarioInput,
+} from "../../../../engine/model/scenario.ts";
+import type { Reading } from "../../../../engine/text/index.ts";
+import { Segments } from "../../../controls/Choice.tsx";
+import { notify, openScenario, useScenario, useStore } from "../../../state/store.ts";
+import { counted, significant } from "../../../words/describe.ts";
+import { setIncoming, useIncoming } from "../../incoming.ts";
+
+export function Accept({ reading }: { reading: Reading }): ReactNode {
+  const present = useScenario();
+  const chosen = useIncoming((incoming) => incoming.weights);
+  const weights = reading.columns.some(({ role }) => role === "weight") ? undefined : chosen;
+  const input = withTable(present, reading.items!, weights === "demand");
+  const hasRates = input.classes[0].serviceRate !== undefined;
+  const load = loadOf(present);
+  const scaled = attempt(() => withLoad(input, load));
+  const { scenario, problem } = hasRates ? attempt(() => parseScenario(input)) : scaled;
+
+  const accept = (next: Scenario): void => {
+    notify();
+    openScenario(next, weights && { weights });
+    const aboutStocks = useStore.getState().notice?.text ?? [];
+    if (reading.warnings.length > 0)
+      notify({ text: reading.warnings.concat(aboutStocks).join(" ") });
+    setIncoming();
+  };
+  const count = input.classes.length;
+  return (
+    <>
+      {problem && (
+        <p className="problem" role="alert">
+          {problem}
+        </p>
+      )}
+      <div className="row wrap import-accept">
+        {scenario ? (
+          <button className="primary" onClick={() => accept(scenario)}>
+            Use {count > 1 ? `these ${counted(count, "item")}` : "this item"}
+          </button>
+        ) : (
+          scaled.scenario && (
+            <button onClick={() => accept(scaled.scenario!)}>
+              Scale the rates to a load of {significant(load)}
+            </button>
+          )
+        )}
+        {weights && (
+          <Segments
+            label="Weights of the imported items"
+            value={weights}
+            options={{ demand: "Weights by demand", equal: "Equal weights" }}
+            onChange={(weights) => useIncoming.setState({ weights })}
+          />
+        )}
+      </div>
+      {scenario && (
+        <p className="hint">
+          {hasRates
+            ? `The table's production rates give a load of ${significant(loadOf(scenario))}.`
+            : `The machine's rate will be set to keep the load at ${significant(load)}. You can change either below.`}
+        </p>
+      )}
+    </>
+  );
+}
+
+/** A table replaces the items. The goal and the machine stay, but for a way of switching that set-ups rule out. */
+function withTable(
+  { goal, machine }: Scenario,
+  items: NonNullable<Reading["items"]>,
+  byDemand: boolean,
+): ScenarioInput {
+  const classes = items.classes.map((item) =>
+    byDemand ? { ...item, weight: item.demandRate } : item,
+  );
+  const clashes = machine?.switching === "any-time" && classes.some((item) => item.setupTime);
+  return {
+    ...items,
+    classes,
+    goal,
+    machine: clashes ? { ...machine, switching: undefined } : machine,
+  };
+}
+
+function attempt(make: () => Scenario): { scenario?: Scenario; problem?: string } {
+  try {
+    return { scenario: make() };
+  } catch (error) {
+    return { problem: toFailure(error).message };
+  }
+}

@@ -1,0 +1,74 @@
+/** Each column of the table, with its first values and what it was taken for. */
+import type { ReactNode } from "react";
+import type { Column, TableReader } from "../../../../engine/text/index.ts";
+import { Select } from "../../../controls/Choice.tsx";
+import { chooseColumn } from "../../incoming.ts";
+
+/** Enough to recognise a column by. */
+const VALUES_SHOWN = 3;
+
+interface Props {
+  reader: TableReader;
+  column: Column;
+}
+
+export function Mapping({
+  reader,
+  columns,
+}: {
+  reader: TableReader;
+  columns: Column[];
+}): ReactNode {
+  const shown = columns.filter(({ heading, sample }) => heading || sample.length > 0);
+  if (shown.length === 0) return null;
+  return (
+    <ul className="import-columns" aria-label="How each column was read">
+      {shown.map((column) => (
+        <li key={column.index} data-unused={column.role === "unused"}>
+          <strong title={column.heading}>{nameOf(column)}</strong>
+          <small>{column.sample.slice(0, VALUES_SHOWN).join(" · ") || "empty"}</small>
+          <Select
+            bare
+            label={`Read ${nameOf(column)} as`}
+            value={column.role}
+            options={reader.ROLE_NAMES}
+            onChange={(role) => chooseColumn({ heading: column.key, role })}
+          />
+          <TimeSelect reader={reader} column={column} />
+          {column.reason && <small className="import-reason">{column.reason}</small>}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+function nameOf({ heading, index }: Column): string {
+  return heading || `Column ${index + 1}`;
+}
+
+/** The periods of a history are in its headings, so it has no choice of unit. */
+function TimeSelect({ reader, column }: Props): ReactNode {
+  const { role, time, key } = column;
+  const kind = reader.timeKind(role);
+  if (!kind || role === "history") return null;
+  const usual = reader.TIME_NAMES.map((name) => ({ name, count: 1 }));
+  const times = time && time.count > 1 ? [time, ...usual] : usual;
+  const options = times.map(
+    (one) => [reader.timeInWords(one), reader.unitInWords(role, one)] as const,
+  );
+  return (
+    <Select
+      bare
+      label={`Unit of time of ${nameOf(column)}`}
+      value={time ? reader.timeInWords(time) : ""}
+      options={time ? options : [["", kind === "rate" ? "per period" : "in periods"], ...options]}
+      onChange={(words) =>
+        chooseColumn({
+          heading: key,
+          role,
+          time: times.find((one) => reader.timeInWords(one) === words),
+        })
+      }
+    />
+  );
+}

@@ -1,0 +1,90 @@
+/** Every flag of the command in one table, which drives the parser, its checks and the help. */
+import { SWITCHING } from "../engine/model/machine.ts";
+import { ALL_POLICY_NAMES } from "../engine/model/policies.ts";
+
+export type Command = "solve" | "plan" | "cost" | "simulate";
+
+interface Flag {
+  /** What the help calls the flag's value. */
+  value: string;
+  help: string;
+  /** The commands that take it, if not all do. */
+  only?: readonly Command[];
+  /** Whether every value counts when it is given more than once. */
+  repeats?: boolean;
+}
+
+const GROUPS = {
+  Options: {
+    format: { value: "json|csv|table", help: "default: table on a terminal, otherwise json" },
+    "service-rate": { value: "N", help: "one production rate for all items" },
+    load: { value: "N", help: "scale the production rates to give this load" },
+    policy: {
+      value: "NAME",
+      help: ALL_POLICY_NAMES.join(", "),
+      only: ["solve", "plan", "simulate"],
+    },
+    weights: { value: "equal|demand", help: "how much each item's fill rate counts" },
+    target: { value: "N", help: "plan: the fill rate to reach, such as 0.95", only: ["plan"] },
+    minimize: { value: "WHAT", help: "plan: investment (default) or holding", only: ["plan"] },
+    budget: { value: "N", help: "plan: the most to invest", only: ["plan"] },
+    seed: { value: "N", help: "simulate, plan: the random seed", only: ["simulate", "plan"] },
+    demands: {
+      value: "N",
+      help: "simulate, plan: the length of a run",
+      only: ["simulate", "plan"],
+    },
+  },
+  "The machine": {
+    switching: { value: "WHEN", help: `when it may change item: ${SWITCHING.join(", ")}` },
+    "service-time-cv": { value: "N", help: "variation of production times: 0 is fixed, default 1" },
+    "setup-time-cv": { value: "N", help: "variation of set-up times: default 0" },
+  },
+  "Tables of items": {
+    column: {
+      value: "HEADING=ROLE",
+      help: 'say what a column holds, such as "Qty=demand per week"',
+      repeats: true,
+    },
+    sheet: { value: "NAME", help: "the sheet of a workbook" },
+    "hours-per-shift": { value: "N", help: "to convert shifts" },
+    "hours-per-day": { value: "N", help: "the machine's working hours, default 24" },
+    "days-per-week": { value: "N", help: "the machine's working days, default 7" },
+  },
+} as const satisfies Record<string, Record<string, Flag>>;
+
+type KeysOfEach<T> = T extends unknown ? keyof T : never;
+export type FlagName = KeysOfEach<(typeof GROUPS)[keyof typeof GROUPS]>;
+
+export const FLAGS: Record<FlagName, Flag> = Object.assign({}, ...Object.values(GROUPS));
+export const TABLE_FLAGS = Object.keys(GROUPS["Tables of items"]) as FlagName[];
+
+/** The flag for a field or setting: hoursPerDay has hours-per-day. */
+export function flagFor(setting: string): FlagName {
+  return setting.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`) as FlagName;
+}
+
+const groupsInWords = Object.entries(GROUPS).map(([title, flags]) => {
+  const lines = Object.entries<Flag>(flags).map(
+    ([name, { value, help }]) => `  ${`--${name} ${value}`.padEnd(26)}${help}`,
+  );
+  return [title, ...lines].join("\n");
+});
+
+export const HELP = `Switchcurve: which product should one machine make next, and how much stock does that save?
+
+Usage
+  switchcurve [--port N] [--host H]     serve the app (default 127.0.0.1, port 4173)
+  switchcurve solve FILE                exact fill rates of a policy
+  switchcurve plan FILE                 the best base stocks for a target or a budget
+  switchcurve cost FILE                 the cheapest policy under holding and backorder costs
+  switchcurve simulate FILE             estimated fill rates, for up to 200 items
+  switchcurve --help, --version
+
+FILE holds one scenario, an array, JSON Lines or a table of items (CSV, TSV or .xlsx). Use - for
+standard input. A table without production rates needs --service-rate or --load.
+
+${groupsInWords.join("\n\n")}
+
+Example
+  echo '{"serviceRate":1,"classes":[{"demandRate":0.45,"baseStock":9},{"demandRate":0.45,"baseStock":9}]}' | switchcurve solve -`;

@@ -1,0 +1,81 @@
+/** An answer as text to read: its headline figures, then a row for each item. */
+import { POLICIES } from "../engine/model/policies.ts";
+import { WEIGHTING_NAMES } from "../engine/model/weighting.ts";
+import { formatInterval, formatNumber, formatPercent } from "../engine/text/index.ts";
+import type { Answer } from "./output.ts";
+import { printable } from "./terminal.ts";
+
+type Line = [label: string, value: string | undefined];
+
+const LABEL_WIDTH = 14;
+/** A cost rests on a solve, which supports about five digits. An investment is a plain sum. */
+const COST_DIGITS = 5;
+const INVESTMENT_DIGITS = 15;
+
+export function report(answer: Answer): string {
+  const lines = [...fillRateLines(answer), ...moneyLines(answer), ...trustLines(answer)];
+  const summary = lines.flatMap(([label, value]) =>
+    value === undefined ? [] : label.padEnd(LABEL_WIDTH) + printable(value),
+  );
+  return `${summary.join("\n")}\n\n${itemTable(answer)}`;
+}
+
+/** The error of one item's figures. A simulation has no interval for them, so this is a guide. */
+function itemError({ result: { classErrorEstimate = 0, halfWidth = 0 } }: Answer): number {
+  return classErrorEstimate + halfWidth / 10;
+}
+
+function fillRateLines(answer: Answer): Line[] {
+  const { policy, fillRate, halfWidth, classes, cost, errorEstimate, classErrorEstimate } =
+    answer.result;
+  const { weighting, demandMet, worstItem } = answer.notes;
+  const delta = policy?.delta === undefined ? "" : `, Δ = ${policy.delta}`;
+  const headline =
+    halfWidth === undefined
+      ? formatPercent(fillRate, cost === undefined ? errorEstimate : classErrorEstimate, 4)
+      : `${formatInterval(fillRate, halfWidth)} (95 % interval)`;
+  const share = (value: number): string => formatPercent(value, itemError(answer));
+  return [
+    ["Policy", policy ? POLICIES[policy.name].label + delta : "Cheapest (π*)"],
+    ["Fill rate", worstItem ? `${headline}, with ${WEIGHTING_NAMES[weighting]}` : headline],
+    ["Demand met", demandMet === undefined ? undefined : share(demandMet)],
+    ["Worst item", worstItem && `${share(worstItem.fillRate)} (${classes[worstItem.index].name})`],
+  ];
+}
+
+function moneyLines({ result: { cost, investment, holdingCost, bound } }: Answer): Line[] {
+  const amount = (value: number | undefined, digits = COST_DIGITS): string | undefined =>
+    value?.toLocaleString("en", { maximumSignificantDigits: digits, useGrouping: false });
+  return [
+    ["Cost", amount(cost)],
+    ["Investment", amount(investment, INVESTMENT_DIGITS)],
+    ["Holding cost", amount(holdingCost)],
+    ["Lower bound", amount(bound?.lowerBound)],
+  ];
+}
+
+function trustLines({ result: { provenOptimal, trust } }: Answer): Line[] {
+  const proof = provenOptimal ? "proven optimal" : "best found";
+  return [
+    ["Plan", provenOptimal === undefined ? undefined : proof],
+    ["Reliable", trust.reliable ? undefined : "no"],
+    ...trust.warnings.map((warning): Line => ["Warning", warning]),
+  ];
+}
+
+function itemTable(answer: Answer): string {
+  const error = itemError(answer);
+  const rows = [
+    ["Class", "Base stock", "Fill rate", "Stock", "Backorders"],
+    ...answer.result.classes.map(({ name, baseStock, fillRate, inventory, backorders }) => [
+      printable(name),
+      String(baseStock),
+      formatPercent(fillRate, error),
+      ...[inventory, backorders].map((value) => formatNumber(value, 3, error * (1 + value))),
+    ]),
+  ];
+  const widths = rows[0].map((_, k) => Math.max(...rows.map((row) => row[k].length)));
+  const pad = (cell: string, k: number): string =>
+    k === 0 ? cell.padEnd(widths[k]) : cell.padStart(widths[k]);
+  return rows.map((row) => row.map(pad).join("  ")).join("\n");
+}

@@ -1,0 +1,128 @@
+/** Finds the table in a text: its separator, its row of headings, and which way it runs. */
+import Papa from "papaparse";
+import { ScenarioError } from "../../model/errors.ts";
+import { isNumber } from "./cells.ts";
+import { DEMAND, fitOf, isEmpty, isUnitRow, type Fit } from "./heading-row.ts";
+import { readHeading } from "./headings.ts";
+import { readPeriod } from "./periods.ts";
+
+export interface Row {
+  /** As a spreadsheet would call it: "Row 3", or "Column 3" if the items run across. */
+  place: string;
+  cells: string[];
+  /** Whether an empty row precedes it. */
+  afterGap: boolean;
+}
+
+export interface Grid {
+  delimiter: string;
+  headings: string[];
+  rows: Row[];
+  /** Whether each item has a column of the file, and each heading a row. */
+  sideways: boolean;
+}
+
+/** In a tie the first wins, so that one column of 0,9 is not read as a decimal comma unasked. */
+const DELIMITERS = [",", "\t", ";", "|"];
+const TITLE_ROWS = 50;
+/** Enough for two years of daily demands. */
+const MOST_COLUMNS = 1000;
+/** The first cells of a row are enough to tell whether it holds the headings. */
+const CELLS_JUDGED = 100;
+
+interface Placing extends Fit {
+  delimiter: string;
+  start: number;
+  sideways: boolean;
+}
+
+/** `named` are headings that the user has mentioned, in lower case. */
+export function findGrid(content: string, named: readonly string[] = []): Grid {
+  const text = content.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
+  const present = DELIMITERS.filter((delimiter, k) => k === 0 || text.includes(delimiter));
+  const placings = present.flatMap((delimiter) => placingsOf(text, delimiter, named));
+  const [best] = placings.sort(
+    (a, b) => b.demand - a.demand || Number(a.sideways) - Number(b.sideways) || b.score - a.score,
+  );
+  if (!best?.score) {
+    throw new ScenarioError(
+      "",
+      "No column is headed “demand”. A table needs a row of headings such as: name, demand, unit cost.",
+    );
+  }
+  return gridFrom(text, best);
+}
+
+/** Each early row may hold the headings, and so may the first column. */
+function placingsOf(text: string, delimiter: string, named: readonly string[]): Placing[] {
+  const rows = parse(text, delimiter, TITLE_ROWS).rows.map((cells) => cells.slice(0, CELLS_JUDGED));
+  const upright = rows.map((cells, start) => ({
+    ...fitOf(cells, rows.slice(start + 1), named),
+    ...{ delimiter, start, sideways: false },
+  }));
+  const start = rows.findIndex((cells) => cells.slice(1).some(Boolean));
+  if (start < 0) return upright;
+  const [first, ...others] = transpose(rows.slice(start));
+  const fit = fitOf(first, others, named);
+  const hasDatesAcross = others.some(([top]) => /\d{4}|^\D+$/.test(top) && readPeriod(top));
+  // Dates down the side need their heading, since P1 and P2 are more often parts than periods.
+  const isHistory =
+    readHeading(first[0]).role === "period" &&
+    others.every((cells) => cells.slice(1).every((cell) => !cell || isNumber(cell)));
+  const fits = fit.demand === DEMAND.named || (fit.demand === DEMAND.hinted && isHistory);
+  return fits && !hasDatesAcross
+    ? [...upright, { ...fit, delimiter, start, sideways: true }]
+    : upright;
+}
+
+function gridFrom(text: string, { delimiter, start, sideways }: Placing): Grid {
+  const parsed = parse(text, delimiter);
+  const broken = parsed.errors.find(
+    (error) => error.type === "Quotes" && (error.row ?? 0) >= start,
+  );
+  if (broken) {
+    const row = (broken.row ?? 0) + 1;
+    throw new ScenarioError("", `Row ${row} has a quotation mark that is not closed properly.`);
+  }
+  const body = parsed.rows.slice(start);
+  if (
+    body.some((cells) => cells.slice(MOST_COLUMNS).some(Boolean)) ||
+    (sideways && body.length > MOST_COLUMNS)
+  )
+    throw new ScenarioError(
+      "",
+      `The table has over ${MOST_COLUMNS} columns. Remove those not needed.`,
+    );
+  const lines = sideways ? transpose(body.map((cells) => cells.slice(0, MOST_COLUMNS))) : body;
+  const [header, ...rows] = lines
+    .map((cells, k) => ({
+      place: sideways ? `Column ${k + 1}` : `Row ${start + k + 1}`,
+      cells,
+      afterGap: k > 0 && isEmpty(lines[k - 1]),
+    }))
+    .filter((row) => !isEmpty(row.cells));
+  const units = rows.length > 1 && isUnitRow(rows[0].cells) ? rows.shift()!.cells : [];
+  const headings = header.cells
+    .slice(0, MOST_COLUMNS)
+    .map((heading, k) =>
+      units[k] ? `${heading} (${units[k].replace(/^[([]|[)\]]$/g, "")})` : heading,
+    )
+    .map((heading) => heading.replace(/\s+/g, " "));
+  return { delimiter, headings, rows, sideways };
+}
+
+function parse(
+  text: string,
+  delimiter: string,
+  preview = 0,
+): { rows: string[][]; errors: Papa.ParseError[] } {
+  // A space before an opening quotation mark would make it part of the text.
+  const tight = text.replace(new RegExp(`(?<=[${delimiter}]) {1,9}"(?!")`, "g"), '"');
+  const { data, errors } = Papa.parse<string[]>(tight, { delimiter, newline: "\n", preview });
+  return { rows: data.map((cells) => cells.map((cell) => cell.trim())), errors };
+}
+
+function transpose(rows: readonly string[][]): string[][] {
+  const width = rows.reduce((most, cells) => Math.max(most, cells.length), 0);
+  return Array.from({ length: width }, (_, k) => rows.map((cells) => cells[k] ?? ""));
+}

@@ -1,0 +1,147 @@
+/** Gathers the rows of each item: one row, or one for each period of a demand history. */
+import { ScenarioError } from "../../model/errors.ts";
+import { LIMITS } from "../../model/limits.ts";
+import { isNumber } from "./cells.ts";
+import { choose, titleOf, withRole, type Column } from "./columns.ts";
+import type { Row } from "./grid.ts";
+import { readPeriod, spansOf, type Span } from "./periods.ts";
+import { Question } from "./question.ts";
+import type { Remarks } from "./remarks.ts";
+import { timeInWords } from "./time.ts";
+import { quoted } from "./words.ts";
+
+export interface Group {
+  name?: string;
+  rows: Row[];
+}
+
+export interface Groups {
+  groups: Group[];
+  /** What an item's demands are summed over, if the table is a history. */
+  span?: Span;
+}
+
+export function groupRows(
+  rows: readonly Row[],
+  columns: readonly Column[],
+  remarks: Remarks,
+): Groups {
+  const [nameColumn] = withRole(columns, "name");
+  const dates = withRole(columns, "period");
+  if (rows.length === 0) throw new ScenarioError("", "The table has headings but no items.");
+  if (dates.length > 0 && !nameColumn) {
+    const others = withRole(columns, "unused").filter(({ sample }) => sample.length > 0);
+    if (others.length > 0) {
+      throw new Question(
+        `${titleOf(dates[0])} makes this a demand history. Which column names the items?`,
+        [...others.slice(0, 4).map((column) => choose(column, "name")), choose(dates[0], "unused")],
+      );
+    }
+  }
+
+  const byName = new Map<string | Row, Group>();
+  for (const row of rows) {
+    // An export guards a name such as =1+1 with an apostrophe, which is not part of it.
+    const name =
+      (nameColumn && row.cells[nameColumn.index]?.replace(/^'(?=[=+\-@])/, "")) || undefined;
+    if (dates.length > 0 && nameColumn && !name) throw blank(row, nameColumn);
+    const key = name ?? (dates.length > 0 ? "" : row);
+    const group = byName.get(key);
+    if (!group) byName.set(key, { name, rows: [row] });
+    else if (dates.length > 0) group.rows.push(row);
+    else
+      throw repeated(
+        group,
+        row,
+        "Merge the rows or rename one. A demand history needs a column of dates.",
+      );
+  }
+  const groups = [...byName.values()];
+  if (groups.length > LIMITS.items) {
+    throw new ScenarioError(
+      "",
+      `The table has ${groups.length} items, and the limit is ${LIMITS.items}. Keep the busiest.`,
+    );
+  }
+
+  const history = withRole(columns, "history");
+  const span =
+    dates.length > 0
+      ? spanOfRows(groups, dates, columns)
+      : history.length > 0
+        ? { count: history.length, listed: history.length, time: history[0].time }
+        : undefined;
+  if (span) remarks.note(describeSpan(span));
+  return { groups, span };
+}
+
+function describeSpan({ count, listed, time }: Span): string {
+  const periods = time ? timeInWords({ ...time, count }) : `${count} periods`;
+  const gaps = listed < count ? `, of which ${count - listed} have no row` : "";
+  return `Each demand is the mean over ${count === 1 ? "one period" : periods}${gaps}. A missing period counts as zero.`;
+}
+
+function blank(row: Row, column: Column): ScenarioError {
+  return new ScenarioError(
+    "",
+    `${row.place} has nothing under ${titleOf(column)}. A demand history needs it in every row.`,
+  );
+}
+
+function repeated({ name = "", rows }: Group, row: Row, advice: string): ScenarioError {
+  return new ScenarioError(
+    "",
+    `${row.place} repeats ${quoted(name)} from ${rows[0].place.toLowerCase()}. ${advice}`,
+  );
+}
+
+function spanOfRows(
+  groups: readonly Group[],
+  dates: readonly Column[],
+  columns: readonly Column[],
+): Span {
+  const labelOf = (row: Row): string =>
+    dates
+      .map((column) => {
+        const cell = row.cells[column.index];
+        if (!cell) throw blank(row, column);
+        // A bare number takes its meaning from the heading: "Week" over 12.
+        const unit = column.units.time?.name ?? "period";
+        const isBare = /^\d{1,3}$/.test(cell) || (unit === "week" && /^\d{4}\D?\d\d?$/.test(cell));
+        return isBare ? `${unit} ${cell}` : cell;
+      })
+      .join(" ");
+  const labels = [...new Set(groups.flatMap((group) => group.rows.map(labelOf)))];
+  const spans = spansOf(labels);
+  if (spans.length > 1) {
+    throw new ScenarioError(
+      "",
+      `The dates under ${titleOf(dates[0])}, such as ${quoted(labels[0])}, could have the day or the month first. Write them as 2026-01-31.`,
+    );
+  }
+  const odd = labels.find((label) => !readPeriod(label) && !readPeriod(label, false));
+  if (odd && !isNumber(odd) && labels.some((label) => readPeriod(label)))
+    throw new ScenarioError(
+      "",
+      `${quoted(odd)} under ${titleOf(dates[0])} is not a date or a period.`,
+    );
+  const span = spans[0] ?? { count: labels.length, listed: labels.length };
+
+  // Orders of one day, or of several customers, add up. One month given twice is a mistake.
+  const others = withRole(columns, "unused");
+  for (const group of span.time?.name === "day" ? [] : groups) {
+    const seen = new Map<string, Row>();
+    for (const row of group.rows) {
+      const key = [labelOf(row), ...others.map(({ index }) => row.cells[index])].join("\n");
+      const first = seen.get(key);
+      if (first)
+        throw repeated(
+          { ...group, rows: [first] },
+          row,
+          `Both are for ${quoted(labelOf(row))}: merge them.`,
+        );
+      seen.set(key, row);
+    }
+  }
+  return span;
+}

@@ -1,0 +1,16 @@
+import { ScenarioError } from "../../model/errors.ts";
+import type { ColumnChoice, Field, Remedy } from "./roles.ts";
+
+/** A refusal that the user can settle without changing the table. */
+export class Question extends ScenarioError {
+  /** Any one of the choices settles it. Settings are all needed. */
+  readonly remedies: Remedy[];
+
+  constructor(message: string, remedies: Remedy[], field = "") {
+    super(field, message);
+    this.remedies = remedies;
+  }
+}
+
+/** Records a doubt about a field. It becomes a refusal only if the field is needed. */
+export type Ask = (field: Field, message: string, choices: ColumnChoice[]) => void;

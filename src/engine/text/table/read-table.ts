@@ -1,0 +1,76 @@
+/** Reads a table of items: CSV, TSV, cells copied from a spreadsheet, or a workbook's sheet. */
+import { ScenarioError, toFailure, type Failure } from "../../model/errors.ts";
+import { checkFileSize } from "../decode.ts";
+import { describeColumns, type Column } from "./columns.ts";
+import { findGrid } from "./grid.ts";
+import { readItems, type Items } from "./items.ts";
+import { settleColumns } from "./mapping.ts";
+import { Question } from "./question.ts";
+import { Remarks } from "./remarks.ts";
+import { isHoldingShare, ROLE_NAMES, type Field, type Remedy, type TableOptions } from "./roles.ts";
+import type { WorkingTime } from "./time.ts";
+import type { Sheet } from "./workbook.ts";
+
+/** Either `items` or `refusal` is there. The columns are there in both cases, to be shown. */
+export interface Reading {
+  columns: Column[];
+  items?: Items;
+  refusal?: Failure & { remedies: Remedy[] };
+  notes: string[];
+  warnings: string[];
+  /** The figures of the working time that bear on this reading, whether given or not. */
+  workingTime: (keyof WorkingTime)[];
+}
+
+export function readTable(text: string, options: TableOptions = {}): Reading {
+  const { columns: choices = [], needs, reports } = options;
+  const remarks = new Remarks();
+  let columns: Column[] = [];
+  let outcome: Pick<Reading, "items" | "refusal">;
+
+  const isNeeded = (field: Field): boolean => {
+    if (field === "demandRate" || !needs || needs.includes(field)) return true;
+    // A holding cost that is a share of the unit cost rests on that too.
+    return (
+      field === "unitCost" &&
+      isNeeded("holdingCost") &&
+      columns.some(({ role }) => isHoldingShare(role))
+    );
+  };
+  const leaveOut = (field: Field, fault: ScenarioError): void => {
+    if (isNeeded(field)) throw fault;
+    const remark = `The ${ROLE_NAMES[field]} was left out. ${fault.message}`;
+    if (reports?.includes(field)) remarks.warn(remark);
+    else remarks.note(remark);
+  };
+  try {
+    checkFileSize(text.length);
+    const grid = findGrid(
+      text,
+      choices.map(({ heading }) => heading.toLowerCase()),
+    );
+    if (grid.sideways) remarks.note("The items run across the table, and the headings down it.");
+    columns = describeColumns(grid, choices);
+    for (const { field, question } of settleColumns(columns)) leaveOut(field, question);
+    outcome = { items: readItems(grid, columns, options, remarks, leaveOut) };
+  } catch (error) {
+    if (!(error instanceof ScenarioError)) throw error;
+    const remedies = error instanceof Question ? error.remedies : [];
+    outcome = { refusal: { ...toFailure(error), remedies } };
+  }
+  const { notes, warnings, workingTime } = remarks;
+  return { columns, ...outcome, notes, warnings, workingTime: [...workingTime] };
+}
+
+/** The sheets that have a column of demands or, if none has, all of them. */
+export function fittingSheets(
+  sheets: readonly Sheet[],
+  options: TableOptions = {},
+): readonly Sheet[] {
+  const fitting = sheets.filter(({ text }) =>
+    readTable(text, options).columns.some(
+      ({ role, mayBe }) => role === "history" || (mayBe ?? role) === "demandRate",
+    ),
+  );
+  return fitting.length > 0 ? fitting : sheets;
+}

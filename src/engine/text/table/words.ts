@@ -1,0 +1,40 @@
+/** Headings and labels as lists of plain words, whatever their case, accents and punctuation. */
+
+/** Longer text is a remark, and its start is enough to tell so. */
+const LONGEST_HEADING = 120;
+
+/** `/`, `%` and a currency sign become "per", "percent" and "money". */
+export function wordsOf(text: string): string[] {
+  return (
+    text
+      .slice(0, LONGEST_HEADING)
+      .normalize("NFKD")
+      .replace(/\p{M}/gu, "")
+      .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, " ")
+      .toLowerCase()
+      .replace(/ı/g, "i")
+      .replace(/ß/g, "ss")
+      .replace(/\bp\.a\b/g, " annual ")
+      .replace(/\b(jahres|monats|wochen|tages)(?=\p{L}{4})/gu, "$1 ")
+      .replace(/\//g, " per ")
+      .replace(/%/g, " percent ")
+      .replace(/\p{Sc}/gu, " money ")
+      .match(/\p{L}+|\d+/gu) ?? []
+  );
+}
+
+/** A set from words that are separated by white space. */
+export function wordSet(list: string): Set<string> {
+  return new Set(list.match(/\S+/g));
+}
+
+/** The user's text for a message, cut to a length that leaves the message readable. */
+export function quoted(text: string): string {
+  return `“${text.length > 60 ? `${text.slice(0, 60)}…` : text}”`;
+}
+
+export function listed(parts: readonly string[], conjunction = "and"): string {
+  return parts.length < 2
+    ? parts.join("")
+    : `${parts.slice(0, -1).join(", ")} ${conjunction} ${parts.at(-1)}`;
+}
