@@ -36,19 +36,21 @@ export function tieLimit(lowest: number): number {
 }
 
 export function rankingChooser(system: System, ranking: Ranking): Chooser {
-  const { rank, isSecondPhase = () => false } = ranking;
-  return lowestFirst(
-    system,
-    (item, orders, standing, i) => rank(item, orders, isSecondPhase(standing), i),
-    ranking,
-  );
+  const { rank, isSecondPhase = () => false, tiesToStock = false } = ranking;
+  return scanForLowest(system, rank, isSecondPhase, tiesToStock);
+}
+
+/** For a rule whose ranks depend on the whole state, and so must all be found afresh each time. */
+export function lowestFirst(system: System, rank: Rank, { tiesToStock = false } = {}): Chooser {
+  return scanForLowest(system, rank, (standing) => standing, tiesToStock);
 }
 
 /** Makes the waiting item of lowest rank, and splits ties evenly. */
-export function lowestFirst(
+function scanForLowest<Context>(
   { items }: System,
-  rank: Rank,
-  { tiesToStock = false }: Pick<Ranking, "tiesToStock"> = {},
+  rank: (item: Item, orders: number, context: Context, index: number) => number,
+  contextOf: (standing: Standing) => Context,
+  tiesToStock: boolean,
 ): Chooser {
   const waiting = new Int32Array(items.length);
   const ranks = new Float64Array(items.length);
@@ -68,11 +70,12 @@ export function lowestFirst(
     if (count === 1) return void (shares[waiting[0]] = 1);
     standing.itemsOut = itemsOut;
     standing.totalOrders = totalOrders;
+    const context = contextOf(standing);
 
     let lowest = Infinity;
     for (let k = 0; k < count; k++) {
       const i = waiting[k];
-      ranks[k] = rank(items[i], orders[i], standing, i);
+      ranks[k] = rank(items[i], orders[i], context, i);
       if (ranks[k] < lowest) lowest = ranks[k];
     }
 

@@ -5,7 +5,10 @@ import { LIMITS } from "./limits.ts";
 import { geometricMeasures, type ItemMeasures } from "./measures.ts";
 import { required, type BackorderCharge, type Scenario } from "./scenario.ts";
 
-/** What one class costs per unit of time. */
+/** A relative charge for each unit of stock, just over rounding, which settles equal costs. */
+const TIE_PENALTY = 1e-12;
+
+/** What one item costs per unit of time. */
 export interface CostRates {
   /** For each unit on the shelf. */
   holding: number;
@@ -40,7 +43,7 @@ export function positiveCost(
   );
 }
 
-/** While a class is out, a charge per unit falls due as often as its demands arrive. */
+/** While an item is out, a charge per unit falls due as often as its demands arrive. */
 function chargeRate(charge: BackorderCharge, demandRate: number): number {
   return charge === "per-unit" ? demandRate : 1;
 }
@@ -52,12 +55,12 @@ export function costOf(
   return rates.holding * inventory + rates.stockout * (1 - fillRate) + rates.waiting * backorders;
 }
 
-/** The cheapest base stock for a class whose orders are geometric. Ties go to less stock. */
+/** The cheapest base stock for an item whose orders are geometric. Ties go to less stock. */
 export function cheapestGeometric(rates: CostRates, ratio: number): ItemMeasures {
   const options = Array.from({ length: LIMITS.baseStock + 2 }, (_, stock) =>
     geometricMeasures(ratio, stock),
   );
-  return leastBy(options, (option) => costOf(rates, option) * (1 + 1e-12 * option.baseStock));
+  return leastBy(options, (option) => costOf(rates, option) * (1 + TIE_PENALTY * option.baseStock));
 }
 
 /** The weights under which fill rate ranks stockouts as the backorder costs do. */

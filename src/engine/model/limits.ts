@@ -1,7 +1,8 @@
 /** What a scenario may ask for. docs/formats.md lists the same limits for users. */
 export const LIMITS = {
   load: 0.999,
-  rateRatio: 1e9,
+  /** Of the longest unit time to the shortest, and of a set-up to its item's unit time. */
+  timeRatio: 1e9,
   timeCv: 5,
   items: 200,
   exactItems: 3,

@@ -1,5 +1,7 @@
 /** How a machine differs from the thesis's: variable times, set-ups, and when it may change item. */
 import { ScenarioError } from "./errors.ts";
+import { LIMITS } from "./limits.ts";
+import { serviceRateOf, type RateFields } from "./rates.ts";
 
 /** When the machine may change item. */
 export const SWITCHING = ["any-time", "after-unit", "after-run"] as const;
@@ -46,8 +48,19 @@ export function keepsArrivalOrder(machine: Machine): boolean {
   return machine.switching !== "after-run" && !hasSetups(machine);
 }
 
-export function checkMachine(scenario: MachineFields): void {
+export function checkMachine(scenario: MachineFields & RateFields): void {
   const { switching, setupTimes } = machineOf(scenario);
+  const endless = setupTimes.findIndex(
+    (time, i) => time * serviceRateOf(scenario, i) > LIMITS.timeRatio,
+  );
+  if (endless >= 0) {
+    const field = `classes[${endless}].setupTime`;
+    throw new ScenarioError(
+      field,
+      `${field} is as long as making more than ${LIMITS.timeRatio.toLocaleString("en")} units. ` +
+        "Check that times and rates are in one unit of time.",
+    );
+  }
   const first = setupTimes.findIndex((time) => time > 0);
   if (switching !== "any-time" || first < 0) return;
   throw new ScenarioError(

@@ -3,7 +3,10 @@ import type { System } from "./system.ts";
 
 export { fcfsMeasures, fcfsRatios } from "./fcfs.ts";
 
-/** Long-run averages for one class. */
+/** Backorders of a smaller share of demand than this are lost in the error of a solve. */
+const RARE_BACKORDERS = 1e-7;
+
+/** Long-run averages for one item. */
 export interface ItemMeasures {
   baseStock: number;
   /** The share of demands met from the shelf. */
@@ -13,7 +16,7 @@ export interface ItemMeasures {
 }
 
 export interface Measures {
-  /** The weighted mean of the class fill rates. */
+  /** The weighted mean of the item fill rates. */
   fillRate: number;
   /** The share of all demand that is met from the shelf: the same mean, weighted by demand. */
   demandMet: number;
@@ -31,7 +34,7 @@ export function aggregate({ items }: System, classes: ItemMeasures[]): Measures 
   };
 }
 
-/** Measures of a class whose outstanding orders are geometric: P(n ≥ k) = ratio^k. */
+/** Measures of an item whose outstanding orders are geometric: P(n ≥ k) = ratio^k. */
 export function geometricMeasures(ratio: number, baseStock: number): ItemMeasures {
   const stockout = ratio ** baseStock;
   const meanOrders = ratio / (1 - ratio);
@@ -52,6 +55,6 @@ export function meanWait(
   demandRates: readonly number[],
 ): number | null {
   const backorderRate = sum(classes.map(({ fillRate }, i) => demandRates[i] * (1 - fillRate)));
-  if (backorderRate <= 1e-7 * sum(demandRates)) return null;
+  if (backorderRate <= RARE_BACKORDERS * sum(demandRates)) return null;
   return sum(classes.map(({ backorders }) => backorders)) / backorderRate;
 }

@@ -12,9 +12,9 @@ export interface Policy extends PolicyOptions {
 interface PolicyOptions {
   /** For `delta`: the offset Δ. Left out, the best offset is searched for. */
   delta?: number;
-  /** For `priority`: class numbers from 1, most urgent first. */
+  /** For `priority`: item numbers from 1, most urgent first. */
   order?: number[];
-  /** Cells that override the rule: the orders of each class, then the class number to make. */
+  /** Cells that override the rule: the orders of each item, then the item number to make. */
   painted?: number[][];
 }
 
@@ -25,9 +25,9 @@ interface PolicyEntry {
   chooser?: (system: System, options: PolicyOptions) => Chooser;
   /** The same rule in the form that is quick to simulate with many items, if it has one. */
   ranking?: (system: System, options: PolicyOptions) => Ranking;
-  /** The most orders of class `i` at which the rule can still change its mind about that class. */
+  /** The most orders of item `i` at which the rule can still change its mind about that item. */
   lastSwitch?: (system: System, i: number, options: PolicyOptions) => number;
-  /** Whether a long queue is shared among classes, not left to one. */
+  /** Whether a long queue is shared among items, not left to one. */
   spreadsBacklog?: (system: System) => boolean;
   /** Whether it is proved that more stock never lowers the fill rate. */
   monotone?: boolean;
@@ -43,7 +43,7 @@ function ranked(ranking: NonNullable<PolicyEntry["ranking"]>): Partial<PolicyEnt
   };
 }
 
-/** Expected time until the class runs out, or until it is back in stock, per unit of weight. */
+/** Expected time until the item runs out, or until it is back in stock, per unit of weight. */
 function urgency(item: Item, orders: number, drainRate: number): number {
   const stock = item.baseStock - orders;
   const time = stock > 0 ? stock / item.demandRate : (1 - stock) / drainRate;

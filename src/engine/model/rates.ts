@@ -39,14 +39,14 @@ export function checkRates(scenario: RateFields): void {
   const rates = serviceRatesOf(scenario);
   const slowest = Math.min(...rates);
   checkLoad(loadOf(scenario));
-  if (Math.max(...rates) / slowest <= LIMITS.rateRatio) return;
+  if (Math.max(...rates) / slowest <= LIMITS.timeRatio) return;
   const index = rates.indexOf(slowest);
   const field = scenario.classes[index].serviceRate
     ? `classes[${index}].serviceRate`
     : "serviceRate";
   throw new ScenarioError(
     field,
-    `${field} is more than ${LIMITS.rateRatio.toLocaleString("en")} times slower than the ` +
+    `${field} is more than ${LIMITS.timeRatio.toLocaleString("en")} times slower than the ` +
       `fastest item's rate. Check that all rates are in one unit of time.`,
   );
 }

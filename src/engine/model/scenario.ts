@@ -31,7 +31,7 @@ export function parseScenario(input: unknown): Scenario {
   checkRates(scenario);
   checkMachine(scenario);
   if (scenario.classes.every((item) => item.weight === 0)) {
-    throw new ScenarioError("classes[0].weight", "Every weight is zero. Give one class a weight.");
+    throw new ScenarioError("classes[0].weight", "Every weight is zero. Give one item a weight.");
   }
   checkPolicy(scenario);
   if (scenario.goal) checkGoal(scenario.goal);
@@ -124,12 +124,12 @@ export function itemName(classes: readonly { name?: string }[], index: number): 
   return classes[index].name?.trim() || `Item ${index + 1}`;
 }
 
-/** One optional field of every class, for a command that needs it. */
+/** One optional field of every item, for a command that needs it. */
 export function required(scenario: Scenario, key: "baseStock" | "backorderCost"): number[] {
   const advice =
     key === "baseStock"
-      ? "Give every class one, or use plan to find them."
-      : "The cost model needs one for every class.";
+      ? "Give every item one, or use plan to find them."
+      : "The cost model needs one for every item.";
   return scenario.classes.map((item, i) => {
     const field = `classes[${i}].${key}`;
     const value = item[key];
@@ -149,7 +149,7 @@ function whyUnsuited(scenario: Scenario, name: PolicyName): string | undefined {
 
 function checkPolicy(scenario: Scenario): void {
   const { name, delta, order, painted = [] } = scenario.policy;
-  const classes = scenario.classes.length;
+  const itemCount = scenario.classes.length;
   const refuse = (key: string, message: string): never => {
     throw new ScenarioError(`policy.${key}`, `policy.${key} ${message}.`);
   };
@@ -159,16 +159,16 @@ function checkPolicy(scenario: Scenario): void {
   if (order && name !== "priority") refuse("order", "belongs to the priority policy only");
   if (
     order &&
-    (order.length !== classes || new Set(order).size !== classes || Math.max(...order) !== classes)
+    (order.length !== itemCount || new Set(order).size !== itemCount || Math.max(...order) !== itemCount)
   ) {
-    refuse("order", `must list each class number from 1 to ${classes} once`);
+    refuse("order", `must list each item number from 1 to ${itemCount} once`);
   }
   painted.forEach((cell, i) => {
-    const made = cell[classes];
-    if (cell.length !== classes + 1 || made > classes || !(cell[made - 1] > 0)) {
+    const made = cell[itemCount];
+    if (cell.length !== itemCount + 1 || made > itemCount || !(cell[made - 1] > 0)) {
       refuse(
         `painted[${i}]`,
-        `must give the orders of ${classes} classes, then a class that has an order`,
+        `must give the orders of ${itemCount} items, then an item that has an order`,
       );
     }
   });

@@ -2,6 +2,9 @@ import type * as z from "zod/mini";
 import { ScenarioError } from "./errors.ts";
 import { itemSchema, goalSchema, machineSchema, policySchema, scenarioSchema } from "./schema.ts";
 
+/** The most of a user's text that a message repeats, so that it stays about one line. */
+const LONGEST_QUOTE = 60;
+
 const KNOWN_FIELDS: Record<string, object | undefined> = {
   "": scenarioSchema.shape,
   classes: itemSchema.shape,
@@ -15,7 +18,7 @@ export function explainIssues(issues: readonly z.core.$ZodIssue[]): ScenarioErro
   // A misspelt field also shows up as a missing one, and the misspelling is the cause.
   const issue = issues.find(({ code }) => code === "unrecognized_keys") ?? issues[0];
   if (issue.code === "unrecognized_keys") {
-    const field = fieldName([...issue.path, issue.keys[0].slice(0, 60)]);
+    const field = fieldName([...issue.path, issue.keys[0].slice(0, LONGEST_QUOTE)]);
     const known = KNOWN_FIELDS[String(issue.path[0] ?? "")];
     const hint = known ? ` The fields here are ${Object.keys(known).join(", ")}.` : "";
     return new ScenarioError(field, `${field} is not a known field.${hint}`);
@@ -38,6 +41,6 @@ function fieldName(path: readonly PropertyKey[]): string {
 function quote(value: unknown): string {
   if (Array.isArray(value)) return `a list of ${value.length}`;
   if (typeof value === "string")
-    return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
+    return JSON.stringify(value.length > LONGEST_QUOTE ? `${value.slice(0, LONGEST_QUOTE)}…` : value);
   return typeof value === "object" && value ? "an object" : String(value);
 }

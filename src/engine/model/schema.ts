@@ -89,7 +89,7 @@ export const goalSchema = z.strictObject(
   OBJECT,
 );
 
-const ITEM_COUNT = `a list of 1 to ${LIMITS.items} classes`;
+const ITEM_COUNT = `a list of 1 to ${LIMITS.items} items`;
 
 export const scenarioSchema = z.strictObject(
   {

@@ -1,6 +1,9 @@
 import { sum } from "./arithmetic.ts";
 import { hasSetups, type Machine } from "./machine.ts";
 
+/** Rates or weights this close, relatively, differ only by the rounding of their scaling. */
+const ALIKE_TOLERANCE = 1e-12;
+
 export interface Item {
   demandRate: number;
   serviceRate: number;
@@ -76,7 +79,7 @@ export function busyPeriod({ items, serviceRate, load }: System, index?: number)
   return 1 / ((index === undefined ? serviceRate : items[index].serviceRate) * (1 - load));
 }
 
-/** The total weight of the classes that are out of stock: the cost of one step in this state. */
+/** The total weight of the items that are out of stock: the cost of one step in this state. */
 export function stockoutCost({ items }: System, orders: ArrayLike<number>): number {
   let cost = 0;
   for (let i = 0; i < items.length; i++)
@@ -84,15 +87,15 @@ export function stockoutCost({ items }: System, orders: ArrayLike<number>): numb
   return cost;
 }
 
-/** Making a class with no shelf or no weight cannot raise the fill rate. */
+/** Making an item with no shelf or no weight cannot raise the fill rate. */
 export function canGain(item: Item): boolean {
   return item.baseStock > 0 && item.weight > 0;
 }
 
-/** Whether there are two classes, alike but perhaps for their base stocks. */
+/** Whether there are two items, alike but perhaps for their base stocks. */
 export function areTwins({ items }: System): boolean {
   const [a, b] = items;
-  const same = (x: number, y: number): boolean => Math.abs(x - y) <= 1e-12 * x;
+  const same = (x: number, y: number): boolean => Math.abs(x - y) <= ALIKE_TOLERANCE * x;
   return (
     items.length === 2 &&
     same(a.demandRate, b.demandRate) &&
@@ -105,7 +108,7 @@ export function isSymmetric(system: System): boolean {
   return areTwins(system) && system.items[0].baseStock === system.items[1].baseStock;
 }
 
-/** Region 1 has neither class out, 2 the first, 3 both and 4 the second. */
+/** Region 1 has neither item out, 2 the first, 3 both and 4 the second. */
 export function regionOf(firstOut: boolean, secondOut: boolean): 1 | 2 | 3 | 4 {
   if (firstOut) return secondOut ? 3 : 2;
   return secondOut ? 4 : 1;

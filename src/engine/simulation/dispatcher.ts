@@ -15,7 +15,7 @@ export interface Dispatcher {
   choose(orders: Int32Array): number;
 }
 
-/** Up to this many items, looking at each was measured to be as quick as keeping a tree. */
+/** Up to this many items, looking at each was measured to be quicker than keeping them in line. */
 const MOST_ITEMS_TO_SCAN = 3;
 
 /** Whether the policy can change when units finish, so that each policy needs its own clock. */
@@ -43,28 +43,23 @@ export function dispatcherFor(
   let draw = random();
 
   const { ranking, chooser } = POLICIES[policy.name];
-  const useTree = ranking && itemCount > MOST_ITEMS_TO_SCAN && !policy.painted?.length;
-  if (useTree) {
-    const odds = tieOdds(system) ?? new Float64Array(itemCount).fill(1);
-    const line = new RankedLine(system, ranking(system, policy), odds);
-    return {
-      ordered(index) {
-        line.change(index, 1);
-        if (decidesAtDemands) draw = random();
-      },
-      finished(index) {
-        line.change(index, -1);
-        draw = random();
-      },
-      choose: () => line.first(draw),
-    };
-  }
+  const odds = tieOdds(system);
   const rule = paintOver(chooser?.(system, policy) ?? tableChooser(table!), policy.painted);
-  const sample = sampler(rule, itemCount, tieOdds(system));
+  const scan = sampler(rule, itemCount, odds);
+  const line =
+    ranking && itemCount > MOST_ITEMS_TO_SCAN && !policy.painted?.length
+      ? new RankedLine(system, ranking(system, policy), odds ?? new Float64Array(itemCount).fill(1))
+      : undefined;
   return {
-    ordered: () => void (decidesAtDemands && (draw = random())),
-    finished: () => void (draw = random()),
-    choose: (orders) => sample(orders, draw),
+    ordered(index) {
+      line?.change(index, 1);
+      if (decidesAtDemands) draw = random();
+    },
+    finished(index) {
+      line?.change(index, -1);
+      draw = random();
+    },
+    choose: (orders) => line?.first(draw) ?? scan(orders, draw),
   };
 }
 

@@ -118,7 +118,8 @@ function machineMeasures(
 
 function stockLimitWarning({ classes }: Measures): string | undefined {
   const most = Math.max(...classes.map((item) => item.baseStock - item.inventory + item.backorders));
-  if (most <= LIMITS.baseStock) return undefined;
+  // Orders build up between runs, to about twice their mean.
+  if (2 * most <= LIMITS.baseStock) return undefined;
   return (
     `With these set-ups an item has about ${Number(most.toPrecision(2)).toLocaleString("en")} ` +
     `units on order, on average, and needs more stock than the limit of ${LIMITS.baseStock}. ` +

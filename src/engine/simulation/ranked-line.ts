@@ -1,72 +1,89 @@
+import { sum } from "../model/arithmetic.ts";
 import type { Ranking, Standing } from "../model/chooser.ts";
 import type { Item, System } from "../model/system.ts";
-import { Tournament } from "./tournament.ts";
+import { BucketQueue } from "./bucket-queue.ts";
+import { levelsOf } from "./levels.ts";
 
-/** One phase of a ranking: its tree, and the items whose orders changed since it was last used. */
+/** At first each item is ranked up to this many orders, which most never pass. */
+const FIRST_DEPTH = 16;
+
+/** When an item outgrows its ranks, all are ranked to this many times their orders, so it is rare. */
+const DEPTH_MARGIN = 4;
+
+/** Ranking this many states takes some tens of milliseconds. A line that needs more gives up. */
+const MOST_RANKS = 2 ** 15;
+
+/** One phase of a ranking: its levels, and the items that wait on them. */
 interface Phase {
-  tree: Tournament;
-  stale: Int32Array;
-  staleCount: number;
-  isStale: Uint8Array;
+  levels: Int32Array[];
+  queue: BucketQueue;
 }
 
-/** The items in the order of a ranking, kept up to date one order at a time. */
+/** The waiting items in the order of a ranking, kept up to date one order at a time. */
 export class RankedLine {
   private readonly items: readonly Item[];
   private readonly ranking: Ranking;
   private readonly tieOdds: Float64Array;
   private readonly orders: Int32Array;
   private readonly standing: Standing;
-  private readonly phases: Phase[];
+  /** For each item, the most orders for which it is ranked. */
+  private depths: number[];
+  /** Each phase is built when it is first needed: many items are seldom all out of stock. */
+  private firstPhase?: Phase;
+  private secondPhase?: Phase;
+  private outgrown = false;
 
   constructor({ items }: System, ranking: Ranking, tieOdds: Float64Array) {
     this.items = items;
     this.ranking = ranking;
     this.tieOdds = tieOdds;
     this.orders = new Int32Array(items.length);
+    this.depths = items.map(() => FIRST_DEPTH);
     this.standing = {
       itemsOut: items.filter((item) => item.baseStock === 0).length,
       totalOrders: 0,
     };
-    this.phases = Array.from({ length: ranking.isSecondPhase ? 2 : 1 }, () => ({
-      tree: new Tournament(items.length),
-      stale: new Int32Array(items.length),
-      staleCount: 0,
-      isStale: new Uint8Array(items.length),
-    }));
   }
 
   /** Adds an order of an item, or takes one away. */
   change(index: number, by: 1 | -1): void {
-    const { standing, phases } = this;
+    if (this.outgrown) return;
     const { baseStock } = this.items[index];
-    const before = this.orders[index];
-    this.orders[index] = before + by;
-    standing.totalOrders += by;
-    standing.itemsOut += +(before + by >= baseStock) - +(before >= baseStock);
-    for (let k = 0; k < phases.length; k++) {
-      const phase = phases[k];
-      if (phase.isStale[index]) continue;
-      phase.isStale[index] = 1;
-      phase.stale[phase.staleCount++] = index;
-    }
+    const orders = (this.orders[index] += by);
+    this.standing.totalOrders += by;
+    this.standing.itemsOut += +(orders >= baseStock) - +(orders - by >= baseStock);
+    if (orders > this.depths[index]) this.deepen();
+    if (this.firstPhase) place(this.firstPhase, index, orders);
+    if (this.secondPhase) place(this.secondPhase, index, orders);
   }
 
-  /** The waiting item of lowest rank. `draw`, from [0, 1), settles a tie. */
-  first(draw: number): number {
-    const { items, orders } = this;
-    const { rank, isSecondPhase, tiesToStock = false } = this.ranking;
-    const secondPhase = isSecondPhase?.(this.standing) ?? false;
-    const phase = this.phases[secondPhase ? 1 : 0];
-    while (phase.staleCount > 0) {
-      const i = phase.stale[--phase.staleCount];
-      phase.isStale[i] = 0;
-      if (orders[i] === 0) phase.tree.withdraw(i);
-      else {
-        const favoured = tiesToStock && orders[i] < items[i].baseStock;
-        phase.tree.enter(i, rank(items[i], orders[i], secondPhase, i), favoured, this.tieOdds[i]);
-      }
-    }
-    return phase.tree.winner(draw);
+  /**
+   * The waiting item of lowest rank, with a tie settled by `draw`, from [0, 1). It is undefined
+   * once the backlog has outgrown the line.
+   */
+  first(draw: number): number | undefined {
+    if (this.outgrown) return undefined;
+    const phase = this.ranking.isSecondPhase?.(this.standing)
+      ? (this.secondPhase ??= this.buildPhase(true))
+      : (this.firstPhase ??= this.buildPhase(false));
+    return phase.queue.first(draw);
   }
+
+  private deepen(): void {
+    this.depths = this.depths.map((depth, i) => Math.max(depth, DEPTH_MARGIN * this.orders[i]));
+    this.outgrown = sum(this.depths) > MOST_RANKS;
+    this.firstPhase = this.secondPhase = undefined;
+  }
+
+  private buildPhase(isSecond: boolean): Phase {
+    const { byItem, count } = levelsOf(this.items, this.ranking, isSecond, this.depths);
+    const phase = { levels: byItem, queue: new BucketQueue(count, this.tieOdds) };
+    this.orders.forEach((orders, i) => place(phase, i, orders));
+    return phase;
+  }
+}
+
+function place({ levels, queue }: Phase, index: number, orders: number): void {
+  queue.remove(index);
+  if (orders > 0) queue.add(index, levels[index][orders - 1]);
 }
