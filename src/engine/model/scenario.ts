@@ -163,6 +163,8 @@ function checkPolicy(scenario: Scenario): void {
   ) {
     refuse("order", `must list each item number from 1 to ${itemCount} once`);
   }
+  if (painted.length > 0 && name === "cyclic")
+    refuse("painted", "cannot be used with cyclic, which has no map");
   painted.forEach((cell, i) => {
     const made = cell[itemCount];
     if (cell.length !== itemCount + 1 || made > itemCount || !(cell[made - 1] > 0)) {

@@ -58,6 +58,12 @@ export function demandsPerRound(system: System): number {
   return (totalDemand(system) * setups * (1 + machine.setupTimeCv ** 2)) / (1 - load);
 }
 
+/** About the most orders that an item gathers in such a round, while others have the machine. */
+export function peakOrdersInRotation(system: System): number {
+  const rates = system.items.map((item) => item.demandRate * (1 - item.demandRate / item.serviceRate));
+  return (demandsPerRound(system) * Math.max(...rates)) / totalDemand(system);
+}
+
 /** A round passes about a share ρ of its excess length on to the next. This is in demands. */
 function roundMemory(system: System): number {
   return demandsPerRound(system) / (1 - system.load);

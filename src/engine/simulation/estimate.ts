@@ -2,8 +2,8 @@
 import { LIMITS } from "../model/limits.ts";
 import { aggregate, type Measures } from "../model/measures.ts";
 import { needsSetups, type System } from "../model/system.ts";
-import { simulatedTrust, warned, warningOf, type Trust } from "../model/trust.ts";
-import { demandsToSettle, warmUpDemands } from "../model/workload.ts";
+import { simulatedTrust, warned, warningOf } from "../model/trust.ts";
+import { demandsToSettle, peakOrdersInRotation, warmUpDemands } from "../model/workload.ts";
 import { batchHalfWidth, increments, serialCorrelation } from "./batches.ts";
 import { lengthShortfall, ROUNDING, type Shortfall } from "./cycles.ts";
 import type { Checkpoint, History } from "./history.ts";
@@ -52,7 +52,7 @@ export function estimate(system: System, history: History, spacing: number): Est
   const measures = aggregate(system, history.shop.shelves.measures(checkpoint.shelves));
   const trust = warned(
     simulatedTrust(system, measures.fillRate, halfWidth, shortfalls[0]?.reason),
-    needsSetups(system) ? stockLimitWarning(measures) : undefined,
+    needsSetups(system) ? stockLimitWarning(peakOrders(measures)) : undefined,
   );
   return {
     measures: { ...measures, ...machineMeasures(system, history, checkpoint), halfWidth, trust, warning: warningOf(trust) },
@@ -116,19 +116,24 @@ function machineMeasures(
   };
 }
 
-function stockLimitWarning({ classes }: Measures): string | undefined {
-  const most = Math.max(...classes.map((item) => item.baseStock - item.inventory + item.backorders));
-  // Orders build up between runs, to about twice their mean.
-  if (2 * most <= LIMITS.baseStock) return undefined;
+/** The most orders that an item has. They build up between runs, to about twice their mean. */
+function peakOrders({ classes }: Measures): number {
+  return 2 * Math.max(...classes.map((item) => item.baseStock - item.inventory + item.backorders));
+}
+
+function stockLimitWarning(orders: number): string | undefined {
+  if (orders <= LIMITS.baseStock) return undefined;
   return (
-    `With these set-ups an item has about ${Number(most.toPrecision(2)).toLocaleString("en")} ` +
-    `units on order, on average, and needs more stock than the limit of ${LIMITS.baseStock}. ` +
-    "Count in pallets or batches."
+    `With these set-ups an item needs about ${Number(orders.toPrecision(2)).toLocaleString("en")} ` +
+    `units of stock, and the limit is ${LIMITS.baseStock}. Count in pallets or batches.`
   );
 }
 
 function noEstimate(system: System, history: History, reason: string): Estimate {
-  const trust: Trust = { basis: "simulated", error: NaN, reliable: false, warnings: [reason] };
+  const trust = warned(
+    { basis: "simulated", error: NaN, reliable: false, warnings: [reason] },
+    stockLimitWarning(peakOrdersInRotation(system)),
+  );
   const unknown = { fillRate: NaN, inventory: NaN, backorders: NaN };
   const measures: Estimate["measures"] = {
     unstable: true,
@@ -138,7 +143,7 @@ function noEstimate(system: System, history: History, reason: string): Estimate 
     ...machineMeasures(system, history, history.checkpoints[0]),
     halfWidth: NaN,
     trust,
-    warning: reason,
+    warning: warningOf(trust),
   };
   return { measures, start: 0, demandsNeeded: 0 };
 }

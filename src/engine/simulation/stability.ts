@@ -21,20 +21,18 @@ const ROUNDS_OF_BACKLOG = 2;
 /** Why the shop has no long-run measures, or undefined if it seems to have them. */
 export function whyUnstable(system: System, history: History): string | undefined {
   if (!needsSetups(system)) return undefined;
-  const advice =
-    system.machine?.switching === "after-unit"
-      ? "Change item only after a run, or shorten the set-ups."
-      : "Try the cyclic rule, which passes over no item, or shorten the set-ups.";
   if (keepsGrowing(system, history)) {
-    return (
-      "The backlog grows without end: under this rule, set-ups leave too little time to meet " +
-      `demand, so there is no fill rate. ${advice}`
-    );
+    // In runs the backlog is finite in theory, but an item's turn may be too unlikely ever to come.
+    return system.machine?.switching === "after-unit"
+      ? "The backlog grows without end: this rule spends so long on set-ups that it cannot meet " +
+          "demand, so there is no fill rate. Change item only after a run, or shorten the set-ups."
+      : "The backlog grows without end: this rule keeps changing between a few items and passes " +
+          "over the others, so there is no fill rate. Try cyclic, which gives every item a turn.";
   }
   if (history.shop.backlog < LARGEST_BACKLOG) return undefined;
   return (
     `The backlog passed ${LARGEST_BACKLOG.toLocaleString("en")} orders, so there is no fill rate. ` +
-    "Check the unit of the set-up times, or count in pallets or batches."
+    "Check the unit of the set-up times."
   );
 }
 
