@@ -15,8 +15,6 @@ import {
 } from "./system.ts";
 import { meanWork, workDecayRate } from "./workload.ts";
 
-export { demandsToSettle } from "./workload.ts";
-
 /**
  * No policy has a higher fill rate. Some item of a group is out whenever the group's orders
  * outnumber what its shelves can spare, and at best that is its lightest item. So the weights are

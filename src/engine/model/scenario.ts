@@ -16,7 +16,7 @@ export { checkLoad, loadOf } from "./rates.ts";
  * read them with `serviceRateOf` and `machineOf`.
  */
 export type Scenario = z.output<typeof scenarioSchema> & { serviceRate: number };
-export type ScenarioItem = Omit<Scenario["classes"][number], "serviceRate" | "setupTime">;
+export type ScenarioItem = Scenario["classes"][number];
 export type Goal = NonNullable<Scenario["goal"]>;
 export type BackorderCharge = Scenario["backorderCharge"];
 
@@ -159,7 +159,9 @@ function checkPolicy(scenario: Scenario): void {
   if (order && name !== "priority") refuse("order", "belongs to the priority policy only");
   if (
     order &&
-    (order.length !== itemCount || new Set(order).size !== itemCount || Math.max(...order) !== itemCount)
+    (order.length !== itemCount ||
+      new Set(order).size !== itemCount ||
+      Math.max(...order) !== itemCount)
   ) {
     refuse("order", `must list each item number from 1 to ${itemCount} once`);
   }

@@ -7,7 +7,7 @@ import type { ProgressListener } from "../solver/effort.ts";
 import { longRun } from "../solver/long-run.ts";
 import { ClockedSimulation } from "./clocked-simulation.ts";
 import { dispatcherFor, needsClock } from "./dispatcher.ts";
-import { Simulation } from "./simulation.ts";
+import { SharedEventSimulation } from "./shared-event-simulation.ts";
 import type { SimulationRun } from "./types.ts";
 
 /** Progress is reported about twenty times a second at the usual speed. */
@@ -24,7 +24,7 @@ export function startSimulation(
   );
   return needsClock(system)
     ? new ClockedSimulation(system, dispatchers, seed)
-    : new Simulation(system, dispatchers, seed);
+    : new SharedEventSimulation(system, dispatchers, seed);
 }
 
 /** Runs the policies on common random numbers for `demands`, and on to the end of that cycle. */

@@ -15,14 +15,9 @@ export class Shop implements ShopView {
     this.dispatcher = dispatcher;
   }
 
-  /** The item being made. There must be an order. */
-  making(): number {
-    return this.dispatcher.choose(this.orders);
-  }
-
   activity(): Activity {
     const busy = this.orders.some((count) => count > 0);
-    return busy ? { kind: "making", item: this.making() } : { kind: "idle" };
+    return busy ? { kind: "making", item: this.dispatcher.choose(this.orders) } : { kind: "idle" };
   }
 
   demand(i: number): void {
@@ -31,7 +26,7 @@ export class Shop implements ShopView {
   }
 
   complete(): void {
-    const i = this.making();
+    const i = this.dispatcher.choose(this.orders);
     this.shelves.deliver(i);
     this.dispatcher.finished(i);
   }

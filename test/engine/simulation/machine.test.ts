@@ -3,7 +3,13 @@ import { describe, expect, test } from "vitest";
 import * as engine from "../../../src/engine/index.ts";
 import { policiesFor } from "../../../src/engine/model/scenario.ts";
 import { startSimulation } from "../../../src/engine/simulation/run.ts";
-import { meanOrders, mixedRates, simulated, systemFor, widerCases } from "../../support/machines.ts";
+import {
+  meanOrders,
+  mixedRates,
+  simulated,
+  systemFor,
+  widerCases,
+} from "../../support/machines.ts";
 import { forAll, scenario, total, withEach } from "../../support/scenarios.ts";
 import { COVERAGE_CASES, coverageOf } from "../../trust/coverage.js";
 
@@ -19,9 +25,9 @@ test.each(widerCases.filter(({ kind }) => kind === "machine"))(
 );
 
 test("on the ideal machine with unequal rates, ties are split as the solver splits them", () => {
-  // The first item is in stock while it has no order, and under sq a tie decides much of that.
+  // Only the fast item counts. An even draw in a tie would leave it waiting for the slow one longer.
   const classes = [
-    { demandRate: 0.3, serviceRate: 1, baseStock: 1 },
+    { demandRate: 0.3, serviceRate: 1, baseStock: 1, weight: 0 },
     { demandRate: 3, serviceRate: 10, baseStock: 2 },
   ];
   const [run] = simulated({ classes, policy: "sq" });
@@ -44,8 +50,7 @@ function sqFillRate([a, b], top = 120) {
         const making = a.serviceRate * share(i, j) + b.serviceRate * share(j, i);
         p[i][j] = inflow / (a.demandRate + b.demandRate + making);
       }
-  const inStock = total(p[0]) + total(p.map((row) => row[0] + row[1]));
-  return inStock / 2 / total(p.map(total));
+  return total(p.map((row) => row[0] + row[1])) / total(p.map(total));
 }
 
 test.each([0, 1, 1.5])("priorities without interruption have Cobham's waits, at cv %d", (cv) => {
@@ -57,7 +62,9 @@ test.each([0, 1, 1.5])("priorities without interruption have Cobham's waits, at 
   const machine = { switching: "after-unit", serviceTimeCv: cv };
   // Variable times need a longer run, for the waits to have a standard error of 1 % at most.
   const [run] = simulated({ classes, machine, policy: "priority", demands: cv > 1 ? 4e6 : 1e6 });
-  const residual = total(classes.map((c) => (c.demandRate * (1 + cv ** 2)) / c.serviceRate ** 2 / 2));
+  const residual = total(
+    classes.map((c) => (c.demandRate * (1 + cv ** 2)) / c.serviceRate ** 2 / 2),
+  );
   const loadBefore = (k) => total(classes.slice(0, k).map((c) => c.demandRate / c.serviceRate));
   classes.forEach(({ demandRate, serviceRate }, k) => {
     const wait = meanOrders(run.classes[k]) / demandRate - 1 / serviceRate;

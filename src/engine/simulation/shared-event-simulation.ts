@@ -8,15 +8,13 @@ import { COMPLETION, Events } from "./events.ts";
 import { Shop } from "./shop.ts";
 import type { SimulatedMeasures, SimulationRun } from "./types.ts";
 
-export type { SimulatedMeasures } from "./types.ts";
-
 /**
  * The ideal machine with one rate. The policies share every event, and so their cycles too, and no
  * clock is needed. Its memory does not grow as it runs.
  */
-export class Simulation implements SimulationRun {
+export class SharedEventSimulation implements SimulationRun {
   readonly shops: Shop[];
-  readonly events: Events;
+  private readonly events: Events;
   demands = 0;
   private readonly system: System;
   private readonly stockouts: CycleMean[];
