@@ -9,6 +9,7 @@ import "./styles/theme.css";
 import "./styles/controls.css";
 import "./styles/layout.css";
 import "./styles/content.css";
+import "./styles/status.css";
 import "./styles/charts.css";
 import "./styles/marks.css";
 import "./styles/phone.css";

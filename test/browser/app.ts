@@ -103,3 +103,31 @@ export async function spot(map, window, [x, y]) {
   const cell = box.width / (window + 1);
   return [box.x + (x + 0.5) * cell, box.y + box.height - (y + 0.5) * cell];
 }
+
+/** Lets a test hold back the jobs that the page sends to its workers, and counts them by name. */
+export async function watchJobs(page) {
+  await page.addInitScript(() => {
+    const post = Worker.prototype.postMessage;
+    const held = [];
+    window.jobs = {
+      sent: [],
+      holding: [],
+      release() {
+        this.holding = [];
+        for (const send of held.splice(0)) send();
+      },
+    };
+    Worker.prototype.postMessage = function (message, ...rest) {
+      const name = message.argumentList[0].value;
+      const send = () => post.call(this, message, ...rest);
+      window.jobs.sent.push(name);
+      if (window.jobs.holding.includes(name)) held.push(send);
+      else send();
+    };
+  });
+  return {
+    hold: (...names) => page.evaluate((names) => (window.jobs.holding = names), names),
+    release: () => page.evaluate(() => window.jobs.release()),
+    sent: () => page.evaluate(() => window.jobs.sent),
+  };
+}

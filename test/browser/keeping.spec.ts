@@ -1,34 +1,16 @@
 /** Nothing that the user did is lost or half applied, and nothing unfinished passes for final. */
 import { scenario } from "../support/scenarios.ts";
-import { button, downloaded, expect, field, goToTab, settled, test } from "./app.ts";
-
-/** Lets a test hold back the jobs that the page sends to its workers, and counts them by name. */
-async function watchJobs(page) {
-  await page.addInitScript(() => {
-    const post = Worker.prototype.postMessage;
-    const held = [];
-    window.jobs = {
-      sent: [],
-      holding: [],
-      release() {
-        this.holding = [];
-        for (const send of held.splice(0)) send();
-      },
-    };
-    Worker.prototype.postMessage = function (message, ...rest) {
-      const name = message.argumentList[0].value;
-      const send = () => post.call(this, message, ...rest);
-      window.jobs.sent.push(name);
-      if (window.jobs.holding.includes(name)) held.push(send);
-      else send();
-    };
-  });
-  return {
-    hold: (...names) => page.evaluate((names) => (window.jobs.holding = names), names),
-    release: () => page.evaluate(() => window.jobs.release()),
-    sent: () => page.evaluate(() => window.jobs.sent),
-  };
-}
+import {
+  button,
+  downloaded,
+  expect,
+  field,
+  goToTab,
+  hashOf,
+  settled,
+  test,
+  watchJobs,
+} from "./app.ts";
 
 test("text that is refused key by key leaves the scenario as it was", async ({ page, open }) => {
   await open({ tab: "compare", policies: ["fcfs"] }, scenario(0.5, [3, 3]));
@@ -141,4 +123,36 @@ test("if a worker cannot load the planner it says so, and Retry plans", async ({
   host.rewrite = (_, content) => content;
   await button(page, "Retry").click();
   await expect(page.getByTestId("verdict")).toContainText("For a fill rate of 90");
+});
+
+test("a long search shows its best plan so far, clear of the progress bar", async ({
+  page,
+  host,
+}) => {
+  const heavy = scenario(0.95, [5, 5, 5], { demand: [5, 3, 1], goal: { targetFillRate: 0.95 } });
+  await page.goto(host.address + hashOf({ tab: "plan" }, heavy));
+  await expect(page.getByTestId("verdict")).toContainText(/Best so far: stock \d+ of Item 1/);
+  const [bar, main] = [
+    await button(page, "Cancel").boundingBox(),
+    await page.locator("main").boundingBox(),
+  ];
+  expect(bar.y + bar.height).toBeLessThanOrEqual(main.y);
+  await button(page, "Cancel").click();
+  await expect(page.getByRole("alert")).toContainText("What is shown is incomplete");
+  await expect(page.getByTestId("verdict")).toContainText("Best so far");
+});
+
+test("a term opens its definition, and closes on Escape or a second press", async ({
+  page,
+  open,
+}) => {
+  await open({}, scenario(0.5, [3, 3]));
+  const [term, definition] = [button(page, "Load ρ"), page.getByRole("dialog", { name: "load" })];
+  for (const close of [() => page.keyboard.press("Escape"), () => term.click()]) {
+    await term.click();
+    await expect(definition).toContainText("share of the time that the machine is busy");
+    await close();
+    await expect(definition).toHaveCount(0);
+    await expect(term).toBeFocused();
+  }
 });

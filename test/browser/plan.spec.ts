@@ -24,9 +24,13 @@ test("plans for a target, and opens the plan in Explore", async ({ page, open, h
 test("the target is dragged on the frontier, and a budget is spent", async ({ page, open }) => {
   await open({ tab: "plan" }, scenario(0.7, [3, 3]));
   const { x, y } = await page.locator(".handle .target").boundingBox();
+  const frontier = page.getByRole("figure", { name: "Efficient frontier" });
+  const tickAt = async (label) =>
+    (await frontier.getByText(label, { exact: true }).boundingBox()).y;
+  const tenPoints = (await tickAt("80")) - (await tickAt("90"));
   await page.mouse.move(x + 20, y + 12);
   await page.mouse.down();
-  await page.mouse.move(x + 20, y + 72, { steps: 4 });
+  await page.mouse.move(x + 20, y + 12 + tenPoints, { steps: 4 });
   await page.mouse.up();
   await expect(field(page, "Target fill rate")).toHaveValue("80");
   await field(page, "Goal").selectOption("budget");

@@ -1,6 +1,8 @@
-import { Popover } from "radix-ui";
-import { memo, type ReactNode } from "react";
-import { GLOSSARY, type TermName } from "../words/glossary.ts";
+import { lazy, memo, Suspense, useRef, useState, type ReactNode } from "react";
+import type { TermName } from "../words/glossary.ts";
+
+/** Loaded on the first press, as the popover's libraries are a tenth of the app's first download. */
+const Definition = lazy(() => import("./Definition.tsx"));
 
 /** A term that explains itself when pressed. */
 export const Term = memo(function Term({
@@ -10,14 +12,25 @@ export const Term = memo(function Term({
   of: TermName;
   children?: ReactNode;
 }): ReactNode {
+  const trigger = useRef<HTMLButtonElement>(null!);
+  const [open, setOpen] = useState(false);
   return (
-    <Popover.Root>
-      <Popover.Trigger className="term">{children ?? of}</Popover.Trigger>
-      <Popover.Portal>
-        <Popover.Content className="popover" aria-label={of} sideOffset={6} collisionPadding={12}>
-          {GLOSSARY[of]}
-        </Popover.Content>
-      </Popover.Portal>
-    </Popover.Root>
+    <>
+      <button
+        ref={trigger}
+        type="button"
+        className="term"
+        aria-haspopup="dialog"
+        aria-expanded={open}
+        onClick={() => setOpen(!open)}
+      >
+        {children ?? of}
+      </button>
+      {open && (
+        <Suspense>
+          <Definition term={of} trigger={trigger} onClose={() => setOpen(false)} />
+        </Suspense>
+      )}
+    </>
   );
 });

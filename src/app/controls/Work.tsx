@@ -1,5 +1,6 @@
 import { createContext, use, useEffect, useMemo, useState, type ReactNode } from "react";
 import type { TaskState } from "../workers/use-task.ts";
+import { WorkStatus } from "./WorkStatus.tsx";
 
 /** The state of all the work that this part of the page rests on. */
 export const EnclosingWork = createContext({ done: true, stale: false });
@@ -42,45 +43,12 @@ export function Work({ task, className = "", announcement, children }: Props): R
       data-stale={stale}
       data-partial={partial}
     >
-      <Status {...task} />
+      <WorkStatus {...task} />
       <EnclosingWork value={state}>{children}</EnclosingWork>
       {announcement !== undefined && (
         <p className="unseen" role="status">
           {announced}
         </p>
-      )}
-    </div>
-  );
-}
-
-function Status({
-  status,
-  stale,
-  partial,
-  shown,
-  progress,
-  failure,
-  cancel,
-  retry,
-}: TaskState): ReactNode {
-  const leftOnScreen = partial
-    ? " What is shown is incomplete."
-    : " The last result is still shown.";
-  const showing = shown && stale ? leftOnScreen : "";
-  if (status === "done" || (status === "working" && !progress && !stale)) return null;
-  return (
-    <div className="status-anchor">
-      {status === "working" ? (
-        <div className="status">
-          {progress && <progress value={progress.fraction} aria-label="Progress" />}
-          <span>{progress?.note ?? "Working"}…</span>
-          {progress && <button onClick={cancel}>Cancel</button>}
-        </div>
-      ) : (
-        <div className="status" role="alert" data-failed={status === "failed"}>
-          <span>{(failure?.message ?? "Cancelled before it was finished.") + showing}</span>
-          <button onClick={retry}>{status === "failed" ? "Retry" : "Resume"}</button>
-        </div>
       )}
     </div>
   );

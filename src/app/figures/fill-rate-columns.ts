@@ -26,8 +26,11 @@ export function fillRateColumns<Row>(
     return { name: itemName(items, index), fillRate: answerOf(row)!.classes[index].fillRate };
   };
   const demandMetText = (row: Row): string => formatShare(answerOf(row)!.demandMet, answerOf(row)!);
-  const worstText = (row: Row): string =>
-    `${shorten(worstOf(row).name, NAME_LENGTH)}: ${formatShare(worstOf(row).fillRate, answerOf(row)!)}`;
+  const worstText = (row: Row): string => {
+    if (!fillRateNotes(items, answerOf(row)!).worstItem) return "–";
+    const { name, fillRate } = worstOf(row);
+    return `${shorten(name, NAME_LENGTH)}: ${formatShare(fillRate, answerOf(row)!)}`;
+  };
   return [
     {
       title: "Demand met",

@@ -8,6 +8,7 @@ import {
 } from "react";
 import { Boundary } from "../controls/Boundary.tsx";
 import { Dialog } from "../controls/Dialog.tsx";
+import { ProgressArea } from "../controls/WorkStatus.tsx";
 import { currentLink } from "../state/address.ts";
 import { openDialog, useStore, type DialogName } from "../state/store.ts";
 import type { Tab } from "../state/view.ts";
@@ -48,6 +49,7 @@ export function App(): ReactNode {
   return (
     <>
       {!embedded && <Header />}
+      <ProgressArea />
       <Notices />
       <main key={tab}>
         <h1 className="unseen">{TAB_TITLES[tab]}</h1>

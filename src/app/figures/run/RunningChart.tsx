@@ -80,7 +80,9 @@ export function RunningChart({ request, contenders, frame }: RunProps): ReactNod
       <Legend
         keys={[
           ...series.map(seriesKey),
-          { label: "Exact", look: { color: "var(--muted)", dashed: true } },
+          ...(contenders.some(({ exact }) => exact)
+            ? [{ label: "Exact", look: { color: "var(--muted)", dashed: true } }]
+            : []),
         ]}
       />
     </Figure>

@@ -8,7 +8,7 @@ import type { FinishedPlans } from "./verdict.ts";
 
 /** The frontier and the plane of stocks, which are drawn from the same surveys. */
 export function StockCharts(plans: FinishedPlans): ReactNode {
-  const wanted = surveysFor(plans.request, plans.best);
+  const wanted = surveysFor(plans);
   const task = useTask(surveysTask, wanted);
   const { input: surveyed = wanted, output: surveys = [] } = task.shown ?? {};
   return (

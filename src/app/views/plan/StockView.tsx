@@ -11,6 +11,7 @@ import { availablePolicies, chosenPolicies } from "../../state/policies.ts";
 import { hasMap } from "../../state/scenarios.ts";
 import { setScenario, setView, useOffers, useScenario, useView } from "../../state/store.ts";
 import { whyNoOptimum } from "../../words/describe.ts";
+import { weightingName } from "../../words/fill-rate.ts";
 import { warningLines } from "../../words/warnings.ts";
 import { useTask } from "../../workers/use-task.ts";
 import { Bound, hasBound } from "./Bound.tsx";
@@ -69,7 +70,8 @@ export function StockView({ kinds }: { kinds: ReactNode }): ReactNode {
               </AlreadyShown>
               <p className="hint">
                 Click a plan's stocks to open it. <Term of="investment">Investment</Term> counts the
-                base stocks, and <Term of="holding cost" /> the stock really on the shelves.
+                base stocks, and <Term of="holding cost" /> the stock really on the shelves. Fill
+                rates are means with {weightingName(request.scenario)}.
                 {!isExact(request.scenario) &&
                   ` ${whyNoOptimum(request.scenario)}: rules are simulated, and each plan is checked on a fresh seed.`}
               </p>

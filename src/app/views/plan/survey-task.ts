@@ -62,11 +62,11 @@ export function goalFillRate({ goal }: PlanRequest, best: Found): number {
   return goal.targetFillRate ?? best.value.fillRate;
 }
 
-export function surveysFor(request: PlanRequest, best: Found): SurveysRequest {
+export function surveysFor({ request, entries, best }: FinishedPlans): SurveysRequest {
   const { scenario, policies, goal } = request;
   const level = goalFillRate(request, best);
   const stocks = planStocks(best.value);
-  const policy = policies.find(({ name }) => name === best.policy.name)!;
+  const policy = policies[entries.indexOf(best)];
   return {
     // The goal is left out, so that dragging it does not survey the stocks again.
     scenario: { ...scenario, goal: undefined },

@@ -105,8 +105,8 @@ export function verdict(request: PlanRequest, entries: readonly PlanEntry[]): st
       ? `That gives a fill rate of ${planFillRate(plan)}`
       : `That ${inUnits ? "takes" : goal.minimize === "holding" ? "has a holding cost of" : "is an investment of"} ${spend(plan)}`;
   return [
-    `${searching ? "Best so far: for" : "For"} ${describeGoal(request)}, stock ${list}, and ${how}.`,
+    `${searching ? "Best so far:" : `For ${describeGoal(request)},`} stock ${list}, and ${how}.`,
     `${own}${others.length > 0 ? `, against ${others.join(" and ")}` : ""}.`,
-    explainFillRate(scenario, plan) || `Every item gets ${planFillRate(plan)}.`,
+    explainFillRate(scenario, plan) || `No item falls short of the overall ${planFillRate(plan)}.`,
   ];
 }
