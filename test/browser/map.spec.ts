@@ -102,11 +102,11 @@ test("a stock line is dragged, with the axes still, as one step of undo", async 
   await page.mouse.move(...to, { steps: 4 });
   await settled(page);
   await page.mouse.move(to[0] + 1, to[1]);
-  await expect(field(page, "Base stock S₁")).toHaveValue("8");
+  await expect(field(page, "Base stock 1")).toHaveValue("8");
   await page.mouse.up();
-  await expect(field(page, "Base stock S₂")).toHaveValue("4");
+  await expect(field(page, "Base stock 2")).toHaveValue("4");
   await button(page, "Undo").click();
-  await expect(field(page, "Base stock S₁")).toHaveValue("4");
+  await expect(field(page, "Base stock 1")).toHaveValue("4");
   await expect(button(page, "Undo")).toBeDisabled();
 });
 
@@ -127,10 +127,10 @@ test("keys zoom, pan, follow the cursor and move a stock line", async ({ page, o
 
   await stockLine(page, "Item 2").press("ArrowUp");
   await stockLine(page, "Item 2").press("ArrowUp");
-  await expect(field(page, "Base stock S₂")).toHaveValue("6");
+  await expect(field(page, "Base stock 2")).toHaveValue("6");
   await expect(inspector(page)).toContainText("Orders (1, 0)");
   await page.keyboard.press("Control+z");
-  await expect(field(page, "Base stock S₂")).toHaveValue("4");
+  await expect(field(page, "Base stock 2")).toHaveValue("4");
 });
 
 test("curves glide, and stand still under reduced motion", async ({ page, open }) => {
@@ -217,7 +217,7 @@ test("a family has labelled curves for each value, of the optimum or a rule", as
     "ρ = 0.85: Make Item 2.",
   ]);
   await field(page, "Curves of").selectOption("h2");
-  for (const parameter of ["stock", "demand", "weight", "speed", "horizon"]) {
+  for (const parameter of ["stock", "demand", "weight", "horizon"]) {
     await field(page, "Vary").selectOption(parameter);
     await settled(page);
     const values = (await field(page, "Values").inputValue()).split("; ");

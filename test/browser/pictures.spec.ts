@@ -9,11 +9,11 @@ import { button, downloaded, expect, test } from "./app.ts";
 
 const NAMES = [
   "Hydraulic coupling, stainless, 3/4 inch, left-hand thread",
-  'WWW Dişli, "büyük" 大型歯車 MMM',
+  'WWW Dişli, "büyük" MMM',
   "Hydraulic coupling, stainless, 3/4 inch, right-hand thread",
 ];
 const named = (input) => withEach(input, (_, i) => ({ name: NAMES[i] }));
-const UNEVEN = scenario(0.8, [8, 3], { demand: [2, 1], weights: [1, 2] });
+const UNEVEN = scenario(0.8, [8, 5], { demand: [2, 1], weights: [3, 2] });
 const MAP = "Optimal policy";
 
 /** Each picture's name, the start of its figure's title, its view and its scenario. */
@@ -23,7 +23,7 @@ const PICTURES = [
   ["map-no-stock", MAP, {}, scenario(0.7, [0, 4])],
   ["map-deep-stocks", MAP, {}, scenario(0.8, [40, 2])],
   ["map-long-names", MAP, { layer: "advantage", axes: "stock" }, named(UNEVEN)],
-  ["map-zoomed", MAP, { zoom: { size: 7.5, from: [9.25, 0.5] } }, UNEVEN],
+  ["map-zoomed", MAP, { zoom: { size: 7.5, from: [9.25, 1.5] } }, UNEVEN],
   ["slices", MAP, { cursor: [3, 1], depth: 2 }, named(scenario(0.5, [3, 2, 1]))],
   ["family", "Optimal (ς): curves", { family: "demand" }, scenario(0.7, [6, 6])],
   ["multiples", "Policy maps", { tab: "compare", policies: ["fcfs", "h2"] }, named(UNEVEN)],

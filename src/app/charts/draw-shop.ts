@@ -116,7 +116,7 @@ function drawRow(row: Group, shop: ShopData, i: number, layout: Layout): void {
   one(row, "path.order")
     .attr("d", squares(queue.map((k) => queueRight - UNIT - k * PITCH)))
     .attr("stroke", color);
-  one(row, "path.axis").attr("d", `M${shelfLeft - 1},7h${slots * PITCH}`);
+  one(row, "path.axis").attr("d", slots > 0 ? `M${shelfLeft - 1},7h${slots * PITCH}` : null);
   one(row, "path.empty-slots").attr("d", squares(range(filled, slots).map(onShelf)));
   one(row, "path.in-stock")
     .attr("d", squares(range(filled).map(onShelf)))

@@ -30,7 +30,14 @@ export interface Handle extends Setting {
   upright?: boolean;
 }
 
-type DragEvent = D3DragEvent<SVGElement, Handle, unknown>;
+/** A drag is measured on the screen, because text above the chart can grow and move it in mid-drag. */
+interface Grab {
+  x: number;
+  y: number;
+  placeAt(event: MouseEvent | TouchEvent): number;
+}
+
+type DragEvent = D3DragEvent<SVGElement, Handle, Grab>;
 
 const TAG_HEIGHT = 18;
 /** The least size of a target for a finger, by WCAG 2.2. */
@@ -85,14 +92,25 @@ function drawHandle(group: Group, { axis, at, tag, text, upright }: Handle, box:
   one(label, "text").attr("dy", "0.35em").attr("text-anchor", "middle").text(text);
 }
 
+function onScreen(event: MouseEvent | TouchEvent, axis: Handle["axis"]): number {
+  const { clientX, clientY } = event instanceof MouseEvent ? event : event.changedTouches[0];
+  return axis === "x" ? clientX : clientY;
+}
+
 function listen(handles: Group<Handle>): void {
   const move = ({ limits, onChange }: Handle, value: number): void =>
     onChange(clamp(value, ...limits));
-  const dragging = drag<SVGElement, Handle>()
+  const dragging = drag<SVGElement, Handle, Grab>()
     .clickDistance(3)
-    .subject((_, { at }) => ({ x: at, y: at }))
+    .subject(function ({ sourceEvent }: DragEvent, { at, axis }): Grab {
+      const zoom = (this as SVGGraphicsElement).getScreenCTM()!.a;
+      const start = onScreen(sourceEvent, axis);
+      return { x: 0, y: 0, placeAt: (event) => at + (onScreen(event, axis) - start) / zoom };
+    })
     .on("start", (_, { onHold }) => onHold?.(true))
-    .on("drag", (event: DragEvent, handle) => move(handle, handle.valueAt(event[handle.axis])))
+    .on("drag", ({ subject, sourceEvent }: DragEvent, handle) =>
+      move(handle, handle.valueAt(subject.placeAt(sourceEvent))),
+    )
     .on("end", (_, { onHold }) => onHold?.(false));
   handles
     .attr("class", "handle")

@@ -3,7 +3,8 @@ import { max, range } from "d3";
 import { clamp } from "../../engine/model/arithmetic.ts";
 import type { PolicyTable } from "../../engine/solver/decisions.ts";
 import { advantageAt, type PolicyMap } from "../../engine/solver/policy-map.ts";
-import { shorten, significant } from "../words/describe.ts";
+import { significant } from "../words/describe.ts";
+import { shortNames } from "../words/short-names.ts";
 import type { Key } from "./draw-legend.ts";
 import { itemColor } from "./palette.ts";
 import { locator, type Plane } from "./plane.ts";
@@ -50,17 +51,18 @@ function itemFill(item: number, opacity = 1): Swatch {
 /** An item's area is where every one of the maps is likely to make it. */
 function areasOf(plane: Plane, ...maps: PolicyTable[]): Area[] {
   const at = locator(plane, maps[0]);
-  return plane.names.map((name, i) => ({
-    label: `make ${shorten(name, 16)}`,
-    short: shorten(name, 7),
+  const shortest = shortNames(plane.names, 8);
+  return shortNames(plane.names, 16).map((name, i) => ({
+    label: `make ${name}`,
+    short: shortest[i],
     covers: (x, y) => maps.every(({ shares }) => shares[i][at(x, y)] > 0.6),
   }));
 }
 
 export function decisionKeys({ names }: Pick<Plane, "names">): Key[] {
   return [
-    ...names.map((name, i) => ({
-      label: `Make ${shorten(name, 20)}`,
+    ...shortNames(names, 20).map((name, i) => ({
+      label: `Make ${name}`,
       swatch: itemFill(i),
     })),
     TIE_KEY,
@@ -100,8 +102,8 @@ export function agreementLayer(plane: Plane, maps: readonly PolicyTable[]): Laye
     swatches,
     // No area gives −1, which is BLANK.
     swatchAt: (x, y) => areas.findIndex(({ covers }) => covers(x, y)),
-    keys: plane.names.map((name, i) => ({
-      label: `All make ${shorten(name, 16)}`,
+    keys: shortNames(plane.names, 16).map((name, i) => ({
+      label: `All make ${name}`,
       swatch: swatches[i],
     })),
     areas,
@@ -116,7 +118,7 @@ export function advantageLayer(plane: Plane, map: PolicyMap): Layer {
   const largest = max(map.excess!, (excess) => max(excess, (e) => (e < Infinity ? e : 0)))!;
   const ramps = plane.names.map((_, i) => ramp(itemColor(i)));
   const [first, second] = plane.axes.map((i) => ramps[i]);
-  const names = plane.names.map((name) => shorten(name, 12));
+  const names = shortNames(plane.names, 12);
   const top = significant(largest, 2);
   const scales: Key[] =
     names.length > 2

@@ -1,7 +1,7 @@
 /** Says what the switching curves A and B mean in one system, from the choices on its map. */
 import type { Curve } from "../../engine/solver/curves.ts";
 import { integers } from "../../engine/model/arithmetic.ts";
-import { shorten } from "./describe.ts";
+import { shortNames } from "./short-names.ts";
 
 type Item = 0 | 1;
 
@@ -38,11 +38,13 @@ const WHEN = { A: "with both in stock or both out", B: "with one item out" };
 const NAME_LENGTH = 16;
 
 export function describeCurve(name: Curve["name"], map: TwoItemMap): string {
-  if (!map.curves.some((curve) => curve.name === name)) return describeAbsence(name, map);
+  if (!map.curves.some((curve) => curve.name === name))
+    return `No curve ${name}: ${plainRule(name, map) ?? `${WHEN[name]}, no line divides the choices.`}`;
   if (name === "A" && followsNetStock(map))
     return "A: with both in stock, make the item that has less. With both out, the shorter backlog.";
   const [example] = REGIONS[name].flatMap((region) => exampleIn(region, map) ?? []);
-  return example ? `${name}: ${example}` : CURVE_MEANINGS[name];
+  const meaning = example ?? plainRule(name, map);
+  return meaning ? `${name}: ${meaning}` : CURVE_MEANINGS[name];
 }
 
 /** The counts of orders at which an item is out, or in stock with something to make. */
@@ -81,7 +83,7 @@ function followsNetStock(map: TwoItemMap): boolean {
 /** One point of the curve in words: the out item, or the first, is held while the other varies. */
 function exampleIn(region: Region, map: TwoItemMap): string | undefined {
   const [held, other]: Item[] = region[1] && !region[0] ? [1, 0] : [0, 1];
-  const [heldName, otherName] = [held, other].map((i) => shorten(map.names[i], NAME_LENGTH));
+  const [heldName, otherName] = [held, other].map((i) => shortNames(map.names, NAME_LENGTH)[i]);
   const stock = map.baseStocks[held];
   // Half a shelf left, or a whole shelf short, is a typical state.
   const typical = region[held] ? 2 * stock : stock / 2;
@@ -97,8 +99,10 @@ function exampleIn(region: Region, map: TwoItemMap): string | undefined {
     if (!unbroken || fromStart === toEnd || !choices.includes(held)) continue;
     const net = map.baseStocks[other] - scanned[toEnd ? first : last];
     const limit = region[other]
-      ? `is ${-net} or ${toEnd ? "more" : "fewer"} short`
-      : `has ${net} or ${toEnd ? "fewer" : "more"} left`;
+      ? net === 0
+        ? describeStock(0)
+        : `is at ${toEnd ? "least" : "most"} ${-net} short`
+      : `has at ${toEnd ? "most" : "least"} ${net} left`;
     return `when ${heldName} ${describeStock(stock - count)}, make ${otherName} if it ${limit}.`;
   }
 }
@@ -107,15 +111,15 @@ function describeStock(net: number): string {
   return net > 0 ? `has ${net} left` : net === 0 ? "is just out" : `is ${-net} short`;
 }
 
-function describeAbsence(name: Curve["name"], map: TwoItemMap): string {
+/** The one rule that a curve's regions follow, if the curve does not pass through them. */
+function plainRule(name: Curve["name"], map: TwoItemMap): string | undefined {
   const regions = REGIONS[name].filter((region) => hasStates(region, map));
-  if (regions.length === 0) return `No curve ${name}: the map has no choice ${WHEN[name]}.`;
+  if (regions.length === 0) return `the map has no choice ${WHEN[name]}.`;
   const always = ([0, 1] as const).find((item) =>
     regions.every((region) => holdsIn(region, map, () => item)),
   );
   if (always !== undefined)
-    return `No curve ${name}: ${WHEN[name]}, make ${shorten(map.names[always], NAME_LENGTH)}.`;
+    return `${WHEN[name]}, make ${shortNames(map.names, NAME_LENGTH)[always]}.`;
   if (name === "B" && regions.every((region) => holdsIn(region, map, () => (region[0] ? 0 : 1))))
-    return "No curve B: with one item out, make that item.";
-  return `No curve ${name}: ${WHEN[name]}, no clear line divides the choices.`;
+    return `${WHEN.B}, make that item.`;
 }

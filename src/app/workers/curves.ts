@@ -33,7 +33,7 @@ function trace(plane: Plane, map: PolicyMap): Curve[] {
     return excess ? advantageAt(excess, n, i, j) : shares[j][n] - shares[i][n];
   };
   const isContested = (point: Point): boolean =>
-    [Math.floor, Math.ceil].some((round) => {
+    [Math.floor, Math.ceil].every((round) => {
       const n = at(round(point[0]), round(point[1]));
       return shares[i][n] + shares[j][n] > 0;
     });

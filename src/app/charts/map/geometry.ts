@@ -28,12 +28,14 @@ const MARGINS = {
   small: { left: 42, top: 6, right: 10, bottom: AXIS_HEIGHT },
   thumbnail: { left: 1, top: 1, right: 1, bottom: 1 },
 };
+const MINUS_WIDTH = 7;
 const TICK_SPACING = 60;
 
 /** Square cells, as large as fit the room. */
 export function geometryOf(map: MapData, room: Size): MapGeometry {
   const { plane, zoom, netStock, detail = "full" } = map;
-  const { left, top, right, bottom } = MARGINS[detail];
+  const { top, right, bottom } = MARGINS[detail];
+  const left = MARGINS[detail].left + (netStock ? MINUS_WIDTH : 0);
   const side = Math.max(1, Math.min(room.width - left - right, room.height - top - bottom));
   const box = { left, top, right: left + side, bottom: top + side };
   const [reach, items] = [zoom?.reach ?? plane.window + 1, plane.baseStocks.length];

@@ -57,11 +57,12 @@ function placeLabels(map: MapData, geometry: MapGeometry): Label[] {
   return space.labels;
 }
 
+/** A line from the edge of the label to a dot on what it names. */
 function leaderOf({ x, y, halfWidth, halfHeight, anchor }: Label): string {
   if (!anchor) return "";
   const edge = [
     clamp(anchor[0], x - halfWidth, x + halfWidth),
     clamp(anchor[1], y - halfHeight, y + halfHeight),
   ];
-  return `M${edge}L${anchor}`;
+  return `M${edge}L${anchor}m-1,0a1,1 0 1 0 2,0a1,1 0 1 0 -2,0`;
 }
