@@ -11,6 +11,8 @@ import { LESSONS } from "../../src/app/views/learn/lessons/index.ts";
 import { explainFillRate } from "../../src/app/words/fill-rate.ts";
 import { describeReason } from "../../src/app/words/state-sentences.ts";
 import { warningLines } from "../../src/app/words/warnings.ts";
+import { PLAYER_CALLS } from "../../src/app/workers/player.ts";
+import { parseScenario } from "../../src/engine/model/scenario.ts";
 import { indexOf } from "../../src/engine/solver/lattice.ts";
 import { ask } from "../support/ask.ts";
 
@@ -86,6 +88,35 @@ test("the weighting, the demand met and the worst item are named where they diff
     `The fill rate is a mean with equal weights: ${(0.9 * first + 0.1 * second).toFixed(2)} % of ` +
       `demand is met, and the worst item, Item 1, gets ${first.toFixed(2)} %.`,
   );
+});
+
+describe("on a machine with set-ups", () => {
+  const withSetups = (setupTime) =>
+    parseScenario({
+      serviceRate: 1,
+      classes: [0.4, 0.4].map((demandRate) => ({ demandRate, baseStock: 5, setupTime })),
+      machine: { switching: "after-unit" },
+      policy: "lq",
+      demands: 20_000,
+    });
+
+  test("a backlog that grows without end is refused, and gets no fill rate", async () => {
+    const scenario = withSetups(5);
+    await expect(
+      ask("simulatedPerformance", { scenario, reference: scenario.policy }),
+    ).rejects.toMatchObject({ name: "ScenarioError", field: "machine" });
+  });
+
+  test("the animation shows a unit as made only when an order is filled", () => {
+    const scenario = withSetups(0.1);
+    PLAYER_CALLS.loadRun({ scenario, contenders: [{ policy: scenario.policy }], events: 0 });
+    const changes = range(300).map(() => {
+      const [{ last, trail }] = PLAYER_CALLS.advanceRun({ events: 1 }).shops;
+      const [before, after] = trail.slice(-2).map(([first, second]) => first + second);
+      return `${last ? (last.kind === "made" ? "made" : "demanded") : "set up"} ${after - before}`;
+    });
+    expect(new Set(changes)).toEqual(new Set(["made -1", "demanded 1", "set up 0"]));
+  });
 });
 
 describe("a warning", () => {

@@ -1,5 +1,5 @@
 import { scenario } from "../support/scenarios.ts";
-import { button, expect, field, settled, spot, test } from "./app.ts";
+import { button, expect, field, settled, spot, test, watchJobs } from "./app.ts";
 
 test("all thirteen policies are mapped, linked by one cursor, and sorted", async ({
   page,
@@ -23,13 +23,16 @@ test("a sweep can be cancelled and resumed, and a click on a point loads it", as
   page,
   open,
 }) => {
+  const jobs = await watchJobs(page);
   await open(
     { tab: "compare", compare: "sweep", policies: ["optimal", "lq"] },
     scenario(0.95, [3, 3]),
   );
-  await field(page, "Base stock").fill("60");
+  await jobs.hold("performance");
+  await field(page, "Base stock").fill("5");
   await button(page, "Cancel").click();
   await expect(button(page, "Resume")).toBeVisible();
+  await jobs.release();
   await field(page, "Base stock").fill("4");
   await field(page, "Against").selectOption("load");
   await expect(page.getByRole("figure", { name: /against load/ })).toBeVisible();

@@ -1,3 +1,4 @@
+import { LIMITS } from "../../src/engine/model/limits.ts";
 import { scenario } from "../support/scenarios.ts";
 import {
   AT_LIGHTER_LOAD,
@@ -9,6 +10,7 @@ import {
   settled,
   spot,
   test,
+  watchJobs,
 } from "./app.ts";
 
 const fillRate = (page) => page.getByTestId("fill-rate");
@@ -25,7 +27,7 @@ test("opens on 90.04 % and the crossing curves, whole and under a strict policy"
   await expect(page.locator(".hero .legend")).toBeInViewport({ ratio: 1 });
   await expect(page.locator("meta[http-equiv]")).toHaveAttribute(
     "content",
-    /^default-src 'none'; script-src 'self';/,
+    /^default-src 'none'; script-src 'self' 'wasm-unsafe-eval';/,
   );
   await expect(page.locator("main [role=status]")).toHaveText("The fill rate is 90.04 %.");
 });
@@ -152,10 +154,11 @@ test("a preset opens its figure's scenario", async ({ page, open }) => {
   await expect(field(page, "Demand ratio")).toHaveValue("2");
 });
 
-test("three classes are solved, sliced and compared, and a long solve can be cancelled", async ({
+test("three items are solved, sliced and compared, and a long solve can be cancelled", async ({
   page,
   open,
 }) => {
+  const jobs = await watchJobs(page);
   await open({}, scenario(0.75, [4, 4]));
   await button(page, "Add item").click();
   await expect(page.getByRole("row", { name: /Item 3/ })).toBeVisible();
@@ -164,12 +167,13 @@ test("three classes are solved, sliced and compared, and a long solve can be can
   await goToTab(page, "Compare");
   await expect(page.locator(".map-small svg")).toHaveCount(5);
   await goToTab(page, "Explore");
-  await field(page, "Load ρ").fill("0.97");
-  await field(page, "Base stock").fill("22");
+  await jobs.hold("performance");
+  await field(page, "Load ρ").fill("0.6");
   await button(page, "Cancel").click();
   await expect(page.getByRole("alert")).toContainText("Cancelled");
-  await field(page, "Base stock").fill("41");
-  await expect(page.getByRole("alert")).toContainText("up to a base stock of 40");
+  await jobs.release();
+  await field(page, "Base stock").fill(String(LIMITS.baseStockOfThree + 1));
+  await expect(page.getByRole("alert")).toContainText(`base stock of ${LIMITS.baseStockOfThree}`);
 });
 
 test("a worker that will not load shows a message, and Retry replaces it", async ({
@@ -195,16 +199,19 @@ test("a worker that is killed in mid-solve is replaced", async ({ page, open }) 
       }
     };
   });
-  await open({}, scenario(0.95, [9, 9]));
-  await field(page, "Base stock").fill("70");
+  const jobs = await watchJobs(page);
+  await open();
+  await jobs.hold("performance");
+  await field(page, "Load ρ").fill("0.8");
   await expect(button(page, "Cancel")).toBeVisible();
   await page.evaluate(() => window.workers.forEach((worker) => worker.terminate()));
   await expect(page.getByRole("alert")).toContainText("worker stopped");
+  await jobs.release();
   await expect(async () => {
     if (await button(page, "Retry").isVisible()) await button(page, "Retry").click();
     await expect(page.locator(".explorer")).toHaveAttribute("data-status", "done", {
       timeout: 5000,
     });
   }).toPass();
-  await expect(fillRate(page)).toHaveText("99.96 %");
+  await expect(fillRate(page)).toHaveText(AT_LIGHTER_LOAD);
 });

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
-import { POLICIES } from "../../../engine/model/policies.ts";
+import { POLICIES, type Policy } from "../../../engine/model/policies.ts";
+import { serviceRatesOf } from "../../../engine/model/rates.ts";
 import { windowFor } from "../../charts/plane.ts";
 import { Select } from "../../controls/Choice.tsx";
 import { NeedsFewItems } from "../../controls/NeedsFewItems.tsx";
@@ -22,12 +23,16 @@ export function Paint(): ReactNode {
   );
   if (!hasMap(scenario)) return <NeedsFewItems />;
   const window = windowFor(scenario, view.window);
+  // With unequal rates first come, first served has no map to paint over.
+  const oneRate = new Set(serviceRatesOf(scenario)).size === 1;
+  const starts = availablePolicies(scenario).filter((name) => oneRate || name !== "fcfs");
+  const painting: Policy = starts.includes(policy.name) ? policy : { ...policy, name: "lq" };
   const start = (
     <div className="row wrap">
       <Select
         label="Start from"
-        value={policy.name}
-        options={availablePolicies(scenario).map((name) => [name, POLICIES[name].label] as const)}
+        value={painting.name}
+        options={starts.map((name) => [name, POLICIES[name].label] as const)}
         onChange={(name) =>
           setScenario({
             ...scenario,
@@ -42,7 +47,8 @@ export function Paint(): ReactNode {
     <>
       <SliceControl scenario={scenario} window={window} slice={view} onChange={setView} />
       <PaintBoard
-        {...{ scenario, window, zoom }}
+        scenario={{ ...scenario, policy: painting }}
+        {...{ window, zoom }}
         slice={view}
         before={start}
         onChange={(next, stroke) => setScenario({ ...scenario, policy: next }, stroke)}

@@ -7,6 +7,7 @@ import { Figure } from "../../controls/Figure.tsx";
 import { Work } from "../../controls/Work.tsx";
 import { setView, useOffers, useView } from "../../state/store.ts";
 import { describeError } from "../../words/describe.ts";
+import { missingAnswer, type Answer } from "../../words/warnings.ts";
 import type { Task } from "../../workers/channel.ts";
 import { gather, type Slot } from "../../workers/tasks.ts";
 import { useTask } from "../../workers/use-task.ts";
@@ -74,7 +75,9 @@ function Table({ table }: { table: string }): ReactNode {
       <Figure
         title={`Table ${table}: ${title}`}
         caption={`Recomputed, with the figure printed in Kat (2005) in brackets. Largest ${describeError(max(slots, (slot) => slot.value?.error) ?? 0)}.`}
-        answers={slots.flatMap(({ value }) => value ?? [])}
+        answers={slots.flatMap<Answer>(
+          ({ value, failure }) => value ?? (failure ? missingAnswer(failure.message) : []),
+        )}
         rows={() => [
           headings("computed", "printed", "base stocks", "error estimate"),
           ...everyCell<Cell>((k = -1) => [
