@@ -1,19 +1,24 @@
 /**
- * Finds a correction to the unknowns from their residual, by preconditioned BiCGSTAB in f32. That
- * gains only a few digits, but at twice the speed of f64. The caller repeats it from the true
- * residual, which is in f64, so the answer is as exact as f64 allows.
+ * Finds a correction to the unknowns from their residual, by preconditioned BiCGSTAB. In f32 that
+ * gains only a few digits, but at twice the speed. The caller repeats it from the true residual,
+ * which is always in f64.
  */
+import { precise } from "./factors";
 import { ascent, descent, Field, field, firstCell, lengthOf, Packed, packed } from "./memory";
-import { packedBytes, RUN_BYTES, runs, runsEnd } from "./memory";
-import { addPairProduct, addQuadProduct, halfQuadAt, pairAt, put, putHalfQuad } from "./simd";
-import { quadAt, quadSum } from "./simd";
+import { placeCount, RUN_BYTES, runs, runsEnd } from "./memory";
+import { addProduct, at, laneSum, pairAt, put, putPair, splat } from "./simd";
 import { ascend, descend, multiply } from "./sweeps";
 
 /** Added to a residual of size 1, this keeps f32 clear of subnormal numbers, which are slow. */
-const RESIDUAL_FLOOR: f64 = 1e-12;
+const RESIDUAL_FLOOR: f64 = 1e-18;
+/**
+ * The second step of an iteration is at least as long as if its two vectors met at this cosine. A
+ * very short step loses the digits that the next ones need (Sleijpen and van der Vorst, 1995).
+ */
+const LEAST_COSINE: f64 = 0.7;
 
-let size: f64 = 0;
-/** The residual's product with the shadow vector, and with itself. */
+/** The residual's largest entry, and its product with the shadow vector and with itself. */
+let scale: f64 = 0;
 let rho: f64 = 0;
 let squares: f64 = 0;
 
@@ -22,153 +27,160 @@ let squares: f64 = 0;
  * method breaks down. Returns the number of iterations.
  */
 export function findCorrection(largest: f64, reduction: f64, limit: i32, seed: i32): i32 {
-  size = largest;
-  loadResidual();
-  start(seed);
-  const target = squares * reduction * reduction;
-  let iterations = 0;
-  while (iterations < limit && squares > target) {
-    iterations++;
-    if (!iterate()) break;
-  }
-  ascend(packed(Packed.Solution));
-  return iterations;
+  scale = largest;
+  return precise ? search<f64>(reduction, limit, seed) : search<f32>(reduction, limit, seed);
+}
+
+/** Whether the correction is free of overflow. If not, the equations must be factored again. */
+export function correctionIsFinite(): bool {
+  const y = packed(Packed.Solution);
+  return isFinite(precise ? dot<f64>(y, y) : dot<f32>(y, y));
 }
 
 /** Adds the correction times `sign` to the unknowns, and returns what to add to the gain. */
 export function applyCorrection(sign: f64): f64 {
-  const x = field(Field.Unknowns);
-  const correction = ascent;
-  const scale = f64x2.splat(sign * size);
-  for (let run = runs; run < runsEnd; run += RUN_BYTES) {
-    for (let n = 8 * firstCell(run), end = n + 8 * lengthOf(run); n < end; n += 16)
-      put(x, n, addPairProduct(pairAt(x, n), scale, halfQuadAt(correction, n >> 1)));
-  }
-  return sign * size * <f64>load<f32>(correction + 4 * firstCell(runs));
+  return precise ? addCorrection<f64>(sign * scale) : addCorrection<f32>(sign * scale);
 }
 
-/** Whether the correction is free of overflow. If not, the sweeps' arrays are cleared of it. */
-export function correctionIsFinite(): bool {
-  let total = f32x4.splat(0);
+function addCorrection<T>(multiple: f64): f64 {
+  const x = field(Field.Unknowns);
+  const multiples = f64x2.splat(multiple);
   for (let run = runs; run < runsEnd; run += RUN_BYTES) {
-    for (let n = 4 * firstCell(run), end = n + 4 * lengthOf(run); n < end; n += 16)
-      total = f32x4.add(total, f32x4.add(quadAt(ascent, n), quadAt(descent, n)));
+    for (let n = 8 * firstCell(run), end = n + 8 * lengthOf(run); n < end; n += 16)
+      put(x, n, addProduct<f64>(at(x, n), multiples, pairAt<T>(ascent, n)));
   }
-  if (isFinite(quadSum(total))) return true;
-  memory.fill(ascent, 0, 2 * (descent - ascent));
-  return false;
+  return multiple * <f64>load<T>(ascent + sizeof<T>() * firstCell(runs));
+}
+
+function search<T>(reduction: f64, limit: i32, seed: i32): i32 {
+  loadResidual<T>();
+  start<T>(seed);
+  const target = squares * reduction * reduction;
+  let iterations = 0;
+  while (iterations < limit && squares > target) {
+    iterations++;
+    if (!iterate<T>()) break;
+  }
+  ascend<T>(packed(Packed.Solution));
+  return iterations;
 }
 
 /** The right-hand side of the preconditioned system, scaled to be about 1. */
-function loadResidual(): void {
+function loadResidual<T>(): void {
   const residual = field(Field.Residual);
   const inverse = field(Field.InversePivot);
-  const scale = f64x2.splat(1 / size);
+  const shrink = f64x2.splat(1 / scale);
   const floor = f64x2.splat(RESIDUAL_FLOOR);
   for (let run = runs; run < runsEnd; run += RUN_BYTES) {
     for (let n = 8 * firstCell(run), end = n + 8 * lengthOf(run); n < end; n += 16) {
-      const scaled = addPairProduct(floor, pairAt(residual, n), scale);
-      putHalfQuad(descent, n >> 1, f64x2.mul(scaled, pairAt(inverse, n)));
-      putHalfQuad(ascent, n >> 1, f64x2.splat(0));
+      const scaled = addProduct<f64>(floor, at(residual, n), shrink);
+      putPair<T>(descent, n, f64x2.mul(scaled, at(inverse, n)));
+      putPair<T>(ascent, n, f64x2.splat(0));
     }
   }
-  descend(packed(Packed.Residual));
+  descend<T>(packed(Packed.Residual));
 }
 
-function start(seed: i32): void {
+function start<T>(seed: i32): void {
   const residual = packed(Packed.Residual);
   const shadow = packed(Packed.Shadow);
   // An irregular shadow vector, because a sparse or symmetric one leads to breakdown.
-  let counter = i32x4(1, 2, 3, 4);
-  for (let k: usize = 0, end = packedBytes; k < end; k += 16) {
+  let counter = i32x4(1, 2, 0, 0);
+  for (let k: usize = 0, end = placeCount * 8; k < end; k += 16) {
     const square = i32x4.add(i32x4.mul(counter, counter), i32x4.splat(seed));
     const hash = i32x4.shr_u(i32x4.mul(square, i32x4.splat(0x9e3779b1)), 8);
-    put(shadow, k, f32x4.mul(f32x4.convert_i32x4_s(hash), f32x4.splat(1.0 / 0x1000000)));
-    counter = i32x4.add(counter, i32x4.splat(4));
+    putPair<T>(shadow, k, f64x2.mul(f64x2.convert_low_i32x4_s(hash), f64x2.splat(1.0 / 0x1000000)));
+    counter = i32x4.add(counter, i32x4.splat(2));
   }
-  memory.fill(packed(Packed.Solution), 0, packedBytes);
-  memory.copy(packed(Packed.Direction), residual, packedBytes);
-  rho = dot(shadow, residual);
-  squares = dot(residual, residual);
+  memory.fill(packed(Packed.Solution), 0, sizeof<T>() * placeCount);
+  memory.copy(packed(Packed.Direction), residual, sizeof<T>() * placeCount);
+  rho = dot<T>(shadow, residual);
+  squares = dot<T>(residual, residual);
 }
 
 /** One iteration. Returns false if it breaks down. */
-function iterate(): bool {
+function iterate<T>(): bool {
   const r = packed(Packed.Residual);
   const p = packed(Packed.Direction);
   const v = packed(Packed.DirectionImage);
   const t = packed(Packed.ResidualImage);
-  multiply(p, v);
-  const alpha = rho / dot(packed(Packed.Shadow), v);
-  if (!isFinite(<f32>alpha)) return false;
-  addMultiple(r, -alpha, v);
-  multiply(r, t);
-  const omega = leastSquaresStep(t, r);
+  multiply<T>(p, v);
+  const alpha = rho / dot<T>(packed(Packed.Shadow), v);
+  if (!isFinite(<T>alpha)) return false;
+  const halfwaySquares = addMultiple<T>(r, -alpha, v);
+  multiply<T>(r, t);
+  const omega = secondStep<T>(t, r, halfwaySquares);
   const previousRho = rho;
-  advance(alpha, omega);
+  advance<T>(alpha, omega);
   const beta = (rho / previousRho) * (alpha / omega);
-  if (!isFinite(<f32>beta)) return false;
-  turn(beta, omega);
+  if (!isFinite(<T>beta)) return false;
+  turn<T>(beta, omega);
   return true;
 }
 
-function dot(a: usize, b: usize): f64 {
-  let total = f32x4.splat(0);
-  for (let k: usize = 0, end = packedBytes; k < end; k += 16)
-    total = addQuadProduct(total, quadAt(a, k), quadAt(b, k));
-  return quadSum(total);
+function dot<T>(a: usize, b: usize): f64 {
+  let total = splat<T>(0);
+  for (let k: usize = 0, end = sizeof<T>() * placeCount; k < end; k += 16)
+    total = addProduct<T>(total, at(a, k), at(b, k));
+  return laneSum<T>(total);
 }
 
-function addMultiple(values: usize, multiple: f64, other: usize): void {
-  const multiples = f32x4.splat(<f32>multiple);
-  for (let k: usize = 0, end = packedBytes; k < end; k += 16)
-    put(values, k, addQuadProduct(quadAt(values, k), multiples, quadAt(other, k)));
-}
-
-/** The multiple of t that is nearest to r. */
-function leastSquaresStep(t: usize, r: usize): f64 {
-  let tr = f32x4.splat(0);
-  let tt = f32x4.splat(0);
-  for (let k: usize = 0, end = packedBytes; k < end; k += 16) {
-    const image = quadAt(t, k);
-    tr = addQuadProduct(tr, image, quadAt(r, k));
-    tt = addQuadProduct(tt, image, image);
+/** Returns the sum of the squares of the new values. */
+function addMultiple<T>(values: usize, multiple: f64, other: usize): f64 {
+  const multiples = splat<T>(multiple);
+  let total = splat<T>(0);
+  for (let k: usize = 0, end = sizeof<T>() * placeCount; k < end; k += 16) {
+    const next = addProduct<T>(at(values, k), multiples, at(other, k));
+    put(values, k, next);
+    total = addProduct<T>(total, next, next);
   }
-  return quadSum(tt) > 0 ? quadSum(tr) / quadSum(tt) : 0;
+  return laneSum<T>(total);
+}
+
+/** The multiple of t that is nearest to r, whose squares sum to `rr`, unless that is too short. */
+function secondStep<T>(t: usize, r: usize, rr: f64): f64 {
+  let across = splat<T>(0);
+  let along = splat<T>(0);
+  for (let k: usize = 0, end = sizeof<T>() * placeCount; k < end; k += 16) {
+    const image = at(t, k);
+    across = addProduct<T>(across, image, at(r, k));
+    along = addProduct<T>(along, image, image);
+  }
+  const tr = laneSum<T>(across);
+  const tt = laneSum<T>(along);
+  return tt > 0 ? copysign(max(abs(tr), LEAST_COSINE * sqrt(rr * tt)), tr) / tt : 0;
 }
 
 /** Moves the solution by α·p + ω·r, and updates the residual and its products. */
-function advance(alpha: f64, omega: f64): void {
+function advance<T>(alpha: f64, omega: f64): void {
   const y = packed(Packed.Solution);
   const r = packed(Packed.Residual);
   const p = packed(Packed.Direction);
   const t = packed(Packed.ResidualImage);
   const shadow = packed(Packed.Shadow);
-  const alphas = f32x4.splat(<f32>alpha);
-  const omegas = f32x4.splat(<f32>omega);
-  let withShadow = f32x4.splat(0);
-  let withItself = f32x4.splat(0);
-  for (let k: usize = 0, end = packedBytes; k < end; k += 16) {
-    const residual = quadAt(r, k);
-    put(y, k, addQuadProduct(addQuadProduct(quadAt(y, k), alphas, quadAt(p, k)), omegas, residual));
-    const next = f32x4.sub(residual, f32x4.mul(omegas, quadAt(t, k)));
+  const alphas = splat<T>(alpha);
+  const omegas = splat<T>(omega);
+  let withShadow = splat<T>(0);
+  let withItself = splat<T>(0);
+  for (let k: usize = 0, end = sizeof<T>() * placeCount; k < end; k += 16) {
+    const residual = at(r, k);
+    put(y, k, addProduct<T>(addProduct<T>(at(y, k), alphas, at(p, k)), omegas, residual));
+    const next = v128.sub<T>(residual, v128.mul<T>(omegas, at(t, k)));
     put(r, k, next);
-    withShadow = addQuadProduct(withShadow, quadAt(shadow, k), next);
-    withItself = addQuadProduct(withItself, next, next);
+    withShadow = addProduct<T>(withShadow, at(shadow, k), next);
+    withItself = addProduct<T>(withItself, next, next);
   }
-  rho = quadSum(withShadow);
-  squares = quadSum(withItself);
+  rho = laneSum<T>(withShadow);
+  squares = laneSum<T>(withItself);
 }
 
 /** The next direction: p = r + β·(p − ω·v). */
-function turn(beta: f64, omega: f64): void {
+function turn<T>(beta: f64, omega: f64): void {
   const r = packed(Packed.Residual);
   const p = packed(Packed.Direction);
   const v = packed(Packed.DirectionImage);
-  const betas = f32x4.splat(<f32>beta);
-  const omegas = f32x4.splat(<f32>-omega);
-  for (let k: usize = 0, end = packedBytes; k < end; k += 16) {
-    const kept = addQuadProduct(quadAt(p, k), omegas, quadAt(v, k));
-    put(p, k, addQuadProduct(quadAt(r, k), betas, kept));
-  }
+  const betas = splat<T>(beta);
+  const omegas = splat<T>(-omega);
+  for (let k: usize = 0, end = sizeof<T>() * placeCount; k < end; k += 16)
+    put(p, k, addProduct<T>(at(r, k), betas, addProduct<T>(at(p, k), omegas, at(v, k))));
 }

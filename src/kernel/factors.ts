@@ -1,11 +1,14 @@
 /**
  * A diagonal incomplete LU factorisation, A ≈ P·(I − U)(I − L), where P holds the pivots, and U and
- * L are the up and down coefficients over them. U and L are kept in f32.
+ * L are the up and down coefficients over them.
  */
 import { coefficientsDown, coefficientsUp } from "./equations";
 import { Field, field, firstCell, itemCount, lengthOf, offsetUp, Packed, packed } from "./memory";
-import { placeOf, RUN_BYTES, runs, runsEnd } from "./memory";
-import { addPairProduct, pairAt, put, putHalfQuad } from "./simd";
+import { clearSweeps, placeOf, RUN_BYTES, runs, runsEnd } from "./memory";
+import { addProduct, at, put, putPair } from "./simd";
+
+/** Whether the factors, and so the corrections, are in f64 and not f32. */
+export let precise: bool = false;
 
 /**
  * A share `relaxation` of the fill that the factors drop goes onto the pivots, which keeps them true
@@ -13,10 +16,13 @@ import { addPairProduct, pairAt, put, putHalfQuad } from "./simd";
  * equations get the pivots of the original ones. The equations are singular but for one term, so
  * the exact last pivot can be zero: none is let fall under `leastPivot`.
  */
-export function factor(relaxation: f64, leastPivot: f64): void {
+export function factor(relaxation: f64, leastPivot: f64, inF64: bool): void {
+  precise = inF64;
+  clearSweeps();
   for (let run = runsEnd - RUN_BYTES; run >= runs; run -= RUN_BYTES) {
     findPivots(run, relaxation, leastPivot);
-    scaleByPivots(run);
+    if (precise) scaleByPivots<f64>(run);
+    else scaleByPivots<f32>(run);
   }
 }
 
@@ -27,7 +33,7 @@ function findPivots(run: usize, relaxation: f64, leastPivot: f64): void {
   const start = 8 * firstCell(run);
   const end = start + 8 * lengthOf(run);
   const shares = f64x2.splat(relaxation);
-  for (let n = start; n < end; n += 16) put(inverse, n, pairAt(diagonal, n));
+  for (let n = start; n < end; n += 16) put(inverse, n, at(diagonal, n));
   for (let item = 0; item < itemCount; item++) {
     const step = 8 * offsetUp(run, item);
     const demand = field(Field.Up + item);
@@ -35,31 +41,32 @@ function findPivots(run: usize, relaxation: f64, leastPivot: f64): void {
     const astray = field(Field.Down + ((item + 1) % 3)) + step;
     const alsoAstray = field(Field.Down + ((item + 2) % 3)) + step;
     for (let n = start; n < end; n += 16) {
-      const dropped = f64x2.add(pairAt(astray, n), pairAt(alsoAstray, n));
-      const returning = addPairProduct(pairAt(back, n), shares, dropped);
-      const fill = f64x2.mul(f64x2.mul(pairAt(demand, n), returning), pairAt(inverse + step, n));
-      put(inverse, n, f64x2.sub(pairAt(inverse, n), fill));
+      const dropped = f64x2.add(at(astray, n), at(alsoAstray, n));
+      const returning = addProduct<f64>(at(back, n), shares, dropped);
+      const fill = f64x2.mul(f64x2.mul(at(demand, n), returning), at(inverse + step, n));
+      put(inverse, n, f64x2.sub(at(inverse, n), fill));
     }
   }
   const floor = f64x2.splat(leastPivot);
   for (let n = start; n < end; n += 16)
-    put(inverse, n, f64x2.div(pairAt(inside, n), f64x2.pmax(floor, pairAt(inverse, n))));
+    put(inverse, n, f64x2.div(at(inside, n), f64x2.pmax(floor, at(inverse, n))));
 }
 
-function scaleByPivots(run: usize): void {
+function scaleByPivots<T>(run: usize): void {
   for (let item = 0; item < itemCount; item++) {
-    packScaled(run, coefficientsUp(run, item), Packed.Upper + item, 0);
-    packScaled(run, coefficientsDown(run, item), Packed.Lower + item, 0);
+    packScaled<T>(run, coefficientsUp(run, item), Packed.Upper + item, 0);
+    packScaled<T>(run, coefficientsDown(run, item), Packed.Lower + item, 0);
   }
-  packScaled(run, field(Field.Duration), Packed.Duration, 0);
+  packScaled<T>(run, field(Field.Duration), Packed.Duration, 0);
   // What the two triangles leave of the scaled diagonal.
-  packScaled(run, field(Field.Diagonal), Packed.Remainder, -2);
+  packScaled<T>(run, field(Field.Diagonal), Packed.Remainder, -2);
 }
 
-function packScaled(run: usize, source: usize, name: Packed, shift: f64): void {
+function packScaled<T>(run: usize, source: usize, name: Packed, shift: f64): void {
   const inverse = field(Field.InversePivot);
   const shifts = f64x2.splat(shift);
-  let place = packed(name) + 4 * placeOf(run);
-  for (let n = 8 * firstCell(run), end = n + 8 * lengthOf(run); n < end; n += 16, place += 8)
-    putHalfQuad(place, 0, addPairProduct(shifts, pairAt(source, n), pairAt(inverse, n)));
+  const target = packed(name);
+  let k = 8 * placeOf(run);
+  for (let n = 8 * firstCell(run), end = n + 8 * lengthOf(run); n < end; n += 16, k += 16)
+    putPair<T>(target, k, addProduct<f64>(shifts, at(source, n), at(inverse, n)));
 }

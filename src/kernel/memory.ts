@@ -22,7 +22,7 @@ export enum Field {
   Count = ServiceRate + 3,
 }
 
-/** The packed arrays of f32. */
+/** The packed arrays, of f32 or f64. */
 export enum Packed {
   Remainder,
   Duration,
@@ -49,8 +49,8 @@ export let itemCount: i32 = 0;
 export let runs: usize = 0;
 export let runsEnd: usize = 0;
 export let links: usize = 0;
-export let packedBytes: usize = 0;
-/** Arrays of f32 by cell, for the sweep away from the empty state and the sweep back to it. */
+export let placeCount: usize = 0;
+/** Arrays of f32 or f64 by cell, for the sweep away from the empty state and the sweep back to it. */
 export let ascent: usize = 0;
 export let descent: usize = 0;
 
@@ -63,25 +63,29 @@ export function field(name: Field): usize {
 }
 
 export function packed(name: Packed): usize {
-  return packs + <usize>name * (packedBytes + SKEW);
+  return packs + <usize>name * (8 * placeCount + SKEW);
 }
 
 /** Makes room for a lattice and clears it. Returns false if there is not enough memory. */
 export function allocate(items: i32, cells: i32, runCount: i32, places: i32, linkRoom: i32): bool {
   itemCount = items;
   fieldBytes = 8 * <usize>cells + SKEW;
-  packedBytes = 4 * <usize>places;
+  placeCount = places;
   fields = (__heap_base + 63) & ~63;
   ascent = field(Field.Count);
-  descent = ascent + fieldBytes / 2;
-  packs = descent + fieldBytes / 2;
+  descent = ascent + fieldBytes;
+  packs = descent + fieldBytes;
   links = packed(Packed.Count);
   runs = links + LINK_BYTES * <usize>linkRoom;
   runsEnd = runs + RUN_BYTES * <usize>runCount;
   const missingPages = <i32>(runsEnd >> 16) + 1 - memory.size();
   if (missingPages > 0 && memory.grow(missingPages) < 0) return false;
-  memory.fill(fields, 0, packs - fields);
+  memory.fill(fields, 0, ascent - fields);
   return true;
+}
+
+export function clearSweeps(): void {
+  memory.fill(ascent, 0, packs - ascent);
 }
 
 export function runTable(): usize {

@@ -1,10 +1,9 @@
-/** Short names for the vector instructions. A `pair` is two f64, and a `quad` is four f32. */
+/**
+ * Short names for the vector instructions. A vector holds two f64, which is called a pair, or four
+ * f32. `T` is whichever of the two the linear solver is working in.
+ */
 
-export function pairAt(array: usize, byte: usize): v128 {
-  return v128.load(array + byte);
-}
-
-export function quadAt(array: usize, byte: usize): v128 {
+export function at(array: usize, byte: usize): v128 {
   return v128.load(array + byte);
 }
 
@@ -12,27 +11,30 @@ export function put(array: usize, byte: usize, values: v128): void {
   v128.store(array + byte, values);
 }
 
+export function splat<T>(value: f64): v128 {
+  return v128.splat<T>(<T>value);
+}
+
 /** sum + a·b, with two roundings, so that every machine gives the same digits. */
-export function addPairProduct(sum: v128, a: v128, b: v128): v128 {
-  return f64x2.add(sum, f64x2.mul(a, b));
+export function addProduct<T>(sum: v128, a: v128, b: v128): v128 {
+  return v128.add<T>(sum, v128.mul<T>(a, b));
 }
 
-export function addQuadProduct(sum: v128, a: v128, b: v128): v128 {
-  return f32x4.add(sum, f32x4.mul(a, b));
+export function laneSum<T>(lanes: v128): f64 {
+  if (sizeof<T>() == 8) return f64x2.extract_lane(lanes, 0) + f64x2.extract_lane(lanes, 1);
+  const low = <f64>f32x4.extract_lane(lanes, 0) + <f64>f32x4.extract_lane(lanes, 1);
+  return low + <f64>f32x4.extract_lane(lanes, 2) + <f64>f32x4.extract_lane(lanes, 3);
 }
 
-/** Rounds a pair to f32, and stores it as half of a quad. */
-export function putHalfQuad(array: usize, byte: usize, pair: v128): void {
-  v128.store64_lane(array + byte, f32x4.demote_f64x2_zero(pair), 0);
+/** Stores a pair in an array of T, at the place that is `byte` in an array of f64. */
+export function putPair<T>(array: usize, byte: usize, pair: v128): void {
+  if (sizeof<T>() == 8) v128.store(array + byte, pair);
+  else v128.store64_lane(array + (byte >> 1), f32x4.demote_f64x2_zero(pair), 0);
 }
 
-export function halfQuadAt(array: usize, byte: usize): v128 {
-  return f64x2.promote_low_f32x4(v128.load64_zero(array + byte));
-}
-
-export function quadSum(quad: v128): f64 {
-  const low = <f64>f32x4.extract_lane(quad, 0) + <f64>f32x4.extract_lane(quad, 1);
-  return low + <f64>f32x4.extract_lane(quad, 2) + <f64>f32x4.extract_lane(quad, 3);
+export function pairAt<T>(array: usize, byte: usize): v128 {
+  if (sizeof<T>() == 8) return v128.load(array + byte);
+  return f64x2.promote_low_f32x4(v128.load64_zero(array + (byte >> 1)));
 }
 
 /** The larger of a pair, or NaN if either is. */

@@ -1,7 +1,7 @@
 /** The optimality equations. The unknowns are the relative values h, and the right side is the cost. */
 import { Field, field, firstCell, itemCount, lengthOf, offsetDown, offsetUp } from "./memory";
 import { RUN_BYTES, runs, runsEnd } from "./memory";
-import { addPairProduct, pairAt, put } from "./simd";
+import { addProduct, at, put } from "./simd";
 
 /** Gauss–Seidel value iteration at a fixed average cost, alternately down and up the lattice. */
 export function sweepValues(gain: f64, roundTrips: i32): void {
@@ -39,26 +39,18 @@ function updateRun(run: usize, gain: f64): void {
   const belowThird = h + 8 * offsetDown(run, 2);
   const savings = f64x2.splat(-gain);
   for (let n = 8 * firstCell(run), end = n + 8 * lengthOf(run); n < end; n += 16) {
-    const here = pairAt(h, n);
+    const here = at(h, n);
     const second = n + nextItem;
-    let change = addPairProduct(pairAt(cost, n), pairAt(duration, n), savings);
-    change = addPairProduct(change, pairAt(demand, n), f64x2.sub(pairAt(aboveFirst, n), here));
-    change = addPairProduct(
-      change,
-      pairAt(demand, second),
-      f64x2.sub(pairAt(aboveSecond, n), here),
-    );
-    let best = pairAt(idlePenalty, n);
-    best = f64x2.pmin(best, driftOf(pairAt(service, n), pairAt(belowFirst, n), here));
-    best = f64x2.pmin(best, driftOf(pairAt(service, second), pairAt(belowSecond, n), here));
+    let change = addProduct<f64>(at(cost, n), at(duration, n), savings);
+    change = addProduct<f64>(change, at(demand, n), f64x2.sub(at(aboveFirst, n), here));
+    change = addProduct<f64>(change, at(demand, second), f64x2.sub(at(aboveSecond, n), here));
+    let best = at(idlePenalty, n);
+    best = f64x2.pmin(best, driftOf(at(service, n), at(belowFirst, n), here));
+    best = f64x2.pmin(best, driftOf(at(service, second), at(belowSecond, n), here));
     if (hasThird) {
       const third = second + nextItem;
-      change = addPairProduct(
-        change,
-        pairAt(demand, third),
-        f64x2.sub(pairAt(aboveThird, n), here),
-      );
-      best = f64x2.pmin(best, driftOf(pairAt(service, third), pairAt(belowThird, n), here));
+      change = addProduct<f64>(change, at(demand, third), f64x2.sub(at(aboveThird, n), here));
+      best = f64x2.pmin(best, driftOf(at(service, third), at(belowThird, n), here));
     }
     put(h, n, f64x2.add(here, f64x2.add(change, best)));
   }
@@ -76,30 +68,27 @@ function chooseInRun(run: usize): void {
   const belowSecond = h + 8 * offsetDown(run, 1);
   const belowThird = h + 8 * offsetDown(run, 2);
   for (let n = 8 * firstCell(run), end = n + 8 * lengthOf(run); n < end; n += 16) {
-    const here = pairAt(h, n);
+    const here = at(h, n);
     const second = n + nextItem;
     const third = second + nextItem;
-    const firstDrift = driftOf(pairAt(service, n), pairAt(belowFirst, n), here);
-    const secondDrift = driftOf(pairAt(service, second), pairAt(belowSecond, n), here);
-    const thirdDrift = driftOf(pairAt(service, third), pairAt(belowThird, n), here);
-    let best = pairAt(idlePenalty, n);
+    const firstDrift = driftOf(at(service, n), at(belowFirst, n), here);
+    const secondDrift = driftOf(at(service, second), at(belowSecond, n), here);
+    const thirdDrift = driftOf(at(service, third), at(belowThird, n), here);
+    let best = at(idlePenalty, n);
     const firstLeads = f64x2.lt(firstDrift, best);
     best = f64x2.pmin(best, firstDrift);
     const secondLeads = f64x2.lt(secondDrift, best);
     const thirdWins = f64x2.lt(thirdDrift, f64x2.pmin(best, secondDrift));
     const firstRate = v128.andnot(
-      v128.and(pairAt(service, n), firstLeads),
+      v128.and(at(service, n), firstLeads),
       v128.or(secondLeads, thirdWins),
     );
-    const secondRate = v128.andnot(v128.and(pairAt(service, second), secondLeads), thirdWins);
-    const thirdRate = v128.and(pairAt(service, third), thirdWins);
+    const secondRate = v128.andnot(v128.and(at(service, second), secondLeads), thirdWins);
+    const thirdRate = v128.and(at(service, third), thirdWins);
     put(chosen, n, firstRate);
     put(chosen, second, secondRate);
     put(chosen, third, thirdRate);
-    const demands = f64x2.add(
-      f64x2.add(pairAt(demand, n), pairAt(demand, second)),
-      pairAt(demand, third),
-    );
+    const demands = f64x2.add(f64x2.add(at(demand, n), at(demand, second)), at(demand, third));
     put(diagonal, n, f64x2.add(demands, v128.or(v128.or(firstRate, secondRate), thirdRate)));
   }
 }

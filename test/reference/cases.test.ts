@@ -2,15 +2,31 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import * as engine from "../../src/engine/index.ts";
 
-const cases = readFileSync(new URL("cases.jsonl", import.meta.url), "utf8")
-  .trim()
-  .split("\n")
-  .map((line) => JSON.parse(line));
+const read = (name) =>
+  readFileSync(new URL(name, import.meta.url), "utf8")
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+const cases = [
+  ...read("cases.jsonl"),
+  ...read("wider-cases.jsonl").filter(({ kind }) => kind.startsWith("rates")),
+];
+
+const FILL_RATE_TOLERANCES = {
+  three: 1e-6,
+  heavy: 1e-6,
+  rates: 2e-7,
+  "rates-optimal": 2e-7,
+  "rates-map": 2e-7,
+  "rates-three": 2e-6,
+};
 
 function tolerance(kind, path, value) {
-  if (path === ".fillRate") return kind === "three" || kind === "heavy" ? 1e-6 : 1e-7;
+  if (path === ".fillRate") return FILL_RATE_TOLERANCES[kind] ?? 1e-7;
   if (kind === "horizon" && path.includes("advantage")) return 1e-9;
-  return (kind === "optimal" && path.startsWith(".classes") ? 1e-3 : 1e-5) * (1 + Math.abs(value));
+  return (
+    (kind.endsWith("optimal") && path.startsWith(".classes") ? 1e-3 : 1e-5) * (1 + Math.abs(value))
+  );
 }
 
 function compare(kind, actual, expected, path = "") {

@@ -8,7 +8,7 @@ import type { Policy, PolicyName } from "../model/policies.ts";
 import { systemOf, type Scenario } from "../model/scenario.ts";
 import { withStocks, type System } from "../model/system.ts";
 import type { Trust } from "../model/trust.ts";
-import { probabilityReach } from "../solver/accuracy.ts";
+import { probabilityReach } from "../solver/reach.ts";
 import { ordersPerRound } from "./setups.ts";
 
 export type Objective = "investment" | "holding";

@@ -1,7 +1,7 @@
 import { leastBy, sum } from "../model/arithmetic.ts";
 import type { Policy } from "../model/policies.ts";
 import type { System } from "../model/system.ts";
-import { probabilityReach } from "./accuracy.ts";
+import { probabilityReach } from "./reach.ts";
 import { Effort } from "./effort.ts";
 import { longRun, type LongRunOptions } from "./long-run.ts";
 

@@ -3,27 +3,28 @@
  * lattice as n = ceiling − x, so a system's base stocks here are ceilings that π* must not reach.
  */
 import { sum } from "../model/arithmetic.ts";
-import type { Chooser } from "../model/chooser.ts";
 import { cheapestGeometric, costOf, type CostRates } from "../model/costs.ts";
 import { ScenarioError } from "../model/errors.ts";
 import { LIMITS } from "../model/limits.ts";
-import { aggregate, fcfsRatios, type ItemMeasures } from "../model/measures.ts";
-import { POLICIES } from "../model/policies.ts";
-import { withStocks, without, type System } from "../model/system.ts";
+import { fcfsMeasures, fcfsRatios, type ItemMeasures } from "../model/measures.ts";
+import { withStocks, type System } from "../model/system.ts";
 import { costTrust } from "../model/trust.ts";
-import { probabilityReach, toleranceFor } from "./accuracy.ts";
-import { closeBox, type CostModel } from "./decision-process.ts";
+import { toleranceFor } from "./accuracy.ts";
 import type { PolicyTable } from "./decisions.ts";
 import { Effort, type ProgressListener } from "./effort.ts";
+import type { Equations } from "./equations.ts";
+import type { Attempt } from "./error-estimate.ts";
 import { evaluate } from "./evaluate.ts";
 import { hedgingPolicy, type Hedging } from "./hedging.ts";
-import type { Lattice } from "./lattice.ts";
+import { createLattice } from "./lattice.ts";
 import type { Estimate } from "./long-run.ts";
 import { optimize, type Optimum } from "./optimize.ts";
-import { refine, type Attempt } from "./refine.ts";
+import { probabilityReach } from "./reach.ts";
+import { refine } from "./refine.ts";
 import { stationary } from "./stationary.ts";
+import { startingRule, stockCostModel } from "./stock-costs.ts";
 
-/** Each class's `baseStock` is its part of the hedging point. `errorEstimate` is relative to cost. */
+/** Each item's `baseStock` is its part of the hedging point. `errorEstimate` is relative to cost. */
 export interface CostOptimum extends Estimate {
   cost: number;
   /** The policy itself, with the net stock of the table's first state. */
@@ -76,7 +77,7 @@ function cheapestPolicy(
 }
 
 /**
- * The best stocks under first come, first served. No policy costs less than if each class had the
+ * The best stocks under first come, first served. No policy costs less than if each item had the
  * machine to itself, which bounds the error of taking these for the optimum.
  */
 function underFcfs(system: System, rates: readonly CostRates[]): Cheapest {
@@ -84,12 +85,13 @@ function underFcfs(system: System, rates: readonly CostRates[]): Cheapest {
     ratios.map((ratio, i) => cheapestGeometric(rates[i], ratio));
   const total = (classes: ItemMeasures[]): number =>
     sum(classes.map((measures, i) => costOf(rates[i], measures)));
-  const classes = cheapest(fcfsRatios(system));
-  const cost = total(classes);
-  const floor = total(cheapest(system.items.map((item) => item.demandRate / system.serviceRate)));
+  const stocks = cheapest(fcfsRatios(system)).map((item) => item.baseStock);
+  const measures = fcfsMeasures(withStocks(system, stocks));
+  const cost = total(measures.classes);
+  const floor = total(cheapest(system.items.map((item) => item.demandRate / item.serviceRate)));
   const errorEstimate = 1e-13 + (cost > 0 ? Math.abs(cost - floor) / cost : 0);
   const classErrorEstimate = 1e-12 + (rates.length > 1 ? system.load / (1 - system.load) : 0);
-  return { ...aggregate(system, classes), cost, errorEstimate, classErrorEstimate };
+  return { ...measures, cost, errorEstimate, classErrorEstimate };
 }
 
 function growCeilings(
@@ -105,7 +107,7 @@ function growCeilings(
     waiting: waiting / simple.cost,
   }));
   const { effort = new Effort(), onProgress } = options;
-  // Stock of a class with no demand would never leave, so it gets no room above its guess.
+  // Stock of an item with no demand would never leave, so it gets no room above its guess.
   const moves = system.items.map((item) => item.demandRate > 0);
   let ceilings = guess.map((stock, i) => stock + (moves[i] ? 2 : 0));
   for (;;) {
@@ -135,24 +137,18 @@ function underCeilings(
   onProgress?: ProgressListener,
 ): Cheapest {
   const ceilings = system.items.map((item) => item.baseStock);
-  const model = costModel(system, rates, effort);
+  const model = stockCostModel(system, rates, (...rest) => costOptimum(...rest, { effort }).cost);
   // Ties between hedging points are told from the relative values, as closely as on a map.
   const tolerance = { ...toleranceFor(system), optimality: 1e-10, balance: 1e-12 };
-  const attempt = (lattice: Lattice, previous?: CostAttempt): CostAttempt => {
-    const process = closeBox(system, lattice, model);
-    const optimum = optimize(process, previous?.optimum ?? startingRule(system, rates, guess), {
-      tolerance,
-      effort,
+  const terms = { tolerance, effort };
+  const attempt = (equations: Equations, previous?: CostAttempt): CostAttempt => {
+    const from = previous?.optimum ?? startingRule(system, rates, guess);
+    const optimum = optimize(equations, model, from, terms);
+    const hedging = hedgingPolicy(equations, model.restingTops, optimum);
+    const law = stationary(equations, hedging.shares, terms, {
+      resting: hedging.resting,
+      start: previous?.evaluation.stationary,
     });
-    const hedging = hedgingPolicy(process, optimum);
-    const start = previous?.evaluation.stationary;
-    const law = stationary(
-      system,
-      lattice,
-      hedging.shares,
-      { tolerance, effort },
-      { home: hedging.home, start },
-    );
     const evaluation = evaluate(system, law, false);
     const evaluated = sum(evaluation.classes.map((measures, i) => costOf(rates[i], measures)));
     return {
@@ -163,6 +159,7 @@ function underCeilings(
       mismatch: Math.abs(evaluated - optimum.gain),
       solverError: law.error + optimum.residual,
       watched: [],
+      hasArms: false,
     };
   };
   const tops = ceilings.map(
@@ -170,9 +167,8 @@ function underCeilings(
   );
   const { best, errors } = refine({
     system,
-    tops,
-    tolerance,
-    effort,
+    first: createLattice(tops),
+    ...terms,
     onProgress,
     attempt,
     boundedCost: false,
@@ -186,66 +182,7 @@ function underCeilings(
       baseStock: best.point[i],
     })),
     errorEstimate: errors.figure / best.figure,
-    classErrorEstimate: errors.classes,
+    classErrorEstimate: errors.items,
     table: { lattice: best.optimum.lattice, shares: best.shares, ceilings },
   };
-}
-
-/**
- * Deep in backorders the class that waits most cheaply is made last. Its waiting rate b is then
- * paid on the whole net shortage, an M/M/1 queue, and the other classes run as if alone, with b
- * added to their holding rate and taken from their waiting rate. A dearer class is made first.
- */
-function costModel(system: System, rates: readonly CostRates[], effort: Effort): CostModel {
-  const { items, serviceRate, load } = system;
-  const cheapest = Math.min(...rates.map((rate) => rate.waiting));
-  const relative = rates.map((rate) => ({
-    ...rate,
-    holding: rate.holding + cheapest,
-    waiting: rate.waiting - cheapest,
-  }));
-  const arms = relative.map(({ stockout, waiting }, i) =>
-    waiting > 0
-      ? 0
-      : stockout + costOptimum(without(system, i), relative.toSpliced(i, 1), { effort }).cost,
-  );
-  const totalCeiling = sum(items.map((item) => item.baseStock));
-  return {
-    costRate(orders) {
-      let cost = 0;
-      for (let i = 0; i < items.length; i++) {
-        const stock = items[i].baseStock - orders[i];
-        cost += stock > 0 ? rates[i].holding * stock : rates[i].stockout - rates[i].waiting * stock;
-      }
-      return cost;
-    },
-    overflowRate(i, orders) {
-      const shortage = sum(orders) - totalCeiling + 1 / (1 - load);
-      const spare = 1 - items[i].demandRate / serviceRate;
-      const ownShortage = ((orders[i] - items[i].baseStock + 1 / spare) * (1 - load)) / spare;
-      return arms[i] + cheapest * shortage + relative[i].waiting * ownShortage;
-    },
-    atStake: (i) => rates[i].stockout > 0 || rates.some((rate) => rate.waiting > 0),
-    mayIdle: (orders) =>
-      items.every((item, i) => orders[i] <= (item.demandRate > 0 ? item.baseStock : 0)),
-  };
-}
-
-/** Heuristic 2 at the guessed base stocks, idle above them. */
-function startingRule(
-  system: System,
-  rates: readonly CostRates[],
-  guess: readonly number[],
-): Chooser {
-  const items = system.items.map((item, i) => ({
-    ...item,
-    baseStock: guess[i],
-    weight: rates[i].stockout + rates[i].waiting,
-  }));
-  const rule = POLICIES.h2m.chooser!({ ...system, items }, {});
-  return (orders, shares) =>
-    rule(
-      orders.map((count, i) => Math.max(0, count - system.items[i].baseStock + guess[i])),
-      shares,
-    );
 }

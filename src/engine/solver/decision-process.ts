@@ -1,45 +1,48 @@
-import { sum } from "../model/arithmetic.ts";
-import type { System } from "../model/system.ts";
-import { forEachState, type Lattice } from "./lattice.ts";
-
 /**
- * The scheduling problem closed on a box. A demand that would leave the box is not dropped: it
- * costs one M/M/1 busy period, spent at a known cost rate, and the state stays as it was.
+ * Closes the scheduling problem on a lattice. A demand that would leave the lattice is not dropped:
+ * it costs the busy period that it starts, spent at a known cost rate, and the state stays as it was.
  */
-export interface DecisionProcess {
-  system: System;
-  lattice: Lattice;
-  /** Expected cost and length of one step from each state, busy periods included. */
-  cost: Float64Array;
-  duration: Float64Array;
-  mayIdle: Uint8Array;
-}
+import { sum } from "../model/arithmetic.ts";
+import type { Equations } from "./equations.ts";
+import { FIELD } from "./kernel.ts";
+import {
+  createLattice,
+  forEachState,
+  indexOf,
+  tabulateSum,
+  type Face,
+  type Lattice,
+} from "./lattice.ts";
 
 export interface CostModel {
-  costRate(orders: Int32Array): number;
-  /** Mean cost rate over the busy period that one more order of class `i` adds, far out. */
-  overflowRate(i: number, orders: Int32Array): number;
-  /** A class with nothing at stake is made after all others, so it delays none of them. */
-  atStake(i: number): boolean;
-  /** Whether the machine may rest although it could work. */
-  mayIdle?(orders: Int32Array): boolean;
+  /** The cost rate is the sum of this over the items. */
+  itemCost(item: number, orders: number): number;
+  /** The mean cost rate over the busy period that one more order adds at this face. */
+  overflowRate(face: Face, lattice: Lattice): number;
+  /** An item with nothing at stake is made after all others, so it delays none of them. */
+  atStake(item: number): boolean;
+  /** The machine may rest while no item has more orders than this. */
+  restingTops: readonly number[];
 }
 
-export function closeBox(system: System, lattice: Lattice, model: CostModel): DecisionProcess {
-  const { tops, size } = lattice;
-  const cost = new Float64Array(size);
-  const duration = new Float64Array(size).fill(1);
-  const mayIdle = new Uint8Array(size);
-  const demands = system.items.map((item, i) => (model.atStake(i) ? item.demandRate : 0));
-  const overflowTime = demands.map((demand) => demand / (system.serviceRate - sum(demands)));
-  forEachState(lattice, (n, orders) => {
-    cost[n] = model.costRate(orders);
-    mayIdle[n] = n === 0 || model.mayIdle?.(orders) ? 1 : 0;
-    for (let i = 0; i < tops.length; i++) {
-      if (orders[i] < tops[i]) continue;
-      cost[n] += overflowTime[i] * model.overflowRate(i, orders);
-      duration[n] += overflowTime[i];
-    }
+/** Gives the equations the expected cost and length of one step from each state, and its choices. */
+export function closeLattice(equations: Equations, model: CostModel): void {
+  const { system, lattice, faces } = equations;
+  const loads = system.items.map((item, i) =>
+    model.atStake(i) ? item.demandRate / item.serviceRate : 0,
+  );
+  const overflowTimes = loads.map((load) => load / (1 - sum(loads)));
+  const cost = equations.write(FIELD.rightSide, tabulateSum(lattice, model.itemCost));
+  const duration = equations.fill(FIELD.duration, 1);
+  for (const face of faces) {
+    const cell = equations.cellOf(face.state);
+    cost[cell] += overflowTimes[face.axis] * model.overflowRate(face, lattice);
+    duration[cell] += overflowTimes[face.axis];
+  }
+
+  equations.allowServices();
+  const idlePenalty = equations.fill(FIELD.idlePenalty, Infinity);
+  forEachState(createLattice(model.restingTops), (_, orders) => {
+    idlePenalty[equations.cellOf(indexOf(lattice, orders))] = 0;
   });
-  return { system, lattice, cost, duration, mayIdle };
 }

@@ -1,20 +1,36 @@
-/** A policy as a table: for each class, its share of the machine in every state of a lattice. */
+/** A policy as a table: for each item, its share of the machine in every state of a lattice. */
 import type { Chooser } from "../model/chooser.ts";
 import { canGain, type System } from "../model/system.ts";
-import { forEachState, indexOf, perItem, type Lattice } from "./lattice.ts";
+import {
+  forEachLine,
+  forEachNewState,
+  forEachState,
+  indexOf,
+  perItem,
+  transfer,
+  type Lattice,
+} from "./lattice.ts";
 
 export interface PolicyTable {
   lattice: Lattice;
   shares: Float64Array[];
 }
 
-export function tabulateChooser(lattice: Lattice, choose: Chooser): Float64Array[] {
-  const shares = perItem(lattice);
+/** `known` is the same chooser's table on another lattice, which saves asking it twice. */
+export function tabulateChooser(
+  lattice: Lattice,
+  choose: Chooser,
+  known?: PolicyTable,
+): Float64Array[] {
+  const shares =
+    known?.shares.map((share) => transfer(share, known.lattice, lattice)) ?? perItem(lattice);
   const here = new Float64Array(shares.length);
-  forEachState(lattice, (n, orders) => {
+  const ask = (n: number, orders: Int32Array): void => {
     choose(orders, here);
     for (let i = 0; i < here.length; i++) shares[i][n] = here[i];
-  });
+  };
+  if (known) forEachNewState(known.lattice, lattice, ask);
+  else forEachState(lattice, ask);
   return shares;
 }
 
@@ -27,47 +43,50 @@ export function tableChooser({ lattice, shares }: PolicyTable): Chooser {
 }
 
 /**
- * For each class and state, how much worse making that class is than the best choice: zero where
- * it is best or tied for best, and Infinity where it has no order.
+ * For each item and state, how much worse making that item is than the best choice: zero where it
+ * is best or tied for best, and Infinity where it has no order. Making item i changes the value at
+ * the rate μᵢ·(h(n − eᵢ) − h(n)), which is given here per unit of the fastest rate. `tie` is the
+ * largest excess that counts as none, given the state's value.
  */
 export function excessOf(
+  { items, serviceRate }: System,
   lattice: Lattice,
   value: Float64Array,
-  tie: (best: number) => number,
+  tie: (value: number) => number,
 ): Float64Array[] {
   const { strides } = lattice;
+  const speeds = items.map((item) => item.serviceRate / serviceRate);
   const excess = perItem(lattice);
+  const drifts = new Float64Array(items.length);
   forEachState(lattice, (n, orders) => {
-    let best = Infinity;
-    for (let i = 0; i < strides.length; i++) {
-      if (orders[i] > 0) best = Math.min(best, value[n - strides[i]]);
+    let best = Number.MAX_VALUE;
+    for (let i = 0; i < drifts.length; i++) {
+      drifts[i] = orders[i] > 0 ? speeds[i] * (value[n - strides[i]] - value[n]) : Infinity;
+      if (drifts[i] < best) best = drifts[i];
     }
-    for (let i = 0; i < strides.length; i++) {
-      const over = orders[i] > 0 ? value[n - strides[i]] - best : Infinity;
-      excess[i][n] = orders[i] > 0 && over <= tie(best) ? 0 : over;
-    }
+    const level = best + tie(value[n]);
+    for (let i = 0; i < drifts.length; i++) if (drifts[i] > level) excess[i][n] = drifts[i] - best;
   });
   return excess;
 }
 
-/** Splits each state evenly among its best classes. A class that cannot gain is made last. */
+/** Splits each state evenly among its best items. An item that cannot gain is made last. */
 export function bestShares(
   { items }: System,
   lattice: Lattice,
   excess: readonly Float64Array[],
 ): Float64Array[] {
   const shares = perItem(lattice);
-  const gains = items.map(canGain);
-  for (let n = 1; n < lattice.size; n++) {
-    let gainers = 0;
-    let others = 0;
-    for (let i = 0; i < gains.length; i++) {
-      if (excess[i][n] === 0 && gains[i]) gainers++;
-      else if (excess[i][n] === 0) others++;
+  // Sets of items are bit masks.
+  const gainers = items.reduce((set, item, i) => (canGain(item) ? set | (1 << i) : set), 0);
+  forEachLine(lattice, 0, (start, length) => {
+    for (let n = start; n < start + length; n++) {
+      let best = 0;
+      for (let i = 0; i < items.length; i++) if (excess[i][n] === 0) best |= 1 << i;
+      const made = best & gainers || best;
+      const share = 1 / ((made & 1) + ((made >> 1) & 1) + (made >> 2));
+      for (let i = 0; i < items.length; i++) if (made & (1 << i)) shares[i][n] = share;
     }
-    for (let i = 0; i < gains.length; i++) {
-      if (excess[i][n] === 0 && gains[i] === gainers > 0) shares[i][n] = 1 / (gainers || others);
-    }
-  }
+  });
   return shares;
 }

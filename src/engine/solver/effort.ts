@@ -7,6 +7,9 @@ export interface Progress {
 
 export type ProgressListener = (progress: Progress) => void;
 
+/** Roughly fifteen seconds of work. */
+const VISITS_PER_ALLOWANCE = 7e9;
+
 export class EffortSpent extends Error {}
 
 /**
@@ -17,9 +20,12 @@ export class Effort {
   spent = 0;
   readonly limit: number;
 
-  /** One allowance is roughly twenty seconds of work. */
   constructor(allowances = 1) {
-    this.limit = allowances * 7e8;
+    this.limit = allowances * VISITS_PER_ALLOWANCE;
+  }
+
+  get left(): number {
+    return this.limit - this.spent;
   }
 
   spend(visits: number): void {

@@ -1,15 +1,23 @@
 /** Long-run measures from a stationary distribution. */
 import { clamp, integers, sum } from "../model/arithmetic.ts";
 import { aggregate, type Measures } from "../model/measures.ts";
-import { busyPeriod, type System } from "../model/system.ts";
-import { forEachState } from "./lattice.ts";
-import { isOuter, type Stationary } from "./stationary.ts";
+import type { System } from "../model/system.ts";
+import { forEachLine, forEachState, ordersAt } from "./lattice.ts";
+import type { Stationary } from "./stationary.ts";
 
 export interface Evaluation extends Measures {
   stationary: Stationary;
-  /** For each class, the probability of being on or past the outer rows of the box. */
-  faceMass: number[];
+  /**
+   * For each item, the probability of being on or past the last two rows: at the end of its own
+   * arm, and along the sides of the other items' arms.
+   */
+  endMass: number[];
+  sideMass: number[];
 }
+
+/** A level is clear of the faces while they hold less than this share of it, and it is not noise. */
+const CLEAR_SHARE = 1e-8;
+const LEAST_LEVEL_MASS = 1e-12;
 
 export function evaluate(
   system: System,
@@ -21,71 +29,119 @@ export function evaluate(
     (spreadsBacklog && ordersByLevel(system, stationary)) ||
     ordersAlongArms(system, stationary, marginals);
   const classes = system.items.map(({ baseStock }, i) => {
-    const stocked = marginals[i].subarray(0, baseStock);
-    const inventory = Math.max(
-      0,
-      sum(stocked.map((weight, orders) => weight * (baseStock - orders))),
-    );
+    let [fillRate, inventory] = [0, 0];
+    for (let orders = 0; orders < Math.min(baseStock, marginals[i].length); orders++) {
+      fillRate += marginals[i][orders];
+      inventory += marginals[i][orders] * (baseStock - orders);
+    }
+    inventory = Math.max(0, inventory);
     const backorders = Math.max(0, meanOrders[i] - baseStock + inventory);
-    return { baseStock, fillRate: clamp(sum(stocked), 0, 1), inventory, backorders };
+    return { baseStock, fillRate: clamp(fillRate, 0, 1), inventory, backorders };
   });
-  const faceMass = marginals.map((marginal) => Math.abs(sum(marginal.subarray(-2))));
-  return { ...aggregate(system, classes), stationary, faceMass };
+  return { ...aggregate(system, classes), stationary, ...faceMasses(stationary) };
 }
 
 function marginalsOf({ lattice, weights }: Stationary): Float64Array[] {
   const marginals = lattice.tops.map((top) => new Float64Array(top + 1));
-  forEachState(lattice, (n, orders) => {
-    for (let i = 0; i < orders.length; i++) marginals[i][orders[i]] += weights[n];
+  const ofFirst = marginals[0];
+  forEachLine(lattice, 0, (start, length, orders) => {
+    let lineMass = 0;
+    for (let first = 0; first < length; first++) {
+      ofFirst[first] += weights[start + first];
+      lineMass += weights[start + first];
+    }
+    for (let i = 1; i < orders.length; i++) marginals[i][orders[i]] += lineMass;
   });
   return marginals;
 }
 
-/** Mean orders where a long queue is left to one class, which then owns all that is past its face. */
+function faceMasses({
+  lattice,
+  weights,
+  faces,
+}: Stationary): Pick<Evaluation, "endMass" | "sideMass"> {
+  const [ends, sides] = [lattice.tops.map(() => 0), lattice.tops.map(() => 0)];
+  for (const { state, axis, arm } of faces)
+    (arm < 0 ? ends : sides)[axis] += weights[state] + weights[state - lattice.strides[axis]];
+  return { endMass: ends.map(Math.abs), sideMass: sides.map(Math.abs) };
+}
+
+/**
+ * Mean orders where a long queue is left to one item. An order past a face adds its work to the
+ * queue until the policy gets to it. At the end of an arm that is all its own item's. On the side
+ * of another's arm it is made sooner, and for the rest of that time the other item waits instead.
+ */
 function ordersAlongArms(
-  system: System,
+  { items, load }: System,
   { weights, faces }: Stationary,
   marginals: Float64Array[],
 ): number[] {
-  const means = marginals.map((marginal) => sum(marginal.map((weight, orders) => weight * orders)));
-  const period = busyPeriod(system);
-  for (const { state, axis, services } of faces) {
-    means[axis] += weights[state] * system.items[axis].demandRate * period * (services + 1);
+  const means = marginals.map((marginal) =>
+    marginal.reduce((mean, weight, orders) => mean + weight * orders, 0),
+  );
+  for (const { state, axis, arm, workToFoot } of faces) {
+    const { demandRate, serviceRate } = items[axis];
+    const held = (weights[state] * demandRate * (workToFoot + 1 / serviceRate)) / (1 - load);
+    const armLoad = arm < 0 ? 0 : items[arm].demandRate / items[arm].serviceRate;
+    const own = (held * (1 - load)) / (1 - load + armLoad);
+    means[axis] += own;
+    if (arm >= 0) means[arm] += ((held - own) * items[arm].serviceRate) / serviceRate;
   }
   return means;
 }
 
 /**
- * Mean orders where a long queue is shared. Given the level L = Σn, a class's mean orders become
+ * Mean orders where a long queue is shared. Given the level L = Σn, an item's mean orders become
  * linear in L but for a ripple, so the last levels clear of the faces extend to the whole tail.
+ * The tail has the probability that they leave, and the length that makes the mean work right.
  */
-function ordersByLevel(
-  { items, load }: System,
-  { lattice, weights }: Stationary,
-): number[] | undefined {
-  const levels = sum(lattice.tops) + 1;
-  const [mass, outerMass] = [new Float64Array(levels), new Float64Array(levels)];
-  const moments = items.map(() => new Float64Array(levels));
-  forEachState(lattice, (n, orders) => {
-    const level = sum(orders);
-    mass[level] += weights[n];
-    if (isOuter(lattice, orders)) outerMass[level] += Math.abs(weights[n]);
-    for (let i = 0; i < orders.length; i++) moments[i][level] += weights[n] * orders[i];
-  });
-  const clear = mass.findIndex(
-    (weight, level) => outerMass[level] > 1e-8 * weight || weight < 1e-12,
-  );
-  // Any number of classes may take turns, so the ripple's period divides this.
+function ordersByLevel({ items, load }: System, stationary: Stationary): number[] | undefined {
+  const { mass, moments, clear } = levelsOf(stationary);
+  // Any number of items may take turns, so the ripple's period divides this.
   const period = integers(1, items.length).reduce((product, k) => product * k);
   if (clear < 2 * period) return undefined;
 
-  const decay = load ** period;
-  return moments.map((moment) => {
-    const tails = integers(clear - period, clear - 1).map((level) => {
-      const mean = moment[level] / mass[level];
-      const rise = mean - moment[level - period] / mass[level - period];
-      return ((mass[level] * decay) / (1 - decay)) * (mean + rise / (1 - decay));
-    });
-    return sum(moment.subarray(0, clear)) + sum(tails);
+  const lastLevels = integers(clear - period, clear - 1);
+  const lastMass = sum(lastLevels.map((level) => mass[level]));
+  const meanOverLast = (valueAt: (level: number) => number): number =>
+    sum(lastLevels.map((level) => mass[level] * valueAt(level))) / lastMass;
+  const tailMass = Math.max(0, 1 - sum(mass.subarray(0, clear)));
+  const parts = moments.map((moment) => {
+    const meanAt = (level: number): number => moment[level] / mass[level];
+    return {
+      level: sum(moment.subarray(0, clear)) + tailMass * meanOverLast(meanAt),
+      rise: meanOverLast((level) => meanAt(level) - meanAt(level - period)),
+    };
   });
+  const workOf = (orders: number[]): number => sum(orders.map((n, i) => n / items[i].serviceRate));
+  const meanWork = workOf(items.map((item) => item.demandRate / item.serviceRate)) / (1 - load);
+  const rises =
+    (meanWork - workOf(parts.map(({ level }) => level))) / workOf(parts.map(({ rise }) => rise));
+  return parts.map(({ level, rise }) => level + rises * rise);
+}
+
+/** Each level's probability and each item's orders in it, and how many levels are clear of the faces. */
+function levelsOf({ lattice, weights, faces }: Stationary): {
+  mass: Float64Array;
+  moments: Float64Array[];
+  clear: number;
+} {
+  const { tops, strides } = lattice;
+  const [mass, outerMass] = [new Float64Array(sum(tops) + 1), new Float64Array(sum(tops) + 1)];
+  const moments = tops.map(() => new Float64Array(mass.length));
+  forEachState(lattice, (n, orders) => {
+    const level = sum(orders);
+    mass[level] += weights[n];
+    for (let i = 0; i < orders.length; i++) moments[i][level] += weights[n] * orders[i];
+  });
+  for (const { state, axis } of faces) {
+    let level = 0;
+    for (let i = 0; i < tops.length; i++) level += ordersAt(lattice, state, i);
+    outerMass[level] += Math.abs(weights[state]);
+    outerMass[level - 1] += Math.abs(weights[state - strides[axis]]);
+  }
+  const clear = mass.findIndex(
+    (weight, level) => outerMass[level] > CLEAR_SHARE * weight || weight < LEAST_LEVEL_MASS,
+  );
+  return { mass, moments, clear };
 }

@@ -1,43 +1,56 @@
 /** Reads a policy that may idle, and the hedging point at which it stops, from relative values. */
-import type { DecisionProcess } from "./decision-process.ts";
 import { excessOf } from "./decisions.ts";
+import type { Equations } from "./equations.ts";
 import { forEachState, indexOf, ordersAt, perItem } from "./lattice.ts";
 import { breakTiesOnFaces } from "./optimal.ts";
 import type { Optimum } from "./optimize.ts";
 
 export interface Hedging {
   shares: Float64Array[];
-  /** The net stock at which the machine rests, and that state's index. */
+  /** The net stock at which the machine stops. */
   point: number[];
-  home: number;
+  /** The states in which it rests. */
+  resting: number[];
 }
 
-/** Where costs tie it holds less stock: it idles, or makes a class that is below the point. */
+/** Choices that differ by less than so many residuals cost the same. */
+const RESIDUALS_IN_A_TIE = 20;
+
+/** Where costs tie it holds less stock: it idles, or makes an item that is below the point. */
 export function hedgingPolicy(
-  { system, lattice, mayIdle }: DecisionProcess,
+  { system, lattice, faces }: Equations,
+  restingTops: readonly number[],
   { value, residual }: Optimum,
 ): Hedging {
   const { strides } = lattice;
   const ceilings = system.items.map((item) => item.baseStock);
-  const tie = 20 * residual;
-  const excess = excessOf(lattice, value, () => tie);
-  const firstBest = (n: number): number => excess.findIndex((over) => over[n] === 0);
-  const idles = (n: number): boolean =>
-    n === 0 || (mayIdle[n] === 1 && value[n] <= value[n - strides[firstBest(n)]] + tie);
+  const tie = RESIDUALS_IN_A_TIE * residual;
+  const excess = excessOf(system, lattice, value, () => tie);
+  const afterBest = (n: number): number => n - strides[excess.findIndex((over) => over[n] === 0)];
+  const idles = (n: number, orders: ArrayLike<number>): boolean => {
+    for (let i = 0; i < strides.length; i++) if (orders[i] > restingTops[i]) return false;
+    return n === 0 || value[n] <= value[afterBest(n)] + tie;
+  };
+  const ordersOf = (n: number): number[] => ceilings.map((_, i) => ordersAt(lattice, n, i));
 
   let home = indexOf(lattice, ceilings);
-  while (!idles(home)) home -= strides[firstBest(home)];
-  const homeOrders = ceilings.map((_, i) => ordersAt(lattice, home, i));
+  while (!idles(home, ordersOf(home))) home = afterBest(home);
+  const homeOrders = ordersOf(home);
 
   const shares = perItem(lattice);
-  const classes = ceilings.map((_, i) => i);
+  const resting: number[] = [];
   forEachState(lattice, (n, orders) => {
-    if (idles(n)) return;
-    const best = classes.filter((i) => excess[i][n] === 0);
-    const below = best.filter((i) => orders[i] > homeOrders[i]);
-    const made = below.length > 0 ? below : best;
-    for (const i of made) shares[i][n] = 1 / made.length;
+    if (idles(n, orders)) return void resting.push(n);
+    let [best, below] = [0, 0];
+    for (let i = 0; i < strides.length; i++) {
+      if (excess[i][n] === 0) best++;
+      if (excess[i][n] === 0 && orders[i] > homeOrders[i]) below++;
+    }
+    for (let i = 0; i < strides.length; i++) {
+      const made = excess[i][n] === 0 && (below === 0 || orders[i] > homeOrders[i]);
+      if (made) shares[i][n] = 1 / (below || best);
+    }
   });
-  breakTiesOnFaces(lattice, shares);
-  return { shares, home, point: ceilings.map((ceiling, i) => ceiling - homeOrders[i]) };
+  breakTiesOnFaces(faces, shares);
+  return { shares, resting, point: ceilings.map((ceiling, i) => ceiling - homeOrders[i]) };
 }

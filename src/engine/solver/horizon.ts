@@ -4,7 +4,7 @@ import { ScenarioError } from "../model/errors.ts";
 import { stockoutCost, type System } from "../model/system.ts";
 import { bestShares, excessOf } from "./decisions.ts";
 import type { ProgressListener } from "./effort.ts";
-import { createLattice, crop, indexOf, ordersAt, tabulate, type Lattice } from "./lattice.ts";
+import { createLattice, indexOf, ordersAt, tabulate, transfer, type Lattice } from "./lattice.ts";
 import { windowLattice, type PolicyMap } from "./policy-map.ts";
 
 export interface Horizon {
@@ -55,8 +55,13 @@ export function finiteHorizon(
 
   // Every term is positive, so rounding is relative to the value itself.
   const noise = 2e-15 * Math.sqrt(periods);
-  const excess = excessOf(window, crop(previous, lattice, window), (best) => 20 * noise * best);
-  const relative = crop(value, lattice, window).map((total) => total - value[0]);
+  const excess = excessOf(
+    system,
+    window,
+    transfer(previous, lattice, window),
+    (total) => 20 * noise * total,
+  );
+  const relative = transfer(value, lattice, window).map((total) => total - value[0]);
   const shares = bestShares(system, window, excess);
   return {
     map: { lattice: window, shares, excess, value: relative, errorEstimate: noise * periods },
@@ -65,8 +70,12 @@ export function finiteHorizon(
 }
 
 /** How far the total of orders can climb in so many periods, but for negligibly rare paths. */
-function rise({ load }: System, periods: number): number {
-  const bound = Math.min(RARITY / -Math.log(load), Math.sqrt(2 * RARITY * periods));
+function rise({ items }: System, periods: number): number {
+  // The total climbs no faster than if every order took as long as the slowest item's.
+  const demand = sum(items.map((item) => item.demandRate));
+  const slowest = Math.min(...items.map((item) => item.serviceRate));
+  const inTime = Math.max(0, demand - slowest) * periods + Math.sqrt(2 * RARITY * periods);
+  const bound = demand < slowest ? Math.min(inTime, RARITY / Math.log(slowest / demand)) : inTime;
   return Math.min(periods, Math.ceil(bound));
 }
 
@@ -82,6 +91,7 @@ function step(
 ): void {
   const { tops, strides, size } = lattice;
   const firstRate = items[0].demandRate;
+  const speeds = items.map((item) => item.serviceRate / serviceRate);
   const best = new Float64Array(tops[0] + 1);
   const orders = new Int32Array(tops.length);
   for (let start = 0; start < size; start += tops[0] + 1) {
@@ -90,16 +100,21 @@ function step(
     const length = Math.min(last, windowTop + margin) + 1;
     if (length <= 0 || orders.some((count) => count > windowTop + margin)) continue;
 
+    // The value after a tick of the fastest rate, in which a slower item may stay unfinished.
     best[0] = start === 0 ? previous[0] : Infinity;
-    for (let k = 1; k < length; k++) best[k] = previous[start + k - 1];
+    for (let k = 1, n = start + 1; k < length; k++, n++)
+      best[k] = speeds[0] * previous[n - 1] + (1 - speeds[0]) * previous[n];
     for (let n = start; n < start + length; n++) value[n] = cost[n] + firstRate * previous[n + 1];
     for (let i = 1; i < tops.length; i++) {
       const rate = items[i].demandRate;
       const stride = strides[i];
       for (let n = start; n < start + length; n++) value[n] += rate * previous[n + stride];
       if (orders[i] === 0) continue;
-      for (let k = 0, n = start - stride; k < length; k++, n++)
-        if (previous[n] < best[k]) best[k] = previous[n];
+      const speed = speeds[i];
+      for (let k = 0, n = start; k < length; k++, n++) {
+        const after = speed * previous[n - stride] + (1 - speed) * previous[n];
+        if (after < best[k]) best[k] = after;
+      }
     }
     for (let k = 0; k < length; k++) value[start + k] += serviceRate * best[k];
   }

@@ -1,43 +1,121 @@
-/** The states 0 ≤ nᵢ ≤ tops[i], laid out in one flat array with the first class running fastest. */
+/**
+ * The states that are solved: 0 ≤ nᵢ ≤ tops[i], with at most one item past its `corner`. So a
+ * lattice is a block up to the corner with an arm along each axis, or a box if the corner is the
+ * tops. Arrays span the whole box, the first item running fastest, and are zero off the lattice.
+ */
 export interface Lattice {
   tops: readonly number[];
-  /** How far the index moves for one more order of each class. */
+  corner: readonly number[];
+  /** How far the index moves for one more order of each item. */
   strides: readonly number[];
+  /** The length of an array by state. */
   size: number;
 }
 
-export function createLattice(tops: readonly number[]): Lattice {
+/** A state from which one more order of item `axis` would leave the lattice. */
+export interface Face {
+  state: number;
+  axis: number;
+  /** The other item along whose arm the state lies, or −1 if the face is the end of an arm. */
+  arm: number;
+}
+
+export function createLattice(tops: readonly number[], corner: readonly number[] = tops): Lattice {
   const strides: number[] = [];
   let size = 1;
   for (const top of tops) {
     strides.push(size);
     size *= top + 1;
   }
-  return { tops, strides, size };
+  return { tops, corner: corner.map((orders, i) => Math.min(orders, tops[i])), strides, size };
+}
+
+export function countStates({ tops, corner }: Lattice): number {
+  const block = corner.reduce((product, orders) => product * (orders + 1), 1);
+  return tops.reduce(
+    (count, top, i) => count + ((top - corner[i]) * block) / (corner[i] + 1),
+    block,
+  );
 }
 
 /** The index of a state, or of the nearest state on the lattice if it lies outside. */
-export function indexOf({ tops, strides }: Lattice, orders: ArrayLike<number>): number {
-  let index = 0;
-  for (let i = 0; i < tops.length; i++) index += Math.min(orders[i], tops[i]) * strides[i];
-  return index;
+export function indexOf({ tops, corner, strides }: Lattice, orders: ArrayLike<number>): number {
+  let [index, arm, furthest] = [0, 0, 0];
+  for (let i = 0; i < tops.length; i++) {
+    const past = orders[i] - corner[i];
+    index += (past > 0 ? corner[i] : orders[i]) * strides[i];
+    if (past > furthest) {
+      arm = i;
+      furthest = past;
+    }
+  }
+  return index + Math.min(furthest, tops[arm] - corner[arm]) * strides[arm];
 }
 
-/** The orders of one class in the state at `index`. */
+/** The orders of one item in the state at `index`. */
 export function ordersAt({ tops, strides }: Lattice, index: number, axis: number): number {
   return Math.floor(index / strides[axis]) % (tops[axis] + 1);
 }
 
+/** The most orders of item `axis` beside these orders of the others, or −1 if there is no room. */
+export function topBeside({ tops, corner }: Lattice, orders: Int32Array, axis: number): number {
+  let arms = 0;
+  for (let i = 0; i < tops.length; i++) {
+    if (i === axis || orders[i] <= corner[i]) continue;
+    if (orders[i] > tops[i] || ++arms > 1) return -1;
+  }
+  return arms === 0 ? tops[axis] : corner[axis];
+}
+
+/**
+ * Visits every line of states along one axis, from its state with no order of that item. `orders`
+ * is reused between visits, and the visitor may change its entry for that item.
+ */
+export function forEachLine(
+  lattice: Lattice,
+  axis: number,
+  visit: (start: number, length: number, orders: Int32Array) => void,
+): void {
+  const { tops, strides } = lattice;
+  const orders = new Int32Array(tops.length);
+  for (let start = 0, i = 0; i < tops.length;) {
+    const length = topBeside(lattice, orders, axis) + 1;
+    orders[axis] = 0;
+    if (length > 0) visit(start, length, orders);
+    for (i = 0; i < tops.length; i++) {
+      if (i === axis) continue;
+      start += strides[i];
+      if (++orders[i] <= tops[i]) break;
+      start -= orders[i] * strides[i];
+      orders[i] = 0;
+    }
+  }
+}
+
 /** Visits every state in index order. `orders` is reused between visits. */
 export function forEachState(
-  { tops, size }: Lattice,
+  lattice: Lattice,
   visit: (index: number, orders: Int32Array) => void,
 ): void {
-  const orders = new Int32Array(tops.length);
-  for (let index = 0; index < size; index++) {
-    visit(index, orders);
-    for (let i = 0; i < tops.length && ++orders[i] > tops[i]; i++) orders[i] = 0;
-  }
+  forEachLine(lattice, 0, (start, length, orders) => {
+    for (let first = 0; first < length; first++) {
+      orders[0] = first;
+      visit(start + first, orders);
+    }
+  });
+}
+
+export function facesOf(lattice: Lattice): Face[] {
+  const { corner, strides } = lattice;
+  const faces: Face[] = [];
+  strides.forEach((stride, axis) =>
+    forEachLine(lattice, axis, (start, length, orders) => {
+      let arm = corner.length - 1;
+      while (arm >= 0 && orders[arm] <= corner[arm]) arm--;
+      faces.push({ state: start + (length - 1) * stride, axis, arm });
+    }),
+  );
+  return faces;
 }
 
 /** One number a state. */
@@ -52,12 +130,47 @@ export function tabulate(
   return values;
 }
 
-/** One zeroed array for each class. */
+/** The sum over the items of a term that depends on that item's orders alone. */
+export function tabulateSum(
+  lattice: Lattice,
+  termOf: (item: number, orders: number) => number,
+): Float64Array {
+  const values = new Float64Array(lattice.size);
+  const firstTerms = Float64Array.from({ length: lattice.tops[0] + 1 }, (_, n) => termOf(0, n));
+  forEachLine(lattice, 0, (start, length, orders) => {
+    let others = 0;
+    for (let i = 1; i < orders.length; i++) others += termOf(i, orders[i]);
+    for (let first = 0; first < length; first++) values[start + first] = firstTerms[first] + others;
+  });
+  return values;
+}
+
+/** One zeroed array for each item. */
 export function perItem({ tops, size }: Lattice): Float64Array[] {
   return tops.map(() => new Float64Array(size));
 }
 
-/** The part of `values` that lies on a smaller lattice. */
-export function crop(values: Float64Array, from: Lattice, to: Lattice): Float64Array {
-  return tabulate(to, (orders) => values[indexOf(from, orders)]);
+/** The same values as an array of another lattice, with zero in the states that are new to it. */
+export function transfer(values: Float64Array, from: Lattice, to: Lattice): Float64Array {
+  const moved = new Float64Array(to.size);
+  forEachLine(to, 0, (start, length, orders) => {
+    const shared = Math.min(length, topBeside(from, orders, 0) + 1);
+    const source = indexOf(from, orders);
+    for (let first = 0; first < shared; first++) moved[start + first] = values[source + first];
+  });
+  return moved;
+}
+
+/** Visits the states of `to` that `from` lacks, in index order. */
+export function forEachNewState(
+  from: Lattice,
+  to: Lattice,
+  visit: (index: number, orders: Int32Array) => void,
+): void {
+  forEachLine(to, 0, (start, length, orders) => {
+    for (let first = topBeside(from, orders, 0) + 1; first < length; first++) {
+      orders[0] = first;
+      visit(start + first, orders);
+    }
+  });
 }

@@ -1,103 +1,71 @@
-import { maxNorm } from "../model/arithmetic.ts";
+/** Solves the equations in the kernel by repeated corrections, each checked by the true residual. */
 import type { Effort } from "./effort.ts";
-import { computeResidual, type Equations } from "./equations.ts";
-import { Factors } from "./factors.ts";
+import type { Equations } from "./equations.ts";
 
-const RELAXATION = 0.85;
-const MAX_RESTARTS = 12;
+export interface Request {
+  /** The largest error to leave in any one equation. */
+  tolerance: number;
+  /** The average cost that goes with the present unknowns, where the equations have one. */
+  gain?: number;
+  /** Corrections in f64. Those in f32 are twice as fast, but each gains only a few digits. */
+  precise?: boolean;
+}
 
-/** BiCGSTAB, preconditioned and restarted from the true residual. Its arrays are made once. */
-export class LinearSolver {
-  private readonly equations: Equations;
-  private readonly effort: Effort;
-  private readonly factors: Factors;
-  private readonly vectors: Float64Array[];
+export interface Solution {
+  gain: number;
+  residual: number;
+}
 
-  constructor(equations: Equations, effort: Effort) {
-    this.equations = equations;
-    this.effort = effort;
-    this.factors = new Factors(equations);
-    this.vectors = Array.from({ length: 6 }, () => new Float64Array(equations.lattice.size));
-  }
+/**
+ * All of the dropped fill goes onto the pivots but for a share of about this many rows in the
+ * longest side, and at most `MOST_UNRELAXED`. Both took the fewest iterations over random systems.
+ */
+const UNRELAXED_ROWS = 5;
+const MOST_UNRELAXED = 0.15;
+/** The least pivot, as a share of the slowest service rate. */
+const LEAST_PIVOT = 0.1;
+/** How far one correction can shrink the residual before rounding stops it. */
+const BEST_REDUCTION = { f32: 1e-5, f64: 1e-14 };
+const MAX_FAILURES = 6;
+const MAX_CORRECTIONS = 20;
+/** Preparing and checking a correction costs about as much as this many sweeps. */
+const SWEEPS_AROUND_A_CORRECTION = 6;
 
-  /** The largest error that `x` leaves in any one equation. */
-  residual(rhs: Float64Array, x: Float64Array): number {
-    computeResidual(this.equations, rhs, x, this.vectors[0]);
-    return maxNorm(this.vectors[0]);
-  }
+/** Improves the unknowns until the residual is within the tolerance, or no longer falls. */
+export function solveEquations(
+  { kernel, system, lattice, stateCount }: Equations,
+  { tolerance, gain = 0, precise = false }: Request,
+  effort: Effort,
+): Solution {
+  const side = Math.max(...lattice.tops);
+  const leastPivot = LEAST_PIVOT * Math.min(...system.items.map((item) => item.serviceRate));
+  const relaxation = 1 - Math.min(MOST_UNRELAXED, UNRELAXED_ROWS / side);
+  let residual = kernel.computeResidual(gain);
+  let failures = 0;
+  kernel.factor(relaxation, leastPivot, precise);
 
-  /** Improves `x` until its residual is within `tolerance`, and returns the residual reached. */
-  solve(rhs: Float64Array, x: Float64Array, tolerance: number): number {
-    const [residual, correction] = this.vectors;
-    let relaxation = RELAXATION;
-    this.factors.update(relaxation);
-    let reached = this.residual(rhs, x);
-    for (let restart = 0; restart < MAX_RESTARTS && reached > tolerance; restart++) {
-      this.factors.enter(residual);
-      this.iterate(Math.max(1e-14, (0.3 * tolerance) / reached), restart);
-      this.factors.leave(correction);
-      for (let n = 0; n < x.length; n++) correction[n] += x[n];
-      const next = this.residual(rhs, correction);
-      if (next < reached) {
-        x.set(correction);
-        reached = next;
-      } else {
-        relaxation /= 2;
-        this.factors.update(relaxation);
-        this.residual(rhs, x);
+  for (let seed = 0; seed < MAX_CORRECTIONS && residual > tolerance; seed++) {
+    // The kernel measures the residual in another norm, so it is asked for a little more.
+    const wanted = (0.3 * tolerance) / residual;
+    const reduction = Math.max(wanted, precise ? BEST_REDUCTION.f64 : BEST_REDUCTION.f32);
+    const visits = stateCount * (precise ? 2 : 1);
+    const limit = Math.min(100 + 5 * side, Math.ceil(effort.left / (2 * visits)));
+    const iterations = kernel.findCorrection(residual, reduction, limit, seed);
+    effort.spend((2 * iterations + SWEEPS_AROUND_A_CORRECTION) * visits);
+    if (kernel.correctionIsFinite()) {
+      const corrected = gain + kernel.applyCorrection(1);
+      const left = kernel.computeResidual(corrected);
+      if (left < residual) {
+        [gain, residual] = [corrected, left];
+        continue;
       }
+      kernel.applyCorrection(-1);
     }
-    return reached;
+    // Try again in f64, and after that with less relaxation: a weaker preconditioner, but safer.
+    residual = kernel.computeResidual(gain);
+    if (precise && ++failures === MAX_FAILURES) break;
+    precise = true;
+    kernel.factor(relaxation / 2 ** failures, leastPivot, precise);
   }
-
-  /** One run of BiCGSTAB from zero, until the residual has shrunk by `reduction` or it breaks down. */
-  private iterate(reduction: number, seed: number): void {
-    const [r, y, shadow, p, v, t] = this.vectors;
-    const { size, tops } = this.equations.lattice;
-    let rho = 0;
-    let squares = 0;
-    for (let n = 0; n < size; n++) {
-      // An irregular shadow vector, because a sparse or symmetric one leads to breakdown.
-      shadow[n] = (Math.imul(n * n + seed + 1, 0x9e3779b1) >>> 8) / 2 ** 24;
-      rho += shadow[n] * r[n];
-      squares += r[n] * r[n];
-    }
-    y.fill(0);
-    p.set(r);
-    const target = squares * reduction ** 2;
-    const limit = 100 + 10 * Math.max(...tops);
-
-    for (let iteration = 0; iteration < limit && squares > target; iteration++) {
-      this.effort.spend(2 * size);
-      this.factors.multiply(p, v);
-      let projection = 0;
-      for (let n = 0; n < size; n++) projection += shadow[n] * v[n];
-      const alpha = rho / projection;
-      if (!Number.isFinite(alpha)) return;
-      for (let n = 0; n < size; n++) r[n] -= alpha * v[n];
-
-      this.factors.multiply(r, t);
-      let tr = 0;
-      let tt = 0;
-      for (let n = 0; n < size; n++) {
-        tr += t[n] * r[n];
-        tt += t[n] * t[n];
-      }
-      const omega = tt > 0 ? tr / tt : 0;
-      let nextRho = 0;
-      squares = 0;
-      for (let n = 0; n < size; n++) {
-        y[n] += alpha * p[n] + omega * r[n];
-        const next = r[n] - omega * t[n];
-        r[n] = next;
-        nextRho += shadow[n] * next;
-        squares += next * next;
-      }
-
-      const beta = (nextRho / rho) * (alpha / omega);
-      if (!Number.isFinite(beta)) return;
-      rho = nextRho;
-      for (let n = 0; n < size; n++) p[n] = r[n] + beta * (p[n] - omega * v[n]);
-    }
-  }
+  return { gain, residual };
 }

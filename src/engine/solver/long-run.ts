@@ -1,20 +1,22 @@
 /** Exact long-run measures of any policy, with an estimate of their error. */
 import { sum } from "../model/arithmetic.ts";
 import { paintOver, randomOrder, type Chooser } from "../model/chooser.ts";
-import { ScenarioError } from "../model/errors.ts";
-import { LIMITS } from "../model/limits.ts";
 import { fcfsMeasures, type Measures } from "../model/measures.ts";
 import { isPlain, POLICIES, type Policy } from "../model/policies.ts";
-import type { System } from "../model/system.ts";
-import { solvedTrust, type Trust } from "../model/trust.ts";
-import { firstBox, toleranceFor, type Accuracy } from "./accuracy.ts";
+import { hasOneExponentialRate, type System } from "../model/system.ts";
+import { CONVERGED_ERROR, solvedTrust, warned, type Trust } from "../model/trust.ts";
+import { toleranceFor, type Accuracy } from "./accuracy.ts";
 import { bestShares, tableChooser, tabulateChooser, type PolicyTable } from "./decisions.ts";
 import { Effort, type ProgressListener } from "./effort.ts";
+import type { Equations } from "./equations.ts";
+import type { Attempt } from "./error-estimate.ts";
 import { evaluate } from "./evaluate.ts";
-import { crop, type Lattice } from "./lattice.ts";
-import { armCosts, optimalTable, type OptimalTable } from "./optimal.ts";
+import { firstLattice } from "./first-lattice.ts";
+import { transfer, type Lattice } from "./lattice.ts";
+import { optimalTable, stockoutModel, type OptimalTable } from "./optimal.ts";
 import { fcfsProbability, windowLattice, type PolicyMap } from "./policy-map.ts";
-import { refine, type Attempt } from "./refine.ts";
+import { refine } from "./refine.ts";
+import { checkSolvable } from "./solvable.ts";
 import { stationary } from "./stationary.ts";
 
 export interface Estimate extends Measures {
@@ -35,6 +37,8 @@ export interface LongRunOptions {
   /** Also map the states with up to this many orders of each class. */
   window?: number;
   accuracy?: Accuracy;
+  /** Stop as soon as it is known on which side of this the fill rate lies. */
+  threshold?: number;
   effort?: Effort;
   onProgress?: ProgressListener;
 }
@@ -42,7 +46,13 @@ export interface LongRunOptions {
 interface PolicyAttempt extends Attempt {
   table?: OptimalTable;
   choose: Chooser;
+  followed: PolicyTable;
 }
+
+/** Rounding, in a formula. */
+const CLOSED_FORM_ERROR = 1e-13;
+const NO_MAP =
+  "First come, first served has no map here, as the orders alone do not say which is oldest.";
 
 export function longRun(system: System, policy: Policy, options: LongRunOptions = {}): LongRun {
   const { items } = system;
@@ -53,19 +63,25 @@ export function longRun(system: System, policy: Policy, options: LongRunOptions 
 
   const entry = POLICIES[policy.name];
   const rule = entry.chooser?.(system, policy);
-  const arms = rule ? [] : armCosts(system, (rest) => optimalFillRate(rest, effort));
+  const model = rule ? undefined : stockoutModel(system, (rest) => optimalFillRate(rest, effort));
   const terms = { tolerance: toleranceFor(system, accuracy, window !== undefined), effort };
   const spreads = entry.spreadsBacklog?.(system) ?? false;
   const painted = policy.painted ?? [];
+  const hasArms = !spreads && painted.length === 0;
+  const lastSwitches = items.map((_, i) =>
+    painted.reduce(
+      (last, cell) => Math.max(last, cell[i]),
+      entry.lastSwitch?.(system, i, policy) ?? 0,
+    ),
+  );
 
-  const attempt = (lattice: Lattice, previous?: PolicyAttempt): PolicyAttempt => {
-    const table = rule
-      ? undefined
-      : optimalTable(system, lattice, arms, terms, previous?.table?.optimum);
+  const attempt = (equations: Equations, previous?: PolicyAttempt): PolicyAttempt => {
+    const { lattice } = equations;
+    const table = model && optimalTable(equations, model, terms, previous?.table?.optimum);
     const choose = paintOver(rule ?? tableChooser({ lattice, shares: table!.shares }), painted);
     const asSolved = painted.length === 0 ? table : undefined;
-    const shares = asSolved?.shares ?? tabulateChooser(lattice, choose);
-    const law = stationary(system, lattice, shares, terms, {
+    const shares = asSolved?.shares ?? tabulateChooser(lattice, choose, rule && previous?.followed);
+    const law = stationary(equations, shares, terms, {
       start: previous?.evaluation.stationary,
     });
     const evaluation = evaluate(system, law, spreads);
@@ -76,23 +92,26 @@ export function longRun(system: System, policy: Policy, options: LongRunOptions 
     return {
       table,
       choose,
+      followed: { lattice, shares },
+      hasArms,
       evaluation,
       figure,
       mismatch: asSolved && Math.abs(figure - evaluation.fillRate),
       solverError: law.error + (table?.optimum.residual ?? 0),
-      watched: watched.map((values) => crop(values, lattice, window!)),
+      watched: watched.map((values) => transfer(values, lattice, window!)),
     };
   };
 
   const { best, errors } = refine({
     system,
-    tops: firstBox(system, accuracy, !rule, options.window),
-    lastSwitches: items.map((_, i) =>
-      painted.reduce(
-        (last, cell) => Math.max(last, cell[i]),
-        entry.lastSwitch?.(system, i, policy) ?? 0,
-      ),
-    ),
+    first: firstLattice(system, {
+      accuracy,
+      lastSwitches: rule && lastSwitches,
+      hasArms,
+      window: options.window,
+    }),
+    threshold: options.threshold,
+    lastSwitches,
     ...terms,
     onProgress,
     attempt,
@@ -106,52 +125,34 @@ export function longRun(system: System, policy: Policy, options: LongRunOptions 
     classes,
     trust: solvedTrust(system, fillRate, errors.figure, accuracy),
     errorEstimate: errors.figure,
-    classErrorEstimate: errors.classes,
+    classErrorEstimate: errors.items,
     map,
     table,
   };
 }
 
 export function isConverged({ errorEstimate }: Estimate): boolean {
-  return errorEstimate <= 2e-6;
+  return errorEstimate <= CONVERGED_ERROR.full;
 }
 
-function checkSolvable({ items }: System, policy: Policy, window?: number): void {
-  const closed = isPlain(policy, "fcfs");
-  if (items.length > LIMITS.exactItems && !(closed && window === undefined)) {
-    throw new ScenarioError(
-      "classes",
-      `Up to ${LIMITS.exactItems} classes can be solved exactly or mapped, and this scenario has ` +
-        `${items.length}. Use simulate with a rule such as h2m; only fcfs stays exact.`,
-    );
-  }
-  if (items.length !== 3) return;
-  const deep = items.findIndex((item) => item.baseStock > LIMITS.baseStockOfThree);
-  if (deep >= 0 && !closed) {
-    throw new ScenarioError(
-      `classes[${deep}].baseStock`,
-      `Three classes are solved exactly up to a base stock of ${LIMITS.baseStockOfThree}, not ` +
-        `${items[deep].baseStock}. Lower it, or use simulate with a rule such as h2m.`,
-    );
-  }
-  if ((window ?? 0) > LIMITS.windowOfThree) {
-    throw new ScenarioError(
-      "window",
-      `With three classes the window must be at most ${LIMITS.windowOfThree}.`,
-    );
-  }
-}
-
+/** First come, first served, which is also every policy of a single item. */
 function closedForm(system: System, window?: Lattice): LongRun {
-  const map = window && {
+  const measures = fcfsMeasures(system);
+  const trust = solvedTrust(system, measures.fillRate, CLOSED_FORM_ERROR);
+  const estimate = {
+    ...measures,
+    errorEstimate: trust.error,
+    classErrorEstimate: 10 * trust.error,
+  };
+  if (!window) return { ...estimate, trust };
+  if (!hasOneExponentialRate(system)) return { ...estimate, trust: warned(trust, NO_MAP) };
+  const map = {
     lattice: window,
     shares: tabulateChooser(window, randomOrder),
     probability: fcfsProbability(system, window),
     errorEstimate: 0,
   };
-  const measures = fcfsMeasures(system);
-  const trust = solvedTrust(system, measures.fillRate, 1e-13);
-  return { ...measures, errorEstimate: trust.error, classErrorEstimate: 1e-12, trust, map };
+  return { ...estimate, trust, map };
 }
 
 function optimalFillRate(system: System, effort: Effort): number {
@@ -177,6 +178,6 @@ function mapOf(
     ...common,
     shares: bestShares(system, window, excess),
     excess,
-    value: crop(value, lattice, window),
+    value: transfer(value, lattice, window),
   };
 }

@@ -1,11 +1,12 @@
-/** The fill-rate optimal policy ς on one box. */
+/** The fill-rate optimal policy ς on one lattice. */
 import { sum } from "../model/arithmetic.ts";
 import { POLICIES } from "../model/policies.ts";
-import { canGain, stockoutCost, without, type System } from "../model/system.ts";
+import { canGain, without, type Item, type System } from "../model/system.ts";
 import type { Terms } from "./accuracy.ts";
-import { closeBox } from "./decision-process.ts";
+import type { CostModel } from "./decision-process.ts";
 import { bestShares, excessOf } from "./decisions.ts";
-import { forEachState, type Lattice } from "./lattice.ts";
+import type { Equations } from "./equations.ts";
+import type { Face } from "./lattice.ts";
 import { optimize, type Optimum } from "./optimize.ts";
 import { sharpExcess } from "./sharpen.ts";
 
@@ -15,45 +16,70 @@ export interface OptimalTable {
   shares: Float64Array[];
 }
 
+/** Choices that differ by less than so many residuals are tied, where nothing sharpens them. */
+const RESIDUALS_IN_A_TIE = 100;
+
 /**
- * Far out along its axis a class is made last, so it stays out of stock while the others run as
- * if it were not there. This is the cost rate on each such arm.
+ * The cost is the weight of the items that are out. Far along its arm an item is made last, so it
+ * stays out while the others run as if it were not there. One more order of a second item, itself
+ * deep in backorders, keeps that one out too, for its own shorter busy period.
  */
-export function armCosts(system: System, optimalFillRate: (rest: System) => number): number[] {
-  const totalWeight = sum(system.items.map((item) => item.weight));
-  return system.items.map((_, i) => totalWeight - optimalFillRate(without(system, i)));
+export function stockoutModel(
+  system: System,
+  optimalFillRate: (rest: System) => number,
+): CostModel {
+  const { items } = system;
+  const totalWeight = sum(items.map((item) => item.weight));
+  const loads = items.map((item) => (canGain(item) ? item.demandRate / item.serviceRate : 0));
+  const spare = 1 - sum(loads);
+  const armRates = items.map((_, i) => totalWeight - optimalFillRate(without(system, i)));
+  const sideRates = armRates.map((armRate, arm) =>
+    items.map((_, axis) => {
+      const third = items.filter((_, i) => i !== arm && i !== axis);
+      const bothOut = totalWeight - sum(third.map(fillRateAlone));
+      return armRate + ((bothOut - armRate) * spare) / (spare + loads[arm]);
+    }),
+  );
+  return {
+    itemCost: (i, orders) => (orders >= items[i].baseStock ? items[i].weight : 0),
+    overflowRate: ({ axis, arm }) => (arm < 0 ? armRates[axis] : sideRates[arm][axis]),
+    atStake: (i) => canGain(items[i]),
+    restingTops: items.map(() => 0),
+  };
+}
+
+function fillRateAlone({ weight, demandRate, serviceRate, baseStock }: Item): number {
+  return weight * (1 - (demandRate / serviceRate) ** baseStock);
 }
 
 export function optimalTable(
-  system: System,
-  lattice: Lattice,
-  arms: readonly number[],
+  equations: Equations,
+  model: CostModel,
   terms: Terms,
   start?: Optimum,
 ): OptimalTable {
-  const process = closeBox(system, lattice, {
-    costRate: (orders) => stockoutCost(system, orders),
-    overflowRate: (i) => arms[i],
-    atStake: (i) => canGain(system.items[i]),
-  });
-  const optimum = optimize(process, start ?? POLICIES.h2m.chooser!(system, {}), terms);
+  const { system, lattice, faces } = equations;
+  const optimum = optimize(equations, model, start ?? POLICIES.h2m.chooser!(system, {}), terms);
   const excess =
     system.items.length === 2
       ? sharpExcess(system, optimum, terms.effort)
-      : excessOf(lattice, optimum.value, () => 100 * optimum.residual);
+      : excessOf(system, lattice, optimum.value, () => RESIDUALS_IN_A_TIE * optimum.residual);
   const shares = bestShares(system, lattice, excess);
-  breakTiesOnFaces(lattice, shares);
+  breakTiesOnFaces(faces, shares);
   return { optimum, excess, shares };
 }
 
-/** On its own face a class loses any tie, as the closure of the box assumes. */
-export function breakTiesOnFaces(lattice: Lattice, shares: readonly Float64Array[]): void {
-  const { tops } = lattice;
-  forEachState(lattice, (n, orders) => {
-    let inner = 0;
-    for (let i = 0; i < tops.length; i++) if (orders[i] < tops[i]) inner += shares[i][n];
-    if (inner === 0 || inner === 1) return;
-    for (let i = 0; i < tops.length; i++)
-      shares[i][n] = orders[i] < tops[i] ? shares[i][n] / inner : 0;
-  });
+/** At the end of its arm an item loses any tie, as the closure assumes. */
+export function breakTiesOnFaces(faces: readonly Face[], shares: readonly Float64Array[]): void {
+  const tied = faces.filter(
+    ({ state, axis, arm }) => arm < 0 && shares[axis][state] > 0 && shares[axis][state] < 1,
+  );
+  const losersByState = new Map<number, number[]>();
+  for (const { state, axis } of tied)
+    losersByState.set(state, [...(losersByState.get(state) ?? []), axis]);
+  for (const [state, losers] of losersByState) {
+    const left = sum(shares.map((share, i) => (losers.includes(i) ? 0 : share[state])));
+    if (left === 0) continue;
+    shares.forEach((share, i) => (share[state] = losers.includes(i) ? 0 : share[state] / left));
+  }
 }

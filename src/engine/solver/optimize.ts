@@ -1,14 +1,13 @@
 /** Solves a decision process by alternating value iteration with evaluation of the greedy policy. */
-import { maxNorm } from "../model/arithmetic.ts";
 import type { Chooser } from "../model/chooser.ts";
 import type { Terms } from "./accuracy.ts";
-import type { DecisionProcess } from "./decision-process.ts";
+import { closeLattice, type CostModel } from "./decision-process.ts";
 import { tabulateChooser } from "./decisions.ts";
 import { EffortSpent } from "./effort.ts";
-import { demandEquations, setServices } from "./equations.ts";
-import { indexOf, perItem, tabulate, type Lattice } from "./lattice.ts";
-import { LinearSolver } from "./linear-solver.ts";
-import { chooseGreedily, sweepValues } from "./value-iteration.ts";
+import type { Equations } from "./equations.ts";
+import { FIELD } from "./kernel.ts";
+import { forEachNewState, indexOf, ordersAt, transfer, type Lattice } from "./lattice.ts";
+import { solveEquations } from "./linear-solver.ts";
 
 export interface Optimum {
   lattice: Lattice;
@@ -21,60 +20,56 @@ export interface Optimum {
 }
 
 const MAX_ROUNDS = 200;
+/** The residual that rounding leaves, as a share of the largest relative value. */
+const ROUNDING = 2e-14;
+/** While the policy still changes, an evaluation need only shrink the residual by this much. */
+const REDUCTION_PER_ROUND = 1e-2;
+/** Without sweeps between evaluations the curves would creep one state a round. */
+const SIDE_PER_SWEEP = 10;
 
-/** `start` is a rule to improve on, or the optimum of a smaller box. */
+/** `start` is a rule to improve on, or the optimum of another lattice. */
 export function optimize(
-  process: DecisionProcess,
+  equations: Equations,
+  model: CostModel,
   start: Chooser | Optimum,
   { tolerance: { optimality }, effort }: Terms,
 ): Optimum {
-  const { system, lattice, cost, duration } = process;
-  const equations = { ...demandEquations(system, lattice), duration };
-  const solver = new LinearSolver(equations, effort);
+  const { kernel, lattice, stateCount } = equations;
+  closeLattice(equations, model);
   const isRule = typeof start === "function";
-  const shares = isRule ? tabulateChooser(lattice, start) : perItem(lattice);
-  const value = isRule ? new Float64Array(lattice.size) : extend(start, lattice);
+  if (isRule) equations.setServices(tabulateChooser(lattice, start));
+  else equations.write(FIELD.unknowns, extend(start, lattice));
   let gain = isRule ? 0 : start.gain;
-  // Without sweeps between evaluations the curves would creep one cell a round.
-  const sweeps = 2 * Math.ceil(Math.min(...lattice.tops) / 20);
+  const roundTrips = Math.ceil(Math.min(...lattice.tops) / SIDE_PER_SWEEP);
 
   for (let round = 0; round < MAX_ROUNDS; round++) {
     if (round > 0 || !isRule) {
-      effort.spend(sweeps * lattice.size);
-      sweepValues(process, value, gain, sweeps);
-      chooseGreedily(process, value, shares);
+      effort.spend(4 * roundTrips * stateCount);
+      kernel.sweepValues(gain, roundTrips);
+      kernel.chooseGreedily();
     }
-    setServices(equations, system.serviceRate, shares);
-    shift(value, gain);
-    const residual = solver.residual(cost, value);
-    const tolerance = Math.max(optimality, 2e-14 * maxNorm(value));
+    const residual = kernel.computeResidual(gain);
+    const tolerance = Math.max(optimality, ROUNDING * kernel.largestOf(FIELD.unknowns));
     if (round > 0 && residual <= tolerance) {
-      shift(value, 0);
-      return { lattice, gain, value, residual: tolerance };
+      const origin = equations.field(FIELD.unknowns)[equations.cellOf(0)];
+      return { lattice, gain, value: equations.read(FIELD.unknowns, origin), residual: tolerance };
     }
-    // While the policy still changes, a rough evaluation does as well as an exact one.
-    solver.solve(cost, value, Math.max(tolerance / 4, residual * 1e-3));
-    gain = value[0];
+    const aim = Math.max(tolerance / 4, residual * REDUCTION_PER_ROUND);
+    ({ gain } = solveEquations(equations, { tolerance: aim, gain }, effort));
   }
   throw new EffortSpent();
 }
 
-/** Adds a constant to all values so that the first is `first`. */
-function shift(value: Float64Array, first: number): void {
-  const offset = first - value[0];
-  for (let n = 0; n < value.length; n++) value[n] += offset;
-  value[0] = first;
-}
-
-/** Carries relative values over to a larger box, at the slope with which each axis ends. */
+/** Carries relative values over to another lattice, at the slopes with which they end. */
 function extend({ lattice: from, value }: Optimum, to: Lattice): Float64Array {
-  const slopes = from.tops.map(
-    (top, i) => value[top * from.strides[i]] - value[(top - 1) * from.strides[i]],
-  );
-  return tabulate(to, (orders) => {
-    let extended = value[indexOf(from, orders)];
-    for (let i = 0; i < slopes.length; i++)
-      extended += slopes[i] * Math.max(0, orders[i] - from.tops[i]);
-    return extended;
+  const extended = transfer(value, from, to);
+  forEachNewState(from, to, (n, orders) => {
+    const nearest = indexOf(from, orders);
+    extended[n] = value[nearest];
+    for (let i = 0; i < orders.length; i++) {
+      const past = orders[i] - ordersAt(from, nearest, i);
+      if (past > 0) extended[n] += past * (value[nearest] - value[nearest - from.strides[i]]);
+    }
   });
+  return extended;
 }

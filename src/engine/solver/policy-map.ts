@@ -4,11 +4,11 @@ import { createLattice, forEachState, type Lattice } from "./lattice.ts";
 /** A policy on a window of the state space, with one array entry for each state. */
 export interface PolicyMap {
   lattice: Lattice;
-  /** For each class, the probability that it is made next. All zero where the machine rests. */
+  /** For each item, the probability that it is made next. All zero where the machine rests. */
   shares: Float64Array[];
   /** The long-run share of time spent in each state. */
   probability?: Float64Array;
-  /** Of an optimal policy: how much worse each class is than the best, and the relative values. */
+  /** Of an optimal policy: how much worse each item is than the best, and the relative values. */
   excess?: Float64Array[];
   value?: Float64Array;
   /** The error in those numbers, relative to 1 + their size. */
@@ -19,13 +19,13 @@ export function windowLattice({ items }: System, window: number): Lattice {
   return createLattice(items.map(() => window));
 }
 
-/** d(n) = h(n − eᵢ) − h(n − eⱼ): negative where class `i` is the better of the two. */
+/** The advantage d(n), negative where item `i` is the better of the two to make. */
 export function advantageAt(excess: readonly Float64Array[], n: number, i = 0, j = 1): number {
   return excess[i][n] - excess[j][n];
 }
 
 /**
- * The fill rate that a policy loses in each state: the time it spends there, times μ, times how
+ * The fill rate that a policy loses in each state: the time it spends there, times the fastest rate, times how
  * much worse its choice is than the best. Over all states this sums to its gap from the optimum.
  */
 export function regretOf(system: System, policy: PolicyMap, optimal: PolicyMap): Float64Array {
@@ -38,7 +38,7 @@ export function regretOf(system: System, policy: PolicyMap, optimal: PolicyMap):
   });
 }
 
-/** Under first come, first served the total is geometric and each order's class is independent. */
+/** Under first come, first served the total is geometric and each order's item is independent. */
 export function fcfsProbability(system: System, lattice: Lattice): Float64Array {
   const probability = new Float64Array(lattice.size);
   probability[0] = 1 - system.load;

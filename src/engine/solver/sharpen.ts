@@ -1,107 +1,163 @@
 /**
  * Far from the base stocks the advantage d is a tiny difference of large relative values, and
- * rounding hides its sign. With two classes d obeys a recursion of its own,
+ * rounding hides its sign. With two items d obeys a recursion of its own. With d⁻ = min(d, 0),
+ * d⁺ = max(d, 0), and Dc the advantage of the cost alone,
  *
- *   d(n) = c(n − e₁) − c(n − e₂) + λ₁d(n + e₁) + λ₂d(n + e₂) + μ·min(d(n − e₁), 0) + μ·max(d(n − e₂), 0),
+ *   (λ₁ + λ₂)·d + μ₁d⁻ + μ₂d⁺ = Dc + λ₁d(n + e₁) + λ₂d(n + e₂) + μ₁d⁻(n − e₁) + μ₂d⁺(n − e₂).
  *
- * in which nothing large cancels, so solving it recovers small values to full relative accuracy.
+ * Nothing large cancels in it, so solving it recovers small values to full relative accuracy.
  */
 import { isSymmetric, type System } from "../model/system.ts";
 import type { Effort } from "./effort.ts";
-import { forEachState, perItem, tabulate, type Lattice } from "./lattice.ts";
+import { forEachLine, perItem, topBeside, type Lattice } from "./lattice.ts";
 import type { Optimum } from "./optimize.ts";
 
 /** Advantages above this, and well above the residual, are taken from the relative values as they are. */
 const TRUSTED = 3e-4;
 /** A tie is an advantage this small beside the terms that make it up, and within the noise. */
 const TIE = 1e-4;
+/** A state has settled when a pass changes it by less than this share of those terms. */
 const SETTLED = 1e-7;
+/** Smaller advantages become zero, before they are subnormal and slow. */
 const UNDERFLOW = 1e-280;
+/** A visit here takes about as long as this many in the kernel. */
+const VISIT_COST = 8;
+
+/** A state's advantage is kept, or is solved for, or is solved for and is tied or still moving. */
+const STATUS = { kept: 0, solved: 1, tied: 2 } as const;
+
+/** The stretch of one line that holds its states to be solved for. */
+interface Line {
+  start: number;
+  first: number;
+  last: number;
+  /** The line's end, that of the next line, and the other item's orders along it. */
+  top: number;
+  nextTop: number;
+  rivalOrders: number;
+}
 
 interface Field {
   system: System;
   lattice: Lattice;
   advantage: Float64Array;
-  /** 1 where the advantage is being solved for, and 2 where it is also tied or still moving. */
-  faint: Uint8Array;
+  status: Uint8Array;
   /** The most that the errors in the relative values can add up to. */
   noise: number;
+  /** Room for one line's elimination, in which d(k) = offset[k] + slope[k]·d(k − 1). */
+  offset: Float64Array;
+  slope: Float64Array;
 }
 
-/** The excess of each class over the best choice, as `excessOf` defines it, for two classes. */
-export function sharpExcess(
-  system: System,
-  { lattice, value, residual }: Optimum,
-  effort: Effort,
-): Float64Array[] {
-  const faint = new Uint8Array(lattice.size);
-  const advantage = tabulate(lattice, (orders, n) => {
-    if (orders[0] === 0 || orders[1] === 0) return 0;
-    const difference = value[n - 1] - value[n - lattice.strides[1]];
-    faint[n] = Math.abs(difference) < Math.max(TRUSTED, 1000 * residual) ? 1 : 0;
-    return Math.abs(difference) < 10 * residual ? 0 : difference;
-  });
-
-  // In a symmetric system the ties are real, and nothing is lost by being generous with them.
-  const noise = isSymmetric(system) ? Infinity : 100 * residual;
-  const field = { system, lattice, advantage, faint, noise };
+/** The excess of each item over the best choice, as `excessOf` defines it, for two items. */
+export function sharpExcess(system: System, optimum: Optimum, effort: Effort): Float64Array[] {
+  const field = startingField(system, optimum);
+  const { lattice, advantage, status } = field;
+  const lines = [0, 1].map((axis) => linesToSolve(field, axis));
+  const visits = lines[0].reduce((count, { first, last }) => count + last - first + 1, 0);
   for (let pass = 0; pass < 200 + 2 * Math.max(...lattice.tops); pass++) {
-    effort.spend(lattice.size / 2);
-    if (solveLines(field, pass % 2) === 0) break;
+    effort.spend(VISIT_COST * visits);
+    let moved = 0;
+    for (const line of lines[pass % 2]) moved += solveLine(field, pass % 2, line);
+    if (moved === 0) break;
   }
 
-  const excess = perItem(lattice);
-  forEachState(lattice, (n, orders) => {
-    const d = faint[n] === 2 ? 0 : advantage[n];
-    excess[0][n] = orders[0] > 0 ? Math.max(0, d) : Infinity;
-    excess[1][n] = orders[1] > 0 ? Math.max(0, -d) : Infinity;
+  const [first, second] = perItem(lattice);
+  forEachLine(lattice, 0, (start, length) => {
+    for (let n = start; n < start + length; n++) {
+      const d = status[n] === STATUS.tied ? 0 : advantage[n];
+      if (d > 0) first[n] = d;
+      else if (d < 0) second[n] = -d;
+    }
+    first[start] = Infinity;
+    if (start === 0) second.fill(Infinity, 0, length);
   });
-  return excess;
+  return [first, second];
+}
+
+function startingField(system: System, { lattice, value, residual }: Optimum): Field {
+  const [advantage, status] = [new Float64Array(lattice.size), new Uint8Array(lattice.size)];
+  const [speed1, speed2] = system.items.map((item) => item.serviceRate / system.serviceRate);
+  const [trusted, stride] = [Math.max(TRUSTED, 1000 * residual), lattice.strides[1]];
+  forEachLine(lattice, 0, (start, length) => {
+    if (start === 0) return;
+    for (let n = start + 1; n < start + length; n++) {
+      const d = speed1 * (value[n - 1] - value[n]) - speed2 * (value[n - stride] - value[n]);
+      if (Math.abs(d) < trusted) status[n] = STATUS.solved;
+      if (Math.abs(d) >= 10 * residual) advantage[n] = d;
+    }
+  });
+  // In a symmetric system the ties are real, and nothing is lost by being generous with them.
+  const noise = isSymmetric(system) ? Infinity : 100 * residual;
+  const [offset, slope] = [0, 1].map(() => new Float64Array(Math.max(...lattice.tops) + 2));
+  return { system, lattice, advantage, status, noise, offset, slope };
+}
+
+/** The lines along one axis that have a state to solve for, the furthest first. */
+function linesToSolve({ lattice, status }: Field, axis: number): Line[] {
+  const step = lattice.strides[axis];
+  const lines: Line[] = [];
+  const next = new Int32Array(2);
+  forEachLine(lattice, axis, (start, length, orders) => {
+    let [first, last] = [1, length - 1];
+    while (last > 0 && status[start + last * step] === STATUS.kept) last--;
+    if (last === 0) return;
+    while (status[start + first * step] === STATUS.kept) first++;
+    const rivalOrders = orders[1 - axis];
+    next[1 - axis] = rivalOrders + 1;
+    const nextTop = topBeside(lattice, next, axis);
+    lines.push({ start, first, last, top: length - 1, nextTop, rivalOrders });
+  });
+  return lines.reverse();
 }
 
 /**
- * Solves the recursion along every line of one class, with the signs held as they are, by
- * tridiagonal elimination. Returns how many states moved.
+ * Solves the recursion along one line, with the signs held as they are, by tridiagonal elimination.
+ * Past a face d is taken to stay as it is. Returns how many states moved.
  */
-function solveLines({ system, lattice, advantage: d, faint, noise }: Field, axis: number): number {
-  const { serviceRate } = system;
-  const [own, rival] = [system.items[axis], system.items[1 - axis]];
-  const [top, lines] = [lattice.tops[axis], lattice.tops[1 - axis]];
-  const [step, lineStep] = [lattice.strides[axis], lattice.strides[1 - axis]];
-  // The sign of d where this class is the one to make.
+function solveLine(field: Field, axis: number, line: Line): number {
+  const { system, lattice, advantage: d, status, noise, offset, slope } = field;
+  const { start, first, last, top, nextTop } = line;
+  const own = system.items[axis];
+  const rival = system.items[1 - axis];
+  const step = lattice.strides[axis];
+  const lineStep = lattice.strides[1 - axis];
+  // The sign of d where this line's item is the one to make.
   const sign = axis === 0 ? -1 : 1;
-  // Along the line, d(k) = offset[k] + slope[k]·d(k − 1).
-  const offset = new Float64Array(top + 1);
-  const slope = new Float64Array(top + 1);
-  let moved = 0;
+  const ownSaves = (sign * own.weight * own.serviceRate) / system.serviceRate;
+  const rivalWeight = line.rivalOrders === rival.baseStock ? rival.weight : 0;
+  const rivalSaves = (sign * rivalWeight * rival.serviceRate) / system.serviceRate;
+  const demand = own.demandRate + rival.demandRate;
 
-  for (let line = lines; line > 0; line--) {
-    const above = line < lines ? lineStep : 0;
-    const rivalSaves = line === rival.baseStock ? rival.weight : 0;
-    for (let k = top, n = line * lineStep + top * step; k > 0; k--, n -= step) {
-      offset[k] = d[n];
-      slope[k] = 0;
-      if (faint[n] === 0) continue;
-      const costStep = sign * ((k === own.baseStock ? own.weight : 0) - rivalSaves);
-      const rivalMade = sign * d[n - lineStep] < 0 ? serviceRate * d[n - lineStep] : 0;
-      const known = costStep + rival.demandRate * d[n + above] + rivalMade;
-      const pivot = 1 - own.demandRate * (k < top ? slope[k + 1] : 1);
-      offset[k] = (known + (k < top ? own.demandRate * offset[k + 1] : 0)) / pivot;
-      slope[k] = sign * d[n - step] > 0 ? serviceRate / pivot : 0;
-    }
-    for (let k = 1, n = line * lineStep + step; k <= top; k++, n += step) {
-      if (faint[n] === 0) continue;
-      const next = offset[k] + (sign * d[n - step] > 0 ? slope[k] * d[n - step] : 0);
-      const change = Math.abs(next - d[n]);
-      const scale =
-        own.demandRate * Math.abs(d[k < top ? n + step : n]) +
-        rival.demandRate * Math.abs(d[n + above]);
-      const rounding = 1e-14 * (Math.abs(d[n - step]) + Math.abs(d[n - lineStep])) + UNDERFLOW;
-      if (change > SETTLED * (scale + Math.abs(next)) + rounding) moved++;
-      faint[n] =
-        Math.abs(next) <= Math.min(TIE * scale, noise) + 100 * change + 1e10 * UNDERFLOW ? 2 : 1;
-      d[n] = Math.abs(next) < UNDERFLOW ? 0 : next;
-    }
+  offset[last + 1] = last < top ? d[start + (last + 1) * step] : 0;
+  slope[last + 1] = last < top ? 0 : 1;
+  for (let k = last, n = start + last * step; k >= first; k--, n -= step) {
+    offset[k] = d[n];
+    slope[k] = 0;
+    if (status[n] === STATUS.kept) continue;
+    const costStep = (k === own.baseStock ? ownSaves : 0) - rivalSaves;
+    const rivalMade = sign * d[n - lineStep] < 0 ? rival.serviceRate * d[n - lineStep] : 0;
+    const known = costStep + rival.demandRate * d[k <= nextTop ? n + lineStep : n] + rivalMade;
+    const service =
+      sign * d[n] > 0 ? own.serviceRate : d[n] === 0 ? system.serviceRate : rival.serviceRate;
+    const inverse = 1 / (demand + service - own.demandRate * slope[k + 1]);
+    offset[k] = (known + own.demandRate * offset[k + 1]) * inverse;
+    if (sign * d[n - step] > 0) slope[k] = own.serviceRate * inverse;
+  }
+
+  let moved = 0;
+  for (let k = first, n = start + first * step; k <= last; k++, n += step) {
+    if (status[n] === STATUS.kept) continue;
+    const next = offset[k] + (sign * d[n - step] > 0 ? slope[k] * d[n - step] : 0);
+    const [size, change] = [Math.abs(next), Math.abs(next - d[n])];
+    const scale =
+      own.demandRate * Math.abs(d[k < top ? n + step : n]) +
+      rival.demandRate * Math.abs(d[k <= nextTop ? n + lineStep : n]);
+    const rounding = 1e-14 * (Math.abs(d[n - step]) + Math.abs(d[n - lineStep])) + UNDERFLOW;
+    if (change > SETTLED * (scale + size) + rounding) moved++;
+    const unsure = Math.min(TIE * scale, noise) + 100 * change + 1e10 * UNDERFLOW;
+    status[n] = size <= unsure ? STATUS.tied : STATUS.solved;
+    d[n] = size < UNDERFLOW ? 0 : next;
   }
   return moved;
 }

@@ -187,12 +187,16 @@ test("the best offset is the best of all that are near", () =>
 
 test("when the work runs out, the answer says how wrong it may be, or there is none", () => {
   const shop = system(0.99, [5, 5], { demand: [30, 1] });
-  const cut = longRun(shop, { name: "lq" }, { effort: new Effort(0.003) });
-  expect(isConverged(cut)).toBe(false);
-  expect(Math.abs(cut.fillRate - longRun(shop, { name: "lq" }).fillRate)).toBeLessThan(
-    cut.errorEstimate,
+  const effort = new Effort();
+  const whole = longRun(shop, { name: "lq" }, { effort });
+  const cut = longRun(
+    shop,
+    { name: "lq" },
+    { effort: new Effort(effort.spent / effort.limit / 2) },
   );
-  expect(refusal(() => longRun(shop, optimal, { effort: new Effort(1e-6) })).message).toMatch(
+  expect(isConverged(cut)).toBe(false);
+  expect(Math.abs(cut.fillRate - whole.fillRate)).toBeLessThan(cut.errorEstimate);
+  expect(refusal(() => longRun(shop, optimal, { effort: new Effort(1e-7) })).message).toMatch(
     /too large/,
   );
 });

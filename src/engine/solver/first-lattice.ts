@@ -1,0 +1,95 @@
+/**
+ * A first guess at a lattice that holds the policy's switches, the window and most of the
+ * probability. Its constants gave the least work over random systems other than the benchmark's:
+ * the first lattice then usually needs only one more to confirm it.
+ */
+import { clamp } from "../model/arithmetic.ts";
+import { without, type System } from "../model/system.ts";
+import type { Accuracy } from "./accuracy.ts";
+import { createLattice, type Lattice } from "./lattice.ts";
+import { probabilityReach, tailRatio } from "./reach.ts";
+
+export interface Needs {
+  accuracy: Accuracy;
+  /** For each item, the orders at which a rule last changes its mind. Absent for the optimum. */
+  lastSwitches?: readonly number[];
+  /** Whether a long queue is left to one item, so that arms will do in place of a box. */
+  hasArms: boolean;
+  window?: number;
+}
+
+interface Margins {
+  /** The least rows past a base stock, and the arm's length as a share of curve B's. */
+  least: number;
+  length: number;
+  /** An arm is as wide as it takes for the probability to fall by this many powers of e. */
+  folds: number;
+  /** The rows past a window, as a multiple of its square root. */
+  clearance: number;
+}
+
+const MARGINS: Record<"two" | "three" | "rough", Margins> = {
+  two: { least: 18, length: 0.9, folds: 15, clearance: 3 },
+  three: { least: 11, length: 0.7, folds: 9, clearance: 1.3 },
+  rough: { least: 8, length: 0.7, folds: 10, clearance: 1.3 },
+};
+/** Where one item is nearly all of the load its tail is long, but the closure is then nearly exact. */
+const WIDTH = { least: 4, most: 45 };
+/** A rule cannot steer toward a side that is closed too cheaply, so it needs less width. */
+const RULE_FOLDS = 0.8;
+/** The rows past a rule's last switch, as a share of the least rows past a base stock. */
+const PAST_SWITCH = 0.6;
+/** Past this share of an item's reach, too little probability is left to be worth a longer arm. */
+const USEFUL_REACH = 0.3;
+/** The most rows that curve B is given for each unit on a rival's shelf. */
+const LONGEST_CURVE = 6;
+
+export function firstLattice(system: System, needs: Needs): Lattice {
+  const { items } = system;
+  const { accuracy, lastSwitches, hasArms, window } = needs;
+  const margins = MARGINS[accuracy === "rough" ? "rough" : items.length > 2 ? "three" : "two"];
+  const sides = items.map(({ baseStock }, i) => {
+    const reach = probabilityReach(system, i);
+    const folds = margins.folds * (lastSwitches ? RULE_FOLDS : 1);
+    const width = clamp(folds / -Math.log(sideRatio(system, i)), WIDTH.least, WIDTH.most);
+    const curve = lengthOfCurveB(system, i);
+    const switches = lastSwitches
+      ? Math.min(curve, lastSwitches[i] - baseStock + margins.least * PAST_SWITCH)
+      : margins.length * curve;
+    const useful = Math.min(Math.max(switches, width), USEFUL_REACH * reach - baseStock);
+    const length = Math.ceil(Math.max(margins.least, useful));
+    // The optimum is shaped by the stockouts however rare they are, so its lattice must hold them.
+    const top = lastSwitches
+      ? Math.min(baseStock + length, reach)
+      : baseStock + Math.min(length, reach);
+    const clearance = Math.ceil(margins.clearance * Math.sqrt(window ?? 0) + 3);
+    const forWindow = window === undefined ? 0 : window + Math.min(reach, clearance);
+    return {
+      top: Math.max(top, forWindow),
+      corner: Math.max(baseStock + Math.ceil(width), forWindow),
+    };
+  });
+  const tops = sides.map(({ top }) => top);
+  return createLattice(tops, hasArms ? sides.map(({ corner }) => corner) : tops);
+}
+
+/**
+ * Curve B ends about where making the backlog would outlast a rival's whole shelf, and three
+ * standard deviations of that time further on.
+ */
+function lengthOfCurveB({ items }: System, i: number): number {
+  const lengths = items.map(({ baseStock, demandRate }, j) => {
+    if (j === i || demandRate * baseStock === 0) return 0;
+    const perUnit = (items[i].serviceRate / demandRate) * (1 + 3 / Math.sqrt(baseStock));
+    return baseStock * Math.min(perUnit, LONGEST_CURVE);
+  });
+  return Math.max(...lengths);
+}
+
+/** The slowest that an item's tail can fall while another is made last. */
+function sideRatio(system: System, i: number): number {
+  const ratios = system.items.map((_, last) =>
+    last === i ? 0 : tailRatio(without(system, last), last < i ? i - 1 : i),
+  );
+  return Math.max(...ratios);
+}
