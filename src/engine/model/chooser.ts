@@ -1,5 +1,6 @@
 /** How a rule picks the item to make, given the outstanding orders. */
 import { sum } from "./arithmetic.ts";
+import { ScenarioError } from "./errors.ts";
 import type { Item, System } from "./system.ts";
 
 /** Writes into `shares` the probability of making each item next. All zero when nothing waits. */
@@ -77,6 +78,7 @@ function scanForLowest<Context>(
       const i = waiting[k];
       ranks[k] = rank(items[i], orders[i], context, i);
       if (ranks[k] < lowest) lowest = ranks[k];
+      else if (Number.isNaN(ranks[k])) throw notANumber(items[i], i, orders);
     }
 
     // Gather the winners at the front of `waiting`.
@@ -95,6 +97,16 @@ function scanForLowest<Context>(
     }
     for (let k = 0; k < winners; k++) shares[waiting[k]] = 1 / winners;
   };
+}
+
+/** Only a formula can fail to give a rank. */
+export function notANumber({ baseStock }: Item, index: number, orders: Int32Array): ScenarioError {
+  return new ScenarioError(
+    "policy.index",
+    `The formula gives no number (NaN) for item ${index + 1} in the state n = (${orders.join(", ")}), ` +
+      `where that item has x = ${baseStock - orders[index]}. ` +
+      "Look for 0 / 0, 0 times infinity, or a root or log of a negative number.",
+  );
 }
 
 /**

@@ -1,6 +1,15 @@
 /** The table of policies. The solver, the simulator, the command line and the app all read it. */
 import { sum } from "./arithmetic.ts";
-import { randomOrder, rankingChooser, RANK_TOLERANCE, type Chooser, type Ranking, type Standing } from "./chooser.ts";
+import {
+  randomOrder,
+  rankingChooser,
+  RANK_TOLERANCE,
+  type Chooser,
+  type Ranking,
+  type Standing,
+} from "./chooser.ts";
+import type { Formula } from "./formula/check.ts";
+import { formulaChooser, formulaRanking } from "./formula/rule.ts";
 import type { Item, System } from "./system.ts";
 
 export type PolicyName = keyof typeof TABLE;
@@ -9,7 +18,9 @@ export interface Policy extends PolicyOptions {
   name: PolicyName;
 }
 
-interface PolicyOptions {
+interface PolicyOptions extends Formula {
+  /** For `formula`: what the user calls the rule. */
+  label?: string;
   /** For `delta`: the offset Δ. Left out, the best offset is searched for. */
   delta?: number;
   /** For `priority`: item numbers from 1, most urgent first. */
@@ -20,11 +31,14 @@ interface PolicyOptions {
 
 interface PolicyEntry {
   label: string;
+  /** The rule in plain words, which name no other rule. */
   definition: string;
+  /** The rule's index as a formula, if it has one. The two differ only in how they settle ties. */
+  formula?: string;
   /** Absent for the optimum, which is solved for, and for `cyclic`, which follows the machine. */
   chooser?: (system: System, options: PolicyOptions) => Chooser;
   /** The same rule in the form that is quick to simulate with many items, if it has one. */
-  ranking?: (system: System, options: PolicyOptions) => Ranking;
+  ranking?: (system: System, options: PolicyOptions) => Ranking | undefined;
   /** The most orders of item `i` at which the rule can still change its mind about that item. */
   lastSwitch?: (system: System, i: number, options: PolicyOptions) => number;
   /** Whether a long queue is shared among items, not left to one. */
@@ -36,7 +50,9 @@ interface PolicyEntry {
 }
 
 /** The parts of an entry that follow from a ranking. */
-function ranked(ranking: NonNullable<PolicyEntry["ranking"]>): Partial<PolicyEntry> {
+function ranked(
+  ranking: (system: System, options: PolicyOptions) => Ranking,
+): Partial<PolicyEntry> {
   return {
     ranking,
     chooser: (system, options) => rankingChooser(system, ranking(system, options)),
@@ -75,7 +91,9 @@ function indexRule(form: { ignoresDemand: boolean; modified: boolean }): Partial
         urgency(item, item.baseStock, item.serviceRate - item.demandRate) /
           (form.modified ? 1 - load : 1),
       ]);
-      return items[i].baseStock + Math.max(0, ...rivalIndices) * items[i].serviceRate * items[i].weight;
+      return (
+        items[i].baseStock + Math.max(0, ...rivalIndices) * items[i].serviceRate * items[i].weight
+      );
     },
   };
 }
@@ -93,10 +111,15 @@ function netStockRule(
   };
 }
 
+/** The parts of the formulas of Heuristics 1 and 2. */
+const WITH_DEMAND = "(x > 0 ? x / lambda : (1 - x) / (mu - lambda))";
+const WITHOUT_DEMAND = "(x > 0 ? x / lambda : (1 - x) / (out == items ? mu - lambda : mu))";
+const FAVOUR = "(out == items && w > wmin ? 1 - rho : 1)";
+
 const TABLE = {
   optimal: {
     label: "Optimal (ς)",
-    definition: "The choice that gives the highest long-run fill rate.",
+    definition: "Make the item that gives the highest long-run fill rate.",
     monotone: true,
   },
   fcfs: {
@@ -109,6 +132,7 @@ const TABLE = {
   lq: {
     label: "Longest queue",
     definition: "Make the item with the most orders.",
+    formula: "-n",
     ...ranked(() => ({ rank: (_, orders) => -orders })),
     spreadsBacklog: (): boolean => true,
     monotone: true,
@@ -116,12 +140,14 @@ const TABLE = {
   sq: {
     label: "Shortest queue",
     definition: "Make the item with the fewest orders.",
+    formula: "n",
     ...ranked(() => ({ rank: (_, orders) => orders })),
     monotone: true,
   },
   priority: {
     label: "Fixed priority",
     definition: "Always take the items in one fixed order.",
+    formula: "i",
     ...ranked(({ items }, { order }) => {
       const places = items.map((_, i) => order?.indexOf(i + 1) ?? i);
       return { rank: (_item, _orders, _phase, i) => places[i] };
@@ -130,7 +156,8 @@ const TABLE = {
   },
   delta: {
     label: "Offset queue (Δ)",
-    definition: "Longest queue, with Δ added to the first item's orders.",
+    definition: "Make the item with the most orders, counting Δ more for the first item.",
+    formula: "-n - (i == 1 ? delta : 0)",
     ...ranked((_, { delta = 0 }) => ({
       rank: (_item, orders, _phase, i) => -orders - (i === 0 ? delta : 0),
     })),
@@ -140,38 +167,57 @@ const TABLE = {
   },
   h1: {
     label: "Heuristic 1",
-    definition: "Make the item soonest to run out or to recover, for its weight.",
+    definition: "Make the item soonest to run out or to get back in stock, for its weight.",
+    formula: `${WITH_DEMAND} / w`,
     ...indexRule({ ignoresDemand: false, modified: false }),
   },
   h2: {
     label: "Heuristic 2",
-    definition: "Heuristic 1, but recovery ignores new demand unless all are out.",
+    definition:
+      "Make the item soonest to run out or to clear its present backorders, for its weight. New demand counts too once all are out.",
+    formula: `${WITHOUT_DEMAND} / w`,
     ...indexRule({ ignoresDemand: true, modified: false }),
   },
   h1m: {
     label: "Heuristic 1 modified",
-    definition: "Heuristic 1, favouring heavier weights when all are out.",
+    definition:
+      "Make the item soonest to run out or to get back in stock, for its weight. Once all are out, favour the heavier ones more.",
+    formula: `${WITH_DEMAND} / w * ${FAVOUR}`,
     ...indexRule({ ignoresDemand: false, modified: true }),
   },
   h2m: {
     label: "Heuristic 2 modified",
-    definition: "Heuristic 2, favouring heavier weights when all are out.",
+    definition:
+      "Make the item soonest to run out or to clear its present backorders, for its weight. Once all are out, count new demand too, and favour the heavier ones more.",
+    formula: `${WITHOUT_DEMAND} / w * ${FAVOUR}`,
     ...indexRule({ ignoresDemand: true, modified: true }),
   },
   h3: {
     label: "Heuristic 3",
-    definition: "Lowest net stock first, but highest once all are out.",
-    ...netStockRule((items) => ({ itemsOut }) => itemsOut === items.length),
+    definition: "Make the item with the lowest net stock, but the highest once all are out.",
+    formula: "out == items ? -x : x",
+    ...netStockRule(
+      (items) =>
+        ({ itemsOut }) =>
+          itemsOut === items.length,
+    ),
     spreadsBacklog: ({ items }): boolean => items.length > 2,
   },
   h4: {
     label: "Heuristic 4",
-    definition: "Lowest net stock first, but highest once any is out.",
-    ...netStockRule(() => ({ itemsOut }) => itemsOut > 0),
+    definition: "Make the item with the lowest net stock, but the highest once any is out.",
+    formula: "out > 0 ? -x : x",
+    ...netStockRule(
+      () =>
+        ({ itemsOut }) =>
+          itemsOut > 0,
+    ),
   },
   h5: {
     label: "Heuristic 5",
-    definition: "Lowest net stock first, but highest once backorders match the stock.",
+    definition:
+      "Make the item with the lowest net stock, but the highest once backorders match the stock.",
+    formula: "total >= stock ? -x : x",
     ...netStockRule((items) => {
       const totalStock = sum(items.map((item) => item.baseStock));
       return ({ totalOrders }) => totalOrders >= totalStock;
@@ -182,10 +228,22 @@ const TABLE = {
     definition: "Take the next item in the table's order that has orders.",
     needsWholeUnits: true,
   },
+  formula: {
+    label: "Formula",
+    definition: "Make the item whose index is lowest.",
+    chooser: formulaChooser,
+    ranking: formulaRanking,
+    // Nothing is known of where a formula switches, or of how it shares out a long queue.
+    lastSwitch: (): number => Infinity,
+    spreadsBacklog: (): boolean => true,
+  },
 } satisfies Record<string, PolicyEntry>;
 
 export const POLICIES: Record<PolicyName, PolicyEntry> = TABLE;
-export const ALL_POLICY_NAMES = Object.keys(TABLE) as PolicyName[];
+/** The policies that a name is enough to give: all but `formula`. */
+export const ALL_POLICY_NAMES = Object.keys(TABLE).filter(
+  (name) => name !== "formula",
+) as PolicyName[];
 /** The policies that run on the ideal machine, and so on any. */
 export const POLICY_NAMES = ALL_POLICY_NAMES.filter((name) => !POLICIES[name].needsWholeUnits);
 

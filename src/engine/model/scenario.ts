@@ -1,6 +1,7 @@
 import type * as z from "zod/mini";
 import { normalize, sum } from "./arithmetic.ts";
 import { ScenarioError } from "./errors.ts";
+import { checkFormula } from "./formula/check.ts";
 import { LIMITS } from "./limits.ts";
 import { checkMachine, hasIdealMachine, keepsArrivalOrder, machineOf } from "./machine.ts";
 import { ALL_POLICY_NAMES, isPlain, POLICIES, type Policy, type PolicyName } from "./policies.ts";
@@ -66,6 +67,12 @@ export function systemOf(
     serviceRate: (rates[i] / fastest) * serviceRate,
     baseStock: baseStocks[i],
     weight: weights[i],
+    given: {
+      demandRate: item.demandRate,
+      serviceRate: rates[i],
+      holdingCost: item.holdingCost,
+      backorderCost: item.backorderCost,
+    },
   }));
   const system = { items, serviceRate, load: loadOf(scenario) };
   if (hasIdealMachine(scenario)) return system;
@@ -155,6 +162,10 @@ function checkPolicy(scenario: Scenario): void {
   };
   const unsuited = whyUnsuited(scenario, name);
   if (unsuited) refuse("name", `is ${name}, which ${unsuited}`);
+  if (name === "formula") checkFormula(scenario.policy, scenario.classes);
+  for (const key of ["label", "index", "parameters"] as const)
+    if (name !== "formula" && scenario.policy[key] !== undefined)
+      refuse(key, "belongs to the formula policy only");
   if (delta !== undefined && name !== "delta") refuse("delta", "belongs to the delta policy only");
   if (order && name !== "priority") refuse("order", "belongs to the priority policy only");
   if (

@@ -34,6 +34,11 @@ const TARGET = {
 
 const rate = z.number(POSITIVE).check(z.gt(0, POSITIVE));
 
+const TEXT = { error: "text" };
+const shortText = z
+  .string(TEXT)
+  .check(z.maxLength(LIMITS.nameLength, `at most ${LIMITS.nameLength} characters long`));
+
 const CV = { error: `a coefficient of variation from 0 to ${LIMITS.timeCv}` };
 const timeCv = z.number(CV).check(z.gte(0, CV), z.lte(LIMITS.timeCv, CV));
 
@@ -48,11 +53,7 @@ export const machineSchema = z.strictObject(
 
 export const itemSchema = z.strictObject(
   {
-    name: z.optional(
-      z
-        .string({ error: "text" })
-        .check(z.maxLength(LIMITS.nameLength, `at most ${LIMITS.nameLength} characters long`)),
-    ),
+    name: z.optional(shortText),
     demandRate: nonNegative(),
     serviceRate: z.optional(rate),
     setupTime: z.optional(nonNegative()),
@@ -67,7 +68,10 @@ export const itemSchema = z.strictObject(
 
 export const policySchema = z.strictObject(
   {
-    name: oneOf(ALL_POLICY_NAMES),
+    name: oneOf([...ALL_POLICY_NAMES, "formula"]),
+    label: z.optional(shortText),
+    index: z.optional(z.string(TEXT)),
+    parameters: z.optional(z.record(z.string(), z.number({ error: "a finite number" }), OBJECT)),
     delta: z.optional(wholeNumber(-LIMITS.delta, LIMITS.delta)),
     order: z.optional(z.array(wholeNumber(1, LIMITS.items), LIST)),
     painted: z.optional(

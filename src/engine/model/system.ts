@@ -9,6 +9,8 @@ export interface Item {
   serviceRate: number;
   baseStock: number;
   weight: number;
+  /** The rates and costs in the user's own units, which a formula can read. */
+  given: { demandRate: number; serviceRate: number; holdingCost: number; backorderCost?: number };
 }
 
 /**

@@ -132,8 +132,8 @@ export function isStockBlind({ name, delta }: Policy): boolean {
   return STOCK_BLIND.includes(name) && (name !== "delta" || delta !== undefined);
 }
 
-/** The policies to which the order of the items matters. */
-const NAMING_ITEMS: PolicyName[] = ["priority", "delta", "cyclic"];
+/** The policies that can tell alike items apart: by their order or, for a formula, their costs. */
+const NAMING_ITEMS: PolicyName[] = ["priority", "delta", "cyclic", "formula"];
 
 /** Whether two items can trade stocks with no change to the fill rate. */
 export function areInterchangeable({ system, policy }: StockSpace, i: number, j: number): boolean {

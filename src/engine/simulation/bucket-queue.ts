@@ -62,6 +62,10 @@ export class BucketQueue {
     this.usedWords[word >> WORD_SHIFT] ^= +(this.usedLevels[word] === 0) << word;
   }
 
+  isEmptyAt(level: number): boolean {
+    return this.sizes[level] === 0;
+  }
+
   /** Of the items on the lowest level, in order, the one that a draw from [0, 1) falls on. */
   first(draw: number): number {
     const { members, odds, wordsPerLevel, usedWords } = this;

@@ -46,10 +46,11 @@ export function dispatcherFor(
   const odds = tieOdds(system);
   const rule = paintOver(chooser?.(system, policy) ?? tableChooser(table!), policy.painted);
   const scan = sampler(rule, itemCount, odds);
-  const line =
-    ranking && itemCount > MOST_ITEMS_TO_SCAN && !policy.painted?.length
-      ? new RankedLine(system, ranking(system, policy), odds ?? new Float64Array(itemCount).fill(1))
+  const ranks =
+    itemCount > MOST_ITEMS_TO_SCAN && !policy.painted?.length
+      ? ranking?.(system, policy)
       : undefined;
+  const line = ranks && new RankedLine(system, ranks, odds ?? new Float64Array(itemCount).fill(1));
   return {
     ordered(index) {
       line?.change(index, 1);

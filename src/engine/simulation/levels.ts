@@ -3,6 +3,9 @@ import { integers } from "../model/arithmetic.ts";
 import { tieLimit, type Ranking } from "../model/chooser.ts";
 import type { Item } from "../model/system.ts";
 
+/** The level of a rank that is NaN. It is the lowest, so that it cannot go unnoticed. */
+export const UNRANKED = 0;
+
 export interface Levels {
   /** `byItem[i][n − 1]` is item i's level with n orders. Lower goes first, and equal is a tie. */
   byItem: Int32Array[];
@@ -16,14 +19,20 @@ export function levelsOf(
   secondPhase: boolean,
   depths: readonly number[],
 ): Levels {
-  const cells = items.flatMap((item, i) =>
-    integers(1, depths[i]).map((orders) => ({ i, orders, rank: rank(item, orders, secondPhase, i) })),
-  );
+  const cells = items
+    .flatMap((item, i) =>
+      integers(1, depths[i]).map((orders) => ({
+        i,
+        orders,
+        rank: rank(item, orders, secondPhase, i),
+      })),
+    )
+    .filter((cell) => !Number.isNaN(cell.rank));
   cells.sort((a, b) => (a.rank === b.rank ? 0 : a.rank - b.rank));
 
   // Each group of tied ranks has two levels: first for the items that a tie favours, then the rest.
-  const byItem = depths.map((depth) => new Int32Array(depth));
-  let count = 0;
+  const byItem = depths.map((depth) => new Int32Array(depth).fill(UNRANKED));
+  let count = UNRANKED + 1;
   let limit = NaN;
   for (const cell of cells) {
     if (!(cell.rank <= limit)) {

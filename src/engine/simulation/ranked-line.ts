@@ -2,7 +2,7 @@ import { sum } from "../model/arithmetic.ts";
 import type { Ranking, Standing } from "../model/chooser.ts";
 import type { Item, System } from "../model/system.ts";
 import { BucketQueue } from "./bucket-queue.ts";
-import { levelsOf } from "./levels.ts";
+import { levelsOf, UNRANKED } from "./levels.ts";
 
 /** At first each item is ranked up to this many orders, which most never pass. */
 const FIRST_DEPTH = 16;
@@ -59,14 +59,14 @@ export class RankedLine {
 
   /**
    * The waiting item of lowest rank, with a tie settled by `draw`, from [0, 1). It is undefined
-   * once the backlog has outgrown the line.
+   * once the backlog has outgrown the line, and while a waiting item has no rank.
    */
   first(draw: number): number | undefined {
     if (this.outgrown) return undefined;
     const phase = this.ranking.isSecondPhase?.(this.standing)
       ? (this.secondPhase ??= this.buildPhase(true))
       : (this.firstPhase ??= this.buildPhase(false));
-    return phase.queue.first(draw);
+    return phase.queue.isEmptyAt(UNRANKED) ? phase.queue.first(draw) : undefined;
   }
 
   private deepen(): void {

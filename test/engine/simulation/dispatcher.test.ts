@@ -1,14 +1,14 @@
 import { range } from "d3";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { POLICIES } from "../../../src/engine/model/policies.ts";
+import { POLICIES, POLICY_NAMES } from "../../../src/engine/model/policies.ts";
 import { dispatcherFor } from "../../../src/engine/simulation/dispatcher.ts";
 import { uniformStream } from "../../../src/engine/simulation/random.ts";
 import { RankedLine } from "../../../src/engine/simulation/ranked-line.ts";
 import { simulated, systemFor } from "../../support/machines.ts";
 import { forAll, scenario, system } from "../../support/scenarios.ts";
 
-const rankedRules = Object.keys(POLICIES).filter((name) => POLICIES[name].ranking);
+const rankedRules = POLICY_NAMES.filter((name) => POLICIES[name].ranking);
 
 test("a line picks the item that looking at them all would, ties included", () =>
   forAll(
@@ -66,7 +66,12 @@ test("in runs, first come, first served takes the item with the oldest order", (
   expect(made("fcfs", "after-run", 3, [2, 0, 1, 0, 2])).toEqual([2, 2, 0, 0, 1]);
 });
 
-test.each([["lq",2,0.29084385053204653],["fcfs",5,0.5648304875030934],["h4",8,0.8262249443207127],["h2m",50,0.9954060876020788]])("%s with %d items keeps the released digits for a seed", (policy, count, fillRate) => {
+test.each([
+  ["lq", 2, 0.29084385053204653],
+  ["fcfs", 5, 0.5648304875030934],
+  ["h4", 8, 0.8262249443207127],
+  ["h2m", 50, 0.9954060876020788],
+])("%s with %d items keeps the released digits for a seed", (policy, count, fillRate) => {
   const input = scenario(0.9, Array(count).fill(2), { policy, demands: 20_000, seed: 7 });
   expect(simulated(input)[0].fillRate).toBe(fillRate);
 });

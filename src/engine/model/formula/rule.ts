@@ -1,0 +1,126 @@
+/** Runs a formula as a rule. */
+import {
+  lowestFirst,
+  rankingChooser,
+  type Chooser,
+  type Rank,
+  type Ranking,
+  type Standing,
+} from "../chooser.ts";
+import type { System } from "../system.ts";
+import { treeOf, type Formula } from "./check.ts";
+import { compile } from "./compile.ts";
+import { FORMULA_VARIABLES, type State } from "./names.ts";
+import { isTest } from "./operators.ts";
+import { childrenOf, namesIn, type FormulaNode } from "./tree.ts";
+
+const EMPTY: State = { orders: 0, totalOrders: 0, itemsOut: 0 };
+
+export function formulaChooser(system: System, formula: Formula): Chooser {
+  const ranking = formulaRanking(system, formula);
+  return ranking
+    ? rankingChooser(system, ranking)
+    : lowestFirst(system, formulaRank(system, formula));
+}
+
+/** Each item's index in any state. */
+export function formulaRank(system: System, formula: Formula): Rank {
+  const tree = treeOf(formula);
+  const indices = system.items.map((_, i) => compileFor(system, i, tree, formula));
+  const stateOf = reusedState();
+  return (_item, orders, standing, i) => indices[i](stateOf(orders, standing));
+}
+
+/**
+ * The formula as a ranking, which is far quicker to run. There is one if it looks beyond its own
+ * item through at most one test, such as `out == items`: the two answers are then its two phases.
+ */
+export function formulaRanking(system: System, formula: Formula): Ranking | undefined {
+  const tree = treeOf(formula);
+  const tests = stateReaders(tree);
+  const valueOf = (node: FormulaNode): number => compileFor(system, 0, node, formula)(EMPTY);
+  const isPhase = (node: FormulaNode): boolean =>
+    node.type !== "Identifier" && !canFail(node, valueOf);
+  if (!tests.every(isPhase) || new Set(tests.map(shapeOf)).size > 1) return undefined;
+
+  const phases = (tests.length > 0 ? [0, 1] : [0]).map((answer) =>
+    system.items.map((_, i) =>
+      remembered(
+        compileFor(system, i, tree, formula, (node) => (tests.includes(node) ? answer : undefined)),
+      ),
+    ),
+  );
+  const rank: Ranking["rank"] = (_item, orders, second, i) => phases[+second][i](orders);
+  if (tests.length === 0) return { rank };
+  const test = compileFor(system, 0, tests[0], formula);
+  const stateOf = reusedState();
+  return { rank, isSecondPhase: (standing) => test(stateOf(0, standing)) === 1 };
+}
+
+function compileFor(
+  system: System,
+  index: number,
+  tree: FormulaNode,
+  { parameters = {} }: Formula,
+  settled?: (node: FormulaNode) => number | undefined,
+): (state: State) => number {
+  const item = system.items[index];
+  const evaluate = compile(tree, (node) =>
+    node.type === "Identifier"
+      ? (FORMULA_VARIABLES.get(node.name)?.term(item, system, index) ?? parameters[node.name])
+      : settled?.(node),
+  );
+  if (item.demandRate > 0 || !scopesOf(tree).includes("item")) return evaluate;
+  // An item with no demand never has an order, so 0 / 0 in its index is no fault.
+  return (state) => {
+    const value = evaluate(state);
+    return Number.isNaN(value) ? Infinity : value;
+  };
+}
+
+/** The parts that read the whole state: tests that are the same for every item, or else bare names. */
+function stateReaders(node: FormulaNode): FormulaNode[] {
+  const scopes = scopesOf(node);
+  if (!scopes.includes("state")) return [];
+  const isSharedTest = "operator" in node && isTest(node.operator) && !scopes.includes("item");
+  return isSharedTest || node.type === "Identifier"
+    ? [node]
+    : childrenOf(node).flatMap(stateReaders);
+}
+
+/** Whether a test could give NaN, which neither phase stands for. */
+function canFail(node: FormulaNode, valueOf: (constant: FormulaNode) => number): boolean {
+  if (!scopesOf(node).includes("state")) return !Number.isFinite(valueOf(node));
+  const isPartial =
+    node.type === "CallExpression" || ("operator" in node && ["/", "^"].includes(node.operator));
+  return isPartial || childrenOf(node).some((child) => canFail(child, valueOf));
+}
+
+function scopesOf(node: FormulaNode): (string | undefined)[] {
+  return namesIn(node).map(({ name }) => FORMULA_VARIABLES.get(name)?.scope);
+}
+
+/** The same text for two parts that are written alike, wherever they stand. */
+function shapeOf(node: FormulaNode): string {
+  return JSON.stringify(node, (key, value: unknown) => (key === "position" ? undefined : value));
+}
+
+/** An index that depends on the item's orders alone, worked out once for each number of them. */
+function remembered(evaluate: (state: State) => number): (orders: number) => number {
+  const values: number[] = [];
+  return (orders) => {
+    while (values.length <= orders) values.push(evaluate({ ...EMPTY, orders: values.length }));
+    return values[orders];
+  };
+}
+
+/** Fills in one object again and again, since a rule is asked millions of times. */
+function reusedState(): (orders: number, standing: Standing) => State {
+  const state = { ...EMPTY };
+  return (orders, { totalOrders, itemsOut }) => {
+    state.orders = orders;
+    state.totalOrders = totalOrders;
+    state.itemsOut = itemsOut;
+    return state;
+  };
+}

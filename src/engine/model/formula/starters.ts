@@ -1,0 +1,44 @@
+/** Formulas to start from: some well-known rules, and a copy of any built-in one. */
+import { LIMITS } from "../limits.ts";
+import { POLICIES, type Policy } from "../policies.ts";
+
+export const STARTERS: readonly { label: string; definition: string; index: string }[] = [
+  {
+    label: "Run-out time",
+    definition: "Make the item whose net stock covers the least time.",
+    index: "x / lambda",
+  },
+  {
+    label: "Share of buffer",
+    definition: "Make the item with the smallest share of its base stock left.",
+    index: "x / S",
+  },
+  {
+    label: "cμ rule",
+    definition: "Make the item whose weight times production rate is highest.",
+    index: "-w * mu",
+  },
+  {
+    // An order's stay in the item's own queue sees k demands with probability (1 − λ/μ)(λ/μ)ᵏ, and
+    // one more unit helps only if k = x. Times μ, that is the gain for each unit of machine time.
+    label: "Myopic",
+    definition:
+      "Make the item whose next unit most raises its weighted chance of being in stock when a new order would be done.",
+    index: "x < 0 ? 0 : -w * (mu - lambda) * (lambda / mu) ^ x",
+  },
+];
+
+/** The policy written as a formula, for editing, or undefined if it is not an index rule. */
+export function asFormula(policy: Policy): Policy | undefined {
+  const { name, delta = 0, order } = policy;
+  if (name === "formula") return policy;
+  const { label, formula } = POLICIES[name];
+  const index = order?.map((item, k) => `(i == ${item}) * ${k + 1}`).join(" + ") ?? formula;
+  if (!index || index.length > LIMITS.formulaLength) return undefined;
+  return {
+    name: "formula",
+    label: `${label}, edited`,
+    index,
+    ...(name === "delta" && { parameters: { delta } }),
+  };
+}
