@@ -156,3 +156,12 @@ test("a term opens its definition, and closes on Escape or a second press", asyn
     await expect(term).toBeFocused();
   }
 });
+
+test("with WebAssembly switched off, the tabs that solve say so", async ({ page, open, host }) => {
+  host.rewrite = (name, content) =>
+    name.includes("/worker-") ? `delete self.WebAssembly;${content}` : content;
+  for (const tab of ["explore", "compare", "plan", "simulate", "tables"]) {
+    await open({ tab });
+    await expect(page.getByText(/needs WebAssembly/).first()).toBeVisible();
+  }
+});
