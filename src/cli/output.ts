@@ -57,6 +57,9 @@ const LATER_COLUMNS: Record<string, (answer: Answer) => Cell> = {
   basis: ({ result }) => result.trust.basis,
   reliable: ({ result }) => result.reliable,
   warning: ({ result }) => result.warning,
+  setupShare: ({ result }) => result.setupShare,
+  meanRunLength: ({ result }) => result.meanRunLength,
+  demands: ({ result }) => result.demands,
 };
 
 /** One row an item, with the scenario's own figures repeated on each. */

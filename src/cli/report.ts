@@ -13,7 +13,12 @@ const COST_DIGITS = 5;
 const INVESTMENT_DIGITS = 15;
 
 export function report(answer: Answer): string {
-  const lines = [...fillRateLines(answer), ...moneyLines(answer), ...trustLines(answer)];
+  const lines = [
+    ...fillRateLines(answer),
+    ...moneyLines(answer),
+    ...runLines(answer),
+    ...trustLines(answer),
+  ];
   const summary = lines.flatMap(([label, value]) =>
     value === undefined ? [] : label.padEnd(LABEL_WIDTH) + printable(value),
   );
@@ -51,6 +56,14 @@ function moneyLines({ result: { cost, investment, holdingCost, bound } }: Answer
     ["Investment", amount(investment, INVESTMENT_DIGITS)],
     ["Holding cost", amount(holdingCost)],
     ["Lower bound", amount(bound?.lowerBound)],
+  ];
+}
+
+function runLines({ result: { setupShare, meanRunLength, demands } }: Answer): Line[] {
+  return [
+    ["Set-ups", setupShare ? `about ${formatPercent(setupShare, 0, 1)} of the time` : undefined],
+    ["Mean run", meanRunLength ? `about ${formatNumber(meanRunLength, 1)} units` : undefined],
+    ["Simulated", demands ? `${demands.toLocaleString("en")} demands` : undefined],
   ];
 }
 

@@ -1,5 +1,6 @@
 /** Reads a table of items for the command, says how it was read, and puts questions as flags. */
 import { ScenarioError } from "../engine/model/errors.ts";
+import { impliedServiceRate, loadOf } from "../engine/model/rates.ts";
 import {
   loadTableReader,
   type Field,
@@ -37,6 +38,10 @@ export async function readTableInput(
   for (const line of [...columnsInWords(reader, reading), ...reading.notes]) warn(line);
   if (refusal)
     throw new ScenarioError(refusal.field, refusal.message + advice(reader, refusal.remedies));
+  if (items && !options.loadIsGiven) {
+    const load = loadOf({ ...items, serviceRate: impliedServiceRate(items.classes) });
+    warn(`The table's production rates give a load of ${Number(load.toPrecision(4))}.`);
+  }
   return { scenarios: [items], warnings, isTable: true };
 }
 

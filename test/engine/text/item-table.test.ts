@@ -82,10 +82,16 @@ test.each([
   ["A,1,2\nB,3,4", /No column is headed/],
   ["name,demand rate\n", /no items/],
   [`demand rate\n${"1\n".repeat(201)}`, /201 items.*200/],
+  [`demand rate\n${"1\n".repeat(2001)}`, /2,001 rows.*200 items/],
   [Buffer.from([0xd0, 0xcf, 0x11, 0xe0]), /old .xls workbook/],
 ])("%j is refused with its cause", (content, message) =>
   expect(refusal(() => read(content)).message).toMatch(message),
 );
+
+test("a table may end in any number of empty rows, but not have too many others", () => {
+  expect(read(sample + ",,\n".repeat(300_000)).classes).toEqual(clean);
+  expect(refusal(() => read(sample + "A,1\n".repeat(200_000))).message).toMatch(/200,000 rows/);
+});
 
 test("a backorder cost may be left out for some items", () => {
   expect(

@@ -24,7 +24,10 @@ export interface Grid {
 
 /** In a tie the first wins, so that one column of 0,9 is not read as a decimal comma unasked. */
 const DELIMITERS = [",", "\t", ";", "|"];
+/** The headings are looked for this far down, which is past any report's title block. */
 const TITLE_ROWS = 50;
+/** Two years of daily demands for 200 items fit, and take a few seconds to read. */
+const MOST_ROWS = 200_000;
 /** Enough for two years of daily demands. */
 const MOST_COLUMNS = 1000;
 /** The first cells of a row are enough to tell whether it holds the headings. */
@@ -38,7 +41,15 @@ interface Placing extends Fit {
 
 /** `named` are headings that the user has mentioned, in lower case. */
 export function findGrid(content: string, named: readonly string[] = []): Grid {
-  const text = content.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
+  const text = withoutEmptyEnd(content)
+    .replace(/^\ufeff/, "")
+    .replace(/\r\n?/g, "\n");
+  if (text.split("\n", MOST_ROWS + 1).length > MOST_ROWS) {
+    throw new ScenarioError(
+      "",
+      `The table has over ${MOST_ROWS.toLocaleString("en")} rows. Sum its demands by week or by month first.`,
+    );
+  }
   const present = DELIMITERS.filter((delimiter, k) => k === 0 || text.includes(delimiter));
   const placings = present.flatMap((delimiter) => placingsOf(text, delimiter, named));
   const [best] = placings.sort(
@@ -51,6 +62,13 @@ export function findGrid(content: string, named: readonly string[] = []): Grid {
     );
   }
   return gridFrom(text, best);
+}
+
+/** A spreadsheet may save a million empty rows after the last filled one. */
+function withoutEmptyEnd(text: string): string {
+  let end = text.length;
+  while (end > 0 && ",;|\t\r\n ".includes(text[end - 1])) end--;
+  return text.slice(0, end);
 }
 
 /** Each early row may hold the headings, and so may the first column. */

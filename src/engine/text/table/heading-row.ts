@@ -51,8 +51,10 @@ export function fitOf(cells: string[], below: readonly string[][], named: readon
     if (isNamed(cell)) [demand, score] = [DEMAND.named, score + STRENGTH.chosen];
     if (readPeriod(cell)) periods++;
     // A title may mention demand too, but has no number under it.
-    const isSure =
-      strength >= STRENGTH.known || overNumber || (strength > STRENGTH.loose && !/,/.test(cell));
+    const isTitle = filled.length === 1 && data.filter(Boolean).length > 1;
+    const isPlain =
+      strength >= STRENGTH.known || (strength > STRENGTH.loose && !cell.includes(","));
+    const isSure = overNumber || (isPlain && !isTitle);
     if ((role === "demandRate" && isSure) || slip === "demandRate")
       demand = Math.max(demand, strength === STRENGTH.guess ? DEMAND.hinted : DEMAND.named);
     score += (role === "period" ? 1 : strength) + (overNumber ? STRENGTH.bare : 0);

@@ -1,8 +1,16 @@
 /** What one heading says of its column, and how surely. */
 import { ROLE_NAMES, timeKind, type Role } from "./roles.ts";
 import { unitsAlone, unitsOf, type Units } from "./units.ts";
-import { MONEY_WORDS, NEUTRAL, QUANTITIES, SYMBOLS, VOCABULARY } from "./vocabulary.ts";
-import { wordSet, wordsOf } from "./words.ts";
+import {
+  EACH,
+  MONEY_WORDS,
+  NEUTRAL,
+  QUANTITIES,
+  RATE_SYMBOLS,
+  SYMBOLS,
+  VOCABULARY,
+} from "./vocabulary.ts";
+import { spelledOut, wordSet, wordsOf } from "./words.ts";
 
 /** Of two columns that claim one role the stronger has it, and equals are a question. */
 export const STRENGTH = {
@@ -64,7 +72,7 @@ export function readHeading(text: string): Heading {
 
 /** A heading's words up to its unit or its remark in brackets. */
 export function coreOf(text: string): string[] {
-  return wordsOf(text.slice(0, 100).replace(/[([].*|\sper\s.*|\/.*/is, ""));
+  return wordsOf(spelledOut(text).replace(/[([].*|\sper\s.*|\/.*/is, ""));
 }
 
 function phraseOf(words: readonly string[]): Phrase | undefined {
@@ -75,12 +83,14 @@ function phraseOf(words: readonly string[]): Phrase | undefined {
 }
 
 function claimOf(words: string[], core: string[]): Pick<Heading, "role" | "strength"> {
-  const symbol = core.length === 1 && Object.hasOwn(SYMBOLS, core[0]) && SYMBOLS[core[0]];
+  const letter = /^\p{L}$/u.test(core.join(" ")) ? core[0] : "";
+  const symbol = SYMBOLS[letter] ?? (unitsOf(words).time?.per ? RATE_SYMBOLS[letter] : undefined);
   const exact: Phrase | undefined = symbol ? { role: symbol, grade: "bare" } : phraseOf(core);
   // Brackets can change what a bare word means, as in "Cost (holding)", but not a full heading.
   const isFull = exact && (symbol || exact.grade === "known" || exact.grade === "synonym");
   const found = isFull ? { ...exact, start: 0, end: core.length } : longestPhrase(words);
-  if (!found) return unnamedClaim(words);
+  // "Parts/hour" counts parts, and does not name them.
+  if (!found || (found.role === "name" && unitsOf(words).time?.per)) return unnamedClaim(words);
 
   const { role, grade, start, end } = found;
   const others = (within: string[]): string[] =>
@@ -106,7 +116,11 @@ function claimOf(words: string[], core: string[]): Pick<Heading, "role" | "stren
     const isSpeed = role === "serviceRate" && unitsOf(words, true).time?.per;
     if (!isVague || isSpeed) return { role, strength: STRENGTH.loose };
     // Passing over the only cost in a table would price every item alike.
-    return role === "unitCost" ? { role, strength: STRENGTH.guess } : NO_CLAIM;
+    if (role !== "unitCost") return NO_CLAIM;
+    return {
+      role,
+      strength: words.some((word) => EACH.has(word)) ? STRENGTH.faint : STRENGTH.guess,
+    };
   }
   if (grade === "known") return { role, strength: STRENGTH.knownWithin };
   return { role, strength: grade === "bare" ? STRENGTH.bareWithin : STRENGTH[grade] };

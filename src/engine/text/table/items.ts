@@ -6,6 +6,7 @@ import { choose, setAside, titleOf, withRole, type Column } from "./columns.ts";
 import { Conversions } from "./conversions.ts";
 import type { Grid } from "./grid.ts";
 import { groupRows, type Group } from "./groups.ts";
+import { checkRowCount, itemRows } from "./item-rows.ts";
 import { Question } from "./question.ts";
 import type { Remarks } from "./remarks.ts";
 import {
@@ -16,7 +17,7 @@ import {
   type Item,
   type TableOptions,
 } from "./roles.ts";
-import { itemRows } from "./totals.ts";
+
 import { Values } from "./values.ts";
 import { quoted } from "./words.ts";
 
@@ -35,6 +36,7 @@ export function readItems(
   remarks: Remarks,
   leaveOut: (field: Field, fault: ScenarioError) => void,
 ): Items {
+  if (withRole(columns, "period").length === 0) checkRowCount(grid.rows);
   const demands = columns.filter(({ role }) => role === "demandRate" || role === "history");
   const [nameColumn] = withRole(columns, "name");
   const values = new Values(grid, columns, remarks);

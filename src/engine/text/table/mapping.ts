@@ -28,6 +28,7 @@ export function settleColumns(columns: Column[]): Doubt[] {
 
   findHistoryColumns(columns, doubt);
   findName(columns);
+  findUnnamedRate(columns);
   for (const field of ITEM_FIELDS) if (field !== "name") settleRivals(columns, field, doubt);
   findSlips(columns, doubt);
   readHoldingShare(columns, doubt);
@@ -47,6 +48,20 @@ export function settleColumns(columns: Column[]): Doubt[] {
   }
   const isOfDemand = ({ field }: Doubt): number => Number(field === "demandRate");
   return doubts.sort((a, b) => isOfDemand(b) - isOfDemand(a));
+}
+
+/** Beside a column that is plainly the demand, "Parts/hour" is how fast they are made. */
+function findUnnamedRate(columns: Column[]): void {
+  const demands = withRole(columns, "demandRate");
+  const plain = demands.find(
+    ({ strength }) => strength >= STRENGTH.loose && strength < STRENGTH.chosen,
+  );
+  const rate = demands.find(
+    ({ strength, time }) =>
+      strength === STRENGTH.bare && /^(second|minute|hour|shift)$/.test(time?.name ?? ""),
+  );
+  if (plain && rate && !sayTheSame(rate, plain))
+    Object.assign(rate, { role: "serviceRate", strength: STRENGTH.faint });
 }
 
 function settleRivals(columns: Column[], field: Field, ask: Ask): void {

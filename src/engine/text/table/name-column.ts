@@ -1,38 +1,46 @@
+/** Finds the column that names the items. */
 import { isNumber } from "./cells.ts";
 import { setAside, withRole, type Column } from "./columns.ts";
 import { STRENGTH } from "./headings.ts";
 
 const isDistinct = ({ sample }: Column): boolean => new Set(sample).size === sample.length;
+/** The letters of an ABC or XYZ analysis. */
+const isGrade = ({ sample }: Column): boolean => sample.every((cell) => /^[A-DXYZ]$/.test(cell));
 const isText = ({ sample }: Column): boolean => sample.some((cell) => !isNumber(cell));
 
-/** Names that repeat beside dates make the rows a demand history. Otherwise the dates are unused. */
+/** Leaves at most one column of names. Names that repeat beside dates make the rows a history. */
 export function findName(columns: Column[]): void {
-  const dates = withRole(columns, "period");
+  const name = nameColumn(columns);
+  for (const column of withRole(columns, "name")) if (column !== name) setAside(column);
+  if (name) Object.assign(name, { role: "name", reason: undefined });
+  settleDates(columns, name);
+}
+
+function nameColumn(columns: Column[]): Column | undefined {
+  const hasDates = withRole(columns, "period").length > 0;
   const headed = withRole(columns, "name")
     .filter(({ sample }) => sample.length > 0)
     .sort((a, b) => nameRank(b) - nameRank(a));
+  const [best] = headed;
+  if (best && best.strength > STRENGTH.faint) {
+    if (hasDates || best.strength === STRENGTH.chosen) return best;
+    // Two products may share a name and differ in their SKU.
+    const least = Math.min(best.strength, STRENGTH.synonym);
+    return headed.find((column) => column.strength >= least && isDistinct(column)) ?? best;
+  }
   const texts = withRole(columns, "unused").filter(
     (column) => column.strength !== STRENGTH.chosen && isText(column),
   );
-  const [best] = headed;
-  let name: Column | undefined;
-  if (best && best.strength > STRENGTH.faint) {
-    // Two products may share a name and differ in their SKU.
-    const peers = headed.filter(
-      ({ strength }) => strength >= Math.min(best.strength, STRENGTH.synonym),
-    );
-    name =
-      (dates.length === 0 && best.strength !== STRENGTH.chosen && peers.find(isDistinct)) || best;
-  } else {
-    const isGrade = ({ sample }: Column): boolean =>
-      sample.every((cell) => /^[A-DXYZ]$/.test(cell));
-    const fit = [...headed.filter((column) => !isGrade(column)), ...texts, ...headed];
-    name = dates.length > 0 && fit.length === 1 ? fit[0] : fit.find(isDistinct);
-    name ??= dates.length > 0 || texts.length === 0 ? best : undefined;
-  }
-  for (const column of withRole(columns, "name")) if (column !== name) setAside(column);
-  if (name) Object.assign(name, { role: "name", reason: undefined });
+  const likely = [...headed.filter((column) => !isGrade(column)), ...texts];
+  if (likely.length === 0) return best;
+  // Beside dates, text that repeats may be the item, and text that does not an order number.
+  if (hasDates) return likely.length === 1 || likely.every(isDistinct) ? likely[0] : undefined;
+  return [...likely, ...headed].find(isDistinct) ?? (texts.length === 0 ? best : undefined);
+}
 
+/** Keeps the columns that date a history's rows. Where there is no history, dates are unused. */
+function settleDates(columns: Column[], name: Column | undefined): void {
+  const dates = withRole(columns, "period");
   const isHistory =
     withRole(columns, "history").length === 0 &&
     (!name || !isDistinct(name) || dates.some(({ strength }) => strength === STRENGTH.chosen));

@@ -1,7 +1,8 @@
 /** Reads a table of items: CSV, TSV, cells copied from a spreadsheet, or a workbook's sheet. */
 import { ScenarioError, toFailure, type Failure } from "../../model/errors.ts";
 import { checkFileSize } from "../decode.ts";
-import { describeColumns, type Column } from "./columns.ts";
+import type { Column } from "./columns.ts";
+import { describeColumns } from "./describe-columns.ts";
 import { findGrid } from "./grid.ts";
 import { readItems, type Items } from "./items.ts";
 import { settleColumns } from "./mapping.ts";

@@ -1,7 +1,11 @@
+import type { Row } from "./grid.ts";
 import type { WorkingTime } from "./time.ts";
+import { listed, quoted } from "./words.ts";
 
 /** More than this would bury the answer. */
 const MOST_KEPT = 12;
+/** As many rows as one sentence can list. */
+const ROWS_NAMED = 6;
 
 /** What a reading has to tell the user. */
 export class Remarks {
@@ -23,4 +27,13 @@ export class Remarks {
 
 function keep(list: string[], text: string): void {
   if (list.length < MOST_KEPT && !list.includes(text)) list.push(text);
+}
+
+export function placesOf(rows: readonly Row[]): string {
+  const places = rows
+    .slice(0, ROWS_NAMED)
+    .map((row) => `${row.place} (${quoted(row.cells.find(Boolean)!)})`);
+  return listed(
+    rows.length > ROWS_NAMED ? [...places, `${rows.length - ROWS_NAMED} more`] : places,
+  );
 }

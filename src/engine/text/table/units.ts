@@ -27,18 +27,18 @@ const TIME_WORDS: Record<TimeName, [nouns: string, adjectives: string, short: st
   day: ["day days tag tage jour dia gun dag", "daily tages journaliere diaria gunluk", "d"],
   week: [
     "week weeks wk wks woche semaine semana hafta uge",
-    "weekly wkly wochen hebdomadaire semanal haftalik",
+    "weekly wkly wochen hebdomadaire semanal settimanale haftalik",
     "w",
   ],
   month: [
     "month months mo mos mth mths monat mois mes maand",
-    "monthly mthly monats mensuel mensuelle mensual aylik",
+    "monthly mthly monats mensuel mensuelle mensual mensile aylik",
     "ay",
   ],
   quarter: ["quarter quarters qtr quartal", "quarterly", "q"],
   year: [
     "year years yr yrs annum jahr ano yil jaar",
-    "annual annually annualized annualised yearly pa jahres annuel annuelle anual yillik",
+    "annual annually annualized annualised yearly pa jahres annuel annuelle anual annuo annua yillik",
     "y a an",
   ],
 };

@@ -10,22 +10,21 @@ const MOST_PARTS = 5000;
 
 /** The XML parts of a zip archive. Sizes are counted, as those that it declares may be false. */
 export function unzipXml(archive: Uint8Array): Map<string, string> {
-  const parts = new Map<string, string>();
+  const parts = new Map<string, Uint8Array[]>();
   let unpacked = 0;
   let seen = 0;
   let unfinished = 0;
   const unzip = new Unzip((file) => {
     seen++;
     if (!/\.xml(\.rels)?$/.test(file.name)) return;
-    const decoder = new TextDecoder();
-    let text = "";
+    const chunks: Uint8Array[] = [];
     unfinished++;
     file.ondata = (error, chunk, isLast) => {
       if (error) throw error;
       unpacked += chunk.length;
-      text += decoder.decode(chunk, { stream: !isLast });
+      chunks.push(chunk);
       if (!isLast) return;
-      parts.set(file.name, text);
+      parts.set(file.name, chunks);
       unfinished--;
     };
     file.start();
@@ -42,5 +41,10 @@ export function unzipXml(archive: Uint8Array): Map<string, string> {
     }
   }
   if (unfinished > 0) throw new Error("The archive is cut short.");
-  return parts;
+  return new Map([...parts].map(([name, chunks]) => [name, textOf(chunks)]));
+}
+
+function textOf(chunks: readonly Uint8Array[]): string {
+  const decoder = new TextDecoder();
+  return chunks.map((chunk) => decoder.decode(chunk, { stream: true })).join("");
 }

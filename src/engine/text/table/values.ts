@@ -13,12 +13,17 @@ import { quoted } from "./words.ts";
 const cellsOf = (rows: readonly Row[], { index }: Column): string[] =>
   rows.flatMap(({ cells }) => cells[index] || []);
 
+/** Whether a number that does not show its own decimal mark holds the other mark, as 1,600 may. */
+const isGrouped = (digits: string, mark: DecimalMark): boolean =>
+  digits.includes(mark === "." ? "," : ".") && !decimalMarkOf(digits) && !digits.includes("/");
+
 export class Values {
   /** The decimal mark that the table as a whole shows. */
   readonly mark: DecimalMark | undefined;
   private readonly marks = new Map<Column, DecimalMark | undefined>();
   private readonly grid: Grid;
   private readonly remarks: Remarks;
+  private hasNotedThousands = false;
 
   /** A column's own cells settle its decimal mark, and failing that those of the other numbers. */
   constructor(grid: Grid, columns: readonly Column[], remarks: Remarks) {
@@ -79,16 +84,12 @@ export class Values {
         throw new Error(`${quoted(cell)} is not in the unit of the cells above it.`);
       const mark = this.marks.get(column);
       const value = readNumber(digits, mark);
-      if (
-        /[.,]/.test(digits) &&
-        !decimalMarkOf(digits) &&
-        !digits.includes("/") &&
-        !digits.includes(mark!) &&
-        !this.remarks.notes.some((note) => note.includes("thousands"))
-      )
+      if (!this.hasNotedThousands && mark && isGrouped(digits, mark)) {
+        this.hasNotedThousands = true;
         this.remarks.note(
           `Other numbers show that ${quoted(cell)} has a thousands separator: it is ${value}.`,
         );
+      }
       const isPercent = digits.includes("%");
       if (
         column.role === "holdingPercent" &&

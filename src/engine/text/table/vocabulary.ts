@@ -48,7 +48,7 @@ export const VOCABULARY: Partial<Record<Role, Phrases>> = {
       target level, par level, sollbestand`,
     bare: "stock",
     unless: `safety hand current actual opening closing available free min minimum reserved transit
-      cover turns out value actuel actual physical number code`,
+      cover turns out value actuel actual physical number code in qty quantity`,
   },
   weight: {
     synonym: "priority weight, importance, service weight, fill rate weight, weighting",
@@ -58,10 +58,10 @@ export const VOCABULARY: Partial<Record<Role, Phrases>> = {
   unitCost: {
     known: "unit cost",
     synonym: `standard cost, std cost, variable cost, piece cost, purchase cost, production cost,
-      manufacturing cost, landed cost, cost price, purchase price, standard price, moving price,
+      manufacturing cost, mfg cost, material cost, landed cost, cost price, purchase price, standard price, moving price,
       moving average price, unit value, stuckkosten, herstellkosten, cout unitaire, costo unitario,
       coste unitario, birim maliyet, kostprijs`,
-    bare: "cost, kosten, cout, costo, coste, maliyet",
+    bare: "cost, cogs, kosten, cout, costo, coste, maliyet",
     faint:
       "price, unit price, preis, stuckpreis, prix, prix unitaire, precio, precio unitario, fiyat",
     unless: OTHER_COSTS,
@@ -114,15 +114,22 @@ export const SYMBOLS: Record<string, Role | undefined> = {
   b: "backorderCost",
 };
 
+/** The textbook's D and P count only with a unit such as "(units/year)". */
+export const RATE_SYMBOLS: Record<string, Role | undefined> = { d: "demandRate", p: "serviceRate" };
+
 /** Words that leave a heading's meaning as it is. */
 export const NEUTRAL = wordSet(`avg average mean expected est estimated planned typical forecast
   rate unit units piece pieces pc pcs ea each qty quantity volume level of the in for to item
-  product part sku no nr num number code id name period stk stuck adet items net ht last latest current standard`);
+  product part sku no nr num number code id name period stk stuck adet items net ht last latest current standard std
+  tran trans transaction ordered invoiced delivered total`);
 
 /** Amounts of something unnamed: a demand if they are per unit of time, or listed by date. */
 export const QUANTITIES =
-  wordSet(`units qty quantity volume pcs pieces items orders menge stuck quantite
+  wordSet(`units qty quantity volume pcs pieces parts items orders menge stuck quantite
   cantidad adet miktar`);
+
+/** Words that say a cost is that of one unit. */
+export const EACH = wordSet("each ea unit piece pc");
 
 /** Words for what was sold, which may be counted in units or in money. */
 export const SALES = wordSet("sales ventes ventas satis");

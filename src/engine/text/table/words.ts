@@ -3,11 +3,19 @@
 /** Longer text is a remark, and its start is enough to tell so. */
 const LONGEST_HEADING = 120;
 
+/** Settles the abbreviations in which a slash does not mean "per". */
+export function spelledOut(text: string): string {
+  return text
+    .slice(0, LONGEST_HEADING)
+    .replace(/\bc\/o\b/i, "changeover")
+    .replace(/\bc\/t\b/i, "cycle time")
+    .replace(/^(\p{Lu})\/(\p{Lu})\b/u, "$1$2");
+}
+
 /** `/`, `%` and a currency sign become "per", "percent" and "money". */
 export function wordsOf(text: string): string[] {
   return (
-    text
-      .slice(0, LONGEST_HEADING)
+    spelledOut(text)
       .normalize("NFKD")
       .replace(/\p{M}/gu, "")
       .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, " ")

@@ -54,11 +54,7 @@ export function Import({ reader }: { reader: TableReader }): ReactNode {
         <>
           <Mapping reader={reader} columns={reading.columns} />
           <Refusal reader={reader} refusal={reading.refusal} />
-          {[...notes, ...reading.notes].map((note) => (
-            <p key={note} className="hint">
-              {note}
-            </p>
-          ))}
+          <p className="hint">{[...notes, ...reading.notes].join(" ")}</p>
           {reading.warnings.map((warning) => (
             <p key={warning} className="import-warning">
               {warning}

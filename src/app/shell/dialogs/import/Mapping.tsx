@@ -1,11 +1,14 @@
 /** Each column of the table, with its first values and what it was taken for. */
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import type { Column, TableReader } from "../../../../engine/text/index.ts";
 import { Select } from "../../../controls/Choice.tsx";
+import { counted } from "../../../words/describe.ts";
 import { chooseColumn } from "../../incoming.ts";
 
 /** Enough to recognise a column by. */
 const VALUES_SHOWN = 3;
+/** Of a long history, at first. */
+const PERIODS_SHOWN = 4;
 
 interface Props {
   reader: TableReader;
@@ -19,14 +22,22 @@ export function Mapping({
   reader: TableReader;
   columns: Column[];
 }): ReactNode {
-  const shown = columns.filter(({ heading, sample }) => heading || sample.length > 0);
+  const [showsAll, setShowsAll] = useState(false);
+  const folded = showsAll
+    ? []
+    : columns.filter(({ role }) => role === "history").slice(PERIODS_SHOWN);
+  const shown = columns.filter(
+    (column) => (column.heading || column.sample.length > 0) && !folded.includes(column),
+  );
   if (shown.length === 0) return null;
   return (
     <ul className="import-columns" aria-label="How each column was read">
       {shown.map((column) => (
         <li key={column.index} data-unused={column.role === "unused"}>
-          <strong title={column.heading}>{nameOf(column)}</strong>
-          <small>{column.sample.slice(0, VALUES_SHOWN).join(" · ") || "empty"}</small>
+          <strong>{nameOf(column)}</strong>
+          <small className="import-values">
+            {column.sample.slice(0, VALUES_SHOWN).join(" · ") || "empty"}
+          </small>
           <Select
             bare
             label={`Read ${nameOf(column)} as`}
@@ -35,9 +46,16 @@ export function Mapping({
             onChange={(role) => chooseColumn({ heading: column.key, role })}
           />
           <TimeSelect reader={reader} column={column} />
-          {column.reason && <small className="import-reason">{column.reason}</small>}
+          {column.reason && <small>{column.reason}</small>}
         </li>
       ))}
+      {folded.length > 0 && (
+        <li>
+          <button className="link" onClick={() => setShowsAll(true)}>
+            Show {counted(folded.length, "more period")}
+          </button>
+        </li>
+      )}
     </ul>
   );
 }

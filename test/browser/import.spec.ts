@@ -1,0 +1,70 @@
+import { readFileSync } from "node:fs";
+import { workbook } from "../engine/text/tables.ts";
+import { button, downloaded, expect, field, test } from "./app.ts";
+
+const fixture = (name) => readFileSync(`test/fixtures/tables/faults/${name}`, "utf8");
+
+async function paste(page, open, text) {
+  await open();
+  await button(page, "Table, import…").click();
+  await field(page, "Table to import").fill(text);
+}
+
+test("a question is answered, the mapping is changed, and weights follow demand", async ({
+  page,
+  open,
+}) => {
+  await paste(page, open, fixture("two-rates.csv"));
+  await expect(page.getByRole("alert")).toContainText("could be the demand rate");
+  await button(page, "Units/week: demand rate").click();
+  await expect(field(page, "Read Rate (units/day) as")).toHaveValue("unused");
+  await field(page, "Read Rate (units/day) as").selectOption("serviceRate");
+  await field(page, "Working days in a week").fill("5");
+  await expect(page.getByText("give a load of 0.227")).toBeVisible();
+  await expect(field(page, "Weights by demand")).toBeChecked();
+  await button(page, "Use these 2 items").click();
+  await expect(field(page, "Production rate of item 2")).toHaveValue("37500");
+  await expect(field(page, "Weight of item 2")).toHaveValue("8000");
+});
+
+test("an overloaded table is refused, and rates and set-ups come back from a saved one", async ({
+  page,
+  open,
+}) => {
+  await paste(page, open, fixture("overloaded.csv"));
+  await expect(page.getByRole("alert")).toContainText("Demand outruns the machine");
+  await field(page, "Table to import").fill(fixture("overloaded.csv").replaceAll("400", "100"));
+  await button(page, "Use these 2 items").click();
+  await field(page, "Set-up time of item 2").fill("0.025");
+  const saved = String(await downloaded(page, button(page, "Save as CSV")));
+  await field(page, "Set-up time of item 2").fill("");
+  await field(page, "Table to import").fill(saved);
+  await button(page, "Use these 2 items").click();
+  await expect(field(page, "Set-up time of item 2")).toHaveValue("0.025");
+  await expect(field(page, "Production rate of item 2")).toHaveValue("600");
+});
+
+test("the readers are fetched only for a workbook, whose sheet is asked for", async ({
+  page,
+  open,
+}) => {
+  const fetched = [];
+  page.on("request", (request) => fetched.push(request.url()));
+  await open();
+  expect(fetched.join()).not.toMatch(/\/(table|workbook)-/);
+  await button(page, "Table, import…").click();
+  const sheet = (name) => [
+    ["Item", "Demand"],
+    [name, 5],
+    ["Frame", 1],
+  ];
+  await page.getByLabel("Open file…").setInputFiles({
+    name: "items.xlsx",
+    mimeType: "application/octet-stream",
+    buffer: Buffer.from(workbook({ North: sheet("Bolt"), South: sheet("Nut") })),
+  });
+  await page.getByLabel("Which sheet holds the items?").selectOption("South");
+  await button(page, "Use these 2 items").click();
+  await expect(page.getByRole("dialog").getByLabel("Name 1")).toHaveValue("Nut");
+  expect(fetched.join()).toMatch(/\/table-.*\/workbook-/);
+});
