@@ -1,20 +1,20 @@
-/** The four commands. Their arguments and results are public: add to them, never change them. */
+/** The commands that answer for one policy. Their arguments and results are public: add to them, never change them. */
 import { checkCost, checkSolve } from "./command-checks.ts";
 import { dot, integers } from "./model/arithmetic.ts";
 import { costRatesOf, weightsFromCosts } from "./model/costs.ts";
 import { ScenarioError } from "./model/errors.ts";
-import { hasIdealMachine } from "./model/machine.ts";
-import type { Measures } from "./model/measures.ts";
-import { isPlain, type Policy } from "./model/policies.ts";
-import {
-  itemName,
-  parseScenario,
-  systemOf,
-  type Scenario,
-  type ScenarioInput,
-} from "./model/scenario.ts";
+import { isPlain } from "./model/policies.ts";
+import { parseScenario, systemOf, type Scenario, type ScenarioInput } from "./model/scenario.ts";
 import { idealized, type System } from "./model/system.ts";
-import { warned, warningOf, type Trust } from "./model/trust.ts";
+import { warned } from "./model/trust.ts";
+import {
+  finished,
+  named,
+  optimumAsRule,
+  simulatedOutcome,
+  solvedOutcome,
+  type Unfinished,
+} from "./outcomes.ts";
 import { bestPlan, type BestPlan, type PlanListener, type StockPoint } from "./planning/index.ts";
 import type {
   CostResult,
@@ -43,14 +43,7 @@ export function solve(input: ScenarioInput, { onProgress }: Options = {}): Solve
     const policy = resolvePolicy(system, scenario.policy, { onProgress });
     const finite = horizon && finiteHorizon(system, horizon, window!, { onProgress }).map;
     const run = longRun(system, policy, { window: finite ? undefined : window, onProgress });
-    const { errorEstimate, classErrorEstimate } = run;
-    const result = {
-      ...named(scenario, run),
-      policy,
-      errorEstimate,
-      classErrorEstimate,
-      converged: isConverged(run),
-    };
+    const result = solvedOutcome(scenario, policy, run);
     const map = finite || run.map;
     if (!map) return result;
     const optimal = isPlain(policy, "optimal")
@@ -73,7 +66,10 @@ export function plan(input: ScenarioInput, { onProgress }: Options = {}): PlanRe
     const listener: PlanListener | undefined =
       onProgress &&
       ((progress, best) =>
-        onProgress({ ...progress, plan: best && finished(publicPlan(scenario, best), start) }));
+        onProgress({
+          ...progress,
+          plan: best && finished(publicPlan(scenario, best), performance.now() - start),
+        }));
     const best = bestPlan(scenario, goal, listener);
     const system = idealized(systemOf(scenario, best.stocks));
     const policy = best.policy && resolvePolicy(system, best.policy);
@@ -112,44 +108,21 @@ export function cost(input: ScenarioInput, { onProgress }: Options = {}): CostRe
 /** Estimates the measures of the scenario's policy from a seeded run. */
 export function simulate(input: ScenarioInput, { onProgress }: Options = {}): SimulateResult {
   return timed(input, (scenario) => {
-    const { demands, seed } = scenario;
     const system = systemOf(scenario);
     const policy = resolvePolicy(idealized(system), scenario.policy, { onProgress });
     const simulation = runSimulation(system, [policy], scenario, onProgress);
     const [run] = simulation.measures();
     if (run.unstable) throw new ScenarioError("machine", run.warning!);
-    const { halfWidth, setupShare, meanRunLength } = run;
-    const extraDemands = simulation.demands - demands;
-    return {
-      ...named(scenario, { ...run, trust: warned(run.trust, optimumAsRule(scenario, policy)) }),
-      policy,
-      halfWidth,
-      demands,
-      extraDemands,
-      seed,
-      ...(system.machine && { setupShare, meanRunLength }),
-    };
+    return simulatedOutcome(scenario, policy, run, simulation.demands);
   });
 }
-
-/** A result before the fields that every command adds in the same way. */
-type Unfinished<T extends Result> = Omit<T, "reliable" | "warning" | "milliseconds">;
 
 function timed<T extends Outcome>(
   input: ScenarioInput,
   compute: (scenario: Scenario, start: number) => T,
 ): T & Result {
   const start = performance.now();
-  return finished(compute(parseScenario(input), start), start);
-}
-
-function finished<T extends Outcome>(outcome: T, start: number): T & Result {
-  return {
-    ...outcome,
-    reliable: outcome.trust.reliable,
-    warning: warningOf(outcome.trust),
-    milliseconds: Number((performance.now() - start).toFixed(2)),
-  };
+  return finished(compute(parseScenario(input), start), performance.now() - start);
 }
 
 function publicPlan(scenario: Scenario, best: BestPlan): Unfinished<PlanResult> {
@@ -172,23 +145,6 @@ function publicPlan(scenario: Scenario, best: BestPlan): Unfinished<PlanResult> 
       bound: { ...bound, below: stocking(bound.below), above: stocking(bound.above) },
     }),
   };
-}
-
-function named(
-  scenario: Scenario,
-  { fillRate, demandMet, classes, trust }: Measures & { trust: Trust },
-): Outcome {
-  return {
-    fillRate,
-    demandMet,
-    trust,
-    classes: classes.map((measures, i) => ({ name: itemName(scenario.classes, i), ...measures })),
-  };
-}
-
-function optimumAsRule(scenario: Scenario, policy?: Policy): string | undefined {
-  if (policy?.name !== "optimal" || hasIdealMachine(scenario)) return undefined;
-  return "This is the ideal machine's optimal policy, used as a rule. On this machine another rule may beat it.";
 }
 
 /** With three items this is the slice in which the third has no orders. */

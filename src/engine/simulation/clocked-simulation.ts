@@ -67,7 +67,7 @@ export class ClockedSimulation implements SimulationRun {
     const estimates = this.estimates();
     return estimates.map(({ measures }, k) => ({
       ...measures,
-      differenceHalfWidth: this.differenceHalfWidth(estimates, k),
+      differenceHalfWidth: this.differenceHalfWidth(k, 0, estimates),
     }));
   }
 
@@ -80,11 +80,11 @@ export class ClockedSimulation implements SimulationRun {
   }
 
   /** By batch means, since two policies with set-ups seldom start afresh together. */
-  private differenceHalfWidth(estimates: readonly Estimate[], k: number): number {
-    if (estimates[0].measures.unstable || estimates[k].measures.unstable) return NaN;
-    if (k === 0) return 0;
-    const start = Math.max(estimates[0].start, estimates[k].start);
-    const [first, other] = [0, k].map((j) => this.histories[j].checkpoints.slice(start));
+  differenceHalfWidth(k: number, j: number, estimates = this.estimates()): number {
+    if (estimates[j].measures.unstable || estimates[k].measures.unstable) return NaN;
+    if (k === j) return 0;
+    const start = Math.max(estimates[j].start, estimates[k].start);
+    const [first, other] = [j, k].map((shop) => this.histories[shop].checkpoints.slice(start));
     const totals = other.map(({ stockouts }, at) => stockouts - first[at].stockouts);
     return batchHalfWidth(totals, this.spacing, this.demands - start * this.spacing);
   }

@@ -18,7 +18,8 @@ export class SharedEventSimulation implements SimulationRun {
   demands = 0;
   private readonly system: System;
   private readonly stockouts: CycleMean[];
-  private readonly differences: CycleMean[];
+  /** `differences[k][j]` is between policy k and an earlier one, j. */
+  private readonly differences: CycleMean[][];
   private cycleStart = 0;
 
   constructor(system: System, dispatchers: readonly Dispatcher[], seed: number) {
@@ -26,7 +27,7 @@ export class SharedEventSimulation implements SimulationRun {
     this.events = new Events(system, seed);
     this.shops = dispatchers.map((dispatcher) => new Shop(system, dispatcher));
     this.stockouts = dispatchers.map(() => new CycleMean());
-    this.differences = dispatchers.map(() => new CycleMean());
+    this.differences = dispatchers.map((_, k) => Array.from({ length: k }, () => new CycleMean()));
   }
 
   step(): number {
@@ -61,9 +62,13 @@ export class SharedEventSimulation implements SimulationRun {
       const halfWidth = this.stockouts[k].halfWidth();
       const shortfall = tooShort ?? this.stockouts[k].shortfall(demands);
       const trust = simulatedTrust(system, measures.fillRate, halfWidth, shortfall?.reason);
-      const differenceHalfWidth = k === 0 ? 0 : this.differences[k].halfWidth();
+      const differenceHalfWidth = this.differenceHalfWidth(k, 0);
       return { ...measures, halfWidth, differenceHalfWidth, trust, warning: warningOf(trust) };
     });
+  }
+
+  differenceHalfWidth(k: number, j: number): number {
+    return k === j ? 0 : this.differences[Math.max(k, j)][Math.min(k, j)].halfWidth();
   }
 
   demandsNeeded(): number {
@@ -78,8 +83,10 @@ export class SharedEventSimulation implements SimulationRun {
     const length = this.demands - this.cycleStart;
     this.cycleStart = this.demands;
     for (let k = 1; k < stockouts.length; k++) {
-      differences[k].open = stockouts[k].open - stockouts[0].open;
-      differences[k].close(length);
+      for (let j = 0; j < k; j++) {
+        differences[k][j].open = stockouts[k].open - stockouts[j].open;
+        differences[k][j].close(length);
+      }
     }
     for (let k = 0; k < stockouts.length; k++) stockouts[k].close(length);
   }

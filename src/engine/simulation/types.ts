@@ -51,6 +51,8 @@ export interface SimulationRun {
   /** Runs on to a fair place to stop: a stop in mid-cycle would favour short, calm cycles. */
   finishCycle(): void;
   measures(): SimulatedMeasures[];
+  /** Half the width of the 95 % interval on the difference between two policies' fill rates. */
+  differenceHalfWidth(k: number, j: number): number;
   /** About how many demands in all it will take to trust every policy's interval. */
   demandsNeeded(): number;
 }
