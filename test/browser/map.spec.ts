@@ -137,6 +137,8 @@ test("curves glide, and stand still under reduced motion", async ({ page, open }
   await open({}, SMALL);
   await page.clock.install();
   const shapesOnWayTo = async (load) => {
+    // A change that comes straight after another is taken for a drag, and does not glide.
+    await page.clock.runFor(5000);
     await page.evaluate(() => {
       const curve = document.querySelector(".map .curve-B");
       const shapes = (window.shapes = new Set());

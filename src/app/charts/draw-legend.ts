@@ -1,6 +1,6 @@
 import { max, select, sum } from "d3";
 import type { Look } from "./palette.ts";
-import { many, one, startChart, translate, type Draw, type Group } from "./svg.ts";
+import { hasChanged, many, one, startChart, translate, type Draw, type Group } from "./svg.ts";
 import { paintSwatches, type Swatch } from "./swatches.ts";
 import { textWidth, wrapText } from "./text.ts";
 
@@ -40,7 +40,10 @@ const STROKE = 22;
 const WIDTH_OF_SENTENCE = 560;
 
 /** A legend is SVG, so that it goes with its figure into an export. */
-export const drawLegend: Draw<LegendData> = (svg, { keys, notes = [] }, { width }) => {
+export const drawLegend: Draw<LegendData> = (svg, { keys, notes = [] }, room) => {
+  // Setting even the same text or attribute again makes the browser lay the legend out afresh.
+  if (!hasChanged(svg, [JSON.stringify([keys, notes]), room])) return;
+  const { width } = room;
   const rows = fillRows(
     keys.map((key) => entryOf(key, width)),
     width,

@@ -26,7 +26,7 @@ export function forSearch(scenario: Scenario, policy: Policy, goal?: Goal): Scen
     ...withItems(scenario, () => ({
       name: undefined,
       baseStock: undefined,
-      backorderCost: undefined,
+      ...(policy.name !== "formula" && { backorderCost: undefined }),
     })),
     backorderCharge: DEFAULT_SCENARIO.backorderCharge,
     policy,

@@ -84,8 +84,10 @@ export function weightMode(scenario: Scenario, preferred: View["weights"]): View
 
 /** Adds or removes items at the same load. What the policy says of the old items is dropped. */
 export function withItemList(scenario: Scenario, classes: ScenarioItem[]): Scenario {
-  const { name } = scenario.policy;
-  const next: Scenario = { ...scenario, classes, policy: { name: name === "delta" ? "lq" : name } };
+  const { policy: old } = scenario;
+  const policy: Scenario["policy"] =
+    old.name === "delta" ? { name: "lq" } : { ...old, order: undefined, painted: undefined };
+  const next = { ...scenario, classes, policy };
   if (loadOf(next) === 0) throw new ScenarioError("", "That would leave no item with any demand.");
   return atLoad(next, tidy(loadOf(scenario)));
 }

@@ -17,9 +17,12 @@ export function forPerformance(scenario: Scenario, policy: Policy = OPTIMAL): Sc
     classes: scenario.classes.map((item) => ({
       ...item,
       name: undefined,
-      unitCost: undefined,
-      holdingCost: undefined,
-      backorderCost: undefined,
+      // A formula can read the costs.
+      ...(policy.name !== "formula" && {
+        unitCost: undefined,
+        holdingCost: undefined,
+        backorderCost: undefined,
+      }),
     })),
     goal: undefined,
     backorderCharge: undefined,

@@ -12,13 +12,16 @@ interface Stroke extends Curve {
   color?: string;
 }
 
-/** Long enough to follow by eye, and short enough to keep up with a slider. */
+/** Long enough to follow by eye, and short enough not to feel like a wait. */
 const GLIDE_MS = 140;
+/** Changes closer together than this come from a drag, and a glide would only lag behind it. */
+const DRAG_INTERVAL_MS = 250;
 /** A gliding curve is drawn through this many points, which looks smooth at any size. */
 const GLIDE_POINTS = 64;
 
 /** In cells: where each path is on the page now, which in mid-glide is not yet its curve. */
 const shownPoints = new WeakMap<Element, readonly Point[]>();
+const lastDrawnAt = new WeakMap<Element, number>();
 
 export function drawCurves(group: Group, map: MapData, geometry: MapGeometry): void {
   const { toX, toY, viewport, side } = geometry;
@@ -34,7 +37,9 @@ export function drawCurves(group: Group, map: MapData, geometry: MapGeometry): v
   };
   // When the axes themselves move, the curves move with them at once.
   const axesMoved = hasChanged(group, [side, map.netStock, viewport.size, ...viewport.from]);
-  const glides = !axesMoved && mayMove();
+  const dragged = performance.now() - (lastDrawnAt.get(group.node()!) ?? 0) < DRAG_INTERVAL_MS;
+  lastDrawnAt.set(group.node()!, performance.now());
+  const glides = !axesMoved && !dragged && mayMove();
 
   many(group, "path", strokesOf(map), ({ id }) => id)
     .attr("class", ({ kind }) => kind)

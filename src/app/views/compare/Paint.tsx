@@ -26,7 +26,9 @@ export function Paint(): ReactNode {
   // With unequal rates first come, first served has no map to paint over.
   const oneRate = new Set(serviceRatesOf(scenario)).size === 1;
   const starts = availablePolicies(scenario).filter((name) => oneRate || name !== "fcfs");
-  const painting: Policy = starts.includes(policy.name) ? policy : { ...policy, name: "lq" };
+  const painting: Policy = starts.includes(policy.name)
+    ? policy
+    : { name: "lq", painted: policy.painted };
   const start = (
     <div className="row wrap">
       <Select

@@ -1,4 +1,5 @@
 import { useMemo, useState } from "react";
+import { useShallow } from "zustand/react/shallow";
 import { LIMITS } from "../../../engine/model/limits.ts";
 import type { StockControl } from "../../charts/map/map-types.ts";
 import { windowFor } from "../../charts/plane.ts";
@@ -15,14 +16,16 @@ export function useStockLines(): { stocks: StockControl; window: number } {
   const chosen = useStore((store) => store.view.window);
   const [held, setHeld] = useState<number>();
   const window = held ?? windowFor(scenario, chosen);
+  // The same array until a stock changes, so that the other sliders do not redraw the old map.
+  const values = useStore(useShallow((store) => stocksOf(store.scenario)));
   const stocks = useMemo(
     (): StockControl => ({
-      values: stocksOf(scenario),
-      most: scenario.classes.length > 2 ? LIMITS.baseStockOfThree : LIMITS.baseStock,
+      values,
+      most: values.length > 2 ? LIMITS.baseStockOfThree : LIMITS.baseStock,
       onChange: setBaseStock,
       onHold: (holds) => setHeld(holds ? window : undefined),
     }),
-    [scenario, window],
+    [values, window],
   );
   return { stocks, window };
 }
