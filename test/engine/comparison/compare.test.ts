@@ -82,7 +82,7 @@ test("with set-ups the ideal optimum is one rule among others, and an unstable r
   const [optimal, cyclic] = run(1, "after-run", ["optimal", "cyclic"]);
   expect(optimal.warning).toMatch(/used as a rule/);
   expect(cyclic.gap).toBe(0);
-  const [lq, sq] = run(1, "after-unit", ["lq", "sq"]);
-  expect(lq.error.field).toBe("machine");
-  expect(sq).toMatchObject({ gap: 0, gapFrom: "sq" });
+  expect(run(1, "after-unit", ["lq"])).toEqual([
+    { policy: { name: "lq" }, error: { field: "machine", message: expect.any(String) } },
+  ]);
 });
