@@ -1,5 +1,5 @@
 /** An answer as text to read: its headline figures, then a row for each item. */
-import { POLICIES } from "../engine/model/policies.ts";
+import { labelOf } from "../engine/model/policy-text.ts";
 import { WEIGHTING_NAMES } from "../engine/model/weighting.ts";
 import { formatInterval, formatNumber, formatPercent } from "../engine/text/index.ts";
 import type { Answer } from "./output.ts";
@@ -41,7 +41,7 @@ function fillRateLines(answer: Answer): Line[] {
       : `${formatInterval(fillRate, halfWidth)} (95 % interval)`;
   const share = (value: number): string => formatPercent(value, itemError(answer));
   return [
-    ["Policy", policy ? POLICIES[policy.name].label + delta : "Cheapest (π*)"],
+    ["Policy", policy ? labelOf(policy) + delta : "Cheapest (π*)"],
     ["Fill rate", worstItem ? `${headline}, with ${WEIGHTING_NAMES[weighting]}` : headline],
     ["Demand met", demandMet === undefined ? undefined : share(demandMet)],
     ["Worst item", worstItem && `${share(worstItem.fillRate)} (${classes[worstItem.index].name})`],

@@ -56,6 +56,12 @@ function decodeText(bytes: Uint8Array): Decoded {
   try {
     return { text: new TextDecoder(unicodeForm(bytes), { fatal: true }).decode(bytes), notes: [] };
   } catch {
+    const mended = new TextDecoder().decode(bytes);
+    if (isMostlyUtf8(mended.slice(0, BYTES_JUDGED)))
+      return {
+        text: mended,
+        notes: ["Some bytes of the file are not UTF-8, and were read as \ufffd."],
+      };
     const raw = Array.from(bytes.subarray(0, BYTES_JUDGED), (byte) =>
       String.fromCharCode(byte),
     ).join("");
@@ -69,6 +75,12 @@ function decodeText(bytes: Uint8Array): Decoded {
       ],
     };
   }
+}
+
+/** Text in a code page almost never forms a UTF-8 letter by chance. */
+function isMostlyUtf8(text: string): boolean {
+  const special = text.match(/\P{ASCII}/gu) ?? [];
+  return 2 * special.filter((letter) => letter === "\ufffd").length < special.length;
 }
 
 /** Without a byte-order mark, UTF-16 shows by the zero byte beside a plain letter. */

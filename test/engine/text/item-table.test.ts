@@ -37,6 +37,8 @@ test.each(
     "UTF-16, big-endian": Buffer.from(`\ufeff${sample}`, "utf16le").swap16(),
     "UTF-16 with no mark": Buffer.from(sample, "utf16le"),
     "a Windows code page": Buffer.from(sample, "latin1"),
+    "accents as separate marks": sample.normalize("NFD"),
+    "a Markdown fence": `\`\`\`csv\n${sample}\`\`\`\n`,
     "old Mac line ends": sample.replaceAll("\n", "\r"),
     "semicolons and decimal commas": joined(commas, ";"),
     "a spreadsheet's separator line": `sep=;\r\n${joined(commas, ";")}`,
@@ -91,6 +93,13 @@ test.each([
 test("a table may end in any number of empty rows, but not have too many others", () => {
   expect(read(sample + ",,\n".repeat(300_000)).classes).toEqual(clean);
   expect(refusal(() => read(sample + "A,1\n".repeat(200_000))).message).toMatch(/200,000 rows/);
+});
+
+test("one stray byte does not spoil the other letters of UTF-8", () => {
+  const { text, notes } = decode(
+    Buffer.concat([Buffer.from("Câble, Gehäuse"), Buffer.from([0xff])]),
+  );
+  expect([text, notes]).toEqual(["Câble, Gehäuse\ufffd", [expect.stringMatching(/not UTF-8/)]]);
 });
 
 test("a backorder cost may be left out for some items", () => {

@@ -12,6 +12,7 @@ const MINUTES = { day: 1440, week: 10_080, month: 43_800 };
 const RIGHT = {
   "abc-exercise.csv": [[1200, 450, 900, 3000], "#2041", 85],
   "bakery.csv": [[140, 110, 20], "Baguette", 0.31],
+  "blanket-order.csv": [[15_600, 7800, 31_200], "RM-4410", 3.12],
   "bottling.tsv": [
     [4200, 2100, 840],
     "Cola",
@@ -31,14 +32,22 @@ const RIGHT = {
     1,
     { baseStock: 12, holdingCost: 0.4, backorderCost: 20 },
   ],
+  "dutch.csv": [[250, 80], "Scharnier", 1.35],
   "epq-problem.csv": [[10_000, 6000, 2500], "A", 1, { serviceRate: 50_000, holdingCost: 2 }],
   "erp-list.txt": [[1150.5, 420, 35.25], "400112", 18.4],
+  "extrusion.csv": [
+    [21_900, 14_600],
+    "U-20",
+    2.4,
+    { serviceRate: 180 * 730, setupTime: 1.5 / 730 },
+  ],
   "families.csv": [[220, 80, 45, 15], "CH-1", 18.5],
   "french.csv": [[1500, 640, 120], "R-201", 0.12],
   "german.csv": [[14_400, 3600, 1200], "A-100", 12.5],
   "issues-log.csv": [[22.5, 40], "GL-9", 1],
   "italian.csv": [[340, 120, 1250], "VL-100", 8.9],
   "item-master.csv": [[310.5, 122, 48.25, 0], "Oat bar", 0.38],
+  "kanban.csv": [[320, 150, 75], "GSK-1", 0.45],
   "lecture-elsp.csv": [
     [20, 30, 10],
     "1",
@@ -59,7 +68,9 @@ const RIGHT = {
   ],
   "movement-report.csv": [[4620, 1710, 1040], "Cable 3x1.5", 0.82],
   "mrp-summary.tsv": [[96_000, 5400, 240_000], "70001123", 0.042],
+  "newsvendor-class.csv": [[1100, 640], "Parka", 55],
   "order-lines.csv": [[0.5, 1], "Desk lamp", 1],
+  "paint-line.csv": [[42, 18, 6], "White", 85, { serviceRate: 120, setupTime: 15 / MINUTES.day }],
   "pharmacy.csv": [[3200, 8800, 410], "Amoxicillin 250", 0.03],
   "pivot.tsv": [[120, 30, 400], "Blue 5L", 1],
   "planning-extract.csv": [[240, 95, 60], "P-1001", 36.5],
@@ -72,6 +83,7 @@ const RIGHT = {
   "purchasing.csv": [[12_400, 3100, 860], "10-4471", 1.85],
   "queueing-homework.csv": [[6, 3], "Type 1", 1, { serviceRate: 15, backorderCost: 12 }],
   "reorder-sheet.csv": [[520, 260, 78], "FLT-020", 3.85],
+  "replenishment.csv": [[14.2, 9.5, 3.1], "TEA-EG", 2.9],
   "routing.csv": [
     [1460, 730, 2190],
     "SHAFT-10",
@@ -85,13 +97,18 @@ const RIGHT = {
   "spanish.csv": [[52_000, 26_000, 13_000], "Tornillo 10", 0.04],
   "spend-analysis.csv": [[24_000, 9000, 410], "Carton S", 0.4],
   "stock-report.csv": [[960, 345, 210], "Strawberry jam", 1.45],
+  "three-years.csv": [[1000, 240], "Bell", 4],
   "two-products.csv": [[3, 2], "Product 1", 20, { serviceRate: 10, baseStock: 4 }],
+  "usage-by-period.csv": [[320, 25], "K-11", 1],
   "vendor-schedule.csv": [[48_000, 48_500, 6000], "55-2001", 2.18],
   "warehouse-velocity.csv": [[1230, 380, 61], "WB-01", 2.4],
   "weekly-plan.csv": [[400, 410, 90], "7731-A", 1],
 };
 
-const QUESTIONS = { "quarterly-forecast.csv": /Is “Transfer price” the unit cost\?/ };
+const QUESTIONS = {
+  "quarterly-forecast.csv": /Is “Transfer price” the unit cost\?/,
+  "spares.csv": /Which of .*“Failures per year”/,
+};
 
 test.each(readdirSync(FOLDER).filter((name) => !QUESTIONS[name]))("%s is read rightly", (file) => {
   const [demands, name, unitCost, others] = RIGHT[file];

@@ -1,6 +1,7 @@
 /** A column's role in words, such as "demand rate per week", written and read. */
 import { ScenarioError } from "../../model/errors.ts";
-import { readHeading, STRENGTH } from "./headings.ts";
+import { STRENGTH } from "./claims.ts";
+import { readHeading } from "./headings.ts";
 import { ROLE_NAMES, ROLES, timeKind, type ColumnChoice, type Role } from "./roles.ts";
 import { timeInWords, type TimeUnit } from "./time.ts";
 import { unitsAlone } from "./units.ts";

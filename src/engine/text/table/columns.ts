@@ -1,5 +1,5 @@
 /** A column of a table, and the small things that every step of the reading does with one. */
-import { STRENGTH, type Heading } from "./headings.ts";
+import { STRENGTH, type Heading } from "./claims.ts";
 import type { ColumnChoice, Role } from "./roles.ts";
 import type { TimeUnit } from "./time.ts";
 import { quoted } from "./words.ts";

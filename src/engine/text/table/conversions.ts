@@ -1,6 +1,6 @@
 /** Brings a column to the demand's unit of time, and to one unit of the item. */
 import { choose, titleOf, type Column } from "./columns.ts";
-import { STRENGTH } from "./headings.ts";
+import { STRENGTH } from "./claims.ts";
 import { Question } from "./question.ts";
 import type { Remarks } from "./remarks.ts";
 import {

@@ -1,7 +1,8 @@
 /** Corrects what a heading claims by the cells under it and the columns beside it. */
 import { isNumber } from "./cells.ts";
 import { setAside, withRole, type Column } from "./columns.ts";
-import { coreOf, STRENGTH } from "./headings.ts";
+import { STRENGTH } from "./claims.ts";
+import { coreOf } from "./headings.ts";
 import { readPeriod, spansOf } from "./periods.ts";
 import { DIMENSIONS, PRICE_UNIT, QUANTITIES, SALES } from "./vocabulary.ts";
 import { wordsOf } from "./words.ts";

@@ -41,7 +41,7 @@ interface Placing extends Fit {
 
 /** `named` are headings that the user has mentioned, in lower case. */
 export function findGrid(content: string, named: readonly string[] = []): Grid {
-  const text = withoutEmptyEnd(content)
+  const text = withoutEmptyEnd(content.normalize())
     .replace(/^\ufeff/, "")
     .replace(/\r\n?/g, "\n");
   if (text.split("\n", MOST_ROWS + 1).length > MOST_ROWS) {

@@ -1,6 +1,7 @@
 /** Tells a row of headings from a title, a row of units or a row of data. */
 import { isNumber } from "./cells.ts";
-import { readHeading, STRENGTH } from "./headings.ts";
+import { STRENGTH } from "./claims.ts";
+import { readHeading } from "./headings.ts";
 import { nearMiss } from "./near-miss.ts";
 import { readPeriod } from "./periods.ts";
 import { unitsAlone } from "./units.ts";
@@ -16,9 +17,9 @@ export interface Fit {
   score: number;
 }
 
-/** A ruled line, as in a printed list or Markdown, counts as empty. */
+/** A ruled line, or the fence around a block of Markdown, counts as empty. */
 export function isEmpty(cells: readonly string[]): boolean {
-  return cells.every((cell) => !cell || /^[-=_:+|]{3,}$/.test(cell));
+  return cells.every((cell) => !cell || /^([-=_:+|]{3,}|```\w*)$/.test(cell));
 }
 
 /** A second row of headings, such as: pcs/week, min, EUR. */
@@ -34,8 +35,11 @@ export function isUnitRow(cells: readonly string[]): boolean {
 export function fitOf(cells: string[], below: readonly string[][], named: readonly string[]): Fit {
   const filled = cells.filter(Boolean);
   const isNamed = (cell: string): boolean => named.includes(cell.toLowerCase());
-  const numbers = filled.filter((cell) => isNumber(cell) && !readPeriod(cell) && !isNamed(cell));
-  if (2 * numbers.length >= filled.length) return { demand: DEMAND.absent, score: 0 };
+  const numeric = filled.filter((cell) => isNumber(cell) && !isNamed(cell));
+  // Years can head the columns of a history, but one alone is a figure.
+  const years = numeric.filter((cell) => readPeriod(cell));
+  const numbers = numeric.length - (years.length > 1 ? years.length : 0);
+  if (2 * numbers >= filled.length) return { demand: DEMAND.absent, score: 0 };
   const [next = [], after = []] = below.filter((row) => !isEmpty(row));
   const data = isUnitRow(next) ? after : next;
 

@@ -1,43 +1,17 @@
 /** What one heading says of its column, and how surely. */
+import { NO_CLAIM, STRENGTH, type Heading } from "./claims.ts";
 import { ROLE_NAMES, timeKind, type Role } from "./roles.ts";
-import { unitsAlone, unitsOf, type Units } from "./units.ts";
+import { unnamedClaim, weighUnits } from "./unit-evidence.ts";
+import { unitsAlone, unitsOf } from "./units.ts";
 import {
-  EACH,
+  OF_ONE_UNIT,
   MONEY_WORDS,
   NEUTRAL,
-  QUANTITIES,
   RATE_SYMBOLS,
   SYMBOLS,
   VOCABULARY,
 } from "./vocabulary.ts";
 import { spelledOut, wordSet, wordsOf } from "./words.ts";
-
-/** Of two columns that claim one role the stronger has it, and equals are a question. */
-export const STRENGTH = {
-  none: 0,
-  /** Enough to suggest in a question, and no more. */
-  guess: 1,
-  faint: 2,
-  /** A bare word with harmless ones beside it: "Avg. cost". */
-  bareWithin: 3,
-  bare: 4,
-  /** A good phrase beside words that are not understood: "Demand north". */
-  loose: 5,
-  synonym: 6,
-  knownWithin: 7,
-  known: 8,
-  /** The role's own name. */
-  proper: 9,
-  chosen: 10,
-} as const;
-
-export interface Heading {
-  role: Role;
-  strength: number;
-  units: Units;
-  /** Why a column that looks like one of ours is not. */
-  reason?: string;
-}
 
 const GRADES = ["known", "synonym", "bare", "faint"] as const;
 interface Phrase {
@@ -119,14 +93,12 @@ function claimOf(words: string[], core: string[]): Pick<Heading, "role" | "stren
     if (role !== "unitCost") return NO_CLAIM;
     return {
       role,
-      strength: words.some((word) => EACH.has(word)) ? STRENGTH.faint : STRENGTH.guess,
+      strength: words.some((word) => OF_ONE_UNIT.has(word)) ? STRENGTH.faint : STRENGTH.guess,
     };
   }
   if (grade === "known") return { role, strength: STRENGTH.knownWithin };
   return { role, strength: grade === "bare" ? STRENGTH.bareWithin : STRENGTH[grade] };
 }
-
-const NO_CLAIM = { role: "unused", strength: STRENGTH.none } as const;
 
 /** A name loses to any other role, since "Item cost" is a cost, and a bare word to a fuller phrase. */
 function longestPhrase(words: string[]): (Phrase & { start: number; end: number }) | undefined {
@@ -146,47 +118,4 @@ function longestPhrase(words: string[]): (Phrase & { start: number; end: number 
   }
   // "Demand per period" was found above, so this is "Units per period".
   return best?.role === "period" && words[best.start - 1] === "per" ? undefined : best;
-}
-
-/** A heading made of units alone: "Units/week", "Qty", "Minutes per unit", "Month". */
-function unnamedClaim(words: string[]): Pick<Heading, "role" | "strength"> {
-  const { time, size, rest: others } = unitsAlone(words);
-  if (words.join("") === "d") return { role: "demandRate", strength: STRENGTH.guess };
-  const plain = (word: string): boolean => NEUTRAL.has(word) || QUANTITIES.has(word);
-  if (time && !time.per && words.includes("per") && others.every(plain))
-    return { role: "productionTime", strength: STRENGTH.bare };
-  const isAmount = others.some((word) => QUANTITIES.has(word)) || (size && time?.per);
-  if (isAmount && others.every(plain)) {
-    const isRate = time?.per || others.includes("period");
-    return { role: "demandRate", strength: isRate ? STRENGTH.bare : STRENGTH.guess };
-  }
-  const ofCalendar = /^(no|nr|number|ending|beginning|starting|start|end|of|fiscal|calendar|iso)$/;
-  const isPeriod =
-    time && /^(day|week|month|quarter|year)$/.test(time.name) && !words.includes("days");
-  if (isPeriod && !time.per && others.every((word) => ofCalendar.test(word)))
-    return { role: "period", strength: STRENGTH.synonym };
-  return NO_CLAIM;
-}
-
-/** Mass and length are never a weight or a cost, and money is never a rate. */
-function weighUnits(heading: Heading): Heading {
-  const { role, strength, units } = heading;
-  const { time, size, money, percent } = units;
-  const not = (reason: string): Heading => ({ ...NO_CLAIM, units, reason });
-  const isVague = strength <= STRENGTH.bare;
-  const isCost = role.endsWith("Cost");
-  if (role === "name" || role === "period" || role === "unused") return heading;
-  if (size && (role === "weight" || (isCost && !money))) return not(`it is in ${size}`);
-  if (money && !isCost && role !== "weight") return not("it is money");
-  if (percent && role === "demandRate" && !isVague) return { ...heading, strength: STRENGTH.loose };
-  if (percent && !["weight", "holdingCost", "backorderCost"].includes(role))
-    return not("it is a percentage");
-  if (role === "baseStock" && time && !time.per) return not("it is a length of time");
-  if (role === "unitCost" && time && strength < STRENGTH.known)
-    return not(`it is for a ${time.name}`);
-  if (role === "demandRate" && time && !time.per && /^(second|minute|hour)$/.test(time.name))
-    return not("it is a length of time");
-  if (role === "serviceRate" && time && !time.per) return { ...heading, role: "productionTime" };
-  if (role === "productionTime" && time?.per) return { ...heading, role: "serviceRate" };
-  return heading;
 }

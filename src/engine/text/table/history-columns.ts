@@ -1,5 +1,6 @@
 import { choose, setAside, titleOf, withRole, type Column } from "./columns.ts";
-import { readHeading, STRENGTH } from "./headings.ts";
+import { STRENGTH } from "./claims.ts";
+import { readHeading } from "./headings.ts";
 import { readPeriod, spansOf } from "./periods.ts";
 import type { Ask } from "./question.ts";
 import { unitsAlone } from "./units.ts";

@@ -1,6 +1,7 @@
 import { roughNumber, sharedMark } from "./cells.ts";
 import { choose, setAside, titleOf, withRole, type Column } from "./columns.ts";
-import { coreOf, STRENGTH } from "./headings.ts";
+import { STRENGTH } from "./claims.ts";
+import { coreOf } from "./headings.ts";
 import type { Ask } from "./question.ts";
 import type { Role } from "./roles.ts";
 import { quoted } from "./words.ts";

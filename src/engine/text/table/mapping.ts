@@ -1,7 +1,7 @@
 /** Settles which column gives each field. What stays in doubt becomes a question. */
 import { isNumber, roughNumber, sharedMark } from "./cells.ts";
 import { choose, MOST_LISTED, setAside, titleOf, withRole, type Column } from "./columns.ts";
-import { STRENGTH } from "./headings.ts";
+import { STRENGTH } from "./claims.ts";
 import { nearMiss } from "./near-miss.ts";
 import { findHistoryColumns } from "./history-columns.ts";
 import { readHoldingShare } from "./holding-share.ts";

@@ -1,7 +1,7 @@
 /** Finds the column that names the items. */
 import { isNumber } from "./cells.ts";
 import { setAside, withRole, type Column } from "./columns.ts";
-import { STRENGTH } from "./headings.ts";
+import { STRENGTH } from "./claims.ts";
 
 const isDistinct = ({ sample }: Column): boolean => new Set(sample).size === sample.length;
 /** The letters of an ABC or XYZ analysis. */

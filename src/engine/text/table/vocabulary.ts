@@ -59,11 +59,11 @@ export const VOCABULARY: Partial<Record<Role, Phrases>> = {
     known: "unit cost",
     synonym: `standard cost, std cost, variable cost, piece cost, purchase cost, production cost,
       manufacturing cost, mfg cost, material cost, landed cost, cost price, purchase price, standard price, moving price,
-      moving average price, unit value, stuckkosten, herstellkosten, cout unitaire, costo unitario,
+      moving average price, unit value, value per unit, stuckkosten, herstellkosten, cout unitaire, costo unitario,
       coste unitario, birim maliyet, kostprijs`,
     bare: "cost, cogs, kosten, cout, costo, coste, maliyet",
     faint:
-      "price, unit price, preis, stuckpreis, prix, prix unitaire, precio, precio unitario, fiyat",
+      "price, unit price, preis, stuckpreis, einkaufspreis, prijs, inkoopprijs, pris, prezzo, preco, prix, prix unitaire, precio, precio unitario, fiyat",
     unless: OTHER_COSTS,
   },
   holdingCost: {
@@ -128,8 +128,13 @@ export const QUANTITIES =
   wordSet(`units qty quantity volume pcs pieces parts items orders menge stuck quantite
   cantidad adet miktar`);
 
-/** Words that say a cost is that of one unit. */
-export const EACH = wordSet("each ea unit piece pc");
+/** Words that show a cost or a price to be what one unit is bought or made for. */
+export const OF_ONE_UNIT =
+  wordSet(`each ea unit piece pc contract wholesale vendor supplier buy buying
+  purchasing acquisition replacement quoted agreed book direct full fob`);
+
+/** With a length of time, these are a set-up: "Colour change (min)". */
+export const CHANGING = wordSet("change changes switch switchover clean cleaning wash purge");
 
 /** Words for what was sold, which may be counted in units or in money. */
 export const SALES = wordSet("sales ventes ventas satis");
