@@ -1,4 +1,5 @@
 /** Handles the map as a user does: by mouse, by touch and by keyboard. */
+import { AxeBuilder } from "@axe-core/playwright";
 import { scenario } from "../support/scenarios.ts";
 import { button, expect, field, settled, spot, test } from "./app.ts";
 
@@ -218,8 +219,9 @@ test("a family has labelled curves for each value, of the optimum or a rule", as
     "ρ = 0.2: Make Item 1.",
     "ρ = 0.85: Make Item 2.",
   ]);
+  expect((await new AxeBuilder({ page }).setLegacyMode().analyze()).violations).toEqual([]);
   await field(page, "Curves of").selectOption("h2");
-  for (const parameter of ["stock", "demand", "weight", "horizon"]) {
+  for (const parameter of ["stock", "demand", "weight", "speed", "horizon"]) {
     await field(page, "Vary").selectOption(parameter);
     await settled(page);
     const values = (await field(page, "Values").inputValue()).split("; ");

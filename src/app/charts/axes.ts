@@ -1,6 +1,6 @@
 import { axisBottom, axisLeft, type Axis, type NumberValue, type Selection } from "d3";
 import type { Scale } from "./plot-scales.ts";
-import { many, one, translate, type Box, type Group } from "./svg.ts";
+import { hasChanged, many, one, translate, type Box, type Group } from "./svg.ts";
 import { fitText } from "./text.ts";
 
 export interface AxisTicks {
@@ -37,6 +37,13 @@ function drawTicks(
   axisOf: (scale: Scale) => Axis<NumberValue>,
   { scale, values, format }: AxisTicks,
 ): void {
+  if (
+    !hasChanged(
+      group,
+      values.flatMap((value) => [scale(value), format(value)]),
+    )
+  )
+    return;
   const axis = axisOf(scale)
     .tickValues(values)
     .tickFormat((value) => format(Number(value)))

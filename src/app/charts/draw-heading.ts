@@ -1,5 +1,5 @@
 import type { Look } from "./palette.ts";
-import { many, one, startChart, translate, type Draw } from "./svg.ts";
+import { hasChanged, many, one, startChart, translate, type Draw } from "./svg.ts";
 import { fitText, textWidth, wrapText } from "./text.ts";
 
 export interface HeadingData {
@@ -17,7 +17,9 @@ const NOTE_SIZE = 11;
 const NOTE_LINE = 14;
 
 /** The title of one panel of a figure. It is SVG, so that it goes into an export. */
-export const drawHeading: Draw<HeadingData> = (svg, data, { width }) => {
+export const drawHeading: Draw<HeadingData> = (svg, data, room) => {
+  if (!hasChanged(svg, [JSON.stringify(data), room])) return;
+  const { width } = room;
   const { title, look, figure = "", note } = data;
   const indent = look ? 16 : 0;
   const lines = note === undefined ? [] : wrapText(note, NOTE_SIZE, width);

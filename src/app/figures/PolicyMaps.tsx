@@ -109,7 +109,12 @@ export function PolicyMaps({
     >
       <div className="multiples">
         {entries.map(({ policy, value, failure }, k) => (
-          <div key={k} className="multiple" data-enlarged={k === enlarged}>
+          <div
+            key={k}
+            className="multiple"
+            data-enlarged={k === enlarged}
+            ref={k === enlarged ? bringIntoView : undefined}
+          >
             <Heading
               title={policyLabel(policy)}
               look={policyLook(policy)}
@@ -139,14 +144,16 @@ export function PolicyMaps({
                 {(failure ?? reference.failure)?.message ?? (value && !value.map && NO_MAP)}
               </p>
             )}
-            <p className="hint footnote">{footnote(k)}</p>
-            <button
-              className="quiet enlarge"
-              aria-label={`${k === enlarged ? "Shrink" : "Enlarge"}: ${policyLabel(policy)}`}
-              onClick={() => setEnlarged(k === enlarged ? undefined : k)}
-            >
-              {k === enlarged ? "Shrink" : "Enlarge"}
-            </button>
+            <div className="footnote">
+              <p className="hint">{footnote(k)}</p>
+              <button
+                className="quiet enlarge"
+                aria-label={`${k === enlarged ? "Shrink" : "Enlarge"}: ${policyLabel(policy)}`}
+                onClick={() => setEnlarged(k === enlarged ? undefined : k)}
+              >
+                {k === enlarged ? "Shrink" : "Enlarge"}
+              </button>
+            </div>
           </div>
         ))}
       </div>
@@ -166,6 +173,10 @@ export function PolicyMaps({
       </p>
     </Figure>
   );
+}
+
+function bringIntoView(element: HTMLElement | null): void {
+  element?.scrollIntoView({ block: "nearest" });
 }
 
 interface Panel {

@@ -72,7 +72,7 @@ export const PARAMETERS: Record<FamilyName, Parameter> = {
   horizon: {
     label: "Horizon",
     symbol: "m",
-    values: () => [10, 30, 100, 300],
+    values: () => [5, 10, 20, 100],
     apply(scenario, periods) {
       if (Number.isInteger(periods) && periods >= 1 && periods <= LIMITS.horizon)
         return { ...scenario, horizon: periods };

@@ -74,28 +74,24 @@ export function nameAreas(space: LabelSpace, areas: readonly Area[], geometry: M
     for (const patch of patchesOf(roomy).slice(0, MOST_PATCHES)) {
       const spots = patch.map(spotOf);
       const middle: Point = [mean(spots, ([x]) => x)!, mean(spots, ([, y]) => y)!];
-      const tried = nearestFirst(spots, middle);
-      names.some((name) =>
-        space.place(
-          name,
-          tried.filter((spot) => holds(name, spot)),
-          [10, 2],
-        ),
-      );
+      const tried = [middle, ...nearestFirst(spots, middle)];
+      names.some((name) => space.place(name, tried, [10, 2], holds));
     }
   }
 }
 
 /** Whether the top and bottom of a label at a spot, at its middle and ends, are in an area. */
 function liesIn({ covers }: Area, label: Label, [x, y]: Point, geometry: MapGeometry): boolean {
-  const { toX, toY, columns, rows } = geometry;
-  const [above, below] = [-1, 1].map((end) => Math.round(toY.invert(y + end * label.halfHeight)));
+  const { columnAt, rowAt, columns, rows } = geometry;
+  const above = rowAt(y - label.halfHeight);
+  const below = rowAt(y + label.halfHeight);
   if (Math.min(above, below) < rows[0] || Math.max(above, below) > rows[1]) return false;
-  return [0, -1, 1].every((end) => {
-    const column = Math.round(toX.invert(x + end * label.halfWidth));
+  for (let end = -1; end <= 1; end++) {
+    const column = columnAt(x + end * label.halfWidth);
     if (column < columns[0] || column > columns[1]) return false;
-    return covers(column, above) && covers(column, below);
-  });
+    if (!covers(column, above) || !covers(column, below)) return false;
+  }
+  return true;
 }
 
 /** Groups places of the grid that touch, largest group first. */

@@ -20,6 +20,9 @@ export interface MapGeometry extends Grid {
   reach: number;
   /** Where the two base-stock lines cross, in cells. */
   corner: Point;
+  /** The cell at a place on the page. Placing labels asks thousands of times, too often for `invert`. */
+  columnAt(x: number): number;
+  rowAt(y: number): number;
 }
 
 /** A full map has tags for the base stocks at its top and right. */
@@ -44,8 +47,11 @@ export function geometryOf(map: MapData, room: Size): MapGeometry {
     : wholeView(plane.window, items);
   const [across, up] = plane.axes.map((i) => {
     const [from, to] = [viewport.from[i], viewport.from[i] + viewport.size];
+    const domain = netStock ? [to - 0.5, from - 0.5] : [from - 0.5, to - 0.5];
+    const cellsPerUnit = (domain[1] - domain[0]) / side;
     return {
-      domain: netStock ? [to - 0.5, from - 0.5] : [from - 0.5, to - 0.5],
+      domain,
+      cellAt: (distance: number) => Math.round(domain[0] + distance * cellsPerUnit),
       cells: [Math.floor(from), Math.min(plane.window, Math.ceil(to) - 1)] as const,
       stockLine: (map.stocks?.values ?? plane.baseStocks)[i] - 0.5,
     };
@@ -61,6 +67,8 @@ export function geometryOf(map: MapData, room: Size): MapGeometry {
     columns: across.cells,
     rows: up.cells,
     corner: [across.stockLine, up.stockLine],
+    columnAt: (x) => across.cellAt(x - box.left),
+    rowAt: (y) => up.cellAt(box.bottom - y),
   };
 }
 

@@ -34,17 +34,22 @@ export class LabelSpace {
   readonly labels: Label[] = [];
   private readonly box: Box;
   private readonly crossing?: Point;
-  private readonly obstacles: readonly Point[];
+  private readonly obstacles: Point[];
 
   /** `crossing` is where the base-stock lines meet, and `obstacles` are the points of the curves. */
   constructor(box: Box, crossing: Point | undefined, obstacles: readonly Point[]) {
     this.box = box;
     this.crossing = crossing;
-    this.obstacles = obstacles;
+    this.obstacles = [...obstacles];
   }
 
   /** The room around a label at a spot, or some number up to `floor` if there is no more than that. */
-  clearance(label: Label, [x, y]: Point, floor: number, obstacles = this.obstacles): number {
+  clearance(
+    label: Label,
+    [x, y]: Point,
+    floor: number,
+    obstacles: readonly Point[] = this.obstacles,
+  ): number {
     const { box, crossing } = this;
     const { halfWidth, halfHeight } = label;
     const apart = (px: number, py: number, width = 0, height = 0): number =>
@@ -63,12 +68,20 @@ export class LabelSpace {
 
   put(label: Label, [x, y]: Point): void {
     this.labels.push({ ...label, x, y });
+    if (label.anchor) this.obstacles.push(...densify([label.anchor, [x, y]]));
   }
 
   /** Takes the first spot that has the first of the `margins` that any has. Says whether one did. */
-  place(label: Label, spots: readonly Point[], margins: readonly number[]): boolean {
+  place(
+    label: Label,
+    spots: readonly Point[],
+    margins: readonly number[],
+    suits: (label: Label, spot: Point) => boolean = () => true,
+  ): boolean {
     return margins.some((margin) => {
-      const spot = spots.find((spot) => this.clearance(label, spot, margin) > margin);
+      const spot = spots.find(
+        (spot) => suits(label, spot) && this.clearance(label, spot, margin) > margin,
+      );
       if (spot) this.put(label, spot);
       return spot !== undefined;
     });
@@ -98,6 +111,8 @@ export function densify(points: readonly Point[]): Point[] {
 
 /** The spots, nearest first. `upward` counts a distance up or down that many times. */
 export function nearestFirst(spots: readonly Point[], [x, y]: Point, upward = 1): Point[] {
-  const distance = (spot: Point): number => (spot[0] - x) ** 2 + (upward * (spot[1] - y)) ** 2;
-  return spots.toSorted((a, b) => distance(a) - distance(b));
+  const distances = spots.map((spot) => (spot[0] - x) ** 2 + (upward * (spot[1] - y)) ** 2);
+  return range(spots.length)
+    .sort((a, b) => distances[a] - distances[b])
+    .map((k) => spots[k]);
 }

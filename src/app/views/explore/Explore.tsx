@@ -1,5 +1,4 @@
 import { lazy, Suspense, useMemo, useState, type ReactNode } from "react";
-import { loadOf } from "../../../engine/model/scenario.ts";
 import { HorizonControl } from "../../controls/HorizonControl.tsx";
 import { NeedsFewItems } from "../../controls/NeedsFewItems.tsx";
 import { ScenarioPanel } from "../../controls/ScenarioPanel.tsx";
@@ -61,7 +60,7 @@ function Explorer(): ReactNode {
         fillRate ? [`The fill rate is ${fillRate}.`, ...optimum.trust.warnings].join(" ") : ""
       }
     >
-      <div className="stage" data-load={loadOf(request.scenario)}>
+      <div className="stage">
         {offers("options") && <MapToolbar />}
         <p className="pocket-result result" aria-hidden>
           Fill rate <strong>{fillRate}</strong>
