@@ -8,6 +8,7 @@ import {
   type Ranking,
   type Standing,
 } from "./chooser.ts";
+import { sharesLongQueue } from "./formula/backlog.ts";
 import type { Formula } from "./formula/check.ts";
 import { formulaChooser, formulaRanking } from "./formula/rule.ts";
 import type { Item, System } from "./system.ts";
@@ -42,7 +43,7 @@ interface PolicyEntry {
   /** The most orders of item `i` at which the rule can still change its mind about that item. */
   lastSwitch?: (system: System, i: number, options: PolicyOptions) => number;
   /** Whether a long queue is shared among items, not left to one. */
-  spreadsBacklog?: (system: System) => boolean;
+  spreadsBacklog?: (system: System, options?: PolicyOptions) => boolean;
   /** Whether it is proved that more stock never lowers the fill rate. */
   monotone?: boolean;
   /** Whether the rule makes no sense on a machine that may drop a unit half made. */
@@ -233,9 +234,10 @@ const TABLE = {
     definition: "Make the item whose index is lowest.",
     chooser: formulaChooser,
     ranking: formulaRanking,
-    // Nothing is known of where a formula switches, or of how it shares out a long queue.
+    // A formula may switch anywhere.
     lastSwitch: (): number => Infinity,
-    spreadsBacklog: (): boolean => true,
+    spreadsBacklog: (system, options): boolean =>
+      !options || sharesLongQueue(system, formulaChooser(system, options)),
   },
 } satisfies Record<string, PolicyEntry>;
 
