@@ -65,12 +65,15 @@ export class ClockedShop implements ShopView {
 
   /** Works on until `time`. No demand may fall before it. */
   advanceTo(time: number): void {
-    while (this.due <= time && this.backlog > 0) {
-      this.now = this.due;
-      if (this.settingUp) this.finishSetup();
-      else this.finishUnit();
-    }
+    while (this.due <= time && this.backlog > 0) this.finishNext();
     this.now = time;
+  }
+
+  /** Finishes the unit or set-up under way, and no more, even if the next takes no time. */
+  finishNext(): void {
+    this.now = this.due;
+    if (this.settingUp) this.finishSetup();
+    else this.finishUnit();
   }
 
   demand(i: number): void {

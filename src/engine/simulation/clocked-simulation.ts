@@ -43,7 +43,10 @@ export class ClockedSimulation implements SimulationRun {
     const due = Math.min(...this.running.map(({ shop }) => shop.due));
     if (due > this.nextDemandTime) return this.playDemand();
     this.time = due;
-    for (const { shop } of this.running) shop.advanceTo(due);
+    for (const { shop } of this.running) {
+      if (shop.due === due) shop.finishNext();
+      else shop.advanceTo(due);
+    }
     return COMPLETION;
   }
 

@@ -1,10 +1,11 @@
-import { paintOver, type Chooser } from "../model/chooser.ts";
+import { paintOver } from "../model/chooser.ts";
 import { isPlain, POLICIES, type Policy } from "../model/policies.ts";
 import { hasOneRate, totalDemand, type System } from "../model/system.ts";
 import { tableChooser, type PolicyTable } from "../solver/decisions.ts";
 import { inRotation, oldestFirst, oldestRunFirst } from "./queues.ts";
 import { uniformStream } from "./random.ts";
 import { RankedLine } from "./ranked-line.ts";
+import { sampler } from "./sampler.ts";
 
 /** Decides which item a simulated machine works on. */
 export interface Dispatcher {
@@ -73,27 +74,4 @@ function tieOdds(system: System): Float64Array | undefined {
   if (system.machine || hasOneRate(system)) return undefined;
   const demand = totalDemand(system);
   return Float64Array.from(system.items, (item) => demand + item.serviceRate);
-}
-
-/** Turns a chooser's shares into the one item that a draw from [0, 1) falls on. */
-function sampler(
-  chooser: Chooser,
-  itemCount: number,
-  odds?: Float64Array,
-): (orders: Int32Array, draw: number) => number {
-  const shares = new Float64Array(itemCount);
-  return (orders, draw) => {
-    chooser(orders, shares);
-    let choice = 0;
-    while (shares[choice] === 0) choice++;
-    if (shares[choice] === 1) return choice;
-    let total = odds ? 0 : 1;
-    if (odds) for (let i = choice; i < itemCount; i++) total += shares[i] *= odds[i];
-    let rest = draw * total - shares[choice];
-    for (let i = choice + 1; i < itemCount && rest >= 0; i++) {
-      if (shares[i] > 0) choice = i;
-      rest -= shares[i];
-    }
-    return choice;
-  };
 }

@@ -32,5 +32,26 @@ export function uniformStreams(seed: number, first: StreamName, count: number): 
 export function timeStream(random: Uniform, mean: number, cv: number): () => number {
   if (cv < NEGLIGIBLE_CV || mean === 0) return () => mean;
   if (cv === 1) return () => -mean * Math.log(1 - random());
-  return randomGamma.source(random)(1 / cv ** 2, mean * cv ** 2);
+  const [shape, scale] = [1 / cv ** 2, mean * cv ** 2];
+  if (shape > 1) return inBatches(randomGamma.source(random)(shape, scale));
+  // Gamma(k) is Gamma(k + 1) · U^(1/k). D3 would do the same, but with Math.pow, which is slow.
+  const larger = randomGamma.source(random)(shape + 1, scale);
+  return inBatches(() => larger() * Math.exp(Math.log(1 - random()) / shape));
+}
+
+/** Small enough to stay in the processor's cache with 200 items. */
+const BATCH = 64;
+
+/** The same draws, made ahead in a tight loop, which is quicker than making each when it is needed. */
+function inBatches(draw: () => number): () => number {
+  const batch = new Float64Array(BATCH);
+  let used = BATCH;
+  const refill = (): void => {
+    for (let k = 0; k < BATCH; k++) batch[k] = draw();
+    used = 0;
+  };
+  return () => {
+    if (used === BATCH) refill();
+    return batch[used++];
+  };
 }
