@@ -44,14 +44,14 @@ const PITCH = 11;
 const UNIT = 9;
 const MACHINE_WIDTH = 54;
 /** The drawing is made for about this width, and enlarged in more room. */
-const NATURAL_WIDTH = 290;
+const NATURAL_WIDTH = 380;
 const DELIVERY_MS = 300;
 const WORDS = { met: "met", backordered: "backordered", made: "" };
 
 export const drawShop: Draw<ShopData> = (svg, shop, room) => {
   const { names, making } = shop;
   const rows = Math.min(names.length, MOST_ROWS);
-  const [rowHeight, largestZoom] = rows > 3 ? [36, 1.1] : [46, 1.3];
+  const [rowHeight, largestZoom] = rows > 3 ? [36, 1.1] : [46, 1.6];
   const zoom = clamp(room.width / NATURAL_WIDTH, 1, largestZoom);
   const width = room.width / zoom;
   const hidden = names.length - rows;

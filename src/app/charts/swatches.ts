@@ -32,6 +32,8 @@ export function paintSwatches<Area extends Swatch>(
 function pattern(svg: Group, texture: keyof typeof TEXTURES): string {
   const { pitch, d } = TEXTURES[texture];
   const [definition, url] = define(svg, `pattern.${texture}-pattern`);
+  // Setting a pattern again makes the browser paint it again.
+  if (definition.attr("width")) return url;
   definition
     .attr("width", pitch)
     .attr("height", pitch)

@@ -103,7 +103,10 @@ function Curves({ request, slots, slice, ...chart }: Props & { slots: Slot<Membe
       />
       <Legend
         keys={[
-          ...family.map((member) => ({ label: member.label, look: { color: member.color } })),
+          ...family.map((member, k) => ({
+            label: k === 0 ? member.label : member.short,
+            look: { color: member.color },
+          })),
           ...layer.keys,
           ...(stockLines ? [STOCK_KEY] : []),
         ]}

@@ -13,6 +13,8 @@ const SHARE_APART = 0.45;
 /** A shorter stretch, of about 25 pixels, is named only if its curve has no other. */
 const FEWEST_POINTS = 5;
 const SPOTS_ON_MEMBER = 48;
+/** Any nearer to another curve, and a value could be taken for that curve's. */
+const LEAST_ROOM = 2;
 
 export function nameCurves(
   space: LabelSpace,
@@ -76,7 +78,7 @@ export function nameMembers(space: LabelSpace, members: readonly FamilyMember[])
         }
         return found;
       });
-      const fitting = best.find(({ room }) => room > 0);
+      const fitting = best.find(({ room }) => room > LEAST_ROOM);
       if (fitting) space.put(fitting.label, fitting.spot);
       return spots.length > 0 ? { ...best[1], placed: fitting !== undefined } : [];
     });

@@ -33,17 +33,16 @@ const SMALLEST_CURSOR = 6;
 export const drawMap: Draw<MapData> = (svg, map, room) => {
   const { plane, layer, curves, ghost, family, netStock, regions, stockLines, detail } = map;
   const geometry = geometryOf(map, room);
-  const { chart, box, viewport, corner } = geometry;
+  const { chart, box, viewport } = geometry;
   startChart(svg, chart, map.summary);
   svg.attr("data-detail", detail ?? "full");
   const plot = one(svg, "g.clipped").attr("clip-path", clipTo(svg, box));
 
   // The cursor moves far more often than the picture under it.
   const picture = [plane, layer, curves, ghost, family, netStock, regions, stockLines, detail];
-  if (hasChanged(plot, [...picture, room, viewport.size, ...viewport.from, ...corner])) {
+  if (hasChanged(plot, [...picture, room, viewport.size, ...viewport.from])) {
     drawCells(svg, one(plot, "g.shading"), layer, geometry);
     one(plot, "path.seams").attr("d", seamsOf(geometry));
-    drawStockLines(one(plot, "path.base-stock"), map, geometry);
     drawCurves(one(plot, "g.curves"), map, geometry);
     fitToBox(one(svg, "rect.frame"), box);
     if (detail !== "thumbnail") {
@@ -51,6 +50,7 @@ export const drawMap: Draw<MapData> = (svg, map, room) => {
       drawLabels(one(svg, "g.labels"), map, geometry);
     }
   }
+  drawStockLines(one(plot, "path.base-stock"), map, geometry);
   drawMarks(one(plot, "g.marks"), map, geometry);
 
   const input = one(svg, "g.input");

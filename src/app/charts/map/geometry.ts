@@ -53,7 +53,7 @@ export function geometryOf(map: MapData, room: Size): MapGeometry {
       domain,
       cellAt: (distance: number) => Math.round(domain[0] + distance * cellsPerUnit),
       cells: [Math.floor(from), Math.min(plane.window, Math.ceil(to) - 1)] as const,
-      stockLine: (map.stocks?.values ?? plane.baseStocks)[i] - 0.5,
+      stockLine: plane.baseStocks[i] - 0.5,
     };
   });
   return {

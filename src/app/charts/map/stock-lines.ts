@@ -1,4 +1,4 @@
-/** The dashed lines at the base stocks, and the tags that name and move them. */
+/** The dotted lines at the base stocks, and the tags that name and move them. */
 import { clamp } from "../../../engine/model/arithmetic.ts";
 import type { Point } from "../../../engine/solver/curves.ts";
 import { indexed } from "../../words/describe.ts";
@@ -10,8 +10,15 @@ import type { MapData } from "./map-types.ts";
 /** From the map's edge to the middle of a tag. */
 const TAG_OFFSET = 11;
 
+/** In cells. A line follows its control at once, and the picture under it follows when it is solved. */
+function placesOf({ plane, stocks, netStock }: MapData): number[] {
+  const values = stocks && !netStock ? stocks.values : plane.baseStocks;
+  return plane.axes.map((i) => values[i] - 0.5);
+}
+
 export function drawStockLines(path: Group, map: MapData, geometry: MapGeometry): void {
-  const { box, side, corner, toX, toY } = geometry;
+  const { box, side, toX, toY } = geometry;
+  const corner = placesOf(map);
   const d = `M${toX(corner[0])},${box.top}v${side}M${box.right},${toY(corner[1])}h${-side}`;
   path.attr("d", map.stockLines === false ? null : d);
 }
@@ -29,8 +36,10 @@ export function drawStockTags(group: Group, map: MapData, geometry: MapGeometry)
     .text(({ text }) => text);
 }
 
-function handleOf({ plane, stocks }: MapData, geometry: MapGeometry, k: 0 | 1): Handle {
-  const { box, corner, toX, toY } = geometry;
+function handleOf(map: MapData, geometry: MapGeometry, k: 0 | 1): Handle {
+  const { plane, stocks } = map;
+  const { box, toX, toY } = geometry;
+  const corner = placesOf(map);
   const [item, scale, value] = [plane.axes[k], [toX, toY][k], corner[k] + 0.5];
   const [low, high] = scale.domain();
   const at = scale(clamp(corner[k], low, high));

@@ -65,7 +65,7 @@ export const readingAMap: Lesson = {
       title: "One cell, one decision",
       text: [
         "The state of the system is a pair $(n_1, n_2)$ of [[outstanding orders]]. A policy says what to make in each state, so it can be drawn as a map.",
-        "The dashed lines are the base stocks. Past one of them, that item is out. They cut the map into four [[region|regions]].",
+        "The dotted lines are the base stocks. Past one of them, that item is out. They cut the map into four [[region|regions]].",
       ],
       tryThis: "Point at a cell in each region, and read what it means.",
       scenario: BASE,
@@ -82,7 +82,7 @@ export const readingAMap: Lesson = {
         "It makes {{made}}, whose shelf is nearer to empty. All over region 1 the best rule is to serve the longest queue, so the boundary there is the diagonal. On the diagonal itself the choice is a tie.",
       ],
       tryThis:
-        "Change the base stock. The diagonal stays, and the rest of the map moves with the dashed lines.",
+        "Change the base stock. The diagonal stays, and the rest of the map moves with the dotted lines.",
       scenario: BASE,
       figure: { kind: "map", cursor: [6, 2] },
       controls: ["stock"],
@@ -92,7 +92,7 @@ export const readingAMap: Lesson = {
       text: [
         "States are not equally important. The machine rests in the corner for a share $1 - \\rho$ of the time, here {{idle}}. From there the system wanders up the diagonal, and in a bad spell out along one of two arms.",
       ],
-      tryThis: "Lower the load, and watch the system draw back from the dashed lines.",
+      tryThis: "Lower the load, and watch the system draw back from the dotted lines.",
       scenario: BASE,
       figure: { kind: "map", layer: "time", cursor: [0, 0] },
       controls: ["load"],
@@ -132,7 +132,7 @@ export const theTurn: Lesson = {
         "Curve B is where the two balance. A and B together are the [[switching curves]].",
       ],
       tryThis:
-        "Lower the load. Item 2's stock then lasts longer, and curve B flattens toward the dashed line.",
+        "Lower the load. Item 2's stock then lasts longer, and curve B flattens toward the dotted line.",
       scenario: BASE,
       figure: { kind: "map", cursor: [22, 7] },
       controls: ["load"],
