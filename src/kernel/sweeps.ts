@@ -73,8 +73,10 @@ export function descend<T>(out: usize): void {
     const aboveFirst = z + size * offsetUp(run, 0);
     const aboveSecond = z + size * offsetUp(run, 1);
     const aboveThird = z + size * offsetUp(run, 2);
-    let k = size * placeOf(run);
-    for (let n = size * firstCell(run), end = n + size * lengthOf(run); n < end; n += 16, k += 16) {
+    // Backward within a run too, so that memory is read in one direction.
+    const start = size * firstCell(run);
+    let k = size * (placeOf(run) + lengthOf(run)) - 16;
+    for (let n = start + size * lengthOf(run) - 16; n >= start; n -= 16, k -= 16) {
       let solved = addProduct<T>(at(z, n), at(first, k), at(aboveFirst, n));
       solved = addProduct<T>(solved, at(second, k), at(aboveSecond, n));
       if (hasThird) solved = addProduct<T>(solved, at(third, k), at(aboveThird, n));

@@ -1,19 +1,43 @@
-/** npm run bench -- [solver] [planning] [simulation] [app] [soak]. With no name, all but the soak. */
+/**
+ * npm run bench -- [PART]... [--against COMMIT] [--seed N]
+ *
+ * With no part named it runs all but the soak. It exits with 1 if a target is missed.
+ */
 import { cpus } from "node:os";
+import { parseArgs } from "node:util";
 import { benchApp, soak } from "./browser.js";
-import { benchPlanning, benchSimulation, benchSolver } from "./engine.js";
+import { benchLimits } from "./limits.js";
+import { engineAt, RELEASE } from "./other-commit.js";
+import { benchPlanning } from "./planning.js";
+import { benchSimulation } from "./simulation.js";
+import { benchRates, benchSolver, benchValueIteration } from "./solver.js";
 
 const PARTS = {
   solver: benchSolver,
+  "value-iteration": benchValueIteration,
+  rates: benchRates,
+  limits: benchLimits,
   planning: benchPlanning,
   simulation: benchSimulation,
   app: benchApp,
   soak,
 };
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS).slice(0, -1);
+const NEED_OTHER_COMMIT = ["solver", "planning"];
+/** The solver's constants were tuned on seeds 1, 100 and 200, so the figures come from another. */
+const SEED = "2005";
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    against: { type: "string", default: RELEASE },
+    seed: { type: "string", default: SEED },
+  },
+});
+const chosen = positionals.length > 0 ? positionals : Object.keys(PARTS).slice(0, -1);
+if (!chosen.every((name) => name in PARTS))
+  throw new Error(`The parts are ${Object.keys(PARTS).join(", ")}.`);
+const compares = chosen.some((name) => NEED_OTHER_COMMIT.includes(name));
+const other = compares ? await engineAt(values.against) : undefined;
 
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}\n`);
-for (const name of chosen) {
-  if (!(name in PARTS)) throw new Error(`The parts are ${Object.keys(PARTS).join(", ")}.`);
-  await PARTS[name]();
-}
+for (const name of chosen) await PARTS[name]({ seed: Number(values.seed), other });

@@ -1,14 +1,17 @@
-/** Prints a figure beside its target. `limit` is { atLeast } or { atMost }. */
+/** Prints a figure beside its target, `{ atLeast }` or `{ atMost }`. A miss fails the run. */
 export function report(name, value, unit, limit = {}, detail = "") {
   const { atLeast, atMost } = limit;
   const target = atLeast !== undefined ? `≥ ${atLeast}` : atMost !== undefined ? `≤ ${atMost}` : "";
-  const verdict =
-    target && (value >= (atLeast ?? -Infinity) && value <= (atMost ?? Infinity) ? "met" : "MISSED");
+  const met = value >= (atLeast ?? -Infinity) && value <= (atMost ?? Infinity);
+  if (target && !met) process.exitCode = 1;
+  const verdict = target && (met ? "met" : "MISSED");
   const figure = `${Number(value.toPrecision(3))} ${unit}`;
   console.log(
-    `${name.padEnd(50)}${figure.padStart(14)}  ${target.padEnd(8)}${verdict.padEnd(8)}${detail}`,
+    `${name.padEnd(58)}${figure.padStart(14)}  ${target.padEnd(8)}${verdict.padEnd(8)}${detail}`,
   );
 }
+
+export const ms = (value) => `${Number(value.toPrecision(3))} ms`;
 
 export function quantile(values, share) {
   return values.toSorted((a, b) => a - b)[
@@ -16,14 +19,33 @@ export function quantile(values, share) {
   ];
 }
 
-/** The median of several runs in milliseconds, after so many that warm the JIT. */
+export function geometricMean(values) {
+  return Math.exp(values.reduce((total, value) => total + Math.log(value), 0) / values.length);
+}
+
+/** One run in milliseconds. Time in which other programs had the processor is left out. */
+export function timeOnce(run) {
+  const [clock, cpu] = [performance.now(), process.cpuUsage()];
+  run();
+  const { user, system } = process.cpuUsage(cpu);
+  return Math.min(performance.now() - clock, (user + system) / 1000 || Infinity);
+}
+
+/** The median of several runs, after so many that warm the JIT. */
 export function time(run, runs = 5, warmUps = 1) {
-  const times = Array.from({ length: warmUps + runs }, () => {
-    const start = performance.now();
-    run();
-    return performance.now() - start;
-  });
-  return quantile(times.slice(warmUps), 0.5);
+  return quantile(Array.from({ length: warmUps + runs }, () => timeOnce(run)).slice(warmUps), 0.5);
+}
+
+/**
+ * The median time of each of several tasks. They take turns for about half a second, as the speed
+ * of a shared machine drifts, and each runs at least once.
+ */
+export function timeInTurn(tasks) {
+  const times = tasks.map(() => []);
+  const end = performance.now() + 500;
+  do tasks.forEach((task, k) => times[k].push(timeOnce(task)));
+  while (performance.now() < end);
+  return times.map((own) => quantile(own, 0.5));
 }
 
 export function scenario(load, stocks, demand = stocks.map(() => 1)) {

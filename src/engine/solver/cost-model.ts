@@ -160,6 +160,7 @@ function underCeilings(
       solverError: law.error + optimum.residual,
       watched: [],
       hasArms: false,
+      unsettledMass: evaluation.endMass,
     };
   };
   const tops = ceilings.map(

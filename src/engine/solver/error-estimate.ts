@@ -14,6 +14,8 @@ export interface Attempt {
   /** Values on the window that should stand still too. */
   watched: Float64Array[];
   hasArms: boolean;
+  /** For each item, the probability at the end of its arm for which the closure may be wrong. */
+  unsettledMass: number[];
 }
 
 export interface Assessment<T extends Attempt> {
@@ -66,7 +68,7 @@ export function assess<T extends Attempt>(
   // A slow drift would show as a mismatch, where there is one to look at.
   const steps = best.mismatch === undefined ? 2 / ((1 - load) * growth) : 0;
 
-  const fromFaces = faceFactor * (sum(endMass) + sum(sideMass));
+  const fromFaces = faceFactor * (sum(best.unsettledMass) + sum(sideMass));
   const fromChange = stillToCome(change.figure, before.figure, LEAST_CHANGES_TO_COME, steps);
   const fromMismatch = previous
     ? Infinity

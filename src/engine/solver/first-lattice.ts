@@ -29,20 +29,22 @@ interface Margins {
 }
 
 const MARGINS: Record<"two" | "three" | "rough", Margins> = {
-  two: { least: 18, length: 0.9, folds: 15, clearance: 3 },
+  two: { least: 18, length: 1, folds: 18, clearance: 3 },
   three: { least: 11, length: 0.7, folds: 9, clearance: 1.3 },
   rough: { least: 8, length: 0.7, folds: 10, clearance: 1.3 },
 };
 /** Where one item is nearly all of the load its tail is long, but the closure is then nearly exact. */
 const WIDTH = { least: 4, most: 45 };
 /** A rule cannot steer toward a side that is closed too cheaply, so it needs less width. */
-const RULE_FOLDS = 0.8;
+const RULE_FOLDS = 1;
 /** The rows past a rule's last switch, as a share of the least rows past a base stock. */
 const PAST_SWITCH = 0.6;
 /** Past this share of an item's reach, too little probability is left to be worth a longer arm. */
 const USEFUL_REACH = 0.3;
 /** The most rows that curve B is given for each unit on a rival's shelf. */
 const LONGEST_CURVE = 6;
+const CURVE_STRETCH = 1.35;
+const CURVE_SPREAD = 2;
 
 export function firstLattice(system: System, needs: Needs): Lattice {
   const { items } = system;
@@ -80,7 +82,8 @@ export function firstLattice(system: System, needs: Needs): Lattice {
 function lengthOfCurveB({ items }: System, i: number): number {
   const lengths = items.map(({ baseStock, demandRate }, j) => {
     if (j === i || demandRate * baseStock === 0) return 0;
-    const perUnit = (items[i].serviceRate / demandRate) * (1 + 3 / Math.sqrt(baseStock));
+    const perUnit =
+      (items[i].serviceRate / demandRate) * (CURVE_STRETCH + CURVE_SPREAD / Math.sqrt(baseStock));
     return baseStock * Math.min(perUnit, LONGEST_CURVE);
   });
   return Math.max(...lengths);

@@ -16,6 +16,7 @@ import { transfer, type Lattice } from "./lattice.ts";
 import { optimalTable, stockoutModel, type OptimalTable } from "./optimal.ts";
 import { fcfsProbability, windowLattice, type PolicyMap } from "./policy-map.ts";
 import { refine } from "./refine.ts";
+import { unsettledMass } from "./settled.ts";
 import { checkSolvable } from "./solvable.ts";
 import { stationary } from "./stationary.ts";
 
@@ -95,6 +96,7 @@ export function longRun(system: System, policy: Policy, options: LongRunOptions 
       followed: { lattice, shares },
       hasArms,
       evaluation,
+      unsettledMass: unsettledMass(system, evaluation, shares, lastSwitches),
       figure,
       mismatch: asSolved && Math.abs(figure - evaluation.fillRate),
       solverError: law.error + (table?.optimum.residual ?? 0),

@@ -25,7 +25,7 @@ const ROUNDING = 2e-14;
 /** While the policy still changes, an evaluation need only shrink the residual by this much. */
 const REDUCTION_PER_ROUND = 1e-2;
 /** Without sweeps between evaluations the curves would creep one state a round. */
-const SIDE_PER_SWEEP = 10;
+const SIDE_PER_SWEEP = 20;
 
 /** `start` is a rule to improve on, or the optimum of another lattice. */
 export function optimize(

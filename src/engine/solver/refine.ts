@@ -28,7 +28,7 @@ export interface Refinement<T extends Attempt> {
 /** About 450 MB of arrays. */
 const MAX_STATES = 900_000;
 /** Once the figure is right, the rest is pursued only while the work stays under this. */
-const PATIENCE = 3e8;
+const PATIENCE = 7e7;
 /** How many times the probability on the faces the error can be, if costs are bounded and if not. */
 const FACE_FACTOR = { bounded: 100, unbounded: 1e5 };
 /**
@@ -96,7 +96,8 @@ function grown(
   negligible: number,
   lastSwitches: readonly number[],
 ): Lattice | undefined {
-  const { stationary, endMass, sideMass } = best.evaluation;
+  const { stationary, sideMass } = best.evaluation;
+  const endMass = best.unsettledMass;
   const { tops, corner } = stationary.lattice;
   const isFirst = change.figure === Infinity;
   const isFar = errors.figure > FAR * tolerance.figure;

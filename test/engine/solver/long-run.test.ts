@@ -188,12 +188,11 @@ test("the best offset is the best of all that are near", () =>
 test("when the work runs out, the answer says how wrong it may be, or there is none", () => {
   const shop = system(0.99, [5, 5], { demand: [30, 1] });
   const effort = new Effort();
-  const whole = longRun(shop, { name: "lq" }, { effort });
-  const cut = longRun(
-    shop,
-    { name: "lq" },
-    { effort: new Effort(effort.spent / effort.limit / 2) },
-  );
+  const spent = [];
+  const onProgress = () => spent.push(effort.spent);
+  const whole = longRun(shop, { name: "lq" }, { effort, onProgress });
+  // Enough for the first two lattices.
+  const cut = longRun(shop, { name: "lq" }, { effort: new Effort((spent[2] + 1) / effort.limit) });
   expect(isConverged(cut)).toBe(false);
   expect(Math.abs(cut.fillRate - whole.fillRate)).toBeLessThan(cut.errorEstimate);
   expect(refusal(() => longRun(shop, optimal, { effort: new Effort(1e-7) })).message).toMatch(
