@@ -86,7 +86,10 @@ function findFaults() {
   return faults;
 }
 
-/** One element a line, without the caption, whose error estimates change with the solver. */
+/**
+ * One element a line, without the caption, whose error estimates change with the solver. Attributes
+ * are sorted, because their order depends on the order in which the answers came in.
+ */
 function tidied(svg) {
   const ids = [...new Set(svg.match(/chart-\d+/g))];
   return svg
@@ -95,6 +98,12 @@ function tidied(svg) {
     .replace(/chart-\d+/g, (id) => `chart-${ids.indexOf(id)}`)
     .replace(/="[^"]*\d\.\d{3}[^"]*"/g, (attribute) =>
       attribute.replace(NUMBER, (number) => String(Math.round(100 * number) / 100)),
+    )
+    .replace(/( [\w-]+="[^"]*")+(?=\/?>)/g, (all) =>
+      all
+        .match(/ [\w-]+="[^"]*"/g)
+        .sort()
+        .join(""),
     )
     .replaceAll("><", ">\n<");
 }
