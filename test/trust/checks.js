@@ -1,19 +1,62 @@
-/** What must hold of any answer, with no reference value. Each check throws if it fails. */
+/**
+ * What must hold of any answer, with no reference value. Each check throws if it fails, and tells
+ * `note` what it compared the answer with, or why it could not.
+ */
 import assert from "node:assert/strict";
+import { checkPlan, checkRefusedPlan } from "./plan-checks.js";
+import { checkSimulation } from "./simulation-checks.js";
+import { fillRateRange, meanOrders, meanWork, near, ratesOf, total } from "./theory.js";
 
-const total = (values) => values.reduce((a, b) => a + b, 0);
-const loadOf = ({ classes, serviceRate }) =>
-  total(classes.map((item) => item.demandRate / serviceRate));
-const withStocks = (scenario, { classes }) => ({
-  ...scenario,
-  classes: scenario.classes.map((item, i) => ({ ...item, baseStock: classes[i].baseStock })),
-});
+/** Returns the checked result, or the refusal, with the notes of the checks. */
+export function check(engine, { command, scenario, dice }) {
+  const notes = [];
+  const unlessRefused = (work) => {
+    try {
+      return { result: work() };
+    } catch (error) {
+      if (!(error instanceof engine.ScenarioError)) throw error;
+      assert.ok(error.field && error.message.length > 20, "a refusal must name its cause");
+      return { refusal: error };
+    }
+  };
+  const context = { engine, dice, unlessRefused, note: (text) => notes.push(text) };
+  const start = performance.now();
+  const { result, refusal } = unlessRefused(() => engine[command](scenario));
+  const milliseconds = performance.now() - start;
+  const { refusal: unchecked } = unlessRefused(() => {
+    if (!result) return command === "plan" && checkRefusedPlan(context, scenario, refusal);
+    checkAnyAnswer(command, scenario, result);
+    CHECKS[command](context, scenario, result);
+  });
+  if (unchecked) notes.push("SKIPPED: what it was to be compared with was refused");
+  return { result, refusal, milliseconds, notes };
+}
 
-function near(actual, expected, tolerance, what) {
-  assert.ok(
-    Math.abs(actual - expected) <= tolerance,
-    `${what}: ${actual} is not within ${tolerance} of ${expected}`,
+function checkAnyAnswer(command, scenario, result) {
+  JSON.stringify(result, (key, value) => {
+    assert.ok(typeof value !== "number" || Number.isFinite(value), `${key} is ${value}`);
+    return value;
+  });
+  const { classes, halfWidth, errorEstimate, reliable, warning } = result;
+  for (const { fillRate } of [result, ...classes]) assert.ok(fillRate >= 0 && fillRate <= 1);
+  if (reliable === false) assert.ok(warning, "an unreliable answer must say why");
+  // The cost model may idle the machine, and a short simulation has said that it is off.
+  const mayIdle = command === "cost" || (command === "plan" && !result.policy);
+  if (mayIdle || (command === "simulate" && !reliable)) return;
+  const [floor, ceiling] = fillRateRange(
+    scenario,
+    classes.map((item) => item.baseStock),
   );
+  const margin = (halfWidth === undefined ? errorEstimate : 3 * halfWidth) + 1e-9;
+  assert.ok(
+    result.fillRate <= ceiling + margin,
+    `${result.fillRate} is above any policy's ${ceiling}`,
+  );
+  if (reliable !== false)
+    assert.ok(
+      result.fillRate >= floor - margin,
+      `${result.fillRate} is below any policy's ${floor}`,
+    );
 }
 
 function mirror(scenario) {
@@ -28,98 +71,59 @@ function mirror(scenario) {
   return { ...scenario, classes: classes.toReversed(), policy: mirrored };
 }
 
-function checkNumbers(result) {
-  JSON.stringify(result, (key, value) => {
-    assert.ok(typeof value !== "number" || Number.isFinite(value), `${key} is ${value}`);
-    return value;
+function checkSolution({ engine: { solve }, note }, scenario, result) {
+  const { fillRate, errorEstimate, classErrorEstimate, classes } = result;
+  const rates = ratesOf(scenario);
+  const work = total(meanOrders(result).map((orders, i) => orders / rates[i]));
+  const size = total(classes.map((item, i) => (2 + item.inventory + item.backorders) / rates[i]));
+  near(work, meanWork(scenario), (classErrorEstimate + 1e-7) * size, "mean work");
+  note("the mean work");
+  if (classes.length === 1) return;
+
+  // A map forces a deeper lattice, and the mirror a different path to it.
+  const deepest = Math.max(...classes.map((item) => item.baseStock));
+  const mapped = classes.length === 2 && deepest < 100 && scenario.policy !== "fcfs";
+  const other = solve({ ...mirror(scenario), window: mapped ? 3 * deepest + 40 : undefined });
+  near(other.fillRate, fillRate, errorEstimate + other.errorEstimate + 1e-9, "mirrored fill rate");
+  note("the mirrored system");
+  const rival = solve({ ...scenario, policy: scenario.policy === "optimal" ? "h2m" : "optimal" });
+  const lead = (fillRate - rival.fillRate) * (scenario.policy === "optimal" ? 1 : -1);
+  assert.ok(
+    lead >= -errorEstimate - rival.errorEstimate - 1e-9,
+    `a rule beats the optimum by ${-lead}`,
+  );
+  note("a rival policy");
+}
+
+function checkCost({ engine: { cost, solve }, note }, scenario, result) {
+  const other = cost(mirror(scenario));
+  const tolerance = result.errorEstimate + other.errorEstimate + 1e-9 * result.cost;
+  near(other.cost, result.cost, tolerance, "mirrored cost");
+  note("the mirrored system");
+  const classes = scenario.classes.map((item, i) => ({
+    ...item,
+    baseStock: result.classes[i].baseStock,
+  }));
+  const rule = solve({ ...scenario, classes, policy: "fcfs" });
+  const costs = rule.classes.map(({ fillRate, inventory, backorders }, i) => {
+    const { holdingCost, backorderCost, demandRate } = classes[i];
+    const charged = {
+      "per-unit": demandRate * (1 - fillRate),
+      "per-time-out-of-stock": 1 - fillRate,
+      "per-unit-time": backorders,
+    };
+    return holdingCost * inventory + backorderCost * charged[scenario.backorderCharge];
   });
-  for (const { fillRate } of [result, ...result.classes]) assert.ok(fillRate >= 0 && fillRate <= 1);
+  assert.ok(
+    result.cost <= total(costs) * (1 + 1e-7) + result.errorEstimate + 1e-12,
+    "dearer than FCFS",
+  );
+  note("a rival policy");
 }
 
 const CHECKS = {
-  solve({ solve }, scenario, result) {
-    const { fillRate, errorEstimate, classErrorEstimate, classes } = result;
-    const load = loadOf(scenario);
-    const orders = total(classes.map((item) => item.baseStock - item.inventory + item.backorders));
-    const size = total(classes.map((item) => 2 + item.inventory + item.backorders));
-    near(orders, load / (1 - load), (classErrorEstimate + 1e-7) * size, "mean orders");
-    if (classes.length === 1) return;
-
-    // A map forces a deeper box, and the mirror a different path to it.
-    const deepest = Math.max(...classes.map((item) => item.baseStock));
-    const window = classes.length === 2 && deepest < 100 ? 3 * deepest + 40 : undefined;
-    const other = solve({ ...mirror(scenario), window });
-    near(
-      other.fillRate,
-      fillRate,
-      errorEstimate + other.errorEstimate + 1e-9,
-      "mirrored fill rate",
-    );
-    const rival = solve({ ...scenario, policy: scenario.policy === "optimal" ? "h2m" : "optimal" });
-    const lead = (fillRate - rival.fillRate) * (scenario.policy === "optimal" ? 1 : -1);
-    assert.ok(
-      lead >= -errorEstimate - rival.errorEstimate - 1e-9,
-      `a rule beats the optimum by ${-lead}`,
-    );
-  },
-
-  plan({ solve }, scenario, result) {
-    const { budget = Infinity, targetFillRate = 0 } = scenario.goal;
-    assert.ok(result.investment <= budget * (1 + 1e-9), "over budget");
-    assert.ok(result.fillRate >= targetFillRate - 1e-12, "under target");
-    if (result.bound)
-      assert.ok(result.bound.lowerBound <= result.holdingCost * (1 + 1e-5), "under the bound");
-    if (!result.policy) return;
-    const again = solve({ ...withStocks(scenario, result), policy: result.policy });
-    near(
-      again.fillRate,
-      result.fillRate,
-      again.errorEstimate + result.errorEstimate + 1e-9,
-      "plan's fill rate",
-    );
-  },
-
-  cost({ cost, solve }, scenario, result) {
-    const other = cost(mirror(scenario));
-    near(
-      other.cost,
-      result.cost,
-      result.errorEstimate + other.errorEstimate + 1e-9 * result.cost,
-      "mirrored cost",
-    );
-    const rule = solve({ ...withStocks(scenario, result), policy: "fcfs" });
-    const costs = rule.classes.map(({ fillRate, inventory, backorders }, i) => {
-      const { holdingCost, backorderCost, demandRate } = scenario.classes[i];
-      const charged = {
-        "per-unit": demandRate * (1 - fillRate),
-        "per-time-out-of-stock": 1 - fillRate,
-        "per-unit-time": backorders,
-      };
-      return holdingCost * inventory + backorderCost * charged[scenario.backorderCharge];
-    });
-    assert.ok(
-      result.cost <= total(costs) * (1 + 1e-7) + result.errorEstimate + 1e-12,
-      "dearer than FCFS",
-    );
-  },
-
-  simulate({ solve }, scenario, result) {
-    if (!result.reliable || (scenario.classes.length > 2 && scenario.policy !== "fcfs")) return;
-    near(result.fillRate, solve(scenario).fillRate, 3 * result.halfWidth, "simulated fill rate");
-  },
+  solve: checkSolution,
+  cost: checkCost,
+  plan: checkPlan,
+  simulate: checkSimulation,
 };
-
-/** Returns the checked result, or the refusal. */
-export function check(engine, { command, scenario }) {
-  let result;
-  try {
-    result = engine[command](scenario);
-    checkNumbers(result);
-    CHECKS[command](engine, scenario, result);
-  } catch (error) {
-    if (!(error instanceof engine.ScenarioError)) throw error;
-    assert.ok(error.field && error.message.length > 20, "a refusal must name its cause");
-    return result ? { result } : { refusal: error.message };
-  }
-  return { result };
-}

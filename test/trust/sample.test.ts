@@ -1,12 +1,37 @@
 import { expect, test } from "vitest";
 import * as engine from "../../src/engine/index.ts";
 import { check } from "./checks.js";
-import { trial } from "./scenarios.js";
+import { KINDS, trial } from "./scenarios.js";
 
-test("a quick sample of scenarios from the corners of the limits passes every check", () => {
-  const refused = Array.from({ length: 240 }, (_, seed) => ({
-    seed,
-    ...check(engine, trial(seed, { quick: true })),
-  })).filter(({ refusal }) => refusal);
-  expect(refused).toEqual([]);
+/** The part of a full run that is drawn here, at small sizes. */
+const SHARE = 0.06;
+
+const outcomes = (kind, checked = engine) =>
+  Array.from({ length: Math.ceil(SHARE * KINDS[kind].count) }, (_, seed) =>
+    check(checked, trial(kind, seed, { quick: true })),
+  );
+
+test.each(Object.keys(KINDS))("a quick sample of the kind %s passes every check", (kind) => {
+  const unexpected = outcomes(kind).filter(({ refusal, notes }) =>
+    refusal ? refusal.field !== "machine" : notes.length === 0,
+  );
+  expect(unexpected).toEqual([]);
+});
+
+test("the checks find an optimum that is dearer than a rule, and a fill rate that is off", () => {
+  const poorly = (input) => (input.policy === "optimal" ? { ...input, policy: "sq" } : input);
+  expect(() =>
+    outcomes("optimal-plan", {
+      ...engine,
+      plan: (input) => ({ ...engine.plan(poorly(input)), provenOptimal: false }),
+    }),
+  ).toThrow(/beats/);
+  const off = (result) => ({ ...result, fillRate: 0.9 * result.fillRate });
+  expect(() =>
+    outcomes("machine", {
+      ...engine,
+      simulate: (input) =>
+        input.seed < 1000 ? off(engine.simulate(input)) : engine.simulate(input),
+    }),
+  ).toThrow(/the estimate|below any/);
 });

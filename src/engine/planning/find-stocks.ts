@@ -74,7 +74,8 @@ export function findStocks(
     onProgress?.({ fraction, note }, search.best && planOf(search.best));
   };
   const trials = { ...scenario, demands: trialDemands(scenario, space) };
-  const measure = stockMeasure(trials, new Effort(ALLOWANCES), new Effort(ALLOWANCES));
+  const effort = new Effort(ALLOWANCES);
+  const measure = stockMeasure(trials, effort, new Effort(ALLOWANCES));
   const search: Search = new Search(space, goal, (stocks, ...accuracy) => {
     report(few ? `Trying stocks ${stocks.join(", ")}` : `Trial ${measured.size + 1}`);
     measured.add(stocks.join());
@@ -101,8 +102,11 @@ export function findStocks(
 
   // Stocks too large to solve end a search or a proof, but what it has found still stands.
   const provable = items.length <= 2 && canSolve(scenario) && isMonotone(space);
-  const proven =
-    provable && !refusal && !!search.best && !refusalOf(() => prove(search)) && !search.doubtful;
+  let proven = false;
+  if (provable && search.best && !refusal) {
+    const mostTrials = (measured.size * effort.limit) / effort.spent;
+    refusalOf(() => (proven = prove(search, mostTrials) && !search.doubtful));
+  }
   refusalOf(() => search.settle());
 
   const { best } = search;

@@ -22,6 +22,8 @@ export interface Forecast {
  */
 const DOUBT_PER_CHANGE = { nearGeometric: 0.1, otherwise: 0.3 };
 
+type ItemGuess = Record<"stockouts" | "inventory", { value: number; doubt: number }>;
+
 export function forecastFrom(space: StockSpace, known: readonly StockPoint[]): Forecast {
   return isStockBlind(space.policy) ? itemByItem(space, known) : pooledForecast(space, known);
 }
@@ -31,13 +33,14 @@ function itemByItem(space: StockSpace, known: readonly StockPoint[]): Forecast {
   const { system, holdingCosts, caps, ratios } = space;
   const geometric = !system.machine && hasOneRate(system);
   const doubtPerChange = DOUBT_PER_CHANGE[geometric ? "nearGeometric" : "otherwise"];
-  const tables = ratios.map((ratio, i) => {
+  const guessers = ratios.map((ratio, i) => {
     const measured = measuredOf(known, i);
     const stockouts = integers(0, caps[i]).map(interpolate(measured, ratio));
     // Each unit adds to the mean stock the fill rate that it brings.
     let total = 0;
     const inventories = stockouts.map((share) => (total += 1 - share));
-    return stockouts.map((share, stock) => {
+    const guessAt = (stock: number): ItemGuess => {
+      const share = stockouts[stock];
       const nearest = leastBy(measured, (item) => Math.abs(item.baseStock - stock));
       const added = inventories[stock] - inventories[nearest.baseStock];
       const change = Math.abs(share - (1 - nearest.fillRate));
@@ -48,15 +51,17 @@ function itemByItem(space: StockSpace, known: readonly StockPoint[]): Forecast {
           doubt: doubtPerChange * change * Math.abs(added),
         },
       };
-    });
+    };
+    const guesses: ItemGuess[] = [];
+    return (stock: number) => (guesses[stock] ??= guessAt(stock));
   });
   const weights = system.items.map((item) => item.weight);
   const summed =
-    (amount: "stockouts" | "inventory", factors: readonly number[]) =>
+    (amount: keyof ItemGuess, factors: readonly number[]) =>
     (stocks: readonly number[]): Guess => {
       let [value, doubt] = [NEGLIGIBLE, doubtPerChange * NEGLIGIBLE];
       stocks.forEach((stock, i) => {
-        const own = tables[i][stock][amount];
+        const own = guessers[i](stock)[amount];
         value += factors[i] * own.value;
         doubt += factors[i] * own.doubt;
       });

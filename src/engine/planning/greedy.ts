@@ -47,10 +47,10 @@ export function reachTarget(search: Search, path: Path, target: number): void {
   let guess = stepReaching(path, target);
   for (let trial = 0; enough - short > 1; trial++) {
     const step = trial < GUESSES ? clamp(guess, short + 1, enough - 1) : (short + enough) >> 1;
-    const { fillRate } = search.try(path.stocksAt(step));
-    if (fillRate >= target) enough = step;
+    const point = search.try(path.stocksAt(step));
+    if (search.meetsGoal(point)) enough = step;
     else short = step;
-    const factor = (1 - path.predicted[step]) / Math.max(1 - fillRate, Number.EPSILON);
+    const factor = (1 - path.predicted[step]) / Math.max(1 - point.fillRate, Number.EPSILON);
     guess = stepReaching(path, 1 - (1 - target) * factor);
   }
 }

@@ -37,26 +37,30 @@ export function stockMeasure(
 ): Measure {
   const space = stockSpaceOf(scenario);
   const hasClosedForm = isPlain(scenario.policy, "fcfs") || scenario.classes.length === 1;
-  const solve = (system: System, rough: boolean): StockPoint => {
+  const solve = (system: System, rough: boolean, threshold?: number): StockPoint => {
     const effort = rough ? roughEffort : fineEffort;
     const policy = resolvePolicy(system, scenario.policy, { effort });
-    const run = longRun(system, policy, { effort, accuracy: rough ? "rough" : "full" });
+    const run = longRun(system, policy, { effort, threshold, accuracy: rough ? "rough" : "full" });
     return priced(space, run, !rough || hasClosedForm);
   };
 
-  return (stocks, rough) => {
+  const measure: Measure = (stocks, rough, threshold) => {
     const system = withStocks(space.system, stocks);
     if (isSolvable(scenario, stocks)) {
       try {
-        return solve(system, rough);
+        return solve(system, rough, threshold);
       } catch (error) {
+        if (!(error instanceof ScenarioError)) throw error;
+        // A solve that stops at the threshold can be left too coarse for the solver to return it.
+        if (threshold !== undefined) return measure(stocks, rough);
         // With three items, a rule that is too much for the solver is simulated instead.
         const isRuleOfThree = stocks.length === 3 && scenario.policy.name !== "optimal";
-        if (!(error instanceof ScenarioError && rough && isRuleOfThree)) throw error;
+        if (!(rough && isRuleOfThree)) throw error;
       }
     }
     return simulatedPoint(space, simulate(system, scenario));
   };
+  return measure;
 }
 
 /** A Δ that is left open is the one that is best on the ideal machine. */

@@ -16,8 +16,8 @@ interface Candidate {
   loss: number;
 }
 
-/** Stocks are tried if they could win by a surprise of this size, a chance of about 1 in 100. */
-const LARGEST_SURPRISE = 2.3;
+/** Stocks are tried if they could win by a surprise of this size, a chance of about 1 in 700. */
+const LARGEST_SURPRISE = 3;
 
 /** How far from the centre each stock is varied: every step nearby, and ever fewer further off. */
 const STEPS = [1, 2, 3, 4, 5, 7, 10, 14, 20, 28, 40, 56, 80, 115, 160, 230];

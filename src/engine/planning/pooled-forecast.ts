@@ -25,6 +25,8 @@ const STRAY = {
   smoothly: { closeFit: 0.1, looseFit: 0.25 },
   /** The change in the logarithm of the stocks over which that part is forgotten. */
   reach: 1.5,
+  /** All of these are for stockouts. A holding cost strays by this part of them. */
+  holding: 0.4,
 };
 
 /** An error estimate errs high, and simulations on one seed err alike: this part of it is noise. */
@@ -72,6 +74,7 @@ export function pooledForecast(space: StockSpace, known: readonly StockPoint[]):
   };
   const corrected = (
     points: readonly StockPoint[],
+    stray: number,
     model: (place: Place) => number,
     observe: (point: StockPoint) => { amount: number; noise: number },
   ): ((stocks: readonly number[]) => Guess) => {
@@ -79,7 +82,7 @@ export function pooledForecast(space: StockSpace, known: readonly StockPoint[]):
       const [place, { amount, noise }] = [placeOf(point.stocks), observe(point)];
       return { place, value: logOf(amount) - model(place), noise };
     });
-    const correction = regress(observations, covariance);
+    const correction = regress(observations, (a, b) => stray ** 2 * covariance(a, b));
     return (stocks) => {
       const place = placeOf(stocks);
       const { mean, deviation } = correction(place);
@@ -92,6 +95,7 @@ export function pooledForecast(space: StockSpace, known: readonly StockPoint[]):
   return {
     stockouts: corrected(
       known,
+      1,
       (place) => place.logStockouts,
       ({ fillRate, error }) => {
         const amount = Math.max(1 - fillRate, NOISE_SHARE * error, NEGLIGIBLE);
@@ -100,6 +104,7 @@ export function pooledForecast(space: StockSpace, known: readonly StockPoint[]):
     ),
     holdingCost: corrected(
       known.filter((point) => point.holdingCost > 0),
+      STRAY.holding,
       (place) => logOf(geometricHoldingCost(place.stocks)),
       ({ holdingCost }) => ({ amount: holdingCost, noise: HOLDING_NOISE }),
     ),

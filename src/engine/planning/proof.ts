@@ -6,19 +6,28 @@ import { integers, lastWhere, leastBy } from "../model/arithmetic.ts";
 import { largestGain } from "./deductions.ts";
 import { forecastFrom } from "./forecast.ts";
 import { SAME_FILL_RATE, SAME_SPEND, type Search } from "./search.ts";
-import { spendOf } from "./stock-space.ts";
+import { isStockBlind, spendOf } from "./stock-space.ts";
 
 /** Probes are looked for at this many rivals, evenly spread, and this many units above each. */
 const PROBE_SITES = 12;
 const PROBE_RISES = [0, 1, 2, 4, 8, 16];
 
-/** Measures stocks until no rival to the best is left. */
-export function prove(search: Search): void {
+/**
+ * Measures stocks until no rival to the best is left, and returns whether it got that far. Rivals
+ * in holding cost must mostly be solved one by one, so it gives up if they are over `mostTrials`.
+ */
+export function prove(search: Search, mostTrials: number): boolean {
   for (;;) {
     search.settle();
     const { best } = search;
     let rivals = rivalsOf(search);
-    if (rivals.length === 0) return;
+    if (rivals.length === 0) return true;
+    if (
+      search.objective === "holding" &&
+      !isStockBlind(search.space.policy) &&
+      rivals.length > mostTrials
+    )
+      return false;
     while (rivals.length > 0 && search.best === best) {
       search.try(nextProbe(search, rivals));
       rivals = rivals.filter((stocks) => mayCostLess(search, stocks) && isOpen(search, stocks));
@@ -32,7 +41,7 @@ function rivalsOf(search: Search): number[][] {
   const feet = caps.length === 1 ? [[]] : integers(0, caps[0]).map((first) => [first]);
   const rivals: number[][] = [];
   for (const foot of feet) {
-    if (!mayCostLess(search, [...foot, 0])) continue;
+    if (!mayCostLess(search, [...foot, 0])) break;
     const top = lastWhere(caps.at(-1)!, (last) => mayCostLess(search, [...foot, last]));
     // The highest stocks stand for their whole column, unless each has a holding cost to be found.
     const bottom = search.objective === "holding" ? 0 : top;

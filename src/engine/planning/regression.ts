@@ -17,7 +17,7 @@ export interface Observation<Place> {
 /** The covariance as given counts for this many observations against the spread that is seen. */
 const PRIOR_OBSERVATIONS = 2;
 
-/** Fits a function of mean zero and this covariance, scaled to the spread of the observations. */
+/** Fits a function of mean zero and this covariance, widened if the observations spread more. */
 export function regress<Place>(
   observations: readonly Observation<Place>[],
   covariance: (a: Place, b: Place) => number,
@@ -41,8 +41,10 @@ export function regress<Place>(
     whitened.push((value - dot(row, whitened)) / pivot);
     factor.push([...row, pivot]);
   }
-  const scale =
+  const spread =
     (PRIOR_OBSERVATIONS + dot(whitened, whitened)) / (PRIOR_OBSERVATIONS + whitened.length);
+  // A few values that fit well can do so by luck, so they never narrow the guess.
+  const scale = Math.max(1, spread);
   return (place) => {
     const row = project(place);
     return { mean: dot(row, whitened), deviation: Math.sqrt(scale * unexplained(place, row)) };

@@ -1,4 +1,4 @@
-import { dot } from "../model/arithmetic.ts";
+import { dot, sum } from "../model/arithmetic.ts";
 import type { Goal } from "../model/scenario.ts";
 import { CONVERGED_ERROR } from "../model/trust.ts";
 import { deducePoint, knownCeiling, knownHoldingFloor } from "./deductions.ts";
@@ -79,8 +79,11 @@ export class Search {
 
   /** Measures the stocks, as finely as it takes to tell which side of the target they are on. */
   try(stocks: number[]): StockPoint {
+    // Holding costs are compared too, and a solve that stops early does not watch them.
+    const threshold =
+      this.objective === "holding" ? undefined : (this.target ?? this.best?.fillRate);
     const point = this.record(
-      deducePoint(this.space, this.tried, stocks) ?? this.measure(stocks, true, this.bar),
+      deducePoint(this.space, this.tried, stocks) ?? this.measure(stocks, true, threshold),
     );
     const unclear = !point.final && this.target !== undefined && this.straddles(point);
     return unclear ? this.record(this.measure(stocks, false)) : point;
@@ -99,6 +102,7 @@ export class Search {
 
   /** Whether a bound shows that the stocks miss the target, or cannot pass this fill rate. */
   mustMiss(stocks: readonly number[], toPass?: number): boolean {
+    if (this.leavesTooMuchBare(stocks)) return true;
     const ceiling = knownCeiling(this.space, this.tried, stocks);
     return toPass === undefined
       ? ceiling < this.bar - ROUNDING
@@ -112,9 +116,14 @@ export class Search {
       : dot(this.space.unitCosts, stocks);
   }
 
+  meetsGoal({ fillRate, stocks }: StockPoint): boolean {
+    const reaches = fillRate >= (this.target ?? 0) - ROUNDING && !this.leavesTooMuchBare(stocks);
+    return reaches && this.affords(stocks);
+  }
+
   /** Whether the point meets the goal, and does better than the other: less spend, then more fill rate. */
   beats(point: StockPoint, other: Mark | undefined): boolean {
-    if (point.fillRate < (this.target ?? 0) - ROUNDING || !this.affords(point.stocks)) return false;
+    if (!this.meetsGoal(point)) return false;
     if (!other) return true;
     const [spend, least] = [point, other].map((each) => spendOf(each, this.objective));
     if (this.target !== undefined && Math.abs(spend - least) > SAME_SPEND * least)
@@ -122,8 +131,19 @@ export class Search {
     return point.fillRate > other.fillRate + SAME_FILL_RATE;
   }
 
-  private straddles({ fillRate, error }: StockPoint): boolean {
-    return Math.abs(fillRate - this.bar) <= error;
+  /**
+   * Whether the items with no stock weigh all that the target can spare. More stock of the others
+   * then comes ever closer to the target, until rounding hides that it is never met.
+   */
+  private leavesTooMuchBare(stocks: readonly number[]): boolean {
+    if (this.target === undefined || !stocks.includes(0)) return false;
+    const stocked = this.space.system.items.filter((item, i) => stocks[i] > 0 && item.weight > 0);
+    const reachable = sum(stocked.map((item) => item.weight));
+    return reachable <= this.target + ROUNDING && stocked.some((item) => item.demandRate > 0);
+  }
+
+  private straddles({ fillRate, error, stocks }: StockPoint): boolean {
+    return Math.abs(fillRate - this.bar) <= error && !this.leavesTooMuchBare(stocks);
   }
 
   /** A tie in investment is not worth a fine solve: either plan meets the goal as well. */
@@ -131,7 +151,7 @@ export class Search {
     const fillRate = rough.fillRate + (this.target === undefined ? rough.error : 0);
     const error = Math.min(
       ROUGH_HOLDING_ERROR * rough.holdingCost,
-      rough.itemError * this.space.holdingCosts.reduce((a, b) => a + b, rough.holdingCost),
+      rough.itemError * (sum(this.space.holdingCosts) + rough.holdingCost),
     );
     return this.beats({ ...rough, fillRate, holdingCost: rough.holdingCost - error }, this.best);
   }

@@ -11,7 +11,6 @@ import {
 } from "../../../src/engine/planning/stock-space.ts";
 import { forAll, refusal, scenario, smallScenarios, withEach } from "../../support/scenarios.ts";
 
-const RATES = false;
 const costs = fc.array(fc.integer({ min: 1, max: 3 }), { minLength: 4, maxLength: 4 });
 const problems = fc
   .tuple(
@@ -24,7 +23,7 @@ const problems = fc
     ...withEach(input, (_, i) => ({
       unitCost: prices[i],
       holdingCost: prices[2 + i],
-      serviceRate: RATES ? rates[i] : 1,
+      serviceRate: rates[i],
     })),
     policy,
   }));
@@ -99,6 +98,12 @@ test("a target out of reach says what can be reached", () => {
     message: expect.stringMatching(/best that can be reached is 63\.21 %/),
   });
   expect(refuse("optimal").message).toMatch(/No policy can pass 81\.6/);
+});
+
+test("a target that is only approached with an item left bare is not taken as met", () => {
+  const input = withEach(scenario(0.5, [0, 0]), (_, i) => ({ unitCost: [3, 0.01][i] }));
+  for (const policy of ["optimal", "fcfs", "h2"])
+    expect(plan({ ...input, policy, goal: { targetFillRate: 0.5 } }).classes[0].baseStock).toBe(1);
 });
 
 test("a budget beyond any use is not spent", () => {

@@ -1,0 +1,70 @@
+/** Plans that a planner would be misled by, if they were given without their context. */
+import { spawnSync } from "node:child_process";
+import { expect, test } from "vitest";
+import { plan } from "../../../src/engine/index.ts";
+import { scenario, withEach } from "../../support/scenarios.ts";
+
+const goal = { targetFillRate: 0.95 };
+const priced = (load, demand, prices, rest) =>
+  withEach(
+    scenario(
+      load,
+      prices.map(() => 0),
+      { demand, goal, ...rest },
+    ),
+    (_, i) => ({ unitCost: prices[i] }),
+  );
+const command = (options, table) =>
+  spawnSync(
+    process.execPath,
+    ["dist/cli/main.js", "plan", "-", "--target", "95%", ...options.split(" ")],
+    {
+      input: table,
+      encoding: "utf8",
+    },
+  ).stdout;
+
+test("a load too heavy to simulate gives a warning, and no figure above the bound", () => {
+  const found = plan(priced(0.998, [1, 1, 1, 1], [1, 1, 1, 1], { policy: "lq" }));
+  expect(found).toMatchObject({ reliable: false, warning: expect.stringMatching(/Too short/) });
+  // One of the four is out whenever the total of orders is more than the shelves can spare.
+  expect(found.fillRate).toBeLessThanOrEqual(1 - 0.998 ** (found.investment - 3) / 4 + 1e-12);
+});
+
+test("a simulated plan lengthens a run that is too short", () => {
+  const found = plan(priced(0.9, [4, 3, 2, 1], [1, 2, 3, 4], { policy: "h2m", demands: 100 }));
+  expect(found).toMatchObject({
+    reliable: true,
+    warning: undefined,
+    trust: { basis: "simulated" },
+  });
+  expect(found.demands).toBeGreaterThanOrEqual(50_000);
+  expect(found.fillRate).toBeGreaterThanOrEqual(0.95);
+});
+
+test("with three unlike prices the optimum needs no more than the 1093 of a rule", () => {
+  const found = plan(priced(0.9, [40, 25, 10], [120, 45, 8]));
+  expect(found).toMatchObject({ reliable: true, policy: { name: "optimal" } });
+  expect(found.investment).toBeLessThanOrEqual(1093);
+  expect(found.fillRate).toBeGreaterThanOrEqual(0.95);
+});
+
+test("a fill rate that hides a poorly served best seller comes with the demand that is met", () => {
+  const found = plan(priced(0.9, [900, 10, 10, 10], [50, 1, 1, 1], { policy: "h2m" }));
+  expect(found.fillRate).toBeCloseTo(0.9518, 4);
+  expect(found.demandMet).toBeCloseTo(0.815, 3);
+  expect(found.classes[0].fillRate).toBeCloseTo(0.809, 3);
+});
+
+test("an item of a table that nobody buys gets no stock, and does not count as served", () => {
+  const output = command("--load 0.85 --policy fcfs", "Item,Demand\nBolt,90\nOld,0\n");
+  const [bolt, old] = JSON.parse(output).classes;
+  expect(old.baseStock).toBe(0);
+  expect(bolt.fillRate).toBeGreaterThanOrEqual(0.95);
+});
+
+test("a large investment is printed whole", () => {
+  const table = "Item,Demand,Unit cost\nA,1,1e10\nB,1,1e10\n";
+  const output = command("--load 0.85 --policy fcfs --format table", table);
+  expect(output.replaceAll(",", "")).toMatch(/Investment +200000000000\n/);
+});
