@@ -1,8 +1,12 @@
 /** Runs a command on every scenario in a file. */
-import { ScenarioError, toFailure } from "../engine/model/errors.ts";
-import { parseScenario } from "../engine/model/scenario.ts";
-import { warned, warningOf } from "../engine/model/trust.ts";
-import { fillRateNotes } from "../engine/model/weighting.ts";
+import {
+  fillRateNotes,
+  parseScenario,
+  ScenarioError,
+  toFailure,
+  warned,
+  warningOf,
+} from "../engine/model/index.ts";
 import type { Options } from "../engine/index.ts";
 import { COMMANDS, type AnswerRequest } from "./arguments.ts";
 import { readInput, type Input } from "./input.ts";

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { cost, plan, simulate, solve } from "../engine/index.ts";
-import { toFailure } from "../engine/model/errors.ts";
+import { toFailure } from "../engine/model/index.ts";
 import { readTyped } from "../engine/text/index.ts";
 import { FLAGS, type Command, type FlagName } from "./flags.ts";
 

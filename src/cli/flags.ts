@@ -1,6 +1,5 @@
 /** Every flag of the command in one table, which drives the parser, its checks and the help. */
-import { SWITCHING } from "../engine/model/machine.ts";
-import { ALL_POLICY_NAMES } from "../engine/model/policies.ts";
+import { ALL_POLICY_NAMES, SWITCHING } from "../engine/model/index.ts";
 
 export type Command = "solve" | "plan" | "cost" | "simulate";
 

@@ -1,7 +1,6 @@
 /** The three output formats. Each writes a scenario's text as soon as it is answered. */
 import type { CostResult, PlanResult, SimulateResult, SolveResult } from "../engine/index.ts";
-import type { Failure } from "../engine/model/errors.ts";
-import type { FillRateNotes } from "../engine/model/weighting.ts";
+import type { Failure, FillRateNotes } from "../engine/model/index.ts";
 import type { Result } from "../engine/results.ts";
 import { toCsv, type Cell } from "../engine/text/index.ts";
 import type { Format } from "./arguments.ts";

@@ -1,5 +1,5 @@
 /** Applies the flags to a scenario that has not been checked yet. */
-import { checkLoad, withLoad, type ScenarioInput } from "../engine/model/scenario.ts";
+import { checkLoad, withLoad, type ScenarioInput } from "../engine/model/index.ts";
 import type { AnswerRequest } from "./arguments.ts";
 
 type Fields = Record<string, unknown>;

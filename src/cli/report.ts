@@ -1,6 +1,5 @@
 /** An answer as text to read: its headline figures, then a row for each item. */
-import { labelOf } from "../engine/model/policy-text.ts";
-import { WEIGHTING_NAMES } from "../engine/model/weighting.ts";
+import { labelOf, WEIGHTING_NAMES } from "../engine/model/index.ts";
 import { formatInterval, formatNumber, formatPercent } from "../engine/text/index.ts";
 import type { Answer } from "./output.ts";
 import { printable } from "./terminal.ts";

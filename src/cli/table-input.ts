@@ -1,6 +1,5 @@
 /** Reads a table of items for the command, says how it was read, and puts questions as flags. */
-import { ScenarioError } from "../engine/model/errors.ts";
-import { impliedServiceRate, loadOf } from "../engine/model/rates.ts";
+import { impliedServiceRate, loadOf, ScenarioError } from "../engine/model/index.ts";
 import {
   loadTableReader,
   type Field,

@@ -1,9 +1,13 @@
 /** What a command refuses in a scenario that is sound in itself. */
-import { ScenarioError } from "./model/errors.ts";
-import { hasIdealMachine } from "./model/machine.ts";
-import { isPlain } from "./model/policies.ts";
-import { canSolve, systemOf, type Scenario } from "./model/scenario.ts";
-import { hasOneRate } from "./model/system.ts";
+import {
+  canSolve,
+  hasIdealMachine,
+  hasOneRate,
+  isPlain,
+  ScenarioError,
+  systemOf,
+  type Scenario,
+} from "./model/index.ts";
 
 export function checkSolve(scenario: Scenario): void {
   const advice = "Use simulate or plan. Only fcfs stays exact, if there are no set-ups or runs.";

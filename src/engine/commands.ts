@@ -1,12 +1,24 @@
 /** The commands that answer for one policy. Their arguments and results are public: add to them, never change them. */
 import { checkCost, checkSolve } from "./command-checks.ts";
-import { dot, integers } from "./model/arithmetic.ts";
-import { costRatesOf, weightsFromCosts } from "./model/costs.ts";
-import { ScenarioError } from "./model/errors.ts";
-import { isPlain } from "./model/policies.ts";
-import { parseScenario, systemOf, type Scenario, type ScenarioInput } from "./model/scenario.ts";
-import { idealized, type System } from "./model/system.ts";
-import { warned } from "./model/trust.ts";
+import {
+  advantageAt,
+  costRatesOf,
+  dot,
+  idealized,
+  indexOf,
+  integers,
+  isPlain,
+  parseScenario,
+  regretOf,
+  ScenarioError,
+  systemOf,
+  warned,
+  weightsFromCosts,
+  type PolicyMap,
+  type Scenario,
+  type ScenarioInput,
+  type System,
+} from "./model/index.ts";
 import {
   finished,
   named,
@@ -26,13 +38,8 @@ import type {
   SolveResult,
   Stocking,
 } from "./results.ts";
-import { runSimulation } from "./simulation/run.ts";
-import { resolvePolicy } from "./solver/best-delta.ts";
-import { costOptimum } from "./solver/cost-model.ts";
-import { finiteHorizon } from "./solver/horizon.ts";
-import { indexOf } from "./solver/lattice.ts";
-import { isConverged, longRun } from "./solver/long-run.ts";
-import { advantageAt, regretOf, type PolicyMap } from "./solver/policy-map.ts";
+import { runSimulation } from "./simulation/index.ts";
+import { costOptimum, finiteHorizon, isConverged, longRun, resolvePolicy } from "./solver/index.ts";
 
 /** Exact long-run measures of the scenario's policy, and its map if a `window` is given. */
 export function solve(input: ScenarioInput, { onProgress }: Options = {}): SolveResult {

@@ -1,9 +1,15 @@
 /** The command that sets policies side by side. Its arguments and results are public. */
 import { comparePolicies } from "./comparison/index.ts";
-import type { Failure } from "./model/errors.ts";
-import type { Policy, PolicyName } from "./model/policies.ts";
-import { policyFromText } from "./model/policy-text.ts";
-import { parseScenario, policiesFor, type Scenario, type ScenarioInput } from "./model/scenario.ts";
+import {
+  parseScenario,
+  policiesFor,
+  policyFromText,
+  type Failure,
+  type Policy,
+  type PolicyName,
+  type Scenario,
+  type ScenarioInput,
+} from "./model/index.ts";
 import { finished, simulatedOutcome, solvedOutcome } from "./outcomes.ts";
 import type { Options, SimulateResult, SolveResult } from "./results.ts";
 import type { Gap } from "./testbed/index.ts";

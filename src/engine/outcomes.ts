@@ -1,12 +1,17 @@
 /** From what the solver or the simulator measured to a command's public result. */
-import { hasIdealMachine } from "./model/machine.ts";
-import type { Measures } from "./model/measures.ts";
-import type { Policy } from "./model/policies.ts";
-import { itemName, type Scenario } from "./model/scenario.ts";
-import { warned, warningOf, type Trust } from "./model/trust.ts";
+import {
+  hasIdealMachine,
+  itemName,
+  warned,
+  warningOf,
+  type Measures,
+  type Policy,
+  type Scenario,
+  type Trust,
+} from "./model/index.ts";
 import type { Outcome, Result, SimulateResult, SolveResult } from "./results.ts";
-import type { SimulatedMeasures } from "./simulation/types.ts";
-import { isConverged, type Estimate } from "./solver/long-run.ts";
+import type { SimulatedMeasures } from "./simulation/index.ts";
+import { isConverged, type Estimate } from "./solver/index.ts";
 
 /** A result before the fields that every command adds in the same way. */
 export type Unfinished<T extends Result> = Omit<T, "reliable" | "warning" | "milliseconds">;

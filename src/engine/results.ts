@@ -1,8 +1,6 @@
 /** What the commands take and return. */
-import type { ItemMeasures } from "./model/measures.ts";
-import type { Policy } from "./model/policies.ts";
-import type { Trust } from "./model/trust.ts";
-import type { Progress } from "./solver/effort.ts";
+import type { ItemMeasures, Policy, Trust } from "./model/index.ts";
+import type { Progress } from "./solver/index.ts";
 
 export interface Options {
   /** Called now and then during long work. */

@@ -9,7 +9,7 @@ import { LESSONS } from "../../src/app/views/learn/lessons/index.ts";
 import { CHALLENGE, WAITING } from "../../src/app/views/learn/lessons/practice.ts";
 import { GLOSSARY } from "../../src/app/words/glossary.ts";
 import { plan, solve } from "../../src/engine/index.ts";
-import { forEachState, indexOf } from "../../src/engine/solver/lattice.ts";
+import { forEachState, indexOf } from "../../src/engine/model/lattice.ts";
 import { ask } from "../support/ask.ts";
 
 async function factsOf(id) {

@@ -7,7 +7,8 @@ import { PARAMETERS } from "../../src/app/figures/family.ts";
 import { curveNotes } from "../../src/app/figures/map-data.ts";
 import { shortNames } from "../../src/app/words/short-names.ts";
 import { withCurves } from "../../src/app/workers/curves.ts";
-import { loadOf, parseScenario, systemOf } from "../../src/engine/model/scenario.ts";
+import { loadOf } from "../../src/engine/model/rates.ts";
+import { parseScenario, systemOf } from "../../src/engine/model/scenario.ts";
 import { longRun } from "../../src/engine/solver/long-run.ts";
 import { forAll, scenario, smallScenarios } from "../support/scenarios.ts";
 

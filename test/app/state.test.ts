@@ -17,7 +17,8 @@ import { redo, setScenario, undo, useStore } from "../../src/app/state/store.ts"
 import { DEFAULT_VIEW } from "../../src/app/state/view.ts";
 import { describeScenario, shorten } from "../../src/app/words/describe.ts";
 import { forPerformance } from "../../src/app/workers/tasks.ts";
-import { loadOf, parseScenario } from "../../src/engine/model/scenario.ts";
+import { loadOf } from "../../src/engine/model/rates.ts";
+import { parseScenario } from "../../src/engine/model/scenario.ts";
 import { forAll, refusal, scenario, smallScenarios, withEach } from "../support/scenarios.ts";
 
 const fixture = (name) => readFileSync(`test/fixtures/v1/${name}`, "utf8").trim();

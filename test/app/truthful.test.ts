@@ -13,7 +13,7 @@ import { describeReason } from "../../src/app/words/state-sentences.ts";
 import { warningLines } from "../../src/app/words/warnings.ts";
 import { PLAYER_CALLS } from "../../src/app/workers/player.ts";
 import { parseScenario } from "../../src/engine/model/scenario.ts";
-import { indexOf } from "../../src/engine/solver/lattice.ts";
+import { indexOf } from "../../src/engine/model/lattice.ts";
 import { ask } from "../support/ask.ts";
 
 /** Each claim that a reason can make about the item made, `a`, and the other, `b`. */

@@ -1,7 +1,7 @@
 /** A shaded grid of evenly spaced values, such as the plane of base stocks. */
 import { cross, extent, pointer, range, scaleLinear } from "d3";
-import { clamp } from "../../engine/model/arithmetic.ts";
-import type { Point } from "../../engine/solver/curves.ts";
+import { clamp } from "../../engine/model/index.ts";
+import type { Point } from "../../engine/solver/index.ts";
 import { AXIS_HEIGHT, drawAxes, type AxisTicks } from "./axes.ts";
 import { drawCells } from "./cells.ts";
 import type { Layer } from "./layers.ts";

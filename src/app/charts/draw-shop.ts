@@ -1,6 +1,6 @@
 /** Orders queue on the left, the machine is in the middle, and shelves and backorders are on the right. */
 import { easeCubicOut, range, select } from "d3";
-import { clamp } from "../../engine/model/arithmetic.ts";
+import { clamp } from "../../engine/model/index.ts";
 import { itemColor } from "./palette.ts";
 import {
   fitToBox,

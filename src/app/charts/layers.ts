@@ -1,8 +1,6 @@
 /** The ways to colour a map. Each sorts the cells into a few swatches, and has a legend. */
 import { max, range } from "d3";
-import { clamp } from "../../engine/model/arithmetic.ts";
-import type { PolicyTable } from "../../engine/solver/decisions.ts";
-import { advantageAt, type PolicyMap } from "../../engine/solver/policy-map.ts";
+import { advantageAt, clamp, type PolicyMap, type PolicyTable } from "../../engine/model/index.ts";
 import { significant } from "../words/describe.ts";
 import { shortNames } from "../words/short-names.ts";
 import type { Key } from "./draw-legend.ts";

@@ -1,10 +1,6 @@
 /** The two-dimensional piece of a state space that a map shows. */
-import { clamp } from "../../engine/model/arithmetic.ts";
-import { LIMITS } from "../../engine/model/limits.ts";
-import type { Scenario } from "../../engine/model/scenario.ts";
-import type { Curve, Point } from "../../engine/solver/curves.ts";
-import { indexOf } from "../../engine/solver/lattice.ts";
-import type { PolicyMap } from "../../engine/solver/policy-map.ts";
+import { clamp, indexOf, LIMITS, type PolicyMap, type Scenario } from "../../engine/model/index.ts";
+import type { Curve, Point } from "../../engine/solver/index.ts";
 
 export interface Plane {
   /** Tells the planes of one map apart. */

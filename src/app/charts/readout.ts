@@ -1,6 +1,6 @@
 import { max } from "d3";
-import { clamp } from "../../engine/model/arithmetic.ts";
-import type { Point } from "../../engine/solver/curves.ts";
+import { clamp } from "../../engine/model/index.ts";
+import type { Point } from "../../engine/solver/index.ts";
 import { many, one, translate, type Group, type Size } from "./svg.ts";
 import { textWidth, wrapText } from "./text.ts";
 

@@ -1,5 +1,5 @@
 import { Component, type ReactNode } from "react";
-import { toFailure } from "../../engine/model/errors.ts";
+import { toFailure } from "../../engine/model/index.ts";
 import { reloadKeepingWork } from "../state/address.ts";
 
 /** Stands in for a part of the page that could not be loaded or drawn. */

@@ -1,6 +1,6 @@
 import { ascending, descending } from "d3";
 import { useState, type ReactNode } from "react";
-import type { Cell } from "../../engine/text/csv.ts";
+import type { Cell } from "../../engine/text/index.ts";
 import { missingAnswer, type Answer } from "../words/warnings.ts";
 import { Figure } from "./Figure.tsx";
 

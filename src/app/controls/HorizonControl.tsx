@@ -1,5 +1,5 @@
 import { useEffect, useState, type ReactNode } from "react";
-import { LIMITS } from "../../engine/model/limits.ts";
+import { LIMITS } from "../../engine/model/index.ts";
 import { IconButton } from "./Icon.tsx";
 import { checkWhole, NumberField } from "./NumberField.tsx";
 import { evenStops, Track } from "./Slider.tsx";

@@ -1,8 +1,6 @@
 /** Naming, adding and removing items. */
 import type { MouseEvent, ReactNode } from "react";
-import { toFailure } from "../../engine/model/errors.ts";
-import { LIMITS } from "../../engine/model/limits.ts";
-import type { ScenarioItem } from "../../engine/model/scenario.ts";
+import { LIMITS, toFailure, type ScenarioItem } from "../../engine/model/index.ts";
 import { withItem, withItemList } from "../state/edits.ts";
 import { notify } from "../state/store.ts";
 import { IconButton } from "./Icon.tsx";

@@ -1,6 +1,6 @@
 /** Names with the marks by which they are known in every chart. */
 import type { ReactNode } from "react";
-import type { Policy } from "../../engine/model/policies.ts";
+import type { Policy } from "../../engine/model/index.ts";
 import { itemColor, policyLook } from "../charts/palette.ts";
 import { policyLabel } from "../words/describe.ts";
 import type { Column } from "./DataTable.tsx";

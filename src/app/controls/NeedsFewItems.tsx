@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
-import { hasIdealMachine } from "../../engine/model/machine.ts";
-import { isExact } from "../../engine/model/scenario.ts";
+import { hasIdealMachine, isExact } from "../../engine/model/index.ts";
 import { setView, useScenario } from "../state/store.ts";
 import { whyNoOptimum } from "../words/describe.ts";
 

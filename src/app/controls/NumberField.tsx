@@ -1,7 +1,6 @@
 import { useId, useState, type KeyboardEvent, type ReactNode } from "react";
-import { toFailure } from "../../engine/model/errors.ts";
-import type { Scenario } from "../../engine/model/scenario.ts";
-import { readTyped } from "../../engine/text/numbers.ts";
+import { toFailure, type Scenario } from "../../engine/model/index.ts";
+import { readTyped } from "../../engine/text/index.ts";
 import { checkpoint, endGesture, useStore } from "../state/store.ts";
 
 export interface NumberFieldProps {

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { POLICIES, type PolicyName } from "../../engine/model/policies.ts";
+import { POLICIES, type PolicyName } from "../../engine/model/index.ts";
 import { PolicyTag } from "./Names.tsx";
 
 interface Props {

@@ -1,6 +1,6 @@
 /** The groups of fields that edit a scenario. They know no store, so a lesson can use them too. */
 import type { ReactNode } from "react";
-import { loadOf, type Scenario, type ScenarioItem } from "../../engine/model/scenario.ts";
+import { loadOf, type Scenario, type ScenarioItem } from "../../engine/model/index.ts";
 import {
   atLoad,
   withItem,

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { LIMITS } from "../../engine/model/limits.ts";
+import { LIMITS } from "../../engine/model/index.ts";
 import { weightMode, withEveryStock, withWeights } from "../state/edits.ts";
 import { stocksOf } from "../state/scenarios.ts";
 import {

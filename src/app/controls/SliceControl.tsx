@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Scenario } from "../../engine/model/scenario.ts";
+import type { Scenario } from "../../engine/model/index.ts";
 import type { Slice } from "../charts/plane.ts";
 import { indexed, namesOf } from "../words/describe.ts";
 import { Select } from "./Choice.tsx";

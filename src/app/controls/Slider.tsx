@@ -1,6 +1,6 @@
 import { minIndex, range } from "d3";
 import { useState, type ReactNode } from "react";
-import { toFailure } from "../../engine/model/errors.ts";
+import { toFailure } from "../../engine/model/index.ts";
 import { Field, type NumberFieldProps } from "./NumberField.tsx";
 
 /** From `first` to `last` in even steps, rounded so that 0.1 + 0.2 is 0.3. */

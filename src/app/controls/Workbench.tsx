@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from "react";
-import { loadOf } from "../../engine/model/scenario.ts";
+import { loadOf } from "../../engine/model/index.ts";
 import { useScenario } from "../state/store.ts";
 import { counted, significant } from "../words/describe.ts";
 

@@ -1,4 +1,4 @@
-import { toCsv, type Cell } from "../../engine/text/csv.ts";
+import { toCsv, type Cell } from "../../engine/text/index.ts";
 
 /** Leaves room for a folder in a path of 260 characters, which is the limit on Windows. */
 const LONGEST_NAME = 60;

@@ -1,5 +1,5 @@
 /** The export formats. Each gets its text from the two functions here that add the warnings. */
-import type { Cell } from "../../engine/text/csv.ts";
+import type { Cell } from "../../engine/text/index.ts";
 import { allWarningLines, warningLines, type Answer } from "../words/warnings.ts";
 import { csvFile } from "./download.ts";
 import { toLatex } from "./latex.ts";

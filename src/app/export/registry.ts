@@ -1,6 +1,6 @@
 /** The figures and tables that are on screen, for the Export dialog to offer. */
 import { create } from "zustand";
-import type { Cell } from "../../engine/text/csv.ts";
+import type { Cell } from "../../engine/text/index.ts";
 import type { Answer } from "../words/warnings.ts";
 
 export interface Exportable {

@@ -1,6 +1,6 @@
 import { cross, range } from "d3";
 import { useMemo, useState, type ReactNode } from "react";
-import type { Point } from "../../engine/solver/curves.ts";
+import type { Point } from "../../engine/solver/index.ts";
 import { Heading } from "../charts/Heading.tsx";
 import { decisionKeys } from "../charts/layers.ts";
 import { Legend } from "../charts/Legend.tsx";

@@ -1,6 +1,6 @@
 import { groups } from "d3";
 import { useMemo, useState, type ReactNode } from "react";
-import type { Point } from "../../engine/solver/curves.ts";
+import type { Point } from "../../engine/solver/index.ts";
 import { agreementLayer } from "../charts/layers.ts";
 import { Legend } from "../charts/Legend.tsx";
 import { MapChart, useZoom, type MapChartProps } from "../charts/MapChart.tsx";

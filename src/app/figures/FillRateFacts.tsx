@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
-import { itemName, type Scenario } from "../../engine/model/scenario.ts";
-import { fillRateNotes } from "../../engine/model/weighting.ts";
+import { fillRateNotes, itemName, type Scenario } from "../../engine/model/index.ts";
 import { Term } from "../controls/Term.tsx";
 import { shorten } from "../words/describe.ts";
 import { formatShare, weightingName, type FillRateAnswer } from "../words/fill-rate.ts";

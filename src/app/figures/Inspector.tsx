@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
-import { clamp } from "../../engine/model/arithmetic.ts";
-import { regionOf } from "../../engine/model/system.ts";
-import type { Point } from "../../engine/solver/curves.ts";
+import { clamp, regionOf } from "../../engine/model/index.ts";
+import type { Point } from "../../engine/solver/index.ts";
 import type { Plane } from "../charts/plane.ts";
 import { Term } from "../controls/Term.tsx";
 import {

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import type { Scenario } from "../../engine/model/scenario.ts";
-import type { Estimate } from "../../engine/solver/long-run.ts";
-import { formatNumber, formatPercent } from "../../engine/text/digits.ts";
+import type { Scenario } from "../../engine/model/index.ts";
+import type { Estimate } from "../../engine/solver/index.ts";
+import { formatNumber, formatPercent } from "../../engine/text/index.ts";
 import { DataTable, type Column } from "../controls/DataTable.tsx";
 import { ItemTag } from "../controls/Names.tsx";
 import { describeError, describeScenario, namesOf, shorten } from "../words/describe.ts";

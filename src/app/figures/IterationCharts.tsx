@@ -1,8 +1,8 @@
 /** Two views of value iteration, linked to the state that is picked on the map. */
 import { range } from "d3";
 import type { ReactNode } from "react";
-import type { Point } from "../../engine/solver/curves.ts";
-import { advantageAt } from "../../engine/solver/policy-map.ts";
+import type { Point } from "../../engine/solver/index.ts";
+import { advantageAt } from "../../engine/model/index.ts";
 import { Legend, seriesKey } from "../charts/Legend.tsx";
 import { LineChart, type Series } from "../charts/LineChart.tsx";
 import { locator, type Plane } from "../charts/plane.ts";

@@ -1,6 +1,6 @@
 import { max } from "d3";
 import type { ReactNode } from "react";
-import { isExact, type Scenario } from "../../engine/model/scenario.ts";
+import { isExact, type Scenario } from "../../engine/model/index.ts";
 import { DataTable, type Column } from "../controls/DataTable.tsx";
 import { POLICY_COLUMN } from "../controls/Names.tsx";
 import { Term } from "../controls/Term.tsx";

@@ -1,7 +1,7 @@
 import { memo, useMemo, type ReactNode } from "react";
-import type { Point } from "../../engine/solver/curves.ts";
-import { advantageAt } from "../../engine/solver/policy-map.ts";
-import { formatPercent } from "../../engine/text/digits.ts";
+import type { Point } from "../../engine/solver/index.ts";
+import { advantageAt } from "../../engine/model/index.ts";
+import { formatPercent } from "../../engine/text/index.ts";
 import {
   advantageLayer,
   decisionLayer,

@@ -1,7 +1,6 @@
 import { useMemo, useState, type ReactNode } from "react";
-import { POLICIES, type Policy } from "../../engine/model/policies.ts";
-import type { Scenario } from "../../engine/model/scenario.ts";
-import type { Point } from "../../engine/solver/curves.ts";
+import { POLICIES, type Policy, type Scenario } from "../../engine/model/index.ts";
+import type { Point } from "../../engine/solver/index.ts";
 import { decisionLayer } from "../charts/layers.ts";
 import { Legend } from "../charts/Legend.tsx";
 import type { Zoom } from "../charts/map/viewport.ts";

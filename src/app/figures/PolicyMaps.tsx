@@ -1,10 +1,7 @@
 import { max } from "d3";
 import { useMemo, useState, type ReactNode } from "react";
-import { POLICIES } from "../../engine/model/policies.ts";
-import { systemOf } from "../../engine/model/scenario.ts";
-import type { Point } from "../../engine/solver/curves.ts";
-import { regretOf } from "../../engine/solver/policy-map.ts";
-import { sum } from "../../engine/model/arithmetic.ts";
+import { POLICIES, regretOf, sum, systemOf } from "../../engine/model/index.ts";
+import type { Point } from "../../engine/solver/index.ts";
 import { Heading } from "../charts/Heading.tsx";
 import { decisionLayer, disagreementLayer, regretLayer, type Layer } from "../charts/layers.ts";
 import { Legend } from "../charts/Legend.tsx";

@@ -1,6 +1,5 @@
 /** Several policies on one scenario. */
-import { isPlain, type Policy } from "../../engine/model/policies.ts";
-import { isExact, type Scenario } from "../../engine/model/scenario.ts";
+import { isExact, isPlain, type Policy, type Scenario } from "../../engine/model/index.ts";
 import { policyLabel } from "../words/describe.ts";
 import type { Answer } from "../words/warnings.ts";
 import type { Task } from "../workers/channel.ts";

@@ -1,12 +1,15 @@
 /** The cheapest policy π* beside the fill-rate optimum ς at the same stocks and matching weights. */
 import { cross, range } from "d3";
 import { useMemo } from "react";
-import { weightsFromCosts } from "../../engine/model/costs.ts";
-import type { Scenario } from "../../engine/model/scenario.ts";
-import type { CostOptimum } from "../../engine/solver/cost-model.ts";
-import type { Point } from "../../engine/solver/curves.ts";
-import { tableChooser, tabulateChooser, type PolicyTable } from "../../engine/solver/decisions.ts";
-import { createLattice } from "../../engine/solver/lattice.ts";
+import {
+  createLattice,
+  tableChooser,
+  tabulateChooser,
+  weightsFromCosts,
+  type PolicyTable,
+  type Scenario,
+} from "../../engine/model/index.ts";
+import type { CostOptimum, Point } from "../../engine/solver/index.ts";
 import { BLANK, decisionLayer, type Layer } from "../charts/layers.ts";
 import { locator, planeOf, windowFor, type Plane } from "../charts/plane.ts";
 import { withItems, withNamesOf } from "../state/edits.ts";

@@ -1,10 +1,14 @@
 /** A family of curves: one policy solved for several values of one parameter. */
-import { ScenarioError } from "../../engine/model/errors.ts";
-import type { Policy } from "../../engine/model/policies.ts";
-import { serviceRateOf } from "../../engine/model/rates.ts";
-import { loadOf, withLoad, type Scenario } from "../../engine/model/scenario.ts";
-import { LIMITS } from "../../engine/model/limits.ts";
-import type { Trust } from "../../engine/model/trust.ts";
+import {
+  LIMITS,
+  loadOf,
+  ScenarioError,
+  serviceRateOf,
+  withLoad,
+  type Policy,
+  type Scenario,
+  type Trust,
+} from "../../engine/model/index.ts";
 import type { TracedMap } from "../charts/plane.ts";
 import { atLoad, withEveryStock, withItem, withWeights } from "../state/edits.ts";
 import { stocksOf } from "../state/scenarios.ts";

@@ -1,6 +1,5 @@
-import { itemName, type Scenario } from "../../engine/model/scenario.ts";
-import { fillRateNotes, worstItem } from "../../engine/model/weighting.ts";
-import type { Cell } from "../../engine/text/csv.ts";
+import { fillRateNotes, itemName, worstItem, type Scenario } from "../../engine/model/index.ts";
+import type { Cell } from "../../engine/text/index.ts";
 import type { Column } from "../controls/DataTable.tsx";
 import { shorten } from "../words/describe.ts";
 import { formatShare, weightingName, type FillRateAnswer } from "../words/fill-rate.ts";

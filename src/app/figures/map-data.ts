@@ -1,8 +1,8 @@
 /** A map as numbers, for export, and as a sentence, for those who cannot see it. */
 import { cross, range } from "d3";
-import type { Curve, Point } from "../../engine/solver/curves.ts";
-import type { PolicyTable } from "../../engine/solver/decisions.ts";
-import type { Cell } from "../../engine/text/csv.ts";
+import type { Curve, Point } from "../../engine/solver/index.ts";
+import type { PolicyTable } from "../../engine/model/index.ts";
+import type { Cell } from "../../engine/text/index.ts";
 import type { Key } from "../charts/Legend.tsx";
 import { curvesOn, locator, type Plane, type TracedMap } from "../charts/plane.ts";
 import { CURVE_MEANINGS, describeCurve } from "../words/curve-sentences.ts";

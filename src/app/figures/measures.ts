@@ -1,15 +1,12 @@
 /** The measures by which policies are compared, in tables and in sweeps alike. */
-import { sum } from "../../engine/model/arithmetic.ts";
-import { meanWait } from "../../engine/model/measures.ts";
-import type { Scenario } from "../../engine/model/scenario.ts";
-import { worstItem } from "../../engine/model/weighting.ts";
+import { meanWait, sum, worstItem, type Scenario } from "../../engine/model/index.ts";
 import {
   formatInterval,
   formatNumber,
   formatPercent,
   percentDigits,
   supportedDecimals,
-} from "../../engine/text/digits.ts";
+} from "../../engine/text/index.ts";
 import type { View } from "../state/view.ts";
 import { namesOf, shorten } from "../words/describe.ts";
 import type { Performance } from "../workers/jobs.ts";

@@ -1,8 +1,7 @@
 /** The optimal policy as the figures need it: solved, and cut to a plane. */
 import { useMemo } from "react";
-import type { Scenario } from "../../engine/model/scenario.ts";
-import { distrusted, type Trust } from "../../engine/model/trust.ts";
-import type { Horizon } from "../../engine/solver/horizon.ts";
+import { distrusted, type Scenario, type Trust } from "../../engine/model/index.ts";
+import type { Horizon } from "../../engine/solver/index.ts";
 import { planeOf, type Plane, type Slice, type TracedMap } from "../charts/plane.ts";
 import { stocksOf } from "../state/scenarios.ts";
 import { namesOf } from "../words/describe.ts";

@@ -1,10 +1,13 @@
 /** Painted policies: how cells are changed, and what the result is worth. */
 import { cross } from "d3";
-import { paintOver } from "../../engine/model/chooser.ts";
-import { LIMITS } from "../../engine/model/limits.ts";
-import type { Point } from "../../engine/solver/curves.ts";
-import { tableChooser, tabulateChooser } from "../../engine/solver/decisions.ts";
-import type { PolicyMap } from "../../engine/solver/policy-map.ts";
+import {
+  LIMITS,
+  paintOver,
+  tableChooser,
+  tabulateChooser,
+  type PolicyMap,
+} from "../../engine/model/index.ts";
+import type { Point } from "../../engine/solver/index.ts";
 import type { Task } from "../workers/channel.ts";
 import type { Performance } from "../workers/jobs.ts";
 import { forPerformance } from "../workers/tasks.ts";

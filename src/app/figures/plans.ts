@@ -1,8 +1,7 @@
 /** The best stocks of several policies for one goal. */
-import type { Policy } from "../../engine/model/policies.ts";
-import type { Goal, Scenario } from "../../engine/model/scenario.ts";
+import type { Goal, Policy, Scenario } from "../../engine/model/index.ts";
 import type { PlanResult } from "../../engine/results.ts";
-import { formatInterval, formatPercent } from "../../engine/text/digits.ts";
+import { formatInterval, formatPercent } from "../../engine/text/index.ts";
 import { withItems } from "../state/edits.ts";
 import { DEFAULT_SCENARIO, tidy } from "../state/scenarios.ts";
 import type { Task } from "../workers/channel.ts";

@@ -1,6 +1,5 @@
 /** Opens what the user brings: a scenario file, or a table of items. */
-import { ScenarioError, toFailure } from "../../engine/model/errors.ts";
-import { parseScenario } from "../../engine/model/scenario.ts";
+import { parseScenario, ScenarioError, toFailure } from "../../engine/model/index.ts";
 import {
   checkFileSize,
   decode,

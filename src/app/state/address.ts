@@ -1,5 +1,5 @@
 /** Keeps the address bar and the store in step. */
-import { toFailure } from "../../engine/model/errors.ts";
+import { toFailure } from "../../engine/model/index.ts";
 import { readLink, writeLink } from "./link.ts";
 import { notify, openScenario, useStore } from "./store.ts";
 import type { View } from "./view.ts";

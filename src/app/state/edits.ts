@@ -1,12 +1,12 @@
 /** The changes that the controls make. Each returns a scenario that is still to be checked. */
-import { normalize } from "../../engine/model/arithmetic.ts";
-import { ScenarioError } from "../../engine/model/errors.ts";
 import {
   checkLoad,
   loadOf,
+  normalize,
+  ScenarioError,
   type Scenario,
   type ScenarioItem,
-} from "../../engine/model/scenario.ts";
+} from "../../engine/model/index.ts";
 import { tidy } from "./scenarios.ts";
 import type { View } from "./view.ts";
 

@@ -2,10 +2,13 @@
  * A link is #v=1&…&s=…: the view's settings that differ from their defaults, and last the scenario
  * as JSON in base64url, so that a link that was cut short is known to be.
  */
-import { ScenarioError } from "../../engine/model/errors.ts";
-import { LIMITS } from "../../engine/model/limits.ts";
-import { parseScenario, type Scenario } from "../../engine/model/scenario.ts";
-import { FORMAT_VERSION } from "../../engine/model/schema.ts";
+import {
+  FORMAT_VERSION,
+  LIMITS,
+  parseScenario,
+  ScenarioError,
+  type Scenario,
+} from "../../engine/model/index.ts";
 import { compact, DEFAULT_SCENARIO } from "./scenarios.ts";
 import { DEFAULT_VIEW, viewSchema, type View } from "./view.ts";
 

@@ -1,7 +1,12 @@
 /** Which policies a scenario can have, and with what options. */
-import { integers } from "../../engine/model/arithmetic.ts";
-import { type Policy, type PolicyName } from "../../engine/model/policies.ts";
-import { isExact, policiesFor, type Scenario } from "../../engine/model/scenario.ts";
+import {
+  integers,
+  isExact,
+  policiesFor,
+  type Policy,
+  type PolicyName,
+  type Scenario,
+} from "../../engine/model/index.ts";
 import type { View } from "./view.ts";
 
 /** The optimum is left out on a machine for which it would not be optimal. */

@@ -1,4 +1,4 @@
-import type { Scenario } from "../../engine/model/scenario.ts";
+import type { Scenario } from "../../engine/model/index.ts";
 import { DEFAULT_SCENARIO, scenarioAt } from "./scenarios.ts";
 
 export interface Preset {

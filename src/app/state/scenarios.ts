@@ -1,11 +1,11 @@
 /** Scenarios as the app holds them, and as it writes them down. */
-import { sum } from "../../engine/model/arithmetic.ts";
 import {
   isExact,
   parseScenario,
+  sum,
   type Scenario,
   type ScenarioInput,
-} from "../../engine/model/scenario.ts";
+} from "../../engine/model/index.ts";
 
 /** A scenario with μ = 1, from its load and the ratios of its demands and weights. */
 export function scenarioAt(

@@ -1,6 +1,5 @@
 /** What is kept in the browser. The app works without it. */
-import { toFailure } from "../../engine/model/errors.ts";
-import { parseScenario, type Scenario } from "../../engine/model/scenario.ts";
+import { parseScenario, toFailure, type Scenario } from "../../engine/model/index.ts";
 import { compact } from "./scenarios.ts";
 
 /** Each scenario has a key of its own, so two tabs never write over each other's. */

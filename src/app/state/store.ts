@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import { parseScenario, type Scenario } from "../../engine/model/scenario.ts";
+import { parseScenario, type Scenario } from "../../engine/model/index.ts";
 import { weightMode, withItems, withWeights } from "./edits.ts";
 import type { Place } from "./link.ts";
 import { DEFAULT_SCENARIO } from "./scenarios.ts";

@@ -1,8 +1,6 @@
 /** Everything on screen that is not the scenario. Its keys are written in links: never rename one. */
 import * as z from "zod/mini";
-import { LIMITS } from "../../engine/model/limits.ts";
-import { ALL_POLICY_NAMES } from "../../engine/model/policies.ts";
-import { wholeNumber } from "../../engine/model/schema.ts";
+import { ALL_POLICY_NAMES, LIMITS, wholeNumber } from "../../engine/model/index.ts";
 
 export const TABS = ["explore", "compare", "plan", "simulate", "learn", "tables"] as const;
 export const CONTROLS = [

@@ -1,6 +1,6 @@
 /** Says what the switching curves A and B mean in one system, from the choices on its map. */
-import type { Curve } from "../../engine/solver/curves.ts";
-import { integers } from "../../engine/model/arithmetic.ts";
+import type { Curve } from "../../engine/solver/index.ts";
+import { integers } from "../../engine/model/index.ts";
 import { shortNames } from "./short-names.ts";
 
 type Item = 0 | 1;

@@ -1,10 +1,17 @@
 /** Short descriptions of scenarios and policies, for captions and labels. */
-import { normalize } from "../../engine/model/arithmetic.ts";
-import { LIMITS } from "../../engine/model/limits.ts";
-import { hasSetups, machineOf, type Switching } from "../../engine/model/machine.ts";
-import { POLICIES, type Policy } from "../../engine/model/policies.ts";
-import { serviceRatesOf } from "../../engine/model/rates.ts";
-import { itemName, loadOf, type Scenario } from "../../engine/model/scenario.ts";
+import {
+  hasSetups,
+  itemName,
+  LIMITS,
+  loadOf,
+  machineOf,
+  normalize,
+  POLICIES,
+  serviceRatesOf,
+  type Policy,
+  type Scenario,
+  type Switching,
+} from "../../engine/model/index.ts";
 import { weightingName } from "./fill-rate.ts";
 
 const SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉";

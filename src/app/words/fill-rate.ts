@@ -1,9 +1,14 @@
 /** Says what a fill rate means where it could be taken for the share of demand that is met. */
-import type { Measures } from "../../engine/model/measures.ts";
-import { itemName, type Scenario } from "../../engine/model/scenario.ts";
-import type { Trust } from "../../engine/model/trust.ts";
-import { fillRateNotes, WEIGHTING_NAMES, weightingOf } from "../../engine/model/weighting.ts";
-import { formatPercent } from "../../engine/text/digits.ts";
+import {
+  fillRateNotes,
+  itemName,
+  WEIGHTING_NAMES,
+  weightingOf,
+  type Measures,
+  type Scenario,
+  type Trust,
+} from "../../engine/model/index.ts";
+import { formatPercent } from "../../engine/text/index.ts";
 
 export type FillRateAnswer = Measures & { trust: Trust; classErrorEstimate?: number };
 

@@ -1,7 +1,5 @@
 /** Puts one state of a policy map into plain words. */
-import type { PolicyTable } from "../../engine/solver/decisions.ts";
-import { indexOf } from "../../engine/solver/lattice.ts";
-import type { PolicyMap } from "../../engine/solver/policy-map.ts";
+import { indexOf, type PolicyMap, type PolicyTable } from "../../engine/model/index.ts";
 import { compareShelves, type RatedItem, type Shelf } from "./compare-shelves.ts";
 import { significant } from "./describe.ts";
 

@@ -1,5 +1,5 @@
 /** Turns the trust records of the answers in a figure into the lines that go with it. */
-import type { Trust } from "../../engine/model/trust.ts";
+import type { Trust } from "../../engine/model/index.ts";
 
 /** Any answer of the engine. `label` tells it from the others in its figure. */
 export interface Answer {

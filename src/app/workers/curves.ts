@@ -1,8 +1,6 @@
 /** Adds the switching curves to a solved map, so that the page has only to draw them. */
-import { integers } from "../../engine/model/arithmetic.ts";
-import type { System } from "../../engine/model/system.ts";
-import { traceCurves, type Curve, type Point } from "../../engine/solver/curves.ts";
-import { advantageAt, type PolicyMap } from "../../engine/solver/policy-map.ts";
+import { advantageAt, integers, type PolicyMap, type System } from "../../engine/model/index.ts";
+import { traceCurves, type Curve, type Point } from "../../engine/solver/index.ts";
 import { locator, planeOf, type Plane, type TracedMap } from "../charts/plane.ts";
 
 /** With three items every slice is traced. */

@@ -1,10 +1,13 @@
 /** The work that a worker does. Each job takes plain data and returns plain data. */
 import { plan } from "../../engine/commands.ts";
-import { costRatesOf } from "../../engine/model/costs.ts";
-import { ScenarioError } from "../../engine/model/errors.ts";
-import type { Policy } from "../../engine/model/policies.ts";
-import { systemOf, type Scenario } from "../../engine/model/scenario.ts";
-import { idealized } from "../../engine/model/system.ts";
+import {
+  costRatesOf,
+  idealized,
+  ScenarioError,
+  systemOf,
+  type Policy,
+  type Scenario,
+} from "../../engine/model/index.ts";
 import {
   leastEvenStocks,
   surveyStocks,
@@ -12,10 +15,8 @@ import {
   type SurveyRequest,
 } from "../../engine/planning/index.ts";
 import type { CommandProgress } from "../../engine/results.ts";
-import { runSimulation, tableFor } from "../../engine/simulation/run.ts";
-import { resolvePolicy } from "../../engine/solver/best-delta.ts";
-import { costOptimum } from "../../engine/solver/cost-model.ts";
-import type { Estimate } from "../../engine/solver/long-run.ts";
+import { runSimulation, tableFor } from "../../engine/simulation/index.ts";
+import { costOptimum, resolvePolicy, type Estimate } from "../../engine/solver/index.ts";
 import type { TracedMap } from "../charts/plane.ts";
 import { MAP_JOBS } from "./map-jobs.ts";
 import { firstFrame, PLAYER_CALLS } from "./player.ts";

@@ -1,9 +1,12 @@
 /** The jobs that a map needs. A worker starts with these, and loads the others on demand. */
-import { systemOf, type Scenario } from "../../engine/model/scenario.ts";
-import type { Accuracy } from "../../engine/solver/accuracy.ts";
-import { resolvePolicy } from "../../engine/solver/best-delta.ts";
-import { finiteHorizon, type Horizon } from "../../engine/solver/horizon.ts";
-import { longRun } from "../../engine/solver/long-run.ts";
+import { systemOf, type Scenario } from "../../engine/model/index.ts";
+import {
+  finiteHorizon,
+  longRun,
+  resolvePolicy,
+  type Accuracy,
+  type Horizon,
+} from "../../engine/solver/index.ts";
 import type { TracedMap } from "../charts/plane.ts";
 import { withCurves } from "./curves.ts";
 import type { JobProgressListener, Performance } from "./jobs.ts";

@@ -1,10 +1,17 @@
 /** A simulation that can be watched: it keeps what the pictures need, and no more as it runs. */
-import type { Policy } from "../../engine/model/policies.ts";
-import { systemOf, type Scenario } from "../../engine/model/scenario.ts";
-import { COMPLETION } from "../../engine/simulation/events.ts";
-import { startSimulation } from "../../engine/simulation/run.ts";
-import type { Activity, SimulatedMeasures, SimulationRun } from "../../engine/simulation/types.ts";
-import type { PolicyTable } from "../../engine/solver/decisions.ts";
+import {
+  systemOf,
+  type Policy,
+  type PolicyTable,
+  type Scenario,
+} from "../../engine/model/index.ts";
+import {
+  COMPLETION,
+  startSimulation,
+  type Activity,
+  type SimulatedMeasures,
+  type SimulationRun,
+} from "../../engine/simulation/index.ts";
 import type { ShopState } from "../charts/ShopChart.tsx";
 
 export interface ShopFrame extends ShopState {

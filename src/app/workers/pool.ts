@@ -1,5 +1,5 @@
 /** Shares jobs among workers, which live outside React and are started when first needed. */
-import { clamp } from "../../engine/model/arithmetic.ts";
+import { clamp } from "../../engine/model/index.ts";
 import { Cache } from "./cache.ts";
 import { startWorker, type Connection } from "./connection.ts";
 import type { JobInput, JobName, JobOutput, JobProgressListener } from "./jobs.ts";

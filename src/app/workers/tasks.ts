@@ -1,8 +1,14 @@
 /** Pieces from which tasks are built. */
-import { ScenarioError, toFailure, type Failure } from "../../engine/model/errors.ts";
-import type { Policy } from "../../engine/model/policies.ts";
-import { isExact, parseScenario, type Scenario } from "../../engine/model/scenario.ts";
-import type { Progress } from "../../engine/solver/effort.ts";
+import {
+  isExact,
+  parseScenario,
+  ScenarioError,
+  toFailure,
+  type Failure,
+  type Policy,
+  type Scenario,
+} from "../../engine/model/index.ts";
+import type { Progress } from "../../engine/solver/index.ts";
 
 export const OPTIMAL: Policy = { name: "optimal" };
 

@@ -1,5 +1,5 @@
 import { useLayoutEffect, useMemo, useState, useSyncExternalStore } from "react";
-import type { ScenarioItem } from "../../engine/model/scenario.ts";
+import type { ScenarioItem } from "../../engine/model/index.ts";
 import { Channel, type ChannelState, type Task } from "./channel.ts";
 import { runJob } from "./pool.ts";
 

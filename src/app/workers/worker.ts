@@ -1,6 +1,6 @@
 /** The entry file of every worker. */
 import { expose } from "comlink";
-import { toFailure, type Failure } from "../../engine/model/errors.ts";
+import { toFailure, type Failure } from "../../engine/model/index.ts";
 import type { Call, CALLS, JobProgress, JobProgressListener } from "./jobs.ts";
 import { MAP_JOBS } from "./map-jobs.ts";
 

@@ -1,9 +1,15 @@
 /** The gap of each policy on one system: from the optimum if that is known, or else from the best. */
-import { leastBy } from "../model/arithmetic.ts";
-import { isPlain, type Policy } from "../model/policies.ts";
-import { isExact, type Scenario } from "../model/scenario.ts";
-import { distrusted, warningOf, type Trust } from "../model/trust.ts";
-import type { ProgressListener } from "../solver/effort.ts";
+import {
+  distrusted,
+  isExact,
+  isPlain,
+  leastBy,
+  warningOf,
+  type Policy,
+  type Scenario,
+  type Trust,
+} from "../model/index.ts";
+import type { ProgressListener } from "../solver/index.ts";
 import type { Gap, GapRequest, RefusedPolicy, SystemGaps } from "../testbed/index.ts";
 import { measurePolicies, type Measured, type MeasureOptions } from "./measure-policies.ts";
 

@@ -1,15 +1,30 @@
 /** Measures several policies on one system: exactly where that can be done, and the rest in one run. */
-import { ScenarioError, toFailure } from "../model/errors.ts";
-import type { Policy } from "../model/policies.ts";
-import { canSolve, parseScenario, systemOf, type Scenario } from "../model/scenario.ts";
-import { idealized, type System } from "../model/system.ts";
-import { extendRun, startSimulation, tableFor } from "../simulation/run.ts";
-import type { SimulatedMeasures, SimulationRun } from "../simulation/types.ts";
-import type { Accuracy } from "../solver/accuracy.ts";
-import { resolvePolicy } from "../solver/best-delta.ts";
-import type { PolicyTable } from "../solver/decisions.ts";
-import type { ProgressListener } from "../solver/effort.ts";
-import { longRun, type LongRun } from "../solver/long-run.ts";
+import {
+  canSolve,
+  idealized,
+  parseScenario,
+  ScenarioError,
+  systemOf,
+  toFailure,
+  type Policy,
+  type PolicyTable,
+  type Scenario,
+  type System,
+} from "../model/index.ts";
+import {
+  extendRun,
+  startSimulation,
+  tableFor,
+  type SimulatedMeasures,
+  type SimulationRun,
+} from "../simulation/index.ts";
+import {
+  longRun,
+  resolvePolicy,
+  type Accuracy,
+  type LongRun,
+  type ProgressListener,
+} from "../solver/index.ts";
 import type { RefusedPolicy } from "../testbed/index.ts";
 
 interface Timed {

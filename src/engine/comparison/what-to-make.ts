@@ -1,17 +1,26 @@
 /** From today's net stocks to the order in which a rule would make the items. */
-import { integers, sum } from "../model/arithmetic.ts";
-import { notANumber, paintOver, tieLimit } from "../model/chooser.ts";
-import { ScenarioError } from "../model/errors.ts";
-import { formulaRank } from "../model/formula/rule.ts";
-import { asFormula } from "../model/formula/starters.ts";
-import { LIMITS } from "../model/limits.ts";
-import { hasIdealMachine, machineOf } from "../model/machine.ts";
-import { POLICIES, type Policy } from "../model/policies.ts";
-import { itemName, systemOf, type Scenario } from "../model/scenario.ts";
-import { idealized, type System } from "../model/system.ts";
-import { resolvePolicy } from "../solver/best-delta.ts";
-import { indexOf } from "../solver/lattice.ts";
-import { longRun } from "../solver/long-run.ts";
+import {
+  asFormula,
+  formulaRank,
+  hasIdealMachine,
+  idealized,
+  indexOf,
+  integers,
+  itemName,
+  LIMITS,
+  machineOf,
+  notANumber,
+  paintOver,
+  POLICIES,
+  ScenarioError,
+  sum,
+  systemOf,
+  tieLimit,
+  type Policy,
+  type Scenario,
+  type System,
+} from "../model/index.ts";
+import { longRun, resolvePolicy } from "../solver/index.ts";
 
 export interface NextItem {
   /** The item's place in the scenario, from 0. */

@@ -10,7 +10,6 @@ import { explainIssues } from "./schema-errors.ts";
 import { FORMAT_VERSION, scenarioSchema } from "./schema.ts";
 import type { System } from "./system.ts";
 
-export { checkLoad, loadOf } from "./rates.ts";
 
 /**
  * A checked scenario, with its defaults filled in. The fields of the machine are the exception:

@@ -1,9 +1,16 @@
 /** The plan for a goal: the scenario's own policy first, and the rules where one of them could win. */
-import { ScenarioError } from "../model/errors.ts";
-import { hasIdealMachine } from "../model/machine.ts";
-import { isPlain, POLICIES, type PolicyName } from "../model/policies.ts";
-import { isExact, policiesFor, type Goal, type Scenario } from "../model/scenario.ts";
-import { warned } from "../model/trust.ts";
+import {
+  hasIdealMachine,
+  isExact,
+  isPlain,
+  POLICIES,
+  policiesFor,
+  ScenarioError,
+  warned,
+  type Goal,
+  type PolicyName,
+  type Scenario,
+} from "../model/index.ts";
 import { findStocks, type PlanListener, type StockPlan } from "./find-stocks.ts";
 import { firstStocks } from "./greedy.ts";
 import { stockMeasure } from "./measure.ts";

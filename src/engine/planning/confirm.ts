@@ -1,12 +1,16 @@
 /** How long the simulations of a plan run, and the fresh run that its figures come from. */
-import { clamp } from "../model/arithmetic.ts";
-import { fillRateCeiling, fillRateFloor } from "../model/bounds.ts";
-import { LIMITS } from "../model/limits.ts";
-import type { Scenario } from "../model/scenario.ts";
-import { withStocks } from "../model/system.ts";
-import { distrusted, simulatedTrust } from "../model/trust.ts";
-import { demandsToSettle } from "../model/workload.ts";
-import { extendRun } from "../simulation/run.ts";
+import {
+  clamp,
+  demandsToSettle,
+  distrusted,
+  fillRateCeiling,
+  fillRateFloor,
+  LIMITS,
+  simulatedTrust,
+  withStocks,
+  type Scenario,
+} from "../model/index.ts";
+import { extendRun } from "../simulation/index.ts";
 import { topUp } from "./greedy.ts";
 import { simulate, simulatedPoint } from "./measure.ts";
 import type { Search } from "./search.ts";

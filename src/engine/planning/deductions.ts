@@ -1,10 +1,13 @@
 /** What stocks that were measured say for certain about stocks that were not. */
-import { sum } from "../model/arithmetic.ts";
-import { transferGain } from "../model/bounds.ts";
-import { aggregate } from "../model/measures.ts";
-import { isPlain, POLICIES } from "../model/policies.ts";
-import { withStocks } from "../model/system.ts";
-import { combinedTrust } from "../model/trust.ts";
+import {
+  aggregate,
+  combinedTrust,
+  isPlain,
+  POLICIES,
+  sum,
+  transferGain,
+  withStocks,
+} from "../model/index.ts";
 import {
   areInterchangeable,
   fillRateCeiling,

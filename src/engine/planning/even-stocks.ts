@@ -1,8 +1,5 @@
-import { integers, sum } from "../model/arithmetic.ts";
-import { fcfsMeasures } from "../model/fcfs.ts";
-import type { Scenario } from "../model/scenario.ts";
-import { withStocks } from "../model/system.ts";
-import { Effort } from "../solver/effort.ts";
+import { fcfsMeasures, integers, sum, withStocks, type Scenario } from "../model/index.ts";
+import { Effort } from "../solver/index.ts";
 import { ALLOWANCES } from "./find-stocks.ts";
 import { reachTarget } from "./greedy.ts";
 import { stockMeasure } from "./measure.ts";

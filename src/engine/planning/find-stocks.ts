@@ -1,11 +1,15 @@
 /** Problems P1, P2 and P3: the best base stocks under one policy. */
-import { positiveCost } from "../model/costs.ts";
-import { ScenarioError } from "../model/errors.ts";
-import { LIMITS } from "../model/limits.ts";
-import type { Policy } from "../model/policies.ts";
-import { canSolve, type Goal, type Scenario } from "../model/scenario.ts";
-import { distrusted } from "../model/trust.ts";
-import { Effort, type Progress } from "../solver/effort.ts";
+import {
+  canSolve,
+  distrusted,
+  LIMITS,
+  positiveCost,
+  ScenarioError,
+  type Goal,
+  type Policy,
+  type Scenario,
+} from "../model/index.ts";
+import { Effort, type Progress } from "../solver/index.ts";
 import { confirm, isTooHeavyToSimulate, trialDemands } from "./confirm.ts";
 import { isMonotone } from "./deductions.ts";
 import { firstStocks, followPaths } from "./greedy.ts";

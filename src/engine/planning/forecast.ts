@@ -2,8 +2,7 @@
  * Guesses at what stocks would achieve, from those that were measured. A forecast only chooses
  * what to measure next: no figure of a plan, and no proof, rests on one.
  */
-import { integers, leastBy } from "../model/arithmetic.ts";
-import { hasOneRate } from "../model/system.ts";
+import { hasOneRate, integers, leastBy } from "../model/index.ts";
 import { interpolate, measuredOf, NEGLIGIBLE } from "./item-curves.ts";
 import { pooledForecast } from "./pooled-forecast.ts";
 import type { Guess } from "./regression.ts";

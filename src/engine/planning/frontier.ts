@@ -1,5 +1,5 @@
 /** The efficient frontier, and the stocks at which to look for it. */
-import { integers } from "../model/arithmetic.ts";
+import { integers } from "../model/index.ts";
 import { marginalPath, stepReaching } from "./marginal-path.ts";
 import { spendOf, type Objective, type StockPoint, type StockSpace } from "./stock-space.ts";
 

@@ -1,7 +1,5 @@
 /** Marginal analysis: it finds good stocks for any number of items, and proves nothing. */
-import { clamp } from "../model/arithmetic.ts";
-import { keepsArrivalOrder } from "../model/machine.ts";
-import { isPlain } from "../model/policies.ts";
+import { clamp, isPlain, keepsArrivalOrder } from "../model/index.ts";
 import { curvesThrough, fcfsCurves } from "./item-curves.ts";
 import { marginalPath, SATURATED, stepReaching, type Path } from "./marginal-path.ts";
 import type { Search } from "./search.ts";

@@ -1,8 +1,11 @@
 /** Models of how often each item is out, as a function of its own stock alone. */
-import { clamp } from "../model/arithmetic.ts";
-import { fcfsMeasures } from "../model/fcfs.ts";
-import { geometricMeasures, type ItemMeasures } from "../model/measures.ts";
-import { withStocks } from "../model/system.ts";
+import {
+  clamp,
+  fcfsMeasures,
+  geometricMeasures,
+  withStocks,
+  type ItemMeasures,
+} from "../model/index.ts";
 import { isStockBlind, type StockPoint, type StockSpace } from "./stock-space.ts";
 
 /** The share of the time for which an item with this stock is out. */

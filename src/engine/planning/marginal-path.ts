@@ -1,4 +1,4 @@
-import { dot, sum } from "../model/arithmetic.ts";
+import { dot, sum } from "../model/index.ts";
 import { geometricCurves, type Curve } from "./item-curves.ts";
 import type { Objective, StockSpace } from "./stock-space.ts";
 

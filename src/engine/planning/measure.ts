@@ -1,16 +1,18 @@
 /** Measures base stocks under one policy: exactly if that can be done, else by simulation. */
-import { fillRateCeiling } from "../model/bounds.ts";
-import { ScenarioError } from "../model/errors.ts";
-import { LIMITS } from "../model/limits.ts";
-import { aggregate } from "../model/measures.ts";
-import { isPlain } from "../model/policies.ts";
-import { canSolve, type Scenario } from "../model/scenario.ts";
-import { idealized, withStocks, type System } from "../model/system.ts";
-import { runSimulation } from "../simulation/run.ts";
-import type { SimulationRun } from "../simulation/types.ts";
-import { resolvePolicy } from "../solver/best-delta.ts";
-import { Effort } from "../solver/effort.ts";
-import { longRun } from "../solver/long-run.ts";
+import {
+  aggregate,
+  canSolve,
+  fillRateCeiling,
+  idealized,
+  isPlain,
+  LIMITS,
+  ScenarioError,
+  withStocks,
+  type Scenario,
+  type System,
+} from "../model/index.ts";
+import { runSimulation, type SimulationRun } from "../simulation/index.ts";
+import { Effort, longRun, resolvePolicy } from "../solver/index.ts";
 import { priced, stockSpaceOf, type StockPoint, type StockSpace } from "./stock-space.ts";
 
 /**

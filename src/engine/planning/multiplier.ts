@@ -1,7 +1,6 @@
 /** Problem P5: the least holding cost that meets a fill rate, over all policies. */
-import type { Scenario } from "../model/scenario.ts";
-import { costOptimum } from "../solver/cost-model.ts";
-import { Effort, type ProgressListener } from "../solver/effort.ts";
+import type { Scenario } from "../model/index.ts";
+import { costOptimum, Effort, type ProgressListener } from "../solver/index.ts";
 import { priced, stockSpaceOf, type StockPoint } from "./stock-space.ts";
 
 export interface MultiplierSearch {

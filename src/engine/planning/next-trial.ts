@@ -1,5 +1,5 @@
 /** Chooses, by forecast, the stocks that are most worth measuring next. */
-import { dot, lastWhere, leastBy } from "../model/arithmetic.ts";
+import { dot, lastWhere, leastBy } from "../model/index.ts";
 import { forecastFrom, type Forecast } from "./forecast.ts";
 import { logOf } from "./item-curves.ts";
 import { SATURATED } from "./marginal-path.ts";

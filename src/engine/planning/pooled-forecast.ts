@@ -3,10 +3,7 @@
  * runs out about as often as a queue with the group's load outgrows the group's stock, at the cost
  * of its lightest item. Regression corrects that model by what was measured.
  */
-import { dot, integers, sum } from "../model/arithmetic.ts";
-import { geometricMeasures } from "../model/measures.ts";
-import { isPlain } from "../model/policies.ts";
-import { hasOneRate } from "../model/system.ts";
+import { dot, geometricMeasures, hasOneRate, integers, isPlain, sum } from "../model/index.ts";
 import type { Forecast } from "./forecast.ts";
 import { logOf, NEGLIGIBLE } from "./item-curves.ts";
 import { regress, type Guess } from "./regression.ts";

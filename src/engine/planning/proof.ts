@@ -2,7 +2,7 @@
  * The proof that a plan for one or two items is the best, under a policy whose fill rate never
  * falls with more stock. Every rival is measured, or ruled out by a bound.
  */
-import { integers, lastWhere, leastBy } from "../model/arithmetic.ts";
+import { integers, lastWhere, leastBy } from "../model/index.ts";
 import { largestGain } from "./deductions.ts";
 import { forecastFrom } from "./forecast.ts";
 import { SAME_FILL_RATE, SAME_SPEND, type Search } from "./search.ts";

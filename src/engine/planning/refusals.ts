@@ -1,11 +1,16 @@
 /** Why a target cannot be met. */
-import { leastBy } from "../model/arithmetic.ts";
-import { ScenarioError } from "../model/errors.ts";
-import { fcfsMeasures } from "../model/fcfs.ts";
-import { LIMITS } from "../model/limits.ts";
-import { isPlain } from "../model/policies.ts";
-import { canSolve, itemName, type Scenario } from "../model/scenario.ts";
-import { needsSetups, withStocks } from "../model/system.ts";
+import {
+  canSolve,
+  fcfsMeasures,
+  isPlain,
+  itemName,
+  leastBy,
+  LIMITS,
+  needsSetups,
+  ScenarioError,
+  withStocks,
+  type Scenario,
+} from "../model/index.ts";
 import { fillRateCeilingWithSetups, ordersPerRound } from "./setups.ts";
 import { fillRateCeiling, type StockPoint, type StockSpace } from "./stock-space.ts";
 

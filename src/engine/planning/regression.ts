@@ -1,5 +1,5 @@
 /** Gaussian-process regression: a guess at a smooth function from a few values, and how sure it is. */
-import { dot } from "../model/arithmetic.ts";
+import { dot } from "../model/index.ts";
 
 /** A normal distribution. */
 export interface Guess {

@@ -1,6 +1,4 @@
-import { dot, sum } from "../model/arithmetic.ts";
-import type { Goal } from "../model/scenario.ts";
-import { CONVERGED_ERROR } from "../model/trust.ts";
+import { CONVERGED_ERROR, dot, sum, type Goal } from "../model/index.ts";
 import { deducePoint, knownCeiling, knownHoldingFloor } from "./deductions.ts";
 import type { Measure } from "./measure.ts";
 import {

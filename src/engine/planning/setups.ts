@@ -1,7 +1,5 @@
 /** What set-ups mean for the stock that is needed, with no simulation. */
-import { sum } from "../model/arithmetic.ts";
-import { totalDemand, type System } from "../model/system.ts";
-import { demandsPerRound } from "../model/workload.ts";
+import { demandsPerRound, sum, totalDemand, type System } from "../model/index.ts";
 
 /** For each item, the orders that gather between its runs if the items are made in turn. */
 export function ordersPerRound(system: System): number[] {

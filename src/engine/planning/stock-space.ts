@@ -1,14 +1,20 @@
 /** The base stocks that a plan may choose from, and what they cost. */
-import { dot } from "../model/arithmetic.ts";
-import { fillRateCeiling as ceilingOf, holdingCostFloor } from "../model/bounds.ts";
-import { fcfsRatios } from "../model/fcfs.ts";
-import { LIMITS } from "../model/limits.ts";
-import type { Measures } from "../model/measures.ts";
-import type { Policy, PolicyName } from "../model/policies.ts";
-import { systemOf, type Scenario } from "../model/scenario.ts";
-import { withStocks, type System } from "../model/system.ts";
-import type { Trust } from "../model/trust.ts";
-import { probabilityReach } from "../solver/reach.ts";
+import {
+  dot,
+  fcfsRatios,
+  fillRateCeiling as ceilingOf,
+  holdingCostFloor,
+  LIMITS,
+  systemOf,
+  withStocks,
+  type Measures,
+  type Policy,
+  type PolicyName,
+  type Scenario,
+  type System,
+  type Trust,
+} from "../model/index.ts";
+import { probabilityReach } from "../solver/index.ts";
 import { ordersPerRound } from "./setups.ts";
 
 export type Objective = "investment" | "holding";

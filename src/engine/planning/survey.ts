@@ -1,10 +1,15 @@
 /** The efficient frontier and the plane of stocks under one policy, from one set of solves. */
-import { integers } from "../model/arithmetic.ts";
-import { ScenarioError } from "../model/errors.ts";
-import { isPlain } from "../model/policies.ts";
-import { canSolve, type Scenario } from "../model/scenario.ts";
-import { combinedTrust, warned, type Trust } from "../model/trust.ts";
-import { Effort, type Progress } from "../solver/effort.ts";
+import {
+  canSolve,
+  combinedTrust,
+  integers,
+  isPlain,
+  ScenarioError,
+  warned,
+  type Scenario,
+  type Trust,
+} from "../model/index.ts";
+import { Effort, type Progress } from "../solver/index.ts";
 import { deducePoint } from "./deductions.ts";
 import { efficient, neighbours, pathSamples } from "./frontier.ts";
 import { stockMeasure } from "./measure.ts";

@@ -1,5 +1,5 @@
 /** Statistics of a run that is cut into equal stretches, for when its cycles are too few. */
-import { sum } from "../model/arithmetic.ts";
+import { sum } from "../model/index.ts";
 import { Z } from "./cycles.ts";
 
 /** Stretches are joined into at least this many batches: few, so that each is long. */

@@ -1,6 +1,4 @@
-import { leastBy, integers } from "../model/arithmetic.ts";
-import type { Switching } from "../model/machine.ts";
-import { serviceTimeCvOf, type System } from "../model/system.ts";
+import { integers, leastBy, serviceTimeCvOf, type Switching, type System } from "../model/index.ts";
 import type { Dispatcher } from "./dispatcher.ts";
 import { timeStream, uniformStreams } from "./random.ts";
 import { Shelves } from "./shelves.ts";

@@ -1,4 +1,4 @@
-import { needsSetups, type System } from "../model/system.ts";
+import { needsSetups, type System } from "../model/index.ts";
 import { batchHalfWidth } from "./batches.ts";
 import { ClockedShop } from "./clocked-shop.ts";
 import type { Dispatcher } from "./dispatcher.ts";

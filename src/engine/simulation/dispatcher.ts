@@ -1,7 +1,14 @@
-import { paintOver } from "../model/chooser.ts";
-import { isPlain, POLICIES, type Policy } from "../model/policies.ts";
-import { hasOneRate, totalDemand, type System } from "../model/system.ts";
-import { tableChooser, type PolicyTable } from "../solver/decisions.ts";
+import {
+  hasOneRate,
+  isPlain,
+  paintOver,
+  POLICIES,
+  tableChooser,
+  totalDemand,
+  type Policy,
+  type PolicyTable,
+  type System,
+} from "../model/index.ts";
 import { inRotation, oldestFirst, oldestRunFirst } from "./queues.ts";
 import { uniformStream } from "./random.ts";
 import { RankedLine } from "./ranked-line.ts";

@@ -1,9 +1,17 @@
 /** From the history of a shop with a clock to its measures, and how far they can be trusted. */
-import { LIMITS } from "../model/limits.ts";
-import { aggregate, type Measures } from "../model/measures.ts";
-import { needsSetups, type System } from "../model/system.ts";
-import { simulatedTrust, warned, warningOf } from "../model/trust.ts";
-import { demandsToSettle, peakOrdersInRotation, warmUpDemands } from "../model/workload.ts";
+import {
+  aggregate,
+  demandsToSettle,
+  LIMITS,
+  needsSetups,
+  peakOrdersInRotation,
+  simulatedTrust,
+  warmUpDemands,
+  warned,
+  warningOf,
+  type Measures,
+  type System,
+} from "../model/index.ts";
 import { batchHalfWidth, increments, serialCorrelation } from "./batches.ts";
 import { lengthShortfall, ROUNDING, type Shortfall } from "./cycles.ts";
 import type { Checkpoint, History } from "./history.ts";
@@ -55,7 +63,13 @@ export function estimate(system: System, history: History, spacing: number): Est
     needsSetups(system) ? stockLimitWarning(peakOrders(measures)) : undefined,
   );
   return {
-    measures: { ...measures, ...machineMeasures(system, history, checkpoint), halfWidth, trust, warning: warningOf(trust) },
+    measures: {
+      ...measures,
+      ...machineMeasures(system, history, checkpoint),
+      halfWidth,
+      trust,
+      warning: warningOf(trust),
+    },
     start,
     demandsNeeded: Math.max(
       demandsToSettle(system),

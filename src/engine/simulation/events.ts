@@ -1,5 +1,4 @@
-import { sum } from "../model/arithmetic.ts";
-import type { System } from "../model/system.ts";
+import { sum, type System } from "../model/index.ts";
 import { uniformStream, type Uniform } from "./random.ts";
 
 /** The event of a machine finishing something. Every other event is the index of an item demanded. */

@@ -1,4 +1,4 @@
-import { needsSetups, type System } from "../model/system.ts";
+import { needsSetups, type System } from "../model/index.ts";
 import type { ClockedShop, MachineTotals } from "./clocked-shop.ts";
 import { CycleMean } from "./cycles.ts";
 import type { ShelfTotals } from "./shelves.ts";

@@ -1,7 +1,5 @@
 /** Turns a ranking into whole numbers, so that the simulator compares no ranks as it runs. */
-import { integers } from "../model/arithmetic.ts";
-import { tieLimit, type Ranking } from "../model/chooser.ts";
-import type { Item } from "../model/system.ts";
+import { integers, tieLimit, type Item, type Ranking } from "../model/index.ts";
 
 /** The level of a rank that is NaN. It is the lowest, so that it cannot go unnoticed. */
 export const UNRANKED = 0;

@@ -1,6 +1,4 @@
-import { sum } from "../model/arithmetic.ts";
-import type { Ranking, Standing } from "../model/chooser.ts";
-import type { Item, System } from "../model/system.ts";
+import { sum, type Item, type Ranking, type Standing, type System } from "../model/index.ts";
 import { BucketQueue } from "./bucket-queue.ts";
 import { levelsOf, UNRANKED } from "./levels.ts";
 

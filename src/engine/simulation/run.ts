@@ -1,10 +1,12 @@
-import { ScenarioError } from "../model/errors.ts";
-import { LIMITS } from "../model/limits.ts";
-import type { Policy } from "../model/policies.ts";
-import { idealized, type System } from "../model/system.ts";
-import type { PolicyTable } from "../solver/decisions.ts";
-import type { ProgressListener } from "../solver/effort.ts";
-import { longRun } from "../solver/long-run.ts";
+import {
+  idealized,
+  LIMITS,
+  ScenarioError,
+  type Policy,
+  type PolicyTable,
+  type System,
+} from "../model/index.ts";
+import { longRun, type ProgressListener } from "../solver/index.ts";
 import { ClockedSimulation } from "./clocked-simulation.ts";
 import { dispatcherFor, needsClock } from "./dispatcher.ts";
 import { SharedEventSimulation } from "./shared-event-simulation.ts";

@@ -1,5 +1,5 @@
 /** From a chooser's shares to the one item that a simulated machine makes. */
-import type { Chooser } from "../model/chooser.ts";
+import type { Chooser } from "../model/index.ts";
 
 /** Picks by a draw from [0, 1), which matters only in a tie. */
 export type Sampler = (orders: Int32Array, draw: number) => number;

@@ -1,7 +1,10 @@
-import { aggregate } from "../model/measures.ts";
-import type { System } from "../model/system.ts";
-import { simulatedTrust, warningOf } from "../model/trust.ts";
-import { demandsToSettle } from "../model/workload.ts";
+import {
+  aggregate,
+  demandsToSettle,
+  simulatedTrust,
+  warningOf,
+  type System,
+} from "../model/index.ts";
 import { CycleMean, lengthShortfall } from "./cycles.ts";
 import type { Dispatcher } from "./dispatcher.ts";
 import { COMPLETION, Events } from "./events.ts";

@@ -1,6 +1,4 @@
-import { sum } from "../model/arithmetic.ts";
-import type { ItemMeasures } from "../model/measures.ts";
-import type { Item, System } from "../model/system.ts";
+import { sum, type Item, type ItemMeasures, type System } from "../model/index.ts";
 
 /** For each item, summed over the demands so far: being in stock, its stock and its backorders. */
 export interface ShelfTotals {

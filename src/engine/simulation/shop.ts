@@ -1,4 +1,4 @@
-import type { System } from "../model/system.ts";
+import type { System } from "../model/index.ts";
 import type { Dispatcher } from "./dispatcher.ts";
 import { Shelves } from "./shelves.ts";
 import type { Activity, ShopView } from "./types.ts";

@@ -1,8 +1,5 @@
 /** Whether set-ups take so much of the machine that its backlog grows without end. */
-import { sum } from "../model/arithmetic.ts";
-import { LIMITS } from "../model/limits.ts";
-import { needsSetups, type System } from "../model/system.ts";
-import { demandsPerRound } from "../model/workload.ts";
+import { demandsPerRound, LIMITS, needsSetups, sum, type System } from "../model/index.ts";
 import { increments, standardScore } from "./batches.ts";
 import type { History } from "./history.ts";
 

@@ -1,6 +1,5 @@
 /** What a simulation offers, whichever machine it runs. */
-import type { Measures } from "../model/measures.ts";
-import type { Trust } from "../model/trust.ts";
+import type { Measures, Trust } from "../model/index.ts";
 
 export interface SimulatedMeasures extends Measures {
   /** Half the width of the 95 % interval on `fillRate`. */

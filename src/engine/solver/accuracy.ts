@@ -1,5 +1,5 @@
 /** How closely to solve. docs/method.md lists the same aims for users. */
-import { areTwins, isSymmetric, type System } from "../model/system.ts";
+import { areTwins, isSymmetric, type System } from "../model/index.ts";
 import type { Effort } from "./effort.ts";
 
 /** A rough answer is good to about a hundredth of a point, in a fraction of the time. */

@@ -1,6 +1,4 @@
-import { leastBy, sum } from "../model/arithmetic.ts";
-import type { Policy } from "../model/policies.ts";
-import type { System } from "../model/system.ts";
+import { leastBy, sum, type Policy, type System } from "../model/index.ts";
 import { probabilityReach } from "./reach.ts";
 import { Effort } from "./effort.ts";
 import { longRun, type LongRunOptions } from "./long-run.ts";

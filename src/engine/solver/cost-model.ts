@@ -2,21 +2,28 @@
  * The cheapest policy π* when the machine may idle. Its state is net stock x, laid on the usual
  * lattice as n = ceiling − x, so a system's base stocks here are ceilings that π* must not reach.
  */
-import { sum } from "../model/arithmetic.ts";
-import { cheapestGeometric, costOf, type CostRates } from "../model/costs.ts";
-import { ScenarioError } from "../model/errors.ts";
-import { LIMITS } from "../model/limits.ts";
-import { fcfsMeasures, fcfsRatios, type ItemMeasures } from "../model/measures.ts";
-import { withStocks, type System } from "../model/system.ts";
-import { costTrust } from "../model/trust.ts";
+import {
+  cheapestGeometric,
+  costOf,
+  costTrust,
+  createLattice,
+  fcfsMeasures,
+  fcfsRatios,
+  LIMITS,
+  ScenarioError,
+  sum,
+  withStocks,
+  type CostRates,
+  type ItemMeasures,
+  type PolicyTable,
+  type System,
+} from "../model/index.ts";
 import { toleranceFor } from "./accuracy.ts";
-import type { PolicyTable } from "./decisions.ts";
 import { Effort, type ProgressListener } from "./effort.ts";
 import type { Equations } from "./equations.ts";
 import type { Attempt } from "./error-estimate.ts";
 import { evaluate } from "./evaluate.ts";
 import { hedgingPolicy, type Hedging } from "./hedging.ts";
-import { createLattice } from "./lattice.ts";
 import type { Estimate } from "./long-run.ts";
 import { optimize, type Optimum } from "./optimize.ts";
 import { probabilityReach } from "./reach.ts";

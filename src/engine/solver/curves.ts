@@ -1,5 +1,5 @@
 /** Traces the switching curves: the places where the advantage d changes sign. */
-import { clamp, leastBy } from "../model/arithmetic.ts";
+import { clamp, leastBy } from "../model/index.ts";
 
 export type Point = readonly [number, number];
 

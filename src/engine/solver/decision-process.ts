@@ -2,17 +2,17 @@
  * Closes the scheduling problem on a lattice. A demand that would leave the lattice is not dropped:
  * it costs the busy period that it starts, spent at a known cost rate, and the state stays as it was.
  */
-import { sum } from "../model/arithmetic.ts";
-import type { Equations } from "./equations.ts";
-import { FIELD } from "./kernel.ts";
 import {
   createLattice,
   forEachState,
   indexOf,
+  sum,
   tabulateSum,
   type Face,
   type Lattice,
-} from "./lattice.ts";
+} from "../model/index.ts";
+import type { Equations } from "./equations.ts";
+import { FIELD } from "./kernel.ts";
 
 export interface CostModel {
   /** The cost rate is the sum of this over the items. */

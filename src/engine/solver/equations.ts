@@ -1,8 +1,14 @@
 /** The equations of a Markov chain on a lattice, held in the kernel's memory. */
-import type { System } from "../model/system.ts";
+import {
+  countStates,
+  facesOf,
+  forEachLine,
+  type Face,
+  type Lattice,
+  type System,
+} from "../model/index.ts";
 import { EffortSpent } from "./effort.ts";
 import { FIELD, kernel, type Kernel } from "./kernel.ts";
-import { countStates, facesOf, forEachLine, type Face, type Lattice } from "./lattice.ts";
 import { layOut, RUN_FIELDS, type Layout } from "./layout.ts";
 
 /** A coefficient outside the nearest-neighbour pattern, by state. */

@@ -1,5 +1,5 @@
 /** Says how wrong an answer on one lattice may be, from its faces and from the answers before it. */
-import { clamp, sum } from "../model/arithmetic.ts";
+import { clamp, sum } from "../model/index.ts";
 import type { Errors } from "./accuracy.ts";
 import type { Evaluation } from "./evaluate.ts";
 

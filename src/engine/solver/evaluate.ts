@@ -1,8 +1,15 @@
 /** Long-run measures from a stationary distribution. */
-import { clamp, integers, sum } from "../model/arithmetic.ts";
-import { aggregate, type Measures } from "../model/measures.ts";
-import type { System } from "../model/system.ts";
-import { forEachLine, forEachState, ordersAt } from "./lattice.ts";
+import {
+  aggregate,
+  clamp,
+  forEachLine,
+  forEachState,
+  integers,
+  ordersAt,
+  sum,
+  type Measures,
+  type System,
+} from "../model/index.ts";
 import type { Stationary } from "./stationary.ts";
 
 export interface Evaluation extends Measures {

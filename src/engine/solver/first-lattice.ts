@@ -3,10 +3,8 @@
  * probability. Its constants gave the least work over random systems other than the benchmark's:
  * the first lattice then usually needs only one more to confirm it.
  */
-import { clamp } from "../model/arithmetic.ts";
-import { without, type System } from "../model/system.ts";
+import { clamp, createLattice, without, type Lattice, type System } from "../model/index.ts";
 import type { Accuracy } from "./accuracy.ts";
-import { createLattice, type Lattice } from "./lattice.ts";
 import { probabilityReach, tailRatio } from "./reach.ts";
 
 export interface Needs {

@@ -1,7 +1,6 @@
 /** Reads a policy that may idle, and the hedging point at which it stops, from relative values. */
-import { excessOf } from "./decisions.ts";
+import { excessOf, forEachState, indexOf, ordersAt, perItem } from "../model/index.ts";
 import type { Equations } from "./equations.ts";
-import { forEachState, indexOf, ordersAt, perItem } from "./lattice.ts";
 import { breakTiesOnFaces } from "./optimal.ts";
 import type { Optimum } from "./optimize.ts";
 

@@ -1,11 +1,21 @@
 /** Value iteration with m periods to go, as the thesis defines it, free of any edge effect. */
-import { sum } from "../model/arithmetic.ts";
-import { ScenarioError } from "../model/errors.ts";
-import { stockoutCost, type System } from "../model/system.ts";
-import { bestShares, excessOf } from "./decisions.ts";
+import {
+  bestShares,
+  createLattice,
+  excessOf,
+  indexOf,
+  ordersAt,
+  ScenarioError,
+  stockoutCost,
+  sum,
+  tabulate,
+  transfer,
+  windowLattice,
+  type Lattice,
+  type PolicyMap,
+  type System,
+} from "../model/index.ts";
 import type { ProgressListener } from "./effort.ts";
-import { createLattice, indexOf, ordersAt, tabulate, transfer, type Lattice } from "./lattice.ts";
-import { windowLattice, type PolicyMap } from "./policy-map.ts";
 
 export interface Horizon {
   map: PolicyMap;

@@ -3,7 +3,7 @@
  * order of n₁. No state of a diagonal is next to another of it, and their neighbours lie at fixed
  * offsets, so the kernel can work on several at once. Cells that are not states stay zero.
  */
-import { forEachLine, type Lattice } from "./lattice.ts";
+import { forEachLine, type Lattice } from "../model/index.ts";
 
 export interface Layout {
   /** For each state of the lattice in turn, its index in the lattice's arrays and its cell. */

@@ -1,20 +1,37 @@
 /** Exact long-run measures of any policy, with an estimate of their error. */
-import { sum } from "../model/arithmetic.ts";
-import { paintOver, randomOrder, type Chooser } from "../model/chooser.ts";
-import { fcfsMeasures, type Measures } from "../model/measures.ts";
-import { isPlain, POLICIES, type Policy } from "../model/policies.ts";
-import { hasOneExponentialRate, type System } from "../model/system.ts";
-import { CONVERGED_ERROR, solvedTrust, warned, type Trust } from "../model/trust.ts";
+import {
+  bestShares,
+  CONVERGED_ERROR,
+  fcfsMeasures,
+  fcfsProbability,
+  hasOneExponentialRate,
+  isPlain,
+  paintOver,
+  POLICIES,
+  randomOrder,
+  solvedTrust,
+  sum,
+  tableChooser,
+  tabulateChooser,
+  transfer,
+  warned,
+  windowLattice,
+  type Chooser,
+  type Lattice,
+  type Measures,
+  type Policy,
+  type PolicyMap,
+  type PolicyTable,
+  type System,
+  type Trust,
+} from "../model/index.ts";
 import { toleranceFor, type Accuracy } from "./accuracy.ts";
-import { bestShares, tableChooser, tabulateChooser, type PolicyTable } from "./decisions.ts";
 import { Effort, type ProgressListener } from "./effort.ts";
 import type { Equations } from "./equations.ts";
 import type { Attempt } from "./error-estimate.ts";
 import { evaluate } from "./evaluate.ts";
 import { firstLattice } from "./first-lattice.ts";
-import { transfer, type Lattice } from "./lattice.ts";
 import { optimalTable, stockoutModel, type OptimalTable } from "./optimal.ts";
-import { fcfsProbability, windowLattice, type PolicyMap } from "./policy-map.ts";
 import { refine } from "./refine.ts";
 import { unsettledMass } from "./settled.ts";
 import { checkSolvable } from "./solvable.ts";

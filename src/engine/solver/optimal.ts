@@ -1,12 +1,18 @@
 /** The fill-rate optimal policy ς on one lattice. */
-import { sum } from "../model/arithmetic.ts";
-import { POLICIES } from "../model/policies.ts";
-import { canGain, without, type Item, type System } from "../model/system.ts";
+import {
+  bestShares,
+  canGain,
+  excessOf,
+  POLICIES,
+  sum,
+  without,
+  type Face,
+  type Item,
+  type System,
+} from "../model/index.ts";
 import type { Terms } from "./accuracy.ts";
 import type { CostModel } from "./decision-process.ts";
-import { bestShares, excessOf } from "./decisions.ts";
 import type { Equations } from "./equations.ts";
-import type { Face } from "./lattice.ts";
 import { optimize, type Optimum } from "./optimize.ts";
 import { sharpExcess } from "./sharpen.ts";
 

@@ -1,12 +1,18 @@
 /** Solves a decision process by alternating value iteration with evaluation of the greedy policy. */
-import type { Chooser } from "../model/chooser.ts";
+import {
+  forEachNewState,
+  indexOf,
+  ordersAt,
+  tabulateChooser,
+  transfer,
+  type Chooser,
+  type Lattice,
+} from "../model/index.ts";
 import type { Terms } from "./accuracy.ts";
 import { closeLattice, type CostModel } from "./decision-process.ts";
-import { tabulateChooser } from "./decisions.ts";
 import { EffortSpent } from "./effort.ts";
 import type { Equations } from "./equations.ts";
 import { FIELD } from "./kernel.ts";
-import { forEachNewState, indexOf, ordersAt, transfer, type Lattice } from "./lattice.ts";
 import { solveEquations } from "./linear-solver.ts";
 
 export interface Optimum {

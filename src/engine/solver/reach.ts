@@ -1,5 +1,5 @@
 /** How long a queue can grow. */
-import type { System } from "../model/system.ts";
+import type { System } from "../model/index.ts";
 
 /** A probability this small changes no digit of an answer. */
 const NEGLIGIBLE = 1e-13;

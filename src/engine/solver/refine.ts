@@ -1,13 +1,17 @@
 /** Grows a lattice until the answer on it stands still. */
-import { clamp } from "../model/arithmetic.ts";
-import { ScenarioError } from "../model/errors.ts";
-import type { System } from "../model/system.ts";
+import {
+  clamp,
+  countStates,
+  createLattice,
+  ScenarioError,
+  type Lattice,
+  type System,
+} from "../model/index.ts";
 import type { Errors } from "./accuracy.ts";
 import { EffortSpent, type Effort, type ProgressListener } from "./effort.ts";
 import { Equations } from "./equations.ts";
 import { assess, type Assessment, type Attempt } from "./error-estimate.ts";
 import { releaseLargeKernel } from "./kernel.ts";
-import { countStates, createLattice, type Lattice } from "./lattice.ts";
 import { probabilityReach } from "./reach.ts";
 
 export interface Refinement<T extends Attempt> {

@@ -3,8 +3,7 @@
  * last, and the other choices no longer change along the arm. For the optimum that also proves
  * that the optimality equations hold along the rest of the arm, however long.
  */
-import type { System } from "../model/system.ts";
-import { forEachLine } from "./lattice.ts";
+import { forEachLine, type System } from "../model/index.ts";
 import type { Evaluation } from "./evaluate.ts";
 
 /** The choices in a row rest on the values one row down, and those on the choices there. */

@@ -7,9 +7,15 @@
  *
  * Nothing large cancels in it, so solving it recovers small values to full relative accuracy.
  */
-import { isSymmetric, type System } from "../model/system.ts";
+import {
+  forEachLine,
+  isSymmetric,
+  perItem,
+  topBeside,
+  type Lattice,
+  type System,
+} from "../model/index.ts";
 import type { Effort } from "./effort.ts";
-import { forEachLine, perItem, topBeside, type Lattice } from "./lattice.ts";
 import type { Optimum } from "./optimize.ts";
 
 /** Advantages above this, and well above the residual, are taken from the relative values as they are. */

@@ -1,9 +1,14 @@
 /** What the lattice solver takes. Anything else is refused at once, with what to do instead. */
-import { ScenarioError } from "../model/errors.ts";
-import { LIMITS } from "../model/limits.ts";
-import { keepsArrivalOrder } from "../model/machine.ts";
-import { isPlain, POLICIES, type Policy } from "../model/policies.ts";
-import { hasOneRate, type System } from "../model/system.ts";
+import {
+  hasOneRate,
+  isPlain,
+  keepsArrivalOrder,
+  LIMITS,
+  POLICIES,
+  ScenarioError,
+  type Policy,
+  type System,
+} from "../model/index.ts";
 
 export function checkSolvable(system: System, policy: Policy, window?: number): void {
   const { items, machine } = system;

@@ -1,9 +1,8 @@
 /** The stationary distribution of a fixed policy, on a lattice that is closed rather than cut. */
-import { sum } from "../model/arithmetic.ts";
+import { indexOf, ordersAt, sum, transfer, type Face, type Lattice } from "../model/index.ts";
 import type { Terms } from "./accuracy.ts";
 import type { Equations, Link } from "./equations.ts";
 import { FIELD } from "./kernel.ts";
-import { indexOf, ordersAt, transfer, type Face, type Lattice } from "./lattice.ts";
 import { solveEquations } from "./linear-solver.ts";
 
 export interface ClosedFace extends Face {

@@ -1,11 +1,14 @@
 /** Holding and backorder costs as a decision process. Net stock is x = ceiling − n. */
-import { sum } from "../model/arithmetic.ts";
-import type { Chooser } from "../model/chooser.ts";
-import type { CostRates } from "../model/costs.ts";
-import { POLICIES } from "../model/policies.ts";
-import { without, type System } from "../model/system.ts";
+import {
+  ordersAt,
+  POLICIES,
+  sum,
+  without,
+  type Chooser,
+  type CostRates,
+  type System,
+} from "../model/index.ts";
 import type { CostModel } from "./decision-process.ts";
-import { ordersAt } from "./lattice.ts";
 
 /**
  * Deep in backorders, the item whose work waits most cheaply is made last: the one with the least

@@ -1,5 +1,5 @@
 /** A direct search for the highest value of a function that moves in steps, and so has no slope. */
-import { clamp } from "../model/arithmetic.ts";
+import { clamp } from "../model/index.ts";
 import { rounded } from "./random.ts";
 
 export interface Search {

@@ -1,8 +1,5 @@
 /** How far each policy falls short on one system. */
-import type { Failure } from "../model/errors.ts";
-import type { Policy } from "../model/policies.ts";
-import type { Scenario } from "../model/scenario.ts";
-import type { Trust } from "../model/trust.ts";
+import type { Failure, Policy, Scenario, Trust } from "../model/index.ts";
 
 export interface Gap {
   /** The fill rate by which the policy falls short of the reference, as a fraction. Never negative. */

@@ -1,6 +1,12 @@
 /** A family from the user's own file. */
-import { ScenarioError, toFailure, type Failure } from "../model/errors.ts";
-import { parseScenario, required, type Scenario } from "../model/scenario.ts";
+import {
+  parseScenario,
+  required,
+  ScenarioError,
+  toFailure,
+  type Failure,
+  type Scenario,
+} from "../model/index.ts";
 import { FAMILY_LIMITS } from "./random-family.ts";
 
 export interface OwnFamily {

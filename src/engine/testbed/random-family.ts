@@ -1,13 +1,19 @@
 /** A seeded family of systems, drawn from ranges. */
 import * as z from "zod/mini";
-import { lastWhere, sum } from "../model/arithmetic.ts";
-import { fillRateCeiling } from "../model/bounds.ts";
-import { ScenarioError } from "../model/errors.ts";
-import { fcfsRatios } from "../model/fcfs.ts";
-import { LIMITS } from "../model/limits.ts";
-import { parseScenario, systemOf, type Scenario } from "../model/scenario.ts";
-import { withStocks, type System } from "../model/system.ts";
-import { wholeNumber } from "../model/schema.ts";
+import {
+  fcfsRatios,
+  fillRateCeiling,
+  lastWhere,
+  LIMITS,
+  parseScenario,
+  ScenarioError,
+  sum,
+  systemOf,
+  wholeNumber,
+  withStocks,
+  type Scenario,
+  type System,
+} from "../model/index.ts";
 import { rounded, seededDraws } from "./random.ts";
 
 export const FAMILY_LIMITS = { systems: 2000, load: 0.99, ratio: 100, fillRate: 0.999 } as const;

@@ -1,6 +1,5 @@
 /** Ranks policies by their gaps over many systems. */
-import { leastBy, sum } from "../model/arithmetic.ts";
-import { combinedTrust, warned, type Trust } from "../model/trust.ts";
+import { combinedTrust, leastBy, sum, warned, type Trust } from "../model/index.ts";
 import type { Gap } from "./gaps.ts";
 
 /** One system's outcome for one policy: a gap, a refusal, or nothing if it was not run there. */

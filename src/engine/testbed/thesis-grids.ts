@@ -1,6 +1,5 @@
 /** The grids of systems on which Kat's thesis tries its heuristics. */
-import { sum } from "../model/arithmetic.ts";
-import { parseScenario, type Scenario } from "../model/scenario.ts";
+import { parseScenario, sum, type Scenario } from "../model/index.ts";
 
 interface Grid {
   label: string;

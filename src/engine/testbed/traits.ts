@@ -1,7 +1,5 @@
 /** What sets one system of a family apart from another: the axes against which gaps are drawn. */
-import { sum } from "../model/arithmetic.ts";
-import { loadOf, serviceRatesOf } from "../model/rates.ts";
-import { required, type Scenario } from "../model/scenario.ts";
+import { loadOf, required, serviceRatesOf, sum, type Scenario } from "../model/index.ts";
 
 interface Trait {
   label: string;

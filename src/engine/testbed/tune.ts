@@ -1,9 +1,12 @@
 /** Tunes a formula's parameters on half of a family, and reports on the half that it did not see. */
-import { sum } from "../model/arithmetic.ts";
-import { ScenarioError } from "../model/errors.ts";
-import { inspectFormula, treeOf } from "../model/formula/check.ts";
-import type { Policy } from "../model/policies.ts";
-import type { Scenario } from "../model/scenario.ts";
+import {
+  inspectFormula,
+  ScenarioError,
+  sum,
+  treeOf,
+  type Policy,
+  type Scenario,
+} from "../model/index.ts";
 import { compassSearch } from "./compass-search.ts";
 import type { GapRequest, SystemGaps } from "./gaps.ts";
 import { seededDraws } from "./random.ts";

@@ -1,6 +1,5 @@
 /** Turns the bytes of a file into text, however it was saved. */
-import { ScenarioError } from "../model/errors.ts";
-import { LIMITS } from "../model/limits.ts";
+import { LIMITS, ScenarioError } from "../model/index.ts";
 
 interface Decoded {
   text: string;

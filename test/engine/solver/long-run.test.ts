@@ -4,7 +4,7 @@ import { solve } from "../../../src/engine/index.ts";
 import { POLICY_NAMES } from "../../../src/engine/model/policies.ts";
 import { Effort } from "../../../src/engine/solver/effort.ts";
 import { isConverged, longRun } from "../../../src/engine/solver/long-run.ts";
-import { regretOf } from "../../../src/engine/solver/policy-map.ts";
+import { regretOf } from "../../../src/engine/model/policy-map.ts";
 import { parseScenario, systemOf } from "../../../src/engine/model/scenario.ts";
 import { plainValueIteration } from "../../bench/baseline.js";
 import {

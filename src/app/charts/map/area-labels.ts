@@ -1,8 +1,7 @@
 /** Names the four regions of a map, and each patch in which one item is made. */
 import { cross, mean, range } from "d3";
-import { clamp } from "../../../engine/model/arithmetic.ts";
-import { regionOf } from "../../../engine/model/system.ts";
-import type { Point } from "../../../engine/solver/curves.ts";
+import { clamp, regionOf } from "../../../engine/model/index.ts";
+import type { Point } from "../../../engine/solver/index.ts";
 import type { Area } from "../layers.ts";
 import type { MapGeometry } from "./geometry.ts";
 import { labelOf, nearestFirst, type Label, type LabelSpace } from "./label-space.ts";

@@ -1,7 +1,7 @@
 /** A policy map: shaded cells under switching curves, with its axes, labels and gestures. */
 import { line, range } from "d3";
-import { clamp } from "../../../engine/model/arithmetic.ts";
-import type { Point } from "../../../engine/solver/curves.ts";
+import { clamp } from "../../../engine/model/index.ts";
+import type { Point } from "../../../engine/solver/index.ts";
 import { drawAxes } from "../axes.ts";
 import { drawCells } from "../cells.ts";
 import { isOnPlane } from "../plane.ts";

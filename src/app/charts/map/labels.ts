@@ -1,6 +1,6 @@
 /** Writes on a map the names of its regions, of its areas and of its curves. */
-import { clamp } from "../../../engine/model/arithmetic.ts";
-import type { Curve, Point } from "../../../engine/solver/curves.ts";
+import { clamp } from "../../../engine/model/index.ts";
+import type { Curve, Point } from "../../../engine/solver/index.ts";
 import { isInside, many, one, type Group } from "../svg.ts";
 import { nameAreas, nameRegions } from "./area-labels.ts";
 import { nameCurves, nameMembers } from "./curve-labels.ts";

@@ -1,6 +1,6 @@
 /** The dotted lines at the base stocks, and the tags that name and move them. */
-import { clamp } from "../../../engine/model/arithmetic.ts";
-import type { Point } from "../../../engine/solver/curves.ts";
+import { clamp } from "../../../engine/model/index.ts";
+import type { Point } from "../../../engine/solver/index.ts";
 import { indexed } from "../../words/describe.ts";
 import { drawHandles, tagWidth, type Handle } from "../handles.ts";
 import { many, one, translate, type Group } from "../svg.ts";

@@ -1,6 +1,6 @@
 import { useLayoutEffect, type ReactNode } from "react";
 import { useStore } from "zustand";
-import { formatNumber, supportedDecimals } from "../../../engine/text/digits.ts";
+import { formatNumber, supportedDecimals } from "../../../engine/text/index.ts";
 import { Select } from "../../controls/Choice.tsx";
 import { IconButton } from "../../controls/Icon.tsx";
 import { Term } from "../../controls/Term.tsx";

@@ -1,6 +1,6 @@
 import { min } from "d3";
 import type { ReactNode } from "react";
-import { formatInterval } from "../../../engine/text/digits.ts";
+import { formatInterval } from "../../../engine/text/index.ts";
 import { Legend, seriesKey } from "../../charts/Legend.tsx";
 import { LineChart, type Series } from "../../charts/LineChart.tsx";
 import { policyLook } from "../../charts/palette.ts";

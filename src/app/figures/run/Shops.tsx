@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from "react";
-import { formatInterval, formatPercent } from "../../../engine/text/digits.ts";
+import { formatInterval, formatPercent } from "../../../engine/text/index.ts";
 import { Heading } from "../../charts/Heading.tsx";
 import { decisionLayer } from "../../charts/layers.ts";
 import { Legend } from "../../charts/Legend.tsx";

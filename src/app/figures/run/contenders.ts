@@ -1,6 +1,9 @@
-import type { Policy } from "../../../engine/model/policies.ts";
-import { canSolve, type Scenario } from "../../../engine/model/scenario.ts";
-import type { PolicyTable } from "../../../engine/solver/decisions.ts";
+import {
+  canSolve,
+  type Policy,
+  type PolicyTable,
+  type Scenario,
+} from "../../../engine/model/index.ts";
 import type { Task } from "../../workers/channel.ts";
 import type { Performance } from "../../workers/jobs.ts";
 import type { Frame } from "../../workers/player.ts";

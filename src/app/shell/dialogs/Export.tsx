@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from "react";
-import { toFailure } from "../../../engine/model/errors.ts";
+import { toFailure } from "../../../engine/model/index.ts";
 import { download } from "../../export/download.ts";
 import { FORMATS, type Format } from "../../export/formats.ts";
 import { useExportables, type Exportable } from "../../export/registry.ts";

@@ -1,6 +1,6 @@
 import { use, type ReactNode } from "react";
 import { loadTableReader } from "../../../engine/text/index.ts";
-import type { Scenario } from "../../../engine/model/scenario.ts";
+import type { Scenario } from "../../../engine/model/index.ts";
 import { Scroller } from "../../controls/DataTable.tsx";
 import { AddButton, NameField, RemoveButton } from "../../controls/ItemControls.tsx";
 import { NumberField } from "../../controls/NumberField.tsx";

@@ -1,6 +1,5 @@
 import { useEffect, useState, type FormEvent, type ReactNode } from "react";
-import { toFailure } from "../../../engine/model/errors.ts";
-import { LIMITS } from "../../../engine/model/limits.ts";
+import { LIMITS, toFailure } from "../../../engine/model/index.ts";
 import { Check } from "../../controls/Choice.tsx";
 import { closeDialog } from "../../controls/Dialog.tsx";
 import { IconButton } from "../../controls/Icon.tsx";

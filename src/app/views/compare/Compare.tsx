@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
-import { LIMITS } from "../../../engine/model/limits.ts";
-import { isExact } from "../../../engine/model/scenario.ts";
+import { isExact, LIMITS } from "../../../engine/model/index.ts";
 import { Segments, Select } from "../../controls/Choice.tsx";
 import { checkWhole, Field } from "../../controls/NumberField.tsx";
 import { PolicyPicker } from "../../controls/PolicyPicker.tsx";

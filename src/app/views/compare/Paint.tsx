@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
-import { POLICIES, type Policy } from "../../../engine/model/policies.ts";
-import { serviceRatesOf } from "../../../engine/model/rates.ts";
+import { POLICIES, serviceRatesOf, type Policy } from "../../../engine/model/index.ts";
 import { windowFor } from "../../charts/plane.ts";
 import { Select } from "../../controls/Choice.tsx";
 import { NeedsFewItems } from "../../controls/NeedsFewItems.tsx";

@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
-import type { Policy } from "../../../engine/model/policies.ts";
-import { isExact } from "../../../engine/model/scenario.ts";
+import { isExact, type Policy } from "../../../engine/model/index.ts";
 import { windowFor } from "../../charts/plane.ts";
 import { Segments } from "../../controls/Choice.tsx";
 import { SliceControl } from "../../controls/SliceControl.tsx";

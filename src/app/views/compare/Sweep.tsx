@@ -1,8 +1,7 @@
 import { max } from "d3";
 import type { ReactNode } from "react";
-import type { Policy } from "../../../engine/model/policies.ts";
-import { isExact } from "../../../engine/model/scenario.ts";
-import type { Cell } from "../../../engine/text/csv.ts";
+import { isExact, type Policy } from "../../../engine/model/index.ts";
+import type { Cell } from "../../../engine/text/index.ts";
 import { Legend, seriesKey } from "../../charts/Legend.tsx";
 import { LineChart } from "../../charts/LineChart.tsx";
 import { Select } from "../../controls/Choice.tsx";

@@ -1,9 +1,6 @@
 /** What a sweep can vary, and the task that runs one. */
 import { range, ticks } from "d3";
-import { clamp } from "../../../engine/model/arithmetic.ts";
-import { LIMITS } from "../../../engine/model/limits.ts";
-import type { Policy } from "../../../engine/model/policies.ts";
-import type { Scenario } from "../../../engine/model/scenario.ts";
+import { clamp, LIMITS, type Policy, type Scenario } from "../../../engine/model/index.ts";
 import type { AxisSpec } from "../../charts/plot-scales.ts";
 import {
   askAll,

@@ -1,9 +1,13 @@
 /** The Explore tab's family of curves and its controls. They are loaded when first asked for. */
 import { useId, useState, type ReactNode } from "react";
-import { toFailure, ScenarioError } from "../../../engine/model/errors.ts";
-import { POLICIES } from "../../../engine/model/policies.ts";
-import { parseScenario, type Scenario } from "../../../engine/model/scenario.ts";
-import { readTyped } from "../../../engine/text/numbers.ts";
+import {
+  parseScenario,
+  POLICIES,
+  ScenarioError,
+  toFailure,
+  type Scenario,
+} from "../../../engine/model/index.ts";
+import { readTyped } from "../../../engine/text/index.ts";
 import type { MapChartProps } from "../../charts/MapChart.tsx";
 import { Select } from "../../controls/Choice.tsx";
 import { PARAMETERS, writeValue } from "../../figures/family.ts";

@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
-import { fcfsMeasures } from "../../../engine/model/measures.ts";
-import { systemOf, type Scenario } from "../../../engine/model/scenario.ts";
-import { formatPercent } from "../../../engine/text/digits.ts";
+import { fcfsMeasures, systemOf, type Scenario } from "../../../engine/model/index.ts";
+import { formatPercent } from "../../../engine/text/index.ts";
 import { Term } from "../../controls/Term.tsx";
 import { Warnings } from "../../controls/Warnings.tsx";
 import { FillRateFacts } from "../../figures/FillRateFacts.tsx";

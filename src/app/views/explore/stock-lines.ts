@@ -1,6 +1,6 @@
 import { useMemo, useState } from "react";
 import { useShallow } from "zustand/react/shallow";
-import { LIMITS } from "../../../engine/model/limits.ts";
+import { LIMITS } from "../../../engine/model/index.ts";
 import type { StockControl } from "../../charts/map/map-types.ts";
 import { windowFor } from "../../charts/plane.ts";
 import { withItem } from "../../state/edits.ts";

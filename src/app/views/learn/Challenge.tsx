@@ -1,6 +1,5 @@
 import { type ReactNode } from "react";
-import type { Policy } from "../../../engine/model/policies.ts";
-import type { Scenario } from "../../../engine/model/scenario.ts";
+import type { Policy, Scenario } from "../../../engine/model/index.ts";
 import { PaintBoard } from "../../figures/PaintBoard.tsx";
 import type { Score } from "../../figures/painting.ts";
 import { useKept } from "../../state/kept.ts";

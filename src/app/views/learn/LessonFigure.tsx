@@ -1,6 +1,6 @@
 /** A step's live figure. It works on a copy of the step's scenario, and never on the user's own. */
 import { type ReactNode } from "react";
-import { parseScenario, type Scenario } from "../../../engine/model/scenario.ts";
+import { parseScenario, type Scenario } from "../../../engine/model/index.ts";
 import { windowFor } from "../../charts/plane.ts";
 import {
   DemandRatioField,

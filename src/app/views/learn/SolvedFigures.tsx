@@ -1,8 +1,7 @@
 /** The app's own figures, each joined to the task that it draws. */
 import { useState, type ReactNode } from "react";
-import type { PolicyName } from "../../../engine/model/policies.ts";
-import type { Scenario } from "../../../engine/model/scenario.ts";
-import type { Point } from "../../../engine/solver/curves.ts";
+import type { PolicyName, Scenario } from "../../../engine/model/index.ts";
+import type { Point } from "../../../engine/solver/index.ts";
 import { windowFor } from "../../charts/plane.ts";
 import { HorizonControl } from "../../controls/HorizonControl.tsx";
 import { Work } from "../../controls/Work.tsx";

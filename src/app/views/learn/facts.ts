@@ -1,11 +1,13 @@
 /** The numbers that lessons quote. Each is computed when its lesson opens. */
-import { sum } from "../../../engine/model/arithmetic.ts";
-import { meanWait } from "../../../engine/model/measures.ts";
-import type { PolicyName } from "../../../engine/model/policies.ts";
-import type { Scenario } from "../../../engine/model/scenario.ts";
-import { indexOf } from "../../../engine/solver/lattice.ts";
-import type { PolicyMap } from "../../../engine/solver/policy-map.ts";
-import { formatNumber, formatPercent } from "../../../engine/text/digits.ts";
+import {
+  indexOf,
+  meanWait,
+  sum,
+  type PolicyMap,
+  type PolicyName,
+  type Scenario,
+} from "../../../engine/model/index.ts";
+import { formatNumber, formatPercent } from "../../../engine/text/index.ts";
 import { windowFor } from "../../charts/plane.ts";
 import { forSearch } from "../../figures/plans.ts";
 import { significant } from "../../words/describe.ts";

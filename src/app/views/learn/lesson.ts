@@ -1,6 +1,5 @@
 /** The shape of a lesson. The lessons themselves are data, in lessons/. */
-import type { PolicyName } from "../../../engine/model/policies.ts";
-import type { Scenario } from "../../../engine/model/scenario.ts";
+import type { PolicyName, Scenario } from "../../../engine/model/index.ts";
 import type { View } from "../../state/view.ts";
 import type { Facts, Finder } from "./facts.ts";
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { isExact, type Scenario } from "../../../engine/model/scenario.ts";
+import { isExact, type Scenario } from "../../../engine/model/index.ts";
 import type { PlanResult } from "../../../engine/results.ts";
-import { formatPercent } from "../../../engine/text/digits.ts";
+import { formatPercent } from "../../../engine/text/index.ts";
 import { Warnings } from "../../controls/Warnings.tsx";
 import { Work } from "../../controls/Work.tsx";
 import { forSearch, type PlanRequest } from "../../figures/plans.ts";

@@ -1,6 +1,5 @@
 import { useState, type ReactNode } from "react";
-import { costsFromWeights } from "../../../engine/model/costs.ts";
-import type { Scenario } from "../../../engine/model/scenario.ts";
+import { costsFromWeights, type Scenario } from "../../../engine/model/index.ts";
 import { Field } from "../../controls/NumberField.tsx";
 import { PerItemFields } from "../../controls/ScenarioFields.tsx";
 import { withItems } from "../../state/edits.ts";

@@ -1,9 +1,7 @@
 import type { ReactNode } from "react";
-import { sum } from "../../../engine/model/arithmetic.ts";
-import { costOf, costRatesOf } from "../../../engine/model/costs.ts";
-import type { BackorderCharge } from "../../../engine/model/scenario.ts";
-import type { Estimate } from "../../../engine/solver/long-run.ts";
-import { formatPercent } from "../../../engine/text/digits.ts";
+import { costOf, costRatesOf, sum, type BackorderCharge } from "../../../engine/model/index.ts";
+import type { Estimate } from "../../../engine/solver/index.ts";
+import { formatPercent } from "../../../engine/text/index.ts";
 import { Select } from "../../controls/Choice.tsx";
 import { DataTable, type Column } from "../../controls/DataTable.tsx";
 import { Term } from "../../controls/Term.tsx";

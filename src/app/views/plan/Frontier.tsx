@@ -1,7 +1,7 @@
 import { max } from "d3";
 import { useState, type ReactNode } from "react";
 import type { StockPoint } from "../../../engine/planning/index.ts";
-import { formatPercent } from "../../../engine/text/digits.ts";
+import { formatPercent } from "../../../engine/text/index.ts";
 import { Legend, seriesKey } from "../../charts/Legend.tsx";
 import { LineChart, type Series } from "../../charts/LineChart.tsx";
 import { policyLook } from "../../charts/palette.ts";

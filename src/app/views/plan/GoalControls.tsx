@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { dot } from "../../../engine/model/arithmetic.ts";
+import { dot } from "../../../engine/model/index.ts";
 import { Select } from "../../controls/Choice.tsx";
 import { NumberField } from "../../controls/NumberField.tsx";
 import { stocksOf, tidy } from "../../state/scenarios.ts";

@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
-import { LIMITS } from "../../../engine/model/limits.ts";
-import { isExact } from "../../../engine/model/scenario.ts";
+import { isExact, LIMITS } from "../../../engine/model/index.ts";
 import { Segments } from "../../controls/Choice.tsx";
 import { NeedsFewItems } from "../../controls/NeedsFewItems.tsx";
 import { RunFields } from "../../controls/RunFields.tsx";

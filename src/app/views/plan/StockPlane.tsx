@@ -1,7 +1,7 @@
 import { extent, max } from "d3";
 import { type ReactNode } from "react";
 import type { StockPoint } from "../../../engine/planning/index.ts";
-import { formatPercent } from "../../../engine/text/digits.ts";
+import { formatPercent } from "../../../engine/text/index.ts";
 import { GridChart } from "../../charts/GridChart.tsx";
 import { BLANK, ramp, stepOf } from "../../charts/layers.ts";
 import { Legend } from "../../charts/Legend.tsx";

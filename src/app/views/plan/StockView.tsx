@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from "react";
-import { isExact } from "../../../engine/model/scenario.ts";
+import { isExact } from "../../../engine/model/index.ts";
 import { PolicyPicker } from "../../controls/PolicyPicker.tsx";
 import { Term } from "../../controls/Term.tsx";
 import { AlreadyShown, Warnings } from "../../controls/Warnings.tsx";

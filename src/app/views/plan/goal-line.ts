@@ -1,4 +1,4 @@
-import type { Goal } from "../../../engine/model/scenario.ts";
+import type { Goal } from "../../../engine/model/index.ts";
 import type { Setting } from "../../charts/handles.ts";
 import { significant } from "../../words/describe.ts";
 import { setGoal } from "./goal.ts";

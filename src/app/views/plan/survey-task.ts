@@ -1,8 +1,6 @@
 /** Measures the stocks for the frontier and the plane: one job for each policy. */
 import { mean, range } from "d3";
-import { LIMITS } from "../../../engine/model/limits.ts";
-import type { Policy } from "../../../engine/model/policies.ts";
-import type { Scenario } from "../../../engine/model/scenario.ts";
+import { LIMITS, type Policy, type Scenario } from "../../../engine/model/index.ts";
 import type { Objective, Survey } from "../../../engine/planning/index.ts";
 import { forSearch, planStocks, type PlanRequest } from "../../figures/plans.ts";
 import { policyLabel } from "../../words/describe.ts";

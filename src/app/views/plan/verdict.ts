@@ -1,6 +1,6 @@
 /** The answer to a stock plan, in a few sentences. */
 import { least, sum } from "d3";
-import { LIMITS } from "../../../engine/model/limits.ts";
+import { LIMITS } from "../../../engine/model/index.ts";
 import type { PlanResult } from "../../../engine/results.ts";
 import {
   formatMoney,

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { POLICIES } from "../../../engine/model/policies.ts";
+import { POLICIES } from "../../../engine/model/index.ts";
 import { windowFor } from "../../charts/plane.ts";
 import { Select } from "../../controls/Choice.tsx";
 import { RunFields } from "../../controls/RunFields.tsx";

@@ -1,6 +1,5 @@
 import { memo, type ReactNode } from "react";
-import type { PolicyName } from "../../../engine/model/policies.ts";
-import { warningOf } from "../../../engine/model/trust.ts";
+import { warningOf, type PolicyName } from "../../../engine/model/index.ts";
 import { withBaseStocks } from "../../state/edits.ts";
 import { openScenario } from "../../state/store.ts";
 import type { View } from "../../state/view.ts";

@@ -1,6 +1,6 @@
 import { max } from "d3";
 import { useMemo, type ReactNode } from "react";
-import type { Cell } from "../../../engine/text/csv.ts";
+import type { Cell } from "../../../engine/text/index.ts";
 import { Select } from "../../controls/Choice.tsx";
 import { Scroller } from "../../controls/DataTable.tsx";
 import { Figure } from "../../controls/Figure.tsx";

@@ -1,9 +1,13 @@
 /** The thesis's printed values, and how each one is recomputed. */
 import { csvParseRows, mean, sum } from "d3";
-import type { Measures } from "../../../engine/model/measures.ts";
-import type { Policy, PolicyName } from "../../../engine/model/policies.ts";
-import { parseScenario, type Scenario } from "../../../engine/model/scenario.ts";
-import type { Trust } from "../../../engine/model/trust.ts";
+import {
+  parseScenario,
+  type Measures,
+  type Policy,
+  type PolicyName,
+  type Scenario,
+  type Trust,
+} from "../../../engine/model/index.ts";
 import type { Ask } from "../../workers/jobs.ts";
 import { forPerformance } from "../../workers/tasks.ts";
 import printed from "./printed.csv?raw";

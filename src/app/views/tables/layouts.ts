@@ -1,6 +1,6 @@
 /** What each of the thesis's tables is about, and how its cells fall into rows and columns. */
 import { group } from "d3";
-import { POLICIES, type PolicyName } from "../../../engine/model/policies.ts";
+import { POLICIES, type PolicyName } from "../../../engine/model/index.ts";
 import { significant } from "../../words/describe.ts";
 import { CELLS, numbers, type PrintedCell } from "./cells.ts";
 

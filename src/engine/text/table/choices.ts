@@ -1,5 +1,5 @@
 /** A column's role in words, such as "demand rate per week", written and read. */
-import { ScenarioError } from "../../model/errors.ts";
+import { ScenarioError } from "../../model/index.ts";
 import { STRENGTH } from "./claims.ts";
 import { readHeading } from "./headings.ts";
 import { ROLE_NAMES, ROLES, timeKind, type ColumnChoice, type Role } from "./roles.ts";

@@ -1,5 +1,5 @@
 /** Gives each column its first role, from its heading, the evidence and the user's choices. */
-import { ScenarioError } from "../../model/errors.ts";
+import { ScenarioError } from "../../model/index.ts";
 import { splitUnit } from "./cells.ts";
 import { MOST_LISTED, setAside, titleOf, type Column } from "./columns.ts";
 import { weighEvidence } from "./evidence.ts";

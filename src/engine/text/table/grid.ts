@@ -1,6 +1,6 @@
 /** Finds the table in a text: its separator, its row of headings, and which way it runs. */
 import Papa from "papaparse";
-import { ScenarioError } from "../../model/errors.ts";
+import { ScenarioError } from "../../model/index.ts";
 import { isNumber } from "./cells.ts";
 import { DEMAND, fitOf, isEmpty, isUnitRow, type Fit } from "./heading-row.ts";
 import { readHeading } from "./headings.ts";

@@ -1,6 +1,5 @@
 /** Gathers the rows of each item: one row, or one for each period of a demand history. */
-import { ScenarioError } from "../../model/errors.ts";
-import { LIMITS } from "../../model/limits.ts";
+import { LIMITS, ScenarioError } from "../../model/index.ts";
 import { isNumber } from "./cells.ts";
 import { choose, titleOf, withRole, type Column } from "./columns.ts";
 import type { Row } from "./grid.ts";

@@ -4,8 +4,17 @@ import type { Sheet } from "./workbook.ts";
 export { choiceInWords, parseChoice, roleInWords, unitInWords } from "./choices.ts";
 export { titleOf, type Column } from "./columns.ts";
 export { fittingSheets, readTable, type Reading } from "./read-table.ts";
-export { ITEM_FIELDS, ROLE_NAMES, ROLES, timeKind } from "./roles.ts";
-export type { ColumnChoice, Field, Remedy, Role, TableOptions } from "./roles.ts";
+export {
+  ITEM_FIELDS,
+  ROLE_NAMES,
+  ROLES,
+  timeKind,
+  type ColumnChoice,
+  type Field,
+  type Remedy,
+  type Role,
+  type TableOptions,
+} from "./roles.ts";
 export { TIME_NAMES, timeInWords, WORKING_TIME, type TimeUnit, type WorkingTime } from "./time.ts";
 export type { Sheet } from "./workbook.ts";
 export { tableRows } from "./write-table.ts";

@@ -1,6 +1,5 @@
 /** Tells the rows that are items from section titles, remarks, repeated headings and totals. */
-import { ScenarioError } from "../../model/errors.ts";
-import { LIMITS } from "../../model/limits.ts";
+import { LIMITS, ScenarioError } from "../../model/index.ts";
 import { isNumber } from "./cells.ts";
 import type { Row } from "./grid.ts";
 import { placesOf, type Remarks } from "./remarks.ts";

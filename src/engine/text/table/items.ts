@@ -1,6 +1,5 @@
 /** Makes the items from a table whose columns have their roles. */
-import { ScenarioError } from "../../model/errors.ts";
-import { itemSchema } from "../../model/schema.ts";
+import { itemSchema, ScenarioError } from "../../model/index.ts";
 import { rounded } from "./cells.ts";
 import { choose, setAside, titleOf, withRole, type Column } from "./columns.ts";
 import { Conversions } from "./conversions.ts";

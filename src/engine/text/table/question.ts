@@ -1,4 +1,4 @@
-import { ScenarioError } from "../../model/errors.ts";
+import { ScenarioError } from "../../model/index.ts";
 import type { ColumnChoice, Field, Remedy } from "./roles.ts";
 
 /** A refusal that the user can settle without changing the table. */

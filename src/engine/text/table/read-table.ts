@@ -1,5 +1,5 @@
 /** Reads a table of items: CSV, TSV, cells copied from a spreadsheet, or a workbook's sheet. */
-import { ScenarioError, toFailure, type Failure } from "../../model/errors.ts";
+import { ScenarioError, toFailure, type Failure } from "../../model/index.ts";
 import { checkFileSize } from "../decode.ts";
 import type { Column } from "./columns.ts";
 import { describeColumns } from "./describe-columns.ts";

@@ -1,6 +1,5 @@
 /** What a column of an item table can be taken for, and what the user can say about it. */
-import type { Scenario } from "../../model/scenario.ts";
-import { itemSchema } from "../../model/schema.ts";
+import { itemSchema, type Scenario } from "../../model/index.ts";
 import type { TimeUnit, WorkingTime } from "./time.ts";
 
 export type Item = Scenario["classes"][number];

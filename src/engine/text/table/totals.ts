@@ -1,5 +1,5 @@
 /** Finds the rows that are totals, subtotals or means. */
-import { sum } from "../../model/arithmetic.ts";
+import { sum } from "../../model/index.ts";
 import type { DecimalMark } from "../numbers.ts";
 import { roughNumber } from "./cells.ts";
 import type { Row } from "./grid.ts";

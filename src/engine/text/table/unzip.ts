@@ -1,5 +1,5 @@
 import { Unzip, UnzipInflate } from "fflate";
-import { ScenarioError } from "../../model/errors.ts";
+import { ScenarioError } from "../../model/index.ts";
 
 /** About a million cells, which take a few seconds to read. */
 export const MOST_UNPACKED_BYTES = 40_000_000;

@@ -1,6 +1,5 @@
 /** Reads one column's numbers, one for each item. */
-import { sum } from "../../model/arithmetic.ts";
-import { ScenarioError, toFailure } from "../../model/errors.ts";
+import { ScenarioError, sum, toFailure } from "../../model/index.ts";
 import { decimalMarkOf, readNumber, type DecimalMark } from "../numbers.ts";
 import { rounded, sharedMark, splitUnit } from "./cells.ts";
 import { titleOf, type Column } from "./columns.ts";

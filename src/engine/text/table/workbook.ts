@@ -2,7 +2,7 @@
 import { strToU8, zipSync } from "fflate";
 import Papa from "papaparse";
 import readExcelFile from "read-excel-file/universal";
-import { ScenarioError } from "../../model/errors.ts";
+import { ScenarioError } from "../../model/index.ts";
 import { checkFileSize } from "../decode.ts";
 import { rounded } from "./cells.ts";
 import { annotated, areaOf, signsOfStyles } from "./sheet-xml.ts";

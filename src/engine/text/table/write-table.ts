@@ -1,5 +1,4 @@
-import { serviceRateOf } from "../../model/rates.ts";
-import type { Scenario } from "../../model/scenario.ts";
+import { serviceRateOf, type Scenario } from "../../model/index.ts";
 import type { Cell } from "../csv.ts";
 import { isMachineField, ITEM_FIELDS, ROLE_NAMES } from "./roles.ts";
 

@@ -1,13 +1,13 @@
 /** The last step of an import: the weights, the load that results, and the button. */
 import type { ReactNode } from "react";
-import { toFailure } from "../../../../engine/model/errors.ts";
 import {
   loadOf,
   parseScenario,
+  toFailure,
   withLoad,
   type Scenario,
   type ScenarioInput,
-} from "../../../../engine/model/scenario.ts";
+} from "../../../../engine/model/index.ts";
 import type { Reading } from "../../../../engine/text/index.ts";
 import { Segments } from "../../../controls/Choice.tsx";
 import { notify, openScenario, useScenario, useStore } from "../../../state/store.ts";

@@ -1,6 +1,6 @@
 /** A policy as a table: for each item, its share of the machine in every state of a lattice. */
-import type { Chooser } from "../model/chooser.ts";
-import { canGain, type System } from "../model/system.ts";
+import type { Chooser } from "./chooser.ts";
+import { canGain, type System } from "./system.ts";
 import {
   forEachLine,
   forEachNewState,

@@ -1,4 +1,4 @@
-import type { System } from "../model/system.ts";
+import type { System } from "./system.ts";
 import { createLattice, forEachState, type Lattice } from "./lattice.ts";
 
 /** A policy on a window of the state space, with one array entry for each state. */

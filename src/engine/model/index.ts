@@ -1,0 +1,133 @@
+/** Scenarios, policies, closed forms and maps: everything that is quick enough to run on the page. */
+export { clamp, dot, integers, lastWhere, leastBy, normalize, sum } from "./arithmetic.ts";
+export { fillRateCeiling, fillRateFloor, holdingCostFloor, transferGain } from "./bounds.ts";
+export {
+  notANumber,
+  paintOver,
+  randomOrder,
+  tieLimit,
+  type Chooser,
+  type Ranking,
+  type Standing,
+} from "./chooser.ts";
+export {
+  cheapestGeometric,
+  costOf,
+  costRatesOf,
+  costsFromWeights,
+  positiveCost,
+  weightsFromCosts,
+  type CostRates,
+} from "./costs.ts";
+export {
+  bestShares,
+  excessOf,
+  tableChooser,
+  tabulateChooser,
+  type PolicyTable,
+} from "./decisions.ts";
+export { ScenarioError, toFailure, type Failure } from "./errors.ts";
+export { fcfsMeasures, fcfsRatios } from "./fcfs.ts";
+export { inspectFormula, treeOf } from "./formula/check.ts";
+export { formulaRank } from "./formula/rule.ts";
+export { asFormula } from "./formula/starters.ts";
+export {
+  countStates,
+  createLattice,
+  facesOf,
+  forEachLine,
+  forEachNewState,
+  forEachState,
+  indexOf,
+  ordersAt,
+  perItem,
+  tabulate,
+  tabulateSum,
+  topBeside,
+  transfer,
+  type Face,
+  type Lattice,
+} from "./lattice.ts";
+export { LIMITS } from "./limits.ts";
+export {
+  hasIdealMachine,
+  hasSetups,
+  keepsArrivalOrder,
+  machineOf,
+  SWITCHING,
+  type Switching,
+} from "./machine.ts";
+export {
+  aggregate,
+  geometricMeasures,
+  meanWait,
+  type ItemMeasures,
+  type Measures,
+} from "./measures.ts";
+export { ALL_POLICY_NAMES, isPlain, POLICIES, type Policy, type PolicyName } from "./policies.ts";
+export {
+  advantageAt,
+  fcfsProbability,
+  regretOf,
+  windowLattice,
+  type PolicyMap,
+} from "./policy-map.ts";
+export { labelOf, policyFromText } from "./policy-text.ts";
+export { checkLoad, impliedServiceRate, loadOf, serviceRateOf, serviceRatesOf } from "./rates.ts";
+export {
+  canSolve,
+  isExact,
+  itemName,
+  parseScenario,
+  policiesFor,
+  required,
+  systemOf,
+  withLoad,
+  type BackorderCharge,
+  type Goal,
+  type Scenario,
+  type ScenarioInput,
+  type ScenarioItem,
+} from "./scenario.ts";
+export { FORMAT_VERSION, itemSchema, wholeNumber } from "./schema.ts";
+export {
+  areTwins,
+  canGain,
+  hasOneExponentialRate,
+  hasOneRate,
+  idealized,
+  isSymmetric,
+  needsSetups,
+  regionOf,
+  serviceTimeCvOf,
+  stockoutCost,
+  totalDemand,
+  without,
+  withStocks,
+  type Item,
+  type System,
+} from "./system.ts";
+export {
+  combinedTrust,
+  CONVERGED_ERROR,
+  costTrust,
+  distrusted,
+  simulatedTrust,
+  solvedTrust,
+  warned,
+  warningOf,
+  type Trust,
+} from "./trust.ts";
+export {
+  fillRateNotes,
+  WEIGHTING_NAMES,
+  weightingOf,
+  worstItem,
+  type FillRateNotes,
+} from "./weighting.ts";
+export {
+  demandsPerRound,
+  demandsToSettle,
+  peakOrdersInRotation,
+  warmUpDemands,
+} from "./workload.ts";
