@@ -1,18 +1,11 @@
 /** Runs a command on every scenario in a file. */
-import {
-  fillRateNotes,
-  parseScenario,
-  ScenarioError,
-  toFailure,
-  warned,
-  warningOf,
-} from "../engine/model/index.ts";
-import type { Options } from "../engine/index.ts";
-import { COMMANDS, type AnswerRequest } from "./arguments.ts";
+import { labelOf, ScenarioError } from "../engine/model/index.ts";
+import type { AnswerRequest } from "./arguments.ts";
 import { readInput, type Input } from "./input.ts";
-import { WRITERS, type Answer } from "./output.ts";
-import { withFlags } from "./overrides.ts";
+import { WRITERS } from "./output.ts";
 import { ProgressLine, warn } from "./terminal.ts";
+import { answersTo } from "./jobs.ts";
+import type { Line } from "./lines.ts";
 
 /** Returns whether every scenario was answered. */
 export async function answer(request: AnswerRequest): Promise<boolean> {
@@ -20,42 +13,48 @@ export async function answer(request: AnswerRequest): Promise<boolean> {
     if (error instanceof ScenarioError) return { scenarios: [error], warnings: [], isTable: false };
     throw error;
   });
-  const count = input.scenarios.length;
+  const label = (k: number): string => (input.scenarios.length > 1 ? `scenario ${k + 1}: ` : "");
   const writer = WRITERS[request.format](request.command);
-  // A table on the screen has its warnings in it, and they need not be there twice.
-  const showsWarnings = request.format === "table" && process.stdout.isTTY;
   const progress = new ProgressLine();
+  const answers = answersTo(input, request, (fraction, k, note) =>
+    progress.show(fraction, label(k) + note),
+  );
   let allAnswered = true;
-  for (const [k, scenario] of input.scenarios.entries()) {
-    const label = count > 1 ? `scenario ${k + 1}: ` : "";
-    let text: string;
-    let messages: string[];
-    try {
-      if (scenario instanceof ScenarioError) throw scenario;
-      const found = answerOne(scenario, input, request, {
-        onProgress: ({ fraction, note }) => progress.show((k + fraction) / count, label + note),
-      });
-      messages = showsWarnings ? [] : found.result.trust.warnings;
-      text = writer.answer(found, k);
-    } catch (error) {
-      allAnswered = false;
-      // What the reading assumed may be the cause, as when a rate was taken in the wrong unit.
-      messages = [...input.warnings, toFailure(error).message];
-      text = writer.failure(toFailure(error), k);
-    }
+  let index = 0;
+  for await (const lines of answers) {
+    // That a rule which nobody named is unstable is a finding, not a failure.
+    const refused = (line: Line): boolean => "error" in line;
+    if (request.policies ? lines.some(refused) : lines.every(refused)) allAnswered = false;
     progress.clear();
-    for (const message of messages) warn(label + message);
-    await new Promise((written) => process.stdout.write(text, written));
+    for (const message of messagesOf(lines, input, request)) warn(label(index) + message);
+    await print(writer.scenario(lines, index++));
   }
+  await print(writer.end?.() ?? "");
   return allAnswered;
 }
 
-function answerOne(given: unknown, input: Input, request: AnswerRequest, options: Options): Answer {
-  const { scenario, warning } = withFlags(given, request, input.isTable);
-  const result = COMMANDS[request.command](scenario, options);
-  const trust = warned(result.trust, ...input.warnings, warning);
-  return {
-    result: { ...result, trust, warning: warningOf(trust) },
-    notes: fillRateNotes(parseScenario(scenario).classes, result),
-  };
+function print(text: string): Promise<unknown> {
+  return new Promise((written) => process.stdout.write(text, written));
+}
+
+function messagesOf(
+  lines: readonly Line[],
+  input: Input,
+  { command, format }: AnswerRequest,
+): Set<string> {
+  // A table on the screen has its warnings in it, and they need not be there twice.
+  const isShown = format === "table" && process.stdout.isTTY;
+  const messages = lines.flatMap((line) => {
+    // What the reading assumed may be the cause, as when a rate was taken in the wrong unit.
+    if ("error" in line && !line.policy) return [...input.warnings, line.error.message];
+    if (isShown) return [];
+    const [policy, texts] =
+      "error" in line
+        ? [line.policy, [line.error.message]]
+        : [line.result.policy, line.result.trust.warnings];
+    const isOwn = (text: string): boolean =>
+      command === "compare" && !input.warnings.includes(text);
+    return texts.map((text) => (isOwn(text) ? `${labelOf(policy!)}: ${text}` : text));
+  });
+  return new Set(messages);
 }

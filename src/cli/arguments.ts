@@ -1,15 +1,17 @@
 /** Turns the command line into a request, or throws a UsageError. */
 import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
-import { cost, plan, simulate, solve } from "../engine/index.ts";
+import { plan } from "../engine/index.ts";
 import { toFailure } from "../engine/model/index.ts";
 import { readTyped } from "../engine/text/index.ts";
-import { FLAGS, type Command, type FlagName } from "./flags.ts";
+import { COMMANDS, FLAGS, type Command, type FlagName } from "./flags.ts";
 
-export const COMMANDS = { solve, plan, cost, simulate } satisfies Record<Command, unknown>;
-const FORMATS = ["json", "csv", "table"] as const;
+const FORMATS = ["json", "csv", "table", "scenario"] as const;
 export type Format = (typeof FORMATS)[number];
 const WEIGHTS = ["equal", "demand"] as const;
+
+/** Each thread holds a solver of its own, so a slip of the keys must not start thousands. */
+const MOST_JOBS = 256;
 
 export class UsageError extends Error {}
 
@@ -24,6 +26,9 @@ export interface AnswerRequest {
   command: Command;
   file: string;
   format: Format;
+  jobs: number;
+  /** As typed. Only `compare` has more than one. */
+  policies?: string[];
   load?: number;
   weights?: (typeof WEIGHTS)[number];
   /** The fields of the scenario, and of its machine, that the flags replace. */
@@ -60,7 +65,7 @@ export function parseCommandLine(
       throw new UsageError(
         `--${name} does not apply ${command ? `to ${command}` : "without a command"}.`,
       );
-    if (given.length > 1 && !flag?.repeats)
+    if (given.length > 1 && !flag?.repeats?.includes(command as Command))
       warn(`--${name} was given ${given.length} times. The last value, ${given.at(-1)}, is used.`);
   }
   return command === undefined ? serveRequest(values) : answerRequest(command, files, values);
@@ -76,10 +81,8 @@ function serveRequest(values: Values): ServeRequest {
 }
 
 function answerRequest(name: string, files: string[], values: Values): AnswerRequest {
-  if (!Object.hasOwn(COMMANDS, name)) {
-    throw new UsageError(
-      `${name} is not a command. The commands are ${Object.keys(COMMANDS).join(", ")}.`,
-    );
+  if (!COMMANDS.includes(name as Command)) {
+    throw new UsageError(`${name} is not a command. The commands are ${COMMANDS.join(", ")}.`);
   }
   const command = name as Command;
   if (files.length !== 1)
@@ -99,6 +102,14 @@ function answerRequest(name: string, files: string[], values: Values): AnswerReq
       throw new UsageError(`--${flag} must be one of ${choices.join(", ")}.`);
     return choice;
   };
+  const format = oneOf("format", FORMATS) ?? (process.stdout.isTTY ? "table" : "json");
+  if (format === "scenario" && command !== "plan")
+    throw new UsageError("--format scenario applies to plan only.");
+  const jobs = number("jobs") ?? 1;
+  if (!Number.isInteger(jobs) || jobs < 1 || jobs > MOST_JOBS)
+    throw new UsageError(
+      `--jobs must be a whole number from 1 to ${MOST_JOBS}, not ${text("jobs")}.`,
+    );
   const goal = defined({
     targetFillRate: number("target"),
     budget: number("budget"),
@@ -108,12 +119,13 @@ function answerRequest(name: string, files: string[], values: Values): AnswerReq
     action: "answer",
     command,
     file: files[0],
-    format: oneOf("format", FORMATS) ?? (process.stdout.isTTY ? "table" : "json"),
+    format,
+    jobs,
+    policies: command === "compare" ? values.policy : values.policy?.slice(-1),
     load: number("load"),
     weights: oneOf("weights", WEIGHTS),
     overrides: defined({
       serviceRate: number("service-rate"),
-      policy: text("policy"),
       seed: number("seed"),
       demands: number("demands"),
       goal: Object.keys(goal).length > 0 ? goal : undefined,

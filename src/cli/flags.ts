@@ -1,7 +1,8 @@
 /** Every flag of the command in one table, which drives the parser, its checks and the help. */
 import { ALL_POLICY_NAMES, SWITCHING } from "../engine/model/index.ts";
 
-export type Command = "solve" | "plan" | "cost" | "simulate";
+export const COMMANDS = ["solve", "plan", "cost", "simulate", "compare"] as const;
+export type Command = (typeof COMMANDS)[number];
 
 interface Flag {
   /** What the help calls the flag's value. */
@@ -9,29 +10,36 @@ interface Flag {
   help: string;
   /** The commands that take it, if not all do. */
   only?: readonly Command[];
-  /** Whether every value counts when it is given more than once. */
-  repeats?: boolean;
+  /** The commands for which every value counts when it is given more than once. */
+  repeats?: readonly Command[];
 }
+
+const SIMULATING = ["simulate", "plan", "compare"] as const;
 
 const GROUPS = {
   Options: {
-    format: { value: "json|csv|table", help: "default: table on a terminal, otherwise json" },
+    format: {
+      value: "json|csv|table",
+      help: "default: table on a terminal, otherwise json. plan also has scenario",
+    },
+    jobs: { value: "N", help: "spread the scenarios over N threads" },
     "service-rate": { value: "N", help: "one production rate for all items" },
     load: { value: "N", help: "scale the production rates to give this load" },
     policy: {
       value: "NAME",
-      help: ALL_POLICY_NAMES.join(", "),
-      only: ["solve", "plan", "simulate"],
+      help: `${ALL_POLICY_NAMES.join(", ")},\nor "formula:x / lambda". compare takes several`,
+      only: ["solve", "plan", "simulate", "compare"],
+      repeats: ["compare"],
     },
     weights: { value: "equal|demand", help: "how much each item's fill rate counts" },
     target: { value: "N", help: "plan: the fill rate to reach, such as 0.95", only: ["plan"] },
     minimize: { value: "WHAT", help: "plan: investment (default) or holding", only: ["plan"] },
     budget: { value: "N", help: "plan: the most to invest", only: ["plan"] },
-    seed: { value: "N", help: "simulate, plan: the random seed", only: ["simulate", "plan"] },
+    seed: { value: "N", help: "the random seed of a simulation", only: SIMULATING },
     demands: {
       value: "N",
-      help: "simulate, plan: the length of a run",
-      only: ["simulate", "plan"],
+      help: "the length of a simulation",
+      only: SIMULATING,
     },
   },
   "The machine": {
@@ -43,7 +51,7 @@ const GROUPS = {
     column: {
       value: "HEADING=ROLE",
       help: 'say what a column holds, such as "Qty=demand per week"',
-      repeats: true,
+      repeats: COMMANDS,
     },
     sheet: { value: "NAME", help: "the sheet of a workbook" },
     "hours-per-shift": { value: "N", help: "to convert shifts" },
@@ -63,9 +71,12 @@ export function flagFor(setting: string): FlagName {
   return setting.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`) as FlagName;
 }
 
+const HELP_COLUMN = 28;
+
 const groupsInWords = Object.entries(GROUPS).map(([title, flags]) => {
   const lines = Object.entries<Flag>(flags).map(
-    ([name, { value, help }]) => `  ${`--${name} ${value}`.padEnd(26)}${help}`,
+    ([name, { value, help }]) =>
+      `  ${`--${name} ${value}`.padEnd(HELP_COLUMN - 2)}${help.replace("\n", "\n".padEnd(HELP_COLUMN + 1))}`,
   );
   return [title, ...lines].join("\n");
 });
@@ -78,6 +89,7 @@ Usage
   switchcurve plan FILE                 the best base stocks for a target or a budget
   switchcurve cost FILE                 the cheapest policy under holding and backorder costs
   switchcurve simulate FILE             estimated fill rates, for up to 200 items
+  switchcurve compare FILE              policies side by side, with their gaps from the best
   switchcurve --help, --version
 
 FILE holds one scenario, an array, JSON Lines or a table of items (CSV, TSV or .xlsx). Use - for

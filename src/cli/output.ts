@@ -1,33 +1,50 @@
-/** The three output formats. Each writes a scenario's text as soon as it is answered. */
-import type { CostResult, PlanResult, SimulateResult, SolveResult } from "../engine/index.ts";
-import type { Failure, FillRateNotes } from "../engine/model/index.ts";
-import type { Result } from "../engine/results.ts";
+/** The output formats. Each writes a scenario's text as soon as it is answered. */
 import { toCsv, type Cell } from "../engine/text/index.ts";
 import type { Format } from "./arguments.ts";
 import type { Command } from "./flags.ts";
 import { report } from "./report.ts";
-
-export interface Answer {
-  result: Partial<SolveResult & PlanResult & CostResult & SimulateResult> & Result;
-  notes: FillRateNotes;
-}
+import type { Policy } from "../engine/model/index.ts";
+import { ComparisonReport } from "./comparison-report.ts";
+import type { Answer, Line } from "./lines.ts";
 
 interface Writer {
-  answer(answer: Answer, index: number): string;
-  failure(failure: Failure, index: number): string;
+  scenario(lines: readonly Line[], index: number): string;
+  /** What follows the last scenario. */
+  end?(): string;
 }
 
 export const WRITERS: Record<Format, (command: Command) => Writer> = {
-  json: () => ({
-    answer: (answer) => `${JSON.stringify({ ...answer.result, ...explanation(answer) })}\n`,
-    failure: (error) => `${JSON.stringify({ error })}\n`,
-  }),
+  json: (command) =>
+    jsonWriter((answer) => ({ ...answer.result, ...explanation(answer) }), command === "compare"),
+  scenario: () => jsonWriter(plannedScenario),
   csv: csvWriter,
-  table: () => ({
-    answer: (answer, index) => `${index > 0 ? "\n" : ""}${report(answer)}\n`,
-    failure: () => "",
-  }),
+  table: (command) =>
+    command === "compare"
+      ? new ComparisonReport()
+      : {
+          scenario: ([line], index) =>
+            "error" in line ? "" : `${index > 0 ? "\n" : ""}${report(line)}\n`,
+        },
 };
+
+/** Where a scenario has many lines, each is numbered with its scenario. */
+function jsonWriter(objectOf: (answer: Answer) => object, numbered = false): Writer {
+  const write = (line: Line, index: number): string =>
+    JSON.stringify({
+      ...(numbered && { scenario: index + 1 }),
+      ...("error" in line ? line : objectOf(line)),
+    });
+  return { scenario: (lines, index) => lines.map((line) => `${write(line, index)}\n`).join("") };
+}
+
+/** The scenario with the plan's stocks, and the policy whose figures the plan gave. */
+function plannedScenario({ scenario, result }: Answer): object {
+  const classes = scenario.classes.map((item, i) => ({
+    ...item,
+    baseStock: result.classes[i].baseStock,
+  }));
+  return { ...scenario, classes, policy: result.policy ?? scenario.policy };
+}
 
 /** What the fill rate is a mean of. There is none to give if every item gets that fill rate. */
 function explanation({
@@ -45,6 +62,7 @@ const FIRST_FIELDS = {
   plan: ["investment", "holdingCost", "provenOptimal", "errorEstimate", "halfWidth"],
   cost: ["cost", "holdingCost", "errorEstimate", "converged"],
   simulate: ["halfWidth", "demands", "reliable"],
+  compare: ["gap", "gapFrom", "gapError", "level", "errorEstimate", "halfWidth"],
 } as const;
 
 /** The columns after `error`. A new one goes last. */
@@ -61,36 +79,50 @@ const LATER_COLUMNS: Record<string, (answer: Answer) => Cell> = {
   demands: ({ result }) => result.demands,
 };
 
-/** One row an item, with the scenario's own figures repeated on each. */
+/** One row an item, with the scenario's own figures repeated on each. Under `compare`, one row a policy. */
 function csvWriter(command: Command): Writer {
+  const byPolicy = command === "compare";
   const fields = ["fillRate", ...FIRST_FIELDS[command], "milliseconds"] as const;
-  const first = [
-    "scenario",
-    "class",
-    "baseStock",
-    "classFillRate",
-    "inventory",
-    "backorders",
-    ...fields,
-  ];
+  const subject = byPolicy
+    ? ["policy", "delta"]
+    : ["class", "baseStock", "classFillRate", "inventory", "backorders"];
+  const first = ["scenario", ...subject, ...fields];
   const later = Object.entries(LATER_COLUMNS).filter(([name]) => !first.includes(name));
   const header = [...first, "error", ...later.map(([name]) => name)];
-  const write = (rows: Cell[][], index: number): string =>
-    toCsv(index === 0 ? [header, ...rows] : rows);
-  return {
-    answer: (answer, index) =>
-      write(
-        answer.result.classes.map(({ name, baseStock, fillRate, inventory, backorders }) => [
-          ...[index + 1, name, baseStock, fillRate, inventory, backorders],
-          ...fields.map((field) => answer.result[field]),
-          "",
-          ...later.map(([, cellOf]) => cellOf(answer)),
-        ]),
-        index,
-      ),
-    failure: ({ message }, index) => {
-      const cells: Record<string, Cell> = { scenario: index + 1, error: message };
-      return write([header.map((name) => cells[name])], index);
-    },
+
+  const rowsOf = (line: Line, index: number): Cell[][] => {
+    if ("error" in line) {
+      const cells: Record<string, Cell> = {
+        scenario: index + 1,
+        policy: line.policy && flagValueOf(line.policy),
+        error: line.error.message,
+      };
+      return [header.map((name) => cells[name])];
+    }
+    const { policy, classes } = line.result;
+    const subjects = byPolicy
+      ? [[flagValueOf(policy!), policy!.delta]]
+      : classes.map((item) => [
+          item.name,
+          item.baseStock,
+          item.fillRate,
+          item.inventory,
+          item.backorders,
+        ]);
+    const figures = [
+      ...fields.map((field) => line.result[field]),
+      "",
+      ...later.map(([, cellOf]) => cellOf(line)),
+    ];
+    return subjects.map((cells) => [index + 1, ...cells, ...figures]);
   };
+  return {
+    scenario: (lines, index) =>
+      toCsv([...(index === 0 ? [header] : []), ...lines.flatMap((line) => rowsOf(line, index))]),
+  };
+}
+
+/** The policy as `--policy` takes it. */
+function flagValueOf({ name, index }: Policy): string {
+  return index === undefined ? name : `${name}:${index}`;
 }

@@ -1,5 +1,5 @@
 /** Applies the flags to a scenario that has not been checked yet. */
-import { checkLoad, withLoad, type ScenarioInput } from "../engine/model/index.ts";
+import { checkLoad, policyFromText, withLoad, type ScenarioInput } from "../engine/model/index.ts";
 import type { AnswerRequest } from "./arguments.ts";
 
 type Fields = Record<string, unknown>;
@@ -10,11 +10,13 @@ const isObject = (value: unknown): value is Fields =>
 /** Whatever has the wrong shape is passed on as it is, for the engine to refuse in its own words. */
 export function withFlags(
   input: unknown,
-  { overrides, machine, weights, load }: AnswerRequest,
+  { overrides, policies, command, machine, weights, load }: AnswerRequest,
   isTable: boolean,
 ): { scenario: ScenarioInput; warning?: string } {
   if (!isObject(input)) return { scenario: input as ScenarioInput };
   const merged = { ...input, ...overrides };
+  // The scenario's own policy plays no part in a comparison of others, and so cannot fail it.
+  if (policies) merged.policy = command === "compare" ? undefined : policyFromText(policies[0]);
   if (Object.keys(machine).length > 0 && isObject(merged.machine ?? {}))
     merged.machine = { ...(merged.machine as Fields), ...machine };
 

@@ -1,8 +1,8 @@
 /** An answer as text to read: its headline figures, then a row for each item. */
 import { labelOf, WEIGHTING_NAMES } from "../engine/model/index.ts";
 import { formatInterval, formatNumber, formatPercent } from "../engine/text/index.ts";
-import type { Answer } from "./output.ts";
-import { printable } from "./terminal.ts";
+import type { Answer } from "./lines.ts";
+import { inColumns, printable } from "./terminal.ts";
 
 type Line = [label: string, value: string | undefined];
 
@@ -80,14 +80,11 @@ function itemTable(answer: Answer): string {
   const rows = [
     ["Class", "Base stock", "Fill rate", "Stock", "Backorders"],
     ...answer.result.classes.map(({ name, baseStock, fillRate, inventory, backorders }) => [
-      printable(name),
+      name,
       String(baseStock),
       formatPercent(fillRate, error),
       ...[inventory, backorders].map((value) => formatNumber(value, 3, error * (1 + value))),
     ]),
   ];
-  const widths = rows[0].map((_, k) => Math.max(...rows.map((row) => row[k].length)));
-  const pad = (cell: string, k: number): string =>
-    k === 0 ? cell.padEnd(widths[k]) : cell.padStart(widths[k]);
-  return rows.map((row) => row.map(pad).join("  ")).join("\n");
+  return inColumns(rows);
 }

@@ -16,6 +16,14 @@ export function warn(message: string): void {
   console.error(`switchcurve: ${printable(message)}`);
 }
 
+/** Rows as aligned text: the first column to the left, and the others to the right. */
+export function inColumns(rows: readonly string[][]): string {
+  const widths = rows[0].map((_, k) => Math.max(...rows.map((row) => row[k].length)));
+  const pad = (cell: string, k: number): string =>
+    k === 0 ? cell.padEnd(widths[k]) : cell.padStart(widths[k]);
+  return rows.map((row) => printable(row.map(pad).join("  ")).trimEnd()).join("\n");
+}
+
 interface Screen {
   isTTY?: boolean;
   columns?: number;

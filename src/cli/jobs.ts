@@ -1,0 +1,66 @@
+/** Answers a file's scenarios in order, in this thread or spread over several. */
+import { ScenarioError, toFailure } from "../engine/model/index.ts";
+import type { AnswerRequest } from "./arguments.ts";
+import type { Input } from "./input.ts";
+import { linesFor, type Line, type Task } from "./lines.ts";
+
+/** Hears what share of the file is done, which scenario is awaited, and what is being done. */
+type Listener = (fraction: number, index: number, note: string) => void;
+
+/** How far each thread may run ahead of a slow scenario. The answers wait in memory until their turn. */
+const AHEAD_PER_THREAD = 200;
+
+/** With a second task at hand, a thread does not wait for this one to send it the next. */
+const TASKS_PER_THREAD = 2;
+
+export async function* answersTo(
+  { scenarios, ...reading }: Input,
+  request: AnswerRequest,
+  onProgress: Listener,
+): AsyncGenerator<Line[]> {
+  const count = scenarios.length;
+  const run = async (
+    k: number,
+    work: (task: Task) => Line[] | Promise<Line[]>,
+  ): Promise<Line[]> => {
+    const given = scenarios[k];
+    try {
+      if (given instanceof ScenarioError) throw given;
+      return await work({ ...reading, given, request });
+    } catch (error) {
+      return [{ error: toFailure(error) }];
+    }
+  };
+
+  const threads = Math.min(request.jobs, count);
+  if (threads === 1) {
+    for (let k = 0; k < count; k++)
+      yield run(k, (task) =>
+        linesFor(task, {
+          onProgress: ({ fraction, note }) => onProgress((k + fraction) / count, k, note),
+        }),
+      );
+    return;
+  }
+
+  const { Tinypool } = await import("tinypool");
+  const pool = new Tinypool({
+    filename: new URL("lines.js", import.meta.url).href,
+    name: "linesFor",
+    minThreads: threads,
+    maxThreads: threads,
+    // A few scenarios may each be long, and none should then wait behind another.
+    concurrentTasksPerWorker: count > AHEAD_PER_THREAD ? TASKS_PER_THREAD : 1,
+  });
+  const waiting: Promise<Line[]>[] = [];
+  try {
+    for (let k = 0, sent = 0; k < count; k++) {
+      while (sent < Math.min(count, k + threads * AHEAD_PER_THREAD))
+        waiting.push(run(sent++, (task) => pool.run(task)));
+      onProgress(k / count, k, `Working in ${threads} threads`);
+      yield waiting.shift()!;
+    }
+  } finally {
+    await pool.destroy();
+  }
+}
