@@ -6,8 +6,7 @@ import { BINARY_OPERATORS } from "./operators.ts";
 import { faultAt, type FormulaNode, type NameNode } from "./tree.ts";
 
 /** The parts of jsep's parser that are used here. Its own types leave the class out. */
-declare class Jsep {
-  constructor(text: string);
+interface Jsep {
   expr: string;
   index: number;
   readonly char: string;
@@ -46,7 +45,7 @@ const MEANT = new Map(
 );
 
 /** A subclass leaves jsep's settings alone, which the program that uses this library may share. */
-class FormulaParser extends (jsep as unknown as { Jsep: typeof Jsep }).Jsep {
+class FormulaParser extends (jsep as unknown as { Jsep: new (text: string) => Jsep }).Jsep {
   private depth = 0;
 
   whole(): FormulaNode {
