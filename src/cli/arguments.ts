@@ -1,7 +1,6 @@
 /** Turns the command line into a request, or throws a UsageError. */
 import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
-import { plan } from "../engine/index.ts";
 import { toFailure } from "../engine/model/index.ts";
 import { readTyped } from "../engine/text/index.ts";
 import { COMMANDS, FLAGS, type Command, type FlagName } from "./flags.ts";
