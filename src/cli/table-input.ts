@@ -1,5 +1,11 @@
 /** Reads a table of items for the command, says how it was read, and puts questions as flags. */
-import { impliedServiceRate, loadOf, ScenarioError } from "../engine/model/index.ts";
+import {
+  formulaIn,
+  impliedServiceRate,
+  inspectFormula,
+  loadOf,
+  ScenarioError,
+} from "../engine/model/index.ts";
 import {
   loadTableReader,
   type Field,
@@ -64,6 +70,7 @@ function fieldsUsed({
   command,
   weights,
   overrides,
+  policies = [],
   values,
 }: AnswerRequest): Pick<TableOptions, "needs" | "reports"> {
   const machine: Field[] =
@@ -71,9 +78,19 @@ function fieldsUsed({
   const weight: Field[] = weights ? [] : ["weight"];
   if (command === "cost")
     return { needs: [...machine, "holdingCost", "backorderCost"], reports: weight };
-  if (command !== "plan") return { needs: [...machine, ...weight, "baseStock"] };
+  const common = [...machine, ...weight, ...policies.flatMap(costsRead)];
+  if (command !== "plan") return { needs: [...common, "baseStock"] };
   const minimized = values.minimize?.at(-1) === "holding" ? "holdingCost" : "unitCost";
-  return { needs: [...machine, ...weight, minimized], reports: ["unitCost", "holdingCost"] };
+  return { needs: [...common, minimized], reports: ["unitCost", "holdingCost"] };
+}
+
+/** The costs that a policy reads, if it is a formula. A policy that is at fault is refused later. */
+function costsRead(policy: string): Field[] {
+  const { variables } = inspectFormula(formulaIn(policy) ?? "");
+  return [
+    ...(variables.includes("h") ? ["holdingCost" as const] : []),
+    ...(variables.includes("b") ? ["backorderCost" as const] : []),
+  ];
 }
 
 async function sheetText(

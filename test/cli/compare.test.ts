@@ -97,3 +97,10 @@ test.each(["solve - --jobs 0", "solve - --jobs 1.5", "solve - --format scenario"
   "%s is wrong usage",
   (args) => expect(run(args, "").status).toBe(2),
 );
+
+test("a table's costs must be sound if a formula reads them", () => {
+  const table = "name,demand,base stock,holding cost\nA,3,2,1\nB,2,2,lots\n";
+  const solved = (policy) => lines(run(`solve - --load 0.5 --policy formula:${policy}`, table))[0];
+  expect(solved("x").converged).toBe(true);
+  expect(solved("x*h").error.message).toMatch(/lots/);
+});

@@ -72,7 +72,7 @@ export {
   windowLattice,
   type PolicyMap,
 } from "./policy-map.ts";
-export { labelOf, policyFromText } from "./policy-text.ts";
+export { formulaIn, labelOf, policyFromText } from "./policy-text.ts";
 export { checkLoad, impliedServiceRate, loadOf, serviceRateOf, serviceRatesOf } from "./rates.ts";
 export {
   canSolve,

@@ -6,10 +6,15 @@ import { ALL_POLICY_NAMES, POLICIES, type Policy } from "./policies.ts";
 
 const FORMULA_PREFIX = /^\s*formula\s*:/i;
 
+/** What follows `formula:`, if the text begins so. */
+export function formulaIn(text: string): string | undefined {
+  return FORMULA_PREFIX.test(text) ? text.replace(FORMULA_PREFIX, "") : undefined;
+}
+
 /** Reads a policy's name in any letter case, or `formula:TEXT`. */
 export function policyFromText(text: string): Policy {
-  if (FORMULA_PREFIX.test(text))
-    return { name: "formula", index: text.replace(FORMULA_PREFIX, "") };
+  const index = formulaIn(text);
+  if (index !== undefined) return { name: "formula", index };
   const word = text.trim().slice(0, LIMITS.nameLength);
   const name = ALL_POLICY_NAMES.find((known) => known === word.toLowerCase());
   if (name) return { name };

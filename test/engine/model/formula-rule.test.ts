@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { plan, simulate, solve } from "../../../src/engine/index.ts";
@@ -130,4 +131,39 @@ test("a plan does not take items to be alike when the formula can tell them apar
     );
   expect(stocks(formula("-i"))).toEqual(stocks({ name: "priority", order: [2, 1] }));
   expect(stocks(formula("i"))).toEqual(stocks("priority"));
+});
+
+test("the docs show every built-in formula and starter as it is", () => {
+  const page = readFileSync("docs/rules.md", "utf8");
+  const indices = [
+    ...indexRules.map((name) => POLICIES[name].formula),
+    ...STARTERS.map(({ index }) => index),
+  ];
+  expect(indices.filter((index) => !page.includes(`\`${index}\``))).toEqual([]);
+});
+
+test.each([
+  "total > 40 ? -n : n / w",
+  "n > 30 ? -n : n",
+  "total > 35 && total < 40 ? n : -n",
+  "-x < 25 ? -x / w : -1",
+])("%s switches far out, and its error estimate allows for that", (index) => {
+  const input = scenario(0.87, [4, 3], { ...uneven, policy: formula(index) });
+  const [usual, deep] = [solve(input), solve({ ...input, window: 130 })];
+  expect(Math.abs(usual.fillRate - deep.fillRate)).toBeLessThanOrEqual(
+    usual.errorEstimate + deep.errorEstimate,
+  );
+  expect(deep.converged).toBe(true);
+});
+
+test("a rule that shares a long queue is told from one that leaves it to one item", () => {
+  const spreads = (index) => POLICIES.formula.spreadsBacklog(system(0.8, [3, 3]), { index });
+  expect(["-n", "x / lambda", "0", "n", "i", POLICIES.h2m.formula].map(spreads)).toEqual([
+    true,
+    true,
+    true,
+    false,
+    false,
+    false,
+  ]);
 });
