@@ -25,8 +25,8 @@ export interface Terms {
   effort: Effort;
 }
 
-const ROUGH = { figure: 1e-4, items: Infinity, window: Infinity, optimality: 1e-7, balance: 1e-9 };
-const THREE = { figure: 1e-6, items: 1e-3, window: 1e-2, optimality: 1e-9, balance: 1e-10 };
+const ROUGH = { figure: 1e-4, items: Infinity, window: Infinity, optimality: 1e-7, balance: 1e-8 };
+const THREE = { figure: 1e-6, items: 1e-3, window: 1e-2, optimality: 1e-8, balance: 1e-9 };
 const TWO = { figure: 5e-8, items: 1e-5, window: 1e-5, optimality: 1e-9, balance: 1e-11 };
 
 /** A map's smallest advantages and probabilities need the equations solved more closely. */

@@ -15,12 +15,12 @@ import {
   withStocks,
   type CostRates,
   type ItemMeasures,
+  type Lattice,
   type PolicyTable,
   type System,
 } from "../model/index.ts";
 import { toleranceFor } from "./accuracy.ts";
 import { Effort, type ProgressListener } from "./effort.ts";
-import type { Equations } from "./equations.ts";
 import type { Attempt } from "./error-estimate.ts";
 import { evaluate } from "./evaluate.ts";
 import { hedgingPolicy, type Hedging } from "./hedging.ts";
@@ -30,6 +30,7 @@ import { probabilityReach } from "./reach.ts";
 import { refine } from "./refine.ts";
 import { stationary } from "./stationary.ts";
 import { startingRule, stockCostModel } from "./stock-costs.ts";
+import { Equations } from "./equations.ts";
 
 /** Each item's `baseStock` is its part of the hedging point. `errorEstimate` is relative to cost. */
 export interface CostOptimum extends Estimate {
@@ -148,7 +149,8 @@ function underCeilings(
   // Ties between hedging points are told from the relative values, as closely as on a map.
   const tolerance = { ...toleranceFor(system), optimality: 1e-10, balance: 1e-12 };
   const terms = { tolerance, effort };
-  const attempt = (equations: Equations, previous?: CostAttempt): CostAttempt => {
+  const attempt = (lattice: Lattice, previous?: CostAttempt): CostAttempt => {
+    const equations = new Equations(system, lattice);
     const from = previous?.optimum ?? startingRule(system, rates, guess);
     const optimum = optimize(equations, model, from, terms);
     const hedging = hedgingPolicy(equations, model.restingTops, optimum);
@@ -165,7 +167,6 @@ function underCeilings(
       figure: optimum.gain,
       mismatch: Math.abs(evaluated - optimum.gain),
       solverError: law.error + optimum.residual,
-      watched: [],
       hasArms: false,
       unsettledMass: evaluation.endMass,
     };
@@ -176,6 +177,7 @@ function underCeilings(
   const { best, errors } = refine({
     system,
     first: createLattice(tops),
+    optimizes: true,
     ...terms,
     onProgress,
     attempt,

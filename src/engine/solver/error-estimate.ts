@@ -11,8 +11,9 @@ export interface Attempt {
   solverError: number;
   /** How far the evaluation is from the figure, where the two are found separately. */
   mismatch?: number;
-  /** Values on the window that should stand still too. */
-  watched: Float64Array[];
+  /** For a map: its probabilities, and how far its other values moved from a smaller lattice. */
+  probability?: Float64Array;
+  valueChange?: number;
   hasArms: boolean;
   /** For each item, the probability at the end of its arm for which the closure may be wrong. */
   unsettledMass: number[];
@@ -27,15 +28,23 @@ export interface Assessment<T extends Attempt> {
   change: { figure: number; items: number };
   /** For each item, the probability at the end of its arm if that is short of its last switch. */
   unseenMass: number[];
+  /** How many times the probability on the faces the error is taken to be. */
+  faceFactor: number;
 }
 
 interface Context {
   load: number;
-  /** How many times the probability on the faces the error can be. */
-  faceFactor: number;
+  boundedCost: boolean;
   lastSwitches: readonly number[];
 }
 
+/**
+ * The error as a multiple of the probability on the faces. With arms it stayed under 0.3 over random
+ * systems at loads up to 0.97, and under 9 at 0.999, so these leave a margin of more than ten.
+ */
+const FACE_FACTOR = { least: 5, perBusyPeriod: 0.3, most: 100, unboundedCost: 1e5 };
+/** An item's mean orders can be off by this many times as much as the fill rate. */
+const ITEM_FACTOR = 200;
 /** After growth by a sixth, an error that falls as slowly as 1/side is six times the last change. */
 const LEAST_CHANGES_TO_COME = 8;
 const MOST_CHANGES_TO_COME = 20;
@@ -50,14 +59,16 @@ const FROM_MISMATCH = { least: 1e-5, factor: 500 };
 export function assess<T extends Attempt>(
   best: T,
   last: Assessment<T> | undefined,
-  { load, faceFactor, lastSwitches }: Context,
+  context: Context,
 ): Assessment<T> {
+  const { load, lastSwitches } = context;
   const { endMass, sideMass, stationary } = best.evaluation;
   const { tops } = stationary.lattice;
   const previous = last?.best;
-  const unseenMass = endMass.map((mass, i) =>
-    tops[i] < lastSwitches[i] + ROWS_TO_SEE_SWITCH ? mass : 0,
-  );
+  const unseenMass = endMass.map((mass, i) => {
+    if (lastSwitches[i] === Infinity) return mass + sideMass[i];
+    return tops[i] < lastSwitches[i] + ROWS_TO_SEE_SWITCH ? mass : 0;
+  });
   const change = {
     figure: previous ? Math.abs(best.figure - previous.figure) : Infinity,
     items: previous ? itemChange(previous, best) : Infinity,
@@ -68,6 +79,7 @@ export function assess<T extends Attempt>(
   // A slow drift would show as a mismatch, where there is one to look at.
   const steps = best.mismatch === undefined ? 2 / ((1 - load) * growth) : 0;
 
+  const faceFactor = faceFactorOf(best, context);
   const fromFaces = faceFactor * (sum(best.unsettledMass) + sum(sideMass));
   const fromChange = stillToCome(change.figure, before.figure, LEAST_CHANGES_TO_COME, steps);
   const fromMismatch = previous
@@ -78,10 +90,19 @@ export function assess<T extends Attempt>(
   const inItems = stillToCome(change.items, before.items, 1, steps / LEAST_CHANGES_TO_COME);
   const errors = {
     figure: Math.min(1, fromLattice + best.solverError),
-    items: Math.min(1, Math.min(100 * fromFaces, inItems + sum(unseenMass)) + best.solverError),
-    window: best.watched.length === 0 ? 0 : previous ? watchedChange(previous, best) : 1,
+    items: Math.min(
+      1,
+      Math.min(ITEM_FACTOR * fromFaces, inItems + sum(unseenMass)) + best.solverError,
+    ),
+    window: Math.max(best.valueChange ?? 0, Math.min(fromFaces, probabilityChange(previous, best))),
   };
-  return { best, errors, fromLattice, change, unseenMass };
+  return { best, errors, fromLattice, change, unseenMass, faceFactor };
+}
+
+function faceFactorOf({ hasArms }: Attempt, { load, boundedCost }: Context): number {
+  if (!boundedCost) return FACE_FACTOR.unboundedCost;
+  if (!hasArms) return FACE_FACTOR.most;
+  return clamp(FACE_FACTOR.perBusyPeriod / (1 - load), FACE_FACTOR.least, FACE_FACTOR.most);
 }
 
 /**
@@ -108,12 +129,17 @@ function itemChange(previous: Attempt, next: Attempt): number {
   return Math.max(...changes);
 }
 
-function watchedChange(previous: Attempt, next: Attempt): number {
+function probabilityChange(previous: Attempt | undefined, { probability }: Attempt): number {
+  if (!probability) return 0;
+  return previous ? largestChange([previous.probability!], [probability]) : 1;
+}
+
+/** The most that any entry moved, relative to 1 + its size. */
+export function largestChange(before: Float64Array[], after: Float64Array[]): number {
   let largest = 0;
-  next.watched.forEach((values, k) => {
-    const before = previous.watched[k];
+  after.forEach((values, k) => {
     for (let n = 0; n < values.length; n++)
-      largest = Math.max(largest, relativeChange(before[n], values[n]));
+      largest = Math.max(largest, relativeChange(before[k][n], values[n]));
   });
   return largest;
 }

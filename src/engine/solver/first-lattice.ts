@@ -26,15 +26,18 @@ interface Margins {
   clearance: number;
 }
 
-const MARGINS: Record<"two" | "three" | "rough", Margins> = {
-  two: { least: 18, length: 1, folds: 18, clearance: 3 },
-  three: { least: 11, length: 0.7, folds: 9, clearance: 1.3 },
-  rough: { least: 8, length: 0.7, folds: 10, clearance: 1.3 },
+const MARGINS: Record<Accuracy, Record<"two" | "three", Margins>> = {
+  full: {
+    two: { least: 18, length: 1, folds: 16, clearance: 2.6 },
+    three: { least: 13, length: 0.75, folds: 11, clearance: 1.3 },
+  },
+  rough: {
+    two: { least: 8, length: 0.7, folds: 8, clearance: 1.3 },
+    three: { least: 7, length: 0.5, folds: 6, clearance: 1.3 },
+  },
 };
 /** Where one item is nearly all of the load its tail is long, but the closure is then nearly exact. */
 const WIDTH = { least: 4, most: 45 };
-/** A rule cannot steer toward a side that is closed too cheaply, so it needs less width. */
-const RULE_FOLDS = 1;
 /** The rows past a rule's last switch, as a share of the least rows past a base stock. */
 const PAST_SWITCH = 0.6;
 /** Past this share of an item's reach, too little probability is left to be worth a longer arm. */
@@ -47,11 +50,10 @@ const CURVE_SPREAD = 2;
 export function firstLattice(system: System, needs: Needs): Lattice {
   const { items } = system;
   const { accuracy, lastSwitches, hasArms, window } = needs;
-  const margins = MARGINS[accuracy === "rough" ? "rough" : items.length > 2 ? "three" : "two"];
+  const margins = MARGINS[accuracy][items.length > 2 ? "three" : "two"];
   const sides = items.map(({ baseStock }, i) => {
     const reach = probabilityReach(system, i);
-    const folds = margins.folds * (lastSwitches ? RULE_FOLDS : 1);
-    const width = clamp(folds / -Math.log(sideRatio(system, i)), WIDTH.least, WIDTH.most);
+    const width = clamp(margins.folds / -Math.log(sideRatio(system, i)), WIDTH.least, WIDTH.most);
     const curve = lengthOfCurveB(system, i);
     const switches = lastSwitches
       ? Math.min(curve, lastSwitches[i] - baseStock + margins.least * PAST_SWITCH)

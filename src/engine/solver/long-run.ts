@@ -6,17 +6,12 @@ import {
   fcfsProbability,
   hasOneExponentialRate,
   isPlain,
-  paintOver,
-  POLICIES,
   randomOrder,
   solvedTrust,
-  sum,
-  tableChooser,
   tabulateChooser,
   transfer,
   warned,
   windowLattice,
-  type Chooser,
   type Lattice,
   type Measures,
   type Policy,
@@ -27,44 +22,35 @@ import {
 } from "../model/index.ts";
 import { toleranceFor, type Accuracy } from "./accuracy.ts";
 import { Effort, type ProgressListener } from "./effort.ts";
-import type { Equations } from "./equations.ts";
-import type { Attempt } from "./error-estimate.ts";
-import { evaluate } from "./evaluate.ts";
 import { firstLattice } from "./first-lattice.ts";
-import { optimalTable, stockoutModel, type OptimalTable } from "./optimal.ts";
+import { stockoutModel } from "./optimal.ts";
 import { refine } from "./refine.ts";
-import { unsettledMass } from "./settled.ts";
 import { checkSolvable } from "./solvable.ts";
-import { stationary } from "./stationary.ts";
+import { cleared } from "./growth.ts";
+import { attemptPolicy, shapeOf, type PolicyAttempt } from "./policy-attempt.ts";
 
 export interface Estimate extends Measures {
   /** The error in the aggregate fill rate is believed to be no larger than this. */
   errorEstimate: number;
-  /** The same for class measures, relative to 1 + their size. */
+  /** The same for each item's measures, relative to 1 + their size. */
   classErrorEstimate: number;
   trust: Trust;
 }
 
 export interface LongRun extends Estimate {
   map?: PolicyMap;
-  /** The optimal policy on the whole of the last box. */
+  /** The optimal policy on the whole of the last lattice. */
   table?: PolicyTable;
 }
 
 export interface LongRunOptions {
-  /** Also map the states with up to this many orders of each class. */
+  /** Also map the states with up to this many orders of each item. */
   window?: number;
   accuracy?: Accuracy;
   /** Stop as soon as it is known on which side of this the fill rate lies. */
   threshold?: number;
   effort?: Effort;
   onProgress?: ProgressListener;
-}
-
-interface PolicyAttempt extends Attempt {
-  table?: OptimalTable;
-  choose: Chooser;
-  followed: PolicyTable;
 }
 
 /** Rounding, in a formula. */
@@ -79,61 +65,28 @@ export function longRun(system: System, policy: Policy, options: LongRunOptions 
   const window = options.window === undefined ? undefined : windowLattice(system, options.window);
   if (isPlain(policy, "fcfs") || (items.length === 1 && !window)) return closedForm(system, window);
 
-  const entry = POLICIES[policy.name];
-  const rule = entry.chooser?.(system, policy);
-  const model = rule ? undefined : stockoutModel(system, (rest) => optimalFillRate(rest, effort));
+  const shape = shapeOf(system, policy);
+  const optimizes = !shape.rule;
+  const fillRateOf = (rest: System): number => optimalFillRate(rest, { accuracy, effort });
+  const model = optimizes ? stockoutModel(system, fillRateOf) : undefined;
   const terms = { tolerance: toleranceFor(system, accuracy, window !== undefined), effort };
-  const spreads = entry.spreadsBacklog?.(system) ?? false;
-  const painted = policy.painted ?? [];
-  const hasArms = !spreads && painted.length === 0;
-  const lastSwitches = items.map((_, i) =>
-    painted.reduce(
-      (last, cell) => Math.max(last, cell[i]),
-      entry.lastSwitch?.(system, i, policy) ?? 0,
-    ),
-  );
-
-  const attempt = (equations: Equations, previous?: PolicyAttempt): PolicyAttempt => {
-    const { lattice } = equations;
-    const table = model && optimalTable(equations, model, terms, previous?.table?.optimum);
-    const choose = paintOver(rule ?? tableChooser({ lattice, shares: table!.shares }), painted);
-    const asSolved = painted.length === 0 ? table : undefined;
-    const shares = asSolved?.shares ?? tabulateChooser(lattice, choose, rule && previous?.followed);
-    const law = stationary(equations, shares, terms, {
-      start: previous?.evaluation.stationary,
-    });
-    const evaluation = evaluate(system, law, spreads);
-    // The optimiser and the evaluator close the box differently, so each checks the other.
-    const totalWeight = sum(items.map((item) => item.weight));
-    const figure = asSolved ? totalWeight - asSolved.optimum.gain : evaluation.fillRate;
-    const watched = window ? [law.weights, ...(asSolved?.excess ?? [])] : [];
-    return {
-      table,
-      choose,
-      followed: { lattice, shares },
-      hasArms,
-      evaluation,
-      unsettledMass: unsettledMass(system, evaluation, shares, lastSwitches),
-      figure,
-      mismatch: asSolved && Math.abs(figure - evaluation.fillRate),
-      solverError: law.error + (table?.optimum.residual ?? 0),
-      watched: watched.map((values) => transfer(values, lattice, window!)),
-    };
-  };
-
-  const { best, errors } = refine({
+  const guess = firstLattice(system, {
+    accuracy,
+    lastSwitches: optimizes ? undefined : shape.lastSwitches,
+    hasArms: shape.hasArms,
+    window: options.window,
+  });
+  const scout = window && accuracy === "full" && isPlain(policy, "optimal") ? guess : undefined;
+  const task = { system, shape, model, window, scout, terms };
+  const { best, errors } = refine<PolicyAttempt>({
     system,
-    first: firstLattice(system, {
-      accuracy,
-      lastSwitches: rule && lastSwitches,
-      hasArms,
-      window: options.window,
-    }),
+    first: scout ? cleared(scout) : guess,
+    optimizes,
     threshold: options.threshold,
-    lastSwitches,
+    lastSwitches: shape.lastSwitches,
     ...terms,
     onProgress,
-    attempt,
+    attempt: (lattice, previous) => attemptPolicy(task, lattice, previous),
   });
   const { fillRate, demandMet, classes } = best.evaluation;
   const table = best.table && { lattice: best.table.optimum.lattice, shares: best.table.shares };
@@ -174,9 +127,9 @@ function closedForm(system: System, window?: Lattice): LongRun {
   return { ...estimate, trust, map };
 }
 
-function optimalFillRate(system: System, effort: Effort): number {
+function optimalFillRate(system: System, options: LongRunOptions): number {
   if (system.load === 0) return fcfsMeasures(system).fillRate;
-  return longRun(system, { name: "optimal" }, { effort }).fillRate;
+  return longRun(system, { name: "optimal" }, options).fillRate;
 }
 
 function mapOf(
@@ -185,13 +138,13 @@ function mapOf(
   attempt: PolicyAttempt,
   errorEstimate: number,
 ): PolicyMap {
-  const [weights, ...excess] = attempt.watched;
+  const { probability, excess } = attempt;
   const common = {
     lattice: window,
-    probability: weights.map((weight) => Math.max(0, weight)),
+    probability: probability!.map((weight) => Math.max(0, weight)),
     errorEstimate,
   };
-  if (excess.length === 0) return { ...common, shares: tabulateChooser(window, attempt.choose) };
+  if (!excess) return { ...common, shares: tabulateChooser(window, attempt.choose) };
   const { value, lattice } = attempt.table!.optimum;
   return {
     ...common,

@@ -6,6 +6,7 @@ import {
   POLICIES,
   sum,
   without,
+  type Chooser,
   type Face,
   type Item,
   type System,
@@ -58,6 +59,11 @@ function fillRateAlone({ weight, demandRate, serviceRate, baseStock }: Item): nu
   return weight * (1 - (demandRate / serviceRate) ** baseStock);
 }
 
+/** The best of the thesis's rules, from which policy iteration needs the fewest rounds. */
+export function startingPolicy(system: System): Chooser {
+  return POLICIES.h2m.chooser!(system, {});
+}
+
 export function optimalTable(
   equations: Equations,
   model: CostModel,
@@ -65,7 +71,7 @@ export function optimalTable(
   start?: Optimum,
 ): OptimalTable {
   const { system, lattice, faces } = equations;
-  const optimum = optimize(equations, model, start ?? POLICIES.h2m.chooser!(system, {}), terms);
+  const optimum = optimize(equations, model, start ?? startingPolicy(system), terms);
   const excess =
     system.items.length === 2
       ? sharpExcess(system, optimum, terms.effort)

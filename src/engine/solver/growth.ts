@@ -1,0 +1,65 @@
+/** Chooses the next lattice to solve. */
+import { createLattice, type Lattice, type System } from "../model/index.ts";
+import type { Errors } from "./accuracy.ts";
+import type { Assessment, Attempt } from "./error-estimate.ts";
+
+/**
+ * How much a side grows: the first time, to confirm the answer; after that; and while the error is
+ * more than `FAR` times the aim. The first is the least that the error estimate allows for.
+ */
+const GROWTH = { first: 0.17, later: 0.3, far: 0.6 };
+const FAR = 1e3;
+const LEAST_GROWTH = 4;
+/** An arm that is short of a switch grows to a little past it, but by no more than this factor. */
+const MOST_GROWTH = 1.5;
+const ROWS_PAST_SWITCH = 10;
+/** An arm is narrow beside its length, so its width grows this much faster. */
+const WIDTH_GROWTH = 1.5;
+/** A face is left where it is if it can cause no more than this share of the error aimed for. */
+const NEGLIGIBLE_SHARE = 0.01;
+
+/** A lattice that is longer or wider wherever a face matters. It is the same if none does. */
+export function grown(
+  { items }: System,
+  { best, errors, change, unseenMass, faceFactor }: Assessment<Attempt>,
+  tolerance: Errors,
+  lastSwitches: readonly number[],
+): Lattice {
+  const { stationary, sideMass } = best.evaluation;
+  const { tops, corner } = stationary.lattice;
+  const matters = (mass: number): boolean =>
+    faceFactor * mass > NEGLIGIBLE_SHARE * tolerance.figure;
+  const isFirst = change.figure === Infinity;
+  const isFar = errors.figure > FAR * tolerance.figure;
+  const growth = isFirst ? GROWTH.first : isFar ? GROWTH.far : GROWTH.later;
+  const least = errors.window > tolerance.window ? cleared(stationary.lattice) : stationary.lattice;
+
+  const longer = tops.map((top, i) => {
+    if (!matters(best.unsettledMass[i])) return least.tops[i];
+    const length = top - Math.min(top, items[i].baseStock) / 2;
+    const toSwitch =
+      matters(unseenMass[i]) && lastSwitches[i] < Infinity
+        ? Math.min(lastSwitches[i] + ROWS_PAST_SWITCH - top, MOST_GROWTH * top)
+        : 0;
+    return top + Math.ceil(Math.max(LEAST_GROWTH, toSwitch, length * growth));
+  });
+  if (!best.hasArms) return createLattice(longer);
+  const wider = corner.map((side, i) => {
+    const reached = matters(sideMass[i]) || (side === tops[i] && matters(best.unsettledMass[i]));
+    const more = Math.max(LEAST_GROWTH, WIDTH_GROWTH * growth * (side - items[i].baseStock));
+    return Math.max(least.corner[i], reached ? side + Math.ceil(more) : side);
+  });
+  return createLattice(
+    longer.map((top, i) => Math.max(top, wider[i])),
+    wider,
+  );
+}
+
+/**
+ * A lattice with every face further from the window. The effect of a face on the window's values
+ * falls about tenfold in as many rows as the square root of the side.
+ */
+export function cleared({ tops, corner }: Lattice): Lattice {
+  const further = (side: number): number => side + LEAST_GROWTH + Math.ceil(Math.sqrt(side) / 2);
+  return createLattice(tops.map(further), corner.map(further));
+}

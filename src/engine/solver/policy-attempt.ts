@@ -1,0 +1,128 @@
+/** Solves one policy on one lattice after another. */
+import {
+  excessOf,
+  paintOver,
+  POLICIES,
+  sum,
+  tableChooser,
+  tabulateChooser,
+  transfer,
+  type Chooser,
+  type Lattice,
+  type Policy,
+  type PolicyTable,
+  type System,
+} from "../model/index.ts";
+import type { Terms } from "./accuracy.ts";
+import type { CostModel } from "./decision-process.ts";
+import { Equations } from "./equations.ts";
+import { largestChange, type Attempt } from "./error-estimate.ts";
+import { evaluate } from "./evaluate.ts";
+import { optimalTable, startingPolicy, type OptimalTable } from "./optimal.ts";
+import { optimize, type Optimum } from "./optimize.ts";
+import { unsettledMass } from "./settled.ts";
+import { stationary } from "./stationary.ts";
+
+/** What is known of a policy before it is solved. */
+export interface PolicyShape {
+  /** Absent for the optimum. */
+  rule?: Chooser;
+  painted: readonly number[][];
+  spreadsBacklog: boolean;
+  hasArms: boolean;
+  /** For each item, the most orders at which the rule or a painted cell can change the choice. */
+  lastSwitches: number[];
+}
+
+export interface PolicyAttempt extends Attempt {
+  table?: OptimalTable;
+  choose: Chooser;
+  followed: PolicyTable;
+  /** On the window, if the policy is the optimum as it was solved. */
+  excess?: Float64Array[];
+}
+
+export interface PolicyTask {
+  system: System;
+  shape: PolicyShape;
+  /** The optimum's decision process. Absent for a rule. */
+  model?: CostModel;
+  window?: Lattice;
+  /** A smaller lattice than the first, on which to solve a map's values so as to tell their error. */
+  scout?: Lattice;
+  terms: Terms;
+}
+
+/** A map's values need five digits, so the scout's equations need not be solved to the end. */
+const SCOUT_OPTIMALITY = 1e-8;
+
+export function shapeOf(system: System, policy: Policy): PolicyShape {
+  const entry = POLICIES[policy.name];
+  const painted = policy.painted ?? [];
+  const spreadsBacklog = entry.spreadsBacklog?.(system, policy) ?? false;
+  return {
+    rule: entry.chooser?.(system, policy),
+    painted,
+    spreadsBacklog,
+    hasArms: !spreadsBacklog && painted.length === 0,
+    lastSwitches: system.items.map((_, i) =>
+      painted.reduce(
+        (last, cell) => Math.max(last, cell[i]),
+        entry.lastSwitch?.(system, i, policy) ?? 0,
+      ),
+    ),
+  };
+}
+
+export function attemptPolicy(
+  task: PolicyTask,
+  lattice: Lattice,
+  previous?: PolicyAttempt,
+): PolicyAttempt {
+  const { system, shape, model, window, terms } = task;
+  const { rule, painted } = shape;
+  const earlier = previous
+    ? { optimum: previous.table?.optimum, excess: previous.excess }
+    : scout(task);
+  const equations = new Equations(system, lattice);
+  const table = model && optimalTable(equations, model, terms, earlier?.optimum);
+  const choose = paintOver(rule ?? tableChooser({ lattice, shares: table!.shares }), painted);
+  const asSolved = painted.length === 0 ? table : undefined;
+  const shares = asSolved?.shares ?? tabulateChooser(lattice, choose, rule && previous?.followed);
+  const law = stationary(equations, shares, terms, { start: previous?.evaluation.stationary });
+  const evaluation = evaluate(system, law, shape.spreadsBacklog);
+
+  // The optimiser and the evaluator close the lattice differently, so each checks the other.
+  const totalWeight = sum(system.items.map((item) => item.weight));
+  const figure = asSolved ? totalWeight - asSolved.optimum.gain : evaluation.fillRate;
+  const excess = window && asSolved?.excess.map((values) => transfer(values, lattice, window));
+  return {
+    table,
+    choose,
+    followed: { lattice, shares },
+    hasArms: shape.hasArms,
+    evaluation,
+    unsettledMass: unsettledMass(system, evaluation, shares, shape.lastSwitches),
+    figure,
+    mismatch: asSolved && Math.abs(figure - evaluation.fillRate),
+    solverError: law.error + (table?.optimum.residual ?? 0),
+    probability: window && transfer(law.weights, lattice, window),
+    excess,
+    valueChange: excess && (earlier?.excess ? largestChange(earlier.excess, excess) : 1),
+  };
+}
+
+function scout({
+  system,
+  model,
+  window,
+  scout: lattice,
+  terms,
+}: PolicyTask): { optimum: Optimum; excess: Float64Array[] } | undefined {
+  if (!lattice || !model || !window) return undefined;
+  const tolerance = { ...terms.tolerance, optimality: SCOUT_OPTIMALITY };
+  const equations = new Equations(system, lattice);
+  const optimum = optimize(equations, model, startingPolicy(system), { ...terms, tolerance });
+  const value = transfer(optimum.value, lattice, window);
+  return { optimum, excess: excessOf(system, window, value, () => 0) };
+}
