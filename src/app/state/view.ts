@@ -88,6 +88,17 @@ export const viewSchema = z.object({
   duel: z._default(z.tuple([simulatedPolicy, simulatedPolicy]), ["optimal", "fcfs"]),
   lesson: z.optional(z.string()).register(pageSettings),
   step: z._default(wholeNumber(1, 99), 1).register(pageSettings),
+  /** The part of Learn that is open, if it is not a lesson. */
+  activity: z.optional(z.enum(["play", "assignments"])).register(pageSettings),
+  /** The round that is being played, and the seed of its demands. */
+  round: z.optional(z.string()).register(pageSettings),
+  roundSeed: z._default(wholeNumber(0, LIMITS.seed), 1),
+  assignmentPage: choice("set", "work", "check").register(pageSettings),
+  /** Each is its file's JSON in base64url. */
+  assignment: z.optional(z.string()),
+  handIn: z.optional(z.string()),
+  /** An assignment can leave the tabs out of the header. */
+  hideTabs: z._default(z.boolean(), false),
   table: z._default(z.string(), "3.1").register(pageSettings),
 
   /** Present in an embed link: the controls that it shows. */
