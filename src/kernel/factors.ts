@@ -53,7 +53,8 @@ function findPivots(run: usize, relaxation: f64, leastPivot: f64): void {
 }
 
 function scaleByPivots<T>(run: usize): void {
-  for (let item = 0; item < itemCount; item++) {
+  // The sweeps read a second item's factors even if there is none.
+  for (let item = 0; item < max(2, itemCount); item++) {
     packScaled<T>(run, coefficientsUp(run, item), Packed.Upper + item, 0);
     packScaled<T>(run, coefficientsDown(run, item), Packed.Lower + item, 0);
   }
