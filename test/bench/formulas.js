@@ -2,7 +2,7 @@ import { measureGaps } from "../../dist/engine/comparison/index.js";
 import { simulate, solve } from "../../dist/engine/index.js";
 import { POLICIES } from "../../dist/engine/model/index.js";
 import { randomFamily } from "../../dist/engine/testbed/index.js";
-import { report, scenario, time } from "./report.js";
+import { report, scenario, timeInTurn, timeOnce } from "./report.js";
 
 const systems = randomFamily({ systems: 20, seed: 11 });
 const simulating = (count) => (policy) =>
@@ -29,7 +29,8 @@ export function benchFormulas() {
   for (const { name, run } of FORMULA_CASES) {
     for (const rule of ["lq", "h2m"]) {
       const policies = [{ name: rule }, { name: "formula", index: POLICIES[rule].formula }];
-      const [builtIn, formula] = policies.map((policy) => time(() => run(policy), 3));
+      policies.forEach(run);
+      const [builtIn, formula] = timeInTurn(policies.map((policy) => () => run(policy)));
       report(`${rule} as a formula, ${name}`, formula / builtIn, "×", { atMost: 2 });
     }
   }
@@ -40,7 +41,7 @@ export function benchTestBed() {
   const policies = ["lq", "h1", "h2", "h2m"].map((name) => ({ name }));
   policies.push({ name: "formula", index: "x / lambda" });
   const run = () => randomFamily().map((scenario) => measureGaps({ scenario, policies }));
-  report("5 rules and the optimum on 200 systems, one core", time(run, 1, 0) / 1000, "s", {
+  report("5 rules and the optimum on 200 systems, one core", timeOnce(run) / 1000, "s", {
     atMost: 10,
   });
 }

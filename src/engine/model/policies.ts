@@ -43,7 +43,7 @@ interface PolicyEntry {
   /** The most orders of item `i` at which the rule can still change its mind about that item. */
   lastSwitch?: (system: System, i: number, options: PolicyOptions) => number;
   /** Whether a long queue is shared among items, not left to one. */
-  spreadsBacklog?: (system: System, options?: PolicyOptions) => boolean;
+  spreadsBacklog?: (system: System, options: PolicyOptions) => boolean;
   /** Whether it is proved that more stock never lowers the fill rate. */
   monotone?: boolean;
   /** Whether the rule makes no sense on a machine that may drop a unit half made. */
@@ -237,7 +237,7 @@ const TABLE = {
     // A formula may switch anywhere.
     lastSwitch: (): number => Infinity,
     spreadsBacklog: (system, options): boolean =>
-      !options || sharesLongQueue(system, formulaChooser(system, options)),
+      sharesLongQueue(system, formulaChooser(system, options)),
   },
 } satisfies Record<string, PolicyEntry>;
 
