@@ -12,6 +12,7 @@ import "./styles/content.css";
 import "./styles/status.css";
 import "./styles/charts.css";
 import "./styles/marks.css";
+import "./styles/machine.css";
 import "./styles/phone.css";
 
 applyTheme();

@@ -1,20 +1,15 @@
 import type { ReactNode } from "react";
-import { hasIdealMachine, isExact } from "../../engine/model/index.ts";
 import { setView, useScenario } from "../state/store.ts";
 import { whyNoOptimum } from "../words/describe.ts";
 
-/** Stands in for a view that the number of items, or the machine, rules out. */
+/** Stands in for a view that the number of items rules out. */
 export function NeedsFewItems({ title = "A policy map needs two items or three" }): ReactNode {
   const scenario = useScenario();
   return (
     <div className="empty">
-      <h2>
-        {title}
-        {!hasIdealMachine(scenario) &&
-          ", on a machine with exponential times and free changes of item"}
-      </h2>
+      <h2>{title}</h2>
       <p>
-        {isExact(scenario)
+        {scenario.classes.length === 1
           ? "With one item there is nothing to choose."
           : `${whyNoOptimum(scenario)}, but the rules can be simulated, compared and planned for.`}
       </p>

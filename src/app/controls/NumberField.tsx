@@ -1,7 +1,8 @@
 import { useId, useState, type KeyboardEvent, type ReactNode } from "react";
-import { toFailure, type Scenario } from "../../engine/model/index.ts";
+import type { Scenario } from "../../engine/model/index.ts";
 import { readTyped } from "../../engine/text/index.ts";
 import { checkpoint, endGesture, useStore } from "../state/store.ts";
+import { describeRefusal } from "../words/refusal.ts";
 
 export interface NumberFieldProps {
   label: string;
@@ -73,7 +74,7 @@ export function NumberField({
       setDraft({ text, before, scenario: useStore.getState().scenario });
     } catch (error) {
       takeBack();
-      const problem = toFailure(error).message.replace(FIELD_PATH, label);
+      const problem = describeRefusal(error, label);
       setDraft({ text, problem, standing: written(before.value) });
     }
   };
@@ -121,9 +122,6 @@ function written(value: number | undefined): string {
   if (value === undefined) return "";
   return String(Number.isInteger(value) ? value : Number(value.toPrecision(SHOWN_DIGITS)));
 }
-
-/** The path, such as classes[0].weight, that starts an engine message. The label replaces it. */
-const FIELD_PATH = /^[a-z][\w.[\]]*(?= (must|is) )/;
 
 /** A field's caption, its number field, and whatever goes with it. */
 export function Field({

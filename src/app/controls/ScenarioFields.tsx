@@ -100,7 +100,7 @@ export function StockFields({
   ));
 }
 
-/** The numbers that describe an item, less those of the machine, which come from a table or file. */
+/** The numbers that describe an item, less those of the machine, which have fields of their own. */
 export type ItemField = Exclude<keyof ScenarioItem, "name" | "serviceRate" | "setupTime">;
 
 /** A field that is added to the schema of an item does not compile until it is labelled here. */

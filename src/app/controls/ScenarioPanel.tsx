@@ -1,5 +1,5 @@
-import type { ReactNode } from "react";
-import { LIMITS } from "../../engine/model/index.ts";
+import { lazy, Suspense, type ReactNode } from "react";
+import { hasIdealMachine, LIMITS, serviceRatesOf } from "../../engine/model/index.ts";
 import { weightMode, withEveryStock, withWeights } from "../state/edits.ts";
 import { stocksOf } from "../state/scenarios.ts";
 import {
@@ -15,29 +15,39 @@ import {
 } from "../state/store.ts";
 import { counted } from "../words/describe.ts";
 import { Check, Segments } from "./Choice.tsx";
+import { Fold } from "./Fold.tsx";
 import { IconButton } from "./Icon.tsx";
 import { AddButton, NameField, RemoveButton } from "./ItemControls.tsx";
 import { ItemTag } from "./Names.tsx";
+import { RateFields } from "./RateFields.tsx";
 import {
   DemandRatioField,
   LoadField,
   PerItemFields,
-  ServiceRateField,
   StockFields,
   WeightRatioField,
   type FieldsProps,
 } from "./ScenarioFields.tsx";
 import { Term } from "./Term.tsx";
 
+const MachineFields = lazy(() => import("./MachineFields.tsx"));
+
 interface Props {
   /** Whether this tab takes the base stocks, and the weights, from the user. */
   stock?: boolean;
   weights?: boolean;
+  /** Unfolds the machine's fields even if it is the ideal one. */
+  machine?: boolean;
   /** Fields of the tab's own. */
   children?: ReactNode;
 }
 
-export function ScenarioPanel({ stock = true, weights = true, children }: Props): ReactNode {
+export function ScenarioPanel({
+  stock = true,
+  weights = true,
+  machine,
+  children,
+}: Props): ReactNode {
   const scenario = useScenario();
   const offers = useOffers();
   const mode = weightMode(
@@ -89,13 +99,16 @@ export function ScenarioPanel({ stock = true, weights = true, children }: Props)
       )}
       {children}
       {offers("demand") && (
-        <details>
-          <summary>Rates λ and μ</summary>
-          <div className="group">
-            {few && <PerItemFields {...fields} field="demandRate" />}
-            <ServiceRateField {...fields} />
-          </div>
-        </details>
+        <div className="folds">
+          <Fold title="Rates λ and μ" wanted={few && new Set(serviceRatesOf(scenario)).size > 1}>
+            <RateFields {...fields} />
+          </Fold>
+          <Fold title="Machine" wanted={machine || !hasIdealMachine(scenario)}>
+            <Suspense>
+              <MachineFields {...fields} />
+            </Suspense>
+          </Fold>
+        </div>
       )}
       {offers("items") && (
         <div className="group">

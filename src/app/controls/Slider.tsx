@@ -1,6 +1,6 @@
 import { minIndex, range } from "d3";
 import { useState, type ReactNode } from "react";
-import { toFailure } from "../../engine/model/index.ts";
+import { describeRefusal } from "../words/refusal.ts";
 import { Field, type NumberFieldProps } from "./NumberField.tsx";
 
 /** From `first` to `last` in even steps, rounded so that 0.1 + 0.2 is 0.3. */
@@ -24,7 +24,7 @@ export function Slider({ stops, ...field }: Props): ReactNode {
     try {
       onChange(stop);
     } catch (error) {
-      setRefused({ problem: toFailure(error).message, standing: value });
+      setRefused({ problem: describeRefusal(error, label), standing: value });
     }
   };
   return (

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from "react";
-import { loadOf } from "../../engine/model/index.ts";
+import { hasIdealMachine, loadOf } from "../../engine/model/index.ts";
 import { useScenario } from "../state/store.ts";
 import { counted, significant } from "../words/describe.ts";
 
@@ -22,6 +22,7 @@ export function Workbench({ panel, mapFirst, children }: Props): ReactNode {
             <span className="grow">
               {counted(scenario.classes.length, "item")} at a load of{" "}
               {significant(loadOf(scenario))}
+              {!hasIdealMachine(scenario) && ", on your machine"}
             </span>
             <strong>{open ? "Done" : "Edit"}</strong>
           </button>

@@ -8,6 +8,7 @@ import {
   describeReason,
   describeShelves,
   describeVisits,
+  ratedItems,
 } from "../words/state-sentences.ts";
 import type { MapRequest, Optimum } from "./optimum.ts";
 
@@ -38,7 +39,7 @@ export function Inspector({
       <div aria-live={live ? "polite" : "off"} aria-atomic>
         <p>
           {describeShelves(facts)} <strong>{describeChoice(facts)}</strong>{" "}
-          {describeReason(facts, request.scenario.classes)}
+          {describeReason(facts, ratedItems(request.scenario))}
         </p>
         <p className="hint">{describeVisits({ ...facts, map: optimum.longRun.map! })}</p>
       </div>

@@ -4,7 +4,7 @@ import { policyLabel } from "../words/describe.ts";
 import type { Answer } from "../words/warnings.ts";
 import type { Task } from "../workers/channel.ts";
 import type { Ask, Performance } from "../workers/jobs.ts";
-import { forPerformance, gather, OPTIMAL, type Slot } from "../workers/tasks.ts";
+import { answeredPolicy, forPerformance, gather, OPTIMAL, type Slot } from "../workers/tasks.ts";
 
 export interface ComparisonRequest {
   scenario: Scenario;
@@ -18,9 +18,15 @@ export interface Entry extends Slot<Performance> {
 }
 
 export interface Comparison {
-  /** What gaps are measured from: the optimum, or the first policy if that is out of reach. */
+  /** What gaps are measured from: the optimum, or the first rule if that is out of reach. */
   reference: Entry;
   entries: Entry[];
+}
+
+/** A simulated reference runs in every job, so it is not the optimum, which each would have to solve. */
+function referenceFor(scenario: Scenario, policies: readonly Policy[]): Policy {
+  if (isExact(scenario)) return OPTIMAL;
+  return policies.find(({ name }) => name !== "optimal") ?? policies[0];
 }
 
 /** The reference first, and then each policy. Simulated ones run beside it on the same demands. */
@@ -28,7 +34,7 @@ export function askAll(
   ask: Ask,
   { scenario, policies, window }: ComparisonRequest,
 ): Promise<Performance>[] {
-  const reference = isExact(scenario) ? OPTIMAL : policies[0];
+  const reference = referenceFor(scenario, policies);
   const askOne = (policy: Policy): Promise<Performance> =>
     isExact(scenario)
       ? ask("performance", { scenario: forPerformance(scenario, policy), window })
@@ -37,7 +43,9 @@ export function askAll(
   return [
     first,
     ...policies.map((policy) =>
-      policy === reference || isPlain(policy, "optimal") ? first : askOne(policy),
+      policy === reference || (reference === OPTIMAL && isPlain(policy, "optimal"))
+        ? first
+        : askOne(policy),
     ),
   ];
 }
@@ -47,8 +55,11 @@ export function assemble(
   [first, ...slots]: Slot<Performance>[],
 ): Comparison {
   return {
-    reference: { ...first, policy: isExact(scenario) ? OPTIMAL : policies[0] },
-    entries: slots.map((slot, k) => ({ ...slot, policy: slot.value?.policy ?? policies[k] })),
+    reference: { ...first, policy: referenceFor(scenario, policies) },
+    entries: slots.map((slot, k) => ({
+      ...slot,
+      policy: answeredPolicy(policies[k], slot.value?.policy),
+    })),
   };
 }
 

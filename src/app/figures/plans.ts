@@ -5,7 +5,7 @@ import { formatInterval, formatPercent } from "../../engine/text/index.ts";
 import { withItems } from "../state/edits.ts";
 import { DEFAULT_SCENARIO, tidy } from "../state/scenarios.ts";
 import type { Task } from "../workers/channel.ts";
-import { gather, type Slot } from "../workers/tasks.ts";
+import { answeredPolicy, gather, unlabelled, type Slot } from "../workers/tasks.ts";
 
 export interface PlanRequest {
   scenario: Scenario;
@@ -28,7 +28,7 @@ export function forSearch(scenario: Scenario, policy: Policy, goal?: Goal): Scen
       ...(policy.name !== "formula" && { backorderCost: undefined }),
     })),
     backorderCharge: DEFAULT_SCENARIO.backorderCharge,
-    policy,
+    policy: unlabelled(policy),
     goal,
   };
 }
@@ -43,7 +43,7 @@ export const plansTask: Task<PlanRequest, PlanEntry[]> = async (
     slots.map((slot, k) => ({
       ...slot,
       ...(isEmpty(slot) && { value: bestSoFar[k] }),
-      policy: slot.value?.policy ?? policies[k],
+      policy: answeredPolicy(policies[k], slot.value?.policy),
       searching: isEmpty(slot),
     }));
   let publishLatest = (): void => {};

@@ -2,7 +2,9 @@
 import {
   checkLoad,
   loadOf,
+  machineOf,
   normalize,
+  POLICIES,
   ScenarioError,
   type Scenario,
   type ScenarioItem,
@@ -57,6 +59,41 @@ export function withDemandRatio(scenario: Scenario, ratio: number): Scenario {
   const loadOfUnitDemand = loadOf(withItems(scenario, (_, i) => ({ demandRate: shares[i] })));
   const total = loadOf(scenario) / loadOfUnitDemand;
   return withItems(scenario, (_, i) => ({ demandRate: tidy(total * shares[i]) }));
+}
+
+/** Makes the first item `ratio` times as fast as the second. Keeps the demand and the load. */
+export function withSpeedRatio(scenario: Scenario, ratio: number): Scenario {
+  if (!(ratio > 0)) throw new ScenarioError("", "A speed ratio must be above zero.");
+  const rates = [ratio, 1];
+  const rated = withItems(scenario, (_, i) => ({
+    serviceRate: ratio === 1 ? undefined : rates[i],
+  }));
+  return atLoad({ ...rated, serviceRate: Math.max(...rates) }, tidy(loadOf(scenario)));
+}
+
+/** Changes how the machine works. Defaults are left out, so the ideal machine has no fields. */
+export function withMachine(scenario: Scenario, change: Scenario["machine"]): Scenario {
+  const { switching, serviceTimeCv, setupTimeCv } = { ...scenario.machine, ...change };
+  const implied = machineOf({ classes: scenario.classes });
+  const machine = {
+    // A choice of whole units or runs is kept even where it is implied, and so outlasts the set-ups.
+    switching: switching === "any-time" && switching === implied.switching ? undefined : switching,
+    serviceTimeCv: serviceTimeCv === implied.serviceTimeCv ? undefined : serviceTimeCv,
+    setupTimeCv: setupTimeCv === implied.setupTimeCv ? undefined : setupTimeCv,
+  };
+  const isDefault = Object.values(machine).every((value) => value === undefined);
+  const next = { ...scenario, machine: isDefault ? undefined : machine };
+  const { name } = next.policy;
+  const suits = !POLICIES[name].needsWholeUnits || machineOf(next).switching !== "any-time";
+  return suits ? next : { ...next, policy: { name: "lq" } };
+}
+
+export function withSetupTimes(scenario: Scenario, timeOf: (i: number) => number): Scenario {
+  // The first call drops an explicit `any-time`, which would forbid the set-ups.
+  const timed = withItems(withMachine(scenario, {}), (_, i) => ({
+    setupTime: timeOf(i) || undefined,
+  }));
+  return withMachine(timed, {});
 }
 
 export function withWeightRatio(scenario: Scenario, ratio: number): Scenario {

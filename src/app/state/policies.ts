@@ -1,7 +1,7 @@
 /** Which policies a scenario can have, and with what options. */
 import {
+  hasIdealMachine,
   integers,
-  isExact,
   policiesFor,
   type Policy,
   type PolicyName,
@@ -9,17 +9,21 @@ import {
 } from "../../engine/model/index.ts";
 import type { View } from "./view.ts";
 
-/** The optimum is left out on a machine for which it would not be optimal. */
+/** On any other machine the ideal machine's optimum is one more rule, and can lose. */
+const OPTIMUM_AS_RULE = "Ideal optimum, as a rule";
+
 export function availablePolicies(scenario: Scenario): PolicyName[] {
-  return policiesFor(scenario).filter((name) => name !== "optimal" || isExact(scenario));
+  return policiesFor(scenario);
 }
 
 /** The named policy with the view's offset and priority order. */
 export function configured(
   name: PolicyName,
-  { classes }: Scenario,
+  scenario: Scenario,
   { delta, first }: Pick<View, "delta" | "first">,
 ): Policy {
+  const { classes } = scenario;
+  if (name === "optimal" && !hasIdealMachine(scenario)) return { name, label: OPTIMUM_AS_RULE };
   if (name === "delta") return { name, delta };
   if (name !== "priority" || first === 0 || first >= classes.length) return { name };
   return {

@@ -1,11 +1,15 @@
-import type { Scenario } from "../../engine/model/index.ts";
+import type { Scenario, Switching } from "../../engine/model/index.ts";
+import { withMachine, withSetupTimes, withSpeedRatio } from "./edits.ts";
 import { DEFAULT_SCENARIO, scenarioAt } from "./scenarios.ts";
+import type { View } from "./view.ts";
 
 export interface Preset {
   title: string;
   /** The figure of the thesis that shows a system of this kind. */
   figure: string;
   scenario: Scenario;
+  /** The view that shows it best, if the map does not. */
+  view?: Partial<View>;
 }
 
 const forming = (load: number, horizon: number, figure: string): Preset => ({
@@ -18,6 +22,23 @@ const uneven = (title: string, figure: string, demand: number, weights: number[]
   title,
   figure,
   scenario: scenarioAt(0.9, [8, 8], [demand, 1], weights),
+});
+
+const BEYOND = "Beyond the thesis";
+
+const withSetups = (
+  title: string,
+  scenario: Scenario,
+  times: number[],
+  switching: Switching,
+): Preset => ({
+  title,
+  figure: BEYOND,
+  scenario: withMachine(
+    withSetupTimes(scenario, (i) => times[i]),
+    { switching },
+  ),
+  view: { tab: "compare", compare: "machine" },
 });
 
 export const PRESETS: Preset[] = [
@@ -36,4 +57,16 @@ export const PRESETS: Preset[] = [
   uneven("Demand 4 : 1", "Appendix G", 4, [1, 1]),
   uneven("Demand 4 : 1, weights 4 : 1", "Appendix G", 4, [4, 1]),
   uneven("Demand 4 : 1, weights 1 : 4", "Appendix G", 4, [1, 4]),
+  {
+    title: "A fast and a slow item, 3 : 1",
+    figure: BEYOND,
+    scenario: withSpeedRatio(scenarioAt(0.9, [8, 8]), 3),
+  },
+  withSetups("Short set-ups between units", scenarioAt(0.8, [6, 6]), [0.3, 0.3], "after-unit"),
+  withSetups(
+    "Three items, made in runs",
+    scenarioAt(0.75, [7, 5, 3], [3, 2, 1]),
+    [1, 1, 2],
+    "after-run",
+  ),
 ];

@@ -1,6 +1,8 @@
 /** Scenarios as the app holds them, and as it writes them down. */
 import {
+  hasIdealMachine,
   isExact,
+  onIdealMachine,
   parseScenario,
   sum,
   type Scenario,
@@ -55,4 +57,9 @@ export function compact(scenario: Scenario): ScenarioInput {
 /** Whether there is a choice of item to make, and its optimum can be solved for. */
 export function hasMap(scenario: Scenario): boolean {
   return scenario.classes.length > 1 && isExact(scenario);
+}
+
+/** The scenario that maps and the cost model are solved for: this one, on the ideal machine. */
+export function idealOf(scenario: Scenario): Scenario {
+  return hasIdealMachine(scenario) ? scenario : onIdealMachine(scenario);
 }

@@ -1,8 +1,9 @@
+import { useMemo } from "react";
 import { create } from "zustand";
 import { parseScenario, type Scenario } from "../../engine/model/index.ts";
 import { weightMode, withItems, withWeights } from "./edits.ts";
 import type { Place } from "./link.ts";
-import { DEFAULT_SCENARIO } from "./scenarios.ts";
+import { DEFAULT_SCENARIO, idealOf } from "./scenarios.ts";
 import { DEFAULT_VIEW, isPageSetting, type Control, type View } from "./view.ts";
 
 export interface Notice {
@@ -186,6 +187,11 @@ export function openDialog(name?: DialogName, subject?: string): void {
 
 export const useScenario = (): Scenario => useStore((store) => store.scenario);
 export const useView = (): View => useStore((store) => store.view);
+
+export function useIdealScenario(): Scenario {
+  const scenario = useScenario();
+  return useMemo(() => idealOf(scenario), [scenario]);
+}
 
 /** Whether a control is on offer. An embed link offers only those that it lists. */
 export function useOffers(): (control: Control) => boolean {

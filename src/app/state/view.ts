@@ -60,7 +60,7 @@ export const viewSchema = z.object({
   familyOf: z._default(policyName, "optimal"),
   familyValues: z.optional(z.array(z.number()).check(z.minLength(1), z.maxLength(MOST_MEMBERS))),
 
-  compare: choice("maps", "sweep", "paint"),
+  compare: choice("maps", "sweep", "machine", "paint"),
   policies: z._default(z.array(policyName), ["optimal", "h2", "h3", "lq", "fcfs"]),
   shade: choice("decision", "disagreement", "regret"),
   /** Left out, the best offset. */
@@ -68,7 +68,7 @@ export const viewSchema = z.object({
   /** The item that the fixed-priority rule makes first. */
   first: z._default(wholeNumber(0, LIMITS.items - 1), 0),
   /** What a sweep varies. */
-  against: choice("stock", "load", "demand", "weights", "delta"),
+  against: choice("stock", "load", "demand", "weights", "speed", "delta"),
   measure: choice(
     "fillRate",
     "gap",

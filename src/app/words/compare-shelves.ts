@@ -3,6 +3,8 @@ import { counted } from "./describe.ts";
 
 export interface RatedItem {
   demandRate: number;
+  /** Left out, the items are made at one rate. */
+  serviceRate?: number;
   weight: number;
 }
 
@@ -23,11 +25,13 @@ function isLess(a: number, b: number): boolean {
 export function compareShelves(chosen: Shelf, rival: Shelf): string {
   const [needs, rivalNeeds] = [chosen, rival].map(({ stock }) => 1 - stock);
   const heavier = isLess(rival.weight, chosen.weight);
+  const quicker = isLess(rival.serviceRate ?? 1, chosen.serviceRate ?? 1);
 
   if (chosen.stock > 0 && rival.stock > 0) {
     const [lasts, rivalLasts] = [chosen, rival].map(({ stock, demandRate }) => stock / demandRate);
     if (isLess(lasts, rivalLasts)) return "At its rate of demand, its stock will run out sooner.";
     if (heavier) return "Its stock will not run out sooner, but it has more weight.";
+    if (quicker) return "Its stock will not run out sooner, but it is quicker to make.";
     if (chosen.stock < rival.stock)
       return "It has fewer units left, so a short run of demands would empty it.";
     if (isLess(rival.demandRate, chosen.demandRate))
@@ -42,6 +46,7 @@ export function compareShelves(chosen: Shelf, rival: Shelf): string {
   const distance = `It is ${counted(needs, "unit")} from being back in stock, against ${rivalNeeds}`;
   if (needs < rivalNeeds) return `${distance}.`;
   if (heavier) return `${distance}, but it has more weight.`;
+  if (quicker) return `${distance}, but it is quicker to make.`;
   if (isLess(chosen.demandRate, rival.demandRate))
     return `${distance}, but with less demand it is easier to keep there.`;
   return `${distance}, but the choice turns on what may follow.`;

@@ -62,10 +62,13 @@ export function shorten(text: string, length: number): string {
     .trimStart()}`;
 }
 
-export function describeScenario(scenario: Scenario, { stocks = true } = {}): string {
+export function describeScenario(
+  scenario: Scenario,
+  { stocks = true, machine: named = true } = {},
+): string {
   const { classes } = scenario;
   const load = `ρ = ${significant(loadOf(scenario), 4)}`;
-  const machine = describeMachine(scenario);
+  const machine = named ? [describeMachine(scenario) || "ideal machine"] : [];
   if (classes.length > LIMITS.exactItems)
     return [`${classes.length} items`, load, weightingName(scenario), ...machine].join(", ");
   const rates = serviceRatesOf(scenario);
@@ -87,30 +90,53 @@ const SWITCHING_NAMES: Record<Switching, string[]> = {
   "after-run": ["changes of item between runs"],
 };
 
+function describeSetups({ setupTimes, setupTimeCv }: ReturnType<typeof machineOf>): string {
+  const [least, most] = [Math.min(...setupTimes), Math.max(...setupTimes)];
+  const times =
+    least === most ? significant(most) : `${significant(least)} to ${significant(most)}`;
+  return `set-up times of ${times}${setupTimeCv ? ` (variability ${significant(setupTimeCv)})` : ""}`;
+}
+
 /** The ways in which the machine differs from the ideal one. */
-function describeMachine(scenario: Scenario): string[] {
+function machineTraits(scenario: Scenario): string[] {
   const machine = machineOf(scenario);
   const { switching, serviceTimeCv } = machine;
   const times =
     serviceTimeCv === 0
       ? "fixed unit times"
-      : `unit times with a coefficient of variation of ${significant(serviceTimeCv)}`;
+      : `unit times of variability ${significant(serviceTimeCv)}`;
   return [
-    ...(hasSetups(machine) ? ["set-up times"] : []),
+    ...(hasSetups(machine) ? [describeSetups(machine)] : []),
     ...(serviceTimeCv === 1 ? [] : [times]),
     ...SWITCHING_NAMES[switching],
   ];
 }
 
+/** Such as “fixed unit times and changes of item between runs”. Empty for the ideal machine. */
+export function describeMachine(scenario: Scenario): string {
+  return new Intl.ListFormat("en").format(machineTraits(scenario));
+}
+
+/** A sentence, if the machine leaves a rule nothing to decide. */
+export function whyRulesAgree(scenario: Scenario): string {
+  return scenario.classes.length === 2 && machineOf(scenario).switching === "after-run"
+    ? "When a run ends there is only one other item to turn to, so every rule acts alike."
+    : "";
+}
+
 /** The start of a sentence that says why a scenario has no exact optimum. */
 export function whyNoOptimum(scenario: Scenario): string {
   const count = scenario.classes.length;
-  const causes = count > LIMITS.exactItems ? [counted(count, "item")] : describeMachine(scenario);
+  const causes = [
+    ...(count > LIMITS.exactItems ? [counted(count, "item")] : []),
+    ...machineTraits(scenario),
+  ];
   return `With ${new Intl.ListFormat("en").format(causes)} the optimum is out of reach`;
 }
 
-export function policyLabel({ name, delta, painted }: Policy): string {
+export function policyLabel({ name, label, delta, painted }: Policy): string {
   if (painted?.length) return "Your painted policy";
+  if (label) return label;
   return delta === undefined
     ? POLICIES[name].label
     : POLICIES[name].label.replace("Δ", `Δ = ${significant(delta, 6)}`);

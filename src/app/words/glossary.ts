@@ -1,5 +1,5 @@
 export const GLOSSARY = {
-  load: "Total demand over the machine's rate: the share of the time that the machine is busy. It must stay below 1.",
+  load: "Each item's demand over its production rate, added up: the share of the time that the machine spends making units. Set-ups come on top. It must stay below 1.",
   demand:
     "How fast an item is asked for, in units per unit time. Demands arrive one at a time, at random.",
   "base stock":
@@ -35,6 +35,16 @@ export const GLOSSARY = {
   "hedging point":
     "The stock levels at which the cheapest policy lets the machine rest. They serve as its base stocks.",
   "efficient frontier": "The plans that no cheaper plan matches in fill rate.",
+  speed:
+    "How many times as fast the first item is made as the second. Changing it keeps the demand and the load.",
+  "ideal machine":
+    "The thesis's machine: unit times are exponential, and it changes item at any moment for free. Maps and the optimum are exact on it.",
+  "set-up time":
+    "The time that the machine takes to change over to an item, in the time unit of the rates. It makes nothing meanwhile.",
+  variability:
+    "The standard deviation of a time over its mean, also called its coefficient of variation. 0 is a fixed time, and 1 an exponential one.",
+  switching:
+    "When the machine may turn to another item: at any moment, when a unit is finished, or only when a run has cleared the present item's orders.",
   interval: "The range that would hold the true value in 95 of 100 runs of this length.",
   seed: "The number that fixes the random demands. The same seed gives the same run.",
 } as const;

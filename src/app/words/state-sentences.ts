@@ -1,5 +1,11 @@
 /** Puts one state of a policy map into plain words. */
-import { indexOf, type PolicyMap, type PolicyTable } from "../../engine/model/index.ts";
+import {
+  indexOf,
+  serviceRateOf,
+  type PolicyMap,
+  type PolicyTable,
+  type Scenario,
+} from "../../engine/model/index.ts";
 import { compareShelves, type RatedItem, type Shelf } from "./compare-shelves.ts";
 import { significant } from "./describe.ts";
 
@@ -37,6 +43,10 @@ function made({ map, orders }: StateFacts<PolicyTable>): number[] {
 export function describeChoice(facts: StateFacts<PolicyTable>): string {
   const choices = made(facts).map((i) => facts.names[i]);
   return choices.length === 0 ? "Rest." : `Make ${EITHER.format(choices)}.`;
+}
+
+export function ratedItems(scenario: Scenario): RatedItem[] {
+  return scenario.classes.map((item, i) => ({ ...item, serviceRate: serviceRateOf(scenario, i) }));
 }
 
 /** Why the optimal choice is the best, and by how much. */

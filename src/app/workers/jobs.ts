@@ -18,6 +18,7 @@ import type { CommandProgress } from "../../engine/results.ts";
 import { runSimulation, tableFor } from "../../engine/simulation/index.ts";
 import { costOptimum, resolvePolicy, type Estimate } from "../../engine/solver/index.ts";
 import type { TracedMap } from "../charts/plane.ts";
+import { machineRun } from "./machine-run.ts";
 import { MAP_JOBS } from "./map-jobs.ts";
 import { firstFrame, PLAYER_CALLS } from "./player.ts";
 
@@ -67,6 +68,7 @@ function job<Input, Output>(
 export const JOBS = {
   ...MAP_JOBS,
   simulatedPerformance,
+  machineRun,
   firstFrame,
   policyTable: job((scenario: Scenario) => tableFor(systemOf(scenario), scenario.policy)),
   plan: job((scenario: Scenario, onProgress) => plan(scenario, { onProgress })),

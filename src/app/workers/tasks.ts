@@ -19,7 +19,7 @@ export const OPTIMAL: Policy = { name: "optimal" };
 export function forPerformance(scenario: Scenario, policy: Policy = OPTIMAL): Scenario {
   return parseScenario({
     ...scenario,
-    policy,
+    policy: unlabelled(policy),
     classes: scenario.classes.map((item) => ({
       ...item,
       name: undefined,
@@ -37,6 +37,18 @@ export function forPerformance(scenario: Scenario, policy: Policy = OPTIMAL): Sc
     horizon: undefined,
     ...(isExact(scenario) && { seed: undefined, demands: undefined }),
   });
+}
+
+/** A label is for the page alone, and no answer depends on it. */
+export function unlabelled(policy: Policy): Policy {
+  return { ...policy, label: undefined };
+}
+
+/** The policy as a job settled it, such as with its best offset, under the label it was asked by. */
+export function answeredPolicy(asked: Policy, answered: Policy = asked): Policy {
+  return asked.label && answered.name === asked.name
+    ? { ...answered, label: asked.label }
+    : answered;
 }
 
 /** One answer of a batch: empty until it is in, and a failure if that one case was refused. */

@@ -78,6 +78,7 @@ export {
   canSolve,
   isExact,
   itemName,
+  onIdealMachine,
   parseScenario,
   policiesFor,
   required,

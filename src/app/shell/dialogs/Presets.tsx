@@ -5,6 +5,7 @@ import { curvesOn, windowFor } from "../../charts/plane.ts";
 import { closeDialog } from "../../controls/Dialog.tsx";
 import { optimumTask, usePlane } from "../../figures/optimum.ts";
 import { PRESETS, type Preset } from "../../state/presets.ts";
+import { idealOf } from "../../state/scenarios.ts";
 import { openScenario } from "../../state/store.ts";
 import { useTask } from "../../workers/use-task.ts";
 
@@ -12,15 +13,15 @@ export default function Presets(): ReactNode {
   return (
     <>
       <p className="hint">
-        Systems like those in the figures of Bora Kat's 2005 thesis. Each thumbnail is solved here
-        and now.
+        Systems like those in the figures of Bora Kat's 2005 thesis, and a few beyond it. Each
+        thumbnail is solved here and now, for the ideal machine.
       </p>
       <div className="presets">
         {PRESETS.map((preset) => (
           <button
             key={preset.title}
             onClick={(event) => {
-              openScenario(preset.scenario);
+              openScenario(preset.scenario, preset.view);
               closeDialog(event.currentTarget);
             }}
           >
@@ -35,7 +36,11 @@ export default function Presets(): ReactNode {
 }
 
 function Thumbnail({ scenario }: Preset): ReactNode {
-  const request = { scenario, window: windowFor(scenario), horizon: scenario.horizon };
+  const request = {
+    scenario: idealOf(scenario),
+    window: windowFor(scenario),
+    horizon: scenario.horizon,
+  };
   const map = useTask(optimumTask, request).shown?.output.map;
   const plane = usePlane(request);
   const curves = curvesOn(plane, map);

@@ -9,6 +9,7 @@ import { Workbench } from "../../controls/Workbench.tsx";
 import { availablePolicies, chosenPolicies } from "../../state/policies.ts";
 import { setView, useOffers, useScenario, useView } from "../../state/store.ts";
 import { namesOf } from "../../words/describe.ts";
+import { RealMachine } from "./machine/RealMachine.tsx";
 import { Paint } from "./Paint.tsx";
 import { SideBySide } from "./SideBySide.tsx";
 import { Sweep } from "./Sweep.tsx";
@@ -18,18 +19,30 @@ export default function Compare(): ReactNode {
   const view = useView();
   const offers = useOffers();
   const policies = chosenPolicies(view.policies, scenario, view);
+  const onMachine = view.compare === "machine";
   const { painted } = scenario.policy;
   const withPainted =
     painted?.length && isExact(scenario) ? [...policies, scenario.policy] : policies;
   return (
-    <Workbench panel={<ScenarioPanel>{!isExact(scenario) && <RunFields length />}</ScenarioPanel>}>
+    <Workbench
+      panel={
+        <ScenarioPanel machine={onMachine}>
+          {(onMachine || !isExact(scenario)) && <RunFields length />}
+        </ScenarioPanel>
+      }
+    >
       {offers("options") && (
         <div className="group">
           <div className="toolbar">
             <Segments
               label="Way to compare"
               value={view.compare}
-              options={{ maps: "Side by side", sweep: "Sweep", paint: "Paint your own" }}
+              options={{
+                maps: "Side by side",
+                sweep: "Sweep",
+                machine: "On a real machine",
+                paint: "Paint your own",
+              }}
               onChange={(compare) => setView({ compare })}
             />
             {view.compare !== "paint" && <PolicyOptions />}
@@ -47,6 +60,8 @@ export default function Compare(): ReactNode {
         <Paint />
       ) : policies.length === 0 ? (
         <p className="empty">Choose a policy to compare.</p>
+      ) : onMachine ? (
+        <RealMachine />
       ) : view.compare === "sweep" ? (
         <Sweep policies={policies} />
       ) : (

@@ -2,23 +2,34 @@ import type { ReactNode } from "react";
 import { POLICIES, serviceRatesOf, type Policy } from "../../../engine/model/index.ts";
 import { windowFor } from "../../charts/plane.ts";
 import { Select } from "../../controls/Choice.tsx";
+import { IdealMachineNote } from "../../controls/IdealMachineNote.tsx";
 import { NeedsFewItems } from "../../controls/NeedsFewItems.tsx";
 import { SliceControl } from "../../controls/SliceControl.tsx";
 import { Zoom } from "../../controls/Zoom.tsx";
 import { PaintBoard } from "../../figures/PaintBoard.tsx";
 import { availablePolicies, configured } from "../../state/policies.ts";
 import { hasMap } from "../../state/scenarios.ts";
-import { setScenario, setView, undo, useScenario, useStore, useView } from "../../state/store.ts";
+import {
+  setScenario,
+  setView,
+  undo,
+  useIdealScenario,
+  useScenario,
+  useStore,
+  useView,
+} from "../../state/store.ts";
 import { useSharedZoom } from "../../state/zoom.ts";
 
 export function Paint(): ReactNode {
-  const scenario = useScenario();
+  const own = useScenario();
+  const scenario = useIdealScenario();
   const view = useView();
   const zoom = useSharedZoom();
   const { policy } = scenario;
   const canUndo = useStore(
     ({ past }) =>
-      past.length > 0 && JSON.stringify(past.at(-1)!.scenario.policy) !== JSON.stringify(policy),
+      past.length > 0 &&
+      JSON.stringify(past.at(-1)!.scenario.policy) !== JSON.stringify(own.policy),
   );
   if (!hasMap(scenario)) return <NeedsFewItems />;
   const window = windowFor(scenario, view.window);
@@ -36,7 +47,7 @@ export function Paint(): ReactNode {
         options={starts.map((name) => [name, POLICIES[name].label] as const)}
         onChange={(name) =>
           setScenario({
-            ...scenario,
+            ...own,
             policy: { ...configured(name, scenario, view), painted: policy.painted },
           })
         }
@@ -46,13 +57,14 @@ export function Paint(): ReactNode {
   );
   return (
     <>
+      <IdealMachineNote subject="The score" />
       <SliceControl scenario={scenario} window={window} slice={view} onChange={setView} />
       <PaintBoard
         scenario={{ ...scenario, policy: painting }}
         {...{ window, zoom }}
         slice={view}
         before={start}
-        onChange={(next, stroke) => setScenario({ ...scenario, policy: next }, stroke)}
+        onChange={(next, stroke) => setScenario({ ...own, policy: next }, stroke)}
         onUndo={canUndo ? undo : undefined}
       />
     </>

@@ -13,7 +13,7 @@ import { PolicyMaps } from "../../figures/PolicyMaps.tsx";
 import { hasMap } from "../../state/scenarios.ts";
 import { setView, useOffers, useScenario, useView } from "../../state/store.ts";
 import { useSharedZoom } from "../../state/zoom.ts";
-import { whyNoOptimum } from "../../words/describe.ts";
+import { whyNoOptimum, whyRulesAgree } from "../../words/describe.ts";
 import { useTask } from "../../workers/use-task.ts";
 
 export function SideBySide({ policies }: { policies: Policy[] }): ReactNode {
@@ -51,7 +51,7 @@ export function SideBySide({ policies }: { policies: Policy[] }): ReactNode {
           {!isExact(request.scenario) && (
             <p>
               {whyNoOptimum(request.scenario)}, so the rules are simulated.{" "}
-              {describeAccuracy(request.scenario, comparison)}
+              {describeAccuracy(request.scenario, comparison)} {whyRulesAgree(request.scenario)}
             </p>
           )}
           {hasOptions && window !== undefined && (

@@ -13,7 +13,7 @@ import { describeAccuracy } from "../../figures/MeasuresTable.tsx";
 import { weightMode, withNamesOf } from "../../state/edits.ts";
 import { setScenario, setView, useOffers, useScenario, useView } from "../../state/store.ts";
 import type { View } from "../../state/view.ts";
-import { describeScenario } from "../../words/describe.ts";
+import { describeScenario, whyNoOptimum } from "../../words/describe.ts";
 import { explainWeighting } from "../../words/fill-rate.ts";
 import { missingAnswer, type Answer } from "../../words/warnings.ts";
 import { useTask } from "../../workers/use-task.ts";
@@ -133,7 +133,8 @@ function SweepChart({
       />
       <Legend keys={series.map(seriesKey)} />
       <p className="hint centred">
-        Click a point to load that scenario. {!isExact(scenario) && describeAccuracy(scenario, all)}{" "}
+        Click a point to load that scenario.{" "}
+        {!isExact(scenario) && `${whyNoOptimum(scenario)}. ${describeAccuracy(scenario, all)}`}{" "}
         {weighting}
       </p>
     </Figure>

@@ -12,6 +12,7 @@ import {
   atLoad,
   withDemandRatio,
   withEveryStock,
+  withSpeedRatio,
   withWeightRatio,
   withWeights,
 } from "../../state/edits.ts";
@@ -82,6 +83,14 @@ export const VARIABLES: Record<View["against"], Variable> = {
     pairwise: true,
     values: () => RATIOS,
     apply: withWeightRatio,
+  },
+  speed: {
+    label: "Speed ratio",
+    symbol: "μ₁/μ₂",
+    axis: ratioAxis("Speed ratio μ₁ / μ₂, at the same load"),
+    pairwise: true,
+    values: () => RATIOS,
+    apply: withSpeedRatio,
   },
   delta: {
     label: "Offset Δ",

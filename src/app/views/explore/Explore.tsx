@@ -1,5 +1,6 @@
 import { lazy, Suspense, useMemo, useState, type ReactNode } from "react";
 import { HorizonControl } from "../../controls/HorizonControl.tsx";
+import { IdealMachineNote } from "../../controls/IdealMachineNote.tsx";
 import { NeedsFewItems } from "../../controls/NeedsFewItems.tsx";
 import { ScenarioPanel } from "../../controls/ScenarioPanel.tsx";
 import { SliceControl } from "../../controls/SliceControl.tsx";
@@ -10,7 +11,7 @@ import { fillRateText } from "../../figures/measures.ts";
 import { OptimalMap, type Spot } from "../../figures/OptimalMap.tsx";
 import { optimumTask, usePlane } from "../../figures/optimum.ts";
 import { hasMap } from "../../state/scenarios.ts";
-import { setView, useOffers, useScenario, useView } from "../../state/store.ts";
+import { setView, useIdealScenario, useOffers, useView } from "../../state/store.ts";
 import { useSharedZoom } from "../../state/zoom.ts";
 import { useTask } from "../../workers/use-task.ts";
 import { Aside } from "./Aside.tsx";
@@ -23,7 +24,7 @@ const Family = lazy(() => import("./Family.tsx"));
 export default function Explore(): ReactNode {
   return (
     <Workbench mapFirst panel={<ScenarioPanel />}>
-      {hasMap(useScenario()) ? <Explorer /> : <NeedsFewItems />}
+      {hasMap(useIdealScenario()) ? <Explorer /> : <NeedsFewItems />}
     </Workbench>
   );
 }
@@ -32,7 +33,7 @@ const pick = ({ cursor, ...slice }: Spot): void => setView({ ...slice, cursor: [
 const setHorizon = (horizon?: number): void => setView({ horizon });
 
 function Explorer(): ReactNode {
-  const scenario = useScenario();
+  const scenario = useIdealScenario();
   const view = useView();
   const offers = useOffers();
   const [hovered, setHovered] = useState<Spot>();
@@ -62,6 +63,7 @@ function Explorer(): ReactNode {
     >
       <div className="stage">
         {offers("options") && <MapToolbar />}
+        <IdealMachineNote subject="This map" />
         <p className="pocket-result result" aria-hidden>
           Fill rate <strong>{fillRate}</strong>
         </p>

@@ -14,7 +14,7 @@ import { PARAMETERS, writeValue } from "../../figures/family.ts";
 import FamilyMap from "../../figures/FamilyMap.tsx";
 import { weightMode } from "../../state/edits.ts";
 import { availablePolicies, configured } from "../../state/policies.ts";
-import { setView, useOffers, useScenario, useView } from "../../state/store.ts";
+import { setView, useIdealScenario, useOffers, useView } from "../../state/store.ts";
 import { FAMILIES, MOST_MEMBERS, type FamilyName } from "../../state/view.ts";
 
 interface Props extends Pick<MapChartProps, "netStock" | "zoom" | "cursor" | "onHover" | "onPick"> {
@@ -23,7 +23,7 @@ interface Props extends Pick<MapChartProps, "netStock" | "zoom" | "cursor" | "on
 }
 
 export default function Family({ parameter, window, ...chart }: Props): ReactNode {
-  const scenario = useScenario();
+  const scenario = useIdealScenario();
   const view = useView();
   const hasOptions = useOffers()("options");
   // Only the optimum depends on the horizon.

@@ -3,7 +3,7 @@ import { parseScenario, type Scenario } from "../../../engine/model/index.ts";
 import type { Curve } from "../../../engine/solver/index.ts";
 import { curvesOn, type Plane } from "../../charts/plane.ts";
 import { optimumTask, type MapRequest, type Optimum } from "../../figures/optimum.ts";
-import { stocksOf } from "../../state/scenarios.ts";
+import { idealOf, stocksOf } from "../../state/scenarios.ts";
 import type { View } from "../../state/view.ts";
 import { describeScenario } from "../../words/describe.ts";
 import type { Task } from "../../workers/channel.ts";
@@ -17,7 +17,7 @@ export function useGhost(
   { pin, axes }: View,
   { scenario, window }: MapRequest,
 ): { label: string; curvesOn(plane: Plane): Curve[] } | undefined {
-  const pinned = useMemo(() => pin && parseScenario(pin), [pin]);
+  const pinned = useMemo(() => pin && idealOf(parseScenario(pin)), [pin]);
   const fits = pinned?.classes.length === scenario.classes.length;
   const { shown } = useTask(
     pinTask,
@@ -43,7 +43,8 @@ export function useGhost(
 }
 
 function differences(before: Scenario, now: Scenario): string {
-  const parts = (scenario: Scenario): string[] => describeScenario(scenario).split(/, (?=\S = )/);
+  const parts = (scenario: Scenario): string[] =>
+    describeScenario(scenario, { machine: false }).split(/, (?=\S = )/);
   const changed = parts(before).filter((part) => !parts(now).includes(part));
   return (
     [...changed.slice(0, 2), ...(before.horizon ? [`m = ${before.horizon}`] : [])].join(", ") ||

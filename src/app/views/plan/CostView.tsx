@@ -4,6 +4,7 @@ import type { Estimate } from "../../../engine/solver/index.ts";
 import { formatPercent } from "../../../engine/text/index.ts";
 import { Select } from "../../controls/Choice.tsx";
 import { DataTable, type Column } from "../../controls/DataTable.tsx";
+import { IdealMachineNote } from "../../controls/IdealMachineNote.tsx";
 import { Term } from "../../controls/Term.tsx";
 import { AlreadyShown, Warnings } from "../../controls/Warnings.tsx";
 import { Work } from "../../controls/Work.tsx";
@@ -14,7 +15,8 @@ import {
 } from "../../figures/cost-comparison.ts";
 import { CostMaps } from "../../figures/CostMaps.tsx";
 import { fillRateColumns } from "../../figures/fill-rate-columns.ts";
-import { hasMap, stocksOf } from "../../state/scenarios.ts";
+import { withItems } from "../../state/edits.ts";
+import { hasMap, idealOf, stocksOf } from "../../state/scenarios.ts";
 import { setScenario, setView, useScenario } from "../../state/store.ts";
 import {
   describeError,
@@ -41,7 +43,7 @@ const CHARGES: Record<BackorderCharge, [string, string]> = {
 
 export function CostView({ kinds }: { kinds: ReactNode }): ReactNode {
   const scenario = withBackorderCosts(useScenario());
-  const { task, comparison } = useCostComparison(scenario);
+  const { task, comparison } = useCostComparison(idealOf(scenario));
   const options = Object.entries(CHARGES).map(
     ([charge, [label]]) => [charge as BackorderCharge, label] as const,
   );
@@ -63,6 +65,7 @@ export function CostView({ kinds }: { kinds: ReactNode }): ReactNode {
           A unit on the shelf costs h per unit time. {CHARGES[scenario.backorderCharge][1]} No base
           stock is given, and the machine may rest.
         </p>
+        <IdealMachineNote subject="The cost model" />
       </div>
       <Work
         task={task}
@@ -92,6 +95,7 @@ function costText(cost: number, relativeError: number): string {
 
 function Outcome({ comparison }: { comparison: CostComparison }): ReactNode {
   const { cheapest, matched, optimal } = comparison;
+  const own = withBackorderCosts(useScenario());
   const rates = costRatesOf(matched);
   const point = describeStocks(matched, stocksOf(matched));
   const amount = (title: string, of: (run: Estimate) => number): Column<Estimate> => ({
@@ -107,7 +111,13 @@ function Outcome({ comparison }: { comparison: CostComparison }): ReactNode {
   const answerOf = (run: Estimate): Answer => answers[run === cheapest ? 0 : 1];
   const label = (run: Estimate): string => answerOf(run).label!;
   const open = (): void => {
-    setScenario(matched);
+    // The match was made on the ideal machine, and the user's own is kept.
+    setScenario(
+      withItems(own, (_, i) => ({
+        weight: matched.classes[i].weight,
+        baseStock: matched.classes[i].baseStock,
+      })),
+    );
     setView({ tab: "explore", window: undefined, horizon: undefined });
   };
   return (

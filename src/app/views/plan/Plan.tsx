@@ -28,7 +28,7 @@ export default function Plan(): ReactNode {
   const panel = (
     <ScenarioPanel stock={false} weights={plan === "stock"}>
       {scenario.classes.length <= LIMITS.exactItems && offers("costs") && costs}
-      {!isExact(scenario) && <RunFields length />}
+      {plan === "stock" && !isExact(scenario) && <RunFields length />}
     </ScenarioPanel>
   );
   const kinds = offers("options") && (
@@ -43,7 +43,7 @@ export default function Plan(): ReactNode {
     <Workbench panel={panel}>
       {plan === "stock" ? (
         <StockView kinds={kinds} />
-      ) : isExact(scenario) ? (
+      ) : scenario.classes.length <= LIMITS.exactItems ? (
         <CostView kinds={kinds} />
       ) : (
         <NeedsFewItems title="The cost model takes up to three items" />

@@ -10,7 +10,7 @@ import { withBaseStocks } from "../../state/edits.ts";
 import { availablePolicies, chosenPolicies } from "../../state/policies.ts";
 import { hasMap } from "../../state/scenarios.ts";
 import { setScenario, setView, useOffers, useScenario, useView } from "../../state/store.ts";
-import { whyNoOptimum } from "../../words/describe.ts";
+import { whyNoOptimum, whyRulesAgree } from "../../words/describe.ts";
 import { weightingName } from "../../words/fill-rate.ts";
 import { warningLines } from "../../words/warnings.ts";
 import { useTask } from "../../workers/use-task.ts";
@@ -73,7 +73,7 @@ export function StockView({ kinds }: { kinds: ReactNode }): ReactNode {
                 base stocks, and <Term of="holding cost" /> the stock really on the shelves. Fill
                 rates are means with {weightingName(request.scenario)}.
                 {!isExact(request.scenario) &&
-                  ` ${whyNoOptimum(request.scenario)}: rules are simulated, and each plan is checked on a fresh seed.`}
+                  ` ${whyNoOptimum(request.scenario)}: rules are simulated, and each plan is checked on a fresh seed. ${whyRulesAgree(request.scenario)}`}
               </p>
             </div>
           </>

@@ -1,6 +1,6 @@
 /** The answer to a stock plan, in a few sentences. */
 import { least, sum } from "d3";
-import { LIMITS } from "../../../engine/model/index.ts";
+import { hasIdealMachine, LIMITS } from "../../../engine/model/index.ts";
 import type { PlanResult } from "../../../engine/results.ts";
 import {
   formatMoney,
@@ -82,9 +82,10 @@ export function verdict(request: PlanRequest, entries: readonly PlanEntry[]): st
       ? `${counted(sum(stocks), "unit")} in all`
       : describeStocks(scenario, stocks);
   const how =
-    best.policy.name === "optimal"
+    best.policy.name === "optimal" && hasIdealMachine(scenario)
       ? "schedule optimally"
       : `schedule by “${policyLabel(best.policy)}”`;
+  const where = hasIdealMachine(scenario) ? "" : " on your machine";
   const inUnits =
     goal.minimize === "investment" && scenario.classes.every((item) => item.unitCost === 1);
   const spend = (of: PlanResult): string =>
@@ -105,7 +106,7 @@ export function verdict(request: PlanRequest, entries: readonly PlanEntry[]): st
       ? `That gives a fill rate of ${planFillRate(plan)}`
       : `That ${inUnits ? "takes" : goal.minimize === "holding" ? "has a holding cost of" : "is an investment of"} ${spend(plan)}`;
   return [
-    `${searching ? "Best so far:" : `For ${describeGoal(request)},`} stock ${list}, and ${how}.`,
+    `${searching ? "Best so far:" : `For ${describeGoal(request)}${where},`} stock ${list}, and ${how}.`,
     `${own}${others.length > 0 ? `, against ${others.join(" and ")}` : ""}.`,
     explainFillRate(scenario, plan) || `No item falls short of the overall ${planFillRate(plan)}.`,
   ];

@@ -1,0 +1,85 @@
+/** The machine that the rules are tried on, and the rules that are tried. */
+import {
+  hasIdealMachine,
+  machineOf,
+  sum,
+  loadOf,
+  type Policy,
+  type Scenario,
+  type Switching,
+} from "../../../../engine/model/index.ts";
+import type { SimulatedMeasures } from "../../../../engine/simulation/index.ts";
+import { policyLook, type Look } from "../../../charts/palette.ts";
+import { withMachine, withSetupTimes } from "../../../state/edits.ts";
+import { policyLabel } from "../../../words/describe.ts";
+import type { Ask } from "../../../workers/jobs.ts";
+import { forPerformance } from "../../../workers/tasks.ts";
+
+export interface Entrant {
+  policy: Policy;
+  /** Given, the machine changes item at these times instead of its own. */
+  switching?: Switching;
+}
+
+export interface MachineRequest {
+  scenario: Scenario;
+  entrants: Entrant[];
+}
+
+/**
+ * About the set-up time at which a set-up before every unit would take all the spare capacity. It
+ * is the scale on which set-ups begin to tell. One digit keeps it easy to read.
+ */
+export function tellingSetupTime(scenario: Scenario): number {
+  const demand = sum(scenario.classes.map((item) => item.demandRate));
+  return Number(((1 - loadOf(scenario)) / demand).toPrecision(1));
+}
+
+/** The user's machine, or if that is the ideal one, a trial machine with set-ups. */
+export function machineToTry(scenario: Scenario): Scenario {
+  if (!hasIdealMachine(scenario)) return scenario;
+  const timed = withSetupTimes(scenario, () => tellingSetupTime(scenario));
+  return withMachine(timed, { switching: "after-unit" });
+}
+
+/**
+ * The chosen policies, the cyclic rule, and one that changes item at other times than the machine
+ * does. With set-ups, whether to work in runs often matters more than which rule is used.
+ */
+export function entrantsFor(scenario: Scenario, policies: readonly Policy[]): Entrant[] {
+  const { switching } = machineOf(scenario);
+  const rules = policies.filter(({ name }) => name !== "cyclic").map((policy) => ({ policy }));
+  const cyclic: Policy = { name: "cyclic" };
+  const other: Entrant[] =
+    switching === "after-run"
+      ? rules.slice(0, 1).map((rule) => ({ ...rule, switching: "after-unit" }))
+      : [{ policy: cyclic, switching: "after-run" }];
+  return [...rules, ...(switching === "any-time" ? [] : [{ policy: cyclic }]), ...other];
+}
+
+/** The policy under a label that also says when it changes item, if that is not as the machine does. */
+export function labelledPolicy({ policy, switching }: Entrant): Policy {
+  if (!switching) return policy;
+  const manner = switching === "after-run" ? "in runs" : "unit by unit";
+  const rule = policy.name === "optimal" ? "Ideal optimum" : policyLabel(policy);
+  return { ...policy, label: `${rule}, ${manner}` };
+}
+
+export function entrantLabel(entrant: Entrant): string {
+  return policyLabel(labelledPolicy(entrant));
+}
+
+export function entrantLook({ policy, switching }: Entrant): Look {
+  return { ...policyLook(policy), dashed: switching !== undefined };
+}
+
+export function askRun(
+  ask: Ask,
+  scenario: Scenario,
+  { policy, switching }: Entrant,
+): Promise<SimulatedMeasures> {
+  const machine = switching ? withMachine(scenario, { switching }) : scenario;
+  // A run has a seed and a length even on the ideal machine, where `forPerformance` drops them.
+  const { seed, demands } = scenario;
+  return ask("machineRun", { ...forPerformance(machine, policy), seed, demands });
+}
