@@ -11,12 +11,13 @@ import {
   type PolicyName,
   type Scenario,
 } from "../model/index.ts";
-import { findStocks, type PlanListener, type StockPlan } from "./find-stocks.ts";
+import { ALLOWANCES, findStocks, type PlanListener, type StockPlan } from "./find-stocks.ts";
 import { firstStocks } from "./greedy.ts";
 import { stockMeasure } from "./measure.ts";
 import { searchMultiplier, type MultiplierSearch } from "./multiplier.ts";
 import { Search } from "./search.ts";
 import { stockSpaceOf } from "./stock-space.ts";
+import { Effort } from "../solver/index.ts";
 
 export interface BestPlan extends StockPlan {
   bound?: MultiplierSearch & { gap: number };
@@ -77,6 +78,7 @@ function bestOfRules(
   const rules = [...new Set([...FIRST_RULES, ...policiesFor(scenario)])].filter(
     (name) => name !== "optimal",
   );
+  const effort = new Effort(ALLOWANCES);
   let best = plan;
   let evaluations = plan?.evaluations ?? 0;
   rules.forEach((name, k) => {
@@ -94,6 +96,7 @@ function bestOfRules(
       : undefined;
     const { plan: rival } = findStocks({ ...scenario, policy: { name } }, goal, {
       toBeat,
+      effort,
       onProgress: () => onProgress?.(progress, best && { ...best, provenOptimal: false }),
     });
     if (!rival) return;

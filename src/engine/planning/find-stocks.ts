@@ -1,6 +1,10 @@
 /** Problems P1, P2 and P3: the best base stocks under one policy. */
 import {
   canSolve,
+  fcfsMeasures,
+  isExact,
+  isPlain,
+  withStocks,
   distrusted,
   LIMITS,
   positiveCost,
@@ -18,7 +22,7 @@ import { isSolvable, isWithinSolver, stockMeasure } from "./measure.ts";
 import { prove } from "./proof.ts";
 import { highestReach, outOfReach } from "./refusals.ts";
 import { Search, type Mark } from "./search.ts";
-import { stockSpaceOf, type StockPoint } from "./stock-space.ts";
+import { fillRateCeiling, stockSpaceOf, type StockPoint } from "./stock-space.ts";
 
 export interface StockPlan extends StockPoint {
   /** The policy whose figures these are. Absent for a policy of the cost model. */
@@ -34,6 +38,8 @@ interface SearchOptions {
   onProgress?: PlanListener;
   /** The search is given up as soon as it has no fair chance of beating this. */
   toBeat?: Mark;
+  /** Work that is shared with other searches, for the trials. */
+  effort?: Effort;
 }
 
 interface SearchOutcome {
@@ -56,7 +62,7 @@ const UNSEARCHED =
 export function findStocks(
   scenario: Scenario,
   goal: Goal,
-  { onProgress, toBeat }: SearchOptions = {},
+  { onProgress, toBeat, effort = new Effort(ALLOWANCES) }: SearchOptions = {},
 ): SearchOutcome {
   const { policy, classes: items } = scenario;
   const price = goal.minimize === "holding" ? "holdingCost" : "unitCost";
@@ -78,7 +84,6 @@ export function findStocks(
     onProgress?.({ fraction, note }, search.best && planOf(search.best));
   };
   const trials = { ...scenario, demands: trialDemands(scenario, space) };
-  const effort = new Effort(ALLOWANCES);
   const measure = stockMeasure(trials, effort, new Effort(ALLOWANCES));
   const search: Search = new Search(space, goal, (stocks, ...accuracy) => {
     report(few ? `Trying stocks ${stocks.join(", ")}` : `Trial ${measured.size + 1}`);
@@ -87,6 +92,8 @@ export function findStocks(
   });
 
   const start = firstStocks(search);
+  if (isPlain(policy, "optimal") && isExact(scenario) && isBeyondSolver(search, start))
+    return { cutShort: true };
   const tooHeavy = isTooHeavyToSimulate(scenario, space);
   // Even to simulate the optimum takes a solve.
   const needsSolver = policy.name === "optimal";
@@ -119,6 +126,15 @@ export function findStocks(
   if (!best.run) return { plan: planOf(best, proven), cutShort };
   const confirmed = confirm(scenario, search, best.stocks, () => report("Confirming the plan"));
   return { plan: planOf(confirmed), cutShort };
+}
+
+/** Whether first come, first served meets the goal, and no stocks that can be solved could match it. */
+function isBeyondSolver({ space, target }: Search, fcfsStocks: number[]): boolean {
+  if (isWithinSolver(fcfsStocks)) return false;
+  const { fillRate } = fcfsMeasures(withStocks(space.system, fcfsStocks));
+  const deepest = space.caps.map((cap) => Math.min(cap, LIMITS.baseStockOfThree));
+  const bar = target ?? fillRate;
+  return fillRate >= bar && fillRateCeiling(space, deepest) < bar;
 }
 
 /** Does the work, and returns the refusal that ended it, if one did. */

@@ -17,9 +17,10 @@ export interface Forecast {
 
 /**
  * The part of the change from an item's nearest measured stock by which a guess may be off. The
- * curves are close to geometric on the thesis's machine, and can be far from it on others.
+ * curves on the thesis's machine are geometric under first come, first served and close to it
+ * under other rules. On other machines they can be far from it.
  */
-const DOUBT_PER_CHANGE = { nearGeometric: 0.1, otherwise: 0.3 };
+const DOUBT_PER_CHANGE = { geometric: 1e-6, nearGeometric: 0.1, otherwise: 0.3 };
 
 type ItemGuess = Record<"stockouts" | "inventory", { value: number; doubt: number }>;
 
@@ -29,9 +30,10 @@ export function forecastFrom(space: StockSpace, known: readonly StockPoint[]): F
 
 /** Under a stock-blind policy each item has a curve of its own, and the forecast is their sum. */
 function itemByItem(space: StockSpace, known: readonly StockPoint[]): Forecast {
-  const { system, holdingCosts, caps, ratios } = space;
-  const geometric = !system.machine && hasOneRate(system);
-  const doubtPerChange = DOUBT_PER_CHANGE[geometric ? "nearGeometric" : "otherwise"];
+  const { system, policy, holdingCosts, caps, ratios } = space;
+  const shape = policy.name === "fcfs" ? "geometric" : "nearGeometric";
+  const doubtPerChange =
+    DOUBT_PER_CHANGE[!system.machine && hasOneRate(system) ? shape : "otherwise"];
   const guessers = ratios.map((ratio, i) => {
     const measured = measuredOf(known, i);
     const stockouts = integers(0, caps[i]).map(interpolate(measured, ratio));

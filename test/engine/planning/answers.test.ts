@@ -49,6 +49,17 @@ test("with three unlike prices the optimum needs no more than the 1093 of a rule
   expect(found.fillRate).toBeGreaterThanOrEqual(0.95);
 });
 
+test("where the optimum is too large to solve, a rule stands in and says so", () => {
+  const input = priced(0.999, [3, 2, 1], [1, 1.5, 2], { goal: { budget: 1200 } });
+  const found = plan(input);
+  expect(found).toMatchObject({
+    reliable: true,
+    warning: expect.stringMatching(/cannot be solved/),
+  });
+  expect(found.fillRate).toBeGreaterThanOrEqual(plan({ ...input, policy: "fcfs" }).fillRate);
+  expect(found.policy.name).not.toBe("optimal");
+});
+
 test("a fill rate that hides a poorly served best seller comes with the demand that is met", () => {
   const found = plan(priced(0.9, [900, 10, 10, 10], [50, 1, 1, 1], { policy: "h2m" }));
   expect(found.fillRate).toBeCloseTo(0.9518, 4);
