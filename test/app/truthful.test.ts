@@ -102,9 +102,8 @@ describe("on a machine with set-ups", () => {
 
   test("a backlog that grows without end is refused, and gets no fill rate", async () => {
     const scenario = withSetups(5);
-    await expect(
-      ask("simulatedPerformance", { scenario, reference: scenario.policy }),
-    ).rejects.toMatchObject({ name: "ScenarioError", field: "machine" });
+    const { slots } = await ask("contest", { scenario, policies: [scenario.policy] });
+    expect(slots).toEqual([{ failure: expect.objectContaining({ field: "machine" }) }]);
   });
 
   test("the animation shows a unit as made only when an order is filled", () => {

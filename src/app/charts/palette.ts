@@ -33,6 +33,23 @@ export function familyColor(index: number, count: number): string {
   return `var(--family-${1 + Math.round(share * (FAMILY_COLORS - 1))})`;
 }
 
+/** On the page, a rule of the user's own has a slot, from 1, that it keeps through every edit. */
+export interface MarkedPolicy extends Policy {
+  slot?: number;
+}
+
+/** Shapes that no built-in policy has. All but the last three are hollow. */
+const OWN_MARKERS = [
+  "M-4.4,0a4.4,4.4 0 1,0 8.8,0a4.4,4.4 0 1,0 -8.8,0M-2.2,0a2.2,2.2 0 1,1 4.4,0a2.2,2.2 0 1,1 -4.4,0",
+  "M-4,-4H4V4H-4ZM-2,-2V2H2V-2Z",
+  "M0,-5.2L5.2,0L0,5.2L-5.2,0ZM0,-2.4L-2.4,0L0,2.4L2.4,0Z",
+  "M0,-5.2L5.2,4H-5.2ZM0,-1.6L-2.2,2.2H2.2Z",
+  "M0,5.2L-5.2,-4H5.2ZM0,1.6L2.2,-2.2H-2.2Z",
+  "M-4,-4L4,4V-4L-4,4Z",
+  "M-4,-4H4L-4,4H4Z",
+  "M-3.5,-4.2L4.5,0L-3.5,4.2Z",
+];
+
 export interface Look {
   color: string;
   /** An SVG path centred on the origin. */
@@ -42,9 +59,10 @@ export interface Look {
   bare?: boolean;
 }
 
-/** A policy's colour and marker, which follow from its place in the table of policies. */
-export function policyLook({ name, painted }: Policy): Look {
+/** A policy's colour and marker, which follow from its place in the table of policies, or its slot. */
+export function policyLook({ name, painted, slot = 1 }: MarkedPolicy): Look {
   if (painted?.length) return { color: "var(--accent)", marker: symbol(symbolStar, 44)()! };
+  if (name === "formula") return { color: `var(--own-${slot})`, marker: OWN_MARKERS[slot - 1] };
   const index = ALL_POLICY_NAMES.indexOf(name);
   const color = index === 0 ? "var(--ink)" : `var(--policy-${((index - 1) % POLICY_COLORS) + 1})`;
   return { color, marker: symbol(SHAPES[index % SHAPES.length], 34)()! };

@@ -1,33 +1,38 @@
 import type { ReactNode } from "react";
-import { POLICIES, type PolicyName } from "../../engine/model/index.ts";
+import { including, policyWithId } from "../state/policies.ts";
+import { useScenario, useStore } from "../state/store.ts";
+import type { PolicyId } from "../state/view.ts";
+import { policyDefinition } from "../words/rule-words.ts";
 import { PolicyTag } from "./Names.tsx";
 
 interface Props {
-  available: readonly PolicyName[];
-  chosen: readonly PolicyName[];
-  onChange(chosen: PolicyName[]): void;
+  available: readonly PolicyId[];
+  chosen: readonly PolicyId[];
+  onChange(chosen: PolicyId[]): void;
 }
 
 export function PolicyPicker({ available, chosen, onChange }: Props): ReactNode {
-  const all = available.every((name) => chosen.includes(name));
-  const toggle = (name: PolicyName): void =>
-    onChange(chosen.includes(name) ? chosen.filter((other) => other !== name) : [...chosen, name]);
+  const rules = useStore((store) => store.view.rules);
+  const scenario = useScenario();
+  const all = available.every((id) => chosen.includes(id));
+  const toggle = (id: PolicyId): void =>
+    onChange(chosen.includes(id) ? chosen.filter((other) => other !== id) : [...chosen, id]);
   return (
     <div className="chips" role="group" aria-label="Policies">
-      {available.map((name) => (
+      {available.map((id) => (
         <button
-          key={name}
+          key={id}
           className="chip"
-          aria-pressed={chosen.includes(name)}
-          title={POLICIES[name].definition}
-          onClick={() => toggle(name)}
+          aria-pressed={chosen.includes(id)}
+          title={policyDefinition(policyWithId(id, scenario, { rules }))}
+          onClick={() => toggle(id)}
         >
-          <PolicyTag policy={{ name }} />
+          <PolicyTag policy={policyWithId(id, scenario, { rules })} />
         </button>
       ))}
       <button
         className="link"
-        onClick={() => onChange(all ? available.slice(0, 1) : [...available])}
+        onClick={() => onChange(all ? available.slice(0, 1) : including(chosen, ...available))}
       >
         {all ? "Clear" : "Choose all"}
       </button>

@@ -6,6 +6,7 @@ import { POLICY_COLUMN } from "../controls/Names.tsx";
 import { Term } from "../controls/Term.tsx";
 import { counted, describeError, describeScenario, policyLabel } from "../words/describe.ts";
 import { explainWeighting } from "../words/fill-rate.ts";
+import { describeFormulas } from "../words/rule-words.ts";
 import { answersOf, type Comparison, type Entry } from "./comparison.ts";
 import { fillRateColumns } from "./fill-rate-columns.ts";
 import { MEASURES, THIRD_FILL_RATE, type Measure } from "./measures.ts";
@@ -71,22 +72,30 @@ export function MeasuresTable({
     scenario,
     entries.flatMap(({ value }) => value ?? []),
   );
+  const source = exact
+    ? "the optimum"
+    : `the best rule shown${reference.value ? `, “${policyLabel(reference.policy)}”` : ""}, as the optimum is not known. A rule is “level” if the same demands cannot tell it from the best`;
+  const caption = [
+    `${describeScenario(scenario)}.`,
+    describeAccuracy(scenario, comparison),
+    !exact && `The gap is from ${source}.`,
+    weighting,
+    describeFormulas(entries.map(({ policy }) => policy)),
+  ];
   return (
     <div className="group">
       <DataTable
         sortable
         title={exact ? "Long-run measures" : "Estimated long-run measures"}
-        caption={`${describeScenario(scenario)}. ${describeAccuracy(scenario, comparison)} ${weighting}`.trim()}
+        caption={caption.filter(Boolean).join(" ")}
         columns={columns}
         rows={entries}
         answersOf={(entry) => answersOf({ reference, entries: [entry] })}
         whyEmpty={({ value, failure }) => (value ? undefined : (failure?.message ?? "Working…"))}
       />
       <p className="hint">
-        The <Term of="gap" /> is from{" "}
-        {exact ? "the optimum" : `“${policyLabel(reference.policy)}”, on the same demands`}. A
-        higher <Term of="fill rate" /> is often bought with a longer <Term of="wait" /> for the{" "}
-        <Term of="backorders" /> that remain. {weighting}
+        The <Term of="gap" /> is from {source}. A higher <Term of="fill rate" /> is often bought
+        with a longer <Term of="wait" /> for the <Term of="backorders" /> that remain. {weighting}
       </p>
     </div>
   );

@@ -1,5 +1,5 @@
 import { useMemo, useState, type ReactNode } from "react";
-import { POLICIES, type Policy, type Scenario } from "../../engine/model/index.ts";
+import { labelOf, type Policy, type Scenario } from "../../engine/model/index.ts";
 import type { Point } from "../../engine/solver/index.ts";
 import { decisionLayer } from "../charts/layers.ts";
 import { Legend } from "../charts/Legend.tsx";
@@ -189,7 +189,7 @@ function Board({
               <Term of="gap">Gap</Term> to the optimum
             </dt>
             <dd>{gap(painted)} points</dd>
-            <dt>{POLICIES[start.policy.name].label}</dt>
+            <dt>{labelOf(request.scenario.policy)}</dt>
             <dd>{fillRateText(start)}</dd>
             {start.policy.name !== "optimal" && (
               <>

@@ -1,6 +1,6 @@
 import { max } from "d3";
 import { useMemo, useState, type ReactNode } from "react";
-import { POLICIES, regretOf, sum, systemOf } from "../../engine/model/index.ts";
+import { labelOf, regretOf, sum, systemOf } from "../../engine/model/index.ts";
 import type { Point } from "../../engine/solver/index.ts";
 import { Heading } from "../charts/Heading.tsx";
 import { decisionLayer, disagreementLayer, regretLayer, type Layer } from "../charts/layers.ts";
@@ -14,6 +14,7 @@ import type { View } from "../state/view.ts";
 import { describeScenario, policyLabel, significant } from "../words/describe.ts";
 import { describeChoice, describeShelves } from "../words/state-sentences.ts";
 import { explainWeighting } from "../words/fill-rate.ts";
+import { policyDefinition } from "../words/rule-words.ts";
 import { answersOf, type Comparison, type ComparisonRequest } from "./comparison.ts";
 import { mapRows, readState, STOCK_KEY, summarizeMap } from "./map-data.ts";
 import { fillRateText, MEASURES } from "./measures.ts";
@@ -122,8 +123,8 @@ export function PolicyMaps({
               }
               note={
                 policy.painted?.length
-                  ? `Your cells, over “${POLICIES[policy.name].label}”.`
-                  : POLICIES[policy.name].definition
+                  ? `Your cells, over “${labelOf(policy)}”.`
+                  : policyDefinition(policy)
               }
             />
             {panels[k] ? (

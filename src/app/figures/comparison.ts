@@ -1,10 +1,24 @@
 /** Several policies on one scenario. */
-import { isExact, isPlain, type Policy, type Scenario } from "../../engine/model/index.ts";
+import {
+  isExact,
+  isPlain,
+  ScenarioError,
+  type Policy,
+  type Scenario,
+} from "../../engine/model/index.ts";
 import { policyLabel } from "../words/describe.ts";
 import type { Answer } from "../words/warnings.ts";
 import type { Task } from "../workers/channel.ts";
 import type { Ask, Performance } from "../workers/jobs.ts";
-import { answeredPolicy, forPerformance, gather, OPTIMAL, type Slot } from "../workers/tasks.ts";
+import {
+  answeredPolicy,
+  forPerformance,
+  forPolicies,
+  gather,
+  OPTIMAL,
+  unlabelled,
+  type Slot,
+} from "../workers/tasks.ts";
 
 export interface ComparisonRequest {
   scenario: Scenario;
@@ -18,49 +32,50 @@ export interface Entry extends Slot<Performance> {
 }
 
 export interface Comparison {
-  /** What gaps are measured from: the optimum, or the first rule if that is out of reach. */
+  /** What gaps are measured from: the optimum, or the best of the policies if that is out of reach. */
   reference: Entry;
   entries: Entry[];
 }
 
-/** A simulated reference runs in every job, so it is not the optimum, which each would have to solve. */
-function referenceFor(scenario: Scenario, policies: readonly Policy[]): Policy {
-  if (isExact(scenario)) return OPTIMAL;
-  return policies.find(({ name }) => name !== "optimal") ?? policies[0];
+/** The reference first, and then each policy. */
+export function askAll(ask: Ask, request: ComparisonRequest): Promise<Performance>[] {
+  const { scenario, policies, window } = request;
+  if (!isExact(scenario)) return askTogether(ask, request);
+  // Being async, this turns a formula that the scenario refuses into that one policy's failure.
+  const askOne = async (policy: Policy): Promise<Performance> =>
+    ask("performance", { scenario: forPerformance(scenario, policy), window });
+  const optimum = askOne(OPTIMAL);
+  return [
+    optimum,
+    ...policies.map((policy) => (isPlain(policy, "optimal") ? optimum : askOne(policy))),
+  ];
 }
 
-/** The reference first, and then each policy. Simulated ones run beside it on the same demands. */
-export function askAll(
-  ask: Ask,
-  { scenario, policies, window }: ComparisonRequest,
-): Promise<Performance>[] {
-  const reference = referenceFor(scenario, policies);
-  const askOne = (policy: Policy): Promise<Performance> =>
-    isExact(scenario)
-      ? ask("performance", { scenario: forPerformance(scenario, policy), window })
-      : ask("simulatedPerformance", { scenario: forPerformance(scenario, policy), reference });
-  const first = askOne(reference);
-  return [
-    first,
-    ...policies.map((policy) =>
-      policy === reference || (reference === OPTIMAL && isPlain(policy, "optimal"))
-        ? first
-        : askOne(policy),
-    ),
-  ];
+/** One job runs them all, since each needs its paired interval with whichever turns out best. */
+function askTogether(ask: Ask, { scenario, policies }: ComparisonRequest): Promise<Performance>[] {
+  const contest = ask("contest", {
+    scenario: forPolicies(scenario, policies),
+    policies: policies.map(unlabelled),
+  });
+  const resultOf = async (place?: number): Promise<Performance> => {
+    const { slots, best = 0 } = await contest;
+    const { value, failure } = slots[place ?? best];
+    if (failure) throw new ScenarioError(failure.field, failure.message);
+    return value!;
+  };
+  return [resultOf(), ...policies.map((_, k) => resultOf(k))];
 }
 
 export function assemble(
   { scenario, policies }: ComparisonRequest,
   [first, ...slots]: Slot<Performance>[],
 ): Comparison {
-  return {
-    reference: { ...first, policy: referenceFor(scenario, policies) },
-    entries: slots.map((slot, k) => ({
-      ...slot,
-      policy: answeredPolicy(policies[k], slot.value?.policy),
-    })),
-  };
+  const entries = slots.map((slot, k) => ({
+    ...slot,
+    policy: answeredPolicy(policies[k], slot.value?.policy),
+  }));
+  const best = entries.find(({ value }) => value === first.value) ?? entries[0];
+  return { reference: { ...first, policy: isExact(scenario) ? OPTIMAL : best.policy }, entries };
 }
 
 export const comparisonTask: Task<ComparisonRequest, Comparison> = async (

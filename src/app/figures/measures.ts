@@ -1,5 +1,5 @@
 /** The measures by which policies are compared, in tables and in sweeps alike. */
-import { meanWait, sum, worstItem, type Scenario } from "../../engine/model/index.ts";
+import { isExact, meanWait, sum, worstItem, type Scenario } from "../../engine/model/index.ts";
 import {
   formatInterval,
   formatNumber,
@@ -97,8 +97,8 @@ function gapError({ run, reference }: Measured): number {
 function gap(measured: Measured): number | undefined {
   const { run, reference } = measured;
   if (!reference) return undefined;
-  const points = 100 * (reference.fillRate - run.fillRate);
-  return run.simulation || Math.abs(points) > gapError(measured) ? points : 0;
+  const points = Math.max(0, 100 * (reference.fillRate - run.fillRate));
+  return !isExact(measured.scenario) || points > gapError(measured) ? points : 0;
 }
 
 export const MEASURES: Record<View["measure"], Measure> = {
@@ -110,19 +110,20 @@ export const MEASURES: Record<View["measure"], Measure> = {
     text: ({ run }) => fillRateText(run).replace(/\s%$/, ""),
   },
   gap: {
-    title: () => "Gap (points)",
+    title: (scenario) => (isExact(scenario) ? "Gap (points)" : "Gap from the best (points)"),
     value: gap,
     error: gapError,
     text(measured) {
       const [points, error] = [gap(measured), gapError(measured)];
       if (points === undefined) return "–";
-      if (!measured.run.simulation || measured.run === measured.reference)
-        return formatNumber(points, 3, error);
+      if (isExact(measured.scenario)) return formatNumber(points, 3, error);
+      if (measured.run === measured.reference) return "best";
       const decimals = supportedDecimals(error / 100, 4);
-      return `${formatNumber(points, decimals)} ± ${formatNumber(error, decimals)}`;
+      const margin = Math.ceil(error * 10 ** decimals) / 10 ** decimals;
+      const interval = `${formatNumber(points, decimals)} ± ${formatNumber(margin, decimals)}`;
+      return points <= error ? `level, ${interval}` : interval;
     },
-    // A simulated rule can beat the rule that it is measured from.
-    limits: [-100, 100],
+    limits: [0, 100],
     resolution: 0.001,
   },
   demandMet: share(

@@ -8,7 +8,9 @@ import {
   looksLikeJson,
   splitScenarios,
 } from "../../engine/text/index.ts";
-import { notify, openDialog, openScenario } from "../state/store.ts";
+import { formulasIn } from "../state/rules.ts";
+import { notify, openDialog, openRules, openScenario } from "../state/store.ts";
+import { counted } from "../words/describe.ts";
 import { setIncoming } from "./incoming.ts";
 
 export async function openFile(file: File): Promise<void> {
@@ -25,12 +27,14 @@ export async function openFile(file: File): Promise<void> {
     const [first, ...others] = splitScenarios(decoded.text);
     if (first instanceof ScenarioError) throw first;
     const scenario = parseScenario(first);
+    const rules = formulasIn(others);
     notify({
       text:
-        others.length > 0
+        others.length > rules.length || !others.every((other) => hasSameItems(first, other))
           ? `Opened the first of the ${others.length + 1} scenarios in ${file.name}.`
-          : `Opened ${file.name}.`,
+          : `Opened ${file.name}${rules.length > 0 ? `, with ${counted(rules.length, "rule")}` : ""}.`,
     });
+    openRules(rules);
     openScenario(scenario);
   } catch (error) {
     notify({
@@ -39,6 +43,11 @@ export async function openFile(file: File): Promise<void> {
     });
   }
   openDialog(undefined);
+}
+
+function hasSameItems(...scenarios: unknown[]): boolean {
+  const [a, b] = scenarios.map((each) => JSON.stringify((each as { classes?: unknown }).classes));
+  return a === b;
 }
 
 async function openWorkbook(bytes: Uint8Array): Promise<void> {

@@ -1,7 +1,7 @@
 /** Keeps the address bar and the store in step. */
 import { toFailure } from "../../engine/model/index.ts";
 import { readLink, writeLink } from "./link.ts";
-import { notify, openScenario, useStore } from "./store.ts";
+import { notify, openRules, openScenario, setView, useStore } from "./store.ts";
 import type { View } from "./view.ts";
 
 /** Safari throws after 100 writes in 10 seconds. This allows half as many. */
@@ -23,9 +23,16 @@ function readAddress(): void {
   try {
     const { scenario, view } = readLink(location.hash);
     const { window = scenario.window, horizon = scenario.horizon } = view;
-    const before = useStore.getState().scenario;
+    const {
+      scenario: before,
+      view: { rules },
+    } = useStore.getState();
     useStore.setState({ view });
     openScenario(scenario, { ...view, window, horizon });
+    // Going Back to a page from before a rule was written must not lose that rule.
+    const { policies } = useStore.getState().view;
+    openRules(rules.filter(({ slot }) => view.rules.every((rule) => rule.slot !== slot)));
+    setView({ policies });
     // Clear the undo history on Back or Forward, or Undo would return to the page just left.
     if (useStore.getState().scenario !== before) useStore.setState({ past: [] });
   } catch (error) {

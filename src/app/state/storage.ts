@@ -1,5 +1,6 @@
 /** What is kept in the browser. The app works without it. */
-import { parseScenario, toFailure, type Scenario } from "../../engine/model/index.ts";
+import { parseScenario, toFailure, type Policy, type Scenario } from "../../engine/model/index.ts";
+import { formulasIn } from "./rules.ts";
 import { compact } from "./scenarios.ts";
 
 /** Each scenario has a key of its own, so two tabs never write over each other's. */
@@ -10,6 +11,8 @@ export interface Saved {
   key: string;
   name: string;
   scenario?: Scenario;
+  /** The rules that the user had when it was saved. */
+  rules?: Policy[];
   problem?: string;
 }
 
@@ -47,9 +50,12 @@ export function listSaved(): Saved[] {
 export function readSaved(key: string, text: string): Saved {
   let name = "Unnamed";
   try {
-    const entry = JSON.parse(text) as { name?: unknown; scenario?: unknown };
+    const entry = JSON.parse(text) as { name?: unknown; scenario?: unknown; rules?: unknown };
     if (typeof entry.name === "string") name = entry.name;
-    return { key, name, scenario: parseScenario(entry.scenario) };
+    const rules = Array.isArray(entry.rules)
+      ? formulasIn(entry.rules.map((policy: unknown) => ({ policy })))
+      : undefined;
+    return { key, name, scenario: parseScenario(entry.scenario), ...(rules && { rules }) };
   } catch (error) {
     const cause =
       error instanceof SyntaxError || error instanceof TypeError
@@ -59,10 +65,13 @@ export function readSaved(key: string, text: string): Saved {
   }
 }
 
-export function save(name: string, scenario: Scenario): void {
+export function save(name: string, scenario: Scenario, rules: readonly Policy[] = []): void {
   const key = `${SAVED}${Date.now()}-${Math.random().toString(36).slice(2, 8)}`;
   try {
-    localStorage.setItem(key, JSON.stringify({ name, scenario: compact(scenario) }));
+    localStorage.setItem(
+      key,
+      JSON.stringify({ name, scenario: compact(scenario), ...(rules.length > 0 && { rules }) }),
+    );
   } catch (error) {
     const cause = (error as Error).name === "QuotaExceededError" ? "full" : "blocked";
     throw new Error(`The browser's storage is ${cause}. Save a file or copy the link instead.`, {

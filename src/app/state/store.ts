@@ -1,10 +1,11 @@
 import { useMemo } from "react";
 import { create } from "zustand";
-import { parseScenario, type Scenario } from "../../engine/model/index.ts";
+import { parseScenario, type Policy, type Scenario } from "../../engine/model/index.ts";
 import { weightMode, withItems, withWeights } from "./edits.ts";
 import type { Place } from "./link.ts";
+import { adoptFormulas } from "./rules.ts";
 import { DEFAULT_SCENARIO, idealOf } from "./scenarios.ts";
-import { DEFAULT_VIEW, isPageSetting, type Control, type View } from "./view.ts";
+import { DEFAULT_VIEW, isPageSetting, MOST_RULES, type Control, type View } from "./view.ts";
 
 export interface Notice {
   text: string;
@@ -149,10 +150,23 @@ export function openScenario(
 ): void {
   const unstocked = scenario.classes.some((item) => item.baseStock === undefined);
   setScenario(withItems(scenario, ({ baseStock = STAND_IN_STOCK }) => ({ baseStock })));
-  setView({ window, horizon, cursor: undefined, zoom: undefined, ...view });
+  setView({ window, horizon, cursor: undefined, zoom: undefined, today: undefined, ...view });
+  // A link lists its rules itself, and may have edited one since it was painted over.
+  if (!view.rules?.length) openRules([scenario.policy]);
   if (unstocked)
     notify({
       text: `Items with no base stock were given ${STAND_IN_STOCK}. The Plan tab finds the best stocks.`,
+    });
+}
+
+/** Adds the formulas among these policies to the user's rules. */
+export function openRules(policies: readonly Policy[]): void {
+  const { leftOut, ...adopted } = adoptFormulas(policies, useStore.getState().view);
+  setView(adopted);
+  if (leftOut > 0)
+    notify({
+      text: `There is room for ${MOST_RULES} rules of your own, so ${leftOut} more could not be added. Delete some in Compare, and open this again.`,
+      isError: true,
     });
 }
 

@@ -1,6 +1,13 @@
 /** Everything on screen that is not the scenario. Its keys are written in links: never rename one. */
 import * as z from "zod/mini";
-import { ALL_POLICY_NAMES, LIMITS, wholeNumber } from "../../engine/model/index.ts";
+import {
+  ALL_POLICY_NAMES,
+  inspectFormula,
+  integers,
+  LIMITS,
+  wholeNumber,
+  type PolicyName,
+} from "../../engine/model/index.ts";
 
 export const TABS = ["explore", "compare", "plan", "simulate", "learn", "tables"] as const;
 export const CONTROLS = [
@@ -33,8 +40,27 @@ function choice<const T extends readonly [string, ...string[]]>(
 
 const orders = wholeNumber(0, LIMITS.window);
 const cells = z.number().check(z.gte(0), z.lte(LIMITS.window + 1));
-const policyName = z.enum(ALL_POLICY_NAMES);
-const simulatedPolicy = z.enum([...ALL_POLICY_NAMES, "painted"]);
+
+/** As many rules of the user's own as there are colours and markers for. */
+export const MOST_RULES = 8;
+/** A built-in policy's name, or the slot of one of the user's rules. */
+export type PolicyId = PolicyName | `rule${number}`;
+const POLICY_IDS: PolicyId[] = [
+  ...ALL_POLICY_NAMES,
+  ...integers(1, MOST_RULES).map((slot) => `rule${slot}` as const),
+];
+const policyName = z.enum(POLICY_IDS);
+const simulatedPolicy = z.enum([...POLICY_IDS, "painted"]);
+
+const ruleLabel = z.string().check(z.maxLength(LIMITS.nameLength));
+export const formulaSchema = z.object({
+  name: z.literal("formula"),
+  label: z.optional(ruleLabel),
+  index: z.string().check(z.refine((text) => !inspectFormula(text).fault)),
+  parameters: z.optional(z.record(z.string(), z.number())),
+});
+const ruleSchema = z.extend(formulaSchema, { slot: wholeNumber(1, MOST_RULES), label: ruleLabel });
+export type OwnRule = z.output<typeof ruleSchema>;
 
 export const viewSchema = z.object({
   tab: choice(...TABS).register(pageSettings),
@@ -59,6 +85,19 @@ export const viewSchema = z.object({
   family: z.optional(z.enum(FAMILIES)),
   familyOf: z._default(policyName, "optimal"),
   familyValues: z.optional(z.array(z.number()).check(z.minLength(1), z.maxLength(MOST_MEMBERS))),
+
+  /** With no map: the rule that says what to make now, and today's net stock of each item, if given. */
+  making: z._default(policyName, "h2m"),
+  today: z.optional(z.array(z.nullable(z.int())).check(z.maxLength(LIMITS.items))),
+
+  /** The user's own rules, and the slot of the one in the editor. */
+  rules: z._default(
+    z
+      .array(ruleSchema)
+      .check(z.refine((rules) => new Set(rules.map(({ slot }) => slot)).size === rules.length)),
+    [],
+  ),
+  editing: z.optional(wholeNumber(1, MOST_RULES)),
 
   compare: choice("maps", "sweep", "machine", "paint"),
   policies: z._default(z.array(policyName), ["optimal", "h2", "h3", "lq", "fcfs"]),

@@ -2,6 +2,7 @@
 import {
   hasSetups,
   itemName,
+  labelOf,
   LIMITS,
   loadOf,
   machineOf,
@@ -134,11 +135,12 @@ export function whyNoOptimum(scenario: Scenario): string {
   return `With ${new Intl.ListFormat("en").format(causes)} the optimum is out of reach`;
 }
 
-export function policyLabel({ name, label, delta, painted }: Policy): string {
+export function policyLabel(policy: Policy): string {
+  const { name, label, delta, painted } = policy;
   if (painted?.length) return "Your painted policy";
   if (label) return label;
   return delta === undefined
-    ? POLICIES[name].label
+    ? labelOf(policy)
     : POLICIES[name].label.replace("Δ", `Δ = ${significant(delta, 6)}`);
 }
 

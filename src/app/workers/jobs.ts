@@ -1,13 +1,6 @@
 /** The work that a worker does. Each job takes plain data and returns plain data. */
 import { plan } from "../../engine/commands.ts";
-import {
-  costRatesOf,
-  idealized,
-  ScenarioError,
-  systemOf,
-  type Policy,
-  type Scenario,
-} from "../../engine/model/index.ts";
+import { costRatesOf, systemOf, type Policy, type Scenario } from "../../engine/model/index.ts";
 import {
   leastEvenStocks,
   surveyStocks,
@@ -15,12 +8,13 @@ import {
   type SurveyRequest,
 } from "../../engine/planning/index.ts";
 import type { CommandProgress } from "../../engine/results.ts";
-import { runSimulation, tableFor } from "../../engine/simulation/index.ts";
-import { costOptimum, resolvePolicy, type Estimate } from "../../engine/solver/index.ts";
+import { tableFor } from "../../engine/simulation/index.ts";
+import { costOptimum, type Estimate } from "../../engine/solver/index.ts";
 import type { TracedMap } from "../charts/plane.ts";
 import { machineRun } from "./machine-run.ts";
 import { MAP_JOBS } from "./map-jobs.ts";
 import { firstFrame, PLAYER_CALLS } from "./player.ts";
+import { RULE_JOBS } from "./rule-jobs.ts";
 
 export interface JobProgress extends CommandProgress {
   /** From a survey: what has been measured so far. */
@@ -37,27 +31,6 @@ export interface Performance extends Estimate {
   simulation?: { differenceHalfWidth: number };
 }
 
-/** Simulates the scenario's policy, with `reference` running beside it on the same demands. */
-function simulatedPerformance(
-  { scenario, reference }: { scenario: Scenario; reference: Policy },
-  onProgress: JobProgressListener,
-): Performance {
-  const system = systemOf(scenario);
-  const policies = [reference, scenario.policy].map((policy) =>
-    resolvePolicy(idealized(system), policy, { onProgress }),
-  );
-  const [, measures] = runSimulation(system, policies, scenario, onProgress).measures();
-  const { halfWidth, differenceHalfWidth, unstable, trust } = measures;
-  if (unstable) throw new ScenarioError("machine", trust.warnings.join(" "));
-  return {
-    ...measures,
-    policy: policies[1],
-    simulation: { differenceHalfWidth },
-    errorEstimate: halfWidth,
-    classErrorEstimate: halfWidth,
-  };
-}
-
 /** Gives `onProgress` its type, so that the short jobs below need annotate only their input. */
 function job<Input, Output>(
   run: (input: Input, onProgress: JobProgressListener) => Output,
@@ -67,7 +40,7 @@ function job<Input, Output>(
 
 export const JOBS = {
   ...MAP_JOBS,
-  simulatedPerformance,
+  ...RULE_JOBS,
   machineRun,
   firstFrame,
   policyTable: job((scenario: Scenario) => tableFor(systemOf(scenario), scenario.policy)),

@@ -9,8 +9,16 @@ import {
   type Scenario,
 } from "../../engine/model/index.ts";
 import type { Progress } from "../../engine/solver/index.ts";
+import type { MarkedPolicy } from "../charts/palette.ts";
 
 export const OPTIMAL: Policy = { name: "optimal" };
+
+/** The policy as a scenario may hold it. */
+export function withoutSlot(policy: MarkedPolicy): Policy {
+  const plain = { ...policy };
+  delete plain.slot;
+  return plain;
+}
 
 /**
  * The scenario less what a policy's performance does not depend on, so that changing those things
@@ -39,16 +47,24 @@ export function forPerformance(scenario: Scenario, policy: Policy = OPTIMAL): Sc
   });
 }
 
-/** A label is for the page alone, and no answer depends on it. */
+/** A label and a slot are for the page alone, and no answer depends on them. */
 export function unlabelled(policy: Policy): Policy {
-  return { ...policy, label: undefined };
+  return { ...withoutSlot(policy), label: undefined };
 }
 
 /** The policy as a job settled it, such as with its best offset, under the label it was asked by. */
 export function answeredPolicy(asked: Policy, answered: Policy = asked): Policy {
+  if (asked.name === "formula" && answered.name === "formula") return asked;
   return asked.label && answered.name === asked.name
     ? { ...answered, label: asked.label }
     : answered;
+}
+
+/** The same, for a job that is given several policies beside the scenario. */
+export function forPolicies(scenario: Scenario, policies: readonly Policy[]): Scenario {
+  const hasFormula = policies.some(({ name }) => name === "formula");
+  // Any formula keeps the costs in, and this one is refused by no scenario.
+  return forPerformance(scenario, hasFormula ? { name: "formula", index: "n" } : OPTIMAL);
 }
 
 /** One answer of a batch: empty until it is in, and a failure if that one case was refused. */

@@ -29,8 +29,11 @@ export {
 export { ScenarioError, toFailure, type Failure } from "./errors.ts";
 export { fcfsMeasures, fcfsRatios } from "./fcfs.ts";
 export { inspectFormula, treeOf } from "./formula/check.ts";
+export { FORMULA_FUNCTIONS, FORMULA_VARIABLES } from "./formula/names.ts";
+export { parseFormula } from "./formula/parse.ts";
 export { formulaRank } from "./formula/rule.ts";
-export { asFormula } from "./formula/starters.ts";
+export { asFormula, STARTERS } from "./formula/starters.ts";
+export type { FormulaFault, FormulaNode } from "./formula/tree.ts";
 export {
   countStates,
   createLattice,

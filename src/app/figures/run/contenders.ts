@@ -7,7 +7,7 @@ import {
 import type { Task } from "../../workers/channel.ts";
 import type { Performance } from "../../workers/jobs.ts";
 import type { Frame } from "../../workers/player.ts";
-import { forPerformance } from "../../workers/tasks.ts";
+import { answeredPolicy, forPerformance } from "../../workers/tasks.ts";
 
 export interface RunRequest {
   scenario: Scenario;
@@ -41,7 +41,7 @@ export const prepareRunTask: Task<RunRequest, PreparedRun> = async (
         : undefined,
       policy.name === "optimal" ? ask("policyTable", forPerformance(scenario)) : undefined,
     ]);
-    return { policy: exact?.policy ?? policy, table, exact };
+    return { policy: answeredPolicy(policy, exact?.policy), table, exact };
   };
   // A run that is watched has no set length.
   const system = forPerformance({ ...scenario, demands: 1 });

@@ -6,9 +6,10 @@ import { IconButton } from "../../controls/Icon.tsx";
 import { download } from "../../export/download.ts";
 import { currentLink } from "../../state/address.ts";
 import { useKept } from "../../state/kept.ts";
+import { underEachRule } from "../../state/rules.ts";
 import { compact } from "../../state/scenarios.ts";
 import { forget, listSaved, save } from "../../state/storage.ts";
-import { openScenario, scenarioToSave } from "../../state/store.ts";
+import { openRules, openScenario, scenarioToSave, useView } from "../../state/store.ts";
 import { CONTROLS, type Control } from "../../state/view.ts";
 import { describeScenario } from "../../words/describe.ts";
 import { FileButton } from "./FileButton.tsx";
@@ -27,8 +28,12 @@ const CONTROL_TITLES: Record<Control, string> = {
 
 export default function Share(): ReactNode {
   const [embed, setEmbed] = useKept<Control[]>("embedded controls", ["load", "horizon"]);
-  const saveFile = (): void =>
-    download("scenario", "json", `${JSON.stringify(compact(scenarioToSave()), null, 2)}\n`);
+  const { rules } = useView();
+  const saveFile = (): void => {
+    const scenario = scenarioToSave();
+    const all = [scenario, ...underEachRule(scenario, rules)].map(compact);
+    download("scenario", "json", `${JSON.stringify(all.length > 1 ? all : all[0], null, 2)}\n`);
+  };
   return (
     <>
       <Copyable label="Link" write={currentLink} />
@@ -64,6 +69,11 @@ export default function Share(): ReactNode {
         <button onClick={saveFile}>Save file</button>
         <FileButton>Open file…</FileButton>
       </div>
+      {rules.length > 0 && (
+        <p className="hint">
+          The file keeps your rules too: it lists the scenario again under each.
+        </p>
+      )}
       <SavedScenarios />
       <p className="hint">
         Switchcurve runs in your browser, and sends your scenarios nowhere.{" "}
@@ -112,6 +122,7 @@ function Copyable({ label, write }: { label: string; write(): string }): ReactNo
 
 /** The scenarios that are kept in this browser, including those that another tab adds. */
 function SavedScenarios(): ReactNode {
+  const { rules } = useView();
   const [saved, setSaved] = useState(listSaved);
   const [name, setName] = useKept("name to keep under", "");
   const [problem, setProblem] = useState<string>();
@@ -132,7 +143,7 @@ function SavedScenarios(): ReactNode {
   const keep = (event: FormEvent): void => {
     event.preventDefault();
     change(() => {
-      save(name.trim() || "Unnamed", scenarioToSave());
+      save(name.trim() || "Unnamed", scenarioToSave(), rules);
       setName("");
     });
   };
@@ -156,7 +167,7 @@ function SavedScenarios(): ReactNode {
         </p>
       )}
       <ul className="listing">
-        {saved.map(({ key, name, scenario, problem }) => (
+        {saved.map(({ key, name, scenario, rules = [], problem }) => (
           <li key={key}>
             <span className="grow">
               {name}
@@ -166,6 +177,7 @@ function SavedScenarios(): ReactNode {
               <button
                 aria-label={`Open ${name}`}
                 onClick={(event) => {
+                  openRules(rules);
                   openScenario(scenario);
                   closeDialog(event.currentTarget);
                 }}

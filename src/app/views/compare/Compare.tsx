@@ -6,7 +6,7 @@ import { PolicyPicker } from "../../controls/PolicyPicker.tsx";
 import { RunFields } from "../../controls/RunFields.tsx";
 import { ScenarioPanel } from "../../controls/ScenarioPanel.tsx";
 import { Workbench } from "../../controls/Workbench.tsx";
-import { availablePolicies, chosenPolicies } from "../../state/policies.ts";
+import { chosenPolicies, offeredPolicies } from "../../state/policies.ts";
 import { setView, useOffers, useScenario, useView } from "../../state/store.ts";
 import { namesOf } from "../../words/describe.ts";
 import { RealMachine } from "./machine/RealMachine.tsx";
@@ -49,7 +49,7 @@ export default function Compare(): ReactNode {
           </div>
           {view.compare !== "paint" && (
             <PolicyPicker
-              available={availablePolicies(scenario)}
+              available={offeredPolicies(scenario, view)}
               chosen={view.policies}
               onChange={(policies) => setView({ policies })}
             />

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { POLICIES, serviceRatesOf, type Policy } from "../../../engine/model/index.ts";
+import { labelOf, serviceRatesOf, type Policy } from "../../../engine/model/index.ts";
 import { windowFor } from "../../charts/plane.ts";
 import { Select } from "../../controls/Choice.tsx";
 import { IdealMachineNote } from "../../controls/IdealMachineNote.tsx";
@@ -7,7 +7,8 @@ import { NeedsFewItems } from "../../controls/NeedsFewItems.tsx";
 import { SliceControl } from "../../controls/SliceControl.tsx";
 import { Zoom } from "../../controls/Zoom.tsx";
 import { PaintBoard } from "../../figures/PaintBoard.tsx";
-import { availablePolicies, configured } from "../../state/policies.ts";
+import { configured, offeredPolicies, policyId, policyOptions } from "../../state/policies.ts";
+import { isSameFormula } from "../../state/rules.ts";
 import { hasMap } from "../../state/scenarios.ts";
 import {
   setScenario,
@@ -19,6 +20,7 @@ import {
   useView,
 } from "../../state/store.ts";
 import { useSharedZoom } from "../../state/zoom.ts";
+import { withoutSlot } from "../../workers/tasks.ts";
 
 export function Paint(): ReactNode {
   const own = useScenario();
@@ -35,20 +37,25 @@ export function Paint(): ReactNode {
   const window = windowFor(scenario, view.window);
   // With unequal rates first come, first served has no map to paint over.
   const oneRate = new Set(serviceRatesOf(scenario)).size === 1;
-  const starts = availablePolicies(scenario).filter((name) => oneRate || name !== "fcfs");
-  const painting: Policy = starts.includes(policy.name)
-    ? policy
-    : { name: "lq", painted: policy.painted };
+  const starts = offeredPolicies(scenario, view).filter((id) => oneRate || id !== "fcfs");
+  const painting: Policy =
+    policy.name === "formula" || starts.includes(policy.name)
+      ? policy
+      : { name: "lq", painted: policy.painted };
+  // The painting keeps its own copy of a formula, which stays as it is if the rule is edited.
+  const startId = policyId(view.rules.find((rule) => isSameFormula(rule, painting)) ?? painting);
+  const options = policyOptions(starts, scenario, view);
+  if (startId === "formula") options.push([startId, `${labelOf(painting)}, as it was`]);
   const start = (
     <div className="row wrap">
       <Select
         label="Start from"
-        value={painting.name}
-        options={starts.map((name) => [name, POLICIES[name].label] as const)}
-        onChange={(name) =>
+        value={startId}
+        options={options}
+        onChange={(id) =>
           setScenario({
             ...own,
-            policy: { ...configured(name, scenario, view), painted: policy.painted },
+            policy: { ...withoutSlot(configured(id, scenario, view)), painted: policy.painted },
           })
         }
       />

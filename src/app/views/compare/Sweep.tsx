@@ -11,6 +11,7 @@ import { answersOf } from "../../figures/comparison.ts";
 import { MEASURES, type Measure } from "../../figures/measures.ts";
 import { describeAccuracy } from "../../figures/MeasuresTable.tsx";
 import { weightMode, withNamesOf } from "../../state/edits.ts";
+import { including, policyId } from "../../state/policies.ts";
 import { setScenario, setView, useOffers, useScenario, useView } from "../../state/store.ts";
 import type { View } from "../../state/view.ts";
 import { describeScenario, whyNoOptimum } from "../../words/describe.ts";
@@ -94,7 +95,7 @@ function SweepChart({
       compare: "maps",
       ...(against === "delta" && {
         delta: at,
-        policies: [...new Set([...request.policies.map(({ name }) => name), "delta" as const])],
+        policies: including(request.policies.map(policyId), "delta"),
       }),
     });
   };

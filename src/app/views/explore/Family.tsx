@@ -2,7 +2,6 @@
 import { useId, useState, type ReactNode } from "react";
 import {
   parseScenario,
-  POLICIES,
   ScenarioError,
   toFailure,
   type Scenario,
@@ -13,7 +12,7 @@ import { Select } from "../../controls/Choice.tsx";
 import { PARAMETERS, writeValue } from "../../figures/family.ts";
 import FamilyMap from "../../figures/FamilyMap.tsx";
 import { weightMode } from "../../state/edits.ts";
-import { availablePolicies, configured } from "../../state/policies.ts";
+import { configured, offeredPolicies, policyOptions } from "../../state/policies.ts";
 import { setView, useIdealScenario, useOffers, useView } from "../../state/store.ts";
 import { FAMILIES, MOST_MEMBERS, type FamilyName } from "../../state/view.ts";
 
@@ -27,7 +26,7 @@ export default function Family({ parameter, window, ...chart }: Props): ReactNod
   const view = useView();
   const hasOptions = useOffers()("options");
   // Only the optimum depends on the horizon.
-  const names = parameter === "horizon" ? (["optimal"] as const) : availablePolicies(scenario);
+  const names = parameter === "horizon" ? (["optimal"] as const) : offeredPolicies(scenario, view);
   const name = names.find((name) => name === view.familyOf) ?? "optimal";
   const values = view.familyValues ?? PARAMETERS[parameter].values(scenario);
   const byDemand = weightMode(scenario, view.weights) === "demand" && view.weights === "demand";
@@ -51,7 +50,7 @@ export default function Family({ parameter, window, ...chart }: Props): ReactNod
             bare
             label="Curves of"
             value={name}
-            options={names.map((name) => [name, POLICIES[name].label] as const)}
+            options={policyOptions(names, scenario, view)}
             onChange={(familyOf) => setView({ familyOf })}
           />
           <Values key={parameter} {...{ scenario, parameter, values }} />

@@ -6,6 +6,7 @@ import { GridChart } from "../../charts/GridChart.tsx";
 import { BLANK, ramp, stepOf } from "../../charts/layers.ts";
 import { Legend } from "../../charts/Legend.tsx";
 import { Segments } from "../../controls/Choice.tsx";
+import { policyId } from "../../state/policies.ts";
 import { Figure } from "../../controls/Figure.tsx";
 import { withFillRateColumns } from "../../figures/fill-rate-columns.ts";
 import { planStocks } from "../../figures/plans.ts";
@@ -51,7 +52,7 @@ export function StockPlane({
     policy,
     axes: [columns, rows],
   } = surveyed.plane!;
-  const entry = surveys.find((other) => other.policy.name === policy.name);
+  const entry = surveys.find((other) => policyId(other.policy) === policyId(policy));
   const cells = entry?.value?.plane ?? [];
   const points = cells.flatMap((point) => point ?? []);
   const pointAt = (x: number, y: number): StockPoint | undefined => cells[x * rows.length + y];

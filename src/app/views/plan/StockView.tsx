@@ -5,9 +5,10 @@ import { Term } from "../../controls/Term.tsx";
 import { AlreadyShown, Warnings } from "../../controls/Warnings.tsx";
 import { Work } from "../../controls/Work.tsx";
 import { planStocks, plansTask, type PlanEntry } from "../../figures/plans.ts";
+import { PlanItemsTable } from "../../figures/PlanItemsTable.tsx";
 import { PlansTable } from "../../figures/PlansTable.tsx";
 import { withBaseStocks } from "../../state/edits.ts";
-import { availablePolicies, chosenPolicies } from "../../state/policies.ts";
+import { chosenPolicies, including, offeredPolicies, policyId } from "../../state/policies.ts";
 import { hasMap } from "../../state/scenarios.ts";
 import { setScenario, setView, useOffers, useScenario, useView } from "../../state/store.ts";
 import { whyNoOptimum, whyRulesAgree } from "../../words/describe.ts";
@@ -35,13 +36,18 @@ export function StockView({ kinds }: { kinds: ReactNode }): ReactNode {
   const [lastFinished, setLastFinished] = useState<typeof task.shown>();
   if (!task.partial && lastFinished !== task.shown) setLastFinished(task.shown);
   const finished = lastFinished && finishedPlans(lastFinished.input, lastFinished.output);
-  const open = ({ value }: PlanEntry): void => {
+  const open = ({ policy, value }: PlanEntry): void => {
     setScenario(withBaseStocks(request!.scenario, planStocks(value!)));
-    setView(
-      hasMap(scenario)
+    const id = policyId(policy);
+    setView({
+      // Explore maps the optimum alone.
+      ...(id === "optimal" && hasMap(scenario)
         ? { tab: "explore", window: undefined, horizon: undefined }
-        : { tab: "compare", compare: "maps" },
-    );
+        : { tab: "compare", compare: "maps" }),
+      policies: including(view.policies, id),
+      making: id,
+      duel: view.duel.includes(id) ? view.duel : [id, view.duel[1]],
+    });
   };
 
   return (
@@ -85,12 +91,17 @@ export function StockView({ kinds }: { kinds: ReactNode }): ReactNode {
             <StockCharts {...finished} />
           </>
         )}
+        {best && (
+          <AlreadyShown value={warningLines(quoted)}>
+            <PlanItemsTable request={request} entries={entries} best={best} />
+          </AlreadyShown>
+        )}
       </Work>
       {hasOptions && (
         <div className="group">
           <h2>More policies to plan for</h2>
           <PolicyPicker
-            available={availablePolicies(scenario).filter(
+            available={offeredPolicies(scenario, view).filter(
               (name) => name !== "lq" && name !== "fcfs",
             )}
             chosen={view.planned}

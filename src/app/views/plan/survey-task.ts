@@ -3,6 +3,7 @@ import { mean, range } from "d3";
 import { LIMITS, type Policy, type Scenario } from "../../../engine/model/index.ts";
 import type { Objective, Survey } from "../../../engine/planning/index.ts";
 import { forSearch, planStocks, type PlanRequest } from "../../figures/plans.ts";
+import { policyId } from "../../state/policies.ts";
 import { policyLabel } from "../../words/describe.ts";
 import { missingAnswer, type Answer } from "../../words/warnings.ts";
 import type { Task } from "../../workers/channel.ts";
@@ -87,7 +88,7 @@ export const surveysTask: Task<SurveysRequest, SurveyEntry[]> = async (
     publish([...entries], { fraction: mean(fractions)!, note: "Surveying the stocks" });
   };
   const survey = async (policy: Policy, k: number): Promise<void> => {
-    const axes = policy.name === plane?.policy.name ? plane.axes : undefined;
+    const axes = plane && policyId(policy) === policyId(plane.policy) ? plane.axes : undefined;
     const input = { ...request, scenario: forSearch(scenario, policy), axes };
     const job = ask("survey", input, ({ survey: value, fraction }) =>
       update(k, { value }, fraction),

@@ -1,12 +1,11 @@
 import type { ReactNode } from "react";
-import { POLICIES } from "../../../engine/model/index.ts";
 import { windowFor } from "../../charts/plane.ts";
 import { Select } from "../../controls/Choice.tsx";
 import { RunFields } from "../../controls/RunFields.tsx";
 import { ScenarioPanel } from "../../controls/ScenarioPanel.tsx";
 import { Workbench } from "../../controls/Workbench.tsx";
 import { Run } from "../../figures/run/Run.tsx";
-import { availablePolicies, configured } from "../../state/policies.ts";
+import { configured, offeredPolicies, policyOptions } from "../../state/policies.ts";
 import { hasMap } from "../../state/scenarios.ts";
 import { setView, useOffers, useScenario, useView } from "../../state/store.ts";
 import type { View } from "../../state/view.ts";
@@ -17,10 +16,11 @@ type Side = View["duel"][number];
 export default function Simulate(): ReactNode {
   const scenario = useScenario();
   const view = useView();
-  const options: (readonly [Side, string])[] = availablePolicies(scenario).map((name) => [
-    name,
-    POLICIES[name].label,
-  ]);
+  const options: (readonly [Side, string])[] = policyOptions(
+    offeredPolicies(scenario, view),
+    scenario,
+    view,
+  );
   if (scenario.policy.painted?.length) options.push(["painted", policyLabel(scenario.policy)]);
   // A side that this scenario cannot have falls back on the best of the rules.
   const sides = view.duel.map((side) =>

@@ -1,0 +1,25 @@
+/** What a rule does, in a sentence. */
+import { POLICIES, STARTERS, type Policy } from "../../engine/model/index.ts";
+
+/** A formula on one line, with the values of its parameters. */
+export function writeFormula({ index = "", parameters = {} }: Policy): string {
+  const values = Object.entries(parameters).map(([name, value]) => `${name} = ${value}`);
+  const text = index.trim().replace(/\s+/g, " ");
+  return values.length > 0 ? `${text}, where ${values.join(", ")}` : text;
+}
+
+/** A formula gets the plain words of the well-known rule that it spells out, if there is one. */
+export function policyDefinition(policy: Policy): string {
+  if (policy.name !== "formula") return POLICIES[policy.name].definition;
+  const bare = (text?: string): string | undefined => text?.replace(/\s/g, "");
+  const starter = STARTERS.find(({ index }) => bare(index) === bare(policy.index));
+  return starter?.definition ?? `Make the item with the lowest ${writeFormula(policy)}.`;
+}
+
+/** For a caption, so that an exported figure says what each of the user's rules is. */
+export function describeFormulas(policies: readonly Policy[]): string {
+  return policies
+    .filter(({ name }) => name === "formula")
+    .map((rule) => `“${rule.label}” makes the item with the lowest ${writeFormula(rule)}.`)
+    .join(" ");
+}
