@@ -10,6 +10,7 @@ import {
   tabulateSum,
   type Face,
   type Lattice,
+  type System,
 } from "../model/index.ts";
 import type { Equations } from "./equations.ts";
 import { FIELD } from "./kernel.ts";
@@ -28,10 +29,9 @@ export interface CostModel {
 /** Gives the equations the expected cost and length of one step from each state, and its choices. */
 export function closeLattice(equations: Equations, model: CostModel): void {
   const { system, lattice, faces } = equations;
-  const loads = system.items.map((item, i) =>
-    model.atStake(i) ? item.demandRate / item.serviceRate : 0,
+  const overflowTimes = busyPeriods(system, model).map(
+    (time, i) => time * system.items[i].demandRate,
   );
-  const overflowTimes = loads.map((load) => load / (1 - sum(loads)));
   const cost = equations.write(FIELD.rightSide, tabulateSum(lattice, model.itemCost));
   const duration = equations.fill(FIELD.duration, 1);
   for (const face of faces) {
@@ -45,4 +45,24 @@ export function closeLattice(equations: Equations, model: CostModel): void {
   forEachState(createLattice(model.restingTops), (_, orders) => {
     idlePenalty[equations.cellOf(indexOf(lattice, orders))] = 0;
   });
+}
+
+/** How much one more order at the end of each arm adds to the relative value. */
+export function closureSteps(
+  system: System,
+  lattice: Lattice,
+  model: CostModel,
+  gain: number,
+): number[] {
+  return busyPeriods(system, model).map((time, axis) => {
+    const state = lattice.tops[axis] * lattice.strides[axis];
+    return time * (model.overflowRate({ state, axis, arm: -1 }, lattice) - gain);
+  });
+}
+
+/** The mean steps by which one more order of each item, made last, delays the items at stake. */
+function busyPeriods({ items }: System, model: CostModel): number[] {
+  const times = items.map((item, i) => (model.atStake(i) ? 1 / item.serviceRate : 0));
+  const spare = 1 - sum(times.map((time, i) => time * items[i].demandRate));
+  return times.map((time) => time / spare);
 }

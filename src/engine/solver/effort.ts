@@ -8,7 +8,7 @@ export interface Progress {
 export type ProgressListener = (progress: Progress) => void;
 
 /** Roughly fifteen seconds of work. */
-const VISITS_PER_ALLOWANCE = 7e9;
+export const VISITS_PER_ALLOWANCE = 7e9;
 
 export class EffortSpent extends Error {}
 
@@ -25,7 +25,7 @@ export class Effort {
   }
 
   get left(): number {
-    return this.limit - this.spent;
+    return Math.max(0, this.limit - this.spent);
   }
 
   spend(visits: number): void {

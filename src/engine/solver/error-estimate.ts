@@ -17,6 +17,8 @@ export interface Attempt {
   hasArms: boolean;
   /** For each item, the probability at the end of its arm for which the closure may be wrong. */
   unsettledMass: number[];
+  /** The same, weighted by how much each state can change the figure, where that is known. */
+  costlyMass?: number[];
 }
 
 export interface Assessment<T extends Attempt> {
@@ -39,12 +41,12 @@ interface Context {
 }
 
 /**
- * The error as a multiple of the probability on the faces. With arms it stayed under 0.3 over random
- * systems at loads up to 0.97, and under 9 at 0.999, so these leave a margin of more than ten.
+ * The figure's error as a multiple of the probability on the faces. With arms it stayed under about
+ * 0.06/(1 − ρ) over random systems, and under 9 at a load of 0.999. These leave a wide margin.
  */
-const FACE_FACTOR = { least: 5, perBusyPeriod: 0.3, most: 100, unboundedCost: 1e5 };
-/** An item's mean orders can be off by this many times as much as the fill rate. */
-const ITEM_FACTOR = 200;
+const FACE_FACTOR = { least: 5, perBusyPeriod: 0.5, most: 100, unboundedCost: 1e5 };
+/** An item's mean orders were off by up to about 0.4/(1 − ρ)² times that probability. */
+const ITEM_FACTOR = { least: 100, perBusyPeriod: 6 };
 /** After growth by a sixth, an error that falls as slowly as 1/side is six times the last change. */
 const LEAST_CHANGES_TO_COME = 8;
 const MOST_CHANGES_TO_COME = 20;
@@ -80,7 +82,10 @@ export function assess<T extends Attempt>(
   const steps = best.mismatch === undefined ? 2 / ((1 - load) * growth) : 0;
 
   const faceFactor = faceFactorOf(best, context);
-  const fromFaces = faceFactor * (sum(best.unsettledMass) + sum(sideMass));
+  const faceMass = sum(best.unsettledMass) + sum(sideMass);
+  const fromFaces = faceFactor * (sum(best.costlyMass ?? best.unsettledMass) + sum(sideMass));
+  const itemsFromFaces =
+    faceFactor * faceMass * Math.max(ITEM_FACTOR.least, ITEM_FACTOR.perBusyPeriod / (1 - load));
   const fromChange = stillToCome(change.figure, before.figure, LEAST_CHANGES_TO_COME, steps);
   const fromMismatch = previous
     ? Infinity
@@ -90,11 +95,11 @@ export function assess<T extends Attempt>(
   const inItems = stillToCome(change.items, before.items, 1, steps / LEAST_CHANGES_TO_COME);
   const errors = {
     figure: Math.min(1, fromLattice + best.solverError),
-    items: Math.min(
-      1,
-      Math.min(ITEM_FACTOR * fromFaces, inItems + sum(unseenMass)) + best.solverError,
+    items: Math.min(1, Math.min(itemsFromFaces, inItems + sum(unseenMass)) + best.solverError),
+    window: Math.max(
+      best.valueChange ?? 0,
+      Math.min(faceFactor * faceMass, probabilityChange(previous, best)),
     ),
-    window: Math.max(best.valueChange ?? 0, Math.min(fromFaces, probabilityChange(previous, best))),
   };
   return { best, errors, fromLattice, change, unseenMass, faceFactor };
 }

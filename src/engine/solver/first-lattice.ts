@@ -5,6 +5,8 @@
  */
 import { clamp, createLattice, without, type Lattice, type System } from "../model/index.ts";
 import type { Accuracy } from "./accuracy.ts";
+import { shareOfCapacity } from "./capacity.ts";
+import { VISITS_PER_ALLOWANCE } from "./effort.ts";
 import { probabilityReach, tailRatio } from "./reach.ts";
 
 export interface Needs {
@@ -44,10 +46,23 @@ const PAST_SWITCH = 0.6;
 const USEFUL_REACH = 0.3;
 /** The most rows that curve B is given for each unit on a rival's shelf. */
 const LONGEST_CURVE = 6;
+/** Curve B is so many times as long as in a fluid model, plus so many standard deviations. */
 const CURVE_STRETCH = 1.35;
 const CURVE_SPREAD = 2;
 
+/** A first lattice leaves room for a second. To do so its margins may shrink, to no less than this. */
+const FIRST_SHARE = 0.45;
+const SHRINKING = { step: 0.9, least: 0.4 };
+
 export function firstLattice(system: System, needs: Needs): Lattice {
+  for (let scale = 1; ; scale *= SHRINKING.step) {
+    const lattice = scaledLattice(system, needs, scale);
+    const share = shareOfCapacity(lattice, !needs.lastSwitches, VISITS_PER_ALLOWANCE);
+    if (share <= FIRST_SHARE || scale < SHRINKING.least) return lattice;
+  }
+}
+
+function scaledLattice(system: System, needs: Needs, scale: number): Lattice {
   const { items } = system;
   const { accuracy, lastSwitches, hasArms, window } = needs;
   const margins = MARGINS[accuracy][items.length > 2 ? "three" : "two"];
@@ -59,7 +74,7 @@ export function firstLattice(system: System, needs: Needs): Lattice {
       ? Math.min(curve, lastSwitches[i] - baseStock + margins.least * PAST_SWITCH)
       : margins.length * curve;
     const useful = Math.min(Math.max(switches, width), USEFUL_REACH * reach - baseStock);
-    const length = Math.ceil(Math.max(margins.least, useful));
+    const length = Math.ceil(Math.max(margins.least, scale * useful));
     // The optimum is shaped by the stockouts however rare they are, so its lattice must hold them.
     const top = lastSwitches
       ? Math.min(baseStock + length, reach)
@@ -68,7 +83,7 @@ export function firstLattice(system: System, needs: Needs): Lattice {
     const forWindow = window === undefined ? 0 : window + Math.min(reach, clearance);
     return {
       top: Math.max(top, forWindow),
-      corner: Math.max(baseStock + Math.ceil(width), forWindow),
+      corner: Math.max(baseStock + Math.ceil(Math.sqrt(scale) * width), forWindow),
     };
   });
   const tops = sides.map(({ top }) => top);
@@ -76,8 +91,7 @@ export function firstLattice(system: System, needs: Needs): Lattice {
 }
 
 /**
- * Curve B ends about where making the backlog would outlast a rival's whole shelf, and three
- * standard deviations of that time further on.
+ * Curve B ends about where making the backlog would outlast a rival's whole shelf.
  */
 function lengthOfCurveB({ items }: System, i: number): number {
   const lengths = items.map(({ baseStock, demandRate }, j) => {

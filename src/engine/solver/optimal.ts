@@ -8,7 +8,9 @@ import {
   without,
   type Chooser,
   type Face,
+  transfer,
   type Item,
+  type Lattice,
   type System,
 } from "../model/index.ts";
 import type { Terms } from "./accuracy.ts";
@@ -22,6 +24,9 @@ export interface OptimalTable {
   excess: Float64Array[];
   shares: Float64Array[];
 }
+
+/** What was found on a smaller lattice. */
+type Start = Pick<OptimalTable, "optimum"> & Partial<OptimalTable>;
 
 /** Choices that differ by less than so many residuals are tied, where nothing sharpens them. */
 const RESIDUALS_IN_A_TIE = 100;
@@ -68,17 +73,27 @@ export function optimalTable(
   equations: Equations,
   model: CostModel,
   terms: Terms,
-  start?: Optimum,
+  start?: Start,
 ): OptimalTable {
   const { system, lattice, faces } = equations;
-  const optimum = optimize(equations, model, start ?? startingPolicy(system), terms);
+  const optimum = optimize(equations, model, start?.optimum ?? startingPolicy(system), terms);
   const excess =
     system.items.length === 2
-      ? sharpExcess(system, optimum, terms.effort)
+      ? sharpExcess(system, optimum, terms.effort, earlierAdvantage(lattice, start))
       : excessOf(system, lattice, optimum.value, () => RESIDUALS_IN_A_TIE * optimum.residual);
   const shares = bestShares(system, lattice, excess);
   breakTiesOnFaces(faces, shares);
   return { optimum, excess, shares };
+}
+
+function earlierAdvantage(lattice: Lattice, start?: Start): Float64Array | undefined {
+  if (!start?.excess) return undefined;
+  const [first, second] = start.excess;
+  return transfer(
+    first.map((over, n) => over - second[n]),
+    start.optimum.lattice,
+    lattice,
+  );
 }
 
 /** At the end of its arm an item loses any tie, as the closure assumes. */

@@ -14,13 +14,13 @@ import {
   type System,
 } from "../model/index.ts";
 import type { Terms } from "./accuracy.ts";
-import type { CostModel } from "./decision-process.ts";
+import { closureSteps, type CostModel } from "./decision-process.ts";
 import { Equations } from "./equations.ts";
 import { largestChange, type Attempt } from "./error-estimate.ts";
 import { evaluate } from "./evaluate.ts";
 import { optimalTable, startingPolicy, type OptimalTable } from "./optimal.ts";
 import { optimize, type Optimum } from "./optimize.ts";
-import { unsettledMass } from "./settled.ts";
+import { optimalityStake, unsettledMass } from "./settled.ts";
 import { stationary } from "./stationary.ts";
 
 /** What is known of a policy before it is solved. */
@@ -81,11 +81,17 @@ export function attemptPolicy(
 ): PolicyAttempt {
   const { system, shape, model, window, terms } = task;
   const { rule, painted } = shape;
-  const earlier = previous
-    ? { optimum: previous.table?.optimum, excess: previous.excess }
-    : scout(task);
+  const scouted = previous ? undefined : scout(task);
+  const earlierExcess = (previous ?? scouted)?.excess;
   const equations = new Equations(system, lattice);
-  const table = model && optimalTable(equations, model, terms, earlier?.optimum);
+  const table =
+    model &&
+    optimalTable(
+      equations,
+      model,
+      terms,
+      previous?.table ?? (scouted && { optimum: scouted.optimum }),
+    );
   const choose = paintOver(rule ?? tableChooser({ lattice, shares: table!.shares }), painted);
   const asSolved = painted.length === 0 ? table : undefined;
   const shares = asSolved?.shares ?? tabulateChooser(lattice, choose, rule && previous?.followed);
@@ -96,6 +102,9 @@ export function attemptPolicy(
   const totalWeight = sum(system.items.map((item) => item.weight));
   const figure = asSolved ? totalWeight - asSolved.optimum.gain : evaluation.fillRate;
   const excess = window && asSolved?.excess.map((values) => transfer(values, lattice, window));
+  const optimum = asSolved?.optimum;
+  const steps = optimum && closureSteps(system, lattice, model!, optimum.gain);
+  const stake = steps && optimalityStake(lattice.strides, optimum.value, steps);
   return {
     table,
     choose,
@@ -103,12 +112,13 @@ export function attemptPolicy(
     hasArms: shape.hasArms,
     evaluation,
     unsettledMass: unsettledMass(system, evaluation, shares, shape.lastSwitches),
+    costlyMass: stake && unsettledMass(system, evaluation, shares, shape.lastSwitches, stake),
     figure,
     mismatch: asSolved && Math.abs(figure - evaluation.fillRate),
     solverError: law.error + (table?.optimum.residual ?? 0),
     probability: window && transfer(law.weights, lattice, window),
     excess,
-    valueChange: excess && (earlier?.excess ? largestChange(earlier.excess, excess) : 1),
+    valueChange: excess && (earlierExcess ? largestChange(earlierExcess, excess) : 1),
   };
 }
 

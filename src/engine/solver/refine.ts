@@ -1,6 +1,7 @@
 /** Grows a lattice until the answer on it is as close as it should be, or the work runs out. */
 import { clamp, countStates, ScenarioError, type Lattice, type System } from "../model/index.ts";
 import type { Errors } from "./accuracy.ts";
+import { shareOfCapacity } from "./capacity.ts";
 import { EffortSpent, type Effort, type ProgressListener } from "./effort.ts";
 import { assess, type Assessment, type Attempt } from "./error-estimate.ts";
 import { releaseLargeKernel } from "./kernel.ts";
@@ -24,13 +25,10 @@ export interface Refinement<T extends Attempt> {
   attempt(lattice: Lattice, previous?: T): T;
 }
 
-/** The most states, and entries in an array by state. Together they keep memory under 1 GB. */
-const MAX_STATES = 1_200_000;
-const MAX_SIZE = 6_000_000;
 /** Once the figure is right, the rest is pursued only while the work stays under this. */
 const PATIENCE = 7e7;
-/** The visits that an attempt makes to a state, for each row of the longest side, as measured. */
-const VISITS_PER_ROW = { optimizing: 5, evaluating: 2.5 };
+/** But a first lattice that leaves the items' measures fewer than three digits always gets a second. */
+const VAGUE = 1e-3;
 
 /** A case that is too large is refused before any work. One that runs out of it says how far it got. */
 export function refine<T extends Attempt>(task: Refinement<T>): { best: T; errors: Errors } {
@@ -44,19 +42,20 @@ export function refine<T extends Attempt>(task: Refinement<T>): { best: T; error
   let latest: Assessment<T> | undefined;
 
   try {
-    for (let lattice = task.first; isAffordable(lattice, task);) {
+    for (let lattice = task.first; shareOfCapacity(lattice, task.optimizes, effort.left) <= 1;) {
       const states = countStates(lattice);
       const done = Math.log(latest?.errors.figure ?? 1) / Math.log(tolerance.figure);
       task.onProgress?.({
         fraction: clamp(done, 0.05, 0.95),
         note: `Solving on ${states.toLocaleString("en")} states`,
       });
+      const isFirst = !latest;
       const attempt = task.attempt(lattice, latest?.best);
       latest = assess(attempt, latest, { load: system.load, boundedCost, lastSwitches });
 
       const { errors, fromLattice } = latest;
       if (Math.abs(attempt.figure - threshold) > errors.figure) break;
-      const patient = effort.spent - spentBefore < PATIENCE;
+      const patient = effort.spent - spentBefore < PATIENCE || (isFirst && errors.items > VAGUE);
       const detailsMove = errors.window > tolerance.window || errors.items > tolerance.items;
       if (fromLattice <= tolerance.figure && !(patient && detailsMove)) break;
       lattice = grown(system, latest, tolerance, lastSwitches);
@@ -73,11 +72,4 @@ export function refine<T extends Attempt>(task: Refinement<T>): { best: T; error
     "This case is too large to solve exactly in reasonable time and memory. " +
       "Lower the base stocks, the load or the window, or simulate a rule instead.",
   );
-}
-
-function isAffordable(lattice: Lattice, { optimizes, effort }: Refinement<Attempt>): boolean {
-  const states = countStates(lattice);
-  const perRow = optimizes ? VISITS_PER_ROW.optimizing : VISITS_PER_ROW.evaluating;
-  const visits = states * perRow * Math.max(...lattice.tops);
-  return states <= MAX_STATES && lattice.size <= MAX_SIZE && visits <= effort.left;
 }

@@ -9,6 +9,9 @@ import type { Evaluation } from "./evaluate.ts";
 /** The choices in a row rest on the values one row down, and those on the choices there. */
 const ROWS = 3;
 
+/** How much it can matter, from 0 to 1, that the policy has not settled in a state on a face. */
+type Stake = (state: number, axis: number) => number;
+
 /**
  * For each item, the probability past the end of its arm for which the closure may be wrong.
  * `lastSwitches` are the orders beyond which a rule is known not to change its mind.
@@ -18,6 +21,7 @@ export function unsettledMass(
   { stationary: { lattice, weights }, endMass }: Evaluation,
   shares: readonly Float64Array[],
   lastSwitches: readonly number[],
+  stake: Stake = () => 1,
 ): number[] {
   return lattice.tops.map((top, axis) => {
     if (top < Math.max(items[axis].baseStock, lastSwitches[axis]) + ROWS) return endMass[axis];
@@ -29,9 +33,23 @@ export function unsettledMass(
       let settled = start === 0 || shares[axis][end] === 0;
       for (const share of shares)
         for (let row = 1; row < ROWS; row++) settled &&= share[end - row * stride] === share[end];
-      if (!settled) mass += Math.abs(weights[end]) + Math.abs(weights[end - stride]);
+      if (settled) return;
+      mass += (Math.abs(weights[end]) + Math.abs(weights[end - stride])) * stake(end, axis);
     });
     // The tail has about 1/(1 − ρ) such rows.
     return Math.min(endMass[axis], mass / (1 - load));
   });
+}
+
+/**
+ * The optimum's fill rate loses by the closure only what the optimality equations would leave one
+ * row past the face. That is at most how far the last step in value is from the closure's own.
+ */
+export function optimalityStake(
+  strides: readonly number[],
+  value: Float64Array,
+  closureSteps: readonly number[],
+): Stake {
+  return (state, axis) =>
+    Math.min(1, Math.abs(value[state] - value[state - strides[axis]] - closureSteps[axis]));
 }

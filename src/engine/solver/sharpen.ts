@@ -16,6 +16,7 @@ import {
   type System,
 } from "../model/index.ts";
 import type { Effort } from "./effort.ts";
+import { Moves } from "./moves.ts";
 import type { Optimum } from "./optimize.ts";
 
 /** Advantages above this, and well above the residual, are taken from the relative values as they are. */
@@ -28,6 +29,8 @@ const SETTLED = 1e-7;
 const UNDERFLOW = 1e-280;
 /** A visit here takes about as long as this many in the kernel. */
 const VISIT_COST = 8;
+/** A limit on the passes. About one for each row is usual. */
+const MOST_PASSES_PER_ROW = 4;
 
 /** A state's advantage is kept, or is solved for, or is solved for and is tied or still moving. */
 const STATUS = { kept: 0, solved: 1, tied: 2 } as const;
@@ -55,18 +58,19 @@ interface Field {
   slope: Float64Array;
 }
 
-/** The excess of each item over the best choice, as `excessOf` defines it, for two items. */
-export function sharpExcess(system: System, optimum: Optimum, effort: Effort): Float64Array[] {
-  const field = startingField(system, optimum);
+/**
+ * The excess of each item over the best choice, as `excessOf` defines it, for two items.
+ * `guess` is the advantage on an earlier lattice.
+ */
+export function sharpExcess(
+  system: System,
+  optimum: Optimum,
+  effort: Effort,
+  guess?: Float64Array,
+): Float64Array[] {
+  const field = startingField(system, optimum, guess);
   const { lattice, advantage, status } = field;
-  const lines = [0, 1].map((axis) => linesToSolve(field, axis));
-  const visits = lines[0].reduce((count, { first, last }) => count + last - first + 1, 0);
-  for (let pass = 0; pass < 200 + 2 * Math.max(...lattice.tops); pass++) {
-    effort.spend(VISIT_COST * visits);
-    let moved = 0;
-    for (const line of lines[pass % 2]) moved += solveLine(field, pass % 2, line);
-    if (moved === 0) break;
-  }
+  settle(field, effort);
 
   const [first, second] = perItem(lattice);
   forEachLine(lattice, 0, (start, length) => {
@@ -81,7 +85,34 @@ export function sharpExcess(system: System, optimum: Optimum, effort: Effort): F
   return [first, second];
 }
 
-function startingField(system: System, { lattice, value, residual }: Optimum): Field {
+/**
+ * Solves lines along each axis in turn, from the far side and from the near one. A pass goes only
+ * where the last one moved a state, and a whole pass that moves nothing ends the work.
+ */
+function settle(field: Field, effort: Effort): void {
+  const { tops } = field.lattice;
+  const lines = [0, 1].map((axis) => linesToSolve(field, axis));
+  let near: Moves | undefined;
+  for (let pass = 0; pass < MOST_PASSES_PER_ROW * (100 + Math.max(...tops)); pass++) {
+    const axis = pass % 2;
+    const moves = new Moves(tops[axis]);
+    for (const line of pass % 4 < 2 ? lines[axis] : lines[axis].toReversed()) {
+      const first = Math.max(line.first, near?.firstAround(line.rivalOrders) ?? 0);
+      const last = Math.min(line.last, near?.lastAround(line.rivalOrders) ?? line.last);
+      if (first > last) continue;
+      effort.spend(VISIT_COST * (last - first + 1));
+      solveLine(field, axis, line, first, last, moves);
+    }
+    if (!moves.any && !near) return;
+    near = moves.any ? moves : undefined;
+  }
+}
+
+function startingField(
+  system: System,
+  { lattice, value, residual }: Optimum,
+  guess?: Float64Array,
+): Field {
   const [advantage, status] = [new Float64Array(lattice.size), new Uint8Array(lattice.size)];
   const [speed1, speed2] = system.items.map((item) => item.serviceRate / system.serviceRate);
   const [trusted, stride] = [Math.max(TRUSTED, 1000 * residual), lattice.strides[1]];
@@ -91,6 +122,13 @@ function startingField(system: System, { lattice, value, residual }: Optimum): F
       const d = speed1 * (value[n - 1] - value[n]) - speed2 * (value[n - stride] - value[n]);
       if (Math.abs(d) < trusted) status[n] = STATUS.solved;
       if (Math.abs(d) >= 10 * residual) advantage[n] = d;
+      if (
+        guess &&
+        guess[n] !== 0 &&
+        Math.abs(d - guess[n]) < 10 * residual &&
+        status[n] === STATUS.solved
+      )
+        advantage[n] = guess[n];
     }
   });
   // In a symmetric system the ties are real, and nothing is lost by being generous with them.
@@ -119,11 +157,18 @@ function linesToSolve({ lattice, status }: Field, axis: number): Line[] {
 
 /**
  * Solves the recursion along one line, with the signs held as they are, by tridiagonal elimination.
- * Past a face d is taken to stay as it is. Returns how many states moved.
+ * Past a face d is taken to stay as it is.
  */
-function solveLine(field: Field, axis: number, line: Line): number {
+function solveLine(
+  field: Field,
+  axis: number,
+  line: Line,
+  first: number,
+  last: number,
+  moves: Moves,
+): void {
   const { system, lattice, advantage: d, status, noise, offset, slope } = field;
-  const { start, first, last, top, nextTop } = line;
+  const { start, top, nextTop } = line;
   const own = system.items[axis];
   const rival = system.items[1 - axis];
   const step = lattice.strides[axis];
@@ -151,7 +196,6 @@ function solveLine(field: Field, axis: number, line: Line): number {
     if (sign * d[n - step] > 0) slope[k] = own.serviceRate * inverse;
   }
 
-  let moved = 0;
   for (let k = first, n = start + first * step; k <= last; k++, n += step) {
     if (status[n] === STATUS.kept) continue;
     const next = offset[k] + (sign * d[n - step] > 0 ? slope[k] * d[n - step] : 0);
@@ -160,10 +204,9 @@ function solveLine(field: Field, axis: number, line: Line): number {
       own.demandRate * Math.abs(d[k < top ? n + step : n]) +
       rival.demandRate * Math.abs(d[k <= nextTop ? n + lineStep : n]);
     const rounding = 1e-14 * (Math.abs(d[n - step]) + Math.abs(d[n - lineStep])) + UNDERFLOW;
-    if (change > SETTLED * (scale + size) + rounding) moved++;
+    if (change > SETTLED * (scale + size) + rounding) moves.add(k, line.rivalOrders);
     const unsure = Math.min(TIE * scale, noise) + 100 * change + 1e10 * UNDERFLOW;
     status[n] = size <= unsure ? STATUS.tied : STATUS.solved;
     d[n] = size < UNDERFLOW ? 0 : next;
   }
-  return moved;
 }
