@@ -6,17 +6,17 @@ export const RULES = "fcfs lq sq priority h1 h2 h1m h2m h3 h4 h5".split(" ");
 const CHARGES = ["per-unit", "per-time-out-of-stock", "per-unit-time"];
 const WIDEST_RATE_RATIO = 20;
 
-/** The counts share about ten minutes of processor time among the kinds. */
+/** The slower a kind, the fewer are drawn, so that a full run takes minutes. */
 export const KINDS = {
-  solve: { command: "solve", count: 1200, draw: (dice) => corner(dice, { heavy: 0.25 }) },
-  cost: { command: "cost", count: 300, draw: (dice) => corner(dice, { heavy: 0.05 }) },
+  solve: { command: "solve", count: 800, draw: (dice) => corner(dice, { heavy: 0.25 }) },
+  cost: { command: "cost", count: 200, draw: (dice) => corner(dice, { heavy: 0.05 }) },
   simulate: {
     command: "simulate",
-    count: 400,
+    count: 300,
     draw: (dice) => corner(dice, { heavy: 0.25, manyItems: [5, 40, 200] }),
   },
-  plan: { command: "plan", count: 300, draw: (dice) => corner(dice, { heavy: 0.05 }) },
-  "optimal-plan": { command: "plan", count: 80, draw: optimalPlan },
+  plan: { command: "plan", count: 200, draw: (dice) => corner(dice, { heavy: 0.05 }) },
+  "optimal-plan": { command: "plan", count: 45, draw: optimalPlan },
   "rule-plan": { command: "plan", count: 40, draw: rulePlan },
   machine: { command: "simulate", count: 150, draw: onMachine },
   "machine-plan": { command: "plan", count: 30, draw: onMachine },

@@ -46,23 +46,19 @@ export function stockMeasure(
     return priced(space, run, !rough || hasClosedForm);
   };
 
-  const measure: Measure = (stocks, rough, threshold) => {
+  return (stocks, rough, threshold) => {
     const system = withStocks(space.system, stocks);
     if (isSolvable(scenario, stocks)) {
       try {
         return solve(system, rough, threshold);
       } catch (error) {
-        if (!(error instanceof ScenarioError)) throw error;
-        // A solve that stops at the threshold can be left too coarse for the solver to return it.
-        if (threshold !== undefined) return measure(stocks, rough);
         // With three items, a rule that is too much for the solver is simulated instead.
         const isRuleOfThree = stocks.length === 3 && scenario.policy.name !== "optimal";
-        if (!(rough && isRuleOfThree)) throw error;
+        if (!(error instanceof ScenarioError && rough && isRuleOfThree)) throw error;
       }
     }
     return simulatedPoint(space, simulate(system, scenario));
   };
-  return measure;
 }
 
 /** A Δ that is left open is the one that is best on the ideal machine. */
