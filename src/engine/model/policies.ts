@@ -67,6 +67,11 @@ function urgency(item: Item, orders: number, drainRate: number): number {
   return time / item.weight;
 }
 
+/** The greatest weight that counts as the lightest. */
+function lightestOf(items: readonly Item[]): number {
+  return Math.min(...items.map((item) => item.weight)) * (1 + RANK_TOLERANCE);
+}
+
 /**
  * The thesis's Heuristics 1 and 2, and their modified forms. Heuristic 2 ignores the demand that
  * comes while an item recovers, unless every item is out.
@@ -74,7 +79,7 @@ function urgency(item: Item, orders: number, drainRate: number): number {
 function indexRule(form: { ignoresDemand: boolean; modified: boolean }): Partial<PolicyEntry> {
   return {
     ...ranked(({ items, load }) => {
-      const lightest = Math.min(...items.map((item) => item.weight)) * (1 + RANK_TOLERANCE);
+      const lightest = lightestOf(items);
       return {
         isSecondPhase: ({ itemsOut }) => itemsOut === items.length,
         rank(item, orders, allOut) {
@@ -90,7 +95,7 @@ function indexRule(form: { ignoresDemand: boolean; modified: boolean }): Partial
       const rivalIndices = rivals.flatMap((item) => [
         urgency(item, 1, item.serviceRate),
         urgency(item, item.baseStock, item.serviceRate - item.demandRate) /
-          (form.modified ? 1 - load : 1),
+          (form.modified && items[i].weight > lightestOf(items) ? 1 - load : 1),
       ]);
       return (
         items[i].baseStock + Math.max(0, ...rivalIndices) * items[i].serviceRate * items[i].weight

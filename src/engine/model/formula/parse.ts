@@ -176,8 +176,18 @@ function notAllowed(position: number, text: string): Error {
   return faultAt(position, text.length, `${shown} cannot be used here.`, MEANT.get(text));
 }
 
+/** More than a test bed runs at once. Parsing for each system would cost as much as a rough solve. */
+const TREES_KEPT = 64;
+const trees = new Map<string, FormulaNode>();
+
 /** Throws a FormulaError for any text that is not a formula. Names are not checked here. */
 export function parseFormula(text: string): FormulaNode {
+  if (trees.size > TREES_KEPT) trees.clear();
+  if (!trees.has(text)) trees.set(text, read(text));
+  return trees.get(text)!;
+}
+
+function read(text: string): FormulaNode {
   const excess = text.length - LIMITS.formulaLength;
   if (excess > 0)
     throw faultAt(

@@ -10,6 +10,7 @@ import {
 import type { System } from "../system.ts";
 import { treeOf, type Formula } from "./check.ts";
 import { compile } from "./compile.ts";
+import { memoized } from "./memo.ts";
 import { FORMULA_VARIABLES, type State } from "./names.ts";
 import { isTest } from "./operators.ts";
 import { childrenOf, namesIn, type FormulaNode } from "./tree.ts";
@@ -36,6 +37,15 @@ export function formulaRank(system: System, formula: Formula): Rank {
  * item through at most one test, such as `out == items`: the two answers are then its two phases.
  */
 export function formulaRanking(system: System, formula: Formula): Ranking | undefined {
+  return rankings(system)(formula);
+}
+
+/** One solve asks for the same ranking several times. */
+const rankings = memoized((system: System) =>
+  memoized((formula: Formula) => rankingOf(system, formula)),
+);
+
+function rankingOf(system: System, formula: Formula): Ranking | undefined {
   const tree = treeOf(formula);
   const tests = stateReaders(tree);
   const valueOf = (node: FormulaNode): number => compileFor(system, 0, node, formula)(EMPTY);
@@ -79,14 +89,14 @@ function compileFor(
 }
 
 /** The parts that read the whole state: tests that are the same for every item, or else bare names. */
-function stateReaders(node: FormulaNode): FormulaNode[] {
+const stateReaders: (node: FormulaNode) => readonly FormulaNode[] = memoized((node) => {
   const scopes = scopesOf(node);
   if (!scopes.includes("state")) return [];
   const isSharedTest = "operator" in node && isTest(node.operator) && !scopes.includes("item");
   return isSharedTest || node.type === "Identifier"
     ? [node]
     : childrenOf(node).flatMap(stateReaders);
-}
+});
 
 /** Whether a test could give NaN, which neither phase stands for. */
 function canFail(node: FormulaNode, valueOf: (constant: FormulaNode) => number): boolean {
@@ -101,15 +111,16 @@ function scopesOf(node: FormulaNode): (string | undefined)[] {
 }
 
 /** The same text for two parts that are written alike, wherever they stand. */
-function shapeOf(node: FormulaNode): string {
-  return JSON.stringify(node, (key, value: unknown) => (key === "position" ? undefined : value));
-}
+const shapeOf = memoized((node: FormulaNode) =>
+  JSON.stringify(node, (key, value: unknown) => (key === "position" ? undefined : value)),
+);
 
 /** An index that depends on the item's orders alone, worked out once for each number of them. */
 function remembered(evaluate: (state: State) => number): (orders: number) => number {
   const values: number[] = [];
+  const state = { ...EMPTY };
   return (orders) => {
-    while (values.length <= orders) values.push(evaluate({ ...EMPTY, orders: values.length }));
+    for (; state.orders <= orders; state.orders++) values.push(evaluate(state));
     return values[orders];
   };
 }

@@ -1,5 +1,6 @@
 /** A parsed formula, and what can be wrong with its text. */
 import { ScenarioError } from "../errors.ts";
+import { memoized } from "./memo.ts";
 
 export interface NameNode {
   type: "Identifier";
@@ -37,9 +38,9 @@ export function childrenOf(node: FormulaNode): FormulaNode[] {
 }
 
 /** The variables and parameters in a formula, in the order of its text. */
-export function namesIn(node: FormulaNode): NameNode[] {
-  return node.type === "Identifier" ? [node] : childrenOf(node).flatMap(namesIn);
-}
+export const namesIn: (node: FormulaNode) => readonly NameNode[] = memoized((node) =>
+  node.type === "Identifier" ? [node] : childrenOf(node).flatMap(namesIn),
+);
 
 /** A fault in the text of a formula, as plain data. */
 export interface FormulaFault {
