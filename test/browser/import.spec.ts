@@ -68,3 +68,20 @@ test("the readers are fetched only for a workbook, whose sheet is asked for", as
   await expect(page.getByRole("dialog").getByLabel("Name 1")).toHaveValue("Nut");
   expect(fetched.join()).toMatch(/\/table-.*\/workbook-/);
 });
+
+test("a table's warnings stay over every tab until its items are edited", async ({
+  page,
+  open,
+}) => {
+  await paste(page, open, "Item,Weekly demand,Wrth\nBolt,90,0.5\nFrame,10,400");
+  await button(page, "Use these 2 items").click();
+  await page.keyboard.press("Escape");
+  const warnings = page.getByLabel("Warnings from the table");
+  await page.getByRole("navigation").getByRole("button", { name: "Compare" }).click();
+  await expect(warnings).toContainText("“Wrth” was not used");
+  await button(page, "Table, import…").click();
+  await field(page, "Base stock of item 1").fill("7");
+  await expect(warnings).toBeAttached();
+  await field(page, "Unit cost of item 2").fill("400");
+  await expect(warnings).not.toBeAttached();
+});

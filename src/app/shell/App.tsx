@@ -16,6 +16,7 @@ import Explore from "../views/explore/Explore.tsx";
 import { Header, TAB_TITLES } from "./Header.tsx";
 import { Notices } from "./Notices.tsx";
 import { listenToPage } from "./page-events.ts";
+import { TableWarnings } from "./TableWarnings.tsx";
 
 const VIEWS: Record<Tab, ComponentType> = {
   explore: Explore,
@@ -51,6 +52,7 @@ export function App(): ReactNode {
       {!embedded && <Header />}
       <ProgressArea />
       <Notices />
+      <TableWarnings />
       <main key={tab}>
         <h1 className="unseen">{TAB_TITLES[tab]}</h1>
         <Boundary>

@@ -70,10 +70,11 @@ function otherMark(mark: DecimalMark): DecimalMark {
   return mark === "." ? "," : ".";
 }
 
-/** Drops a currency sign and a spreadsheet's leading apostrophe, and makes the minus plain. */
+/** Drops a currency sign and a spreadsheet's leading apostrophe, and makes full-width digits and the minus plain. */
 function tidy(text: string): string {
   return text
     .slice(0, 200)
+    .replace(/[！-～]/g, (wide) => wide.normalize("NFKC"))
     .replace(/^\s*'|\p{Sc}/gu, "")
     .replace("−", "-")
     .trim();

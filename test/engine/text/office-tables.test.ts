@@ -81,9 +81,10 @@ const RIGHT = {
     { serviceRate: 600 * 24, setupTime: 25 / MINUTES.day },
   ],
   "purchasing.csv": [[12_400, 3100, 860], "10-4471", 1.85],
+  "quarterly-forecast.csv": [[1000, 500], "Kettle K2", 14],
   "queueing-homework.csv": [[6, 3], "Type 1", 1, { serviceRate: 15, backorderCost: 12 }],
   "reorder-sheet.csv": [[520, 260, 78], "FLT-020", 3.85],
-  "replenishment.csv": [[14.2, 9.5, 3.1], "TEA-EG", 2.9],
+  "replenishment.csv": [[14.2, 9.5, 3.1], "TEA-EG", 2.9, { baseStock: 120 }],
   "routing.csv": [
     [1460, 730, 2190],
     "SHAFT-10",
@@ -95,6 +96,7 @@ const RIGHT = {
   "shop-export.csv": [[60, 12], "Candle fig", 1],
   "sop.csv": [[220, 125, 345], "D-800", 61],
   "spanish.csv": [[52_000, 26_000, 13_000], "Tornillo 10", 0.04],
+  "spares.csv": [[12, 6, 20], "Seal kit", 180],
   "spend-analysis.csv": [[24_000, 9000, 410], "Carton S", 0.4],
   "stock-report.csv": [[960, 345, 210], "Strawberry jam", 1.45],
   "three-years.csv": [[1000, 240], "Bell", 4],
@@ -105,12 +107,7 @@ const RIGHT = {
   "weekly-plan.csv": [[400, 410, 90], "7731-A", 1],
 };
 
-const QUESTIONS = {
-  "quarterly-forecast.csv": /Is “Transfer price” the unit cost\?/,
-  "spares.csv": /Which of .*“Failures per year”/,
-};
-
-test.each(readdirSync(FOLDER).filter((name) => !QUESTIONS[name]))("%s is read rightly", (file) => {
+test.each(readdirSync(FOLDER))("%s is read rightly", (file) => {
   const [demands, name, unitCost, others] = RIGHT[file];
   const figures = Object.entries({
     demandRate: demands[0],
@@ -128,7 +125,11 @@ test.each(readdirSync(FOLDER).filter((name) => !QUESTIONS[name]))("%s is read ri
 });
 
 test.each([
-  ...Object.entries(QUESTIONS).map(([file, message]) => [textOf(file), message]),
+  ["Item,Demand,Repair cost\nA,400,3", /Is “Repair cost” the unit cost/],
+  ["Item,Demand,COGS\nA,400,1200", /Is “COGS” the unit cost/],
+  ["Item,Demand,Invoiced (EUR)\nA,400,3", /Is “Invoiced \(EUR\)” the unit cost/],
+  ["Item,Demand,Priority\nA,400,1\nB,30,2", /Does a larger number under “Priority”/],
+  ["Item,Demand,Weight,UoM,Vendor,Bin\nA,400,2,EA,Acme,C4", /or its mass/],
   ["Item,Demand,Set-up time (min)\nA,400,30", /names no period/],
   ["Item,Weekly demand,Set-up time\nA,400,30", /names no unit of time/],
   ["Item,Demand,Cost per kg\nA,400,3", /goes by the kg/],

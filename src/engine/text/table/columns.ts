@@ -1,6 +1,9 @@
 /** A column of a table, and the small things that every step of the reading does with one. */
+import type { DecimalMark } from "../numbers.ts";
+import { roughNumber } from "./cells.ts";
 import { STRENGTH, type Heading } from "./claims.ts";
 import type { ColumnChoice, Role } from "./roles.ts";
+import { termsOf } from "./terms.ts";
 import type { TimeUnit } from "./time.ts";
 import { quoted } from "./words.ts";
 
@@ -11,11 +14,15 @@ export interface Column extends Heading {
   key: string;
   /** Its first cells that are not blank, leaving out totals. */
   sample: string[];
+  /** The decimal mark that its first cells show or, failing that, those of the other columns. */
+  mark?: DecimalMark;
   /** The unit that is written in its cells. */
   cellUnit: string;
   time?: TimeUnit;
   /** The role that it might have, if that is in doubt. */
   mayBe?: Role;
+  /** A warning for any answer that rests on it. */
+  caution?: string;
 }
 
 /** As many headings as one sentence can list. */
@@ -32,6 +39,15 @@ export function titleOf({ heading, index }: Column): string {
 
 export function withRole(columns: readonly Column[], role: Role): Column[] {
   return columns.filter((column) => column.role === role);
+}
+
+export function mentions({ heading }: Column, terms: ReadonlySet<string>): boolean {
+  return termsOf(heading).some((term) => terms.has(term));
+}
+
+/** Its sample as numbers, good enough to judge the column by. Text is NaN. */
+export function numbersOf({ sample, mark }: Column): number[] {
+  return sample.map((cell) => roughNumber(cell, mark) ?? NaN);
 }
 
 export function choose({ key }: Column, role: Role): ColumnChoice {

@@ -67,6 +67,10 @@ export class Conversions {
     const title = titleOf(column);
     const isDuration = timeKind(column.role) === "duration";
     if (this.options.loadIsGiven && column.role !== "setupTime") return 1;
+    if (column.role !== "setupTime" && inThousands(column) !== inThousands(demand))
+      remarks.warn(
+        `Only one of ${title} and ${titleOf(demand)} is in thousands, and neither was scaled.`,
+      );
     if (column.time && demand.time) return this.convert(column, column.time, demand.time);
     if (column.time) {
       throw unitQuestion(
@@ -133,6 +137,10 @@ export class Conversions {
     this.remarks.note(`${titleOf(column)} was divided by ${units.perCount}.`);
     return units.perCount;
   }
+}
+
+function inThousands({ heading, units }: Column): boolean {
+  return !units.perCount && /(?<![\d,.])000|thousand|\btsd\b|\bk ?(units|pcs)/i.test(heading);
 }
 
 function unitQuestion(

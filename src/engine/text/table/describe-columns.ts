@@ -1,12 +1,13 @@
 /** Gives each column its first role, from its heading, the evidence and the user's choices. */
 import { ScenarioError } from "../../model/index.ts";
-import { splitUnit } from "./cells.ts";
+import { isNumber, sharedMark, splitUnit } from "./cells.ts";
 import { MOST_LISTED, setAside, titleOf, type Column } from "./columns.ts";
 import { weighEvidence } from "./evidence.ts";
 import type { Grid } from "./grid.ts";
 import { STRENGTH } from "./claims.ts";
-import { readHeading } from "./headings.ts";
+import { isInterval, readHeading } from "./headings.ts";
 import { fieldOf, ROLE_NAMES, timeKind, type ColumnChoice, type Role } from "./roles.ts";
+import { termsOf } from "./terms.ts";
 import type { TimeUnit } from "./time.ts";
 import { isTotalLabel } from "./totals.ts";
 import { unitsAlone, unitsOf } from "./units.ts";
@@ -14,6 +15,8 @@ import { listed, quoted, wordsOf } from "./words.ts";
 
 /** Enough rows to hold every item of a table that is within the limit, with its subtotals. */
 const ROWS_SAMPLED = 500;
+/** Enough to show a decimal mark, and quick with a thousand columns. */
+const ROWS_FOR_MARK = 20;
 
 /** What each column claims to be. Several may still claim one role. */
 export function describeColumns(
@@ -24,6 +27,8 @@ export function describeColumns(
     .slice(0, ROWS_SAMPLED)
     .filter(({ cells }) => cells.filter(Boolean).length > 1 || headings.length === 1)
     .filter(({ cells }) => !cells.some(isTotalLabel) && cells.join() !== headings.join());
+  const first = sampled.slice(0, ROWS_FOR_MARK).map(({ cells }) => cells);
+  const tableMark = sharedMark(first.flat().filter(isNumber));
   const columns = headings.map((heading, index): Column => {
     const sample = sampled.flatMap(({ cells }) => cells[index] || []);
     const cellUnit = sample.map((cell) => splitUnit(cell).unit).find(Boolean) ?? "";
@@ -34,7 +39,8 @@ export function describeColumns(
     const read = plain.role === "name" ? plain : readHeading(heading + evidence);
     const isUnique = heading && headings.indexOf(heading) === headings.lastIndexOf(heading);
     const key = isUnique ? heading : `#${index + 1}`;
-    const column = { ...read, index, heading, key, sample, cellUnit };
+    const mark = sharedMark(sample.slice(0, ROWS_FOR_MARK)) ?? tableMark;
+    const column = { ...read, index, heading, key, sample, mark, cellUnit };
     return { ...column, time: timeOf(column) };
   });
   weighEvidence(columns);
@@ -77,8 +83,8 @@ function applyChoice(columns: Column[], { heading, role, time }: ColumnChoice): 
     if (displaced) setAside(other, `${titleOf(column)} is the ${ROLE_NAMES[role]}`);
   }
   const units = unitsOf(
-    wordsOf(`${column.heading} ${column.cellUnit}`),
-    timeKind(role) === "duration",
+    termsOf(`${column.heading} ${column.cellUnit}`),
+    timeKind(role) === "duration" || isInterval(column.heading),
   );
   const chosen = { role, strength: STRENGTH.chosen, units, reason: undefined };
   Object.assign(column, chosen, {

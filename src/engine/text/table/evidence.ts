@@ -1,6 +1,6 @@
 /** Corrects what a heading claims by the cells under it and the columns beside it. */
 import { isNumber } from "./cells.ts";
-import { setAside, withRole, type Column } from "./columns.ts";
+import { mentions, setAside, titleOf, withRole, type Column } from "./columns.ts";
 import { STRENGTH } from "./claims.ts";
 import { coreOf } from "./headings.ts";
 import { readPeriod, spansOf } from "./periods.ts";
@@ -27,6 +27,8 @@ function weighCells(column: Column): void {
       Object.assign(column, { role: "period", strength: STRENGTH.faint });
     return;
   }
+  if (role === "baseStock" && strength <= STRENGTH.bare && coreOf(heading).includes("stock"))
+    column.caution = `${titleOf(column)} was taken for the base stock, the level to refill to. If it is what is on hand now, mark it unused.`;
   // Under a plain heading, text is a fault to report. Under any other it shows another meaning.
   const isPlain = strength >= STRENGTH.known || strength === STRENGTH.bare;
   if (!isPlain && !sample.some(isNumber)) setAside(column, "it holds no numbers");
@@ -46,11 +48,13 @@ function weighDimensions(columns: Column[]): void {
   }
 }
 
-/** Beside a column that counts units, "Sales" is their value. */
+/** Beside a column that counts units, "Sales" is their value, and "% of sales" their share. */
 function weighSales(columns: Column[]): void {
+  const claimants = withRole(columns, "demandRate");
+  for (const column of claimants)
+    if (column.units.percent && claimants.some(({ units }) => !units.percent))
+      setAside(column, "it is a percentage");
   const demands = withRole(columns, "demandRate");
-  const mentions = ({ heading }: Column, words: Set<string>): boolean =>
-    wordsOf(heading).some((word) => words.has(word));
   const byDate = withRole(columns, "period").length > 0;
   const counts = demands.filter(
     (column) =>

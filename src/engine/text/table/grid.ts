@@ -137,7 +137,12 @@ function parse(
   // A space before an opening quotation mark would make it part of the text.
   const tight = text.replace(new RegExp(`(?<=[${delimiter}]) {1,9}"(?!")`, "g"), '"');
   const { data, errors } = Papa.parse<string[]>(tight, { delimiter, newline: "\n", preview });
-  return { rows: data.map((cells) => cells.map((cell) => cell.trim())), errors };
+  return { rows: data.map((cells) => cells.map(plainCell)), errors };
+}
+
+/** East Asian keyboards type full-width digits. They stay as they are in a name with letters. */
+function plainCell(cell: string): string {
+  return (/[０-９]/.test(cell) && !/\p{L}/u.test(cell) ? cell.normalize("NFKC") : cell).trim();
 }
 
 function transpose(rows: readonly string[][]): string[][] {

@@ -1,9 +1,12 @@
 /** What one heading says of its column, and how surely. */
 import { NO_CLAIM, STRENGTH, type Heading } from "./claims.ts";
 import { ROLE_NAMES, timeKind, type Role } from "./roles.ts";
+import { termsOf } from "./terms.ts";
 import { unnamedClaim, weighUnits } from "./unit-evidence.ts";
 import { unitsAlone, unitsOf } from "./units.ts";
 import {
+  INTERVAL,
+  OF_ALL_UNITS,
   OF_ONE_UNIT,
   MONEY_WORDS,
   NEUTRAL,
@@ -20,21 +23,27 @@ interface Phrase {
 }
 
 const PHRASES = new Map<string, Phrase>();
+const PAIRS: { role: Role; lists: Set<string>[] }[] = [];
 const VETOES = new Map<Role, Set<string>>();
 for (const [role, phrases] of Object.entries(VOCABULARY)) {
   VETOES.set(role as Role, wordSet(phrases.unless ?? ""));
+  if (phrases.pair) PAIRS.push({ role: role as Role, lists: phrases.pair.map(wordSet) });
   for (const grade of GRADES) {
     for (const phrase of phrases[grade]?.split(",") ?? [])
-      PHRASES.set(wordsOf(phrase).join(""), { role: role as Role, grade });
+      PHRASES.set(termsOf(phrase).join(""), { role: role as Role, grade });
   }
 }
 /** "order up to level" has four words, and one more allows for a word typed as two. */
 const LONGEST_PHRASE = 5;
 
 export function readHeading(text: string): Heading {
-  const words = wordsOf(text);
+  const words = termsOf(text);
+  if (isInterval(text))
+    return { role: "demandRate", strength: STRENGTH.loose, units: unitsOf(words, true) };
   const core = coreOf(text);
-  const { role, strength } = claimOf(words, core);
+  const byPhrase = claimOf(words, core);
+  const isFirm = byPhrase.strength >= STRENGTH.loose && byPhrase.role !== "name";
+  const { role, strength } = (isFirm ? undefined : pairClaim(words)) ?? byPhrase;
   const isTimed = timeKind(role) === "duration" || role === "serviceRate";
   // "Min per unit" has no word but its unit.
   const units =
@@ -44,9 +53,13 @@ export function readHeading(text: string): Heading {
   return weighUnits({ role, strength, units });
 }
 
+export function isInterval(heading: string): boolean {
+  return INTERVAL.test(termsOf(heading).join(" "));
+}
+
 /** A heading's words up to its unit or its remark in brackets. */
 export function coreOf(text: string): string[] {
-  return wordsOf(spelledOut(text).replace(/[([].*|\sper\s.*|\/.*/is, ""));
+  return termsOf(spelledOut(text).replace(/[([].*|\sper\s.*|\/.*/is, ""));
 }
 
 function phraseOf(words: readonly string[]): Phrase | undefined {
@@ -54,6 +67,23 @@ function phraseOf(words: readonly string[]): Phrase | undefined {
   return (
     PHRASES.get(joined) ?? (joined.length > 3 ? PHRASES.get(joined.replace(/s$/, "")) : undefined)
   );
+}
+
+/** Two words that make a heading between them, whatever stands around: "Cost of holding a unit". */
+function pairClaim(words: string[]): Pick<Heading, "role" | "strength"> | undefined {
+  const { time, money } = unitsOf(words, true);
+  const pair = PAIRS.find(({ role, lists }) => {
+    const others = words.filter((word) => !lists.some((list) => list.has(word)));
+    const isPriced = money || others.some((word) => MONEY_WORDS.has(word));
+    return (
+      lists.every((list) => words.some((word) => list.has(word))) &&
+      !others.some((word) => VETOES.get(role)!.has(word)) &&
+      (role.endsWith("Cost") || !isPriced) &&
+      // "Made per order" is no speed.
+      (role !== "serviceRate" || time || !words.includes("per"))
+    );
+  });
+  return pair && { role: pair.role, strength: STRENGTH.loose };
 }
 
 function claimOf(words: string[], core: string[]): Pick<Heading, "role" | "strength"> {
@@ -79,6 +109,9 @@ function claimOf(words: string[], core: string[]): Pick<Heading, "role" | "stren
   const isExact = exact?.role === role;
   const isVague = grade === "bare" || grade === "faint";
   if (vetoed) return isExact && !isVague ? { role, strength: STRENGTH.loose } : NO_CLAIM;
+  const isOfOne = words.some((word) => OF_ONE_UNIT.has(word));
+  if (role === "unitCost" && isVague && !isOfOne && words.some((word) => OF_ALL_UNITS.has(word)))
+    return { role, strength: STRENGTH.guess };
   if (isExact) {
     const isProper = core.join("").replace(/s$/, "") === wordsOf(ROLE_NAMES[role]).join("");
     return { role, strength: isProper && grade !== "synonym" ? STRENGTH.proper : STRENGTH[grade] };
@@ -91,10 +124,7 @@ function claimOf(words: string[], core: string[]): Pick<Heading, "role" | "stren
     if (!isVague || isSpeed) return { role, strength: STRENGTH.loose };
     // Passing over the only cost in a table would price every item alike.
     if (role !== "unitCost") return NO_CLAIM;
-    return {
-      role,
-      strength: words.some((word) => OF_ONE_UNIT.has(word)) ? STRENGTH.faint : STRENGTH.guess,
-    };
+    return { role, strength: isOfOne ? STRENGTH.faint : STRENGTH.guess };
   }
   if (grade === "known") return { role, strength: STRENGTH.knownWithin };
   return { role, strength: grade === "bare" ? STRENGTH.bareWithin : STRENGTH[grade] };

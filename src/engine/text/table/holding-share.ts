@@ -1,5 +1,4 @@
-import { roughNumber, sharedMark } from "./cells.ts";
-import { choose, setAside, titleOf, withRole, type Column } from "./columns.ts";
+import { choose, numbersOf, setAside, titleOf, withRole, type Column } from "./columns.ts";
 import { STRENGTH } from "./claims.ts";
 import { coreOf } from "./headings.ts";
 import type { Ask } from "./question.ts";
@@ -11,7 +10,7 @@ export function readHoldingShare(columns: Column[], ask: Ask): void {
   const [column] = withRole(columns, "holdingCost");
   if (!column) return;
   const { sample, units, time, heading, strength } = column;
-  const values = sample.map((cell) => roughNumber(cell, sharedMark(sample)) ?? NaN);
+  const values = numbersOf(column);
   const belowOne = values.every((value) => value < 1);
   const either = (roles: Role[], message: string): void => {
     ask(

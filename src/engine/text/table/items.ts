@@ -5,6 +5,7 @@ import { choose, setAside, titleOf, withRole, type Column } from "./columns.ts";
 import { Conversions } from "./conversions.ts";
 import type { Grid } from "./grid.ts";
 import { groupRows, type Group } from "./groups.ts";
+import { isInterval } from "./headings.ts";
 import { checkRowCount, itemRows } from "./item-rows.ts";
 import { Question } from "./question.ts";
 import type { Remarks } from "./remarks.ts";
@@ -58,11 +59,13 @@ export function readItems(
       span && field === "demandRate" ? `the mean, ${value},` : quoted(row.cells[column.index]);
     throw values.fault(row, column, item, `${shown} must be ${fault}.`);
   };
+  const givesIntervals = isInterval(demands[0].heading);
+  if (givesIntervals) remarks.note(`Each demand rate is one over ${titleOf(demands[0])}.`);
   const items = groups.map((group, item): Partial<Item> => {
     const mean = values.total(group, demands, item, span !== undefined) / (span?.count ?? 1);
     return {
       ...(group.name && { name: checked(group.name, nameColumn, item) }),
-      demandRate: checked(mean, demands[0], item),
+      demandRate: checked(givesIntervals ? 1 / mean : mean, demands[0], item),
       weight: mean === 0 ? 0 : 1,
     };
   });

@@ -1,13 +1,17 @@
 /** Settles which column gives each field. What stays in doubt becomes a question. */
-import { isNumber, roughNumber, sharedMark } from "./cells.ts";
+import { isNumber } from "./cells.ts";
 import { choose, MOST_LISTED, setAside, titleOf, withRole, type Column } from "./columns.ts";
 import { STRENGTH } from "./claims.ts";
 import { nearMiss } from "./near-miss.ts";
 import { findHistoryColumns } from "./history-columns.ts";
+import { sayTheSame } from "./figures.ts";
 import { readHoldingShare } from "./holding-share.ts";
+import { askAboutMoney } from "./leftovers.ts";
+import { inferRoles } from "./inferences.ts";
 import { findName } from "./name-column.ts";
 import { Question, type Ask } from "./question.ts";
 import { fieldOf, ITEM_FIELDS, ROLE_NAMES, type Field } from "./roles.ts";
+import { weighWeights } from "./weights.ts";
 import { listed, quoted } from "./words.ts";
 
 interface Doubt {
@@ -17,8 +21,6 @@ interface Doubt {
 
 /** More choices than this make a question hard to read, and any column can still be chosen. */
 const MOST_SUGGESTED = 4;
-/** Figures written to two or three digits agree to about this share. */
-const ROUNDING = 0.02;
 
 /** Leaves at most one column for each field. A column in doubt is left unused. Doubts about the demand come first. */
 export function settleColumns(columns: Column[]): Doubt[] {
@@ -28,9 +30,11 @@ export function settleColumns(columns: Column[]): Doubt[] {
 
   findHistoryColumns(columns, doubt);
   findName(columns);
-  findUnnamedRate(columns);
+  inferRoles(columns);
   for (const field of ITEM_FIELDS) if (field !== "name") settleRivals(columns, field, doubt);
   findSlips(columns, doubt);
+  weighWeights(columns, doubt);
+  askAboutMoney(columns, doubt);
   readHoldingShare(columns, doubt);
   if (!columns.some(({ role }) => role === "demandRate" || role === "history")) {
     const numeric = withRole(columns, "unused").filter(({ sample }) => sample.some(isNumber));
@@ -48,20 +52,6 @@ export function settleColumns(columns: Column[]): Doubt[] {
   }
   const isOfDemand = ({ field }: Doubt): number => Number(field === "demandRate");
   return doubts.sort((a, b) => isOfDemand(b) - isOfDemand(a));
-}
-
-/** Beside a column that is plainly the demand, "Parts/hour" is how fast they are made. */
-function findUnnamedRate(columns: Column[]): void {
-  const demands = withRole(columns, "demandRate");
-  const plain = demands.find(
-    ({ strength }) => strength >= STRENGTH.loose && strength < STRENGTH.chosen,
-  );
-  const rate = demands.find(
-    ({ strength, time }) =>
-      strength === STRENGTH.bare && /^(second|minute|hour|shift)$/.test(time?.name ?? ""),
-  );
-  if (plain && rate && !sayTheSame(rate, plain))
-    Object.assign(rate, { role: "serviceRate", strength: STRENGTH.faint });
 }
 
 function settleRivals(columns: Column[], field: Field, ask: Ask): void {
@@ -99,22 +89,12 @@ function settleRivals(columns: Column[], field: Field, ask: Ask): void {
       ...choices,
       choose(best[0], "unused"),
     ]);
-  } else ask(field, `Is ${titleOf(best[0])} the ${role}? Its heading does not say.`, choices);
-}
-
-/** A weekly and an annual figure that are in proportion, to within their rounding, are one. */
-function sayTheSame(column: Column, other: Column): boolean {
-  if (column === other) return true;
-  if (!column.time || !other.time || column.time.name === other.time.name) return false;
-  const mark = sharedMark([...column.sample, ...other.sample]);
-  const [a, b] = [column, other].map(({ sample }) =>
-    sample.map((cell) => roughNumber(cell, mark) ?? NaN),
-  );
-  return (
-    a.length > 1 &&
-    a.length === b.length &&
-    a.every((value, k) => Math.abs(value * b[0] - b[k] * a[0]) <= ROUNDING * value * b[0])
-  );
+  } else
+    ask(
+      field,
+      `Is ${titleOf(best[0])} the ${role}? Its heading does not say.`,
+      field === "demandRate" ? choices : [...choices, choose(best[0], "unused")],
+    );
 }
 
 /** A misspelt heading must not leave its field at the default. */

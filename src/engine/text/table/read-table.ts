@@ -5,10 +5,19 @@ import type { Column } from "./columns.ts";
 import { describeColumns } from "./describe-columns.ts";
 import { findGrid } from "./grid.ts";
 import { readItems, type Items } from "./items.ts";
+import { leftoverWarnings } from "./leftovers.ts";
 import { settleColumns } from "./mapping.ts";
 import { Question } from "./question.ts";
 import { Remarks } from "./remarks.ts";
-import { isHoldingShare, ROLE_NAMES, type Field, type Remedy, type TableOptions } from "./roles.ts";
+import {
+  fieldOf,
+  isHoldingShare,
+  ITEM_FIELDS,
+  ROLE_NAMES,
+  type Field,
+  type Remedy,
+  type TableOptions,
+} from "./roles.ts";
 import type { WorkingTime } from "./time.ts";
 import type { Sheet } from "./workbook.ts";
 
@@ -54,6 +63,10 @@ export function readTable(text: string, options: TableOptions = {}): Reading {
     columns = describeColumns(grid, choices);
     for (const { field, question } of settleColumns(columns)) leaveOut(field, question);
     outcome = { items: readItems(grid, columns, options, remarks, leaveOut) };
+    const needed = ITEM_FIELDS.filter((field) => isNeeded(field) || reports?.includes(field));
+    for (const { role, caution } of columns)
+      if (caution && needed.includes(fieldOf(role)!)) remarks.warn(caution);
+    for (const warning of leftoverWarnings(columns, needed)) remarks.warn(warning);
   } catch (error) {
     if (!(error instanceof ScenarioError)) throw error;
     const remedies = error instanceof Question ? error.remedies : [];

@@ -10,8 +10,9 @@ export function unnamedClaim(words: string[]): Pick<Heading, "role" | "strength"
   if (
     time &&
     !time.per &&
-    others.some((word) => CHANGING.has(word)) &&
-    /^(second|minute|hour)$/.test(time.name)
+    CHANGING.has(others.at(-1)!) &&
+    !others.includes("since") &&
+    /^(second|minute|hour|day)$/.test(time.name)
   )
     return { role: "setupTime", strength: STRENGTH.bare };
   const plain = (word: string): boolean => NEUTRAL.has(word) || QUANTITIES.has(word);

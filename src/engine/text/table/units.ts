@@ -24,7 +24,11 @@ const TIME_WORDS: Record<TimeName, [nouns: string, adjectives: string, short: st
   hour: ["hour hours hr hrs stunde stunden heure hora saat", "hourly saatlik", "h"],
   shift: ["shift shifts schicht vardiya", "", ""],
   "working day": ["workday workdays weekday weekdays arbeitstag", "", "wd"],
-  day: ["day days tag tage jour dia gun dag", "daily tages journaliere diaria gunluk", "d"],
+  day: [
+    "day days tag tage jour dia gun dag",
+    "daily tages journalier journaliere diaria diario gunluk",
+    "d",
+  ],
   week: [
     "week weeks wk wks woche semaine semana hafta uge",
     "weekly wkly wochen hebdomadaire semanal settimanale haftalik",
@@ -32,7 +36,7 @@ const TIME_WORDS: Record<TimeName, [nouns: string, adjectives: string, short: st
   ],
   month: [
     "month months mo mos mth mths monat mois mes maand",
-    "monthly mthly monats mensuel mensuelle mensual mensile aylik",
+    "monthly mthly monats monatlich mensal mensuel mensuelle mensual mensile aylik",
     "ay",
   ],
   quarter: ["quarter quarters qtr quartal", "quarterly", "q"],
@@ -50,12 +54,20 @@ const TIMES = new Map(
   ),
 );
 
+/** Adjectives of other languages take endings: "mensuelles", "anuales", "monatlicher". */
+function timeWord(word: string): ReturnType<typeof TIMES.get> {
+  const stems = [word.replace(/s$/, ""), word.replace(/e[sr]?$/, "")].map((stem) =>
+    TIMES.get(stem),
+  );
+  return TIMES.get(word) ?? stems.find((time) => time?.form === "adjective");
+}
+
 const PER = wordSet("per pro par por je");
 const WORKING = wordSet("working work business trading production operating");
 const SIZES = wordSet(`kg kgs kilo kilos kilogram kilograms gr gram grams gramm mg lb lbs oz ounces
   ton tons tonne tonnes pounds mm cm km meter meters metre metres inch inches ft feet ml litre litres
   liter liters case cases pallet pallets box boxes carton cartons dozen dozens`);
-/** These are also symbols or plain words, so they count only at the end of a heading. */
+/** These are also symbols or plain words, so they count only at the end of a heading or in a rate. */
 const SHORT_SIZES = wordSet("g t m in l");
 export const CURRENCIES =
   wordSet(`money usd eur gbp chf jpy cny rmb inr rs try tl cad aud nzd sek nok dkk
@@ -77,7 +89,7 @@ function findUnits(words: readonly string[], isDuration: boolean, firstShort: nu
   words.forEach((word, k) => {
     const isLast = k >= firstShort && k === words.length - 1;
     const follows = PER.has(words[k - 1]);
-    const time = TIMES.get(word);
+    const time = timeWord(word);
     // Elsewhere a single letter is a symbol, as in "Set-up time s (days)".
     const isPlaced = isLast || (k >= firstShort && (word.length > 1 || PER.has(words[k + 1])));
     const shortFits = follows ? isLast || word !== "a" : isDuration && isPlaced && word !== "a";
@@ -90,7 +102,10 @@ function findUnits(words: readonly string[], isDuration: boolean, firstShort: nu
       const name = working ? "working day" : time.name;
       if (!units.time || (per && !units.time.per))
         units.time = { name, count: counted ? Number(words[k - 1]) : 1, per };
-    } else if (SIZES.has(word) || (isLast && SHORT_SIZES.has(word))) {
+    } else if (
+      SIZES.has(word) ||
+      ((isLast || (PER.has(words[k + 1]) && TIMES.has(words[k + 2]))) && SHORT_SIZES.has(word))
+    ) {
       units[follows ? "perSize" : "size"] = word.replace(/(?<=x|ch)es$|s$/, "");
     } else if (follows && /^10+$/.test(word)) {
       units.perCount = Number(words[k + 1] === "000" ? `${word}000` : word);

@@ -1,4 +1,4 @@
-/** The words that headings are made of. docs/item-tables.md describes them for users. */
+/** The words that headings are made of, as terms.ts leaves them. docs/item-tables.md describes them for users. */
 import type { Role } from "./roles.ts";
 import { wordSet } from "./words.ts";
 
@@ -12,6 +12,8 @@ export interface Phrases {
   bare?: string;
   /** Stand-ins, for when the table has nothing better. */
   faint?: string;
+  /** Two lists of words. One from each, in any order, makes a heading: "Stock (target)". */
+  pair?: [string, string];
   /** Words that make the column something else. */
   unless?: string;
 }
@@ -19,6 +21,11 @@ export interface Phrases {
 const OTHER_COSTS = `setup set changeover order ordering reorder fixed total ext extended line sum
   freight shipping transport tooling tool scrap center centre selling sell sale sales retail list
   margin labor labour overhead batch lot inventory stock usage variance`;
+
+const CHARGES = "cost costs charge fee penalty money";
+const CHANGES = "change changes switch switching switchover clean cleaning wash purge";
+const MAKING = `production prod produce produced make made making build run running machine machining
+  line process processing output assembly press fill filling pack packing mould moulding mold molding`;
 
 export const VOCABULARY: Partial<Record<Role, Phrases>> = {
   name: {
@@ -33,70 +40,72 @@ export const VOCABULARY: Partial<Record<Role, Phrases>> = {
   },
   demandRate: {
     known: "demand rate, demand, arrival rate, lambda, λ",
-    synonym: `usage, consumption, sales, sold, forecast, fcst, requirement, offtake, call off,
-      arrival, shipment, shipped, issues, issued, withdrawals, dmd, eau, bedarf,  nachfrage, verbrauch, absatz, demande, consommation, ventes, demanda,
-      consumo, ventas, domanda, talep, satis, tuketim, vraag, verbruik, popyt`,
+    synonym: `usage, consumption, sales, sold, forecast, requirement, offtake, call off, arrival,
+      shipment, shipped, issues, issued, withdrawals, dispatched, despatched`,
     bare: "rate",
     unless: `std stdev stddev sd dev deviation sigma variance var variability cv cov error mad mape
-      bias accuracy max maximum peak min minimum growth trend change rank class type category pattern
+      bias accuracy maximum peak min minimum growth trend change rank class type category pattern
       lead leadtime lost unmet open backlog cumulative cum date rep region cover weight order fill
       scrap defect tax interest discount service exchange yield failure return`,
   },
   baseStock: {
     known: "base stock, base stock level",
     synonym: `order up to, order up to level, target stock, stock target, target inventory,
-      target level, par level, sollbestand`,
-    bare: "stock",
+      target level, par level, stock to hold, stock to keep`,
+    bare: "stock, par, maximum",
+    pair: ["target maximum preferred desired ideal base", "stock inventory level hand quantity"],
     unless: `safety hand current actual opening closing available free min minimum reserved transit
-      cover turns out value actuel actual physical number code in qty quantity`,
+      cover turns out value actuel actual physical number code in quantity order lot days weeks service`,
   },
   weight: {
-    synonym: "priority weight, importance, service weight, fill rate weight, weighting",
+    synonym:
+      "priority weight, importance, service weight, fill rate weight, weighting, priority, criticality",
     bare: "weight",
     unless: "net gross unit each piece part shipping ship tare total pack case mass",
   },
   unitCost: {
     known: "unit cost",
     synonym: `standard cost, std cost, variable cost, piece cost, purchase cost, production cost,
-      manufacturing cost, mfg cost, material cost, landed cost, cost price, purchase price, standard price, moving price,
-      moving average price, unit value, value per unit, stuckkosten, herstellkosten, cout unitaire, costo unitario,
-      coste unitario, birim maliyet, kostprijs`,
-    bare: "cost, cogs, kosten, cout, costo, coste, maliyet",
-    faint:
-      "price, unit price, preis, stuckpreis, einkaufspreis, prijs, inkoopprijs, pris, prezzo, preco, prix, prix unitaire, precio, precio unitario, fiyat",
+      manufacturing cost, material cost, landed cost, cost price, price of cost, purchase price, standard price,
+      std price, moving price, moving average price, unit value, value per unit`,
+    bare: "cost, cogs",
+    faint: "price, unit price",
     unless: OTHER_COSTS,
   },
   holdingCost: {
     known: "holding cost",
-    synonym: `carrying cost, carrying charge, carrying, carry cost, storage cost, inventory holding,
-      lagerkosten, lagerhaltungskosten, cout de stockage, cout de possession`,
+    synonym: `carrying cost, carrying charge, carrying, storage cost, inventory holding, lagerkosten`,
     bare: "holding",
+    pair: ["holding storage storing store warehousing keeping", `${CHARGES} rate percent`],
     unless: "total sum company time",
   },
   backorderCost: {
     known: "backorder cost",
-    synonym: `backlog cost, shortage cost, stockout cost, penalty cost, penalty, fehlmengenkosten,
-      cout de rupture`,
+    synonym: "backlog cost, shortage cost, stockout cost, penalty cost, penalty",
     bare: "backorder",
-    unless: "total sum qty quantity count open",
+    pair: ["backorder backorders backlog shortage stockout late lateness delay waiting", CHARGES],
+    unless: "total sum quantity count open",
   },
   serviceRate: {
     synonym: `production rate, prod rate, service rate, processing rate, run rate, machine rate,
       output rate, line rate, line speed, machine speed, throughput, capacity, mu, μ,
-      produktionsrate, cadence`,
+      produktionsrate`,
     bare: "production, output, speed",
+    pair: [MAKING, "rate speed per"],
     unless: "storage shelf truck pallet date order total line",
   },
   productionTime: {
     synonym: `production time, processing time, process time, cycle time, run time, service time,
-      machine time, unit time, operation time, taktzeit, zykluszeit, bearbeitungszeit, temps de cycle`,
+      machine time, unit time, operation time`,
     bare: "cycle, processing",
+    pair: [MAKING, "time"],
     unless: "total lead count",
   },
   setupTime: {
-    synonym:
-      "setup time, changeover time, changeover, clean down, wash down, cleaning time, tool change, die change, make ready, rustzeit, temps de reglage",
+    synonym: `setup time, changeover time, changeover, clean down, wash down, cleaning time,
+      tool change, die change, make ready`,
     bare: "setup",
+    pair: [`setup ${CHANGES}`, "time duration"],
     unless: "total count number date",
   },
   period: {
@@ -118,15 +127,13 @@ export const SYMBOLS: Record<string, Role | undefined> = {
 export const RATE_SYMBOLS: Record<string, Role | undefined> = { d: "demandRate", p: "serviceRate" };
 
 /** Words that leave a heading's meaning as it is. */
-export const NEUTRAL = wordSet(`avg average mean expected est estimated planned typical forecast
-  rate unit units piece pieces pc pcs ea each qty quantity volume level of the in for to item
-  product part sku no nr num number code id name period stk stuck adet items net ht last latest current standard std
+export const NEUTRAL = wordSet(`average mean expected est estimated planned typical forecast
+  rate unit units piece pieces pc pcs ea each quantity volume level of the in for to item
+  product part sku no nr num number code id name period stk adet items net ht last latest current standard std
   tran trans transaction ordered invoiced delivered total`);
 
 /** Amounts of something unnamed: a demand if they are per unit of time, or listed by date. */
-export const QUANTITIES =
-  wordSet(`units qty quantity volume pcs pieces parts items orders menge stuck quantite
-  cantidad adet miktar`);
+export const QUANTITIES = wordSet("units quantity volume pcs pieces parts items orders stk adet");
 
 /** Words that show a cost or a price to be what one unit is bought or made for. */
 export const OF_ONE_UNIT =
@@ -134,17 +141,53 @@ export const OF_ONE_UNIT =
   purchasing acquisition replacement quoted agreed book direct full fob`);
 
 /** With a length of time, these are a set-up: "Colour change (min)". */
-export const CHANGING = wordSet("change changes switch switchover clean cleaning wash purge");
+export const CHANGING = wordSet(CHANGES);
 
 /** Words for what was sold, which may be counted in units or in money. */
-export const SALES = wordSet("sales ventes ventas satis");
+export const SALES = wordSet("sales");
+
+/** Without a word for one unit, these are the cost of all that was sold: "COGS", "Cost amount". */
+export const OF_ALL_UNITS = wordSet("cogs amount value");
+
+/** The mean time between demands, which is one over their rate. */
+export const INTERVAL = /\binterarrival\b|\bbetween (\w+ )?(order|demand|arrival|request|sale|job)/;
+
+/** Beside one of these, a plain quantity is what was sold. */
+export const TAKINGS = wordSet("sales revenue turnover margin profit");
 
 export const PRICE_UNIT = /^(price unit|price quantity|per|preiseinheit|pe)$/;
 
 /** Words that make a column an amount of money. */
 export const MONEY_WORDS = wordSet(
-  "cost costs price value revenue spend amount turnover charge fee kosten wert",
+  "cost costs price value revenue spend amount turnover charge fee",
 );
 
 /** With one of these beside them, W, H and Weight measure the item's body. */
 export const DIMENSIONS = wordSet("l length width height depth diameter thickness");
+
+/** Scores in which 1 may be the highest or the lowest. */
+export const RANKS = wordSet("priority criticality");
+
+const SUMS =
+  "selling sales retail list msrp rrp total ext extended spend revenue amount cogs usage consumption";
+/** Money that is not the cost of one unit, though that might be worked out from it. */
+export const PRICES_AND_TOTALS = wordSet(`${SUMS} stock inventory`);
+
+/** A column with one of these counts stock, though perhaps not the base stock. */
+export const STOCKS = wordSet("stock inventory level lvl target");
+
+const LOSSES = "oee efficiency uptime availability yield scrap cavities cavity";
+/** What makes a machine faster or slower than its stated rate. */
+export const EFFICIENCIES = wordSet(LOSSES);
+
+/** Words that show a column to be none of ours, so that leaving it out needs no warning. */
+export const OTHER_MEANINGS = wordSet(`${SUMS} ${LOSSES} rank ean upc barcode plant plnt site
+  location bin buyer category group class type status date ytd uom measure lead transit shelf life
+  age cover supply turns hand current opening closing ending available reserved allocated open order ordered po reorder rop safety
+  minimum moq eoq lot batch size weight mass length width height margin profit discount tax vat
+  freight setup changeover ordering fixed tooling labor labour overhead growth dev deviation sd
+  stdev sigma cv variance error demand forecast`);
+
+/** The same, but only where the column holds no money and no rate: "Line", but not "Line per day". */
+export const LABELS = wordSet(`id no nr num number code ref reference item part sku material line
+  row vendor supplier pack year month week period quantity average`);

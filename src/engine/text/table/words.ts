@@ -3,11 +3,12 @@
 /** Longer text is a remark, and its start is enough to tell so. */
 const LONGEST_HEADING = 120;
 
-/** Settles the abbreviations in which a slash does not mean "per". */
+/** Settles the abbreviations in which a slash does not mean "per", nor a capital a new word. */
 export function spelledOut(text: string): string {
   return text
     .slice(0, LONGEST_HEADING)
     .replace(/\bc\/o\b/i, "changeover")
+    .replace(/\bUoM\b/, "uom")
     .replace(/\bc\/t\b/i, "cycle time")
     .replace(/^(\p{Lu})\/(\p{Lu})\b/u, "$1$2");
 }

@@ -10,7 +10,8 @@ import {
 } from "../../../../engine/model/index.ts";
 import type { Reading } from "../../../../engine/text/index.ts";
 import { Segments } from "../../../controls/Choice.tsx";
-import { notify, openScenario, useScenario, useStore } from "../../../state/store.ts";
+import { notify, openScenario, useScenario } from "../../../state/store.ts";
+import { keepTableWarnings } from "../../../state/table-warnings.ts";
 import { counted, significant } from "../../../words/describe.ts";
 import { setIncoming, useIncoming } from "../../incoming.ts";
 
@@ -27,9 +28,7 @@ export function Accept({ reading }: { reading: Reading }): ReactNode {
   const accept = (next: Scenario): void => {
     notify();
     openScenario(next, weights && { weights });
-    const aboutStocks = useStore.getState().notice?.text ?? [];
-    if (reading.warnings.length > 0)
-      notify({ text: reading.warnings.concat(aboutStocks).join(" ") });
+    keepTableWarnings(reading.warnings);
     setIncoming();
   };
   const count = input.classes.length;

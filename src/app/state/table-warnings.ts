@@ -1,0 +1,26 @@
+/** What reading a table assumed or left out. It holds for as long as that table's items are in use. */
+import { create } from "zustand";
+import type { Scenario } from "../../engine/model/index.ts";
+import { useStore } from "./store.ts";
+
+const useImported = create<{ items?: string; warnings: string[] }>(() => ({ warnings: [] }));
+
+/** A plan sets the base stocks, the load the rates, and one switch the weights: none is an edit. */
+function itemsOf({ classes }: Scenario): string {
+  return JSON.stringify(
+    classes
+      .map((item) => ({ ...item, baseStock: 0, serviceRate: 0, weight: 0 }))
+      .map((item) => Object.entries(item).sort()),
+  );
+}
+
+/** Ties the warnings to the items that are now in use. */
+export function keepTableWarnings(warnings: string[]): void {
+  useImported.setState({ items: itemsOf(useStore.getState().scenario), warnings });
+}
+
+export function useTableWarnings(): string[] {
+  const { items, warnings } = useImported();
+  const hold = useStore(({ scenario }) => warnings.length > 0 && itemsOf(scenario) === items);
+  return hold ? warnings : [];
+}

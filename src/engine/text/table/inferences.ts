@@ -1,0 +1,102 @@
+/** Gives a role to a column whose heading does not state one, where the rest of the table does. */
+import { STRENGTH } from "./claims.ts";
+import { mentions, titleOf, withRole, type Column } from "./columns.ts";
+import { couldMeet, sayTheSame } from "./figures.ts";
+import { coreOf } from "./headings.ts";
+import { isMoney, unknownColumns } from "./leftovers.ts";
+import { fieldOf, ROLE_NAMES, timeKind, type Role } from "./roles.ts";
+import { termsOf } from "./terms.ts";
+import { unitsOf } from "./units.ts";
+import { OF_ONE_UNIT, OTHER_MEANINGS, QUANTITIES, TAKINGS } from "./vocabulary.ts";
+
+const PER_UNIT = new Set([...OF_ONE_UNIT, "price"]);
+
+const isSymbol = ({ heading }: Column, letter: string): boolean =>
+  coreOf(heading).join() === letter;
+const isRate = (column: Column): boolean =>
+  Boolean(column.units.time?.per) && !isMoney(column) && !column.units.percent;
+const hasRates = (columns: Column[]): boolean =>
+  columns.some(({ role }) => fieldOf(role) === "serviceRate");
+
+export function inferRoles(columns: Column[]): void {
+  if (withRole(columns, "history").length === 0) inferDemand(columns);
+  inferProductionRate(columns);
+  inferSetupTime(columns);
+  inferUnitCost(columns);
+}
+
+/** What is inferred is a warning, with its ground. */
+function adopt(column: Column, role: Role, ground: string): void {
+  const { time } = unitsOf(
+    termsOf(`${column.heading} ${column.cellUnit}`),
+    timeKind(role) === "duration",
+  );
+  Object.assign(column, {
+    role,
+    reason: undefined,
+    strength: role === "demandRate" ? STRENGTH.loose : STRENGTH.faint,
+    time: time && timeKind(role) ? { name: time.name, count: time.count } : undefined,
+    caution: `${titleOf(column)} was taken for the ${ROLE_NAMES[role]}, as ${ground}.`,
+  });
+}
+
+/** The demand is the one thing that a table must have. */
+function inferDemand(columns: Column[]): void {
+  const quantities = withRole(columns, "demandRate");
+  if (quantities.some(({ strength }) => strength > STRENGTH.guess)) return;
+  const rates = unknownColumns(columns).filter(isRate);
+  const isSalesReport =
+    withRole(columns, "period").length === 0 &&
+    columns.some((column) => mentions(column, TAKINGS) && !mentions(column, PER_UNIT));
+  const amounts = withRole(columns, "unused").filter(
+    (column) =>
+      column.strength !== STRENGTH.chosen &&
+      mentions(column, QUANTITIES) &&
+      !mentions(column, OTHER_MEANINGS) &&
+      !isMoney(column),
+  );
+  if (withRole(columns, "period").length > 0 && quantities.length === 0 && amounts.length === 1)
+    adopt(amounts[0], "demandRate", "the only quantity that is listed by date");
+  else if (
+    quantities.length === 1 &&
+    isSymbol(quantities[0], "d") &&
+    columns.some((column) => isSymbol(column, "p") || isSymbol(column, "h"))
+  )
+    adopt(quantities[0], "demandRate", "textbooks have it");
+  else if (rates.length === 1 && quantities.length === 0)
+    adopt(rates[0], "demandRate", "the only rate in the table");
+  else if (rates.length === 0 && quantities.length === 1 && isSalesReport)
+    adopt(quantities[0], "demandRate", "the only quantity in a table of sales");
+}
+
+/** Beside a column that is plainly the demand, "Parts/hour" is how fast they are made. */
+function inferProductionRate(columns: Column[]): void {
+  const demands = withRole(columns, "demandRate");
+  const plain = demands.find(({ strength }) => strength >= STRENGTH.loose);
+  if (!plain || plain.strength === STRENGTH.chosen) return;
+  const rates = demands.filter((one) => one.strength === STRENGTH.bare && !sayTheSame(one, plain));
+  const hourly = rates.find(({ time }) => /^(second|minute|hour|shift)$/.test(time?.name ?? ""));
+  const ample = [...rates, ...unknownColumns(columns)].find(
+    (column) => (isRate(column) || isSymbol(column, "p")) && couldMeet(column, plain),
+  );
+  if (hourly) Object.assign(hourly, { role: "serviceRate", strength: STRENGTH.faint });
+  else if (ample && !hasRates(columns))
+    adopt(ample, "serviceRate", "a rate that is well above the demand");
+}
+
+/** Beside production rates, a textbook's s may be the set-up time, and its S the base stock. */
+function inferSetupTime(columns: Column[]): void {
+  const column = columns.find((one) => isSymbol(one, "s") && one.strength !== STRENGTH.chosen);
+  if (!column || !hasRates(columns) || withRole(columns, "setupTime").length > 0) return;
+  if (column.heading.startsWith("s") && !column.units.money)
+    adopt(column, "setupTime", "textbooks have it");
+}
+
+function inferUnitCost(columns: Column[]): void {
+  const costs = withRole(columns, "unitCost");
+  if (costs.some(({ strength }) => strength > STRENGTH.guess)) return;
+  const perUnit = [...costs, ...unknownColumns(columns).filter(isMoney)].filter(
+    (column) => !column.units.time && (column.units.perSize || mentions(column, PER_UNIT)),
+  );
+  if (perUnit.length === 1) adopt(perUnit[0], "unitCost", "the only sum of money for one unit");
+}

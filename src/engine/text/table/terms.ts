@@ -1,0 +1,74 @@
+/** Brings a heading's words to plain English ones: abbreviations, compounds and other languages. */
+import { wordSet, wordsOf } from "./words.ts";
+
+/** Each line is a term, then the words that mean it. */
+const GLOSSARY = `
+  demand dmd nachfrage demande demanda domanda talep vraag popyt
+  requirement req reqd reqs rqmt required bedarf besoin besoins fabbisogno behoefte
+  consumption verbrauch consommation consumo tuketim verbruik
+  forecast fc fcst prognose prevision previsions previsione
+  sold absatz afzet vendus vendidas vendidos venduto
+  sales ventes ventas vendas vendite satis
+  selling verkauf verkoop vente venta venda vendita
+  purchase einkauf inkoop achat compra acquisto
+  production herstell produktion fertigung fabrication produccion produzione uretim mfg
+  cost kosten kost cout costo coste custo maliyet koszt revient
+  price preis prijs pris prezzo preco prix precio fiyat cena
+  value wert waarde valeur valor valore
+  unit stuck stuk unitaire unitario birim
+  stock bestand voorraad existencias scorta giacenza estoque stok
+  target soll ziel cible objetivo obiettivo hedef
+  maximum max hochst maximal maximo massima
+  minimum mindest minimo minima
+  safety sicherheit securite seguridad sicurezza
+  holding lagerhaltung stockage possession almacenamiento mantenimiento
+  shortage fehlmengen rupture faltante
+  setup rust reglage omstel preparacion attrezzaggio
+  cycle takt zyklus ciclo
+  processing bearbeitung
+  capacity kapazitat capacite capacidad capacita kapasite cadence
+  output leistung ausbringung rendement
+  time zeit tijd temps tiempo tempo
+  lead liefer lever delai plazo lt
+  quantity qty menge quantite cantidad quantita aantal miktar
+  average avg ave moyen moyenne medio media promedio durchschnitt
+  moving mov gleitender
+  inventory inv
+  amount amt betrag bedrag montant importe importo
+  hand oh soh qoh
+  of de du di del`;
+
+/** These are also known by their first four letters or more ("prio"), and without vowels ("cst"). */
+const SHORTENED = wordSet(`demand cost price level target priority forecast consumption requirement
+  usage holding carrying capacity purchase value quantity inventory penalty cycle stock annual`);
+
+const TERMS = new Map<string, string>();
+for (const term of SHORTENED) {
+  for (let length = 4; length < term.length; length++) TERMS.set(term.slice(0, length), term);
+  TERMS.set(term.replace(/(?<=.)[aeiou]/g, ""), term);
+}
+for (const line of GLOSSARY.trim().split("\n")) {
+  const [term, ...words] = wordSet(line);
+  for (const word of words) TERMS.set(word, term);
+}
+
+/** German and Dutch join a word to one of these, at times with an s between. */
+const COMPOUND = /^(.{3,}?)s?(kosten|preis|prijs|wert|zeit|tijd|bestand|voorraad|bedarf|menge)$/;
+
+const ACRONYMS = new Map([
+  ["adu", "average daily usage"],
+  ["amc", "average monthly consumption"],
+  ["eau", "estimated annual usage"],
+]);
+
+export function termsOf(heading: string): string[] {
+  const plain = heading
+    // The sign in "Rate at 100%" belongs to its figure, and is not the column's unit.
+    .replace(/\d{1,3} ?%/g, "")
+    .replace(/\b(set|inter)[- ](?=up|arrival)/gi, "$1")
+    // A symbol is the same with its index: h_i, λj, cᵢ.
+    .replace(/^(\p{L})(_[ijkn]|[ijᵢⱼ])(?!\p{L})/u, "$1");
+  return wordsOf(plain)
+    .flatMap((word) => ACRONYMS.get(word)?.split(" ") ?? COMPOUND.exec(word)?.slice(1) ?? word)
+    .map((word) => TERMS.get(word) ?? word);
+}
