@@ -228,9 +228,9 @@ export const soak = () =>
     const minutes = [];
     let mostWorkers = 0;
     for (let round = 0, start = Date.now(); minutes.length < 5; round++) {
-      for (const tab of ["Compare", "Plan", "Simulate", "Learn", "Tables", "Explore"]) {
+      for (const tab of ["Compare", "Plan", "Simulate", "Learn", "Thesis", "Explore"]) {
         await page.getByRole("navigation", { name: "Views" }).getByText(tab).click();
-        if (tab === "Learn" || tab === "Tables") await page.waitForTimeout(500);
+        if (tab === "Learn" || tab === "Thesis") await page.waitForTimeout(500);
         else await drag(page, "Load ρ", [0.9, 0.3, 0.95], 1);
       }
       await page.getByLabel("Base stock", { exact: true }).fill(String(4 + (round % 9)));

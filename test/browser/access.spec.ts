@@ -12,7 +12,8 @@ const VIEWS = [
   { tab: "simulate" },
   { tab: "learn", lesson: "value-iteration", step: 2 },
   { tab: "learn", lesson: "the-turn" },
-  { tab: "tables", table: "N.1" },
+  { tab: "thesis", thesis: "tables", table: "N.1" },
+  { tab: "thesis", topic: "stock" },
   {},
 ];
 

@@ -67,14 +67,3 @@ test("a policy is painted by pointer and keyboard, undone, and reopened from its
   await page.reload();
   await expect(score).toHaveText(painted);
 });
-
-test("a table of the thesis is recomputed, explains its differences, and opens a cell", async ({
-  page,
-  open,
-}) => {
-  await open({ tab: "tables", table: "F.1" });
-  await expect(page.getByTestId("tally")).toContainText("101 of 102 printed figures agree");
-  await expect(page.locator("[data-differs=true]")).toHaveAttribute("title", /one digit/);
-  await page.locator("button.cell").first().click();
-  await expect(page.getByTestId("fill-rate")).toHaveText("73.69 %");
-});

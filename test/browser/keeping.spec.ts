@@ -160,7 +160,7 @@ test("a term opens its definition, and closes on Escape or a second press", asyn
 test("with WebAssembly switched off, the tabs that solve say so", async ({ page, open, host }) => {
   host.rewrite = (name, content) =>
     name.includes("/worker-") ? `delete self.WebAssembly;${content}` : content;
-  for (const tab of ["explore", "compare", "plan", "simulate", "tables"]) {
+  for (const tab of ["explore", "compare", "plan", "simulate", "thesis"]) {
     await open({ tab });
     await expect(page.getByText(/needs WebAssembly/).first()).toBeVisible();
   }

@@ -57,7 +57,7 @@ for (const view of [
   { tab: "plan" },
   { tab: "plan", plan: "cost" },
   { tab: "simulate" },
-  { tab: "tables", table: "5.4" },
+  { tab: "thesis", thesis: "tables", table: "5.4" },
 ]) {
   test(`everything on ${hashOf(view)} exports, with its accuracy`, async ({ page, open }) => {
     await open(view, scenario(0.6, [3, 3]));

@@ -95,8 +95,8 @@ export const STORED_CASES = readdirSync(FOLDER)
       .map((line, k) => caseEntry(line, `${file}:${k + 1}`)),
   );
 
-export const STORED_CELLS = csvParse(read("thesis-tables.csv")).map((cell, k) =>
-  cellEntry(cell, `thesis-tables.csv:${k + 2}`),
+export const STORED_CELLS = csvParse(read("../../src/app/views/thesis/tables/cells.csv")).map(
+  (cell, k) => cellEntry(cell, `cells.csv:${k + 2}`),
 );
 
 /** Recomputes an entry, and returns the number that uses most of its tolerance. */

@@ -1,5 +1,6 @@
 import { select } from "d3";
 import { useLayoutEffect, useRef, useState, type RefObject } from "react";
+import { flushSync } from "react-dom";
 import { one, pixelsPerUnit, type Draw, type Group, type Size } from "./svg.ts";
 
 /**
@@ -21,11 +22,16 @@ export function useChart<Data>(draw: Draw<Data>, data: Data): RefObject<HTMLDivE
     };
     // Text is measured in the font that is there, so a font that arrives late changes the layout.
     const redraw = (): void => setRoom((old) => ({ ...old }));
+    // A page is printed as soon as it is laid out for paper, before any observer is told.
+    const paper = matchMedia("print");
+    const measureNow = (): void => flushSync(measure);
     const observer = new ResizeObserver(measure);
     measure();
     observer.observe(element);
     document.fonts.addEventListener("loadingdone", redraw);
+    paper.addEventListener("change", measureNow);
     return () => {
+      paper.removeEventListener("change", measureNow);
       observer.disconnect();
       document.fonts.removeEventListener("loadingdone", redraw);
     };

@@ -27,7 +27,13 @@ export function Figure({
   useEffect(() => register(id, { ...exportable, ready, element: element.current }));
   useEffect(() => () => unregister(id), [id]);
   return (
-    <figure ref={element} className={`figure ${className}`} aria-label={exportable.title}>
+    <figure
+      ref={element}
+      className={`figure ${className}`}
+      aria-label={exportable.title}
+      data-caption={exportable.caption}
+      data-untitled={heading === false}
+    >
       {heading !== false && (
         <div className="figure-head">
           <h2>{heading ?? exportable.title}</h2>

@@ -1,4 +1,5 @@
 import { createContext, use, useEffect, useMemo, useState, type ReactNode } from "react";
+import { countAsRunning } from "../export/registry.ts";
 import type { TaskState } from "../workers/use-task.ts";
 import { WorkStatus } from "./WorkStatus.tsx";
 
@@ -30,6 +31,7 @@ export function Work({ task, className = "", announcement, children }: Props): R
   const done = enclosing.done && status === "done";
   const stale = behind || task.stale;
   const state = useMemo(() => ({ done, stale }), [done, stale]);
+  useEffect(() => (status === "working" ? countAsRunning() : undefined), [status]);
   const [announced, setAnnounced] = useState<string>();
   useEffect(() => {
     if (status !== "done") return;

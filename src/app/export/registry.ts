@@ -15,7 +15,7 @@ export interface Exportable {
   rows(): Cell[][];
   /** For a table: its cells as they read on screen. */
   shownRows?(): string[][];
-  /** For a figure: the element that holds its drawings. */
+  /** The element that holds its drawings or its table. */
   element?: HTMLElement | null;
   /** False while what is on screen is out of date or incomplete. */
   ready: boolean;
@@ -32,4 +32,21 @@ export function unregister(id: string): void {
     (all) => Object.fromEntries(Object.entries(all).filter(([key]) => key !== id)),
     true,
   );
+}
+
+/** Figures register as their answers come in, which is in no fixed order. */
+export function inPageOrder(all: Record<string, Exportable>): [id: string, Exportable][] {
+  const follows = (a: Exportable, b: Exportable): boolean =>
+    Boolean(b.element!.compareDocumentPosition(a.element!) & Node.DOCUMENT_POSITION_FOLLOWING);
+  return Object.entries(all).sort(([, a], [, b]) => (follows(a, b) ? 1 : -1));
+}
+
+/** How many tasks of the page are running. Until there are none, a figure may be still to come. */
+export const useRunningWork = create<number>(() => 0);
+
+/** Returns a function to call when the work ends. */
+export function countAsRunning(): () => void {
+  const add = (step: number): void => useRunningWork.setState((count) => count + step);
+  add(1);
+  return () => add(-1);
 }

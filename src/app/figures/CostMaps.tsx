@@ -15,7 +15,15 @@ import { readState, summarizeMap } from "./map-data.ts";
 const HEDGING_POINT = { color: "var(--accent)", marker: "M0,-6L6,0L0,6L-6,0Z", bare: true };
 const TITLES = ["Cheapest policy (π*)", "Fill-rate optimum (ς) at the same stocks"];
 
-export function CostMaps({ comparison }: { comparison: CostComparison }): ReactNode {
+interface Props {
+  comparison: CostComparison;
+  /** For a page that shows this title itself, and explains the maps. */
+  title?: string;
+  /** Leaves out the fill-rate optimum. */
+  alone?: boolean;
+}
+
+export function CostMaps({ comparison, title, alone }: Props): ReactNode {
   const [cursor, setCursor] = useState<Point>();
   const zoom = useZoom();
   const view = useMemo(() => layOut(comparison), [comparison]);
@@ -31,7 +39,8 @@ export function CostMaps({ comparison }: { comparison: CostComparison }): ReactN
   const { cheapest, matched } = comparison;
   return (
     <Figure
-      title="The two policies"
+      title={title ?? "The two policies"}
+      heading={title === undefined ? undefined : false}
       answers={answersOfCosts(comparison)}
       caption={`${describeScenario(matched)}, h = (${matched.classes.map((item) => item.holdingCost).join(", ")}), b = (${matched.classes.map((item) => item.backorderCost).join(", ")}) charged ${matched.backorderCharge}; relative ${describeError(cheapest.errorEstimate)}.`}
       rows={() => [
@@ -51,14 +60,14 @@ export function CostMaps({ comparison }: { comparison: CostComparison }): ReactN
       ]}
     >
       <div className="pair">
-        {TITLES.map((title, k) => (
+        {TITLES.slice(0, alone ? 1 : 2).map((title, k) => (
           <div key={title}>
             <Heading title={title} />
             <MapChart
               netStock
               regions={false}
               {...{ plane, cursor, zoom }}
-              dots={differences}
+              dots={alone ? [] : differences}
               markers={[{ ...HEDGING_POINT, at: hedgingPoint }]}
               describe={(cell) => readState(plane, tables[k], cell, true)}
               layer={layers[k]}
@@ -74,10 +83,10 @@ export function CostMaps({ comparison }: { comparison: CostComparison }): ReactN
           ...decisionKeys(plane),
           { label: "Rest", swatch: IDLE },
           { label: "Hedging point", look: HEDGING_POINT },
-          { label: "They differ", line: "dabs" },
+          ...(alone ? [] : [{ label: "They differ", line: "dabs" }]),
         ]}
       />
-      <p className="hint centred" aria-live="polite">
+      <p className={title ? "unseen" : "hint centred"} aria-live="polite">
         {choices
           ? `${describeShelves({ ...plane, orders: orders! })} π*: ${choices[0]} ς: ${choices[1]}`
           : "Past the hedging point, ς has no states: it never holds more than its base stocks."}

@@ -20,6 +20,7 @@ import { usePlane } from "./optimum.ts";
 interface Props extends Pick<MapChartProps, "netStock" | "zoom" | "cursor" | "onHover" | "onPick"> {
   request: FamilyRequest;
   slice?: Slice;
+  title?: string;
 }
 
 /** Solves a family and draws its curves on one map, each labelled with its value. */
@@ -33,7 +34,8 @@ export default function FamilyMap({ request, ...rest }: Props): ReactNode {
   );
 }
 
-function Curves({ request, slots, slice, ...chart }: Props & { slots: Slot<Member>[] }): ReactNode {
+function Curves(props: Props & { slots: Slot<Member>[] }): ReactNode {
+  const { request, slots, slice, title: givenTitle, ...chart } = props;
   const { scenario, parameter, values, policy } = request;
   const { label, symbol } = PARAMETERS[parameter];
   const plane = usePlane(request, slice);
@@ -77,7 +79,7 @@ function Curves({ request, slots, slice, ...chart }: Props & { slots: Slot<Membe
       ),
     ];
   };
-  const title = `${policyLabel(policy)}: curves by ${label.toLowerCase()}`;
+  const title = givenTitle ?? `${policyLabel(policy)}: curves by ${label.toLowerCase()}`;
   const listed = `${symbol} = ${family.map(({ short }) => short).join(", ")}`;
   return (
     <Figure

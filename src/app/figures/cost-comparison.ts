@@ -47,7 +47,7 @@ export function answersOfCosts({ cheapest, optimal }: CostComparison): [Answer, 
   ];
 }
 
-const costTask: Task<Scenario, CostComparison> = async (scenario, { ask }) => {
+export const costTask: Task<Scenario, CostComparison> = async (scenario, { ask }) => {
   const weights = weightsFromCosts(scenario);
   const weighted = withItems(scenario, (_, i) => ({
     weight: weights[i],

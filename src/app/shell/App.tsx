@@ -24,7 +24,7 @@ const VIEWS: Record<Tab, ComponentType> = {
   plan: lazy(() => import("../views/plan/Plan.tsx")),
   simulate: lazy(() => import("../views/simulate/Simulate.tsx")),
   learn: lazy(() => import("../views/learn/Learn.tsx")),
-  tables: lazy(() => import("../views/tables/Tables.tsx")),
+  thesis: lazy(() => import("../views/thesis/Thesis.tsx")),
 };
 
 const DIALOGS: Record<DialogName, { title: string; wide?: boolean; Content: ComponentType }> = {

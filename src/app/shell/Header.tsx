@@ -10,7 +10,7 @@ export const TAB_TITLES: Record<Tab, string> = {
   plan: "Plan",
   simulate: "Simulate",
   learn: "Learn",
-  tables: "Tables",
+  thesis: "Thesis",
 };
 
 export function Header(): ReactNode {

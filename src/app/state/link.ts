@@ -46,6 +46,8 @@ export function readLink(hash: string): Place {
   if (version !== undefined && (version !== String(FORMAT_VERSION) || packed === undefined))
     refuse(DAMAGED);
   const scenario = packed === undefined ? DEFAULT_SCENARIO : parseScenario(unpack(packed));
+  // Released links name the thesis's tables as a tab of their own.
+  if (settings.tab === "tables") Object.assign(settings, { tab: "thesis", thesis: "tables" });
   const view = {
     ...DEFAULT_VIEW,
     ...Object.fromEntries(

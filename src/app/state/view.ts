@@ -9,7 +9,7 @@ import {
   type PolicyName,
 } from "../../engine/model/index.ts";
 
-export const TABS = ["explore", "compare", "plan", "simulate", "learn", "tables"] as const;
+export const TABS = ["explore", "compare", "plan", "simulate", "learn", "thesis"] as const;
 export const CONTROLS = [
   "presets",
   "load",
@@ -138,6 +138,9 @@ export const viewSchema = z.object({
   handIn: z.optional(z.string()),
   /** An assignment can leave the tabs out of the header. */
   hideTabs: z._default(z.boolean(), false),
+  /** The part of the Thesis tab, and its page of figures or its table. */
+  thesis: choice("figures", "tables").register(pageSettings),
+  topic: choice("optimum", "iteration", "heuristics", "stock", "cost").register(pageSettings),
   table: z._default(z.string(), "3.1").register(pageSettings),
 
   /** Present in an embed link: the controls that it shows. */

@@ -48,7 +48,7 @@ test("stocks put the optimum near the fill rate asked for", () => {
 });
 
 test("the thesis's grids hold every system of its tables", () => {
-  const cells = csvParse(readFileSync("test/reference/thesis-tables.csv", "utf8"));
+  const cells = csvParse(readFileSync("src/app/views/thesis/tables/cells.csv", "utf8"));
   const grids = new Set(
     Object.keys(THESIS_GRIDS)
       .flatMap(thesisFamily)

@@ -1,8 +1,7 @@
 /** What each of the thesis's tables is about, and how its cells fall into rows and columns. */
-import { group } from "d3";
-import { POLICIES, type PolicyName } from "../../../engine/model/index.ts";
-import { significant } from "../../words/describe.ts";
-import { CELLS, numbers, type PrintedCell } from "./cells.ts";
+import { POLICIES, type PolicyName } from "../../../../engine/model/index.ts";
+import { significant } from "../../../words/describe.ts";
+import { numbers, type PrintedCell } from "./cells.ts";
 
 const list = (text: string): string =>
   numbers(text)
@@ -10,7 +9,7 @@ const list = (text: string): string =>
     .join(", ");
 
 /** The ways to tell cells apart: a heading, and what it reads for a cell. */
-const FACETS = {
+export const FACETS = {
   load: ["Load ρ", (cell) => cell.rho],
   target: ["Target", (cell) => `${significant(100 * Number(cell.target))} %`],
   stock: [
@@ -19,8 +18,8 @@ const FACETS = {
       `S = ${new Set(numbers(cell.baseStock)).size === 1 ? numbers(cell.baseStock)[0] : `(${list(cell.baseStock)})`}`,
   ],
   demand: ["Demand", (cell) => cell.demandShares.replace(" ", " : ")],
-  holding: ["Holding h", (cell) => list(cell.holdingCost)],
-  backorder: ["Backorder b", (cell) => list(cell.backorderCost)],
+  holding: ["Holding costs", (cell) => `h = (${list(cell.holdingCost)})`],
+  backorder: ["Backorder costs", (cell) => `b = (${list(cell.backorderCost)})`],
   penalty: ["bλ", (cell) => significant(numbers(cell.weights)[0], 6)],
   policy: [
     "Policy",
@@ -42,7 +41,7 @@ const MEASURE_TITLES: Record<PrintedCell["measure"], string> = {
   holdingCost: "Holding cost",
 };
 
-type Facet = keyof typeof FACETS;
+export type Facet = keyof typeof FACETS;
 
 interface Layout {
   title: string;
@@ -62,6 +61,12 @@ const byOffset = (demand: string): Layout => ({
   rows: ["policy"],
   columns: ["stock"],
   reading: "The load is read as 0.9, and Δ with the sign that reproduces the table.",
+});
+const byMeasure = (title: string, reading?: string): Layout => ({
+  title,
+  rows: ["load", "stock"],
+  columns: ["measure", "policy"],
+  reading,
 });
 const byCost = (title: string, rows: Facet[], reading?: string): Layout => ({
   title: `The cost model, ${title}`,
@@ -88,6 +93,7 @@ export const LAYOUTS: Record<string, Layout> = {
     columns: ["policy", "measure"],
   },
   "5.2": byCost("equal items", ["penalty", "load"]),
+  "5.3": byCost("unequal demand, with holding costs of 1", ["demand", "backorder", "load"]),
   "5.4": byCost(
     "unequal holding costs, load 0.7",
     ["holding"],
@@ -95,15 +101,29 @@ export const LAYOUTS: Record<string, Layout> = {
   ),
   "5.5": byCost("unequal items, load 0.8", ["demand", "holding", "backorder"]),
   "F.1": byOffset("1.2 : 1"),
+  "H.1": byStock("demand 2 : 1, weights 1 : 2"),
   "H.2": byStock("demand 2 : 1, weights 1 : 5"),
   "H.3": byStock("demand 4 : 1, equal weights"),
   "H.4": byStock("demand 4 : 1, weights 4 : 1"),
+  "H.5": byStock("demand 4 : 1, weights 8 : 1"),
   "H.6": byStock("demand 4 : 1, weights 1 : 4"),
-  "J.1": {
-    title: "Fill rate, backorders and stock of three rules",
-    rows: ["load", "stock"],
-    columns: ["measure", "policy"],
+  "H.7": byStock("demand 4 : 1, weights 1 : 8"),
+  "I.1": {
+    title: "Fill rate (%), by value iteration and by simulation",
+    rows: ["load"],
+    columns: ["stock", "policy"],
+    reading:
+      "The table is read as one of two items. Its column from value iteration is the optimum's, and its simulated mean is Heuristic 2's.",
   },
+  "J.1": byMeasure("Fill rate, backorders and stock of three rules"),
+  "J.2": byMeasure(
+    "Differences from Heuristic 2",
+    "Each is the rule's measure less Heuristic 2's.",
+  ),
+  "J.3": byMeasure(
+    "Differences from Heuristic 2, in per cent",
+    "Each is the rule's measure less Heuristic 2's, as a share of Heuristic 2's. A share of very few backorders is unsure, and has its margin beside it.",
+  ),
   "N.1": byCost(
     "unequal demand and backorder costs",
     ["demand", "backorder", "load"],
@@ -124,46 +144,3 @@ export const NOTES: Record<string, string> = {
   "cheaper-hedging-point": "A neighbouring base stock costs slightly less than the printed one.",
   "not-computed": "The thesis left this cell blank.",
 };
-
-export interface Grid {
-  cells: PrintedCell[];
-  rowTitles: string[];
-  /** Each row and column by its labels. */
-  rows: string[][];
-  columns: string[][];
-  /** The place in `cells` of the one in this row and column, if the thesis has it. */
-  find(row: readonly string[], column: readonly string[]): number | undefined;
-}
-
-export function gridOf(table: string): Grid {
-  const layout = LAYOUTS[table];
-  const cells = CELLS.filter((cell) => cell.table === table);
-  const labels = (cell: PrintedCell, facets: Facet[]): string[] =>
-    facets.map((facet) => FACETS[facet][1](cell));
-  /** In the printed order, but with stocks and offsets rising, as some cells are not available. */
-  const distinct = (facets: Facet[]): string[][] => {
-    const rank = (cell: PrintedCell): number =>
-      facets.join() === "stock" && !cells.some((other) => other.delta)
-        ? numbers(cell.baseStock)[0]
-        : facets.join() === "policy" && cell.delta
-          ? 1e5 + Number(cell.delta)
-          : 0;
-    const ordered = cells.toSorted((a, b) => rank(a) - rank(b));
-    const nested = [...group(ordered, (cell) => labels(cell, facets)[0]).values()].flat();
-    return [
-      ...new Map(
-        nested.map((cell) => [labels(cell, facets).join("|"), labels(cell, facets)]),
-      ).values(),
-    ];
-  };
-  const places = new Map(
-    cells.map((cell, k) => [labels(cell, [...layout.rows, ...layout.columns]).join("|"), k]),
-  );
-  return {
-    cells,
-    rowTitles: layout.rows.map((facet) => FACETS[facet][0]),
-    rows: distinct(layout.rows),
-    columns: distinct(layout.columns),
-    find: (row, column) => places.get([...row, ...column].join("|")),
-  };
-}

@@ -1,14 +1,18 @@
 import { memo, type ReactNode } from "react";
-import { warningOf, type PolicyName } from "../../../engine/model/index.ts";
-import { withBaseStocks } from "../../state/edits.ts";
-import { openScenario } from "../../state/store.ts";
-import type { View } from "../../state/view.ts";
-import type { Slot } from "../../workers/tasks.ts";
+import { warningOf, type PolicyName } from "../../../../engine/model/index.ts";
+import { formatNumber } from "../../../../engine/text/index.ts";
+import { withBaseStocks } from "../../../state/edits.ts";
+import type { View } from "../../../state/view.ts";
+import type { Slot } from "../../../workers/tasks.ts";
+import { openLive } from "../live.ts";
 import { numbers, scenarioOf, type PrintedCell, type Recomputed } from "./cells.ts";
 import { NOTES } from "./layouts.ts";
 
 /** Past this the solver's own error would show. */
 const MOST_DECIMALS = 4;
+
+/** A plain difference has the decimals of table J.1, from which it comes. */
+const DIFFERENCE_DECIMALS = { plain: 4, percent: 2 };
 
 /** Lets a difference of exactly one unit in the last digit pass, despite binary rounding. */
 const ROUNDING_ALLOWANCE = 1.0001;
@@ -26,7 +30,10 @@ export function agrees(cell: PrintedCell, { value }: Recomputed): boolean {
 }
 
 /** To the printed number of decimals, but never rounded up to a perfect fill rate. */
-export function cellText(cell: PrintedCell, { value }: Recomputed): string {
+export function cellText(cell: PrintedCell, { value, margin = 0 }: Recomputed): string {
+  // A share of a very small number can be unsure even in its units.
+  if (margin > 0.5) return `${formatNumber(value, 0)} ± ${Math.ceil(margin)}`;
+  if (cell.difference) return formatNumber(value, DIFFERENCE_DECIMALS[cell.difference], margin);
   const decimals = Math.min(decimalsOf(cell), MOST_DECIMALS);
   const perfect = { fillRatePercent: 100, fillRate: 1 }[cell.measure as string];
   const text = value.toFixed(decimals);
@@ -41,10 +48,10 @@ function open(cell: PrintedCell, { stocks }: Recomputed): void {
   const compared: Partial<View> = {
     tab: "compare",
     compare: "maps",
-    policies: ["optimal", cell.policy as PolicyName],
+    policies: [cell.difference ? "h2" : "optimal", cell.policy as PolicyName],
     delta: numbers(cell.delta)[0],
   };
-  openScenario(withBaseStocks(scenarioOf(cell), stocks), views[cell.policy] ?? compared);
+  openLive(withBaseStocks(scenarioOf(cell), stocks), views[cell.policy] ?? compared);
 }
 
 export const TableCell = memo(function TableCell({
@@ -76,12 +83,14 @@ export const TableCell = memo(function TableCell({
             ? "no answer"
             : "…"}
       </span>
-      <small>
-        <span className="unseen">printed </span>
-        {mark && <sup>{mark} </sup>}
-        {stocks(numbers(cell.baseStock))}
-        {cell.printed || "blank"}
-      </small>
+      {!cell.difference && (
+        <small>
+          <span className="unseen">printed </span>
+          {mark && <sup>{mark} </sup>}
+          {stocks(numbers(cell.baseStock))}
+          {cell.printed || "blank"}
+        </small>
+      )}
     </button>
   );
 });

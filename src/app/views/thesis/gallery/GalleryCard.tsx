@@ -1,0 +1,105 @@
+import { max } from "d3";
+import { useEffect, useId, useRef, useState, type ReactNode, type RefObject } from "react";
+import type { Scenario } from "../../../../engine/model/index.ts";
+import { Work } from "../../../controls/Work.tsx";
+import { useCostComparison } from "../../../figures/cost-comparison.ts";
+import { CostMaps } from "../../../figures/CostMaps.tsx";
+import FamilyMap from "../../../figures/FamilyMap.tsx";
+import { useStore } from "../../../state/store.ts";
+import { describeError } from "../../../words/describe.ts";
+import { useTask } from "../../../workers/use-task.ts";
+import { openLive } from "../live.ts";
+import { RowChart, StockPlaneChart, SweepCharts, type Frame } from "./charts.tsx";
+import type { ThesisFigure } from "./figures.ts";
+import type { Case, Drawing } from "./kinds.ts";
+import { MapPanels } from "./MapPanels.tsx";
+import { casesTask } from "./solve.ts";
+
+/** A figure starts this far below the window, so that it is usually there when the reader is. */
+const LOOK_AHEAD = "200px";
+
+export function GalleryCard({ figure }: { figure: ThesisFigure }): ReactNode {
+  const { numbers, notice, chosen, drawing, perRow = 1, live } = figure;
+  const name = `${numbers.length > 1 ? "Figures" : "Figure"} ${numbers.join(" and ")}`;
+  const title = `${name}: ${figure.title}`;
+  const card = useRef<HTMLElement>(null);
+  const wanted = useWanted(card);
+  const id = useId();
+  return (
+    <section ref={card} className="card keep-together" aria-labelledby={id} data-per-row={perRow}>
+      <div className="card-head">
+        <h2 id={id}>{unbroken(title)}</h2>
+        <button aria-label={`Open live: ${name}`} onClick={() => openLive(...live)}>
+          Open live
+        </button>
+      </div>
+      <p className="notice-this">
+        {unbroken(notice)}
+        {chosen && <span className="hint"> Chosen here: {chosen}.</span>}
+      </p>
+      <div className="card-body" data-kind={drawing.kind}>
+        {wanted ? (
+          <Drawn {...{ title, drawing }} />
+        ) : (
+          <p className="paper-only hint">
+            This figure is not computed yet. Print from the Export dialog, which waits for them all.
+          </p>
+        )}
+      </div>
+    </section>
+  );
+}
+
+/** Keeps “ρ = 0.9” and “2 : 1” on one line. */
+function unbroken(text: string): string {
+  return text.replace(/ ([=:]) /g, "\u00a0$1\u00a0");
+}
+
+/** True from when the element first comes into view, or the whole page is wanted for export or print. */
+function useWanted(element: RefObject<HTMLElement | null>): boolean {
+  const [wanted, setWanted] = useState(false);
+  if (useStore((store) => store.dialog?.name === "export") && !wanted) setWanted(true);
+  useEffect(() => {
+    const want = (): void => setWanted(true);
+    const observer = new IntersectionObserver(
+      (entries) => entries.some((entry) => entry.isIntersecting) && want(),
+      { rootMargin: LOOK_AHEAD, scrollMargin: LOOK_AHEAD } as IntersectionObserverInit,
+    );
+    observer.observe(element.current!);
+    addEventListener("beforeprint", want);
+    return () => {
+      observer.disconnect();
+      removeEventListener("beforeprint", want);
+    };
+  }, [element]);
+  return wanted;
+}
+
+function Drawn({ title, drawing }: { title: string; drawing: Drawing }): ReactNode {
+  if (drawing.kind === "family") return <FamilyMap title={title} request={drawing.request} />;
+  if (drawing.kind === "cost") return <Costs title={title} {...drawing} />;
+  return <Cases {...{ title, drawing }} />;
+}
+
+function Costs(props: { title: string; scenario: Scenario; alone: boolean }): ReactNode {
+  const { scenario, title, alone } = props;
+  const { task, comparison } = useCostComparison(scenario);
+  return <Work task={task}>{comparison && <CostMaps {...{ comparison, title, alone }} />}</Work>;
+}
+
+function Cases(props: { title: string; drawing: Drawing & { cases: Case[] } }): ReactNode {
+  const { title, drawing } = props;
+  const task = useTask(casesTask, drawing.cases);
+  const solved = task.shown?.output;
+  if (!solved) return <Work task={task}>{null}</Work>;
+  const caption = `Recomputed from Kat (2005). Largest ${describeError(max(solved, ({ error }) => error)!)}.`;
+  const frame: Frame = { title, caption, answers: solved, heading: false };
+  return (
+    <Work task={task}>
+      {drawing.kind === "maps" && <MapPanels {...{ frame, solved }} />}
+      {drawing.kind === "row" && <RowChart {...{ frame, solved, ...drawing }} />}
+      {drawing.kind === "sweep" && <SweepCharts {...{ frame, solved, ...drawing }} />}
+      {drawing.kind === "plane" && <StockPlaneChart {...{ frame, solved, ...drawing }} />}
+    </Work>
+  );
+}
