@@ -1,9 +1,10 @@
 /** Orders queue on the left, the machine is in the middle, and shelves and backorders are on the right. */
 import { easeCubicOut, range, select } from "d3";
 import { clamp } from "../../engine/model/index.ts";
+import type { Activity } from "../../engine/simulation/index.ts";
+import { describeActivity, drawMachine } from "./draw-machine.ts";
 import { itemColor } from "./palette.ts";
 import {
-  fitToBox,
   hasChanged,
   many,
   mayMove,
@@ -18,8 +19,7 @@ import { fitName } from "./text.ts";
 
 export interface ShopState {
   orders: readonly number[];
-  /** The item on the machine. */
-  making?: number;
+  activity: Activity;
   /** The last event, if events are slow enough to follow. */
   last?: { index: number; kind: "met" | "backordered" | "made" };
 }
@@ -42,14 +42,14 @@ interface Layout {
 const MOST_ROWS = 6;
 const PITCH = 11;
 const UNIT = 9;
-const MACHINE_WIDTH = 54;
+const MACHINE_WIDTH = 60;
 /** The drawing is made for about this width, and enlarged in more room. */
 const NATURAL_WIDTH = 380;
 const DELIVERY_MS = 300;
 const WORDS = { met: "met", backordered: "backordered", made: "" };
 
 export const drawShop: Draw<ShopData> = (svg, shop, room) => {
-  const { names, making } = shop;
+  const { names, activity } = shop;
   const rows = Math.min(names.length, MOST_ROWS);
   const [rowHeight, largestZoom] = rows > 3 ? [36, 1.1] : [46, 1.6];
   const zoom = clamp(room.width / NATURAL_WIDTH, 1, largestZoom);
@@ -60,7 +60,7 @@ export const drawShop: Draw<ShopData> = (svg, shop, room) => {
   const machine = { left, top: 20, right: left + MACHINE_WIDTH, bottom: 16 + rows * rowHeight };
   const shelfLeft = machine.right + 12;
   const layout = { width, machine, shelfLeft, levelOf: (i: number) => 6 + (i + 1) * rowHeight };
-  const [centre, middle] = [left + MACHINE_WIDTH / 2, (machine.top + machine.bottom) / 2];
+  const centre = left + MACHINE_WIDTH / 2;
 
   startChart(svg, { width, height }, summarize(shop, rows), zoom);
   many(one(svg, "g.titles"), "text.axis-title", [
@@ -71,14 +71,7 @@ export const drawShop: Draw<ShopData> = (svg, shop, room) => {
     .attr("transform", ({ x }) => translate(x, 12))
     .attr("text-anchor", ({ anchor }) => anchor)
     .text(({ text }) => text);
-  fitToBox(one(svg, "rect.machine"), machine).attr("rx", 6);
-  one(svg, "path.on-machine")
-    .attr("d", making === undefined ? null : `M${centre - 9},${middle - 18}h18v18h-18Z`)
-    .attr("fill", itemColor(making ?? 0));
-  one(svg, "text.tick")
-    .attr("transform", translate(centre, middle + (making === undefined ? 4 : 15)))
-    .attr("text-anchor", "middle")
-    .text(making === undefined ? "rests" : fitName(names[making], 11, MACHINE_WIDTH - 4));
+  drawMachine(one(svg, "g.station"), activity, names, machine);
   many(one(svg, "g.rows"), "g", range(rows))
     .attr("transform", (i) => translate(0, layout.levelOf(i)))
     .each(function (i) {
@@ -139,10 +132,9 @@ function drawRow(row: Group, shop: ShopData, i: number, layout: Layout): void {
     .on("end", () => delivery.attr("d", null));
 }
 
-function summarize({ names, orders, baseStocks, making }: ShopData, rows: number): string {
+function summarize({ names, orders, baseStocks, activity }: ShopData, rows: number): string {
   const shelves = names
     .slice(0, rows)
     .map((name, i) => `${name}: ${orders[i]} on order, net stock ${baseStocks[i] - orders[i]}`);
-  const machine = making === undefined ? "rests" : `makes ${names[making]}`;
-  return `${shelves.join(". ")}. The machine ${machine}.`;
+  return `${shelves.join(". ")}. The machine ${describeActivity(activity, names)}.`;
 }

@@ -1,4 +1,7 @@
-/** Says how a task is going. Progress goes in one place on the page, where it covers no figure. */
+/**
+ * Says how a task is going, and covers no figure or control. Progress goes in the header, so that
+ * nothing moves. A failure or a cancel takes a line of its own above the result.
+ */
 import type { ReactNode } from "react";
 import { createPortal } from "react-dom";
 import type { TaskState } from "../workers/use-task.ts";
@@ -12,31 +15,23 @@ export function ProgressArea(): ReactNode {
 export function WorkStatus(task: TaskState): ReactNode {
   const { status, stale, progress, failure, cancel, retry } = task;
   if (status === "done" || (status === "working" && !progress && !stale)) return null;
-  if (status === "failed") {
+  if (status !== "working") {
+    const failed = status === "failed";
     return (
-      <div className="failure-anchor">
-        <div className="failure" role="alert">
-          <span>
-            {failure!.message} {describeShown(task)}
-          </span>
-          <button onClick={retry}>Retry</button>
-        </div>
+      <div className={failed ? "stopped failure" : "stopped"} role="alert">
+        <span>
+          {failed ? failure!.message : "Cancelled."} {describeShown(task)}
+        </span>
+        <button onClick={retry}>{failed ? "Retry" : "Resume"}</button>
       </div>
     );
   }
   return createPortal(
-    status === "working" ? (
-      <div className="status working">
-        {progress && <progress value={progress.fraction} aria-label="Progress" />}
-        <span>{progress?.note ?? "Working"}…</span>
-        {progress && <button onClick={cancel}>Cancel</button>}
-      </div>
-    ) : (
-      <div className="status" role="alert">
-        <span>Cancelled. {describeShown(task)}</span>
-        <button onClick={retry}>Resume</button>
-      </div>
-    ),
+    <div className="status working">
+      {progress && <progress value={progress.fraction} aria-label="Progress" />}
+      <span>{progress?.note ?? "Working"}…</span>
+      {progress && <button onClick={cancel}>Cancel</button>}
+    </div>,
     document.getElementById(PROGRESS_AREA_ID)!,
   );
 }

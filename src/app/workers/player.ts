@@ -8,7 +8,6 @@ import {
 import {
   COMPLETION,
   startSimulation,
-  type Activity,
   type SimulatedMeasures,
   type SimulationRun,
 } from "../../engine/simulation/index.ts";
@@ -45,10 +44,6 @@ const FIRST_SAMPLE = 10;
 /** Gives 40 samples for each power of ten, which is a smooth line on that axis. */
 const SAMPLE_GROWTH = 1.06;
 
-function itemBeingMade(activity: Activity): number | undefined {
-  return activity.kind === "making" ? activity.item : undefined;
-}
-
 class Player {
   private readonly simulation: SimulationRun;
   private readonly baseStocks: number[];
@@ -82,7 +77,7 @@ class Player {
     const measures = simulation.measures();
     const shops = simulation.shops.map((shop, k) => ({
       orders: [...shop.orders],
-      making: itemBeingMade(shop.activity()),
+      activity: shop.activity(),
       last: this.last[k],
       trail: [...this.trails[k], [...shop.orders]],
       measures: measures[k],

@@ -1,12 +1,13 @@
 import { useLayoutEffect, type ReactNode } from "react";
 import { useStore } from "zustand";
+import { hasIdealMachine } from "../../../engine/model/index.ts";
 import { formatNumber, supportedDecimals } from "../../../engine/text/index.ts";
 import { Select } from "../../controls/Choice.tsx";
 import { IconButton } from "../../controls/Icon.tsx";
 import { Term } from "../../controls/Term.tsx";
 import { AlreadyShown } from "../../controls/Warnings.tsx";
 import { Work } from "../../controls/Work.tsx";
-import { counted } from "../../words/describe.ts";
+import { counted, describeMachine, whyRulesAgree } from "../../words/describe.ts";
 import { warningLines } from "../../words/warnings.ts";
 import type { Frame } from "../../workers/player.ts";
 import { useTask } from "../../workers/use-task.ts";
@@ -91,7 +92,9 @@ function Running({ place, request, run, chart, above }: Props & { run: PreparedR
           </AlreadyShown>
           <p className="hint">
             Each demand looks at every shelf, and the bands are 95 %{" "}
-            <Term of="interval">intervals</Term>. {describeLead(frame)}
+            <Term of="interval">intervals</Term>. {describeLead(frame)}{" "}
+            {!hasIdealMachine(scenario) &&
+              `The machine has ${describeMachine(scenario)}. ${whyRulesAgree(scenario)}`}
           </p>
         </div>
       )}

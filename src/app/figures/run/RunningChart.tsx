@@ -43,7 +43,8 @@ export function RunningChart({ request, contenders, frame }: RunProps): ReactNod
           note: `${formatInterval(fillRate, halfWidth)} after ${counted(x, "demand")}`,
         }),
       )
-      .filter(({ y }) => !Number.isNaN(y)),
+      // An unstable machine has no fill rate, so its earlier estimates go too.
+      .filter(({ y }) => !Number.isNaN(y) && !shops[k].measures.unstable),
   }));
   const lowest = min(
     contenders,

@@ -1,4 +1,5 @@
 import { useMemo, type ReactNode } from "react";
+import { hasSetups, machineOf } from "../../../engine/model/index.ts";
 import { formatInterval, formatPercent } from "../../../engine/text/index.ts";
 import { Heading } from "../../charts/Heading.tsx";
 import { decisionLayer } from "../../charts/layers.ts";
@@ -40,6 +41,11 @@ export function answersOfRun({ contenders, frame }: Omit<RunProps, "request">): 
   );
 }
 
+function describeSetups({ setupShare = NaN, meanRunLength = NaN }: ShopFrame["measures"]): string {
+  if (!(setupShare > 0 && Number.isFinite(meanRunLength))) return "No set-ups to report yet.";
+  return `Set-ups have taken ${(100 * setupShare).toFixed(1)} % of the time, and a run has averaged ${meanRunLength.toFixed(1)} units.`;
+}
+
 export function Shops({
   request,
   contenders,
@@ -55,8 +61,12 @@ export function Shops({
     return `${fillRate === 1 ? "100 %" : formatPercent(fillRate, 0, 1)} so far`;
   };
   const explanation = ({ exact }: Contender, { measures }: ShopFrame): string | undefined =>
-    ((exact || measures.trust.reliable) && explainFillRate(scenario, exact ?? measures)) ||
-    undefined;
+    [
+      hasSetups(machineOf(scenario)) && !measures.unstable && describeSetups(measures),
+      (exact || measures.trust.reliable) && explainFillRate(scenario, exact ?? measures),
+    ]
+      .filter(Boolean)
+      .join(" ") || undefined;
   const measured = frame.shops.flatMap((shop, k) =>
     shop.measures.unstable ? [] : { ...shop, policy: contenders[k].policy },
   );
@@ -114,7 +124,7 @@ export function Shops({
             />
             <div className="shop-and-map">
               <ShopChart {...frame.shops[k]} {...{ names, baseStocks }} beat={frame.events} />
-              {request.window !== undefined && contender.exact?.map && (
+              {request.window !== undefined && contender.map && (
                 <StateOnMap
                   request={{ scenario, window: request.window }}
                   contender={contender}
@@ -135,7 +145,7 @@ export function Shops({
               bare: true,
             },
           },
-          ...(request.window === undefined
+          ...(!contenders.some(({ map }) => map)
             ? []
             : [{ label: "The latest orders, on the policy's map", line: "trail" }]),
         ]}
@@ -156,7 +166,7 @@ function StateOnMap({
 }): ReactNode {
   const now = trail[trail.length - 1];
   const plane = usePlane(request, { held: 2, depth: now[2] ?? 0 });
-  const layer = useMemo(() => decisionLayer(plane, contender.exact!.map!), [plane, contender]);
+  const layer = useMemo(() => decisionLayer(plane, contender.map!), [plane, contender]);
   return (
     <MapChart
       detail="small"

@@ -1,9 +1,12 @@
 import {
   canSolve,
+  isExact,
+  POLICIES,
   type Policy,
   type PolicyTable,
   type Scenario,
 } from "../../../engine/model/index.ts";
+import { idealOf } from "../../state/scenarios.ts";
 import type { Task } from "../../workers/channel.ts";
 import type { Performance } from "../../workers/jobs.ts";
 import type { Frame } from "../../workers/player.ts";
@@ -21,6 +24,7 @@ export interface Contender {
   policy: Policy;
   table?: PolicyTable;
   exact?: Performance;
+  map?: Performance["map"];
 }
 
 export interface PreparedRun {
@@ -35,13 +39,23 @@ export const prepareRunTask: Task<RunRequest, PreparedRun> = async (
   { ask },
 ) => {
   const prepare = async (policy: Policy): Promise<Contender> => {
-    const [exact, table] = await Promise.all([
-      canSolve(scenario, policy)
-        ? ask("performance", { scenario: forPerformance(scenario, policy), window })
-        : undefined,
-      policy.name === "optimal" ? ask("policyTable", forPerformance(scenario)) : undefined,
+    const solvable = canSolve(scenario, policy);
+    // A rule that reads only the orders has the same map, and best offset, on every machine.
+    const ideal = idealOf(scenario);
+    const mapped =
+      isExact(ideal) && policy.name !== "fcfs" && !POLICIES[policy.name].needsWholeUnits;
+    const request = solvable
+      ? {
+          scenario: forPerformance(scenario, policy),
+          window: isExact(scenario) ? window : undefined,
+        }
+      : mapped && { scenario: forPerformance(ideal, policy), window };
+    const [solved, table] = await Promise.all([
+      request ? ask("performance", request) : undefined,
+      policy.name === "optimal" ? ask("policyTable", forPerformance(ideal)) : undefined,
     ]);
-    return { policy: answeredPolicy(policy, exact?.policy), table, exact };
+    const exact = solvable ? solved : undefined;
+    return { policy: answeredPolicy(policy, solved?.policy), table, exact, map: solved?.map };
   };
   // A run that is watched has no set length.
   const system = forPerformance({ ...scenario, demands: 1 });

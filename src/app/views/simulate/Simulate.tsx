@@ -6,7 +6,7 @@ import { ScenarioPanel } from "../../controls/ScenarioPanel.tsx";
 import { Workbench } from "../../controls/Workbench.tsx";
 import { Run } from "../../figures/run/Run.tsx";
 import { configured, offeredPolicies, policyOptions } from "../../state/policies.ts";
-import { hasMap } from "../../state/scenarios.ts";
+import { hasMap, idealOf } from "../../state/scenarios.ts";
 import { setView, useOffers, useScenario, useView } from "../../state/store.ts";
 import type { View } from "../../state/view.ts";
 import { policyLabel } from "../../words/describe.ts";
@@ -48,7 +48,11 @@ export default function Simulate(): ReactNode {
       <Run
         chart
         place="simulate"
-        request={{ scenario, policies, window: hasMap(scenario) ? windowFor(scenario) : undefined }}
+        request={{
+          scenario,
+          policies,
+          window: hasMap(idealOf(scenario)) ? windowFor(scenario) : undefined,
+        }}
         above={useOffers()("options") ? picker : undefined}
       />
     </Workbench>
