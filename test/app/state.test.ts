@@ -181,6 +181,6 @@ describe("with rates, set-ups and a machine of its own, a scenario", () => {
   });
 
   test("names them in its captions", () => {
-    expect(describeScenario(real)).toMatch(/μ = \(4, 5\).*set-up times, fixed unit times/);
+    expect(describeScenario(real)).toMatch(/μ = \(4, 5\).*set-up times of 0 to 0.5, fixed unit times/);
   });
 });

@@ -4,12 +4,13 @@ import { describe, expect, test } from "vitest";
 import { scaleOf } from "../../src/app/charts/plot-scales.ts";
 import { FORMATS } from "../../src/app/export/formats.ts";
 import { MEASURES } from "../../src/app/figures/measures.ts";
+import { withSpeedRatio } from "../../src/app/state/edits.ts";
 import { scenarioAt } from "../../src/app/state/scenarios.ts";
 import { sweepAxis, sweepSeries } from "../../src/app/views/compare/sweep-series.ts";
 import { sweepTask } from "../../src/app/views/compare/sweeps.ts";
 import { LESSONS } from "../../src/app/views/learn/lessons/index.ts";
 import { explainFillRate } from "../../src/app/words/fill-rate.ts";
-import { describeReason } from "../../src/app/words/state-sentences.ts";
+import { describeReason, ratedItems } from "../../src/app/words/state-sentences.ts";
 import { warningLines } from "../../src/app/words/warnings.ts";
 import { PLAYER_CALLS } from "../../src/app/workers/player.ts";
 import { parseScenario } from "../../src/engine/model/scenario.ts";
@@ -21,6 +22,7 @@ const CLAIMS = [
   [/will run out sooner/, (a, b) => a.stock / a.demandRate < b.stock / b.demandRate],
   [/will not run out sooner/, (a, b) => a.stock / a.demandRate > b.stock / b.demandRate - 1e-6],
   [/has more weight/, (a, b) => a.weight > b.weight],
+  [/quicker to make/, (a, b) => a.serviceRate > b.serviceRate],
   [/fewer units left/, (a, b) => a.stock > 0 && a.stock < b.stock],
   [/has more demand/, (a, b) => a.demandRate > b.demandRate],
   [/with less demand/, (a, b) => a.demandRate < b.demandRate],
@@ -35,6 +37,7 @@ test.each([
   ["the lesson on bending", LESSONS.find(({ id }) => id === "bending").steps[2].scenario],
   ["uneven demand and stocks", scenarioAt(0.85, [3, 7], [4, 1])],
   ["weights against the demand", scenarioAt(0.8, [6, 4], [2, 1], [1, 5])],
+  ["a fast and a slow item", withSpeedRatio(scenarioAt(0.85, [5, 5]), 3)],
 ])("with %s, the reason for every state is true of that state", async (_, scenario) => {
   const { map } = await ask("performance", { scenario, window: 22 });
   const baseStocks = scenario.classes.map((item) => item.baseStock);
@@ -45,7 +48,7 @@ test.each([
       ...scenario.classes[i],
       stock: baseStocks[i] - orders[i],
     }));
-    const reason = describeReason({ map, orders, baseStocks, names: ["X", "Y"] }, scenario.classes);
+    const reason = describeReason({ map, orders, baseStocks, names: ["X", "Y"] }, ratedItems(scenario));
     const verdicts = CLAIMS.flatMap(([pattern, holds]) =>
       pattern.test(reason) ? holds(a, b, Number(reason.match(pattern)[1])) : [],
     );

@@ -1,5 +1,5 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import { scenario } from "../support/scenarios.ts";
+import { expectAccessible } from "./accessible.ts";
 import { button, expect, field, hashOf, spot, test } from "./app.ts";
 
 const VIEWS = [
@@ -16,31 +16,6 @@ const VIEWS = [
   { tab: "thesis", topic: "stock" },
   {},
 ];
-
-async function expectAccessible(page, where) {
-  const { violations } = await new AxeBuilder({ page })
-    .setLegacyMode()
-    .options({ preload: false, rules: { "target-size": { enabled: true } } })
-    .analyze();
-  expect
-    .soft(
-      violations.flatMap(({ id, nodes }) =>
-        nodes.map(({ html }) => `${id}: ${html.slice(0, 120)}`),
-      ),
-      where,
-    )
-    .toEqual([]);
-  const sideways = await page.evaluate(() =>
-    [
-      ...document.querySelectorAll(
-        "html, main, .page, .panel, .aside, .lesson-text, .lesson-figure, dialog",
-      ),
-    ]
-      .filter((box) => box.scrollWidth > box.clientWidth + 1)
-      .map((box) => `${box.tagName} ${box.className}`),
-  );
-  expect.soft(sideways, where).toEqual([]);
-}
 
 async function inEveryLook(page, where) {
   for (const viewport of [

@@ -12,7 +12,7 @@ test("all thirteen policies are mapped, linked by one cursor, and sorted", async
   await expect(page.getByRole("row", { name: /Longest queue/ })).toContainText("84.01");
   await page.mouse.move(...(await spot(page.locator(".multiple").first(), 28, [16, 11])));
   await expect(page.locator(".cursor")).toHaveCount(13);
-  await expect(page.locator(".footnote").nth(2)).toContainText(/Make Item 1\. Loses/);
+  await expect(page.locator(".multiple .readout").nth(2)).toContainText(/Make Item 1.*Loses/);
   await page.getByRole("radio", { name: "Regret" }).check();
   await expect(page.locator(".footnote").nth(2)).toContainText("of its gap");
   await button(page, "Backorder wait").click();

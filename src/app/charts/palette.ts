@@ -11,7 +11,7 @@ import {
 import { ALL_POLICY_NAMES, type Policy } from "../../engine/model/index.ts";
 
 const ITEM_COLORS = 6;
-const POLICY_COLORS = 12;
+const POLICY_COLORS = 13;
 const FAMILY_COLORS = 6;
 const SHAPES = [
   symbolCircle,

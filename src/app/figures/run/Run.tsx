@@ -13,6 +13,7 @@ import type { Frame } from "../../workers/player.ts";
 import { useTask } from "../../workers/use-task.ts";
 import { prepareRunTask, type PreparedRun, type RunRequest } from "./contenders.ts";
 import { FAST_FORWARD_DEMANDS, nextFastForwardEnd, playbackAt } from "./playback.ts";
+import "./run.css";
 import { RunningChart } from "./RunningChart.tsx";
 import { answersOfRun, Shops } from "./Shops.tsx";
 
@@ -86,12 +87,12 @@ function Running({ place, request, run, chart, above }: Props & { run: PreparedR
       </div>
       <Shops {...{ request, contenders, frame, above }} />
       {chart && (
-        <div className="group">
+        <div className="group running">
           <AlreadyShown value={warningLines(answersOfRun({ contenders, frame }))}>
             <RunningChart {...{ request, contenders, frame }} />
           </AlreadyShown>
           <p className="hint">
-            Each demand looks at every shelf, and the bands are 95 %{" "}
+            Each demand looks at every shelf, and the bands are 95&nbsp;%{" "}
             <Term of="interval">intervals</Term>. {describeLead(frame)}{" "}
             {!hasIdealMachine(scenario) &&
               `The machine has ${describeMachine(scenario)}. ${whyRulesAgree(scenario)}`}

@@ -1,10 +1,8 @@
-import { useMemo, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { hasSetups, machineOf } from "../../../engine/model/index.ts";
 import { formatInterval, formatPercent } from "../../../engine/text/index.ts";
 import { Heading } from "../../charts/Heading.tsx";
-import { decisionLayer } from "../../charts/layers.ts";
 import { Legend } from "../../charts/Legend.tsx";
-import { MapChart } from "../../charts/MapChart.tsx";
 import { policyLook } from "../../charts/palette.ts";
 import { ShopChart } from "../../charts/ShopChart.tsx";
 import { Figure } from "../../controls/Figure.tsx";
@@ -15,8 +13,8 @@ import type { Answer } from "../../words/warnings.ts";
 import type { Frame, ShopFrame } from "../../workers/player.ts";
 import { withFillRateColumns } from "../fill-rate-columns.ts";
 import { fillRateText } from "../measures.ts";
-import { usePlane } from "../optimum.ts";
 import type { Contender, RunRequest } from "./contenders.ts";
+import { StateOnMap } from "./StateOnMap.tsx";
 
 export interface RunProps {
   request: RunRequest;
@@ -43,7 +41,7 @@ export function answersOfRun({ contenders, frame }: Omit<RunProps, "request">): 
 
 function describeSetups({ setupShare = NaN, meanRunLength = NaN }: ShopFrame["measures"]): string {
   if (!(setupShare > 0 && Number.isFinite(meanRunLength))) return "No set-ups to report yet.";
-  return `Set-ups have taken ${(100 * setupShare).toFixed(1)} % of the time, and a run has averaged ${meanRunLength.toFixed(1)} units.`;
+  return `Set-ups: ${(100 * setupShare).toFixed(1)} % of the time. Mean run: ${meanRunLength.toFixed(1)} units.`;
 }
 
 export function Shops({
@@ -109,7 +107,7 @@ export function Shops({
         )
       }
     >
-      <div className={contenders.length > 1 ? "pair" : undefined}>
+      <div className={contenders.length > 1 ? "pair shops" : undefined}>
         {contenders.map((contender, k) => (
           <div key={k} className="group">
             {above?.(k)}
@@ -124,7 +122,7 @@ export function Shops({
             />
             <div className="shop-and-map">
               <ShopChart {...frame.shops[k]} {...{ names, baseStocks }} beat={frame.events} />
-              {request.window !== undefined && contender.map && (
+              {request.window !== undefined && (
                 <StateOnMap
                   request={{ scenario, window: request.window }}
                   contender={contender}
@@ -145,34 +143,12 @@ export function Shops({
               bare: true,
             },
           },
-          ...(!contenders.some(({ map }) => map)
+          ...(request.window === undefined
             ? []
-            : [{ label: "The latest orders, on the policy's map", line: "trail" }]),
+            : [{ label: "The latest orders", line: "trail" }]),
         ]}
       />
     </Figure>
   );
 }
 
-/** The state as a marker on the policy's map. With three items the slice follows the third. */
-function StateOnMap({
-  request,
-  contender,
-  trail,
-}: {
-  request: Required<Omit<RunRequest, "policies">>;
-  contender: Contender;
-  trail: number[][];
-}): ReactNode {
-  const now = trail[trail.length - 1];
-  const plane = usePlane(request, { held: 2, depth: now[2] ?? 0 });
-  const layer = useMemo(() => decisionLayer(plane, contender.map!), [plane, contender]);
-  return (
-    <MapChart
-      detail="small"
-      {...{ plane, layer }}
-      summary={`The policy's map. The system is at ${now.join(", ")}.`}
-      trail={trail.map(([x, y]) => [x, y])}
-    />
-  );
-}

@@ -9,6 +9,7 @@ import { Workbench } from "../../controls/Workbench.tsx";
 import { chosenPolicies, offeredPolicies } from "../../state/policies.ts";
 import { setView, useOffers, useScenario, useView } from "../../state/store.ts";
 import { namesOf } from "../../words/describe.ts";
+import { machineToTry } from "./machine/entrants.ts";
 import { RealMachine } from "./machine/RealMachine.tsx";
 import { Paint } from "./Paint.tsx";
 import { SideBySide } from "./SideBySide.tsx";
@@ -18,8 +19,9 @@ export default function Compare(): ReactNode {
   const scenario = useScenario();
   const view = useView();
   const offers = useOffers();
-  const policies = chosenPolicies(view.policies, scenario, view);
   const onMachine = view.compare === "machine";
+  const compared = onMachine ? machineToTry(scenario) : scenario;
+  const policies = chosenPolicies(view.policies, compared, view);
   const { painted } = scenario.policy;
   const withPainted =
     painted?.length && isExact(scenario) ? [...policies, scenario.policy] : policies;
@@ -49,7 +51,7 @@ export default function Compare(): ReactNode {
           </div>
           {view.compare !== "paint" && (
             <PolicyPicker
-              available={offeredPolicies(scenario, view)}
+              available={offeredPolicies(compared, view)}
               chosen={view.policies}
               onChange={(policies) => setView({ policies })}
             />
@@ -61,7 +63,7 @@ export default function Compare(): ReactNode {
       ) : policies.length === 0 ? (
         <p className="empty">Choose a policy to compare.</p>
       ) : onMachine ? (
-        <RealMachine />
+        <RealMachine policies={policies} />
       ) : view.compare === "sweep" ? (
         <Sweep policies={policies} />
       ) : (

@@ -91,7 +91,7 @@ function Chart({
   const standings = points.map(({ at, slots }) => ({ at, runs: slots.map(({ value }) => value) }));
   const turnover = complete ? describeTurnover(standings, labels, trait.quantity) : "";
   const title = `Fill rate against ${trait.name}`;
-  const accuracy = `Bands are 95 % intervals, from ${counted(demandsPerPoint(scenario), "demand")} a point.`;
+  const accuracy = `95 % bands, from ${counted(demandsPerPoint(scenario), "demand")} a point.`;
   return (
     <Figure
       className="medium-chart"
@@ -112,8 +112,8 @@ function Chart({
         summary={`${title}. ${turnover} Arrow keys move between points, and Enter takes that machine.`}
         onPick={(_, { x }) => editScenario(trait.apply(scenario, x))}
       />
-      <Legend keys={[...series.map(seriesKey), { label: "The table's machine", line: "guide" }]} />
-      <p className="hint centred">Click a point to take that machine. {accuracy}</p>
+      <Legend keys={[...series.map(seriesKey), { label: "As in the table", line: "guide" }]} />
+      <p className="hint centred">{accuracy} <span className="screen-only">Click a point to take that machine.</span></p>
     </Figure>
   );
 }

@@ -113,10 +113,10 @@ export function MachineTable({ scenario, rows, isTrial }: Props): ReactNode {
   );
   const inRuns = rows.some(({ switching }) => switching === "after-run");
   return (
-    <div className="group">
+    <div className="group machine-table">
       <DataTable
         sortable
-        title={`Fill rates on ${isTrial ? "the trial" : "your"} machine and on the ideal one`}
+        title={`Fill rates on ${isTrial ? "the trial" : "your"} machine and the ideal`}
         caption={`${describeScenario(scenario)}. ${accuracy} ${weighting}`.trim()}
         columns={[
           ...columnsFor(isTrial ? "Trial machine" : "Your machine"),

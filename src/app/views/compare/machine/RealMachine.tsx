@@ -1,9 +1,8 @@
 import type { ReactNode } from "react";
-import { hasIdealMachine } from "../../../../engine/model/index.ts";
+import { hasIdealMachine, type Policy } from "../../../../engine/model/index.ts";
 import { formatInterval } from "../../../../engine/text/index.ts";
 import { Work } from "../../../controls/Work.tsx";
-import { chosenPolicies } from "../../../state/policies.ts";
-import { editScenario, useScenario, useView } from "../../../state/store.ts";
+import { editScenario, useScenario } from "../../../state/store.ts";
 import { describeMachine } from "../../../words/describe.ts";
 import { useTask } from "../../../workers/use-task.ts";
 import { entrantLabel, entrantsFor, machineToTry } from "./entrants.ts";
@@ -13,11 +12,10 @@ import { MachineTable } from "./MachineTable.tsx";
 import { isClearlyAhead, leaderOf } from "./ranking.ts";
 
 /** Whether the rules and their ranking survive set-ups and other unit times. */
-export function RealMachine(): ReactNode {
+export function RealMachine({ policies }: { policies: Policy[] }): ReactNode {
   const own = useScenario();
-  const view = useView();
   const scenario = machineToTry(own);
-  const entrants = entrantsFor(scenario, chosenPolicies(view.policies, scenario, view));
+  const entrants = entrantsFor(scenario, policies);
   const task = useTask(machineTableTask, { scenario, entrants, isTrial: hasIdealMachine(own) });
   const { input: request, output: rows } = task.shown ?? {};
   const verdict = rows && !task.partial ? describeLeader(rows) : "";
@@ -44,7 +42,7 @@ export function RealMachine(): ReactNode {
           </>
         )}
       </Work>
-      <div className="pair machine-charts">
+      <div className="pair">
         <MachineChart {...{ scenario, entrants }} against="setup" />
         <MachineChart {...{ scenario, entrants }} against="variability" />
       </div>
@@ -57,7 +55,8 @@ function describeLeader(rows: readonly MachineRow[]): string {
   const leader = leaderOf(runs);
   if (leader === undefined) return "No rule has a fill rate that can be trusted on this machine.";
   const best = runs[leader]!;
-  const level = runs.filter((run) => run && run !== best && !isClearlyAhead(best, run)).length;
-  const rivals = level === 1 ? "One other rule is" : `${level} other rules are`;
-  return `“${entrantLabel(rows[leader])}” does best, with ${formatInterval(best.fillRate, best.halfWidth)}.${level ? ` ${rivals} too close to tell.` : ""}`;
+  const close = rows.filter(({ value }) => value && value !== best && !isClearlyAhead(best, value));
+  const rivals =
+    close.length === 1 ? `“${entrantLabel(close[0])}” is` : `${close.length} other rules are`;
+  return `“${entrantLabel(rows[leader])}” does best, with ${formatInterval(best.fillRate, best.halfWidth)}${close.length > 0 ? `, but ${rivals} too close to tell` : ""}.`;
 }

@@ -43,18 +43,17 @@ export function machineToTry(scenario: Scenario): Scenario {
 }
 
 /**
- * The chosen policies, the cyclic rule, and one that changes item at other times than the machine
- * does. With set-ups, whether to work in runs often matters more than which rule is used.
+ * The chosen policies, and the cyclic rule in runs: with set-ups, whether to work in runs often
+ * matters more than which rule is used. A machine that does so already is also tried unit by unit.
  */
 export function entrantsFor(scenario: Scenario, policies: readonly Policy[]): Entrant[] {
-  const { switching } = machineOf(scenario);
-  const rules = policies.filter(({ name }) => name !== "cyclic").map((policy) => ({ policy }));
-  const cyclic: Policy = { name: "cyclic" };
-  const other: Entrant[] =
-    switching === "after-run"
-      ? rules.slice(0, 1).map((rule) => ({ ...rule, switching: "after-unit" }))
-      : [{ policy: cyclic, switching: "after-run" }];
-  return [...rules, ...(switching === "any-time" ? [] : [{ policy: cyclic }]), ...other];
+  const chosen = policies.map((policy) => ({ policy }));
+  const cyclic: Entrant = { policy: { name: "cyclic" } };
+  if (machineOf(scenario).switching !== "after-run")
+    return [...chosen, { ...cyclic, switching: "after-run" }];
+  const rules = chosen.filter(({ policy }) => policy.name !== "cyclic");
+  const unitByUnit = rules.slice(0, 1).map((rule): Entrant => ({ ...rule, switching: "after-unit" }));
+  return [...rules, cyclic, ...unitByUnit];
 }
 
 /** The policy under a label that also says when it changes item, if that is not as the machine does. */

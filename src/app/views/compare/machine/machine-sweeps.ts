@@ -1,5 +1,5 @@
 /** The rules against set-up time and against variability. */
-import { mean, ticks } from "d3";
+import { mean, nice, ticks } from "d3";
 import { machineOf, type Scenario } from "../../../../engine/model/index.ts";
 import type { SimulatedMeasures } from "../../../../engine/simulation/index.ts";
 import { withMachine, withSetupTimes } from "../../../state/edits.ts";
@@ -18,12 +18,12 @@ interface Trait {
   apply(scenario: Scenario, value: number): Scenario;
 }
 
-/** A sweep of set-up time goes to three times the machine's own, in about six steps. */
-const SETUP_SWEEP = { reach: 3, steps: 6 };
+/** A sweep of set-up time goes to twice the machine's own, or twice one that tells if that is longer. */
+const SETUP_SWEEP = { reach: 2, steps: 5 };
 /** From fixed times to twice the spread of exponential ones, which few real machines pass. */
 const VARIABILITIES = [0, 0.5, 1, 1.5, 2];
-/** A chart takes some forty runs, and needs fewer digits than the table. */
-const SHARE_OF_DEMANDS = 1 / 4;
+/** A chart takes some thirty runs, and needs fewer digits than the table. */
+const SHARE_OF_DEMANDS = 1 / 5;
 
 const meanSetupTime = (scenario: Scenario): number => tidy(mean(machineOf(scenario).setupTimes)!);
 
@@ -33,12 +33,11 @@ export const TRAITS = {
     quantity: "a set-up time",
     axisTitle: "Mean set-up time",
     of: meanSetupTime,
-    values: (scenario) =>
-      ticks(
-        0,
-        SETUP_SWEEP.reach * (meanSetupTime(scenario) || tellingSetupTime(scenario)),
-        SETUP_SWEEP.steps,
-      ),
+    values(scenario) {
+      const { reach, steps } = SETUP_SWEEP;
+      const top = reach * Math.max(meanSetupTime(scenario), tellingSetupTime(scenario));
+      return ticks(...nice(0, top, steps), steps);
+    },
     /** Keeps the items' set-up times in proportion, and changes item in one way at every point. */
     apply(scenario, time) {
       const { setupTimes, switching } = machineOf(scenario);

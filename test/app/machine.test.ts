@@ -1,0 +1,74 @@
+/** The app's edits of rates and machines, and what it says of the rules on a real machine. */
+import { expect, test } from "vitest";
+import { withMachine, withSetupTimes, withSpeedRatio } from "../../src/app/state/edits.ts";
+import { PRESETS } from "../../src/app/state/presets.ts";
+import { compact, scenarioAt } from "../../src/app/state/scenarios.ts";
+import { entrantLabel, entrantsFor, machineToTry } from "../../src/app/views/compare/machine/entrants.ts";
+import { TRAITS } from "../../src/app/views/compare/machine/machine-sweeps.ts";
+import { machineTableTask } from "../../src/app/views/compare/machine/machine-table.ts";
+import { describeTurnover } from "../../src/app/views/compare/machine/ranking.ts";
+import { whyRulesAgree } from "../../src/app/words/describe.ts";
+import { simulate, solve } from "../../src/engine/index.ts";
+import { loadOf, machineOf, parseScenario, serviceRatesOf } from "../../src/engine/model/index.ts";
+import { ask } from "../support/ask.ts";
+
+const plain = scenarioAt(0.8, [4, 4], [3, 1]);
+const rules = (...names) => names.map((name) => ({ name }));
+const tableOf = (scenario, policies) =>
+  machineTableTask({ scenario, entrants: entrantsFor(scenario, policies) }, { ask, publish() {} });
+
+test("the speed ratio keeps the load and the demand, and leaves no trace at 1", () => {
+  const uneven = parseScenario(withSpeedRatio(plain, 4));
+  const [first, second] = serviceRatesOf(uneven);
+  expect(first / second).toBeCloseTo(4, 10);
+  expect(loadOf(uneven)).toBeCloseTo(0.8, 10);
+  expect(compact(withSpeedRatio(uneven, 1))).toEqual(compact(plain));
+});
+
+test("taking set-ups and variability away again gives the ideal machine, with no fields", () => {
+  const real = withMachine(withSetupTimes(plain, () => 1), { serviceTimeCv: 0 });
+  expect(machineOf(parseScenario(real)).switching).toBe("after-run");
+  const cyclic = { ...real, policy: { name: "cyclic" } };
+  const back = parseScenario(withSetupTimes(withMachine(cyclic, { serviceTimeCv: 1 }), () => 0));
+  expect(compact(back)).toEqual({ ...compact(plain), policy: { name: "lq" } });
+});
+
+test("a sweep of set-up time keeps the items' proportions, and one way of changing item", () => {
+  const real = withSetupTimes(plain, (i) => [1, 3][i]);
+  expect(machineOf(TRAITS.setup.apply(real, 4)).setupTimes).toEqual([2, 6]);
+  expect(machineOf(TRAITS.setup.apply(real, 0)).switching).toBe("after-run");
+});
+
+test("every preset is a valid scenario", () => {
+  for (const { scenario } of PRESETS) expect(parseScenario(scenario)).toMatchObject({ version: 1 });
+});
+
+test("the table holds what solve and simulate give", async () => {
+  const scenario = machineToTry({ ...plain, demands: 20_000 });
+  const [optimal, , cyclic] = await tableOf(scenario, rules("optimal", "lq"));
+  expect(optimal.ideal.value.fillRate).toBeCloseTo(solve(plain).fillRate, 9);
+  expect(optimal.value.fillRate).toBe(simulate(scenario).fillRate);
+  const inRuns = { ...scenario, machine: { switching: "after-run" }, policy: "cyclic" };
+  expect(entrantLabel(cyclic)).toBe("Cyclic, in runs");
+  expect(cyclic.value.setupShare).toBe(simulate(inRuns).setupShare);
+  expect(cyclic.ideal).toBeUndefined();
+});
+
+test("two items made in runs fare alike under every rule, as the app says", async () => {
+  const scenario = withSetupTimes({ ...plain, demands: 5000 }, () => 0.5);
+  const rows = await tableOf(scenario, rules("optimal", "lq", "fcfs", "h2"));
+  expect(whyRulesAgree(scenario)).not.toBe("");
+  const fillRates = rows.filter((row) => !row.switching).map(({ value }) => value.fillRate);
+  expect(fillRates).toEqual(Array(5).fill(fillRates[0]));
+});
+
+test("the ranking is said to turn over only beyond the intervals, or at instability", () => {
+  const run = (fillRate, reliable = true) => ({ fillRate, halfWidth: 0.01, trust: { reliable } });
+  const said = (...points) =>
+    describeTurnover(points.map((runs, at) => ({ at, runs })), ["X", "Y"], "a time");
+  const start = [run(0.9), run(0.8)];
+  expect(said(start, [run(0.8), run(0.81)])).toMatch(/holds/);
+  expect(said(start, [run(0.8), run(0.9, false)])).toMatch(/holds/);
+  expect(said(start, [run(0.8), run(0.81)], [run(0.7), run(0.8)])).toMatch(/by 2 “Y”/);
+  expect(said(start, [{ ...run(NaN, false), unstable: true }, run(0.5)])).toMatch(/by 1 “Y”/);
+});
