@@ -21,7 +21,10 @@ async function expectAccessibleTwice(page, where) {
   await expectAccessible(page, `${where}, on a phone in the dark`);
 }
 
-test("the speed slider is folded away, holds the load, and can be swept", async ({ page, open }) => {
+test("the speed slider is folded away, holds the load, and can be swept", async ({
+  page,
+  open,
+}) => {
   await open({ policies: ["optimal", "fcfs"] }, plain);
   await expect(field(page, "Speed ratio")).toHaveCount(0);
   await page.getByText("Rates λ and μ").click();
@@ -40,10 +43,16 @@ test("the speed slider is folded away, holds the load, and can be swept", async 
   await button(page, /^Export: Fill rate .* speed ratio/).click();
   const rows = csvParse(String(await downloaded(page, button(page, /as CSV/))));
   const atThree = rows.find((row) => Object.values(row)[0] === "3");
-  expect(Number(atThree["First come, first served"])).toBeCloseTo(100 * solve({ classes, policy: "fcfs" }).fillRate, 6);
+  expect(Number(atThree["First come, first served"])).toBeCloseTo(
+    100 * solve({ classes, policy: "fcfs" }).fillRate,
+    6,
+  );
 });
 
-test("the machine's fields refuse by name, and Explore keeps the ideal map", async ({ page, open }) => {
+test("the machine's fields refuse by name, and Explore keeps the ideal map", async ({
+  page,
+  open,
+}) => {
   await open({}, plain);
   await page.getByText("Machine", { exact: true }).click();
   await field(page, "Set-up time").fill("-1");
@@ -63,17 +72,24 @@ test("the machine's fields refuse by name, and Explore keeps the ideal map", asy
   await expect(page.getByTestId("machine-note")).toHaveCount(0);
 });
 
-test("a real machine is tried for a user who has none, and an unstable rule has no fill rate", async ({ page, open }) => {
+test("a real machine is tried for a user who has none, and an unstable rule has no fill rate", async ({
+  page,
+  open,
+}) => {
   await open({ tab: "compare", compare: "machine", policies: ["optimal", "lq"] }, plain);
   await expect(page.getByTestId("verdict")).toContainText("this tries set-up times of 0.7");
   const optimum = page.getByRole("row", { name: /Ideal optimum, as a rule/ });
   await expect(optimum).toContainText(percent(solve(plain)));
   const shown = parseFloat(await optimum.getByRole("cell").first().textContent());
   expect(Math.abs(shown - 100 * simulate(withSetups(0.7)).fillRate)).toBeLessThanOrEqual(0.05);
-  await expect(page.getByTestId("turnover-setup")).toContainText("“Cyclic, in runs” is clearly ahead");
+  await expect(page.getByTestId("turnover-setup")).toContainText(
+    "“Cyclic, in runs” is clearly ahead",
+  );
 
   await button(page, "Make it mine").click();
   await field(page, "Set-up time").fill("3");
+  // Uneven demand adds the columns for the worst item, which an unstable rule must leave empty.
+  await field(page, "Demand ratio").fill("1.5");
   await settled(page);
   const longest = page.getByRole("row", { name: /Longest queue/ });
   await expect(longest.getByRole("cell").first()).toHaveText("Unstable");
@@ -81,7 +97,10 @@ test("a real machine is tried for a user who has none, and an unstable rule has 
   await expectAccessibleTwice(page, "On a real machine");
 });
 
-test("Plan says whose machine it is for, and the cost model keeps that machine", async ({ page, open }) => {
+test("Plan says whose machine it is for, and the cost model keeps that machine", async ({
+  page,
+  open,
+}) => {
   await open({ tab: "plan", planned: ["optimal"] }, withSetups(0.2));
   await expect(page.getByTestId("verdict")).toContainText("on your machine");
   await expect(page.getByRole("row", { name: /Ideal optimum, as a rule/ })).toContainText("±");
@@ -102,10 +121,14 @@ test("Simulate shows a set-up, and fits a laptop's screen", async ({ page, open 
   for (const part of await page.locator(".shop, .state-map, .plot").all())
     await expect(part).toBeInViewport({ ratio: 0.99 });
   await expectAccessibleTwice(page, "Simulate with set-ups");
-  for (const shop of await page.locator(".shop").all()) await expect(shop).toBeInViewport({ ratio: 0.99 });
+  for (const shop of await page.locator(".shop").all())
+    await expect(shop).toBeInViewport({ ratio: 0.99 });
 });
 
-test("neither progress nor the notice of a cancel covers a figure or a control", async ({ page, open }) => {
+test("neither progress nor the notice of a cancel covers a figure or a control", async ({
+  page,
+  open,
+}) => {
   const covered = (selector) =>
     page.locator(selector).evaluate((status) => {
       const own = status.getBoundingClientRect();

@@ -129,5 +129,6 @@ async function solveMember(request: FamilyRequest, value: number, ask: Ask): Pro
     return { map, trust: trustOfMap(trust, map) };
   }
   const solved = await ask("performance", { scenario: forPerformance(scenario, policy), window });
-  return { map: solved.map!, trust: trustOfMap(solved.trust, solved.map!) };
+  if (!solved.map) throw new ScenarioError("policy", "With unequal rates this rule has no map.");
+  return { map: solved.map, trust: trustOfMap(solved.trust, solved.map) };
 }

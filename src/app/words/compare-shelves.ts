@@ -40,6 +40,8 @@ export function compareShelves(chosen: Shelf, rival: Shelf): string {
   }
   if (chosen.stock > 0)
     return `Keeping it in stock is worth more than a start on the ${counted(rivalNeeds, "unit")} that would put ${rival.name} back.`;
+  if (rival.stock > 0 && quicker)
+    return `It is ${counted(needs, "unit")} from being back in stock and is quicker to make, and ${rival.name} is not out yet.`;
   if (rival.stock > 0)
     return `It is ${counted(needs, "unit")} from being back in stock, and ${rival.name} is not out yet.`;
 

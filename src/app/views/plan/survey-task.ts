@@ -1,6 +1,11 @@
 /** Measures the stocks for the frontier and the plane: one job for each policy. */
 import { mean, range } from "d3";
-import { LIMITS, type Policy, type Scenario } from "../../../engine/model/index.ts";
+import {
+  hasIdealMachine,
+  LIMITS,
+  type Policy,
+  type Scenario,
+} from "../../../engine/model/index.ts";
 import type { Objective, Survey } from "../../../engine/planning/index.ts";
 import { forSearch, planStocks, type PlanRequest } from "../../figures/plans.ts";
 import { policyId } from "../../state/policies.ts";
@@ -48,11 +53,15 @@ const AXIS_STEPS = [
   { upTo: Infinity, steps: 6 },
 ];
 
+/** On a real machine each point is a run, so there are fewer, and each has this share of the demands. */
+const REAL_MACHINE = { steps: 6, shareOfDemands: 1 / 5 };
+
 /** The stocks to try for an item of which the plan holds `stock`. */
-function axisAround(stock: number): number[] {
+function axisAround(stock: number, isIdeal: boolean): number[] {
   const reach = AXIS_REACH.factor * stock + AXIS_REACH.extra;
   const top = Math.min(LIMITS.baseStock, AXIS_ROUNDING * Math.ceil(reach / AXIS_ROUNDING));
-  const step = Math.ceil(top / AXIS_STEPS.find(({ upTo }) => top <= upTo)!.steps);
+  const { steps } = isIdeal ? AXIS_STEPS.find(({ upTo }) => top <= upTo)! : REAL_MACHINE;
+  const step = Math.ceil(top / steps);
   return range(0, Math.min(LIMITS.baseStock + 1, top + step), step);
 }
 
@@ -66,13 +75,18 @@ export function surveysFor({ request, entries, best }: FinishedPlans): SurveysRe
   const level = goalFillRate(request, best);
   const stocks = planStocks(best.value);
   const policy = policies[entries.indexOf(best)];
+  const isIdeal = hasIdealMachine(scenario);
+  const demands = Math.ceil(scenario.demands * (isIdeal ? 1 : REAL_MACHINE.shareOfDemands));
   return {
     // The goal is left out, so that dragging it does not survey the stocks again.
-    scenario: { ...scenario, goal: undefined },
+    scenario: { ...scenario, goal: undefined, demands },
     policies,
     objective: goal.minimize ?? "investment",
     topFillRate: REACHES.find(({ below }) => level < below)?.top ?? level,
-    plane: stocks.length === 2 ? { policy, axes: stocks.map(axisAround) } : undefined,
+    plane:
+      stocks.length === 2
+        ? { policy, axes: stocks.map((stock) => axisAround(stock, isIdeal)) }
+        : undefined,
   };
 }
 

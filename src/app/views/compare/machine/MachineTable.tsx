@@ -45,6 +45,14 @@ function measure(
   };
 }
 
+function unlessUnstable({ title, value, text }: Column<MachineRow>): Column<MachineRow> {
+  return {
+    title,
+    value: (row) => stableRun(row) && value(row),
+    text: text && ((row) => (stableRun(row) ? text(row) : NONE)),
+  };
+}
+
 function change(row: MachineRow): number | undefined {
   const [run, ideal] = [stableRun(row), row.ideal?.value];
   return run && ideal && 100 * (run.fillRate - ideal.fillRate);
@@ -120,7 +128,7 @@ export function MachineTable({ scenario, rows, isTrial }: Props): ReactNode {
         caption={`${describeScenario(scenario)}. ${accuracy} ${weighting}`.trim()}
         columns={[
           ...columnsFor(isTrial ? "Trial machine" : "Your machine"),
-          ...fillRateColumns(scenario, rows, stableRun),
+          ...fillRateColumns(scenario, rows, stableRun).map(unlessUnstable),
         ]}
         rows={rows}
         answersOf={answersOf}
