@@ -12,15 +12,17 @@
 const MODEL = "src/engine/model";
 const TEXT = "src/engine/text";
 const TESTBED = "src/engine/testbed";
+const CLASSROOM = "src/engine/classroom";
 const SOLVER = "src/engine/solver";
 const SIMULATION = "src/engine/simulation";
 const PLANNING = "src/engine/planning";
 const COMPARISON = "src/engine/comparison";
+const MARKING = "src/engine/marking";
 const COMMANDS = "src/engine";
 
 /** What is quick enough to run on the page. */
-const LIGHT = [MODEL, TEXT, TESTBED];
-const WHOLE_ENGINE = [...LIGHT, SOLVER, SIMULATION, PLANNING, COMPARISON, COMMANDS];
+const LIGHT = [MODEL, TEXT, TESTBED, CLASSROOM];
+const WHOLE_ENGINE = [...LIGHT, SOLVER, SIMULATION, PLANNING, COMPARISON, MARKING, COMMANDS];
 
 const NO_PACKAGES = { banned: /./, reason: "The kernel is compiled on its own." };
 const NO_PLATFORM = {
@@ -42,16 +44,18 @@ export const LAYERS = [
   engine(MODEL, []),
   engine(TEXT, [MODEL]),
   engine(TESTBED, [MODEL]),
+  engine(CLASSROOM, [MODEL]),
   engine(SOLVER, [MODEL]),
   engine(SIMULATION, [MODEL, SOLVER]),
   engine(PLANNING, [MODEL, SOLVER, SIMULATION]),
   engine(COMPARISON, [MODEL, TESTBED, SOLVER, SIMULATION]),
+  engine(MARKING, [MODEL, CLASSROOM, SOLVER, PLANNING]),
   engine(
     COMMANDS,
     [MODEL, SOLVER, SIMULATION, PLANNING, COMPARISON],
     ["index.ts", "commands.ts", "results.ts"],
   ),
-  { folder: "src/cli", uses: [...LIGHT, COMMANDS] },
+  { folder: "src/cli", uses: [...LIGHT, MARKING, COMMANDS] },
   app("src/app/styles", []),
   app("src/app/words"),
   app("src/app/charts"),

@@ -1,6 +1,7 @@
 /** The work that a worker does. Each job takes plain data and returns plain data. */
 import { plan } from "../../engine/commands.ts";
 import { costRatesOf, systemOf, type Policy, type Scenario } from "../../engine/model/index.ts";
+import { markAnswers } from "../../engine/marking/index.ts";
 import {
   leastEvenStocks,
   surveyStocks,
@@ -43,6 +44,7 @@ export const JOBS = {
   ...RULE_JOBS,
   machineRun,
   firstFrame,
+  markAnswers,
   policyTable: job((scenario: Scenario) => tableFor(systemOf(scenario), scenario.policy)),
   plan: job((scenario: Scenario, onProgress) => plan(scenario, { onProgress })),
   survey: job(({ scenario, ...request }: SurveyRequest & { scenario: Scenario }, onProgress) =>

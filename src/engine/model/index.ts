@@ -93,6 +93,7 @@ export {
   type ScenarioInput,
   type ScenarioItem,
 } from "./scenario.ts";
+export { explainIssues } from "./schema-errors.ts";
 export { FORMAT_VERSION, itemSchema, wholeNumber } from "./schema.ts";
 export {
   areTwins,

@@ -1,0 +1,149 @@
+import { useEffect, useRef, useState, type ReactNode } from "react";
+import {
+  closestRule,
+  scoreGame,
+  type Assignment,
+  type Game,
+  type Round,
+  type RoundScore,
+} from "../../../../engine/classroom/index.ts";
+import type { Optimum } from "../../../figures/optimum.ts";
+import { namesOf } from "../../../words/describe.ts";
+import {
+  costText,
+  describeLikeness,
+  explainMistake,
+  remarkOnLuck,
+  verdictOn,
+} from "../../../words/round-sentences.ts";
+import { Replay } from "./Replay.tsx";
+
+interface Props {
+  round: Round;
+  game: Game;
+  optimum: Optimum;
+  hidden?: Assignment["hidden"];
+  /** What to do next. */
+  children: ReactNode;
+}
+
+const EXPLAINED = 3;
+
+export function Debrief({ round, game, optimum, hidden, children }: Props): ReactNode {
+  const score = scoreGame(round, game, optimum.map);
+  const names = namesOf(round.scenario);
+  const [turn, setTurn] = useState(game.turns.length);
+  const showsMistakes = !hidden?.optimum && !hidden?.score;
+  const heading = useRef<HTMLHeadingElement>(null);
+  const replay = useRef<HTMLDivElement>(null);
+  // The button that had the focus went with the shop.
+  useEffect(() => heading.current!.focus({ preventScroll: true }), []);
+  const show = (at: number): void => {
+    setTurn(at);
+    replay.current!.scrollIntoView({ block: "nearest" });
+  };
+
+  return (
+    <div className="debrief">
+      <div className="stack debrief-score">
+        <div className="result">
+          <h2 ref={heading} tabIndex={-1}>
+            {hidden?.score ? "The round is over" : "Your choices cost"}
+          </h2>
+          {hidden?.score ? <p>Your teacher has hidden the score.</p> : <Cost score={score} />}
+        </div>
+        <DemandMet score={score} demands={round.demands} withOptimum={!hidden?.optimum} />
+        <div className="row wrap">{children}</div>
+      </div>
+      <div ref={replay} className="debrief-replay">
+        <Replay
+          {...{ round, game, turn }}
+          optimum={hidden?.optimum ? undefined : optimum}
+          score={showsMistakes ? score : undefined}
+          onTurn={setTurn}
+        />
+      </div>
+      {showsMistakes && (
+        <div className="stack debrief-lessons">
+          {score.mistakes.length > 0 && (
+            <section className="group">
+              <h2>{score.mistakes.length > 1 ? "Your dearest mistakes" : "Your one mistake"}</h2>
+              <ol className="mistakes">
+                {score.mistakes.slice(0, EXPLAINED).map((mistake) => (
+                  <li key={mistake.turn}>
+                    <button className="link" onClick={() => show(mistake.turn)}>
+                      Choice {mistake.choice}
+                    </button>{" "}
+                    <strong>
+                      cost {costText(mistake.cost, score.error)}: you made {names[mistake.made]},
+                      not {names[mistake.best]}.
+                    </strong>{" "}
+                    {explainMistake(mistake, round.scenario)}
+                  </li>
+                ))}
+              </ol>
+            </section>
+          )}
+          <section className="group">
+            <h2>Your style</h2>
+            <p>{describeLikeness(closestRule(round, game, optimum.map), score.choices, names)}</p>
+          </section>
+        </div>
+      )}
+    </div>
+  );
+}
+
+function Cost({ score }: { score: RoundScore }): ReactNode {
+  return (
+    <>
+      <p>
+        <span className="headline" data-testid="round-cost">
+          {costText(score.cost, score.error)}
+        </span>{" "}
+        customers
+      </p>
+      <p>{verdictOn(score)}</p>
+      <p className="hint">
+        That is how many more customers find an empty shelf, on average over all that could have
+        followed, than after the best choices. Each counts by its item's weight.
+      </p>
+    </>
+  );
+}
+
+function DemandMet({
+  score,
+  demands,
+  withOptimum,
+}: {
+  score: RoundScore;
+  demands: number;
+  withOptimum: boolean;
+}): ReactNode {
+  const { player, optimal, fcfs } = score.met;
+  const rows = {
+    You: player,
+    ...(withOptimum && { "The optimum": optimal }),
+    "First come, first served": fcfs,
+  };
+  return (
+    <section className="group">
+      <h2>Served from the shelf, of the same {demands}</h2>
+      <dl className="met-bars">
+        {Object.entries(rows).map(([label, met]) => (
+          <div key={label}>
+            <dt>{label}</dt>
+            <dd>
+              <span className="met-bar">
+                <span style={{ width: `${(100 * met) / demands}%` }} />
+              </span>
+              {met}
+            </dd>
+          </div>
+        ))}
+      </dl>
+      {withOptimum && <p className="hint">{remarkOnLuck(score)}</p>}
+    </section>
+  );
+}

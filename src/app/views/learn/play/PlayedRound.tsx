@@ -1,0 +1,65 @@
+import { useCallback, useState, type ReactNode } from "react";
+import {
+  replay,
+  roundWindow,
+  type Assignment,
+  type Game,
+  type Round,
+} from "../../../../engine/classroom/index.ts";
+import { Work } from "../../../controls/Work.tsx";
+import { optimumTask } from "../../../figures/optimum.ts";
+import { useTask } from "../../../workers/use-task.ts";
+import { Debrief } from "./Debrief.tsx";
+import "./play.css";
+import { Shop } from "./Shop.tsx";
+
+interface Props {
+  /** Give the component a new `key` with a new round. */
+  round: Round;
+  moves: string;
+  onMoves(moves: string): void;
+  hidden?: Assignment["hidden"];
+  /** Buttons for the end of the round, beside “Play again”. */
+  children?: ReactNode;
+}
+
+/** A round from its first choice to its debrief. The optimum is solved meanwhile, unseen. */
+export function PlayedRound({ round, moves, onMoves, hidden, children }: Props): ReactNode {
+  const [game, validMoves] = resumed(round, moves);
+  const [hasEnded, setEnded] = useState(game.finished);
+  const end = useCallback(() => setEnded(true), []);
+  const task = useTask(optimumTask, { scenario: round.scenario, window: roundWindow(round) });
+  const optimum = task.status === "done" ? task.shown?.output : undefined;
+  const playAgain = (): void => {
+    onMoves("");
+    setEnded(false);
+  };
+
+  if (!hasEnded || !game.finished)
+    return (
+      <Shop
+        {...{ round, game }}
+        onChoose={(item) => onMoves(validMoves + (item + 1))}
+        onEnd={end}
+      />
+    );
+  return (
+    <Work task={task} className="debrief-room">
+      {optimum && (
+        <Debrief {...{ round, game, optimum, hidden }}>
+          {children}
+          <button onClick={playAgain}>Play again</button>
+        </Debrief>
+      )}
+    </Work>
+  );
+}
+
+/** Stored moves that do not fit the round are not its moves, and it starts afresh. */
+function resumed(round: Round, moves: string): [Game, string] {
+  try {
+    return [replay(round, moves), moves];
+  } catch {
+    return [replay(round, ""), ""];
+  }
+}

@@ -1,0 +1,52 @@
+/** Rounds of play, assignments and hand-ins. It solves nothing, so the page can run it. */
+export {
+  ASSIGNMENT_FORMAT,
+  ASSIGNMENT_LIMITS,
+  mapWindow,
+  PAINTED_RULES,
+  parseAssignment,
+  STOCKED_RULES,
+  type Assignment,
+  type AssignmentTask,
+  type TaskKind,
+} from "./assignment.ts";
+export type { Round } from "./demands.ts";
+export { CLASSROOM_VERSION, pack, unpack } from "./formats.ts";
+export {
+  countEvents,
+  oldestFirst,
+  playRound,
+  replay,
+  type Game,
+  type RoundEvent,
+  type Turn,
+} from "./game.ts";
+export {
+  ANSWER_SCHEMAS,
+  answeredScenario,
+  checkAnswer,
+  HAND_IN_FORMAT,
+  type AnswerTo,
+  type HandIn,
+  type StudentAnswer,
+} from "./hand-in.ts";
+export { closestRule, type Likeness } from "./likeness.ts";
+export { batchesOf, type Loss, type Mark, type Marked, type MarkRequest } from "./marks.ts";
+export {
+  assignmentsIn,
+  readPapers,
+  sortPapers,
+  type Paper,
+  type Pile,
+  type SetAside,
+} from "./pile.ts";
+export { roundWindow, scoreGame, type Mistake, type RoundScore } from "./score.ts";
+export {
+  gradeBook,
+  reportOf,
+  SCORE_UNITS,
+  sumLosses,
+  type ClassReport,
+  type Standing,
+} from "./standings.ts";
+export { codeOf, variantFor, variantScenario } from "./variants.ts";

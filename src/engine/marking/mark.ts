@@ -1,0 +1,126 @@
+/** Works out what answers are worth. */
+import {
+  answeredScenario,
+  mapWindow,
+  replay,
+  roundWindow,
+  scoreGame,
+  variantScenario,
+  type AnswerTo,
+  type Loss,
+  type Mark,
+  type Marked,
+  type MarkRequest,
+  type Round,
+  type StudentAnswer,
+} from "../classroom/index.ts";
+import {
+  combinedTrust,
+  dot,
+  forEachState,
+  regretOf,
+  required,
+  ScenarioError,
+  systemOf,
+  toFailure,
+  warned,
+  type Scenario,
+} from "../model/index.ts";
+import { bestPlan } from "../planning/index.ts";
+import { longRun } from "../solver/index.ts";
+
+/** Marks one answer, given with the scenario that it makes. */
+type Marker = (answer: StudentAnswer, answered: Scenario) => Mark;
+
+const POINTS = 100;
+/** A state that loses less than this part of a gap would be too small to see on the class's map. */
+const SMALLEST_LOSS = 1e-4;
+/** Investments are sums of typed prices, so only rounding separates two that are this close. */
+const ROUNDING = 1e-12;
+
+/** An answer that cannot be marked gets its error, and the others are still marked. */
+export function markAnswers({ assignment, variant, answers }: MarkRequest): Marked[] {
+  const { task } = assignment;
+  const scenario = variantScenario(assignment, variant);
+  const mark =
+    task.kind === "play"
+      ? roundMarker({ ...task, scenario })
+      : task.kind === "stocks"
+        ? stockMarker({ ...scenario, policy: { name: task.policy } }, task.targetFillRate)
+        : policyMarker(scenario, mapWindow(assignment));
+  return answers.map((answer) => {
+    try {
+      return mark(answer, answeredScenario(assignment, variant, answer));
+    } catch (error) {
+      if (!(error instanceof ScenarioError)) throw error;
+      return { error: toFailure(error) };
+    }
+  });
+}
+
+function roundMarker(round: Round): Marker {
+  const window = roundWindow(round);
+  const { map, trust } = longRun(systemOf(round.scenario), { name: "optimal" }, { window });
+  return (answer) => {
+    const game = replay(round, (answer as AnswerTo<"play">).moves);
+    const { cost, error, met, mistakes } = scoreGame(round, game, map!);
+    return {
+      score: cost,
+      scoreError: error,
+      fillRate: met.player / round.demands,
+      fillRateError: 0,
+      best: { fillRate: met.optimal / round.demands },
+      losses: mistakes.map(({ orders, cost }) => ({ orders, cost })),
+      trust,
+    };
+  };
+}
+
+/** The score is of the whole policy. `window` bounds only the states whose losses are listed. */
+function policyMarker(scenario: Scenario, window: number): Marker {
+  const system = systemOf(scenario);
+  const optimum = longRun(system, { name: "optimal" }, { window });
+  return (_, { policy }) => {
+    const { fillRate, errorEstimate, map, trust } = longRun(system, policy, { window });
+    const error = errorEstimate + optimum.errorEstimate;
+    const difference = optimum.fillRate - fillRate;
+    const gap = difference > error ? difference : 0;
+    const regret = regretOf(system, map!, optimum.map!);
+    const losses: Loss[] = [];
+    forEachState(map!.lattice, (n, orders) => {
+      if (gap > 0 && regret[n] > SMALLEST_LOSS * gap)
+        losses.push({ orders: [...orders], cost: POINTS * regret[n] });
+    });
+    return {
+      score: POINTS * gap,
+      scoreError: POINTS * error,
+      fillRate,
+      fillRateError: errorEstimate,
+      best: { fillRate: optimum.fillRate },
+      losses,
+      trust: combinedTrust([trust, optimum.trust]),
+    };
+  };
+}
+
+function stockMarker(scenario: Scenario, targetFillRate: number): Marker {
+  const best = bestPlan(scenario, { targetFillRate, minimize: "investment" });
+  const unitCosts = scenario.classes.map((item) => item.unitCost);
+  const unproved = best.provenOptimal
+    ? undefined
+    : "Scores are counted from the cheapest stocks that were found, which are not proved the best.";
+  return (_, answered) => {
+    const { fillRate, errorEstimate, trust } = longRun(systemOf(answered), answered.policy);
+    const investment = dot(unitCosts, required(answered, "baseStock"));
+    return {
+      score: fillRate >= targetFillRate ? investment - dot(unitCosts, best.stocks) : undefined,
+      scoreError: ROUNDING * investment,
+      fillRate,
+      fillRateError: errorEstimate,
+      investment,
+      best: { fillRate: best.fillRate, baseStocks: [...best.stocks] },
+      losses: [],
+      trust: warned(combinedTrust([trust, best.trust]), unproved),
+    };
+  };
+}
