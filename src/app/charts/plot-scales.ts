@@ -1,4 +1,4 @@
-import { extent, format, scaleLinear, scaleLog, type ScaleContinuousNumeric } from "d3";
+import { extent, format, scaleLinear, scaleLog, scaleSqrt, type ScaleContinuousNumeric } from "d3";
 import { clamp } from "../../engine/model/index.ts";
 import type { AxisTicks } from "./axes.ts";
 
@@ -10,6 +10,8 @@ export interface AxisSpec {
   /** A fitted axis spans at least this much, so that it does not magnify the error in its data. */
   leastSpan?: number;
   log?: boolean;
+  /** Spreads out the values near zero. It needs a `domain` that starts there. */
+  sqrt?: boolean;
   /** Whether only whole numbers make sense on it. */
   whole?: boolean;
   ticks?: readonly number[];
@@ -29,6 +31,7 @@ export function scaleOf(spec: AxisSpec, values: number[], range: [number, number
   const flat = high - low <= ROUNDING * Math.abs(high);
   const padding = flat ? Math.abs(high) / 10 || 1 : 0;
   if (log) return scaleLog([low, high + padding], range);
+  if (spec.sqrt) return scaleSqrt([low, high], range);
   if (domain) return scaleLinear([low - padding, high + padding], range);
 
   const span = Math.max(high - low, leastSpan || 2 * padding);
@@ -37,7 +40,25 @@ export function scaleOf(spec: AxisSpec, values: number[], range: [number, number
   return scale.domain(scale.domain().map((end) => clamp(end, floor, ceiling)));
 }
 
+/** The least distance at which two short labels stay apart, on either axis. */
+const TICK_CLEARANCE = 28;
+
+/** Zero, and the round numbers that stand clear of it and of each other. */
+function sqrtTicks(scale: Scale): number[] {
+  const top = scale.domain()[1];
+  const power = Math.floor(Math.log10(top));
+  const round = [0, 1, 2, 3].flatMap((down) =>
+    [5, 2, 1].map((lead) => Number(`${lead}e${power - down}`)),
+  );
+  const ticks = [0];
+  for (const value of round.filter((value) => value <= top))
+    if (ticks.every((tick) => Math.abs(scale(tick) - scale(value)) >= TICK_CLEARANCE))
+      ticks.push(value);
+  return ticks.sort((a, b) => a - b);
+}
+
 export function ticksOf(spec: AxisSpec, scale: Scale, count: number): AxisTicks {
+  if (spec.sqrt) return { scale, values: sqrtTicks(scale), format: String, title: spec.title };
   const [low, high] = scale.domain();
   const most = spec.whole ? Math.min(count, high - low) : count;
   const values =

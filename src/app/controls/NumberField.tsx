@@ -14,6 +14,8 @@ export interface NumberFieldProps {
   placeholder?: string;
   /** The field is in percent, so that “95” and “95%” are the same. */
   percent?: boolean;
+  /** The value may be negative, and a phone's decimal keypad has no minus. */
+  signed?: boolean;
 }
 
 /** Text in the field that has not been committed by Enter or by leaving it. */
@@ -46,6 +48,7 @@ export function NumberField({
   onClear,
   placeholder,
   percent,
+  signed,
 }: NumberFieldProps): ReactNode {
   const id = useId();
   const [typed, setDraft] = useState<Draft>();
@@ -95,7 +98,7 @@ export function NumberField({
     <>
       <input
         className="number"
-        inputMode="decimal"
+        inputMode={signed ? "text" : "decimal"}
         autoComplete="off"
         aria-label={label}
         aria-invalid={draft?.problem ? true : undefined}

@@ -1,6 +1,6 @@
 import { max } from "d3";
 import { useMemo, useState, type ReactNode } from "react";
-import { labelOf, regretOf, sum, systemOf } from "../../engine/model/index.ts";
+import { labelOf, regretOf, sum, systemOf, type Policy } from "../../engine/model/index.ts";
 import type { Point } from "../../engine/solver/index.ts";
 import { Heading } from "../charts/Heading.tsx";
 import { decisionLayer, disagreementLayer, regretLayer, type Layer } from "../charts/layers.ts";
@@ -29,6 +29,8 @@ interface Props {
   zoom?: Zoom;
   heading?: ReactNode;
   tools?: ReactNode;
+  /** Something to do with one policy, offered under its map. */
+  actionFor?(policy: Policy): ReactNode;
 }
 
 const NO_MAP = "This rule has no map here: its choice depends on more than the counts of orders.";
@@ -46,6 +48,7 @@ export function PolicyMaps({
   zoom: sharedZoom,
   heading,
   tools,
+  actionFor,
 }: Props): ReactNode {
   const { scenario } = request;
   const { entries, reference } = comparison;
@@ -143,7 +146,8 @@ export function PolicyMaps({
               </p>
             )}
             <div className="footnote">
-              <p className="hint">{footnote(k)}</p>
+              <p className="hint grow">{footnote(k)}</p>
+              {actionFor?.(policy)}
               <button
                 className="quiet enlarge"
                 aria-label={`${k === enlarged ? "Shrink" : "Enlarge"}: ${policyLabel(policy)}`}

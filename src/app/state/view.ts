@@ -8,6 +8,11 @@ import {
   wholeNumber,
   type PolicyName,
 } from "../../engine/model/index.ts";
+import {
+  randomFamilySchema,
+  THESIS_GRIDS,
+  type ThesisGridName,
+} from "../../engine/testbed/index.ts";
 
 export const TABS = ["explore", "compare", "plan", "simulate", "learn", "thesis"] as const;
 export const CONTROLS = [
@@ -99,7 +104,7 @@ export const viewSchema = z.object({
   ),
   editing: z.optional(wholeNumber(1, MOST_RULES)),
 
-  compare: choice("maps", "sweep", "machine", "paint"),
+  compare: choice("maps", "sweep", "machine", "write", "testbed", "paint"),
   policies: z._default(z.array(policyName), ["optimal", "h2", "h3", "lq", "fcfs"]),
   shade: choice("decision", "disagreement", "regret"),
   /** Left out, the best offset. */
@@ -119,6 +124,10 @@ export const viewSchema = z.object({
     "demandMet",
     "worst",
   ),
+  /** The test bed's family of systems, the ranges of a random one, and what its gaps are drawn against. */
+  bed: choice("random", "file", ...(Object.keys(THESIS_GRIDS) as ThesisGridName[])),
+  bedRanges: z._default(randomFamilySchema, randomFamilySchema.parse({})),
+  bedAgainst: z._default(z.string(), "load"),
 
   plan: choice("stock", "cost"),
   /** The policies that the Plan tab searches. */

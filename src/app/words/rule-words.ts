@@ -1,11 +1,17 @@
 /** What a rule does, in a sentence. */
 import { POLICIES, STARTERS, type Policy } from "../../engine/model/index.ts";
 
+/** Such as “a = 0.5, c = 2”. */
+export function writeParameters({ parameters = {} }: Policy): string {
+  return Object.entries(parameters)
+    .map(([name, value]) => `${name} = ${value}`)
+    .join(", ");
+}
+
 /** A formula on one line, with the values of its parameters. */
-export function writeFormula({ index = "", parameters = {} }: Policy): string {
-  const values = Object.entries(parameters).map(([name, value]) => `${name} = ${value}`);
-  const text = index.trim().replace(/\s+/g, " ");
-  return values.length > 0 ? `${text}, where ${values.join(", ")}` : text;
+function writeFormula(policy: Policy): string {
+  const [text, values] = [policy.index!.trim().replace(/\s+/g, " "), writeParameters(policy)];
+  return values ? `${text}, where ${values}` : text;
 }
 
 /** A formula gets the plain words of the well-known rule that it spells out, if there is one. */

@@ -11,15 +11,21 @@ import { setView, useOffers, useScenario, useView } from "../../state/store.ts";
 import { namesOf } from "../../words/describe.ts";
 import { machineToTry } from "./machine/entrants.ts";
 import { RealMachine } from "./machine/RealMachine.tsx";
+import "./compare.css";
 import { Paint } from "./Paint.tsx";
 import { SideBySide } from "./SideBySide.tsx";
 import { Sweep } from "./Sweep.tsx";
+import { FamilyPanel } from "./testbed/FamilyPanel.tsx";
+import { TestBed } from "./testbed/TestBed.tsx";
+import { WriteRule } from "./write/WriteRule.tsx";
 
 export default function Compare(): ReactNode {
   const scenario = useScenario();
   const view = useView();
   const offers = useOffers();
   const onMachine = view.compare === "machine";
+  const onTestBed = view.compare === "testbed";
+  const hasPicker = !["paint", "write", "testbed"].includes(view.compare);
   const compared = onMachine ? machineToTry(scenario) : scenario;
   const policies = chosenPolicies(view.policies, compared, view);
   const { painted } = scenario.policy;
@@ -27,15 +33,20 @@ export default function Compare(): ReactNode {
     painted?.length && isExact(scenario) ? [...policies, scenario.policy] : policies;
   return (
     <Workbench
+      summary={onTestBed ? "The systems to test on" : undefined}
       panel={
-        <ScenarioPanel machine={onMachine}>
-          {(onMachine || !isExact(scenario)) && <RunFields length />}
-        </ScenarioPanel>
+        onTestBed ? (
+          offers("options") && <FamilyPanel />
+        ) : (
+          <ScenarioPanel machine={onMachine}>
+            {(onMachine || !isExact(scenario)) && <RunFields length />}
+          </ScenarioPanel>
+        )
       }
     >
       {offers("options") && (
         <div className="group">
-          <div className="toolbar">
+          <div className="toolbar ways">
             <Segments
               label="Way to compare"
               value={view.compare}
@@ -43,13 +54,15 @@ export default function Compare(): ReactNode {
                 maps: "Side by side",
                 sweep: "Sweep",
                 machine: "On a real machine",
+                write: "Write a rule",
+                testbed: "Test bed",
                 paint: "Paint your own",
               }}
               onChange={(compare) => setView({ compare })}
             />
-            {view.compare !== "paint" && <PolicyOptions />}
+            {hasPicker && <PolicyOptions />}
           </div>
-          {view.compare !== "paint" && (
+          {hasPicker && (
             <PolicyPicker
               available={offeredPolicies(compared, view)}
               chosen={view.policies}
@@ -60,6 +73,10 @@ export default function Compare(): ReactNode {
       )}
       {view.compare === "paint" ? (
         <Paint />
+      ) : view.compare === "write" ? (
+        <WriteRule />
+      ) : onTestBed ? (
+        <TestBed />
       ) : policies.length === 0 ? (
         <p className="empty">Choose a policy to compare.</p>
       ) : onMachine ? (

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
-import { isExact, type Policy } from "../../../engine/model/index.ts";
+import { asFormula, isExact, type Policy } from "../../../engine/model/index.ts";
+import type { MarkedPolicy } from "../../charts/palette.ts";
 import { windowFor } from "../../charts/plane.ts";
 import { Segments } from "../../controls/Choice.tsx";
 import { SliceControl } from "../../controls/SliceControl.tsx";
@@ -13,8 +14,24 @@ import { PolicyMaps } from "../../figures/PolicyMaps.tsx";
 import { hasMap } from "../../state/scenarios.ts";
 import { setView, useOffers, useScenario, useView } from "../../state/store.ts";
 import { useSharedZoom } from "../../state/zoom.ts";
-import { whyNoOptimum, whyRulesAgree } from "../../words/describe.ts";
+import { policyLabel, whyNoOptimum, whyRulesAgree } from "../../words/describe.ts";
 import { useTask } from "../../workers/use-task.ts";
+import { editCopy, editRule } from "./write/rule-edits.ts";
+
+function editButton(policy: MarkedPolicy): ReactNode {
+  if (policy.painted || !asFormula(policy)) return null;
+  const { slot } = policy;
+  const action = slot ? "Edit" : "Edit a copy";
+  return (
+    <button
+      className="quiet edit-rule"
+      aria-label={`${action}: ${policyLabel(policy)}`}
+      onClick={() => (slot ? editRule({ slot }) : editCopy(policy))}
+    >
+      {action}
+    </button>
+  );
+}
 
 export function SideBySide({ policies }: { policies: Policy[] }): ReactNode {
   const scenario = useScenario();
@@ -66,6 +83,7 @@ export function SideBySide({ policies }: { policies: Policy[] }): ReactNode {
               zoom={zoom}
               heading={headings[view.shade]}
               tools={tools}
+              actionFor={hasOptions ? editButton : undefined}
             />
           )}
           <MeasuresTable scenario={request.scenario} comparison={comparison} />

@@ -1,4 +1,5 @@
 import { lazy, Suspense, useMemo, useState, type ReactNode } from "react";
+import { LIMITS } from "../../../engine/model/index.ts";
 import { HorizonControl } from "../../controls/HorizonControl.tsx";
 import { IdealMachineNote } from "../../controls/IdealMachineNote.tsx";
 import { NeedsFewItems } from "../../controls/NeedsFewItems.tsx";
@@ -20,11 +21,14 @@ import { MapToolbar } from "./MapToolbar.tsx";
 import { useStockLines } from "./stock-lines.ts";
 
 const Family = lazy(() => import("./Family.tsx"));
+const Today = lazy(() => import("./today/Today.tsx"));
 
 export default function Explore(): ReactNode {
+  const scenario = useIdealScenario();
+  if (scenario.classes.length > LIMITS.exactItems) return <Today />;
   return (
     <Workbench mapFirst panel={<ScenarioPanel />}>
-      {hasMap(useIdealScenario()) ? <Explorer /> : <NeedsFewItems />}
+      {hasMap(scenario) ? <Explorer /> : <NeedsFewItems />}
     </Workbench>
   );
 }

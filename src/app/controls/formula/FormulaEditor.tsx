@@ -1,0 +1,114 @@
+import { useEffect, useId, useRef, type ReactNode } from "react";
+import { useKept } from "../../state/kept.ts";
+import "./formula.css";
+import { FormulaNames } from "./FormulaNames.tsx";
+import { ParameterSlider } from "./ParameterSlider.tsx";
+import {
+  FIRST_VALUE,
+  readFormula,
+  withSuggestion,
+  type Fault,
+  type FormulaValue,
+} from "./read-formula.ts";
+import { Symbols } from "./Symbols.tsx";
+
+interface Props {
+  value: FormulaValue;
+  /** Called at each keystroke that leaves a formula that can run. */
+  onChange(value: FormulaValue): void;
+  /** Told whether the text is at fault, and so is not what `value` says. */
+  onFault?(isFaulty: boolean): void;
+  /** Under this name, text that is at fault is still there after a look at another tab. */
+  keepAs?: string;
+}
+
+interface Memory {
+  /** Text that cannot run, and the formula that stands meanwhile. It is dropped if that changes. */
+  draft?: { text: string; standing: string };
+  /** The values of parameters that have left the text, in case they are typed again. */
+  values: Record<string, number>;
+}
+
+export function FormulaEditor({ value, onChange, onFault, keepAs }: Props): ReactNode {
+  const id = useId();
+  const field = useRef<HTMLTextAreaElement>(null);
+  const [memory, remember] = useKept<Memory>(`formula of ${keepAs ?? id}`, { values: {} });
+  const known = { ...memory.values, ...value.parameters };
+  const text = memory.draft?.standing === value.index ? memory.draft.text : value.index;
+  const { fault } = readFormula(text, known);
+  const isFaulty = fault !== undefined;
+  useEffect(() => onFault?.(isFaulty), [onFault, isFaulty]);
+
+  const type = (next: string, values = known): void => {
+    const reading = readFormula(next, values);
+    remember({ values, draft: reading.fault && { text: next, standing: value.index } });
+    if (!reading.fault) onChange(reading.value);
+  };
+  const mend = (next: string, values?: Memory["values"]): void => {
+    type(next, values);
+    field.current!.focus();
+  };
+  return (
+    <div className="group formula-editor">
+      <label htmlFor={id}>Make the item whose index is lowest. Its index is</label>
+      <div className="formula-field">
+        <Underlined text={text} fault={fault} />
+        <textarea
+          {...{ id }}
+          ref={field}
+          rows={1}
+          spellCheck={false}
+          autoCapitalize="off"
+          autoComplete="off"
+          placeholder="(x + a) / lambda"
+          aria-invalid={isFaulty || undefined}
+          aria-describedby={`${id}reading`}
+          value={text}
+          onChange={(event) => type(event.target.value)}
+        />
+      </div>
+      <div id={`${id}reading`} className="formula-reading">
+        <p className="problem" role="status">
+          {fault && `At character ${fault.position + 1}: ${fault.message}`}
+        </p>
+        {fault?.suggestion !== undefined && (
+          <button onClick={() => mend(withSuggestion(text, fault))}>
+            Use “{fault.suggestion}”
+          </button>
+        )}
+        {fault?.parameter && (
+          <button onClick={() => mend(text, { ...known, [fault.parameter!]: FIRST_VALUE })}>
+            Keep it as a parameter
+          </button>
+        )}
+        {!fault && <Symbols formula={text} />}
+      </div>
+      {Object.entries(value.parameters ?? {}).map(([name, number]) => (
+        <ParameterSlider
+          key={name}
+          name={name}
+          value={number}
+          onChange={(next) =>
+            onChange({ index: value.index, parameters: { ...value.parameters, [name]: next } })
+          }
+        />
+      ))}
+      <FormulaNames />
+    </div>
+  );
+}
+
+/** A copy of the text behind the field. It marks the fault, and gives the field its height. */
+function Underlined({ text, fault }: { text: string; fault?: Fault }): ReactNode {
+  const { position = text.length, length = 0 } = fault ?? {};
+  // Where something is missing, the character after the gap is marked, or a space at the end.
+  const end = position + Math.max(1, length);
+  return (
+    <div aria-hidden>
+      {text.slice(0, position)}
+      {fault && <mark>{text.slice(position, end) || "\u00a0"}</mark>}
+      {text.slice(end)}
+      {"\u200b"}
+    </div>
+  );
+}

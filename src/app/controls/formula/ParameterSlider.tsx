@@ -1,0 +1,38 @@
+import { range } from "d3";
+import { useState, type ReactNode } from "react";
+import { tidy } from "../../state/scenarios.ts";
+import { Slider } from "../Slider.tsx";
+
+interface Props {
+  name: string;
+  value: number;
+  onChange(value: number): void;
+}
+
+const STEPS_EACH_WAY = 50;
+/** Keeps the ends of the slider finite, and its steps above zero. */
+const WIDEST_POWER = 300;
+
+/** From −5 to 5 in tenths, or that times the power of ten that leaves the value room to double. */
+function stopsAround(value: number): number[] {
+  const power = Math.ceil(Math.log10(Math.abs(value || 1) / 2.5));
+  const step = 10 ** (Math.abs(power) < WIDEST_POWER ? power - 1 : -1);
+  return range(-STEPS_EACH_WAY, STEPS_EACH_WAY + 1).map((k) => tidy(k * step));
+}
+
+/** The scale changes only for a value that did not come from the slider, and so never in a drag. */
+export function ParameterSlider({ name, value, onChange }: Props): ReactNode {
+  const [anchor, setAnchor] = useState(value);
+  const stops = stopsAround(anchor);
+  if (value !== anchor && !stops.includes(value)) setAnchor(value);
+  return (
+    <div className="parameter">
+      <Slider
+        signed
+        label={`Parameter ${name}`}
+        caption={<var>{name}</var>}
+        {...{ stops, value, onChange }}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,78 @@
+import type { ReactNode } from "react";
+import type { Policy } from "../../../../engine/model/index.ts";
+import type { RankedRule, Tuned } from "../../../../engine/testbed/index.ts";
+import { DataTable, type Column } from "../../../controls/DataTable.tsx";
+import { isSameFormula } from "../../../state/rules.ts";
+import { counted, policyLabel } from "../../../words/describe.ts";
+import { describeFormulas, writeParameters } from "../../../words/rule-words.ts";
+import { describeFamily, type Family } from "./families.ts";
+import { writeGap } from "./findings.ts";
+
+interface Props {
+  family: Family;
+  /** As it was before tuning. */
+  rule: Policy;
+  tuned: Tuned;
+  /** What can be done with the result. */
+  children: ReactNode;
+}
+
+type Half = Tuned["seen"];
+
+export function TunedResult({ family, rule, tuned, children }: Props): ReactNode {
+  const { seen, unseen } = tuned;
+  const nameOf = (half: Half): string =>
+    `${half === unseen ? "Not seen" : "Tuned on"} (${half.systems.length})`;
+  const gap = (
+    title: string,
+    when: "before" | "after",
+    key: "meanGap" | "worstGap",
+  ): Column<Half> => {
+    const of = (half: Half): RankedRule => half[when];
+    return {
+      title,
+      value: (half) => 100 * of(half)[key],
+      text: (half) => writeGap(of(half)[key], of(half).meanError),
+    };
+  };
+  const sentences = describeTuning(rule, tuned);
+  const count = seen.systems.length + unseen.systems.length;
+  return (
+    <>
+      <p className="result" data-testid="tuned">
+        <strong>{sentences[0]}</strong> {sentences[1]}
+      </p>
+      {children}
+      <DataTable
+        title={`Gaps of “${policyLabel(rule)}” before and after tuning, in points`}
+        caption={`${describeFamily(family, count)}. Before tuning, ${describeFormulas([rule])} ${sentences.join(" ")}`}
+        columns={[
+          { title: "Systems", value: nameOf, text: nameOf },
+          gap("Mean before", "before", "meanGap"),
+          gap("Mean after", "after", "meanGap"),
+          gap("Worst before", "before", "worstGap"),
+          gap("Worst after", "after", "worstGap"),
+        ]}
+        rows={[unseen, seen]}
+        answersOf={({ before, after }) => [before, after]}
+      />
+    </>
+  );
+}
+
+function describeTuning(
+  rule: Policy,
+  { policy, trials, unseen, gain, gainError }: Tuned,
+): string[] {
+  const tried = `${counted(trials, "set")} of values`;
+  if (isSameFormula(rule, policy))
+    return [`None of ${tried} beat ${writeParameters(rule)}.`, "Another start may do better."];
+  const [change, margin] = [Math.abs(gain), gainError].map((size) =>
+    writeGap(size, unseen.after.meanError),
+  );
+  const doubt = Math.abs(gain) <= gainError ? ", which could be chance" : "";
+  return [
+    `The best of ${tried} is ${writeParameters(policy)}.`,
+    `On the ${counted(unseen.systems.length, "system")} that the search did not see, it ${gain < 0 ? "loses" : "gains"} ${change} ± ${margin} points on average (two standard errors)${doubt}.`,
+  ];
+}

@@ -1,0 +1,61 @@
+/** Every known rule in plain words and in symbols, each ready to be copied into the editor. */
+import type { ReactNode } from "react";
+import {
+  ALL_POLICY_NAMES,
+  asFormula,
+  POLICIES,
+  STARTERS,
+  type Policy,
+} from "../../../../engine/model/index.ts";
+import { Symbols } from "../../../controls/formula/Symbols.tsx";
+import { PolicyTag } from "../../../controls/Names.tsx";
+import { policyLabel } from "../../../words/describe.ts";
+import { policyDefinition } from "../../../words/rule-words.ts";
+import { editCopy } from "./rule-edits.ts";
+
+export function Catalogue(): ReactNode {
+  return (
+    <>
+      <Rules
+        title="Rules to start from"
+        rules={STARTERS.map(({ label, index }) => ({ name: "formula", label, index }))}
+      />
+      <Rules title="The built-in rules" rules={ALL_POLICY_NAMES.map((name) => ({ name }))} />
+    </>
+  );
+}
+
+function Rules({ title, rules }: { title: string; rules: Policy[] }): ReactNode {
+  const copy = (policy: Policy, button: Element): void => {
+    editCopy(policy);
+    button.closest(".page")?.querySelector(".write-rule")?.scrollIntoView({ block: "nearest" });
+  };
+  return (
+    <section className="group screen-only">
+      <h2>{title}</h2>
+      <ul className="listing catalogue">
+        {rules.map((policy) => (
+          <li key={policyLabel(policy)}>
+            <div>
+              {policy.name === "formula" ? policy.label : <PolicyTag policy={policy} />}
+              <small>{policyDefinition(policy)}</small>
+            </div>
+            {asFormula(policy) ? (
+              <>
+                <Symbols formula={policy.index ?? POLICIES[policy.name].formula!} />
+                <button
+                  aria-label={`Edit a copy of ${policyLabel(policy)}`}
+                  onClick={(event) => copy(policy, event.currentTarget)}
+                >
+                  Edit a copy
+                </button>
+              </>
+            ) : (
+              <span className="hint">Not an index, so it has no formula.</span>
+            )}
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}

@@ -1,0 +1,87 @@
+/** The place to write a rule: its formula on one side, and what it does on the other. */
+import { useState, type ReactNode } from "react";
+import { FormulaEditor } from "../../../controls/formula/FormulaEditor.tsx";
+import { PolicyTag } from "../../../controls/Names.tsx";
+import { EnclosingWork } from "../../../controls/Work.tsx";
+import { including, policyId } from "../../../state/policies.ts";
+import { setView, useView } from "../../../state/store.ts";
+import type { OwnRule } from "../../../state/view.ts";
+import { Catalogue } from "./Catalogue.tsx";
+import { addRule, changeRule, deleteRule, editRule } from "./rule-edits.ts";
+import { RuleName } from "./RuleName.tsx";
+import { RuleResult } from "./RuleResult.tsx";
+import "./write.css";
+
+/** Short, with a parameter to slide, and far enough from the optimum to be worth improving. */
+const FIRST_RULE = {
+  name: "formula",
+  label: "My rule",
+  index: "(x + a) / lambda",
+  parameters: { a: 0.5 },
+} as const;
+
+export function WriteRule(): ReactNode {
+  const { rules, editing, policies } = useView();
+  const [isFaulty, setFaulty] = useState(false);
+  const kept = rules.find(({ slot }) => slot === editing) ?? rules.at(-1);
+  // Until there is a rule the editor shows a sample, which the first edit or use makes the user's own.
+  const rule: OwnRule = kept ?? { ...FIRST_RULE, slot: 1 };
+  const change = (edit: Partial<OwnRule>): void =>
+    kept ? changeRule(kept, edit) : void addRule({ ...rule, ...edit });
+  const openTestBed = (): void => {
+    if (!kept) addRule(rule);
+    setView({ compare: "testbed", policies: including(policies, policyId(rule), "h2m") });
+  };
+  const add = (): void => {
+    const added = addRule(FIRST_RULE);
+    if (added) editRule(added);
+  };
+  return (
+    <>
+      <div className="write-rule">
+        <div className="stack">
+          {kept && (
+            <div className="chips" role="group" aria-label="Your rules">
+              {rules.map((other) => (
+                <button
+                  key={other.slot}
+                  className="chip"
+                  aria-pressed={other === kept}
+                  onClick={() => editRule(other)}
+                >
+                  <PolicyTag policy={other} />
+                </button>
+              ))}
+              <button className="link" onClick={add}>
+                New rule
+              </button>
+            </div>
+          )}
+          <div className="row wrap">
+            <RuleName
+              key={rule.slot}
+              {...{ rule, rules }}
+              onChange={(label) => change({ label })}
+            />
+            {kept && <button onClick={() => deleteRule(kept)}>Delete</button>}
+            <button className="primary" disabled={isFaulty} onClick={openTestBed}>
+              Test on many systems
+            </button>
+          </div>
+          <FormulaEditor
+            key={rule.slot}
+            keepAs={policyId(rule)}
+            value={rule}
+            onChange={change}
+            onFault={setFaulty}
+          />
+        </div>
+        {/* While the text is at fault, the last good result stays and is marked as out of date. */}
+        <EnclosingWork value={{ done: !isFaulty, stale: isFaulty }}>
+          <RuleResult rule={rule} />
+        </EnclosingWork>
+      </div>
+      <Catalogue />
+    </>
+  );
+}

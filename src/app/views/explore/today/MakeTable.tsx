@@ -1,0 +1,67 @@
+import type { ReactNode } from "react";
+import { asFormula } from "../../../../engine/model/index.ts";
+import { DataTable, type Column } from "../../../controls/DataTable.tsx";
+import { Symbols } from "../../../controls/formula/Symbols.tsx";
+import { describeScenario, policyLabel, significant } from "../../../words/describe.ts";
+import { policyDefinition } from "../../../words/rule-words.ts";
+import { TIME_NOTE, type Line, type MakeList, type TodayRequest } from "./make-list.ts";
+
+const writeIndex = (index: number): string => significant(index).replace("Infinity", "∞");
+
+const COLUMNS: Column<Line>[] = [
+  {
+    title: "Item",
+    value: ({ name }) => name,
+    text: ({ rank, name }) => `${rank} ${name}`,
+    render: ({ rank, name }) => (
+      <span className="placed">
+        <span className="hint">{rank}</span> {name}
+      </span>
+    ),
+  },
+  { title: "Place", value: ({ place }) => place },
+  {
+    title: "Net stock",
+    value: (line) => line.netStock,
+    text: (line) => significant(line.netStock, 7),
+  },
+  { title: "Base stock", value: ({ baseStock }) => baseStock },
+  { title: "To make", value: ({ orders }) => orders, text: ({ orders }) => String(orders) },
+  { title: "Index", value: ({ index }) => index, text: ({ index }) => writeIndex(index!) },
+  {
+    title: "Why",
+    value: ({ reason }) => reason,
+    text: ({ reason }) => reason,
+    render: ({ reason }) => <span className="reason">{reason}</span>,
+  },
+];
+
+export function MakeTable({ request, list }: { request: TodayRequest; list: MakeList }): ReactNode {
+  const { scenario, policy } = request;
+  const formula = policy.order ? undefined : asFormula(policy)?.index;
+  const rule = `“${policyLabel(policy)}”: ${policyDefinition(policy)}`;
+  return (
+    <div className="group make-table">
+      <DataTable
+        title="The order to make them in"
+        caption={[`${describeScenario(scenario)}.`, rule, ...list.notes, TIME_NOTE].join(" ")}
+        columns={COLUMNS}
+        rows={list.lines}
+        answersOf={() => []}
+      />
+      <p className="hint">
+        The lowest index goes first, and each unit made or sold can change the order. {TIME_NOTE}
+      </p>
+      {formula && (
+        <details>
+          <summary>How the index is worked out</summary>
+          <Symbols formula={formula} />
+          <p className="hint">
+            x is the net stock, n the units to make, λ the demand rate, μ the production rate and w
+            the weight. Compare's “Write a rule” explains every name.
+          </p>
+        </details>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,68 @@
+/** The list as one printed page, for someone who has never seen the app. */
+import { range } from "d3";
+import type { ReactNode } from "react";
+import type { Policy } from "../../../../engine/model/index.ts";
+import { policyLabel, significant } from "../../../words/describe.ts";
+import { policyDefinition } from "../../../words/rule-words.ts";
+import { headline, TIME_NOTE, type Line, type MakeList } from "./make-list.ts";
+
+/** What fits under the heading on A4 and on Letter. Four columns hold the 200 items that there can be. */
+const ROWS_PER_COLUMN = 50;
+/** A list this short has room for large type. */
+const FEW_ROWS = 25;
+
+export function ShopSheet({ policy, list }: { policy: Policy; list: MakeList }): ReactNode {
+  const { lines, notes } = list;
+  const count = Math.ceil(lines.length / ROWS_PER_COLUMN);
+  const length = Math.ceil(lines.length / count);
+  const date = new Date().toLocaleDateString("en-GB", { dateStyle: "full" });
+  return (
+    <article className="shop-sheet paper-only" data-roomy={lines.length <= FEW_ROWS}>
+      <h2>
+        {headline(list)} <small>What to make, {date}</small>
+      </h2>
+      <p>
+        <strong>The rule ({policyLabel(policy)}).</strong> {policyDefinition(policy)} Never make
+        more than fills an item's shelf. This order is for the stock shown: look again when that has
+        changed.
+      </p>
+      <div className="sheet-columns">
+        {range(count).map((k) => (
+          <Lines key={k} lines={lines.slice(k * length, (k + 1) * length)} isBrief={count > 1} />
+        ))}
+      </div>
+      <p className="hint">
+        {notes.join(" ")} A stock below zero is owed to customers. {count === 1 && TIME_NOTE}
+      </p>
+    </article>
+  );
+}
+
+function Lines({ lines, isBrief }: { lines: Line[]; isBrief: boolean }): ReactNode {
+  return (
+    <table data-brief={isBrief}>
+      <thead>
+        <tr>
+          <th scope="col">No.</th>
+          <th scope="col">Item</th>
+          <th scope="col">Stock</th>
+          {!isBrief && <th scope="col">Full at</th>}
+          <th scope="col">Make</th>
+          {!isBrief && <th scope="col">Why</th>}
+        </tr>
+      </thead>
+      <tbody>
+        {lines.map(({ item, rank, name, netStock, baseStock, orders, reason }) => (
+          <tr key={item}>
+            <td>{rank}</td>
+            <th scope="row">{name}</th>
+            <td>{significant(netStock, 7)}</td>
+            {!isBrief && <td>{baseStock}</td>}
+            <td>{orders}</td>
+            {!isBrief && <td>{reason}</td>}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}

@@ -1,0 +1,86 @@
+/** Explore with too many items for a map: what a rule would make now, from today's stock. */
+import { useMemo, type ReactNode } from "react";
+import { Select } from "../../../controls/Choice.tsx";
+import { ScenarioPanel } from "../../../controls/ScenarioPanel.tsx";
+import { Work } from "../../../controls/Work.tsx";
+import { Workbench } from "../../../controls/Workbench.tsx";
+import { configured, offeredPolicies, policyOptions } from "../../../state/policies.ts";
+import { setView, useOffers, useScenario, useView } from "../../../state/store.ts";
+import { policyDefinition } from "../../../words/rule-words.ts";
+import { useTask } from "../../../workers/use-task.ts";
+import { headline, makeListOf, todayTask } from "./make-list.ts";
+import { MakeTable } from "./MakeTable.tsx";
+import { ShopSheet } from "./ShopSheet.tsx";
+import { StockEntry } from "./StockEntry.tsx";
+import "./today.css";
+
+export default function Today(): ReactNode {
+  const scenario = useScenario();
+  const view = useView();
+  const hasOptions = useOffers()("options");
+  // Stock levels do not say which order is oldest.
+  const offered = offeredPolicies(scenario, view).filter((id) => id !== "fcfs");
+  const id = offered.find((other) => other === view.making) ?? "h2m";
+  const policy = configured(id, scenario, view);
+  const stocks =
+    view.today?.length === scenario.classes.length ? view.today : scenario.classes.map(() => null);
+  const task = useTask(todayTask, { scenario, policy, stocks });
+  const { shown } = task;
+  const list = useMemo(() => shown && makeListOf(shown.input, shown.output), [shown]);
+  const isBlank = shown?.input.stocks.every((stock) => stock === null) ?? true;
+  const canPrint = task.status === "done" && !isBlank;
+  return (
+    <Workbench panel={<ScenarioPanel />}>
+      <div className="group screen-only">
+        <div className="toolbar">
+          {hasOptions && (
+            <Select
+              label="What to make now, by"
+              value={id}
+              options={policyOptions(offered, scenario, view)}
+              onChange={(making) => setView({ making })}
+            />
+          )}
+          <div className="row wrap">
+            <button onClick={() => setView({ tab: "compare", compare: "maps" })}>
+              Compare the rules
+            </button>
+            <button onClick={() => setView({ tab: "plan", plan: "stock" })}>Plan the stock</button>
+            <button className="primary" disabled={!canPrint} onClick={() => print()}>
+              Print for the shop floor
+            </button>
+          </div>
+        </div>
+        <p className="hint">
+          {policyDefinition(policy)}
+          {view.making === "fcfs" &&
+            " First come, first served has no list, as stock levels do not say which order is oldest."}
+        </p>
+      </div>
+      <div className="today">
+        <StockEntry scenario={scenario} stocks={stocks} onChange={(today) => setView({ today })} />
+        <Work task={task} className="stack" announcement={list && !isBlank ? headline(list) : ""}>
+          {isBlank ? (
+            <div className="empty">
+              <h2>Type or paste today's stock</h2>
+              <p>
+                {scenario.classes.length} items are too many for a map. Say what is on the shelves,
+                and the rule puts them in the order to make them.
+              </p>
+            </div>
+          ) : (
+            <>
+              <div className="stack screen-only">
+                <p className="verdict result" data-testid="verdict">
+                  <strong>{headline(list!)}</strong> <span>{list!.notes.join(" ")}</span>
+                </p>
+                {list!.lines.length > 0 && <MakeTable request={shown!.input} list={list!} />}
+              </div>
+              {canPrint && <ShopSheet policy={shown!.input.policy} list={list!} />}
+            </>
+          )}
+        </Work>
+      </div>
+    </Workbench>
+  );
+}
