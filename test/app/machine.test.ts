@@ -3,7 +3,11 @@ import { expect, test } from "vitest";
 import { withMachine, withSetupTimes, withSpeedRatio } from "../../src/app/state/edits.ts";
 import { PRESETS } from "../../src/app/state/presets.ts";
 import { compact, scenarioAt } from "../../src/app/state/scenarios.ts";
-import { entrantLabel, entrantsFor, machineToTry } from "../../src/app/views/compare/machine/entrants.ts";
+import {
+  entrantLabel,
+  entrantsFor,
+  machineToTry,
+} from "../../src/app/views/compare/machine/entrants.ts";
 import { TRAITS } from "../../src/app/views/compare/machine/machine-sweeps.ts";
 import { machineTableTask } from "../../src/app/views/compare/machine/machine-table.ts";
 import { describeTurnover } from "../../src/app/views/compare/machine/ranking.ts";
@@ -26,7 +30,10 @@ test("the speed ratio keeps the load and the demand, and leaves no trace at 1", 
 });
 
 test("taking set-ups and variability away again gives the ideal machine, with no fields", () => {
-  const real = withMachine(withSetupTimes(plain, () => 1), { serviceTimeCv: 0 });
+  const real = withMachine(
+    withSetupTimes(plain, () => 1),
+    { serviceTimeCv: 0 },
+  );
   expect(machineOf(parseScenario(real)).switching).toBe("after-run");
   const cyclic = { ...real, policy: { name: "cyclic" } };
   const back = parseScenario(withSetupTimes(withMachine(cyclic, { serviceTimeCv: 1 }), () => 0));
@@ -62,13 +69,27 @@ test("two items made in runs fare alike under every rule, as the app says", asyn
   expect(fillRates).toEqual(Array(5).fill(fillRates[0]));
 });
 
+test("the frontier reaches its top on a machine that needs more stock than the ideal one", async () => {
+  const real = withSetupTimes(plain, () => 4);
+  const scenario = parseScenario({ ...real, policy: "lq", demands: 10_000 });
+  const { frontier } = await ask("survey", { scenario, objective: "investment", topFillRate: 0.9 });
+  expect(frontier.at(-1).fillRate).toBeGreaterThanOrEqual(0.9);
+});
+
 test("the ranking is said to turn over only beyond the intervals, or at instability", () => {
   const run = (fillRate, reliable = true) => ({ fillRate, halfWidth: 0.01, trust: { reliable } });
   const said = (...points) =>
-    describeTurnover(points.map((runs, at) => ({ at, runs })), ["X", "Y"], "a time");
+    describeTurnover(
+      points.map((runs, at) => ({ at, runs })),
+      ["X", "Y"],
+      "a time",
+    );
   const start = [run(0.9), run(0.8)];
   expect(said(start, [run(0.8), run(0.81)])).toMatch(/holds/);
   expect(said(start, [run(0.8), run(0.9, false)])).toMatch(/holds/);
   expect(said(start, [run(0.8), run(0.81)], [run(0.7), run(0.8)])).toMatch(/by 2 “Y”/);
+  expect(said(start, [{ ...run(NaN, false), unstable: true }, run(0.5, false)])).toMatch(
+    /by 1 it is unstable/,
+  );
   expect(said(start, [{ ...run(NaN, false), unstable: true }, run(0.5)])).toMatch(/by 1 “Y”/);
 });

@@ -7,9 +7,9 @@ import { button, downloaded, expect, field, goToTab, settled, test, watchJobs } 
 
 const PHONE = { width: 390, height: 844 };
 const plain = scenario(0.6, [3, 3], { demands: 40_000 });
-const withSetups = (setupTime) => ({
-  ...plain,
-  classes: plain.classes.map((item) => ({ ...item, setupTime })),
+const withSetups = (setupTime, base = plain) => ({
+  ...base,
+  classes: base.classes.map((item) => ({ ...item, setupTime })),
   machine: { switching: "after-unit" },
 });
 const percent = ({ fillRate }) => `${(100 * fillRate).toFixed(2)} %`;
@@ -41,7 +41,7 @@ test("the speed slider is folded away, holds the load, and can be swept", async 
   await field(page, "Against").selectOption("Speed ratio");
   await settled(page);
   await button(page, /^Export: Fill rate .* speed ratio/).click();
-  const rows = csvParse(String(await downloaded(page, button(page, /as CSV/))));
+  const rows = csvParse(String(await downloaded(page, button(page, /as CSV/))).trimStart());
   const atThree = rows.find((row) => Object.values(row)[0] === "3");
   expect(Number(atThree["First come, first served"])).toBeCloseTo(
     100 * solve({ classes, policy: "fcfs" }).fillRate,
@@ -76,18 +76,21 @@ test("a real machine is tried for a user who has none, and an unstable rule has 
   page,
   open,
 }) => {
-  await open({ tab: "compare", compare: "machine", policies: ["optimal", "lq"] }, plain);
-  await expect(page.getByTestId("verdict")).toContainText("this tries set-up times of 0.7");
+  const busy = scenario(0.85, [7, 7], { demands: 400_000 });
+  await open({ tab: "compare", compare: "machine", policies: ["optimal", "lq"] }, busy);
+  await expect(page.getByTestId("verdict")).toContainText("this tries set-up times of 0.2");
   const optimum = page.getByRole("row", { name: /Ideal optimum, as a rule/ });
-  await expect(optimum).toContainText(percent(solve(plain)));
+  await expect(optimum).toContainText(percent(solve(busy)));
   const shown = parseFloat(await optimum.getByRole("cell").first().textContent());
-  expect(Math.abs(shown - 100 * simulate(withSetups(0.7)).fillRate)).toBeLessThanOrEqual(0.05);
-  await expect(page.getByTestId("turnover-setup")).toContainText(
+  const { fillRate } = simulate(withSetups(0.2, busy));
+  expect(Math.abs(shown - 100 * fillRate)).toBeLessThanOrEqual(0.05);
+  expect(await page.getByTestId("turnover-setup").textContent()).toContain(
     "“Cyclic, in runs” is clearly ahead",
   );
 
   await button(page, "Make it mine").click();
-  await field(page, "Set-up time").fill("3");
+  await field(page, "Demands to simulate").fill("50000");
+  await field(page, "Set-up time").fill("1");
   // Uneven demand adds the columns for the worst item, which an unstable rule must leave empty.
   await field(page, "Demand ratio").fill("1.5");
   await settled(page);

@@ -58,11 +58,11 @@ export const PRESETS: Preset[] = [
   uneven("Demand 4 : 1, weights 4 : 1", "Appendix G", 4, [4, 1]),
   uneven("Demand 4 : 1, weights 1 : 4", "Appendix G", 4, [1, 4]),
   {
-    title: "A fast and a slow item, 3 : 1",
+    title: "A fast and a slow item",
     figure: BEYOND,
     scenario: withSpeedRatio(scenarioAt(0.9, [8, 8]), 3),
   },
-  withSetups("Short set-ups between units", scenarioAt(0.8, [6, 6]), [0.3, 0.3], "after-unit"),
+  withSetups("Short set-ups", scenarioAt(0.8, [6, 6]), [0.3, 0.3], "after-unit"),
   withSetups(
     "Three items, made in runs",
     scenarioAt(0.75, [7, 5, 3], [3, 2, 1]),

@@ -29,9 +29,23 @@ export function allWarningLines(answers: readonly Answer[]): string[] {
   });
 }
 
+export const SOME_TOO_SHORT = "Some runs are too short to trust. Simulate more demands.";
+
+const isTooShort = (warning: string): boolean => warning.startsWith("Too short to trust");
+
+/** Each run words its own shortness, so the many runs of one chart would fill the page with it. */
+function withOneTooShort(answers: readonly Answer[]): readonly Answer[] {
+  const wordings = new Set(answers.flatMap(({ trust }) => trust.warnings.filter(isTooShort)));
+  if (wordings.size < MOST_LINES - 1) return answers;
+  return answers.map(({ label, trust }) => {
+    const warnings = trust.warnings.map((text) => (isTooShort(text) ? SOME_TOO_SHORT : text));
+    return { label, trust: { ...trust, warnings } };
+  });
+}
+
 /** The lines to show: all of them, or the first few and a count of the rest. */
 export function warningLines(answers: readonly Answer[]): string[] {
-  const lines = allWarningLines(answers);
+  const lines = allWarningLines(withOneTooShort(answers));
   if (lines.length <= MOST_LINES) return lines;
   const shown = lines.slice(0, MOST_LINES - 1);
   return [

@@ -6,6 +6,8 @@ import { spendOf, type Objective, type StockPoint, type StockSpace } from "./sto
 /** On a longer frontier single units do not show, so it is only sampled, at this many stocks. */
 const LONGEST_SEARCHED = 70;
 const SAMPLES = 14;
+/** Reaches about nine times as far as the forecast. A survey stops as soon as it reaches its top. */
+const BEYOND = { samples: 12, growth: 1.2 };
 /** Spends that agree to this many digits, and fill rates this close, differ by a solve's error. */
 const SPEND_DIGITS = 7;
 const LEAST_GAIN = 1e-7;
@@ -40,7 +42,16 @@ export function pathSamples(
   const complete = solved && space.caps.length <= 2 && length <= LONGEST_SEARCHED;
   const count = complete ? length : Math.min(length, SAMPLES);
   const steps = integers(0, count).map((k) => Math.round((k * length) / Math.max(1, count)));
-  return { stocks: steps.map(path.stocksAt), complete };
+  const beyond = space.system.machine ? stepsBeyond(length) : [];
+  return { stocks: [...steps, ...beyond].map(path.stocksAt), complete };
+}
+
+/** The path's length is forecast for the ideal machine, and another can need far more stock. */
+function stepsBeyond(length: number): number[] {
+  const steps = integers(1, BEYOND.samples).map((k) =>
+    Math.ceil((length + 1) * BEYOND.growth ** k),
+  );
+  return [...new Set(steps)];
 }
 
 /** The stocks that have one unit more, or one unit moved to another item. */

@@ -8,7 +8,7 @@ import { Work } from "../../../controls/Work.tsx";
 import { MEASURES } from "../../../figures/measures.ts";
 import { editScenario } from "../../../state/store.ts";
 import { counted, describeScenario, significant } from "../../../words/describe.ts";
-import { missingAnswer, type Answer } from "../../../words/warnings.ts";
+import { missingAnswer, SOME_TOO_SHORT, type Answer } from "../../../words/warnings.ts";
 import type { Slot } from "../../../workers/tasks.ts";
 import { useTask } from "../../../workers/use-task.ts";
 import { sweepAxis } from "../sweep-series.ts";
@@ -22,8 +22,7 @@ import {
 } from "./machine-sweeps.ts";
 import { describeTurnover } from "./ranking.ts";
 
-const TOO_SHORT = "Some points are from runs too short to trust. Simulate more demands.";
-const UNSTABLE = "The line stops where the backlog grows without end.";
+const UNSTABLE = "Points at which the backlog grows without end are left out.";
 
 export function MachineChart(request: MachineSweepRequest): ReactNode {
   const task = useTask(machineSweepTask, request);
@@ -40,7 +39,7 @@ function answerOf({ value, failure }: Slot<SimulatedMeasures>, label: string): A
   if (failure) return [missingAnswer(`Some points are missing. ${failure.message}`, label)];
   if (!value) return [];
   const { trust, unstable } = value;
-  const warnings = trust.reliable ? trust.warnings : [unstable ? UNSTABLE : TOO_SHORT];
+  const warnings = trust.reliable ? trust.warnings : [unstable ? UNSTABLE : SOME_TOO_SHORT];
   return [{ label, trust: { ...trust, warnings } }];
 }
 
@@ -112,8 +111,15 @@ function Chart({
         summary={`${title}. ${turnover} Arrow keys move between points, and Enter takes that machine.`}
         onPick={(_, { x }) => editScenario(trait.apply(scenario, x))}
       />
-      <Legend keys={[...series.map(seriesKey), { label: "As in the table", line: "guide" }]} />
-      <p className="hint centred">{accuracy} <span className="screen-only">Click a point to take that machine.</span></p>
+      <Legend
+        keys={[
+          ...series.filter(({ data }) => !complete || data.length > 0).map(seriesKey),
+          { label: "As in the table", line: "guide" },
+        ]}
+      />
+      <p className="hint centred">
+        {accuracy} <span className="screen-only">Click a point to take that machine.</span>
+      </p>
     </Figure>
   );
 }

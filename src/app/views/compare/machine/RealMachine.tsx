@@ -56,7 +56,6 @@ function describeLeader(rows: readonly MachineRow[]): string {
   if (leader === undefined) return "No rule has a fill rate that can be trusted on this machine.";
   const best = runs[leader]!;
   const close = rows.filter(({ value }) => value && value !== best && !isClearlyAhead(best, value));
-  const rivals =
-    close.length === 1 ? `“${entrantLabel(close[0])}” is` : `${close.length} other rules are`;
-  return `“${entrantLabel(rows[leader])}” does best, with ${formatInterval(best.fillRate, best.halfWidth)}${close.length > 0 ? `, but ${rivals} too close to tell` : ""}.`;
+  const rivals = close.length === 1 ? `“${entrantLabel(close[0])}”` : `${close.length} other rules`;
+  return `“${entrantLabel(rows[leader])}” does best, with ${formatInterval(best.fillRate, best.halfWidth)}${close.length > 0 ? `, but ${rivals} may match it` : ""}.`;
 }

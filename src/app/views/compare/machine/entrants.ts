@@ -1,6 +1,8 @@
 /** The machine that the rules are tried on, and the rules that are tried. */
 import {
+  dot,
   hasIdealMachine,
+  normalize,
   machineOf,
   sum,
   loadOf,
@@ -26,13 +28,19 @@ export interface MachineRequest {
   entrants: Entrant[];
 }
 
+/** Rules that level the queues change item about every other unit, however uneven the demand. */
+const LEAST_CHANGES_PER_UNIT = 0.5;
+
 /**
- * About the set-up time at which a set-up before every unit would take all the spare capacity. It
- * is the scale on which set-ups begin to tell. One digit keeps it easy to read.
+ * A set-up time that tells, but leaves most rules stable: under first come, first served, set-ups
+ * would take about half of the spare capacity. One digit keeps it easy to read.
  */
 export function tellingSetupTime(scenario: Scenario): number {
-  const demand = sum(scenario.classes.map((item) => item.demandRate));
-  return Number(((1 - loadOf(scenario)) / demand).toPrecision(1));
+  const demands = scenario.classes.map((item) => item.demandRate);
+  const shares = normalize(demands);
+  const changesPerUnit = Math.max(LEAST_CHANGES_PER_UNIT, 1 - dot(shares, shares));
+  const halfOfSpare = (1 - loadOf(scenario)) / 2;
+  return Number((halfOfSpare / (sum(demands) * changesPerUnit)).toPrecision(1));
 }
 
 /** The user's machine, or if that is the ideal one, a trial machine with set-ups. */
@@ -52,7 +60,9 @@ export function entrantsFor(scenario: Scenario, policies: readonly Policy[]): En
   if (machineOf(scenario).switching !== "after-run")
     return [...chosen, { ...cyclic, switching: "after-run" }];
   const rules = chosen.filter(({ policy }) => policy.name !== "cyclic");
-  const unitByUnit = rules.slice(0, 1).map((rule): Entrant => ({ ...rule, switching: "after-unit" }));
+  const unitByUnit = rules
+    .slice(0, 1)
+    .map((rule): Entrant => ({ ...rule, switching: "after-unit" }));
   return [...rules, cyclic, ...unitByUnit];
 }
 

@@ -28,10 +28,13 @@ export function describeTurnover(
   const ranked = points.filter(({ runs }) => leaderOf(runs) !== undefined);
   if (ranked.length === 0) return "No run here is stable and long enough to rank the rules.";
   const first = leaderOf(ranked[0].runs)!;
-  const turn = ranked.find(
-    ({ runs }) => runs[first] && isClearlyAhead(runs[leaderOf(runs)!]!, runs[first]),
-  );
-  if (!turn)
-    return `The ranking holds at the top: no rule is clearly ahead of “${labels[first]}” at any point.`;
-  return `The ranking turns over. No rule beats “${labels[first]}” at ${quantity} of ${significant(ranked[0].at)}, but by ${significant(turn.at)} “${labels[leaderOf(turn.runs)!]}” is clearly ahead of it.`;
+  const start = `No rule beats “${labels[first]}” at ${quantity} of ${significant(ranked[0].at)}`;
+  for (const { at, runs } of points.slice(points.indexOf(ranked[0]))) {
+    const [own, leader] = [runs[first], leaderOf(runs)];
+    if (own && leader !== undefined && isClearlyAhead(runs[leader]!, own))
+      return `The ranking turns over. ${start}, but by ${significant(at)} “${labels[leader]}” is clearly ahead of it.`;
+    if (own?.unstable) return `${start}, but by ${significant(at)} it is unstable.`;
+  }
+  const where = ranked.length < points.length ? "where the runs can be trusted" : "at any point";
+  return `The ranking holds at the top: no rule is clearly ahead of “${labels[first]}” ${where}.`;
 }
