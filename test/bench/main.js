@@ -6,6 +6,8 @@
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { benchApp, soak } from "./browser.js";
+import { benchFormulas, benchTestBed } from "./formulas.js";
+import { benchJobs } from "./jobs.js";
 import { benchLimits } from "./limits.js";
 import { engineAt, RELEASE } from "./other-commit.js";
 import { benchPlanning } from "./planning.js";
@@ -19,6 +21,9 @@ const PARTS = {
   limits: benchLimits,
   planning: benchPlanning,
   simulation: benchSimulation,
+  formulas: benchFormulas,
+  "test-bed": benchTestBed,
+  jobs: benchJobs,
   app: benchApp,
   soak,
 };

@@ -19,8 +19,10 @@ export class EffortSpent extends Error {}
 export class Effort {
   spent = 0;
   readonly limit: number;
+  private readonly whole?: Effort;
 
-  constructor(allowances = 1) {
+  constructor(allowances = 1, whole?: Effort) {
+    this.whole = whole;
     this.limit = allowances * VISITS_PER_ALLOWANCE;
   }
 
@@ -28,7 +30,13 @@ export class Effort {
     return Math.max(0, this.limit - this.spent);
   }
 
+  /** A budget of at most this share of one allowance, whose work counts against this one too. */
+  part(share: number): Effort {
+    return new Effort(Math.min(share, this.left / VISITS_PER_ALLOWANCE), this);
+  }
+
   spend(visits: number): void {
+    this.whole?.spend(visits);
     this.spent += visits;
     if (this.spent > this.limit) throw new EffortSpent();
   }

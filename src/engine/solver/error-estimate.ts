@@ -41,12 +41,12 @@ interface Context {
 }
 
 /**
- * The figure's error as a multiple of the probability on the faces. With arms it stayed under about
- * 0.06/(1 − ρ) over random systems, and under 9 at a load of 0.999. These leave a wide margin.
+ * The figure's error as a multiple of the probability on the faces. With arms it stayed under 4 over
+ * a thousand random systems at loads up to 0.98, and under 9 at 0.999.
  */
-const FACE_FACTOR = { least: 5, perBusyPeriod: 0.5, most: 100, unboundedCost: 1e5 };
-/** An item's mean orders were off by up to about 0.4/(1 − ρ)² times that probability. */
-const ITEM_FACTOR = { least: 100, perBusyPeriod: 6 };
+const FACE_FACTOR = { least: 12, perBusyPeriod: 1.2, most: 100, unboundedCost: 1e5 };
+/** The error in an item's mean orders, as a multiple of that, fitted on the same systems. */
+const ITEM_FACTOR = { least: 150, perBusyPeriod: 3 };
 /** After growth by a sixth, an error that falls as slowly as 1/side is six times the last change. */
 const LEAST_CHANGES_TO_COME = 8;
 const MOST_CHANGES_TO_COME = 20;
@@ -68,7 +68,7 @@ export function assess<T extends Attempt>(
   const { tops } = stationary.lattice;
   const previous = last?.best;
   const unseenMass = endMass.map((mass, i) => {
-    if (lastSwitches[i] === Infinity) return mass + sideMass[i];
+    if (lastSwitches[i] === Infinity) return best.unsettledMass[i] + sideMass[i];
     return tops[i] < lastSwitches[i] + ROWS_TO_SEE_SWITCH ? mass : 0;
   });
   const change = {
@@ -95,7 +95,10 @@ export function assess<T extends Attempt>(
   const inItems = stillToCome(change.items, before.items, 1, steps / LEAST_CHANGES_TO_COME);
   const errors = {
     figure: Math.min(1, fromLattice + best.solverError),
-    items: Math.min(1, Math.min(itemsFromFaces, inItems + sum(unseenMass)) + best.solverError),
+    items: Math.min(
+      1,
+      Math.min(itemsFromFaces, inItems + sum(unseenMass)) + best.solverError * Math.max(...tops),
+    ),
     window: Math.max(
       best.valueChange ?? 0,
       Math.min(faceFactor * faceMass, probabilityChange(previous, best)),

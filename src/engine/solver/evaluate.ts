@@ -22,6 +22,8 @@ export interface Evaluation extends Measures {
   sideMass: number[];
 }
 
+/** A side counts for so much more where the policy does not turn back from it at once. */
+const DISTANT_FOOT = 10;
 /** A level is clear of the faces while they hold less than this share of it, and it is not noise. */
 const CLEAR_SHARE = 1e-8;
 const LEAST_LEVEL_MASS = 1e-12;
@@ -68,8 +70,11 @@ function faceMasses({
   faces,
 }: Stationary): Pick<Evaluation, "endMass" | "sideMass"> {
   const [ends, sides] = [lattice.tops.map(() => 0), lattice.tops.map(() => 0)];
-  for (const { state, axis, arm } of faces)
-    (arm < 0 ? ends : sides)[axis] += weights[state] + weights[state - lattice.strides[axis]];
+  for (const { state, axis, arm, foot } of faces) {
+    const mass = weights[state] + weights[state - lattice.strides[axis]];
+    if (arm < 0) ends[axis] += mass;
+    else sides[axis] += foot === state ? mass : DISTANT_FOOT * mass;
+  }
   return { endMass: ends.map(Math.abs), sideMass: sides.map(Math.abs) };
 }
 

@@ -30,12 +30,12 @@ interface Margins {
 
 const MARGINS: Record<Accuracy, Record<"two" | "three", Margins>> = {
   full: {
-    two: { least: 18, length: 1, folds: 16, clearance: 2.6 },
-    three: { least: 13, length: 0.75, folds: 11, clearance: 1.3 },
+    two: { least: 18, length: 1, folds: 17, clearance: 2.6 },
+    three: { least: 13, length: 0.75, folds: 11.5, clearance: 1.3 },
   },
   rough: {
-    two: { least: 8, length: 0.7, folds: 8, clearance: 1.3 },
-    three: { least: 7, length: 0.5, folds: 6, clearance: 1.3 },
+    two: { least: 8, length: 0.7, folds: 9, clearance: 1.3 },
+    three: { least: 7, length: 0.5, folds: 6.5, clearance: 1.3 },
   },
 };
 /** Where one item is nearly all of the load its tail is long, but the closure is then nearly exact. */

@@ -17,10 +17,12 @@ const ROWS_PAST_SWITCH = 10;
 const WIDTH_GROWTH = 1.5;
 /** A face is left where it is if it can cause no more than this share of the error aimed for. */
 const NEGLIGIBLE_SHARE = 0.01;
+/** The share of that error which the probability at one face may be, where it counts in full. */
+const RARE_SHARE = 0.1;
 
 /** A lattice that is longer or wider wherever a face matters. It is the same if none does. */
 export function grown(
-  { items }: System,
+  { items, load }: System,
   { best, errors, change, unseenMass, faceFactor }: Assessment<Attempt>,
   tolerance: Errors,
   lastSwitches: readonly number[],
@@ -34,13 +36,17 @@ export function grown(
   const growth = isFirst ? GROWTH.first : isFar ? GROWTH.far : GROWTH.later;
   const least = errors.window > tolerance.window ? cleared(stationary.lattice) : stationary.lattice;
 
+  // Past a known switch. Without one, far enough for a queue that is shared evenly to be rare.
+  const rowsWanted = (i: number): number => {
+    if (lastSwitches[i] < Infinity) return lastSwitches[i] + ROWS_PAST_SWITCH - tops[i];
+    const fall = (tolerance.figure * RARE_SHARE) / unseenMass[i];
+    return Math.log(fall) / (items.length * Math.log(load));
+  };
+
   const longer = tops.map((top, i) => {
     if (!matters(best.unsettledMass[i])) return least.tops[i];
     const length = top - Math.min(top, items[i].baseStock) / 2;
-    const toSwitch =
-      matters(unseenMass[i]) && lastSwitches[i] < Infinity
-        ? Math.min(lastSwitches[i] + ROWS_PAST_SWITCH - top, MOST_GROWTH * top)
-        : 0;
+    const toSwitch = matters(unseenMass[i]) ? Math.min(rowsWanted(i), MOST_GROWTH * top) : 0;
     return top + Math.ceil(Math.max(LEAST_GROWTH, toSwitch, length * growth));
   });
   if (!best.hasArms) return createLattice(longer);

@@ -24,6 +24,7 @@ import { toleranceFor, type Accuracy } from "./accuracy.ts";
 import { Effort, type ProgressListener } from "./effort.ts";
 import { firstLattice } from "./first-lattice.ts";
 import { stockoutModel } from "./optimal.ts";
+import { likelyLastSwitch } from "./probe.ts";
 import { refine } from "./refine.ts";
 import { checkSolvable } from "./solvable.ts";
 import { cleared } from "./growth.ts";
@@ -53,6 +54,8 @@ export interface LongRunOptions {
   onProgress?: ProgressListener;
 }
 
+/** The most of a solve's work that may go to the system without one item. */
+const ARM_SHARE = 0.1;
 /** Rounding, in a formula. */
 const CLOSED_FORM_ERROR = 1e-13;
 const NO_MAP =
@@ -66,13 +69,19 @@ export function longRun(system: System, policy: Policy, options: LongRunOptions 
   if (isPlain(policy, "fcfs") || (items.length === 1 && !window)) return closedForm(system, window);
 
   const shape = shapeOf(system, policy);
-  const optimizes = !shape.rule;
-  const fillRateOf = (rest: System): number => optimalFillRate(rest, { accuracy, effort });
+  const { rule } = shape;
+  const optimizes = !rule;
+  const fillRateOf = (rest: System): number =>
+    optimalFillRate(rest, { accuracy, effort: effort.part(ARM_SHARE) });
   const model = optimizes ? stockoutModel(system, fillRateOf) : undefined;
   const terms = { tolerance: toleranceFor(system, accuracy, window !== undefined), effort };
   const guess = firstLattice(system, {
     accuracy,
-    lastSwitches: optimizes ? undefined : shape.lastSwitches,
+    lastSwitches:
+      rule &&
+      shape.lastSwitches.map((last, i) =>
+        last < Infinity ? last : likelyLastSwitch(system, rule, i),
+      ),
     hasArms: shape.hasArms,
     window: options.window,
   });

@@ -20,6 +20,7 @@ import { largestChange, type Attempt } from "./error-estimate.ts";
 import { evaluate } from "./evaluate.ts";
 import { optimalTable, startingPolicy, type OptimalTable } from "./optimal.ts";
 import { optimize, type Optimum } from "./optimize.ts";
+import { tailCheck } from "./probe.ts";
 import { optimalityStake, unsettledMass } from "./settled.ts";
 import { stationary } from "./stationary.ts";
 
@@ -80,7 +81,7 @@ export function attemptPolicy(
   previous?: PolicyAttempt,
 ): PolicyAttempt {
   const { system, shape, model, window, terms } = task;
-  const { rule, painted } = shape;
+  const { rule, painted, lastSwitches } = shape;
   const scouted = previous ? undefined : scout(task);
   const earlierExcess = (previous ?? scouted)?.excess;
   const equations = new Equations(system, lattice);
@@ -96,7 +97,9 @@ export function attemptPolicy(
   const asSolved = painted.length === 0 ? table : undefined;
   const shares = asSolved?.shares ?? tabulateChooser(lattice, choose, rule && previous?.followed);
   const law = stationary(equations, shares, terms, { start: previous?.evaluation.stationary });
-  const evaluation = evaluate(system, law, shape.spreadsBacklog);
+  // A formula's last clear levels say nothing of those after them.
+  const isKnown = !lastSwitches.includes(Infinity);
+  const evaluation = evaluate(system, law, shape.spreadsBacklog && isKnown);
 
   // The optimiser and the evaluator close the lattice differently, so each checks the other.
   const totalWeight = sum(system.items.map((item) => item.weight));
@@ -105,14 +108,16 @@ export function attemptPolicy(
   const optimum = asSolved?.optimum;
   const steps = optimum && closureSteps(system, lattice, model!, optimum.gain);
   const stake = steps && optimalityStake(lattice.strides, optimum.value, steps);
+  const needsCheck = !isKnown && painted.length === 0;
+  const checkTail = needsCheck ? tailCheck(system, choose, terms.tolerance.figure) : undefined;
   return {
     table,
     choose,
     followed: { lattice, shares },
     hasArms: shape.hasArms,
     evaluation,
-    unsettledMass: unsettledMass(system, evaluation, shares, shape.lastSwitches),
-    costlyMass: stake && unsettledMass(system, evaluation, shares, shape.lastSwitches, stake),
+    unsettledMass: unsettledMass(system, evaluation, shares, { lastSwitches, checkTail }),
+    costlyMass: stake && unsettledMass(system, evaluation, shares, { lastSwitches, stake }),
     figure,
     mismatch: asSolved && Math.abs(figure - evaluation.fillRate),
     solverError: law.error + (table?.optimum.residual ?? 0),

@@ -12,29 +12,39 @@ const ROWS = 3;
 /** How much it can matter, from 0 to 1, that the policy has not settled in a state on a face. */
 type Stake = (state: number, axis: number) => number;
 
-/**
- * For each item, the probability past the end of its arm for which the closure may be wrong.
- * `lastSwitches` are the orders beyond which a rule is known not to change its mind.
- */
+/** How much of the probability `mass`, at the end of the line through `orders`, meets a switch past it. */
+export type TailCheck = (orders: Int32Array, axis: number, top: number, mass: number) => number;
+
+interface Knowledge {
+  /** For each item, the orders beyond which a rule does not change its mind. Infinity if not known. */
+  lastSwitches: readonly number[];
+  /** Needed where a last switch is not known. */
+  checkTail?: TailCheck;
+  stake?: Stake;
+}
+
+/** For each item, the probability past the end of its arm for which the closure may be wrong. */
 export function unsettledMass(
   { items, load }: System,
   { stationary: { lattice, weights }, endMass }: Evaluation,
   shares: readonly Float64Array[],
-  lastSwitches: readonly number[],
-  stake: Stake = () => 1,
+  { lastSwitches, checkTail, stake = () => 1 }: Knowledge,
 ): number[] {
   return lattice.tops.map((top, axis) => {
-    if (top < Math.max(items[axis].baseStock, lastSwitches[axis]) + ROWS) return endMass[axis];
+    const lastSwitch = checkTail ? 0 : lastSwitches[axis];
+    if (top < Math.max(items[axis].baseStock, lastSwitch) + ROWS) return endMass[axis];
     const stride = lattice.strides[axis];
     let mass = 0;
-    forEachLine(lattice, axis, (start, length) => {
-      if (length <= top) return;
+    forEachLine(lattice, axis, (start, length, orders) => {
+      // On the axis itself there is no choice.
+      if (length <= top || start === 0) return;
       const end = start + top * stride;
-      let settled = start === 0 || shares[axis][end] === 0;
+      let settled = shares[axis][end] === 0;
       for (const share of shares)
         for (let row = 1; row < ROWS; row++) settled &&= share[end - row * stride] === share[end];
-      if (settled) return;
-      mass += (Math.abs(weights[end]) + Math.abs(weights[end - stride])) * stake(end, axis);
+      const here = Math.abs(weights[end]) + Math.abs(weights[end - stride]);
+      if (!settled) mass += here * stake(end, axis);
+      else if (checkTail) mass += checkTail(orders, axis, top, here);
     });
     // The tail has about 1/(1 − ρ) such rows.
     return Math.min(endMass[axis], mass / (1 - load));

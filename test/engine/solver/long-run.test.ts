@@ -214,3 +214,19 @@ test("deep stock beside a class with no demand is solved", () => {
     8,
   );
 });
+
+test.each([
+  ["a switch far along an arm", "n > 70 ? -1 : n * w"],
+  ["a switch at a high level", "total > 50 ? -n : n"],
+  ["a shallow ray", "x > 0 ? x / lambda : 5 - x / (20 * w)"],
+])("a formula with %s is within its error estimates", (_, index) => {
+  const shop = system(0.85, [7, 3], { demand: [3, 1], weights: [1, 4] });
+  const [usual, deep] = [undefined, 130].map((window) =>
+    longRun(shop, { name: "formula", index }, { window }),
+  );
+  expect(Math.abs(usual.fillRate - deep.fillRate)).toBeLessThan(usual.errorEstimate + 1e-10);
+  const { backorders } = deep.classes[0];
+  expect(Math.abs(usual.classes[0].backorders - backorders)).toBeLessThan(
+    (usual.classErrorEstimate + 1e-8) * (1 + backorders),
+  );
+});
