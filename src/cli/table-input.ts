@@ -43,7 +43,8 @@ export async function readTableInput(
   for (const line of [...columnsInWords(reader, reading), ...reading.notes]) warn(line);
   if (refusal)
     throw new ScenarioError(refusal.field, refusal.message + advice(reader, refusal.remedies));
-  if (warnings.length > 0) warn('To change how a column is read, add --column "HEADING=ROLE".');
+  if (reading.columns.some((column) => warnings.join().includes(reader.titleOf(column))))
+    warn('To change how a column is read, add --column "HEADING=ROLE".');
   if (items && !options.loadIsGiven) {
     const load = loadOf({ ...items, serviceRate: impliedServiceRate(items.classes) });
     warn(`The table's production rates give a load of ${Number(load.toPrecision(4))}.`);

@@ -45,7 +45,7 @@ const boltAndFrame = (bolt, frame, costs = []) =>
 test.each([
   ["mass.csv", boltAndFrame(90, 10), /not used: “Weight \(kg\)”/],
   ["sizes.csv", boltAndFrame(90, 10), /not used: “L \(mm\)”, “W \(mm\)”.*“H \(mm\)”/],
-  ["price-as-rate.csv", boltAndFrame(900, 10), /not used: “Rate \(\$\)”/],
+  ["price-as-rate.csv", boltAndFrame(900, 10, [0.5, 400]), /“Rate \(\$\)” as unit cost/],
   ["setup-cost.csv", boltAndFrame(90, 10), /not used: “Cost \(setup\)”/],
   [
     "abc-class.csv",

@@ -7,7 +7,7 @@ const STRING_OR_COMMENT = /"(?:[^"\\\n]|\\.){0,10000}"?|(\/[/*]|#)/g;
 
 /** Whether text is meant as JSON, and not as a table of items. */
 export function looksLikeJson(text: string): boolean {
-  const start = text
+  const start = unfenced(text)
     .slice(0, START_JUDGED)
     .replace(/^[ \t]*(\/\/|#).*/gm, "")
     .replace(/\/\*.*?\*\//gs, "");
@@ -18,7 +18,8 @@ export function looksLikeJson(text: string): boolean {
  * The unchecked scenarios in one object, an array, or JSON Lines. A line that is not JSON comes
  * back as its ScenarioError, so that the other lines can still be run.
  */
-export function splitScenarios(text: string): unknown[] {
+export function splitScenarios(content: string): unknown[] {
+  const text = unfenced(content);
   const whole = parseJson(text, "The file");
   if (!(whole instanceof ScenarioError)) return Array.isArray(whole) ? whole : [whole];
   const lines = text.split(/\r\n?|\n/);
@@ -28,6 +29,11 @@ export function splitScenarios(text: string): unknown[] {
   if (text.trimStart().startsWith("[") || objects === 0 || (objects === 1 && findComment(text)))
     return [whole];
   return lines.flatMap((line, k) => (line.trim() ? [parseJson(line, `Line ${k + 1}`)] : []));
+}
+
+/** Text that was copied from Markdown may still have its fence. The lines keep their numbers. */
+function unfenced(text: string): string {
+  return text.trimStart().startsWith("```") ? text.replace(/^```\w*/gm, "") : text;
 }
 
 function parseJson(text: string, subject: string): unknown {

@@ -147,6 +147,7 @@ test("a damaged table is read or refused, and never crashes", () => {
 
 test("a scenario file is one object, an array, or lines of which each stands alone", () => {
   expect(splitScenarios('{\n"a": 1\n}')).toEqual([{ a: 1 }]);
+  expect(splitScenarios('```json\n{"a": 1}\n```\n')).toEqual([{ a: 1 }]);
   expect(splitScenarios('[{"a":1},{"a":2}]')).toHaveLength(2);
   expect(splitScenarios('{"a":1}\r\n\r\n{"a":\n{"a":3}')).toMatchObject([
     { a: 1 },

@@ -125,7 +125,7 @@ test.each(readdirSync(FOLDER))("%s is read rightly", (file) => {
 });
 
 test.each([
-  ["Item,Demand,Repair cost\nA,400,3", /Is “Repair cost” the unit cost/],
+  ["Item,Demand,Repair cost,Frozen cost\nA,400,3,9", /could be the unit cost/],
   ["Item,Demand,COGS\nA,400,1200", /Is “COGS” the unit cost/],
   ["Item,Demand,Invoiced (EUR)\nA,400,3", /Is “Invoiced \(EUR\)” the unit cost/],
   ["Item,Demand,Priority\nA,400,1\nB,30,2", /Does a larger number under “Priority”/],

@@ -68,6 +68,11 @@ test("columns that are plainly something else, or whose field has a source, are 
 
 test.each([
   ["Item,Demand,Weight\nBolt,90,0.01\nFrame,10,40", /If it is a mass/],
+  ["Item,Demand,Unit repair cost\nA,4,2", /may mean another/],
+  [
+    "Month,SKU,Qty\n2026-01,Bolt,6\n2026-02,BOLT.,3\n2026-03,Bolt,3",
+    /“BOLT.” and “Bolt” were taken for one item/,
+  ],
   ["Item,Demand (000s/year),Capacity (units/year)\nA,40,90000", /in thousands/],
 ])("%j is read with a warning", (text, warning) => expect(warningsOf(text)).toMatch(warning));
 

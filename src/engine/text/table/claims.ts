@@ -25,6 +25,8 @@ export interface Heading {
   role: Role;
   strength: number;
   units: Units;
+  /** Whether a word that was not understood could make it another cost. */
+  isUnsure?: boolean;
   /** Why a column that looks like one of ours is not. */
   reason?: string;
 }

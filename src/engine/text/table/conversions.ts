@@ -22,6 +22,7 @@ export class Conversions {
   private readonly demand: Column;
   private readonly options: TableOptions;
   private readonly remarks: Remarks;
+  private readonly assumed = new Set<string>();
   /** The demand's period or, if it names none, that of the first cost that does. */
   private costPeriod: TimeUnit | undefined;
 
@@ -30,6 +31,17 @@ export class Conversions {
     this.options = options;
     this.remarks = remarks;
     this.costPeriod = demand.time;
+  }
+
+  /** One warning for all the machine's columns, once they are converted. */
+  warnOfWorkingTime(): void {
+    const figures = Object.entries(WORKING_TIME)
+      .filter(([setting]) => this.assumed.has(setting))
+      .map(([, { most, label }]) => `${most} ${label}`);
+    if (figures.length > 0)
+      this.remarks.warn(
+        `The machine was taken to have ${listed(figures)}. Give its working time if it has fewer.`,
+      );
   }
 
   /** What the column's numbers are multiplied by. */
@@ -111,14 +123,8 @@ export class Conversions {
       const rate = `${times.toLocaleString("en", { maximumSignificantDigits: 6 })} ${shorter.name}s per ${timeInWords(longer)}`;
       this.remarks.note(`${title} was converted at ${rate}.`);
     }
-    if (assumed.length > 0 && isMachineField(fieldOf(column.role))) {
-      const figures = assumed.map(
-        (setting) => `${WORKING_TIME[setting].most} ${WORKING_TIME[setting].label}`,
-      );
-      this.remarks.warn(
-        `The machine was taken to have ${listed(figures)}. Give its working time if it has fewer.`,
-      );
-    }
+    if (isMachineField(fieldOf(column.role)))
+      for (const setting of assumed) this.assumed.add(setting);
     return timeKind(column.role) === "duration" ? ratio : 1 / ratio;
   }
 

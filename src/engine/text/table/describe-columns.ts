@@ -86,7 +86,7 @@ function applyChoice(columns: Column[], { heading, role, time }: ColumnChoice): 
     termsOf(`${column.heading} ${column.cellUnit}`),
     timeKind(role) === "duration" || isInterval(column.heading),
   );
-  const chosen = { role, strength: STRENGTH.chosen, units, reason: undefined };
+  const chosen = { role, strength: STRENGTH.chosen, units, reason: undefined, caution: undefined };
   Object.assign(column, chosen, {
     time: (timeKind(role) && time) || timeOf({ ...column, ...chosen }),
   });

@@ -29,6 +29,8 @@ function weighCells(column: Column): void {
   }
   if (role === "baseStock" && strength <= STRENGTH.bare && coreOf(heading).includes("stock"))
     column.caution = `${titleOf(column)} was taken for the base stock, the level to refill to. If it is what is on hand now, mark it unused.`;
+  if (column.isUnsure)
+    column.caution = `${titleOf(column)} was taken for the unit cost, though its heading may mean another.`;
   // Under a plain heading, text is a fault to report. Under any other it shows another meaning.
   const isPlain = strength >= STRENGTH.known || strength === STRENGTH.bare;
   if (!isPlain && !sample.some(isNumber)) setAside(column, "it holds no numbers");

@@ -44,8 +44,10 @@ export function groupRows(
     const name =
       (nameColumn && row.cells[nameColumn.index]?.replace(/^'(?=[=+\-@])/, "")) || undefined;
     if (dates.length > 0 && nameColumn && !name) throw blank(row, nameColumn);
-    const key = name ?? (dates.length > 0 ? "" : row);
+    const key = dates.length > 0 ? spellingOf(name ?? "") : (name ?? row);
     const group = byName.get(key);
+    if (group && group.name !== name)
+      remarks.warn(`${quoted(name!)} and ${quoted(group.name!)} were taken for one item.`);
     if (!group) byName.set(key, { name, rows: [row] });
     else if (dates.length > 0) group.rows.push(row);
     else
@@ -72,6 +74,11 @@ export function groupRows(
         : undefined;
   if (span) remarks.note(describeSpan(span));
   return { groups, span };
+}
+
+/** A history is often typed row by row, so that case, spaces and a full stop vary within one name. */
+function spellingOf(name: string): string {
+  return name.normalize("NFKC").toLowerCase().replace(/\s+/g, " ").replace(/\.$/, "");
 }
 
 function describeSpan({ count, listed, time }: Span): string {
@@ -133,6 +140,11 @@ function spanOfRows(
     for (const row of group.rows) {
       const key = [labelOf(row), ...others.map(({ index }) => row.cells[index])].join("\n");
       const first = seen.get(key);
+      if (first && !group.name)
+        throw new ScenarioError(
+          "",
+          `${first.place} and ${row.place.toLowerCase()} are both for ${quoted(labelOf(row))}. Add a column that names the items, or merge the rows.`,
+        );
       if (first)
         throw repeated(
           { ...group, rows: [first] },

@@ -43,14 +43,15 @@ export function readHeading(text: string): Heading {
   const core = coreOf(text);
   const byPhrase = claimOf(words, core);
   const isFirm = byPhrase.strength >= STRENGTH.loose && byPhrase.role !== "name";
-  const { role, strength } = (isFirm ? undefined : pairClaim(words)) ?? byPhrase;
+  const claim = (isFirm ? undefined : pairClaim(words)) ?? byPhrase;
+  const { role, strength } = claim;
   const isTimed = timeKind(role) === "duration" || role === "serviceRate";
   // "Min per unit" has no word but its unit.
   const units =
     strength === STRENGTH.bare && role === "productionTime"
       ? unitsAlone(words)
       : unitsOf(words, isTimed);
-  return weighUnits({ role, strength, units });
+  return weighUnits({ ...claim, units });
 }
 
 export function isInterval(heading: string): boolean {
@@ -86,7 +87,7 @@ function pairClaim(words: string[]): Pick<Heading, "role" | "strength"> | undefi
   return pair && { role: pair.role, strength: STRENGTH.loose };
 }
 
-function claimOf(words: string[], core: string[]): Pick<Heading, "role" | "strength"> {
+function claimOf(words: string[], core: string[]): Omit<Heading, "units"> {
   const letter = /^\p{L}$/u.test(core.join(" ")) ? core[0] : "";
   const symbol = SYMBOLS[letter] ?? (unitsOf(words).time?.per ? RATE_SYMBOLS[letter] : undefined);
   const exact: Phrase | undefined = symbol ? { role: symbol, grade: "bare" } : phraseOf(core);
@@ -120,11 +121,13 @@ function claimOf(words: string[], core: string[]): Pick<Heading, "role" | "stren
     (word) => NEUTRAL.has(word) || MONEY_WORDS.has(word) || phraseOf([word])?.role === role,
   );
   if (!understood) {
-    const isSpeed = role === "serviceRate" && unitsOf(words, true).time?.per;
-    if (!isVague || isSpeed) return { role, strength: STRENGTH.loose };
+    const { time } = unitsOf(words, true);
+    const hasItsUnit =
+      role === "serviceRate" ? time?.per : role === "setupTime" && time && !time.per;
+    if (!isVague || hasItsUnit) return { role, strength: STRENGTH.loose };
     // Passing over the only cost in a table would price every item alike.
     if (role !== "unitCost") return NO_CLAIM;
-    return { role, strength: isOfOne ? STRENGTH.faint : STRENGTH.guess };
+    return { role, strength: isOfOne ? STRENGTH.faint : STRENGTH.guess, isUnsure: true };
   }
   if (grade === "known") return { role, strength: STRENGTH.knownWithin };
   return { role, strength: grade === "bare" ? STRENGTH.bareWithin : STRENGTH[grade] };

@@ -3,13 +3,13 @@ import { STRENGTH } from "./claims.ts";
 import { mentions, titleOf, withRole, type Column } from "./columns.ts";
 import { couldMeet, sayTheSame } from "./figures.ts";
 import { coreOf } from "./headings.ts";
-import { isMoney, unknownColumns } from "./leftovers.ts";
+import { isMoney, spareColumns, unknownColumns } from "./leftovers.ts";
 import { fieldOf, ROLE_NAMES, timeKind, type Role } from "./roles.ts";
 import { termsOf } from "./terms.ts";
 import { unitsOf } from "./units.ts";
-import { OF_ONE_UNIT, OTHER_MEANINGS, QUANTITIES, TAKINGS } from "./vocabulary.ts";
+import { OF_ALL_UNITS, OF_ONE_UNIT, OTHER_MEANINGS, QUANTITIES, TAKINGS } from "./vocabulary.ts";
 
-const PER_UNIT = new Set([...OF_ONE_UNIT, "price"]);
+const PER_UNIT = new Set([...OF_ONE_UNIT, "price", "rate", "per"]);
 
 const isSymbol = ({ heading }: Column, letter: string): boolean =>
   coreOf(heading).join() === letter;
@@ -44,29 +44,27 @@ function adopt(column: Column, role: Role, ground: string): void {
 function inferDemand(columns: Column[]): void {
   const quantities = withRole(columns, "demandRate");
   if (quantities.some(({ strength }) => strength > STRENGTH.guess)) return;
+  const isDated = withRole(columns, "period").length > 0;
   const rates = unknownColumns(columns).filter(isRate);
-  const isSalesReport =
-    withRole(columns, "period").length === 0 &&
-    columns.some((column) => mentions(column, TAKINGS) && !mentions(column, PER_UNIT));
-  const amounts = withRole(columns, "unused").filter(
-    (column) =>
-      column.strength !== STRENGTH.chosen &&
-      mentions(column, QUANTITIES) &&
-      !mentions(column, OTHER_MEANINGS) &&
-      !isMoney(column),
-  );
-  if (withRole(columns, "period").length > 0 && quantities.length === 0 && amounts.length === 1)
-    adopt(amounts[0], "demandRate", "the only quantity that is listed by date");
-  else if (
-    quantities.length === 1 &&
-    isSymbol(quantities[0], "d") &&
-    columns.some((column) => isSymbol(column, "p") || isSymbol(column, "h"))
-  )
-    adopt(quantities[0], "demandRate", "textbooks have it");
-  else if (rates.length === 1 && quantities.length === 0)
-    adopt(rates[0], "demandRate", "the only rate in the table");
-  else if (rates.length === 0 && quantities.length === 1 && isSalesReport)
-    adopt(quantities[0], "demandRate", "the only quantity in a table of sales");
+  const adoptOnly = (candidates: Column[], ground: string): void => {
+    if (candidates.length === 1) adopt(candidates[0], "demandRate", ground);
+  };
+  if (quantities.length === 0) {
+    const amounts = spareColumns(columns).filter(
+      (column) =>
+        mentions(column, QUANTITIES) && !mentions(column, OTHER_MEANINGS) && !isMoney(column),
+    );
+    if (isDated) adoptOnly(amounts, "the only quantity that is listed by date");
+    else adoptOnly(rates, "the only rate that could be it");
+  } else if (!isDated && rates.length === 0) {
+    if (columns.some((column) => isSymbol(column, "p") || isSymbol(column, "h")))
+      adoptOnly(
+        quantities.filter((column) => isSymbol(column, "d")),
+        "textbooks have it",
+      );
+    else if (columns.some((column) => mentions(column, TAKINGS) && !mentions(column, PER_UNIT)))
+      adoptOnly(quantities, "the only quantity in a table of sales");
+  }
 }
 
 /** Beside a column that is plainly the demand, "Parts/hour" is how fast they are made. */
@@ -95,8 +93,10 @@ function inferSetupTime(columns: Column[]): void {
 function inferUnitCost(columns: Column[]): void {
   const costs = withRole(columns, "unitCost");
   if (costs.some(({ strength }) => strength > STRENGTH.guess)) return;
+  const isOfOne = (column: Column): boolean =>
+    mentions(column, PER_UNIT) || (costs.includes(column) && !mentions(column, OF_ALL_UNITS));
   const perUnit = [...costs, ...unknownColumns(columns).filter(isMoney)].filter(
-    (column) => !column.units.time && (column.units.perSize || mentions(column, PER_UNIT)),
+    (column) => !column.units.time && isOfOne(column),
   );
   if (perUnit.length === 1) adopt(perUnit[0], "unitCost", "the only sum of money for one unit");
 }

@@ -107,6 +107,7 @@ export function readItems(
     }
   }
 
+  conversions.warnOfWorkingTime();
   const classes = items.map((item) => itemSchema.parse(item));
   const timed = withRole(columns, "backorderCost").find(({ time }) => time);
   if (!timed) return { classes };

@@ -11,6 +11,7 @@ import { fieldOf, ROLE_NAMES, type Field } from "./roles.ts";
 import { unitsOf } from "./units.ts";
 import { termsOf } from "./terms.ts";
 import {
+  CAPITAL,
   EFFICIENCIES,
   LABELS,
   MONEY_WORDS,
@@ -24,7 +25,7 @@ export const isMoney = (column: Column): boolean =>
   column.units.money || mentions(column, MONEY_WORDS);
 
 /** Unused columns of numbers that neither the user nor the reading has given a reason to leave. */
-function spareColumns(columns: readonly Column[]): Column[] {
+export function spareColumns(columns: readonly Column[]): Column[] {
   return withRole(columns, "unused").filter(
     ({ sample, strength, reason }) =>
       strength !== STRENGTH.chosen && !reason && sample.some(isNumber),
@@ -58,14 +59,13 @@ export function askAboutMoney(columns: Column[], ask: Ask): void {
 export function leftoverWarnings(columns: readonly Column[], fields: readonly Field[]): string[] {
   const sourceOf = (field: Field): Column | undefined =>
     columns.find(({ role }) => fieldOf(role) === field);
-  // A price only stands in for a cost.
-  const isOpen = (field: Field): boolean =>
-    fields.includes(field) &&
-    (!sourceOf(field) || (field === "unitCost" && sourceOf(field)!.strength === STRENGTH.faint));
   const unknown = unknownColumns(columns).filter(({ mayBe }) => !mayBe);
   const warnings = unknown.flatMap((column) => {
+    // A price only stands in for a cost.
+    const mayBeBetter = isMoney(column) && sourceOf("unitCost")?.strength === STRENGTH.faint;
     const roles = couldGive(column, columns)
-      .filter(isOpen)
+      .filter((field) => fields.includes(field))
+      .filter((field) => !sourceOf(field) || (field === "unitCost" && mayBeBetter))
       .map((field) => ROLE_NAMES[field]);
     return roles.length > 0
       ? `${titleOf(column)} was not used, though it may give the ${listed(roles, "or")}.`
@@ -88,7 +88,8 @@ function notUsed(columns: readonly Column[]): string {
 /** What the column's unit and numbers allow it to be. */
 function couldGive(column: Column, columns: readonly Column[]): Field[] {
   const { time, size, percent } = unitsOf(termsOf(`${column.heading} ${column.cellUnit}`), true);
-  if (percent || column.units.percent) return time?.per ? ["holdingCost"] : [];
+  if (percent || column.units.percent)
+    return time?.per || mentions(column, CAPITAL) ? ["holdingCost"] : [];
   if (mentions(column, STOCKS) && !time?.per) return isMoney(column) || time ? [] : ["baseStock"];
   if (isMoney(column))
     return time ? ["holdingCost", "backorderCost"] : ["unitCost", "holdingCost", "backorderCost"];

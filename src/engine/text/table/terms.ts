@@ -24,7 +24,7 @@ const GLOSSARY = `
   holding lagerhaltung stockage possession almacenamiento mantenimiento
   shortage fehlmengen rupture faltante
   setup rust reglage omstel preparacion attrezzaggio
-  cycle takt zyklus ciclo
+  cycle taktzeit zyklus ciclo
   processing bearbeitung
   capacity kapazitat capacite capacidad capacita kapasite cadence
   output leistung ausbringung rendement
@@ -55,9 +55,16 @@ for (const line of GLOSSARY.trim().split("\n")) {
 /** German and Dutch join a word to one of these, at times with an s between. */
 const COMPOUND = /^(.{3,}?)s?(kosten|preis|prijs|wert|zeit|tijd|bestand|voorraad|bedarf|menge)$/;
 
+/** These mean the same with any ending: "backordering", "cleanup". */
+const STEM = /^(backorder|backlog|stockout|shortage|changeover|clean|wash)/;
+
 const ACRONYMS = new Map([
   ["adu", "average daily usage"],
   ["amc", "average monthly consumption"],
+  ["ltm", "last 12 months"],
+  ["ttm", "last 12 months"],
+  ["uph", "units per hour"],
+  ["pph", "parts per hour"],
   ["eau", "estimated annual usage"],
 ]);
 
@@ -66,9 +73,13 @@ export function termsOf(heading: string): string[] {
     // The sign in "Rate at 100%" belongs to its figure, and is not the column's unit.
     .replace(/\d{1,3} ?%/g, "")
     .replace(/\b(set|inter)[- ](?=up|arrival)/gi, "$1")
+    .replace(/\bL?(3|6|12|24)M\b/, "$1 months")
     // A symbol is the same with its index: h_i, λj, cᵢ.
     .replace(/^(\p{L})(_[ijkn]|[ijᵢⱼ])(?!\p{L})/u, "$1");
   return wordsOf(plain)
-    .flatMap((word) => ACRONYMS.get(word)?.split(" ") ?? COMPOUND.exec(word)?.slice(1) ?? word)
-    .map((word) => TERMS.get(word) ?? word);
+    .flatMap(
+      (word) =>
+        TERMS.get(word) ?? ACRONYMS.get(word)?.split(" ") ?? COMPOUND.exec(word)?.slice(1) ?? word,
+    )
+    .map((word) => TERMS.get(word) ?? STEM.exec(word)?.[0] ?? word);
 }

@@ -38,9 +38,12 @@ export function weighUnits(heading: Heading): Heading {
   const not = (reason: string): Heading => ({ ...NO_CLAIM, units, reason });
   const isVague = strength <= STRENGTH.bare;
   const isCost = role.endsWith("Cost");
+  if (role === "name" && money) return { ...NO_CLAIM, units };
   if (role === "name" || role === "period" || role === "unused") return heading;
   if (size && (role === "weight" || (isCost && !money))) return not(`it is in ${size}`);
-  if (money && !isCost && role !== "weight") return not("it is money");
+  // With no reason given, "Rate ($)" may still turn out to be the unit cost.
+  if (money && !isCost && role !== "weight")
+    return isVague && !time ? { ...NO_CLAIM, units } : not("it is money");
   if (percent && role === "demandRate" && !isVague) return { ...heading, strength: STRENGTH.loose };
   if (percent && !["weight", "holdingCost", "backorderCost"].includes(role))
     return not("it is a percentage");

@@ -23,7 +23,7 @@ const OTHER_COSTS = `setup set changeover order ordering reorder fixed total ext
   margin labor labour overhead batch lot inventory stock usage variance`;
 
 const CHARGES = "cost costs charge fee penalty money";
-const CHANGES = "change changes switch switching switchover clean cleaning wash purge";
+const CHANGES = "change changes switch switching switchover clean wash purge";
 const MAKING = `production prod produce produced make made making build run running machine machining
   line process processing output assembly press fill filling pack packing mould moulding mold molding`;
 
@@ -83,7 +83,7 @@ export const VOCABULARY: Partial<Record<Role, Phrases>> = {
     known: "backorder cost",
     synonym: "backlog cost, shortage cost, stockout cost, penalty cost, penalty",
     bare: "backorder",
-    pair: ["backorder backorders backlog shortage stockout late lateness delay waiting", CHARGES],
+    pair: ["backorder backlog shortage stockout late lateness delay waiting", CHARGES],
     unless: "total sum quantity count open",
   },
   serviceRate: {
@@ -155,6 +155,9 @@ export const INTERVAL = /\binterarrival\b|\bbetween (\w+ )?(order|demand|arrival
 /** Beside one of these, a plain quantity is what was sold. */
 export const TAKINGS = wordSet("sales revenue turnover margin profit");
 
+/** A percentage with one of these may be what it costs to hold stock. */
+export const CAPITAL = wordSet("interest capital wacc");
+
 export const PRICE_UNIT = /^(price unit|price quantity|per|preiseinheit|pe)$/;
 
 /** Words that make a column an amount of money. */
@@ -169,7 +172,7 @@ export const DIMENSIONS = wordSet("l length width height depth diameter thicknes
 export const RANKS = wordSet("priority criticality");
 
 const SUMS =
-  "selling sales retail list msrp rrp total ext extended spend revenue amount cogs usage consumption";
+  "selling sales retail list msrp rrp total ext extended spend revenue amount cogs labor labour overhead usage consumption";
 /** Money that is not the cost of one unit, though that might be worked out from it. */
 export const PRICES_AND_TOTALS = wordSet(`${SUMS} stock inventory`);
 
@@ -183,11 +186,11 @@ export const EFFICIENCIES = wordSet(LOSSES);
 /** Words that show a column to be none of ours, so that leaving it out needs no warning. */
 export const OTHER_MEANINGS = wordSet(`${SUMS} ${LOSSES} rank ean upc barcode plant plnt site
   location bin buyer category group class type status date ytd uom measure lead transit shelf life
-  age cover supply turns hand current opening closing ending available reserved allocated open order ordered po reorder rop safety
+  age cover supply turns hand current opening closing ending available reserved allocated open order po reorder rop safety
   minimum moq eoq lot batch size weight mass length width height margin profit discount tax vat
-  freight setup changeover ordering fixed tooling labor labour overhead growth dev deviation sd
+  freight setup changeover ordering fixed tooling growth dev deviation sd
   stdev sigma cv variance error demand forecast`);
 
 /** The same, but only where the column holds no money and no rate: "Line", but not "Line per day". */
 export const LABELS = wordSet(`id no nr num number code ref reference item part sku material line
-  row vendor supplier pack year month week period quantity average`);
+  row vendor supplier pack year month week period quantity average ordered`);

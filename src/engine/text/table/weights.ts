@@ -34,7 +34,7 @@ export function weighWeights(columns: Column[], ask: Ask): void {
   if (mentions(column, RANKS) && !mentions(column, new Set(["weight"]))) {
     if (values.includes(1))
       doubt(
-        `Does a larger number under ${title} count for more? If 1 comes first, it is no weight.`,
+        `Does a larger number under ${title} count for more? If 1 is the most important, leave it unused.`,
       );
     else column.caution = `${title} was taken for the weight: a larger number counts for more.`;
     return;

@@ -33,7 +33,7 @@ export function Import({ reader }: { reader: TableReader }): ReactNode {
   return (
     <div className="group import">
       <textarea
-        rows={3}
+        rows={4}
         wrap={text ? "off" : "soft"}
         aria-label="Table to import"
         placeholder="Paste cells from a spreadsheet here, with their headings, or drop a CSV or .xlsx file. Only a column of demands is needed."
@@ -52,8 +52,8 @@ export function Import({ reader }: { reader: TableReader }): ReactNode {
       </div>
       {reading && (
         <>
-          <Mapping reader={reader} columns={reading.columns} />
           <Refusal reader={reader} refusal={reading.refusal} />
+          <Mapping reader={reader} columns={reading.columns} />
           <p className="hint">{[...notes, ...reading.notes].join(" ")}</p>
           {reading.warnings.map((warning) => (
             <p key={warning} className="import-warning">
