@@ -44,7 +44,7 @@ export const LAYERS = [
   engine(MODEL, []),
   engine(TEXT, [MODEL]),
   engine(TESTBED, [MODEL]),
-  engine(CLASSROOM, [MODEL]),
+  engine(CLASSROOM, [MODEL, TEXT]),
   engine(SOLVER, [MODEL]),
   engine(SIMULATION, [MODEL, SOLVER]),
   engine(PLANNING, [MODEL, SOLVER, SIMULATION]),

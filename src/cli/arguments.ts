@@ -20,6 +20,12 @@ export interface ServeRequest {
   port: number;
 }
 
+export interface CheckRequest {
+  action: "check";
+  files: string[];
+  format: Exclude<Format, "scenario">;
+}
+
 export interface AnswerRequest {
   action: "answer";
   command: Command;
@@ -43,7 +49,7 @@ type Values = Partial<Record<FlagName | (typeof SERVE_FLAGS)[number], string[]>>
 export function parseCommandLine(
   args: string[],
   warn: (message: string) => void,
-): ServeRequest | AnswerRequest | { action: "help" } | { action: "version" } {
+): ServeRequest | AnswerRequest | CheckRequest | { action: "help" } | { action: "version" } {
   const withValue = [...SERVE_FLAGS, ...Object.keys(FLAGS)].map(
     (name) => [name, { type: "string", multiple: true }] as const,
   );
@@ -67,6 +73,7 @@ export function parseCommandLine(
     if (given.length > 1 && !flag?.repeats?.includes(command as Command))
       warn(`--${name} was given ${given.length} times. The last value, ${given.at(-1)}, is used.`);
   }
+  if (command === "check") return checkRequest(files, values);
   return command === undefined ? serveRequest(values) : answerRequest(command, files, values);
 }
 
@@ -79,9 +86,26 @@ function serveRequest(values: Values): ServeRequest {
   return { action: "serve", host, port: Number(port) };
 }
 
+function checkRequest(files: string[], { format: formats, ...others }: Values): CheckRequest {
+  const [idle] = Object.keys(others);
+  if (idle) throw new UsageError(`--${idle} does not apply to check.`);
+  if (files.length === 0)
+    throw new UsageError("check takes hand-ins: files, folders, or - for standard input.");
+  const format = formats?.at(-1) ?? usualFormat();
+  if (format !== "json" && format !== "csv" && format !== "table")
+    throw new UsageError("--format must be one of json, csv, table.");
+  return { action: "check", files, format };
+}
+
+function usualFormat(): Format {
+  return process.stdout.isTTY ? "table" : "json";
+}
+
 function answerRequest(name: string, files: string[], values: Values): AnswerRequest {
   if (!COMMANDS.includes(name as Command)) {
-    throw new UsageError(`${name} is not a command. The commands are ${COMMANDS.join(", ")}.`);
+    throw new UsageError(
+      `${name} is not a command. The commands are ${COMMANDS.join(", ")}, check.`,
+    );
   }
   const command = name as Command;
   if (files.length !== 1)
@@ -101,7 +125,7 @@ function answerRequest(name: string, files: string[], values: Values): AnswerReq
       throw new UsageError(`--${flag} must be one of ${choices.join(", ")}.`);
     return choice;
   };
-  const format = oneOf("format", FORMATS) ?? (process.stdout.isTTY ? "table" : "json");
+  const format = oneOf("format", FORMATS) ?? usualFormat();
   if (format === "scenario" && command !== "plan")
     throw new UsageError("--format scenario applies to plan only.");
   const jobs = number("jobs") ?? 1;

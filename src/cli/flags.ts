@@ -90,6 +90,7 @@ Usage
   switchcurve cost FILE                 the cheapest policy under holding and backorder costs
   switchcurve simulate FILE             estimated fill rates, for up to 200 items
   switchcurve compare FILE              policies side by side, with their gaps from the best
+  switchcurve check FILES               the scores and standings of a class's hand-ins
   switchcurve --help, --version
 
 FILE holds one scenario, an array, JSON Lines or a table of items (CSV, TSV or .xlsx). Use - for

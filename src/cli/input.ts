@@ -35,7 +35,7 @@ export async function readInput(request: AnswerRequest): Promise<Input> {
   return { scenarios, warnings: [], isTable: false };
 }
 
-async function readBytes(file: string): Promise<Uint8Array> {
+export async function readBytes(file: string): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
   let size = 0;
   try {

@@ -2,6 +2,7 @@
 import { toFailure } from "../engine/model/index.ts";
 import { answer } from "./answer.ts";
 import { parseCommandLine, UsageError, version } from "./arguments.ts";
+import { check } from "./check.ts";
 import { HELP } from "./flags.ts";
 import { serve } from "./serve.ts";
 import { warn } from "./terminal.ts";
@@ -16,6 +17,7 @@ try {
   if (request.action === "help") console.log(HELP);
   else if (request.action === "version") console.log(version());
   else if (request.action === "serve") console.log(`Switchcurve is at ${await serve(request)}`);
+  else if (request.action === "check") process.exitCode = (await check(request)) ? 0 : 1;
   else process.exitCode = (await answer(request)) ? 0 : 1;
 } catch (error) {
   const usage = error instanceof UsageError;

@@ -8,6 +8,7 @@ import { parseArgs } from "node:util";
 import { benchApp, soak } from "./browser.js";
 import { benchFormulas, benchTestBed } from "./formulas.js";
 import { benchJobs } from "./jobs.js";
+import { benchCheck } from "./check.js";
 import { benchLimits } from "./limits.js";
 import { engineAt, RELEASE } from "./other-commit.js";
 import { benchPlanning } from "./planning.js";
@@ -24,6 +25,7 @@ const PARTS = {
   formulas: benchFormulas,
   "test-bed": benchTestBed,
   jobs: benchJobs,
+  check: benchCheck,
   app: benchApp,
   soak,
 };

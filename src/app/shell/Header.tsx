@@ -16,6 +16,7 @@ export const TAB_TITLES: Record<Tab, string> = {
 export function Header(): ReactNode {
   const current = useStore((store) => store.view.tab);
   const present = useStore((store) => store.view.present);
+  const hideTabs = useStore((store) => store.view.hideTabs);
   return (
     <header className="top">
       <span className="brand">
@@ -23,7 +24,7 @@ export function Header(): ReactNode {
         Switchcurve
       </span>
       <nav aria-label="Views">
-        {TABS.map((tab) => (
+        {(hideTabs ? [] : TABS).map((tab) => (
           <button
             key={tab}
             aria-current={tab === current ? "page" : undefined}

@@ -10,6 +10,11 @@ const PREFIX = "switchcurve:work:";
 const useWritten = create<Record<string, string>>(() => ({}));
 let hasWarned = false;
 
+// What another tab writes is newer than what this one wrote.
+globalThis.addEventListener?.("storage", ({ key, newValue }) => {
+  if (key?.startsWith(PREFIX)) useWritten.setState({ [key.slice(PREFIX.length)]: newValue ?? "" });
+});
+
 /** Like `useState`, kept in the browser under `key`. What does not fit `schema` reads as `initial`. */
 export function useStored<T>(
   key: string,

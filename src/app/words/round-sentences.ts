@@ -1,7 +1,12 @@
 /** A round of play in words: its items, its events, and why a mistake was one. */
-import type { Likeness, Mistake, RoundScore, Turn } from "../../engine/classroom/index.ts";
+import {
+  scoreText,
+  type Likeness,
+  type Mistake,
+  type RoundScore,
+  type Turn,
+} from "../../engine/classroom/index.ts";
 import { POLICIES, serviceRatesOf, type Scenario } from "../../engine/model/index.ts";
-import { formatNumber } from "../../engine/text/index.ts";
 import { counted, namesOf, significant } from "./describe.ts";
 
 export function describeShelf(netStock: number): string {
@@ -54,11 +59,8 @@ export function describeTurn({ event: { kind, item } }: Turn, names: readonly st
     : `A customer came first, and found no ${names[item]}.`;
 }
 
-/** A cost that is not zero never reads as zero. */
 export function costText(cost: number, error = 0): string {
-  if (cost === 0) return "0";
-  const text = formatNumber(cost, 2, error);
-  return Number(text) === 0 ? `< ${text.slice(0, -1)}1` : text;
+  return scoreText({ score: cost, scoreError: error });
 }
 
 export function verdictOn({ cost, error, longestQueueCost }: RoundScore): string {

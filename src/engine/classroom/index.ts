@@ -10,6 +10,7 @@ export {
   type AssignmentTask,
   type TaskKind,
 } from "./assignment.ts";
+export { deliveryOf, LARGEST_DELIVERY, type Delivery } from "./delivery.ts";
 export type { Round } from "./demands.ts";
 export { CLASSROOM_VERSION, pack, unpack } from "./formats.ts";
 export {
@@ -41,12 +42,6 @@ export {
   type SetAside,
 } from "./pile.ts";
 export { roundWindow, scoreGame, type Mistake, type RoundScore } from "./score.ts";
-export {
-  gradeBook,
-  reportOf,
-  SCORE_UNITS,
-  sumLosses,
-  type ClassReport,
-  type Standing,
-} from "./standings.ts";
+export { answerText, gradeBook, SCORE_UNITS, scoreText } from "./grade-book.ts";
+export { reportOf, sumLosses, type ClassReport, type Standing } from "./standings.ts";
 export { codeOf, variantFor, variantScenario } from "./variants.ts";

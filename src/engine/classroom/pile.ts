@@ -1,6 +1,7 @@
 /** Sorts whatever a teacher brings into hand-ins to mark, and files to name as not marked. */
 import { leastBy, toFailure } from "../model/index.ts";
 import { ASSIGNMENT_FORMAT, parseAssignment, type Assignment } from "./assignment.ts";
+import type { Delivery } from "./delivery.ts";
 import { formatOf, unpack } from "./formats.ts";
 import { parseHandIn, type HandIn } from "./hand-in.ts";
 import { codeOf } from "./variants.ts";
@@ -29,7 +30,10 @@ export interface Pile {
 const LINK_SETTING = /[#&](handIn|assignment)=([\w-]*)/g;
 
 /** Reads a hand-in's or an assignment's file, or any text with links to them. It never throws. */
-export function readPapers(source: string, text: string): Paper[] {
+export function readPapers(delivery: Delivery): Paper[] {
+  const { source } = delivery;
+  if ("problem" in delivery) return [{ source, flag: "damaged", reason: delivery.problem }];
+  const { text } = delivery;
   const links = text.trimStart().startsWith("{") ? [] : [...text.matchAll(LINK_SETTING)];
   if (links.length === 0) return [paperFrom(source, () => readJson(text))];
   return links.map(([, , packed], k) =>

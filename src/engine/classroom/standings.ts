@@ -1,11 +1,9 @@
-/** A marked class: its standings with their flags, its summed mistakes, and its grade book. */
-import { warningOf } from "../model/index.ts";
-import type { Cell } from "../text/index.ts";
-import type { Assignment, TaskKind } from "./assignment.ts";
+/** A marked class: its standings with their flags, and its summed mistakes. */
+import type { Assignment } from "./assignment.ts";
 import type { StudentAnswer } from "./hand-in.ts";
 import type { Loss, Mark, Marked } from "./marks.ts";
 import type { Pile, Received, SetAside } from "./pile.ts";
-import { codeOf, nameKey, variantFor } from "./variants.ts";
+import { nameKey, variantFor } from "./variants.ts";
 
 export interface Standing {
   /** Scores within their error of each other share a place. Absent if there is no score. */
@@ -25,13 +23,6 @@ export interface ClassReport {
   standings: Standing[];
   setAside: SetAside[];
 }
-
-export const SCORE_UNITS: Record<TaskKind, string> = {
-  play: "customers",
-  paint: "points of fill rate",
-  stocks: "investment",
-  rule: "points of fill rate",
-};
 
 /** A flag names so many students, and counts the rest. */
 const MOST_NAMED = 3;
@@ -103,50 +94,4 @@ export function sumLosses(losses: readonly Loss[]): Loss[] {
   for (const { orders, cost } of losses)
     byState.set(orders.join(), { orders, cost: cost + (byState.get(orders.join())?.cost ?? 0) });
   return [...byState.values()].sort((a, b) => b.cost - a.cost);
-}
-
-const GRADE_BOOK_HEADINGS = [
-  "name",
-  "place",
-  "score",
-  "unit",
-  "score error",
-  "fill rate",
-  "investment",
-  "variant",
-  "status",
-  "flags",
-  "file",
-  "assignment",
-  "code",
-] as const;
-type GradeBookRow = Partial<Record<(typeof GRADE_BOOK_HEADINGS)[number], Cell>>;
-
-/** Headings, then a row for every hand-in, marked or not. */
-export function gradeBook({ assignment, standings, setAside }: ClassReport): Cell[][] {
-  const marked = standings.map(({ name, place, variant, source, mark, flags }): GradeBookRow => ({
-    name,
-    place,
-    score: mark.score,
-    unit: SCORE_UNITS[assignment.task.kind],
-    "score error": mark.scoreError,
-    "fill rate": mark.fillRate,
-    investment: mark.investment,
-    variant,
-    status: "marked",
-    flags: [...flags, warningOf(mark.trust) ?? ""].join(" ").trim(),
-    file: source,
-    assignment: assignment.title,
-    code: codeOf(assignment),
-  }));
-  const unmarked = setAside.map(({ name, flag, reason, source }): GradeBookRow => ({
-    name,
-    status: flag,
-    flags: reason,
-    file: source,
-  }));
-  return [
-    [...GRADE_BOOK_HEADINGS],
-    ...[...marked, ...unmarked].map((row) => GRADE_BOOK_HEADINGS.map((heading) => row[heading])),
-  ];
 }

@@ -27,7 +27,7 @@ import {
   type Scenario,
 } from "../model/index.ts";
 import { bestPlan } from "../planning/index.ts";
-import { longRun } from "../solver/index.ts";
+import { longRun, type Accuracy, type LongRun } from "../solver/index.ts";
 
 /** Marks one answer, given with the scenario that it makes. */
 type Marker = (answer: StudentAnswer, answered: Scenario) => Mark;
@@ -58,6 +58,14 @@ export function markAnswers({ assignment, variant, answers }: MarkRequest): Mark
   });
 }
 
+/**
+ * Three items are solved to about a hundredth of a point, which is fine enough for a mark. In full,
+ * a class would take minutes.
+ */
+function accuracyFor({ classes }: Scenario): Accuracy {
+  return classes.length > 2 ? "rough" : "full";
+}
+
 function roundMarker(round: Round): Marker {
   const window = roundWindow(round);
   const { map, trust } = longRun(systemOf(round.scenario), { name: "optimal" }, { window });
@@ -79,9 +87,10 @@ function roundMarker(round: Round): Marker {
 /** The score is of the whole policy. `window` bounds only the states whose losses are listed. */
 function policyMarker(scenario: Scenario, window: number): Marker {
   const system = systemOf(scenario);
-  const optimum = longRun(system, { name: "optimal" }, { window });
+  const options = { window, accuracy: accuracyFor(scenario) };
+  const optimum = longRun(system, { name: "optimal" }, options);
   return (_, { policy }) => {
-    const { fillRate, errorEstimate, map, trust } = longRun(system, policy, { window });
+    const { fillRate, errorEstimate, map, trust } = longRun(system, policy, options);
     const error = errorEstimate + optimum.errorEstimate;
     const difference = optimum.fillRate - fillRate;
     const gap = difference > error ? difference : 0;
@@ -110,7 +119,11 @@ function stockMarker(scenario: Scenario, targetFillRate: number): Marker {
     ? undefined
     : "Scores are counted from the cheapest stocks that were found, which are not proved the best.";
   return (_, answered) => {
-    const { fillRate, errorEstimate, trust } = longRun(systemOf(answered), answered.policy);
+    const solve = (accuracy: Accuracy): LongRun =>
+      longRun(systemOf(answered), answered.policy, { accuracy });
+    const first = solve(accuracyFor(scenario));
+    const isTooClose = Math.abs(first.fillRate - targetFillRate) <= first.errorEstimate;
+    const { fillRate, errorEstimate, trust } = isTooClose ? solve("full") : first;
     const investment = dot(unitCosts, required(answered, "baseStock"));
     return {
       score: fillRate >= targetFillRate ? investment - dot(unitCosts, best.stocks) : undefined,

@@ -1,6 +1,7 @@
 import { useEffect, useState, type FormEvent, type ReactNode } from "react";
 import { LIMITS, toFailure } from "../../../engine/model/index.ts";
 import { Check } from "../../controls/Choice.tsx";
+import { Copyable } from "../../controls/Copyable.tsx";
 import { closeDialog } from "../../controls/Dialog.tsx";
 import { IconButton } from "../../controls/Icon.tsx";
 import { download } from "../../export/download.ts";
@@ -82,41 +83,6 @@ export default function Share(): ReactNode {
         </a>
       </p>
     </>
-  );
-}
-
-function Copyable({ label, write }: { label: string; write(): string }): ReactNode {
-  const [outcome, setOutcome] = useState<string>();
-  let text: string;
-  try {
-    text = write();
-  } catch (error) {
-    return <p className="problem">{toFailure(error).message}</p>;
-  }
-  const copy = async (): Promise<void> => {
-    try {
-      await navigator.clipboard.writeText(text);
-      setOutcome("Copied.");
-    } catch {
-      setOutcome("The browser would not copy it. Select the text, and copy it yourself.");
-    }
-  };
-  return (
-    <div className="row wrap">
-      <input
-        className="grow"
-        readOnly
-        aria-label={label}
-        value={text}
-        onFocus={(event) => event.target.select()}
-      />
-      <button onClick={() => void copy()}>
-        Copy {label === "HTML" ? label : label.toLowerCase()}
-      </button>
-      <span className="hint" role="status">
-        {outcome}
-      </span>
-    </div>
   );
 }
 

@@ -1,0 +1,143 @@
+import { useState, type ReactNode } from "react";
+import {
+  assignmentsIn,
+  codeOf,
+  gradeBook,
+  sortPapers,
+  type Assignment,
+  type Pile,
+  type SetAside,
+} from "../../../../../engine/classroom/index.ts";
+import { Select } from "../../../../controls/Choice.tsx";
+import { Work } from "../../../../controls/Work.tsx";
+import { csvFile, download } from "../../../../export/download.ts";
+import { describeTask, SCORE_MEANINGS } from "../../../../words/assignment-sentences.ts";
+import { counted } from "../../../../words/describe.ts";
+import { useTask } from "../../../../workers/use-task.ts";
+import { useOwnAssignments } from "../own-assignments.ts";
+import { TeacherPages } from "../TeacherPages.tsx";
+import { checkTask } from "./check-task.ts";
+import { ClassMistakes, ClassStocks } from "./ClassFigures.tsx";
+import { useInbox } from "./inbox.ts";
+import { Intake } from "./Intake.tsx";
+import { Standings } from "./Standings.tsx";
+
+/** The teacher's marking. Every score is worked out here, from the moves. */
+export function Check(): ReactNode {
+  const { papers } = useInbox();
+  const [picked, setPicked] = useState<string>();
+  const copies = papers.flatMap((paper) => ("assignment" in paper ? paper.assignment : []));
+  const own = new Set(
+    [...useOwnAssignments().assignments, ...copies].map((one) => JSON.stringify(one)),
+  );
+  const isOwn = (assignment: Assignment): boolean => own.has(JSON.stringify(assignment));
+  const found = assignmentsIn(papers).sort(
+    (a, b) => Number(isOwn(b.assignment)) - Number(isOwn(a.assignment)) || b.count - a.count,
+  );
+  const assignment = (found.find((one) => codeOf(one.assignment) === picked) ?? found.at(0))
+    ?.assignment;
+  const pile = sortPapers(papers, assignment);
+
+  return (
+    <div className="page centred-page check-page">
+      <TeacherPages page="check" />
+      <Intake />
+      {papers.length === 0 && (
+        <p className="empty hint">
+          A hand-in holds a name and moves, and no score. Check works each score out again, and
+          gives the standings, the class's mistakes on one map, and a CSV for your grade book.
+          Nothing leaves this browser.
+        </p>
+      )}
+      {found.length > 1 && (
+        <Select
+          label="Assignment"
+          value={codeOf(assignment!)}
+          options={found.map(({ assignment: one, count }) => [
+            codeOf(one),
+            `${one.title} (${codeOf(one)}), ${counted(count, "hand-in")}`,
+          ])}
+          onChange={setPicked}
+        />
+      )}
+      {assignment ? (
+        <Report key={codeOf(assignment)} {...{ assignment, pile }} isOwn={isOwn(assignment)} />
+      ) : (
+        <NotMarked papers={pile.setAside} />
+      )}
+    </div>
+  );
+}
+
+function Report({
+  assignment,
+  pile,
+  isOwn,
+}: {
+  assignment: Assignment;
+  pile: Pile;
+  isOwn: boolean;
+}): ReactNode {
+  const task = useTask(checkTask, { assignment, pile });
+  const report = task.shown?.output;
+  const { title, task: set } = assignment;
+  const save = (): void => download(`grades ${title}`, "csv", csvFile(gradeBook(report!)));
+  return (
+    <Work
+      task={task}
+      className="stack"
+      announcement={report ? `${counted(report.standings.length, "hand-in")} marked.` : ""}
+    >
+      <div className="row wrap">
+        <h2 className="class-title grow">
+          {title} <span className="hint">{codeOf(assignment)}</span>
+        </h2>
+        <button className="primary" disabled={task.status !== "done"} onClick={save}>
+          Save the grade book
+        </button>
+      </div>
+      <div className="group">
+        <p>
+          {describeTask(set)} {SCORE_MEANINGS[set.kind]} Zero is the best.
+        </p>
+        {!isOwn && (
+          <p className="hint">
+            This browser did not set the assignment, so it is taken from the hand-ins. See that its
+            code is yours, or add your own link or copy.
+          </p>
+        )}
+      </div>
+      {report && <NotMarked papers={report.setAside} />}
+      {report && report.standings.length > 0 && (
+        <div className="pair">
+          <Standings report={report} />
+          {set.kind === "stocks" ? (
+            <ClassStocks report={report} target={set.targetFillRate} />
+          ) : (
+            <ClassMistakes report={report} />
+          )}
+        </div>
+      )}
+    </Work>
+  );
+}
+
+/** A longer list starts folded, so that it does not push the standings off the screen. */
+const MOST_UNFOLDED = 5;
+
+function NotMarked({ papers }: { papers: readonly SetAside[] }): ReactNode {
+  if (papers.length === 0) return null;
+  return (
+    <details className="not-marked" open={papers.length <= MOST_UNFOLDED}>
+      <summary>{papers.length} not marked</summary>
+      <ul>
+        {papers.map(({ source, name, flag, reason }, k) => (
+          <li key={k}>
+            <strong>{source}</strong>
+            {name && ` (${name})`} is {flag}. {reason}
+          </li>
+        ))}
+      </ul>
+    </details>
+  );
+}

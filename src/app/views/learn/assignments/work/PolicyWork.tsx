@@ -1,0 +1,91 @@
+/** The two tasks whose answer is a policy. */
+import { useState, type ReactNode } from "react";
+import { ANSWER_SCHEMAS, type AnswerTo } from "../../../../../engine/classroom/index.ts";
+import { POLICIES } from "../../../../../engine/model/index.ts";
+import { Segments } from "../../../../controls/Choice.tsx";
+import { FormulaEditor } from "../../../../controls/formula/FormulaEditor.tsx";
+import { repaint } from "../../../../figures/painting.ts";
+import { useStored } from "../../../../state/stored.ts";
+import { describeTask } from "../../../../words/assignment-sentences.ts";
+import { counted, namesOf, shorten } from "../../../../words/describe.ts";
+import { AnswerMap } from "./AnswerMap.tsx";
+import { Feedback } from "./Feedback.tsx";
+import type { Student } from "./student.ts";
+import { SystemTable } from "./SystemTable.tsx";
+
+const UNPAINTED: AnswerTo<"paint"> = { painted: [] };
+const FIRST_RULE: AnswerTo<"rule"> = { index: POLICIES.lq.formula! };
+
+export function PaintWork({ student }: { student: Student }): ReactNode {
+  const [answer, setAnswer] = useStored(
+    `painting on ${student.code}`,
+    ANSWER_SCHEMAS.paint,
+    UNPAINTED,
+  );
+  const [past, setPast] = useState<AnswerTo<"paint">[]>([]);
+  const [brush, setBrush] = useState("0");
+  const change = (painted: number[][], isNewStep: boolean): void => {
+    if (isNewStep) setPast([...past, answer]);
+    setAnswer({ painted });
+  };
+  const paint = (states: number[][], begins: boolean): void =>
+    change(repaint(answer.painted, states, brush === "erase" ? undefined : Number(brush)), begins);
+  const undo = (): void => {
+    setAnswer(past.at(-1)!);
+    setPast(past.slice(0, -1));
+  };
+  return (
+    <div className="policy-work">
+      <div className="group">
+        <p>{describeTask(student.assignment.task)}</p>
+        <Segments<string>
+          label="Brush"
+          value={brush}
+          options={[
+            ...namesOf(student.scenario).map((name, i) => [String(i), shorten(name, 9)] as const),
+            ["erase", "Erase"],
+          ]}
+          onChange={setBrush}
+        />
+        <div className="row">
+          <button disabled={past.length === 0} onClick={undo}>
+            Undo
+          </button>
+          <button disabled={answer.painted.length === 0} onClick={() => change([], true)}>
+            Clear {counted(answer.painted.length, "cell")}
+          </button>
+        </div>
+      </div>
+      <AnswerMap {...{ student, answer }} onPaint={paint} />
+      <Feedback {...{ student, answer }}>
+        <SystemTable student={student} />
+      </Feedback>
+    </div>
+  );
+}
+
+export function RuleWork({ student }: { student: Student }): ReactNode {
+  const [answer, setAnswer] = useStored(`rule on ${student.code}`, ANSWER_SCHEMAS.rule, FIRST_RULE);
+  const [isFaulty, setFaulty] = useState(false);
+  return (
+    <div className="policy-work">
+      <div className="group">
+        <p>{describeTask(student.assignment.task)}</p>
+        <FormulaEditor
+          value={answer}
+          onChange={({ index = "", parameters }) => setAnswer({ index, parameters })}
+          onFault={setFaulty}
+        />
+      </div>
+      <AnswerMap {...{ student, answer }} />
+      <Feedback
+        {...{ student, answer }}
+        obstacle={
+          isFaulty ? "Mend the formula first. The map is that of the last one that ran." : undefined
+        }
+      >
+        <SystemTable student={student} />
+      </Feedback>
+    </div>
+  );
+}

@@ -1,0 +1,38 @@
+import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { csvParse } from "d3";
+import { expect, test } from "vitest";
+
+const FOLDER = "test/fixtures/classroom-v1";
+const { rule, play } = JSON.parse(readFileSync(`${FOLDER}/expected.json`, "utf8"));
+const run = (args, input?) =>
+  spawnSync(process.execPath, ["dist/cli/main.js", "check", ...args], { input, encoding: "utf8" });
+
+test("check marks against the teacher's copy, names what it cannot mark, and exits with 1", () => {
+  const files = ["rule-assignment.json", "play-hand-in.json", "lost.json", "rule-hand-in.json"];
+  const { stdout, stderr, status } = run([
+    ...files.map((name) => `${FOLDER}/${name}`),
+    "--format",
+    "csv",
+  ]);
+  const rows = csvParse(stdout);
+  expect(rows.map((row) => row.status)).toEqual(["marked", "foreign", "damaged"]);
+  expect(Number(rows[0].score)).toBeCloseTo(rule.score, 4);
+  expect(stderr).toMatch(/play-hand-in.json is foreign.*\n.*lost.json is damaged.*no such file/);
+  expect(status).toBe(1);
+});
+
+test("check reads standard input, and says where the assignment came from", () => {
+  const { stdout, stderr, status } = run(["-"], readFileSync(`${FOLDER}/play-hand-in.json`));
+  expect(JSON.parse(stdout)).toMatchObject({ place: 1, score: expect.closeTo(play.score, 4) });
+  expect(stderr).toContain(`${play.code}, is taken from the hand-ins`);
+  expect(status).toBe(0);
+});
+
+test("check reads a folder, and prints a table with its flags", () => {
+  expect(run([FOLDER, "--format", "table"]).stdout).toMatch(/Öğrenci 1 +1 +12\.79.*Repeated name/s);
+});
+
+test.each([[[]], [["-", "--load", "0.5"]]])("check refuses the arguments %j", (args) => {
+  expect(run(args, "").status).toBe(2);
+});
