@@ -31,7 +31,7 @@ interface Margins {
 const MARGINS: Record<Accuracy, Record<"two" | "three", Margins>> = {
   full: {
     two: { least: 18, length: 1, folds: 17, clearance: 2.6 },
-    three: { least: 13, length: 0.75, folds: 11.5, clearance: 1.3 },
+    three: { least: 15, length: 0.55, folds: 12.5, clearance: 1.3 },
   },
   rough: {
     two: { least: 8, length: 0.7, folds: 9, clearance: 1.3 },

@@ -33,7 +33,7 @@ export function tailCheck(system: System, choose: Chooser, errorAimedFor: number
   const ratios = system.items.map((_, i) => tailRatio(system, i));
   const [onFace, beyond] = [0, 1].map(() => new Float64Array(ratios.length));
   const state = new Int32Array(ratios.length);
-  const negligible = NEGLIGIBLE_SHARE * errorAimedFor * (1 - system.load);
+  const negligible = NEGLIGIBLE_SHARE * errorAimedFor;
   return (orders, axis, top, mass) => {
     state.set(orders);
     state[axis] = top;

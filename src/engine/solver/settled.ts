@@ -8,6 +8,8 @@ import type { Evaluation } from "./evaluate.ts";
 
 /** The choices in a row rest on the values one row down, and those on the choices there. */
 const ROWS = 3;
+/** So many backorders of a second item are rare beside a long queue. */
+const FAR_OUT = 5;
 
 /** How much it can matter, from 0 to 1, that the policy has not settled in a state on a face. */
 type Stake = (state: number, axis: number) => number;
@@ -42,12 +44,14 @@ export function unsettledMass(
       let settled = shares[axis][end] === 0;
       for (const share of shares)
         for (let row = 1; row < ROWS; row++) settled &&= share[end - row * stride] === share[end];
+      if (settled && !checkTail) return;
       const here = Math.abs(weights[end]) + Math.abs(weights[end - stride]);
-      if (!settled) mass += here * stake(end, axis);
-      else if (checkTail) mass += checkTail(orders, axis, top, here);
+      // The tail has about 1/(1 − ρ) such rows, unless a second item is far out and soon recovers.
+      const isBrief = orders.some((count, i) => count > items[i].baseStock + FAR_OUT);
+      const inTail = isBrief && shares[axis][end] === 1 ? here : here / (1 - load);
+      mass += settled ? checkTail!(orders, axis, top, inTail) : inTail * stake(end, axis);
     });
-    // The tail has about 1/(1 − ρ) such rows.
-    return Math.min(endMass[axis], mass / (1 - load));
+    return Math.min(endMass[axis], mass);
   });
 }
 
