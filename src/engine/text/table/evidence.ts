@@ -4,8 +4,8 @@ import { mentions, setAside, titleOf, withRole, type Column } from "./columns.ts
 import { STRENGTH } from "./claims.ts";
 import { coreOf } from "./headings.ts";
 import { readPeriod, spansOf } from "./periods.ts";
+import { termsOf } from "./terms.ts";
 import { DIMENSIONS, PRICE_UNIT, QUANTITIES, SALES } from "./vocabulary.ts";
-import { wordsOf } from "./words.ts";
 
 export function weighEvidence(columns: Column[]): void {
   columns.forEach(weighCells);
@@ -74,7 +74,7 @@ function weighSales(columns: Column[]): void {
 function findPriceUnit(columns: Column[]): void {
   const column = columns.find(
     ({ heading, sample }) =>
-      PRICE_UNIT.test(wordsOf(heading).join(" ")) &&
+      PRICE_UNIT.test(termsOf(heading).join(" ")) &&
       sample.length > 0 &&
       sample.every((cell) => /^1[0.,]*$/.test(cell)),
   );

@@ -22,8 +22,8 @@ export function sayTheSame(column: Column, other: Column): boolean {
 
 /** Whether the machine would be busy, and yet keep up, if the column held its production rates. */
 export function couldMeet(column: Column, demand: Column): boolean {
-  const time = column.time ?? column.units.time;
-  const ratio = time && demand.time ? convertTime(time, demand.time, {}).ratio : 1;
+  const [time, period] = [column, demand].map((one) => one.time ?? one.units.time);
+  const ratio = time && period ? convertTime(time, period, {}).ratio : 1;
   const rates = numbersOf(column);
   const load = ratio * sum(numbersOf(demand).map((amount, k) => amount / rates[k]));
   return load > LEAST_LOAD && load < 1 - ROUNDING;

@@ -7,7 +7,14 @@ import { isMoney, spareColumns, unknownColumns } from "./leftovers.ts";
 import { fieldOf, ROLE_NAMES, timeKind, type Role } from "./roles.ts";
 import { termsOf } from "./terms.ts";
 import { unitsOf } from "./units.ts";
-import { OF_ALL_UNITS, OF_ONE_UNIT, OTHER_MEANINGS, QUANTITIES, TAKINGS } from "./vocabulary.ts";
+import {
+  OF_ALL_UNITS,
+  OF_ONE_UNIT,
+  OTHER_MEANINGS,
+  QUANTITIES,
+  STOCKS,
+  TAKINGS,
+} from "./vocabulary.ts";
 
 const PER_UNIT = new Set([...OF_ONE_UNIT, "price", "rate", "per"]);
 
@@ -21,7 +28,9 @@ const hasRates = (columns: Column[]): boolean =>
 export function inferRoles(columns: Column[]): void {
   if (withRole(columns, "history").length === 0) inferDemand(columns);
   inferProductionRate(columns);
+  inferProductionTime(columns);
   inferSetupTime(columns);
+  inferHoldingCost(columns);
   inferUnitCost(columns);
 }
 
@@ -55,6 +64,11 @@ function inferDemand(columns: Column[]): void {
         mentions(column, QUANTITIES) && !mentions(column, OTHER_MEANINGS) && !isMoney(column),
     );
     if (isDated) adoptOnly(amounts, "the only quantity that is listed by date");
+    else if (rates.length === 2)
+      adoptOnly(
+        rates.filter((rate, k) => couldMeet(rates[1 - k], rate)),
+        "the lower of two rates",
+      );
     else adoptOnly(rates, "the only rate that could be it");
   } else if (!isDated && rates.length === 0) {
     if (columns.some((column) => isSymbol(column, "p") || isSymbol(column, "h")))
@@ -82,6 +96,23 @@ function inferProductionRate(columns: Column[]): void {
     adopt(ample, "serviceRate", "a rate that is well above the demand");
 }
 
+function inferProductionTime(columns: Column[]): void {
+  const times = unknownColumns(columns).filter(({ heading }) =>
+    /\btime per (?!change|setup|run)/.test(termsOf(heading).join(" ")),
+  );
+  if (times.length === 1 && !hasRates(columns))
+    adopt(times[0], "productionTime", "the only time for one unit");
+}
+
+function inferHoldingCost(columns: Column[]): void {
+  const column = unknownColumns(columns).find(
+    (one) =>
+      isMoney(one) && one.units.time?.per && mentions(one, STOCKS) && mentions(one, OF_ONE_UNIT),
+  );
+  if (column && withRole(columns, "holdingCost").length === 0)
+    adopt(column, "holdingCost", "what a unit of stock costs over time");
+}
+
 /** Beside production rates, a textbook's s may be the set-up time, and its S the base stock. */
 function inferSetupTime(columns: Column[]): void {
   const column = columns.find((one) => isSymbol(one, "s") && one.strength !== STRENGTH.chosen);
@@ -98,5 +129,12 @@ function inferUnitCost(columns: Column[]): void {
   const perUnit = [...costs, ...unknownColumns(columns).filter(isMoney)].filter(
     (column) => !column.units.time && isOfOne(column),
   );
+  const named = perUnit.filter(({ heading }) => termsOf(heading).includes("cost"));
+  // On an invoice's lines, "Rate" is the price.
+  const rate = withRole(columns, "demandRate").find(({ heading }) => /^rate$/i.test(heading));
+  const isInvoice =
+    withRole(columns, "period").length > 0 && withRole(columns, "demandRate").length > 1;
   if (perUnit.length === 1) adopt(perUnit[0], "unitCost", "the only sum of money for one unit");
+  else if (named.length === 1) adopt(named[0], "unitCost", "the only cost of one unit");
+  else if (rate && isInvoice) adopt(rate, "unitCost", "invoices have it");
 }

@@ -4,7 +4,7 @@
  */
 import { isNumber } from "./cells.ts";
 import { STRENGTH } from "./claims.ts";
-import { choose, mentions, titleOf, withRole, type Column } from "./columns.ts";
+import { choose, mentions, MOST_LISTED, titleOf, withRole, type Column } from "./columns.ts";
 import { couldMeet } from "./figures.ts";
 import type { Ask } from "./question.ts";
 import { fieldOf, ROLE_NAMES, type Field } from "./roles.ts";
@@ -34,7 +34,8 @@ export function spareColumns(columns: readonly Column[]): Column[] {
 
 export function unknownColumns(columns: readonly Column[]): Column[] {
   const isLabel = (column: Column): boolean =>
-    !column.heading || (mentions(column, LABELS) && !isMoney(column) && !column.units.time?.per);
+    /^$|#/.test(column.heading) ||
+    (mentions(column, LABELS) && !isMoney(column) && !column.units.time?.per);
   return spareColumns(columns).filter(
     (column) => !isLabel(column) && !mentions(column, OTHER_MEANINGS),
   );
@@ -59,18 +60,23 @@ export function askAboutMoney(columns: Column[], ask: Ask): void {
 export function leftoverWarnings(columns: readonly Column[], fields: readonly Field[]): string[] {
   const sourceOf = (field: Field): Column | undefined =>
     columns.find(({ role }) => fieldOf(role) === field);
-  const unknown = unknownColumns(columns).filter(({ mayBe }) => !mayBe);
-  const warnings = unknown.flatMap((column) => {
+  const suspects = new Map<string, Column[]>();
+  for (const column of unknownColumns(columns).filter(({ mayBe }) => !mayBe)) {
     // A price only stands in for a cost.
     const mayBeBetter = isMoney(column) && sourceOf("unitCost")?.strength === STRENGTH.faint;
-    const roles = couldGive(column, columns)
+    const open = couldGive(column, columns)
       .filter((field) => fields.includes(field))
-      .filter((field) => !sourceOf(field) || (field === "unitCost" && mayBeBetter))
-      .map((field) => ROLE_NAMES[field]);
-    return roles.length > 0
-      ? `${titleOf(column)} was not used, though it may give the ${listed(roles, "or")}.`
-      : [];
-  });
+      .filter((field) => !sourceOf(field) || (field === "unitCost" && mayBeBetter));
+    const roles = listed(
+      open.map((field) => ROLE_NAMES[field]),
+      "or",
+    );
+    if (roles) suspects.set(roles, [...(suspects.get(roles) ?? []), column]);
+  }
+  const warnings = [...suspects].map(
+    ([roles, some]) =>
+      `${notUsed(some)}, though ${some.length > 1 ? "one" : "it"} may give the ${roles}.`,
+  );
   const spare = spareColumns(columns);
   const sums = spare.filter((column) => isMoney(column) && mentions(column, PRICES_AND_TOTALS));
   if (fields.includes("unitCost") && !sourceOf("unitCost") && sums.length > 0)
@@ -82,7 +88,7 @@ export function leftoverWarnings(columns: readonly Column[], fields: readonly Fi
 }
 
 function notUsed(columns: readonly Column[]): string {
-  return `${listed(columns.map(titleOf))} ${columns.length > 1 ? "were" : "was"} not used`;
+  return `${listed(columns.slice(0, MOST_LISTED).map(titleOf))} ${columns.length > 1 ? "were" : "was"} not used`;
 }
 
 /** What the column's unit and numbers allow it to be. */
@@ -91,7 +97,7 @@ function couldGive(column: Column, columns: readonly Column[]): Field[] {
   if (percent || column.units.percent)
     return time?.per || mentions(column, CAPITAL) ? ["holdingCost"] : [];
   if (mentions(column, STOCKS) && !time?.per) return isMoney(column) || time ? [] : ["baseStock"];
-  if (isMoney(column))
+  if (isMoney(column) || (!time && mentions(column, new Set(["per"]))))
     return time ? ["holdingCost", "backorderCost"] : ["unitCost", "holdingCost", "backorderCost"];
   if (time) return time.per ? ["serviceRate"] : ["setupTime", "serviceRate"];
   if (size) return [];

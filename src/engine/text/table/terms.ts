@@ -66,6 +66,11 @@ const ACRONYMS = new Map([
   ["uph", "units per hour"],
   ["pph", "parts per hour"],
   ["eau", "estimated annual usage"],
+  // SAP's technical names of fields.
+  ["matnr", "material"],
+  ["stprs", "standard price"],
+  ["verpr", "moving price"],
+  ["peinh", "price unit"],
 ]);
 
 export function termsOf(heading: string): string[] {

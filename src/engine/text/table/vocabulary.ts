@@ -22,7 +22,7 @@ const OTHER_COSTS = `setup set changeover order ordering reorder fixed total ext
   freight shipping transport tooling tool scrap center centre selling sell sale sales retail list
   margin labor labour overhead batch lot inventory stock usage variance`;
 
-const CHARGES = "cost costs charge fee penalty money";
+const CHARGES = "cost costs charge fee penalty loss money";
 const CHANGES = "change changes switch switching switchover clean wash purge";
 const MAKING = `production prod produce produced make made making build run running machine machining
   line process processing output assembly press fill filling pack packing mould moulding mold molding`;
@@ -53,7 +53,10 @@ export const VOCABULARY: Partial<Record<Role, Phrases>> = {
     synonym: `order up to, order up to level, target stock, stock target, target inventory,
       target level, par level, stock to hold, stock to keep`,
     bare: "stock, par, maximum",
-    pair: ["target maximum preferred desired ideal base", "stock inventory level hand quantity"],
+    pair: [
+      "target maximum preferred desired ideal base stocking",
+      "stock inventory level hand quantity",
+    ],
     unless: `safety hand current actual opening closing available free min minimum reserved transit
       cover turns out value actuel actual physical number code in quantity order lot days weeks service`,
   },
@@ -83,7 +86,7 @@ export const VOCABULARY: Partial<Record<Role, Phrases>> = {
     known: "backorder cost",
     synonym: "backlog cost, shortage cost, stockout cost, penalty cost, penalty",
     bare: "backorder",
-    pair: ["backorder backlog shortage stockout late lateness delay waiting", CHARGES],
+    pair: ["backorder backlog shortage short stockout late lateness delay waiting", CHARGES],
     unless: "total sum quantity count open",
   },
   serviceRate: {
