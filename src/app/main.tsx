@@ -14,6 +14,7 @@ import "./styles/charts.css";
 import "./styles/marks.css";
 import "./styles/machine.css";
 import "./styles/phone.css";
+import "./styles/presenter.css";
 import "./styles/print.css";
 
 applyTheme();

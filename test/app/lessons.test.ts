@@ -1,148 +1,128 @@
-/** Every claim that a lesson makes, checked by the engine. */
-import { cross, greatest, range } from "d3";
+/** What holds for every lesson. The claims of each are in lesson-claims.test.ts. */
 import katex from "katex";
 import { describe, expect, test } from "vitest";
-import { scenarioAt } from "../../src/app/state/scenarios.ts";
-import { CHALLENGE_WINDOW, GOALS } from "../../src/app/views/learn/Challenge.tsx";
+import { readLink } from "../../src/app/state/link.ts";
+import { isLocalAddress } from "../../src/app/state/local-address.ts";
+import { COURSE, HOUR, neighboursOf, placeOf } from "../../src/app/views/learn/course.ts";
 import { findFacts } from "../../src/app/views/learn/facts.ts";
-import { LESSONS } from "../../src/app/views/learn/lessons/index.ts";
-import { CHALLENGE, WAITING } from "../../src/app/views/learn/lessons/practice.ts";
+import { readPainting, writePainting } from "../../src/app/views/learn/figures/goals.ts";
+import { STARTS } from "../../src/app/views/learn/pack/pack-task.ts";
+import { describeChanges } from "../../src/app/views/learn/setting.ts";
 import { GLOSSARY } from "../../src/app/words/glossary.ts";
-import { plan, solve } from "../../src/engine/index.ts";
-import { forEachState, indexOf } from "../../src/engine/model/lattice.ts";
-import { ask } from "../support/ask.ts";
+import { ask, stepAt } from "../support/lessons.ts";
 
-async function factsOf(id) {
-  const facts = await findFacts(LESSONS.find((lesson) => lesson.id === id).facts, ask);
-  return Object.fromEntries(Object.entries(facts).map(([name, { value }]) => [name, value]));
-}
+const textsOf = ({ question, text, line, tryThis, inClass }) =>
+  [question?.prompt, ...text, line, tryThis, inClass?.note].filter(Boolean);
 
-/** The share of class 1, and the advantage, by (n₁, n₂). */
-function mapOf(input, more = {}) {
-  const { map } = solve({ ...input, window: 28, ...more });
-  return {
-    first: (a, b) => map.firstClassShare[a - 1][b - 1],
-    d: (a, b) => map.advantage[a - 1][b - 1],
-    regret: (a, b) => map.regret[a - 1][b - 1],
-  };
-}
-
-const states = (low, high) => cross(range(low, high + 1), range(low, high + 1));
-const base = scenarioAt(0.9, [9, 9]);
-
-describe.each(LESSONS)("$title", ({ facts: finders, steps }) => {
-  test("has a question, and each question has one right answer", async () => {
-    const facts = await findFacts(finders, ask);
-    const rightAnswers = steps.flatMap(({ question }) =>
-      question ? Object.values(question.options).filter((holds) => holds(facts)).length : [],
-    );
-    expect(new Set(rightAnswers)).toEqual(new Set([1]));
-  });
-
-  test("uses only facts, terms and formulas that exist", () => {
-    const text = steps.flatMap((step) => [...step.text, step.question?.prompt]).join(" ");
-    for (const [, name] of text.matchAll(/\{\{(\w+)\}\}/g)) expect(finders).toHaveProperty(name);
+describe.each(COURSE)("$label $step.title", ({ step }) => {
+  test("uses only facts, terms and formulas that exist, and opens at a stop of each slider", () => {
+    const text = textsOf(step).join(" ");
+    for (const [, name] of text.matchAll(/\{\{(\w+)\}\}/g)) expect(step.facts).toHaveProperty(name);
     for (const [, name] of text.matchAll(/\[\[([^|\]]+)/g))
       expect(Object.keys(GLOSSARY)).toContain(name);
     for (const [, , tex] of text.matchAll(/(\$\$?)(.+?)\1/g))
       expect(katex.renderToString(tex)).toContain("katex");
+    for (const [name, stops] of Object.entries(step.dials ?? {}))
+      expect(stops).toContain(step.setting[name]);
+    expect(step.line.length).toBeLessThan(160);
+  });
+
+  if (!step.question) return;
+  test("has one right answer, which its question's figure does not show", async () => {
+    const facts = await findFacts(step.facts, ask, step.setting);
+    expect(Object.values(step.question.options).filter((holds) => holds(facts))).toHaveLength(1);
+    expect(["blank", "rules", "plots"]).toContain(step.question.figure.kind);
   });
 });
 
-test("two shelves: the total is geometric under any schedule, yet the schedule matters", async () => {
-  for (const name of ["fcfs", "sq"]) {
-    const { lattice, probability } = (
-      await ask("performance", {
-        scenario: { ...scenarioAt(0.8, [4, 4]), policy: { name } },
-        window: 5,
-      })
-    ).map;
-    expect(
-      range(6).reduce((sum, a) => sum + probability[indexOf(lattice, [a, 5 - a])], 0),
-    ).toBeCloseTo(0.2 * 0.8 ** 5, 9);
-  }
-  const { optimal, fcfs } = await factsOf("two-shelves");
-  expect(optimal - fcfs).toBeGreaterThan(0.02);
-});
-
-test("reading a map: region 1 is longest queue at any stock, and the machine rests 1 − ρ of the time", async () => {
-  expect(await factsOf("reading-a-map")).toEqual({ made: 1, idle: expect.closeTo(0.1, 9) });
-  for (const stock of [4, 9, 14]) {
-    const { first } = mapOf(scenarioAt(0.9, [stock, stock]));
-    for (const [a, b] of states(1, stock - 1)) expect(first(a, b)).toBe((1 + Math.sign(a - b)) / 2);
-  }
-});
-
-test("the turn: region 3 is shortest queue, B flattens at light load, and most is at stake in region 3", async () => {
-  expect(await factsOf("the-turn")).toEqual({ bothOut: 2, near: 1, far: 2 });
-  const { first, d } = mapOf(base);
-  for (const [a, b] of states(9, 28)) expect(first(a, b)).toBe((1 + Math.sign(b - a)) / 2);
-  const rescued = (map) => range(1, 9).filter((b) => map.first(22, b) === 1).length;
-  expect(rescued(mapOf(scenarioAt(0.4, [9, 9])))).toBeGreaterThan(rescued({ first }));
-  const stake = ([a, b]) => Math.abs(d(a, b));
-  const highest = greatest(states(1, 28), stake);
-  for (const state of states(9, 28).filter(([a, b]) => Math.abs(a - b) > 6))
-    expect(stake(state)).toBeGreaterThan(0.8 * stake(highest));
-  expect(Math.max(...states(1, 4).map(stake))).toBeLessThan(stake(highest) / 20);
-});
-
-test("value iteration: at first only the base-stock lines matter, and in the end only the diagonal is tied", () => {
-  const [early, late] = [2, 60].map((horizon) => mapOf(scenarioAt(0.8, [9, 9]), { horizon }));
-  for (const [a, b] of states(1, 28)) {
-    expect(early.d(a, b) !== 0).toBe((a === 9) !== (b === 9));
-    expect(late.d(a, b) === 0).toBe(a === b);
-  }
-});
-
-test("bending: demand and weights move the curves as told", async () => {
-  const { level, busy, quiet, weighted, busyWeighted } = await factsOf("bending");
-  expect([level, weighted, quiet > busy, busyWeighted > busy]).toEqual([1, 1, true, true]);
-  const secondInRegion3 = (load, weight) => {
-    const { first } = mapOf(scenarioAt(load, [8, 8], [2, 1], [weight, 1]));
-    return states(8, 25).filter(([a, b]) => first(a, b) < 1).length;
+test("the steps of the first release keep their links", () => {
+  const released = {
+    "two-shelves": ["Every sale", "A queue that", "Does the order"],
+    "reading-a-map": ["One cell", "While both", "Where the time"],
+    "the-turn": ["When both", "When one", "How much"],
+    "value-iteration": ["Looking two", "One period more", "The start"],
+    bending: ["A busier", "Who gets", "Counting every"],
+    "rules-of-thumb": ["Each is half", "Where a rule", "Challenge: paint"],
+    "what-it-hides": ["Fewer wait", "One item is"],
+    "buying-less": ["Meeting a target", "Letting costs", "When waiting"],
   };
-  expect(secondInRegion3(0.9, 1.5)).toBeLessThan(secondInRegion3(0.9, 1) / 2);
-  expect(secondInRegion3(0.9, 2)).toBe(0);
-  expect(secondInRegion3(0.3, 2)).toBeGreaterThan(0);
+  const titleAt = (hash) => placeOf(readLink(hash).view)?.step.title;
+  for (const [id, titles] of Object.entries(released))
+    titles.forEach((title, k) => expect(titleAt(`#lesson=${id}&step=${k + 1}`)).toMatch(title));
+  expect(titleAt("#step=2")).toMatch("A queue that");
+  expect(titleAt("#lesson=the-turn&step=99")).toMatch("How much");
+  expect([titleAt("#tab=learn"), titleAt("#lesson=nothing")]).toEqual([undefined, undefined]);
 });
 
-test("rules of thumb: Heuristic 2 is close, and the simple rules swap places at light load", async () => {
-  const { lq, sq, h2 } = await factsOf("rules-of-thumb");
-  expect(h2).toBeLessThan(Math.min(lq, sq) / 20);
-  const light = (policy) => solve({ ...scenarioAt(0.5, [9, 9]), policy }).fillRate;
-  expect(light("lq")).toBeGreaterThan(light("sq"));
+/** Each word or symbol, and the step that explains it. */
+const INTRODUCED = [
+  [/base stock|fill rate|\bload\b|backorder|first come/i, "two-shelves 1"],
+  [/optimum|ς/, "two-shelves 3"],
+  [/region|policy/i, "reading-a-map 1"],
+  [/longest queue/i, "reading-a-map 2"],
+  [/curve/i, "the-turn 1"],
+  [/curve B/i, "the-turn 2"],
+  [/period|weighted stockout|advantage|relative value/i, "the-turn 3"],
+  [/horizon/i, "value-iteration 1"],
+  [/\bweights?\b/i, "bending 2"],
+  [/\bgap\b/i, "rules-of-thumb 1"],
+  [/regret/i, "rules-of-thumb 2"],
+  [/heuristic|net stock/i, "rules-of-thumb 4"],
+  [/hedging|π\*/, "buying-less 2"],
+  [/set-up/i, "real-machine 2"],
+];
+
+test.each(INTRODUCED)("%s is not used before %s, in the course or in the hour", (term, key) => {
+  for (const route of [COURSE, HOUR]) {
+    const first = route.find(({ step: { title, question, text, line, tryThis } }) =>
+      term.test(
+        [title, question?.prompt, line, ...(route === COURSE ? [...text, tryThis] : [])].join(" "),
+      ),
+    );
+    expect(first?.key).toBeOneOf(route === COURSE ? [key] : [key, undefined]);
+  }
 });
 
-test("the challenge is not met at the start, and can be met on its window", () => {
-  const { first } = mapOf({ ...CHALLENGE, policy: "optimal" });
-  const cells = states(1, CHALLENGE_WINDOW).map(([a, b]) => [a, b, first(a, b) === 1 ? 1 : 2]);
-  const [optimal, start, painted] = ["optimal", "lq", { name: "lq", painted: cells }].map(
-    (policy) => solve({ ...CHALLENGE, policy }),
-  );
-  const met = (run) => Object.values(GOALS).map((isMet) => isMet({ optimal, start, painted: run }));
-  expect([met(start), met(painted)]).toEqual([
-    [false, false],
-    [true, true],
+test("no figure shows the optimum's choices outside region 1 before they are asked about", () => {
+  const before = COURSE.slice(1, COURSE.indexOf(placeOf({ lesson: "the-turn", step: 1 })));
+  for (const { figure } of before.map(({ step }) => step)) {
+    expect(["run", "plots", "plain"]).toContain(figure.kind);
+    expect(figure).not.toMatchObject({ maps: true });
+    expect(figure).not.toMatchObject({ policy: "optimal", shows: "choices" });
+  }
+});
+
+test("a change of system between two steps is put into words", () => {
+  const [before, now] = [2, 3].map((k) => stepAt(`rules-of-thumb ${k}`).setting);
+  expect(describeChanges(now, before)).toBe("load 0.7 (was 0.9), base stock 3 (was 9)");
+  expect(describeChanges(now, now)).toBe("");
+});
+
+test("the plan lasts 50 minutes, and its route skips the other steps", () => {
+  expect(STARTS.at(-1)).toBe(50);
+  const place = placeOf({ lesson: "the-turn", step: 2 });
+  expect([true, false].map((hour) => neighboursOf(place, hour).next.key)).toEqual([
+    "bending 1",
+    "the-turn 3",
   ]);
 });
 
-test("what it hides: the optimum has fewer stockouts, but more and longer backorders", async () => {
-  const facts = await factsOf("what-it-hides");
-  expect([
-    facts.optimal > facts.lq,
-    facts.optimalBackorders > facts.lqBackorders,
-    facts.optimalWait > 1.5 * facts.lqWait,
-  ]).toEqual([true, true, true]);
+test("a painting comes back whole from its digits, and impossible cells are left out", () => {
+  const cells = [
+    [3, 1, 2],
+    [1, 2, 1],
+    [14, 14, 2],
+  ];
+  expect(readPainting(writePainting(cells))).toEqual(cells);
+  expect(readPainting(`121${"0".repeat(300)}1`)).toEqual([[2, 0, 1]]);
+  expect(() => readLink("#lessonPainting=019")).toThrow("lessonPainting");
 });
 
-test("buying less: the saving, the hedging points, and no stock built while a demand waits", async () => {
-  expect(await factsOf("buying-less")).toMatchObject({ optimal: 18, fcfs: 23, cheap: 0 });
-  const units = (policy) =>
-    plan({ ...scenarioAt(0.5, [0, 0]), policy, goal: { targetFillRate: 0.9 } }).investment;
-  expect(units("fcfs") - units("optimal")).toBeLessThanOrEqual(1);
-  const { lattice, shares, ceilings } = (await ask("cost", WAITING)).table;
-  forEachState(lattice, (n, orders) => {
-    const [first, second] = ceilings.map((ceiling, i) => ceiling - orders[i]);
-    if (first >= 0 && second < 0) expect(shares[0][n]).toBe(0);
-  });
+test("an address that only this computer can open is known for one", () => {
+  const local = ["localhost:4173", "app.localhost", "127.0.0.1", "127.1", "0.0.0.0", "[::1]:80"];
+  const others = ["example.org", "localhost.example.org", "192.168.1.20:4173", "127.example.org"];
+  expect([...local, ...others].filter((host) => isLocalAddress(`http://${host}/#a`))).toEqual(
+    local,
+  );
+  expect(isLocalAddress("file:///site/index.html")).toBe(true);
 });

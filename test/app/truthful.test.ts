@@ -8,7 +8,6 @@ import { withSpeedRatio } from "../../src/app/state/edits.ts";
 import { scenarioAt } from "../../src/app/state/scenarios.ts";
 import { sweepAxis, sweepSeries } from "../../src/app/views/compare/sweep-series.ts";
 import { sweepTask } from "../../src/app/views/compare/sweeps.ts";
-import { LESSONS } from "../../src/app/views/learn/lessons/index.ts";
 import { explainFillRate } from "../../src/app/words/fill-rate.ts";
 import { describeReason, ratedItems } from "../../src/app/words/state-sentences.ts";
 import { warningLines } from "../../src/app/words/warnings.ts";
@@ -34,7 +33,7 @@ const CLAIMS = [
 ];
 
 test.each([
-  ["the lesson on bending", LESSONS.find(({ id }) => id === "bending").steps[2].scenario],
+  ["weights by demand", scenarioAt(0.9, [8, 8], [2, 1], [2, 1])],
   ["uneven demand and stocks", scenarioAt(0.85, [3, 7], [4, 1])],
   ["weights against the demand", scenarioAt(0.8, [6, 4], [2, 1], [1, 5])],
   ["a fast and a slow item", withSpeedRatio(scenarioAt(0.85, [5, 5]), 3)],
@@ -48,7 +47,10 @@ test.each([
       ...scenario.classes[i],
       stock: baseStocks[i] - orders[i],
     }));
-    const reason = describeReason({ map, orders, baseStocks, names: ["X", "Y"] }, ratedItems(scenario));
+    const reason = describeReason(
+      { map, orders, baseStocks, names: ["X", "Y"] },
+      ratedItems(scenario),
+    );
     const verdicts = CLAIMS.flatMap(([pattern, holds]) =>
       pattern.test(reason) ? holds(a, b, Number(reason.match(pattern)[1])) : [],
     );

@@ -14,7 +14,7 @@ export function Notices(): ReactNode {
   };
   const learn = (): void => {
     dismiss();
-    setView({ tab: "learn", lesson: undefined, step: 1 });
+    setView({ tab: "learn", activity: undefined, lesson: "first-round", step: 1 });
   };
 
   if (notice) {

@@ -136,8 +136,14 @@ export const viewSchema = z.object({
   duel: z._default(z.tuple([simulatedPolicy, simulatedPolicy]), ["optimal", "fcfs"]),
   lesson: z.optional(z.string()).register(pageSettings),
   step: z._default(wholeNumber(1, 99), 1).register(pageSettings),
+  /** Whether Next and Back keep to the steps of the teaching pack's plan. */
+  hour: z._default(z.boolean(), false),
+  /** A student's work in a lesson. A painting is one digit a cell: the item made there, or 0. */
+  lessonPainting: z.optional(z.string().check(z.regex(/^[012]*$/))),
+  lessonRule: z.optional(formulaSchema),
   /** The part of Learn that is open, if it is not a lesson. */
-  activity: z.optional(z.enum(["play", "assignments"])).register(pageSettings),
+  activity: z.optional(z.enum(["play", "assignments", "pack"])).register(pageSettings),
+  sheet: choice("plan", "worksheet", "key").register(pageSettings),
   /** The round that is being played, and the seed of its demands. */
   round: z.optional(z.string()).register(pageSettings),
   roundSeed: z._default(wholeNumber(0, LIMITS.seed), 1),

@@ -1,4 +1,4 @@
-import { useEffect, useState, type FormEvent, type ReactNode } from "react";
+import { lazy, Suspense, useEffect, useState, type FormEvent, type ReactNode } from "react";
 import { LIMITS, toFailure } from "../../../engine/model/index.ts";
 import { Check } from "../../controls/Choice.tsx";
 import { Copyable } from "../../controls/Copyable.tsx";
@@ -14,6 +14,8 @@ import { openRules, openScenario, scenarioToSave, useView } from "../../state/st
 import { CONTROLS, type Control } from "../../state/view.ts";
 import { describeScenario } from "../../words/describe.ts";
 import { FileButton } from "./FileButton.tsx";
+
+const QrCode = lazy(() => import("../../controls/QrCode.tsx"));
 
 const CONTROL_TITLES: Record<Control, string> = {
   presets: "Presets",
@@ -38,6 +40,7 @@ export default function Share(): ReactNode {
   return (
     <>
       <Copyable label="Link" write={currentLink} />
+      <CodeForPhones />
       <details>
         <summary>Embed this view in a page</summary>
         <div className="group">
@@ -83,6 +86,24 @@ export default function Share(): ReactNode {
         </a>
       </p>
     </>
+  );
+}
+
+/** Open from the start in presenter mode. Phones get the view without presenter mode. */
+function CodeForPhones(): ReactNode {
+  const [open, setOpen] = useState(useView().present);
+  let link: string;
+  try {
+    link = currentLink({ present: false });
+  } catch {
+    // The field above says why there is no link.
+    return null;
+  }
+  return (
+    <details open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
+      <summary>QR code</summary>
+      <Suspense>{open && <QrCode link={link} />}</Suspense>
+    </details>
   );
 }
 

@@ -5,7 +5,7 @@ import { Term } from "../../controls/Term.tsx";
 import type { TermName } from "../../words/glossary.ts";
 import type { Facts } from "./facts.ts";
 
-const MARKUP = /(\$\$.+?\$\$|\$.+?\$|\{\{\w+\}\}|\[\[.+?\]\])/;
+const MARKUP = /(\$\$.+?\$\$|\$.+?\$|\{\{\w+\}\}|\[\[.+?\]\]|`.+?`)/;
 
 /** A lesson's text, with its facts, formulas and terms filled in. */
 export function Prose({ text, facts }: { text: string; facts?: Facts }): ReactNode {
@@ -15,6 +15,7 @@ export function Prose({ text, facts }: { text: string; facts?: Facts }): ReactNo
       return (
         <Formula key={k} tex={part.replace(/^\$+|\$+$/g, "")} displayMode={part.startsWith("$$")} />
       );
+    if (part.startsWith("`")) return <code key={k}>{part.slice(1, -1)}</code>;
     const [name, words] = part.slice(2, -2).split("|");
     if (part.startsWith("["))
       return (
@@ -22,7 +23,11 @@ export function Prose({ text, facts }: { text: string; facts?: Facts }): ReactNo
           {words}
         </Term>
       );
-    return <strong key={k}>{facts?.[name].text ?? "…"}</strong>;
+    return (
+      <strong key={k} className="fact">
+        {facts?.[name].text ?? "…"}
+      </strong>
+    );
   });
 }
 

@@ -1,115 +1,209 @@
-/** The numbers that lessons quote. Each is computed when its lesson opens. */
+/** The numbers that lessons quote. Each is computed for the system that is on screen. */
+import { cross, max, mean, range } from "d3";
 import {
+  advantageAt,
   indexOf,
   meanWait,
+  ScenarioError,
   sum,
-  type PolicyMap,
+  type Policy,
   type PolicyName,
-  type Scenario,
 } from "../../../engine/model/index.ts";
-import { formatNumber, formatPercent } from "../../../engine/text/index.ts";
-import { windowFor } from "../../charts/plane.ts";
+import type { Point } from "../../../engine/solver/index.ts";
+import { formatInterval, formatPercent } from "../../../engine/text/index.ts";
+import { windowFor, type TracedMap } from "../../charts/plane.ts";
 import { forSearch } from "../../figures/plans.ts";
 import { significant } from "../../words/describe.ts";
 import type { Ask, Performance } from "../../workers/jobs.ts";
-import { forPerformance } from "../../workers/tasks.ts";
+import { forPerformance, OPTIMAL } from "../../workers/tasks.ts";
+import { scenarioOf, type Setting } from "./setting.ts";
+import { sketchedShare } from "./sketch.ts";
 
 export interface Fact {
   value: number;
   text: string;
 }
 
-export type Finder = (ask: Ask) => Promise<Fact>;
+export type Finder = (ask: Ask, setting: Setting) => Promise<Fact>;
 export type Facts = Record<string, Fact>;
+type Measure = (ask: Ask, setting: Setting) => Promise<number>;
+type Rule = PolicyName | Policy;
 
-export async function findFacts(finders: Record<string, Finder>, ask: Ask): Promise<Facts> {
-  return Object.fromEntries(
-    await Promise.all(Object.entries(finders).map(async ([name, find]) => [name, await find(ask)])),
-  );
+export async function findFacts(
+  finders: Record<string, Finder> = {},
+  ask: Ask,
+  setting: Setting,
+): Promise<Facts> {
+  const found = Object.entries(finders).map(async ([name, find]) => [
+    name,
+    await find(ask, setting),
+  ]);
+  return Object.fromEntries(await Promise.all(found));
 }
 
-function fact(write: (value: number) => string, find: (ask: Ask) => Promise<number>): Finder {
-  return async (ask) => {
-    const value = await find(ask);
+function fact(write: (value: number) => string, find: Measure): Finder {
+  return async (ask, setting) => {
+    const value = await find(ask, setting);
     return { value, text: write(value) };
   };
 }
 
-const run = (ask: Ask, scenario: Scenario, name: PolicyName): Promise<Performance> =>
-  ask("performance", { scenario: forPerformance(scenario, { name }) });
+/** The same fact of a system that differs in these ways. */
+export const at =
+  (change: Partial<Setting>, find: Finder): Finder =>
+  (ask, setting) =>
+    find(ask, { ...setting, ...change });
 
-async function optimalMap(ask: Ask, scenario: Scenario, periods?: number): Promise<PolicyMap> {
-  const request = { scenario: forPerformance(scenario), window: windowFor(scenario) };
-  return (await (periods ? ask("horizon", { ...request, periods }) : ask("performance", request)))
-    .map!;
+const percent = (share: number): string =>
+  share === 1 ? "100\u00a0%" : share === 0 ? "0\u00a0%" : formatPercent(share, 0, 0);
+const twoDigits = (value: number): string => significant(value, 2);
+const itemName = (item: number): string => (item === 0 ? "either item" : `Item ${item}`);
+
+/** A policy's long-run performance, with its map. */
+export function solved(ask: Ask, setting: Setting, rule: Rule = OPTIMAL): Promise<Performance> {
+  const scenario = scenarioOf(setting);
+  return ask("performance", {
+    scenario: forPerformance(scenario, typeof rule === "string" ? { name: rule } : rule),
+    window: windowFor(scenario),
+  });
 }
 
-export const fillRate = (scenario: Scenario, name: PolicyName): Finder =>
-  fact(formatPercent, async (ask) => (await run(ask, scenario, name)).fillRate);
+async function optimalMap(ask: Ask, setting: Setting, periods?: number): Promise<TracedMap> {
+  if (!periods) return (await solved(ask, setting)).map!;
+  const scenario = forPerformance(scenarioOf(setting));
+  return (await ask("horizon", { scenario, window: windowFor(scenario), periods })).map;
+}
 
-export const itemFillRate = (scenario: Scenario, index: number): Finder =>
-  fact(formatPercent, async (ask) => (await run(ask, scenario, "optimal")).classes[index].fillRate);
+/** The states of a map from these orders outward. */
+function statesFrom([x, y]: Point, { lattice }: TracedMap): Point[] {
+  return cross(range(x, lattice.tops[0] + 1), range(y, lattice.tops[1] + 1));
+}
 
-/** In points. */
-export const gap = (scenario: Scenario, name: PolicyName): Finder =>
+const firstShare = (map: TracedMap, orders: Point): number =>
+  map.shares[0][indexOf(map.lattice, orders)];
+
+export const fillRate = (rule: Rule): Finder =>
+  fact(formatPercent, async (ask, setting) => (await solved(ask, setting, rule)).fillRate);
+
+export const itemFillRate = (index: number): Finder =>
+  fact(formatPercent, async (ask, setting) => (await solved(ask, setting)).classes[index].fillRate);
+
+export const demandRate = (index: number): Finder =>
+  fact(significant, async (_, setting) => scenarioOf(setting).classes[index].demandRate);
+
+/** In points. A fill rate is solved to about 1e-7, so a far smaller gap has no digits to show. */
+export const gap = (rule: Rule): Finder =>
   fact(
-    (points) => formatNumber(points, 3),
-    async (ask) =>
-      100 *
-      ((await run(ask, scenario, "optimal")).fillRate - (await run(ask, scenario, name)).fillRate),
+    (points) => (points < 0.001 ? "under 0.001" : twoDigits(points)),
+    async (ask, setting) =>
+      100 * ((await solved(ask, setting)).fillRate - (await solved(ask, setting, rule)).fillRate),
   );
 
-export const backorders = (scenario: Scenario, name: PolicyName): Finder =>
-  fact(significant, async (ask) =>
-    sum((await run(ask, scenario, name)).classes.map((item) => item.backorders)),
+export const backorders = (rule: Rule): Finder =>
+  fact(significant, async (ask, setting) =>
+    sum((await solved(ask, setting, rule)).classes.map((item) => item.backorders)),
   );
 
-export const wait = (scenario: Scenario, name: PolicyName): Finder =>
-  fact(significant, async (ask) =>
+export const wait = (rule: Rule): Finder =>
+  fact(significant, async (ask, setting) =>
     meanWait(
-      (await run(ask, scenario, name)).classes,
-      scenario.classes.map((item) => item.demandRate),
+      (await solved(ask, setting, rule)).classes,
+      scenarioOf(setting).classes.map((item) => item.demandRate),
     )!,
   );
 
 /** The number of the item that the optimum makes in a state, or 0 for a tie. */
-export const choice = (scenario: Scenario, orders: number[], periods?: number): Finder =>
-  fact(
-    (item) => (item === 0 ? "either item" : `Item ${item}`),
-    async (ask) => {
-      const { lattice, shares } = await optimalMap(ask, scenario, periods);
-      return shares.findIndex((share) => share[indexOf(lattice, orders)] === 1) + 1;
-    },
-  );
+export const choice = (orders: Point): Finder =>
+  fact(itemName, async (ask, setting) => {
+    const { lattice, shares } = await optimalMap(ask, setting);
+    return shares.findIndex((share) => share[indexOf(lattice, orders)] === 1) + 1;
+  });
 
-export const timeAt = (scenario: Scenario, orders: number[]): Finder =>
+/** What the wrong choice costs in a state, or with no state, the most that it costs on the map. */
+export const stake = (orders?: Point): Finder =>
+  fact(twoDigits, async (ask, setting) => {
+    const map = await optimalMap(ask, setting);
+    return max(orders ? [orders] : statesFrom([1, 1], map), (state) =>
+      Math.abs(advantageAt(map.excess!, indexOf(map.lattice, state), 0, 1)),
+    )!;
+  });
+
+export const timeAt = (orders: Point): Finder =>
+  fact(percent, async (ask, setting) => {
+    const { lattice, probability } = await optimalMap(ask, setting);
+    return probability![indexOf(lattice, orders)];
+  });
+
+/** The share of the time for which neither shelf is empty, or both are. */
+export const timeWith = (empty: "neither" | "both", rule: Rule): Finder =>
   fact(
-    (share) => formatPercent(share, 0, 0),
-    async (ask) => {
-      const { lattice, probability } = await optimalMap(ask, scenario);
-      return probability![indexOf(lattice, orders)];
+    (share) => formatPercent(share, 0, 1),
+    async (ask, setting) => {
+      const { map, classes } = await solved(ask, setting, rule);
+      const [first, second] = classes.map((item) => range(item.baseStock));
+      const neither = sum(
+        cross(first, second, (x, y) => map!.probability![indexOf(map!.lattice, [x, y])]),
+      );
+      return empty === "neither"
+        ? neither
+        : 1 - classes[0].fillRate - classes[1].fillRate + neither;
     },
   );
 
 /** The share of the map's states with a choice in which that choice is a tie. */
-export const tied = (scenario: Scenario, periods: number): Finder =>
-  fact(
-    (share) => formatPercent(share, 0, 0),
-    async (ask) => {
-      const { shares, lattice } = await optimalMap(ask, scenario, periods);
-      return shares[0].filter((share) => share === 0.5).length / lattice.tops[0] ** 2;
-    },
-  );
+export const tied = (periods: number): Finder =>
+  fact(percent, async (ask, setting) => {
+    const map = await optimalMap(ask, setting, periods);
+    return mean(statesFrom([1, 1], map), (orders) => Number(firstShare(map, orders) === 0.5))!;
+  });
 
-export const unitsFor = (scenario: Scenario, name: PolicyName, targetFillRate: number): Finder =>
-  fact(
-    String,
-    async (ask) =>
-      (await ask("plan", forSearch(scenario, { name }, { minimize: "investment", targetFillRate })))
-        .investment,
-  );
+/** The share of the map's region 3 in which Item 1 is made, by the optimum or by the sketch. */
+export const firstInRegion3 = (by: "optimum" | "sketch"): Finder =>
+  fact(percent, async (ask, setting) => {
+    const [map, scenario] = [await optimalMap(ask, setting), scenarioOf(setting)];
+    const [x, y] = scenario.classes.map((item) => item.baseStock!);
+    const share = by === "sketch" ? sketchedShare(scenario) : firstShare.bind(null, map);
+    return mean(statesFrom([x, y], map), (orders) => share(orders))!;
+  });
 
-export const hedgingUnits = (scenario: Scenario): Finder =>
-  fact(String, async (ask) =>
-    sum((await ask("cost", scenario)).classes.map((item) => item.baseStock)),
-  );
+/** The share of the optimum's choices on the map that the hand sketch has right. */
+export const sketchedRightly: Finder = fact(percent, async (ask, setting) => {
+  const [map, sketched] = [await optimalMap(ask, setting), sketchedShare(scenarioOf(setting))];
+  return mean(
+    statesFrom([1, 1], map),
+    (state) => 1 - Math.abs(sketched(state) - firstShare(map, state)),
+  )!;
+});
+
+export const unitsFor = (name: PolicyName, targetFillRate: number): Finder =>
+  fact(String, async (ask, setting) => {
+    const goal = { minimize: "investment" as const, targetFillRate };
+    return (await ask("plan", forSearch(scenarioOf(setting), { name }, goal))).investment;
+  });
+
+export const hedgingUnits: Finder = fact(String, async (ask, setting) =>
+  sum((await ask("cost", scenarioOf(setting))).classes.map((item) => item.baseStock)),
+);
+
+/** Enough to tell the lesson's two ways of switching apart on any seed, in a tenth of a second. */
+const SIMULATED_DEMANDS = 200_000;
+
+/** The ideal machine's optimum on a machine that may switch after each unit, or after each run. */
+export async function simulated(
+  ask: Ask,
+  setting: Setting,
+  switching: "after-unit" | "after-run",
+): Promise<Performance> {
+  const scenario = { ...scenarioOf(setting), machine: { switching }, demands: SIMULATED_DEMANDS };
+  const request = { scenario: forPerformance(scenario), policies: [OPTIMAL] };
+  const [{ value, failure }] = (await ask("contest", request)).slots;
+  if (!value) throw new ScenarioError("machine", failure!.message);
+  return value;
+}
+
+export const simulatedFillRate =
+  (switching: "after-unit" | "after-run"): Finder =>
+  async (ask, setting) => {
+    const { fillRate: value, errorEstimate } = await simulated(ask, setting, switching);
+    return { value, text: formatInterval(value, errorEstimate) };
+  };

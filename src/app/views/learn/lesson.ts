@@ -1,51 +1,85 @@
 /** The shape of a lesson. The lessons themselves are data, in lessons/. */
-import type { PolicyName, Scenario } from "../../../engine/model/index.ts";
+import type { Policy, PolicyName, Scenario } from "../../../engine/model/index.ts";
+import type { Point } from "../../../engine/solver/index.ts";
 import type { View } from "../../state/view.ts";
 import type { Facts, Finder } from "./facts.ts";
+import type { Plot } from "./plots.ts";
+import type { DialName, Setting } from "./setting.ts";
 
-/** In any text, {{name}} is a fact, $…$ and $$…$$ are TeX, and [[term]] or [[term|words]] is a term. */
 export interface Lesson {
-  /** It is in links, so it must never change. */
+  /** It is in links, so it must never change. Nor may the order of the steps. */
   id: string;
   title: string;
-  facts: Record<string, Finder>;
+  /** For the list of lessons. It must not answer any of the lesson's questions. */
+  about: string;
   steps: Step[];
 }
 
+/**
+ * In any text, {{name}} is a fact, $…$ and $$…$$ are TeX, `…` is code, and [[term]] or
+ * [[term|words]] is a term of the glossary.
+ */
 export interface Step {
   title: string;
+  /** Left out where the figure brings a system of its own. */
+  setting?: Setting;
+  /** The stops of each slider. The text must be true at all of them. */
+  dials?: Partial<Record<DialName, readonly number[]>>;
+  /** They follow the sliders, except in the question, which is about the step as it opens. */
+  facts?: Record<string, Finder>;
+  question?: Question;
   /** Paragraphs. With a question, they are its explanation, and wait until it is answered. */
   text: string[];
-  question?: Question;
+  /** The step's point in one line, for presenter mode and the teaching pack. */
+  line: string;
   tryThis: string;
-  scenario: Scenario;
   figure: FigureSpec;
-  controls?: ("load" | "demand" | "stock" | "weights" | "backorderCost")[];
+  /** Puts the step in the teaching pack's plan, with what the teacher does there. */
+  inClass?: { minutes: number; note: string };
 }
 
 export interface Question {
   prompt: string;
   /** Each answer, with the test by which the engine's facts make it the right one. */
   options: Record<string, (facts: Facts) => boolean>;
+  /** What is shown until it is answered. */
+  figure: FigureSpec;
 }
 
 export type FigureSpec =
+  | { kind: "round" }
   | { kind: "run"; policies: PolicyName[]; chart?: boolean; maps?: boolean }
+  /** An empty map, with a state marked. */
+  | { kind: "blank"; cursor?: Point }
+  /** One policy's map with no curves, which would answer a later question. */
+  | { kind: "plain"; policy: PolicyName; shows: "choices" | "region 1" | "time"; cursor: Point }
   | {
       kind: "map";
       layer?: View["layer"];
-      cursor?: [number, number];
+      cursor: Point;
+      /** Gives the reason for each choice, which needs the meaning of the advantage. */
+      reasons?: boolean;
       horizon?: number;
       convergence?: boolean;
     }
-  | { kind: "maps"; policies: PolicyName[]; shade: View["shade"] }
-  | { kind: "measures"; policies: PolicyName[] }
+  /** The optimal map under the lines that can be drawn by hand. */
+  | { kind: "sketch" }
+  /** The choices of some rules under these titles, with no word of how good they are. */
+  | { kind: "rules"; rules: Record<string, Policy> }
+  | { kind: "maps"; policies: Policy[]; shade: View["shade"] }
+  | { kind: "plots"; plots: Plot[] }
   | { kind: "challenge" }
-  | { kind: "plans"; policies: PolicyName[]; target: number }
+  | { kind: "own rule" }
   | { kind: "cost" };
 
-/** The three answers to “which item is made?”, judged by the named fact. */
+export type FigureProps<Kind> = Extract<FigureSpec, { kind: Kind }> & { scenario: Scenario };
+
+/** The three answers to “which item?”, judged by the named fact. */
 export function whichItem(name: string): Question["options"] {
   const is = (item: number) => (facts: Facts) => facts[name].value === item;
   return { "Item 1": is(1), "Item 2": is(2), "It makes no difference": is(0) };
+}
+
+export function rightAnswer({ options }: Question, facts: Facts): string | undefined {
+  return Object.keys(options).find((option) => options[option](facts));
 }

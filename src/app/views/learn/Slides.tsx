@@ -1,0 +1,99 @@
+/** A step in presenter mode: its figure, one line of text, and only its own controls. */
+import { useState, type ReactNode } from "react";
+import { Work } from "../../controls/Work.tsx";
+import { openDialog, setView, useView } from "../../state/store.ts";
+import { Answers } from "./Answers.tsx";
+import { COURSE, goTo, HOUR, neighboursOf, type Place } from "./course.ts";
+import { isSquare, LessonFigure } from "./figures/LessonFigure.tsx";
+import { rightAnswer } from "./lesson.ts";
+import { Prose } from "./Prose.tsx";
+import { Dials, SystemLine } from "./SettingControls.tsx";
+import { SKETCH_TABLE } from "./sketch.ts";
+import "./slide.css";
+import { useClicker } from "./use-clicker.ts";
+import { useStep } from "./use-step.ts";
+
+export function Slides({ place }: { place: Place }): ReactNode {
+  const { hour } = useView();
+  const { previous, next } = neighboursOf(place, hour);
+  // The presenter's own saved answers do not count here, or a rehearsal would give them all away.
+  const [answered, setAnswered] = useState<Place>();
+  const asking = place.step.question !== undefined && answered !== place;
+  const move = (to: Place | undefined, showsAnswer: boolean): void => {
+    if (!to) return;
+    setAnswered(showsAnswer ? to : undefined);
+    goTo(to);
+  };
+  const canHideAnswer = place.step.question !== undefined && !asking;
+  const actions = {
+    next: () => (asking ? setAnswered(place) : move(next, false)),
+    back: () => (canHideAnswer ? setAnswered(undefined) : move(previous, true)),
+    leave: () => setView({ present: false }),
+  };
+  useClicker((click) => actions[click]());
+  const route = hour && HOUR.includes(place) ? HOUR : COURSE;
+  return (
+    <div className="slides">
+      <Slide key={place.key} {...{ place, previous, asking }} onGuess={() => setAnswered(place)} />
+      <nav className="row slide-nav" aria-label="Steps">
+        <button className="quiet" onClick={actions.leave}>
+          Stop presenting
+        </button>
+        <button className="quiet" onClick={() => openDialog("share")}>
+          QR code
+        </button>
+        <span className="hint count grow">
+          Step {place.label} ({route.indexOf(place) + 1} of {route.length})
+        </span>
+        <button disabled={!previous && !canHideAnswer} onClick={actions.back}>
+          Back
+        </button>
+        <button className="primary" disabled={!next && !asking} onClick={actions.next}>
+          {asking ? "Show the answer" : "Next"}
+        </button>
+      </nav>
+    </div>
+  );
+}
+
+interface SlideProps {
+  place: Place;
+  previous?: Place;
+  asking: boolean;
+  onGuess(): void;
+}
+
+function Slide({ place, previous, asking, onGuess }: SlideProps): ReactNode {
+  const { step } = place;
+  const { question } = step;
+  const { task, setting, setSetting, opening, live } = useStep(place);
+  const [shown, figure] = asking ? [step.setting, question!.figure] : [setting, step.figure];
+  return (
+    <div className="slide" data-square={isSquare(figure)}>
+      <Work task={task} className="slide-text">
+        <article className="group" aria-live="polite">
+          <h2>{step.title}</h2>
+          {question && !asking && (
+            <p className="ruling" data-right>
+              Answer: {opening ? rightAnswer(question, opening) : "…"}
+            </p>
+          )}
+          <p>
+            <Prose text={asking ? question!.prompt : step.line} facts={asking ? opening : live} />
+          </p>
+          {asking && <Answers question={question!} onGuess={onGuess} />}
+          {step.text.includes(SKETCH_TABLE) && <Prose text={SKETCH_TABLE} />}
+        </article>
+      </Work>
+      <div className="lesson-figure">
+        <LessonFigure key={String(asking)} place={place.key} setting={shown} figure={figure} />
+      </div>
+      {shown && (
+        <div className="slide-setting">
+          {!asking && <Dials step={step} setting={shown} onChange={setSetting} />}
+          <SystemLine step={step} setting={shown} before={previous?.step.setting} />
+        </div>
+      )}
+    </div>
+  );
+}

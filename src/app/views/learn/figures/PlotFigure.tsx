@@ -1,0 +1,44 @@
+import type { ReactNode } from "react";
+import { Legend, seriesKey } from "../../../charts/Legend.tsx";
+import { LineChart } from "../../../charts/LineChart.tsx";
+import { Figure } from "../../../controls/Figure.tsx";
+import { Work } from "../../../controls/Work.tsx";
+import { significant } from "../../../words/describe.ts";
+import type { Task } from "../../../workers/channel.ts";
+import { useTask } from "../../../workers/use-task.ts";
+import type { Line, Plot } from "../plots.ts";
+import { describeSetting, type Setting } from "../setting.ts";
+
+/** Mount it afresh for each plot. */
+export function PlotFigure({ plot, setting }: { plot: Plot; setting: Setting }): ReactNode {
+  const findLines: Task<Setting, Line[]> = (input, { ask }) => plot.find(ask, input);
+  const task = useTask(findLines, setting);
+  const { title, x, y, rules } = plot;
+  const lines = task.shown?.output ?? [];
+  const series = lines.map((line) => ({
+    ...line,
+    data: line.data.map((point) => ({ ...point, note: `${significant(point.y)} at ${point.x}` })),
+  }));
+  return (
+    <Work task={task}>
+      {task.shown && (
+        <Figure
+          title={title}
+          caption={`For ${describeSetting(task.shown.input)}, except as the axis says.`}
+          answers={lines.flatMap(({ label, answers }) =>
+            answers.map(({ trust }) => ({ trust, label })),
+          )}
+          rows={() => [
+            ["line", x.title, y.title, "half-width"],
+            ...lines.flatMap(({ label, data }) =>
+              data.map((point) => [label, point.x, point.y, point.margin ?? ""]),
+            ),
+          ]}
+        >
+          <LineChart {...{ series, x, y, rules }} summary={`${y.title} against ${x.title}`} />
+          <Legend keys={lines.map(seriesKey)} />
+        </Figure>
+      )}
+    </Work>
+  );
+}

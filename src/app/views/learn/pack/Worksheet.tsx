@@ -1,0 +1,144 @@
+/** The worksheet, and its key. */
+import type { ReactNode } from "react";
+import type { Scenario } from "../../../../engine/model/index.ts";
+import { decisionKeys, type Layer, BLANK } from "../../../charts/layers.ts";
+import { Legend } from "../../../charts/Legend.tsx";
+import { MapChart } from "../../../charts/MapChart.tsx";
+import { Warnings } from "../../../controls/Warnings.tsx";
+import { usePlane, type MapRequest } from "../../../figures/optimum.ts";
+import { indexed, namesOf, significant } from "../../../words/describe.ts";
+import { Directions, SKETCH_KEYS, SketchMap } from "../figures/SketchFigure.tsx";
+import { rightAnswer } from "../lesson.ts";
+import { Prose } from "../Prose.tsx";
+import { SKETCH_TABLE } from "../sketch.ts";
+import { PREDICTIONS, type PackData } from "./pack-task.ts";
+
+const UNSHADED: Layer = { swatches: [], swatchAt: () => BLANK, keys: [] };
+
+function ExerciseTitle({ scenario, index }: { scenario: Scenario; index: number }): ReactNode {
+  const { classes } = scenario;
+  const pair = (symbol: string, values: number[]): string[] =>
+    values.map((value, i) => `${indexed(symbol, i)}\u00a0=\u00a0${significant(value)}`);
+  const weights = classes.map((item) => item.weight);
+  const given = [
+    ...pair(
+      "λ",
+      classes.map((item) => item.demandRate),
+    ),
+    ...pair(
+      "S",
+      classes.map((item) => item.baseStock!),
+    ),
+    ...(weights[0] === weights[1] ? [] : pair("w", weights)),
+  ];
+  return (
+    <h4>
+      <strong>Grid {index + 1}.</strong> {given.join(", ")}
+    </h4>
+  );
+}
+
+function Grid({ request }: { request: MapRequest }): ReactNode {
+  return <MapChart plane={usePlane(request)} layer={UNSHADED} summary="An empty map to draw on." />;
+}
+
+export function Worksheet({ facts, exercises }: PackData): ReactNode {
+  return (
+    <>
+      <h2>Which item next? Worksheet</h2>
+      <p className="name-line">Name</p>
+      <p>
+        <Prose text="One machine makes two items, one unit at a time, at rate $\mu = 1$. Item $i$ has Poisson demand at rate $\lambda_i$, and a full shelf holds $S_i$ units. Each demand places an order, so with $n_i$ orders there are $S_i - n_i$ units left. The fill rate is the share of demands that find a unit on the shelf." />
+      </p>
+      <h3>Part 1. Tick your prediction before each answer is shown</h3>
+      <ol className="predictions">
+        {PREDICTIONS.map(({ key, label, step: { question } }) => (
+          <li key={key} className="keep-together">
+            <span className="count">{label}</span>
+            <div>
+              <p>
+                <Prose text={question!.prompt} facts={facts[key]} />
+              </p>
+              <ul className="ticks">
+                {Object.keys(question!.options).map((option) => (
+                  <li key={option}>{option}</li>
+                ))}
+              </ul>
+            </div>
+          </li>
+        ))}
+      </ol>
+      <section className="new-page">
+        <h3>Part 2. Sketch the curves</h3>
+        <div className="method">
+          <p>
+            <Prose text="Draw A dashed and B solid, and write on each part which item is made there. Start each line where the dotted lines cross, and go in the direction given here, with $\mu = 1$. Where there are weights, multiply steps across by $w_1$ and steps up or down by $w_2$, and expect the heavier item to take more of region 3 than its line says." />
+          </p>
+          <Prose text={SKETCH_TABLE} />
+        </div>
+        <div className="grids blank-grids">
+          {exercises.map(({ request }, index) => (
+            <div key={index} className="keep-together">
+              <ExerciseTitle scenario={request.scenario} index={index} />
+              <Grid request={request} />
+            </div>
+          ))}
+        </div>
+      </section>
+    </>
+  );
+}
+
+export function Key({ facts, exercises }: PackData): ReactNode {
+  const names = namesOf(exercises[0].request.scenario);
+  return (
+    <>
+      <h2>Which item next? Key to the worksheet</h2>
+      <h3>Part 1. Predictions</h3>
+      <ol className="predictions">
+        {PREDICTIONS.map(({ key, label, step: { question, line } }) => (
+          <li key={key} className="keep-together">
+            <span className="count">{label}</span>
+            <p>
+              <strong>{rightAnswer(question!, facts[key])}.</strong>{" "}
+              <Prose text={line} facts={facts[key]} />
+            </p>
+          </li>
+        ))}
+      </ol>
+      <h3>Part 2. The directions of the lines</h3>
+      <p>
+        Give full marks for four lines that start at the crossing and run about these ways, with the
+        right item on each side. The optimum's own curves, on the maps, bend a little and need not
+        meet.
+      </p>
+      <div className="grids">
+        {exercises.map(({ request: { scenario }, facts: found }, index) => (
+          <div key={index} className="keep-together">
+            <ExerciseTitle {...{ scenario, index }} />
+            <Directions scenario={scenario} />
+            <p className="hint">
+              <Prose
+                text="The lines get {{right}} of the map right. The optimum gives Item 1 {{share}} of region 3, and a fill rate of {{optimal}} against {{fcfs}} for first come, first served."
+                facts={found}
+              />
+            </p>
+          </div>
+        ))}
+      </div>
+      <section className="new-page sketch">
+        <h3>Part 2. The maps</h3>
+        <Legend keys={[...decisionKeys({ names }), ...SKETCH_KEYS]} />
+        <div className="grids">
+          {exercises.map(({ request, optimum }, index) => (
+            <div key={index} className="keep-together">
+              <ExerciseTitle scenario={request.scenario} index={index} />
+              <SketchMap request={request} map={optimum.map!} />
+              <Warnings answers={[optimum]} />
+            </div>
+          ))}
+        </div>
+      </section>
+    </>
+  );
+}
