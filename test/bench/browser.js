@@ -1,4 +1,5 @@
 import { chromium } from "@playwright/test";
+import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
@@ -210,6 +211,20 @@ async function benchCompare(open) {
   }
 }
 
+async function benchTestBed(open) {
+  const page = await open('tab=compare&policies=["fcfs","lq","h1","h2","h2m"]');
+  await watchLongTasks(page);
+  const time = await timeClick(page, page.getByRole("radio", { name: "Test bed" }), ".strip-dots");
+  // The usual family is 200 two-item systems at loads from 0.5 to 0.95.
+  const dots = await page
+    .locator(".strip-dots")
+    .evaluateAll((strips) => strips.map((strip) => strip.getAttribute("d").match(/M/g).length));
+  assert.deepEqual(dots, [200, 200, 200, 200, 200]);
+  report("five rules and the optimum on 200 systems", time / 1000, "s", { atMost: 10 });
+  await reportLongTasks(page);
+  await page.close();
+}
+
 export const benchApp = () =>
   inBrowser(async (open) => {
     await benchFirstLoad(open);
@@ -218,6 +233,7 @@ export const benchApp = () =>
         await benchDrag(open, slider, stock);
     await benchPlan(open);
     await benchCompare(open);
+    await benchTestBed(open);
   });
 
 /** Five minutes of dragging and switching tabs. The first minute fills the cache and is not counted. */

@@ -33,6 +33,18 @@ const PICTURES = [
     { tab: "compare", compare: "sweep", policies: ["optimal", "h2", "fcfs"] },
     scenario(0.3, [2, 2]),
   ],
+  [
+    "strips",
+    "The gap on every",
+    {
+      tab: "compare",
+      compare: "testbed",
+      policies: ["fcfs", "h2m", "rule1"],
+      rules: [{ name: "formula", slot: 1, label: NAMES[0], index: "x / lambda" }],
+      bedRanges: { systems: 12 },
+    },
+    UNEVEN,
+  ],
   ["grid", "Every pair", { tab: "plan", planned: ["fcfs"] }, named(scenario(0.5, [2, 2]))],
   ["shop", "The machine", { tab: "simulate" }, named(scenario(0.5, [20, 0]))],
 ];

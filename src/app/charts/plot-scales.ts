@@ -31,7 +31,7 @@ export function scaleOf(spec: AxisSpec, values: number[], range: [number, number
   const flat = high - low <= ROUNDING * Math.abs(high);
   const padding = flat ? Math.abs(high) / 10 || 1 : 0;
   if (log) return scaleLog([low, high + padding], range);
-  if (spec.sqrt) return scaleSqrt([low, high], range);
+  if (spec.sqrt) return scaleSqrt([low, high], range).nice(8);
   if (domain) return scaleLinear([low - padding, high + padding], range);
 
   const span = Math.max(high - low, leastSpan || 2 * padding);
@@ -43,7 +43,7 @@ export function scaleOf(spec: AxisSpec, values: number[], range: [number, number
 /** The least distance at which two short labels stay apart, on either axis. */
 const TICK_CLEARANCE = 28;
 
-/** Zero, and the round numbers that stand clear of it and of each other. */
+/** The two ends, and the round numbers that stand clear of it and of each other. */
 function sqrtTicks(scale: Scale): number[] {
   const top = scale.domain()[1];
   const power = Math.floor(Math.log10(top));
@@ -51,14 +51,15 @@ function sqrtTicks(scale: Scale): number[] {
     [5, 2, 1].map((lead) => Number(`${lead}e${power - down}`)),
   );
   const ticks = [0];
-  for (const value of round.filter((value) => value <= top))
+  for (const value of [top, ...round.filter((value) => value < top)])
     if (ticks.every((tick) => Math.abs(scale(tick) - scale(value)) >= TICK_CLEARANCE))
       ticks.push(value);
   return ticks.sort((a, b) => a - b);
 }
 
 export function ticksOf(spec: AxisSpec, scale: Scale, count: number): AxisTicks {
-  if (spec.sqrt) return { scale, values: sqrtTicks(scale), format: String, title: spec.title };
+  if (spec.sqrt)
+    return { scale, values: sqrtTicks(scale), format: format("~g"), title: spec.title };
   const [low, high] = scale.domain();
   const most = spec.whole ? Math.min(count, high - low) : count;
   const values =

@@ -34,6 +34,8 @@ export function MeasuresTable({
   /** Adds a bar beside each figure. The gap and the wait have them, as one is traded for the other. */
   const barred = (measure: Measure): Column<Entry> => {
     const plain = column(measure);
+    // Intervals take up the room.
+    if (!exact) return plain;
     const largest = max(entries, (entry) => plain.value(entry) as number) || 1;
     return {
       ...plain,

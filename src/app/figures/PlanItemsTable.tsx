@@ -16,6 +16,7 @@ import {
 import { formatShare } from "../words/fill-rate.ts";
 import { describeFormulas } from "../words/rule-words.ts";
 import { formatMoney, planFillRate, type PlanEntry, type PlanRequest } from "./plans.ts";
+import "./plan-items.css";
 import { describeGoal } from "./PlansTable.tsx";
 
 interface Props {
@@ -66,7 +67,7 @@ export function PlanItemsTable({ request, entries, best }: Props): ReactNode {
   const units = counted(sum(found.map((item) => item.baseStock)), "unit");
   const totals = `In all: ${units}, an investment of ${formatMoney(plan.investment)}, and a fill rate of ${planFillRate(plan)}.`;
   return (
-    <div className="group">
+    <div className="group plan-items">
       <DataTable
         sortable
         title={`Stock of each item under “${policyLabel(policy)}”`}

@@ -1,8 +1,9 @@
-import { max } from "d3";
+import { max, sum } from "d3";
 import type { ReactNode } from "react";
 import { DataTable, type Column } from "../controls/DataTable.tsx";
 import { POLICY_COLUMN } from "../controls/Names.tsx";
 import {
+  counted,
   describeError,
   describeScenario,
   policyLabel,
@@ -10,6 +11,7 @@ import {
   withZeros,
 } from "../words/describe.ts";
 import { explainWeighting } from "../words/fill-rate.ts";
+import { describeFormulas } from "../words/rule-words.ts";
 import { fillRateColumns } from "./fill-rate-columns.ts";
 import {
   formatMoney,
@@ -25,7 +27,7 @@ interface Props {
   onOpen?(entry: PlanEntry): void;
 }
 
-/** A longer list of stocks would widen the table past the page. Exports have them all. */
+/** A longer list of stocks would say little without names, so its total stands in. Exports have them all. */
 const MOST_LISTED = 8;
 
 function whyEmpty({ value, failure }: PlanEntry): string | undefined {
@@ -54,7 +56,7 @@ export function PlansTable({ request, entries, onOpen }: Props): ReactNode {
       render(entry) {
         const text =
           scenario.classes.length > MOST_LISTED
-            ? `${planStocks(entry.value!).slice(0, MOST_LISTED).join(", ")}, …`
+            ? counted(sum(planStocks(entry.value!)), "unit")
             : stocks(entry);
         return (
           onOpen && (
@@ -99,7 +101,7 @@ export function PlansTable({ request, entries, onOpen }: Props): ReactNode {
   return (
     <DataTable
       title={`Best stocks for ${describeGoal(request)}`}
-      caption={`${describeScenario(scenario, { stocks: false })}. ${accuracy}. ${weighting}`.trim()}
+      caption={`${describeScenario(scenario, { stocks: false })}. ${accuracy}. ${weighting} ${describeFormulas(request.policies)}`.trim()}
       columns={columns}
       rows={entries}
       answersOf={({ policy, value }) => [{ trust: value!.trust, label: policyLabel(policy) }]}

@@ -110,7 +110,7 @@ export const MEASURES: Record<View["measure"], Measure> = {
     text: ({ run }) => fillRateText(run).replace(/\s%$/, ""),
   },
   gap: {
-    title: (scenario) => (isExact(scenario) ? "Gap (points)" : "Gap from the best (points)"),
+    title: (scenario) => (isExact(scenario) ? "Gap (points)" : "Gap from best (points)"),
     value: gap,
     error: gapError,
     text(measured) {

@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from "react";
+import { LIMITS } from "../../engine/model/index.ts";
 import { IconButton } from "../controls/Icon.tsx";
 import { readPreference, writePreference } from "../state/storage.ts";
 import { notify, setView, useStore } from "../state/store.ts";
@@ -6,7 +7,10 @@ import { notify, setView, useStore } from "../state/store.ts";
 /** One quiet line under the header: the latest notice, or on a first visit what the map shows. */
 export function Notices(): ReactNode {
   const notice = useStore((store) => store.notice);
-  const onMap = useStore(({ view }) => view.tab === "explore" && !view.embed);
+  const onMap = useStore(
+    ({ view, scenario }) =>
+      view.tab === "explore" && !view.embed && scenario.classes.length <= LIMITS.exactItems,
+  );
   const [welcomed, setWelcomed] = useState(() => readPreference("welcomed") !== null);
   const dismiss = (): void => {
     writePreference("welcomed", "yes");

@@ -29,6 +29,16 @@ export const CONTROLS = [
 /** What a family of curves can vary, and how many curves stay readable on one map. */
 export const FAMILIES = ["load", "stock", "demand", "weight", "speed", "horizon"] as const;
 export const MOST_MEMBERS = 6;
+export const TIME_UNITS = [
+  "period",
+  "minute",
+  "hour",
+  "shift",
+  "day",
+  "week",
+  "month",
+  "year",
+] as const;
 export type FamilyName = (typeof FAMILIES)[number];
 export type Tab = (typeof TABS)[number];
 export type Control = (typeof CONTROLS)[number];
@@ -94,6 +104,8 @@ export const viewSchema = z.object({
   /** With no map: the rule that says what to make now, and today's net stock of each item, if given. */
   making: z._default(policyName, "h2m"),
   today: z.optional(z.array(z.nullable(z.int())).check(z.maxLength(LIMITS.items))),
+  /** The unit of time in which the rates are given, for the words of that list. */
+  per: choice(...TIME_UNITS),
 
   /** The user's own rules, and the slot of the one in the editor. */
   rules: z._default(

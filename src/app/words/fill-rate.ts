@@ -20,7 +20,8 @@ export function weightingName({ classes }: Scenario): string {
 /** Writes the demand met, or one item's fill rate, to the digits that its answer supports. */
 export function formatShare(share: number, { trust, classErrorEstimate }: FillRateAnswer): string {
   // A simulation gives an interval for the weighted fill rate alone.
-  if (trust.basis === "simulated") return `about ${formatPercent(share, trust.error / 2, 1)}`;
+  if (trust.basis === "simulated")
+    return `about ${formatPercent(share, trust.error / 2, 1)}`.replace("about >", "over");
   // The estimate is relative to 1 + the value, and a share is at most 1.
   return formatPercent(share, 2 * (classErrorEstimate ?? trust.error));
 }

@@ -1,4 +1,4 @@
-import { Fragment, type ReactNode } from "react";
+import { type ReactNode } from "react";
 import { FORMULA_FUNCTIONS, FORMULA_VARIABLES } from "../../../engine/model/index.ts";
 
 /** Everything that a formula can say. */
@@ -19,13 +19,7 @@ export function FormulaNames(): ReactNode {
       <p className="hint">
         Any other name is a parameter, and gets a slider. Join them with <code>+ - * / ^</code>,{" "}
         <code>{"< <= == != && || !"}</code>, <code>test ? this : that</code>, and{" "}
-        {[...FORMULA_FUNCTIONS.keys()].map((name, k) => (
-          <Fragment key={name}>
-            {k > 0 && " "}
-            <code>{name}</code>
-          </Fragment>
-        ))}
-        .
+        <code>{[...FORMULA_FUNCTIONS.keys()].join(" ")}</code>.
       </p>
     </details>
   );

@@ -16,6 +16,7 @@ import { setScenario, setView, useOffers, useScenario, useView } from "../../sta
 import type { View } from "../../state/view.ts";
 import { describeScenario, whyNoOptimum } from "../../words/describe.ts";
 import { explainWeighting } from "../../words/fill-rate.ts";
+import { describeFormulas } from "../../words/rule-words.ts";
 import { missingAnswer, type Answer } from "../../words/warnings.ts";
 import { useTask } from "../../workers/use-task.ts";
 import { sweepAxis, sweepSeries } from "./sweep-series.ts";
@@ -119,7 +120,7 @@ function SweepChart({
     <Figure
       className="large-chart"
       title={title}
-      caption={`From ${describeScenario(scenario)}. ${describeAccuracy(scenario, all)} ${weighting}`.trim()}
+      caption={`From ${describeScenario(scenario)}. ${describeAccuracy(scenario, all)} ${weighting} ${describeFormulas(request.policies)}`.trim()}
       answers={points.flatMap(answersAt)}
       rowAnswers={() => points.map(answersAt)}
       rows={rows}

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from "react";
-import { isExact } from "../../../engine/model/index.ts";
+import { isExact, LIMITS } from "../../../engine/model/index.ts";
 import { PolicyPicker } from "../../controls/PolicyPicker.tsx";
 import { Term } from "../../controls/Term.tsx";
 import { AlreadyShown, Warnings } from "../../controls/Warnings.tsx";
@@ -49,6 +49,13 @@ export function StockView({ kinds }: { kinds: ReactNode }): ReactNode {
       duel: view.duel.includes(id) ? view.duel : [id, view.duel[1]],
     });
   };
+  // The verdict names the stocks of a few items. With more, their rows are the answer, and go first.
+  const hasFewItems = scenario.classes.length <= LIMITS.exactItems;
+  const itemRows = best && (
+    <AlreadyShown value={warningLines(quoted)}>
+      <PlanItemsTable request={request} entries={entries} best={best} />
+    </AlreadyShown>
+  );
 
   return (
     <>
@@ -84,6 +91,7 @@ export function StockView({ kinds }: { kinds: ReactNode }): ReactNode {
             </div>
           </>
         )}
+        {!hasFewItems && itemRows}
         {finished && (
           <>
             {finished.request.goal.minimize === "holding" &&
@@ -91,11 +99,7 @@ export function StockView({ kinds }: { kinds: ReactNode }): ReactNode {
             <StockCharts {...finished} />
           </>
         )}
-        {best && (
-          <AlreadyShown value={warningLines(quoted)}>
-            <PlanItemsTable request={request} entries={entries} best={best} />
-          </AlreadyShown>
-        )}
+        {hasFewItems && itemRows}
       </Work>
       {hasOptions && (
         <div className="group">

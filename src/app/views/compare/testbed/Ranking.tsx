@@ -2,14 +2,10 @@ import type { ReactNode } from "react";
 import { DataTable, type Column } from "../../../controls/DataTable.tsx";
 import { POLICY_COLUMN } from "../../../controls/Names.tsx";
 import { describeScenario } from "../../../words/describe.ts";
-import { writeGap, type Case, type Standing } from "./findings.ts";
+import type { Standing } from "./findings.ts";
 import type { FindingsProps } from "./GapStrips.tsx";
 
 const LEVEL = "A rule is “level” if its mean cannot be told from the first's.";
-
-function worstOf({ cases, worstSystem }: Standing): Case {
-  return cases.find(({ system }) => system === worstSystem)!;
-}
 
 export function Ranking({ findings, onOpen }: FindingsProps): ReactNode {
   const { standings, systems, caption } = findings;
@@ -26,12 +22,12 @@ export function Ranking({ findings, onOpen }: FindingsProps): ReactNode {
     {
       title: "Mean gap (points)",
       value: ({ meanGap }) => 100 * meanGap,
-      text: ({ meanGap, meanError }) => writeGap(meanGap, meanError),
+      text: ({ mean }) => mean,
     },
     {
       title: "Worst gap (points)",
       value: ({ worstGap }) => 100 * worstGap,
-      text: (standing) => writeGap(standing.worstGap, worstOf(standing).gapError),
+      text: ({ worst }) => worst,
     },
     {
       title: "Worst system",
@@ -60,7 +56,7 @@ export function Ranking({ findings, onOpen }: FindingsProps): ReactNode {
     { title: "Level with the first", value: ({ level }) => level },
   ];
   return (
-    <div className="group">
+    <div className="group ranking">
       <DataTable
         sortable
         title="Ranking of the rules"

@@ -7,11 +7,10 @@ import { Work } from "../../../controls/Work.tsx";
 import { chosenPolicies, offeredPolicies } from "../../../state/policies.ts";
 import { DEFAULT_SCENARIO } from "../../../state/scenarios.ts";
 import { setView, useOffers, useView } from "../../../state/store.ts";
-import { counted } from "../../../words/describe.ts";
 import { warningLines } from "../../../words/warnings.ts";
 import { useTask } from "../../../workers/use-task.ts";
 import { sampleOf, useFamily, type Family } from "./families.ts";
-import { findingsOf, writeGap, type Findings } from "./findings.ts";
+import { findingsOf } from "./findings.ts";
 import { GapAgainst } from "./GapAgainst.tsx";
 import { GapStrips } from "./GapStrips.tsx";
 import { openSystem, PLAIN_OPTIONS } from "./open-system.ts";
@@ -19,6 +18,7 @@ import { Ranking } from "./Ranking.tsx";
 import "./testbed.css";
 import { trialTask } from "./trial.ts";
 import { Tune } from "./Tune.tsx";
+import { verdict } from "./verdict.ts";
 
 export function TestBed(): ReactNode {
   const view = useView();
@@ -58,39 +58,22 @@ function Results({ family, policies }: { family: Family; policies: Policy[] }): 
   const sentences = findings ? verdict(findings) : [];
   const open = (system: number): void => openSystem(findings!.systems, system);
   return (
-    <>
-      <Work task={task} className="stack" announcement={sentences.join(" ")}>
-        {findings && (
-          <>
-            <p className="verdict result" data-testid="verdict">
-              <strong>{sentences[0]}</strong> <span>{sentences[1]}</span>
-            </p>
-            <Warnings answers={answers} />
-            <AlreadyShown value={warningLines(answers)}>
-              <GapStrips findings={findings} onOpen={open} />
-              <Ranking findings={findings} onOpen={open} />
-              <GapAgainst findings={findings} onOpen={open} />
-            </AlreadyShown>
-          </>
-        )}
-      </Work>
-      {hasOptions && <Tune family={family} policies={policies} />}
-    </>
+    <Work task={task} className="stack" announcement={sentences.join(" ")}>
+      {findings && (
+        <>
+          <p className="verdict result" data-testid="verdict">
+            <strong>{sentences[0]}</strong> <span>{sentences[1]}</span>{" "}
+            {policies.some(({ name }) => name === "formula") && <span>{sentences[2]}</span>}
+          </p>
+          <Warnings answers={answers} />
+          <AlreadyShown value={warningLines(answers)}>
+            <GapStrips findings={findings} onOpen={open} />
+            <Ranking findings={findings} onOpen={open} />
+            {hasOptions && <Tune family={family} policies={policies} />}
+            <GapAgainst findings={findings} onOpen={open} />
+          </AlreadyShown>
+        </>
+      )}
+    </Work>
   );
-}
-
-function verdict({ standings, systems, finished, source }: Findings): string[] {
-  const [best, ...others] = standings;
-  if (finished < systems.length)
-    return [`${finished} of ${counted(systems.length, "system")} so far.`];
-  if (best.measured === 0) return ["No rule could be run on these systems."];
-  const leaders = [best, ...others.filter(({ level }) => level)];
-  const names = new Intl.ListFormat("en").format(leaders.map(({ label }) => `“${label}”`));
-  const place =
-    leaders.length > 1 ? "are level at the top" : others.length > 0 ? "does best" : "ran";
-  const worst = best.cases.find(({ system }) => system === best.worstSystem)!;
-  return [
-    `${names} ${place} on ${counted(best.measured, "system")}.`,
-    `${leaders.length > 1 ? "The first" : "It"} loses ${writeGap(best.meanGap, best.meanError)} points of fill rate on average against ${source}, and ${writeGap(worst.gap, worst.gapError)} at worst.`,
-  ];
 }

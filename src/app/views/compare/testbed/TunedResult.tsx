@@ -21,6 +21,10 @@ type Half = Tuned["seen"];
 
 export function TunedResult({ family, rule, tuned, children }: Props): ReactNode {
   const { seen, unseen } = tuned;
+  const all = [seen, unseen].flatMap(({ before, after }) => [before, after]);
+  const meanError = Math.max(...all.map((ranked) => ranked.meanError));
+  // A gap has the error of two fill rates.
+  const worstError = 2 * Math.max(...all.map(({ trust }) => trust.error));
   const nameOf = (half: Half): string =>
     `${half === unseen ? "Not seen" : "Tuned on"} (${half.systems.length})`;
   const gap = (
@@ -32,7 +36,7 @@ export function TunedResult({ family, rule, tuned, children }: Props): ReactNode
     return {
       title,
       value: (half) => 100 * of(half)[key],
-      text: (half) => writeGap(of(half)[key], of(half).meanError),
+      text: (half) => writeGap(of(half)[key], key === "meanGap" ? meanError : worstError),
     };
   };
   const sentences = describeTuning(rule, tuned);
@@ -73,6 +77,6 @@ function describeTuning(
   const doubt = Math.abs(gain) <= gainError ? ", which could be chance" : "";
   return [
     `The best of ${tried} is ${writeParameters(policy)}.`,
-    `On the ${counted(unseen.systems.length, "system")} that the search did not see, it ${gain < 0 ? "loses" : "gains"} ${change} ± ${margin} points on average (two standard errors)${doubt}.`,
+    `On the ${counted(unseen.systems.length, "system")} that the search did not see, it ${gain < 0 ? "loses" : "gains"} ${change}\u00a0±\u00a0${margin} points on average (two standard errors)${doubt}.`,
   ];
 }

@@ -22,6 +22,9 @@ export interface Standing extends RankedRule {
   policy: Policy;
   label: string;
   cases: Case[];
+  /** The mean and the worst gap in points, each to as many digits as every rule supports. */
+  mean: string;
+  worst: string;
   answers: Answer[];
 }
 
@@ -44,7 +47,14 @@ export function writeGap(gap: number, error: number): string {
 export function findingsOf({ family, policies }: TrialRequest, trial: Trial): Findings {
   const { systems, results } = trial;
   const described = results.map((result, k) => result && describeScenario(systems[k]));
-  const standings = rankRules(policies.length, results).map((ranked): Standing => {
+  const ranking = rankRules(policies.length, results);
+  const meanError = max(ranking, (ranked) => ranked.meanError) ?? 0;
+  const worstError =
+    max(ranking, ({ rule, worstSystem }) => {
+      const worst = worstSystem === undefined ? undefined : results[worstSystem]!.gaps[rule];
+      return worst && "gap" in worst ? worst.gapError : undefined;
+    }) ?? 0;
+  const standings = ranking.map((ranked): Standing => {
     const policy = policies[ranked.rule];
     const label = policyLabel(policy);
     const outcomes = results.map((result) => result?.gaps[ranked.rule]);
@@ -69,6 +79,8 @@ export function findingsOf({ family, policies }: TrialRequest, trial: Trial): Fi
       policy,
       label,
       cases,
+      mean: writeGap(ranked.meanGap, meanError),
+      worst: writeGap(ranked.worstGap, worstError),
       answers: [{ trust: ranked.trust, label }, ...reason],
     };
   });
@@ -113,6 +125,6 @@ export function gapAxis({ standings }: Findings): AxisSpec {
   return {
     title: "Gap (points, square-root scale)",
     sqrt: true,
-    domain: [0, Math.max(LEAST_SPAN, 1.03 * largest)],
+    domain: [0, Math.max(LEAST_SPAN, largest)],
   };
 }

@@ -5,10 +5,21 @@ import { checkpoint, notify, openScenario, setView, useStore } from "../../../st
 /** On a family, the offset rule takes each system's best Δ, and fixed priority goes to the first item. */
 export const PLAIN_OPTIONS = { delta: undefined, first: 0 };
 
+/** The system that was opened last. Opening another still leads back to the user's own scenario. */
+let visit: { opened: Scenario; restore(): void } | undefined;
+
 /** Shows one system side by side, with the regret of each rule, and offers the way back. */
 export function openSystem(systems: readonly Scenario[], place: number): void {
-  const { policies, shade, today } = useStore.getState().view;
+  const { scenario, view } = useStore.getState();
+  const { policies, shade, today, delta, first } = view;
   const restoreScenario = checkpoint();
+  const restore =
+    visit?.opened === scenario
+      ? visit.restore
+      : (): void => {
+          restoreScenario();
+          setView({ shade, today, delta, first });
+        };
   openScenario(
     { ...systems[place], policy: { name: "optimal" } },
     {
@@ -18,13 +29,14 @@ export function openSystem(systems: readonly Scenario[], place: number): void {
       policies: including(policies, "optimal"),
     },
   );
+  visit = { opened: useStore.getState().scenario, restore };
   const goBack = (): void => {
     notify();
-    restoreScenario();
-    setView({ tab: "compare", compare: "testbed", shade, today });
+    restore();
+    setView({ tab: "compare", compare: "testbed" });
   };
   notify({
-    text: `This is system ${place + 1} of the test bed, in place of your scenario.`,
+    text: `System ${place + 1} of the test bed stands in for your scenario.`,
     action: { label: "Back to the test bed", run: goBack },
   });
 }

@@ -13,22 +13,24 @@ import { policyLabel } from "../../../words/describe.ts";
 import { policyDefinition } from "../../../words/rule-words.ts";
 import { editCopy } from "./rule-edits.ts";
 
-export function Catalogue(): ReactNode {
-  return (
-    <>
-      <Rules
-        title="Rules to start from"
-        rules={STARTERS.map(({ label, index }) => ({ name: "formula", label, index }))}
-      />
-      <Rules title="The built-in rules" rules={ALL_POLICY_NAMES.map((name) => ({ name }))} />
-    </>
-  );
+export function Starters(): ReactNode {
+  const rules = STARTERS.map(({ label, index }): Policy => ({ name: "formula", label, index }));
+  return <Rules title="Rules to start from" rules={rules} />;
+}
+
+export function BuiltInRules(): ReactNode {
+  return <Rules title="The built-in rules" rules={ALL_POLICY_NAMES.map((name) => ({ name }))} />;
 }
 
 function Rules({ title, rules }: { title: string; rules: Policy[] }): ReactNode {
   const copy = (policy: Policy, button: Element): void => {
     editCopy(policy);
-    button.closest(".page")?.querySelector(".write-rule")?.scrollIntoView({ block: "nearest" });
+    // The editor is made anew for the copy, and is on the page by the next frame.
+    const page = button.closest(".page");
+    requestAnimationFrame(() => {
+      page?.querySelector(".toolbar")?.scrollIntoView({ block: "nearest" });
+      page?.querySelector("textarea")?.focus();
+    });
   };
   return (
     <section className="group screen-only">

@@ -6,18 +6,18 @@ import { EnclosingWork } from "../../../controls/Work.tsx";
 import { including, policyId } from "../../../state/policies.ts";
 import { setView, useView } from "../../../state/store.ts";
 import type { OwnRule } from "../../../state/view.ts";
-import { Catalogue } from "./Catalogue.tsx";
+import { BuiltInRules, Starters } from "./Catalogue.tsx";
 import { addRule, changeRule, deleteRule, editRule } from "./rule-edits.ts";
 import { RuleName } from "./RuleName.tsx";
 import { RuleResult } from "./RuleResult.tsx";
 import "./write.css";
 
-/** Short, with a parameter to slide, and far enough from the optimum to be worth improving. */
+/** Short, with a parameter that moves the map even of alike items, and worth improving. */
 const FIRST_RULE = {
   name: "formula",
   label: "My rule",
-  index: "(x + a) / lambda",
-  parameters: { a: 0.5 },
+  index: "abs(x - a) / lambda",
+  parameters: { a: 3 },
 } as const;
 
 export function WriteRule(): ReactNode {
@@ -75,13 +75,14 @@ export function WriteRule(): ReactNode {
             onChange={change}
             onFault={setFaulty}
           />
+          <Starters />
         </div>
         {/* While the text is at fault, the last good result stays and is marked as out of date. */}
         <EnclosingWork value={{ done: !isFaulty, stale: isFaulty }}>
           <RuleResult rule={rule} />
         </EnclosingWork>
       </div>
-      <Catalogue />
+      <BuiltInRules />
     </>
   );
 }

@@ -4,7 +4,7 @@ import { DataTable, type Column } from "../../../controls/DataTable.tsx";
 import { Symbols } from "../../../controls/formula/Symbols.tsx";
 import { describeScenario, policyLabel, significant } from "../../../words/describe.ts";
 import { policyDefinition } from "../../../words/rule-words.ts";
-import { TIME_NOTE, type Line, type MakeList, type TodayRequest } from "./make-list.ts";
+import type { Line, MakeList, TodayRequest } from "./make-list.ts";
 
 const writeIndex = (index: number): string => significant(index).replace("Infinity", "∞");
 
@@ -26,7 +26,8 @@ const COLUMNS: Column<Line>[] = [
     text: (line) => significant(line.netStock, 7),
   },
   { title: "Base stock", value: ({ baseStock }) => baseStock },
-  { title: "To make", value: ({ orders }) => orders, text: ({ orders }) => String(orders) },
+  { title: "Short by", value: ({ orders }) => orders, text: ({ orders }) => String(orders) },
+  { title: "Weight", value: ({ weight }) => weight, text: ({ weight }) => significant(weight, 2) },
   { title: "Index", value: ({ index }) => index, text: ({ index }) => writeIndex(index!) },
   {
     title: "Why",
@@ -39,26 +40,28 @@ const COLUMNS: Column<Line>[] = [
 export function MakeTable({ request, list }: { request: TodayRequest; list: MakeList }): ReactNode {
   const { scenario, policy } = request;
   const formula = policy.order ? undefined : asFormula(policy)?.index;
+  const isWeighted = new Set(scenario.classes.map((item) => item.weight)).size > 1;
   const rule = `“${policyLabel(policy)}”: ${policyDefinition(policy)}`;
   return (
     <div className="group make-table">
       <DataTable
         title="The order to make them in"
-        caption={[`${describeScenario(scenario)}.`, rule, ...list.notes, TIME_NOTE].join(" ")}
-        columns={COLUMNS}
+        caption={[`${describeScenario(scenario)}.`, rule, ...list.notes].join(" ")}
+        columns={isWeighted ? COLUMNS : COLUMNS.filter(({ title }) => title !== "Weight")}
         rows={list.lines}
         answersOf={() => []}
       />
       <p className="hint">
-        The lowest index goes first, and each unit made or sold can change the order. {TIME_NOTE}
+        “Short by” counts up to the base stock. The lowest index goes first, and each unit made or
+        sold can change the order.
       </p>
       {formula && (
         <details>
           <summary>How the index is worked out</summary>
           <Symbols formula={formula} />
           <p className="hint">
-            x is the net stock, n the units to make, λ the demand rate, μ the production rate and w
-            the weight. Compare's “Write a rule” explains every name.
+            x is the net stock, n the units that it is short by, λ the demand rate, μ the production
+            rate and w the weight. Compare's “Write a rule” explains every name.
           </p>
         </details>
       )}

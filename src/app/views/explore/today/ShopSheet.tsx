@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import type { Policy } from "../../../../engine/model/index.ts";
 import { policyLabel, significant } from "../../../words/describe.ts";
 import { policyDefinition } from "../../../words/rule-words.ts";
-import { headline, TIME_NOTE, type Line, type MakeList } from "./make-list.ts";
+import { headline, type Line, type MakeList } from "./make-list.ts";
 
 /** What fits under the heading on A4 and on Letter. Four columns hold the 200 items that there can be. */
 const ROWS_PER_COLUMN = 50;
@@ -22,9 +22,9 @@ export function ShopSheet({ policy, list }: { policy: Policy; list: MakeList }):
         {headline(list)} <small>What to make, {date}</small>
       </h2>
       <p>
-        <strong>The rule ({policyLabel(policy)}).</strong> {policyDefinition(policy)} Never make
-        more than fills an item's shelf. This order is for the stock shown: look again when that has
-        changed.
+        <strong>The rule ({policyLabel(policy)}).</strong> {policyDefinition(policy)} Start at the
+        top, and stop making an item once it is no longer short. The order is for the stock shown,
+        and each unit made or sold can change it.
       </p>
       <div className="sheet-columns">
         {range(count).map((k) => (
@@ -32,7 +32,8 @@ export function ShopSheet({ policy, list }: { policy: Policy; list: MakeList }):
         ))}
       </div>
       <p className="hint">
-        {notes.join(" ")} A stock below zero is owed to customers. {count === 1 && TIME_NOTE}
+        {notes.join(" ")} A stock below zero is owed to customers. Items with the same number are
+        tied.
       </p>
     </article>
   );
@@ -47,7 +48,7 @@ function Lines({ lines, isBrief }: { lines: Line[]; isBrief: boolean }): ReactNo
           <th scope="col">Item</th>
           <th scope="col">Stock</th>
           {!isBrief && <th scope="col">Full at</th>}
-          <th scope="col">Make</th>
+          <th scope="col">Short</th>
           {!isBrief && <th scope="col">Why</th>}
         </tr>
       </thead>

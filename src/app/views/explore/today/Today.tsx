@@ -6,6 +6,7 @@ import { Work } from "../../../controls/Work.tsx";
 import { Workbench } from "../../../controls/Workbench.tsx";
 import { configured, offeredPolicies, policyOptions } from "../../../state/policies.ts";
 import { setView, useOffers, useScenario, useView } from "../../../state/store.ts";
+import { TIME_UNITS } from "../../../state/view.ts";
 import { policyDefinition } from "../../../words/rule-words.ts";
 import { useTask } from "../../../workers/use-task.ts";
 import { headline, makeListOf, todayTask } from "./make-list.ts";
@@ -13,6 +14,8 @@ import { MakeTable } from "./MakeTable.tsx";
 import { ShopSheet } from "./ShopSheet.tsx";
 import { StockEntry } from "./StockEntry.tsx";
 import "./today.css";
+
+const UNITS = TIME_UNITS.map((unit) => [unit, unit] as const);
 
 export default function Today(): ReactNode {
   const scenario = useScenario();
@@ -26,7 +29,10 @@ export default function Today(): ReactNode {
     view.today?.length === scenario.classes.length ? view.today : scenario.classes.map(() => null);
   const task = useTask(todayTask, { scenario, policy, stocks });
   const { shown } = task;
-  const list = useMemo(() => shown && makeListOf(shown.input, shown.output), [shown]);
+  const list = useMemo(
+    () => shown && makeListOf(shown.input, shown.output, view.per),
+    [shown, view.per],
+  );
   const isBlank = shown?.input.stocks.every((stock) => stock === null) ?? true;
   const canPrint = task.status === "done" && !isBlank;
   return (
@@ -34,22 +40,24 @@ export default function Today(): ReactNode {
       <div className="group screen-only">
         <div className="toolbar">
           {hasOptions && (
-            <Select
-              label="What to make now, by"
-              value={id}
-              options={policyOptions(offered, scenario, view)}
-              onChange={(making) => setView({ making })}
-            />
+            <div className="row wrap">
+              <Select
+                label="What to make now, by"
+                value={id}
+                options={policyOptions(offered, scenario, view)}
+                onChange={(making) => setView({ making })}
+              />
+              <Select
+                label="Rates are per"
+                value={view.per}
+                options={UNITS}
+                onChange={(per) => setView({ per })}
+              />
+            </div>
           )}
-          <div className="row wrap">
-            <button onClick={() => setView({ tab: "compare", compare: "maps" })}>
-              Compare the rules
-            </button>
-            <button onClick={() => setView({ tab: "plan", plan: "stock" })}>Plan the stock</button>
-            <button className="primary" disabled={!canPrint} onClick={() => print()}>
-              Print for the shop floor
-            </button>
-          </div>
+          <button className="primary" disabled={!canPrint} onClick={() => print()}>
+            Print for the shop floor
+          </button>
         </div>
         <p className="hint">
           {policyDefinition(policy)}
@@ -67,12 +75,21 @@ export default function Today(): ReactNode {
                 {scenario.classes.length} items are too many for a map. Say what is on the shelves,
                 and the rule puts them in the order to make them.
               </p>
+              <div className="row">
+                <button onClick={() => setView({ tab: "compare", compare: "maps" })}>
+                  Compare the rules
+                </button>
+                <button onClick={() => setView({ tab: "plan", plan: "stock" })}>
+                  Plan the stock
+                </button>
+              </div>
             </div>
           ) : (
             <>
               <div className="stack screen-only">
                 <p className="verdict result" data-testid="verdict">
-                  <strong>{headline(list!)}</strong> <span>{list!.notes.join(" ")}</span>
+                  <strong>{headline(list!)}</strong>{" "}
+                  {list!.notes.length > 0 && <span>{list!.notes.join(" ")}</span>}
                 </p>
                 {list!.lines.length > 0 && <MakeTable request={shown!.input} list={list!} />}
               </div>

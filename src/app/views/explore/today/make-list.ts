@@ -1,7 +1,8 @@
 /** The order in which a rule would make the items today, and the words that go with it. */
 import type { NextItem, WhatToMake } from "../../../../engine/comparison/index.ts";
-import type { Policy, Scenario } from "../../../../engine/model/index.ts";
+import { normalize, type Policy, type Scenario } from "../../../../engine/model/index.ts";
 import { stocksOf } from "../../../state/scenarios.ts";
+import type { View } from "../../../state/view.ts";
 import { counted, namesOf, significant } from "../../../words/describe.ts";
 import type { Task } from "../../../workers/channel.ts";
 import { forPerformance } from "../../../workers/tasks.ts";
@@ -24,6 +25,8 @@ export const todayTask: Task<TodayRequest, WhatToMake> = async (
 
 export interface Line extends NextItem {
   baseStock: number;
+  /** As a share of all the weights. */
+  weight: number;
   /** Such as “3”, or “3=” in a tie. */
   rank: string;
   reason: string;
@@ -36,10 +39,13 @@ export interface MakeList {
   notes: string[];
 }
 
-export const TIME_NOTE = "Times are averages, in the unit of time of your demand rates.";
-
-export function makeListOf({ scenario, stocks }: TodayRequest, answer: WhatToMake): MakeList {
+export function makeListOf(
+  { scenario, stocks }: TodayRequest,
+  answer: WhatToMake,
+  per: View["per"],
+): MakeList {
   const [names, baseStocks] = [namesOf(scenario), stocksOf(scenario)];
+  const weights = normalize(scenario.classes.map((item) => item.weight));
   const waiting = answer.items.filter(({ place }) => place !== undefined);
   const lines = waiting.map((item) => {
     const isTied = waiting.some((other) => other !== item && other.place === item.place);
@@ -47,8 +53,9 @@ export function makeListOf({ scenario, stocks }: TodayRequest, answer: WhatToMak
       ...item,
       name: names[item.item],
       baseStock: baseStocks[item.item],
+      weight: weights[item.item],
       rank: `${item.place}${isTied ? "=" : ""}`,
-      reason: reasonFor(item),
+      reason: reasonFor(item, per),
     };
   });
   const unknown = stocks.filter((stock) => stock === null).length;
@@ -61,11 +68,12 @@ export function makeListOf({ scenario, stocks }: TodayRequest, answer: WhatToMak
   return { lines, notes: notes.filter((note) => note !== false) };
 }
 
-function reasonFor({ netStock, time }: NextItem): string {
+function reasonFor({ netStock, time }: NextItem, per: View["per"]): string {
+  if (netStock === 0) return "Empty: one unit puts it back in stock";
+  if (netStock < 0) return `${-netStock} owed: ${1 - netStock} units put it back in stock`;
+  if (!Number.isFinite(time)) return "Has no demand";
   const when = significant(time, 2);
-  if (netStock > 0) return Number.isFinite(time) ? `Runs out in ${when}` : "Has no demand";
-  const state = netStock < 0 ? `${-netStock} owed` : "Empty";
-  return `${state}; back in stock in ${when} if made now`;
+  return `Runs out in about ${when} ${per}${when === "1" ? "" : "s"}`;
 }
 
 export function headline({ lines }: MakeList): string {

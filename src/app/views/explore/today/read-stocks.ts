@@ -46,8 +46,11 @@ export function readStocks(text: string, names: readonly string[]): StockReading
   const rows = rowsOf(text, names);
   const hasHeadings = rows.length > 1 && !rows[0].some(isNumber) && itemOf(rows[0], names) < 0;
   const body = rows.slice(Number(hasHeadings));
+  if (hasHeadings) checkHeadings(rows[0], body);
   const isList = body.length === 1 || body.every((row) => row.length === 1);
-  if (isList && body.flat().every(isNumber)) return inOrder(body.flat(), names);
+  const isOneItem =
+    body.length === 1 && body[0].length !== names.length && itemOf(body[0], names) >= 0;
+  if (isList && !isOneItem && body.flat().every(isNumber)) return inOrder(body.flat(), names);
   return byName(body, names, hasHeadings ? rows[0] : undefined);
 }
 
@@ -118,6 +121,16 @@ function byName(rows: string[][], names: readonly string[], headings?: string[])
     stocks,
     note: `Read the stock of ${counted(rows.length - unknown.length, "item")}${from}.${unknown.length > 0 ? passed : ""}`,
   };
+}
+
+/** A lone column of numbers is taken for the stock, unless its heading says that it is something else. */
+function checkHeadings(headings: readonly string[], body: readonly string[][]): void {
+  const other = headings.find(
+    (heading, k) =>
+      (HEADINGS.owed.test(heading) || HEADINGS.other.test(heading)) && isNumber(body[0][k] ?? ""),
+  );
+  if (other && !columnsOf(headings))
+    refuse(`${quoted(other)} is not today's stock. Give a column headed “Net stock” or “On hand”.`);
 }
 
 /** The column of stock, and that of the backorders to take from it or −1. */
