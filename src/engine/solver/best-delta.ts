@@ -7,7 +7,11 @@ type SearchOptions = Pick<LongRunOptions, "effort" | "onProgress">;
 
 /** Fill rates closer than this count as equal, and the smaller offset wins. */
 const SAME = 1e-7;
+/** Past this an offset is a fixed priority, for any load within the limits. */
 const FURTHEST = 1000;
+/** The ladder's rungs are this much further apart each time, which still leaves one near each peak. */
+const LADDER_RATIO = 2.2;
+const USUAL_TRIALS = 30;
 
 /**
  * The offset with the highest fill rate. Fill rate against Δ can have a peak near S₂ − S₁ and rise
@@ -17,7 +21,10 @@ function bestDelta(system: System, { onProgress, effort = new Effort(2) }: Searc
   const tried = new Map<number, number>();
   const fillRate = (delta: number): number => {
     if (!tried.has(delta)) {
-      onProgress?.({ fraction: Math.min(0.95, tried.size / 30), note: `Trying Δ = ${delta}` });
+      onProgress?.({
+        fraction: Math.min(0.95, tried.size / USUAL_TRIALS),
+        note: `Trying Δ = ${delta}`,
+      });
       const exact = longRun(system, { name: "delta", delta }, { effort }).fillRate;
       tried.set(delta, exact - (SAME * Math.abs(delta)) / 100);
     }
@@ -48,7 +55,7 @@ function offsetLadder(system: System): number[] {
   const centre = stocks[1] - stocks[0];
   const [low, high] = [0, 1].map((i) => Math.min(FURTHEST, probabilityReach(system, i)));
   const offsets = [0, centre, -low, high];
-  for (let step = 1; step < 8 * sum(stocks) + 16; step = Math.ceil(step * 2.2)) {
+  for (let step = 1; step < 8 * sum(stocks) + 16; step = Math.ceil(step * LADDER_RATIO)) {
     offsets.push(centre - step, centre + step);
   }
   return [...new Set(offsets)]

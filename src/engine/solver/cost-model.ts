@@ -21,6 +21,7 @@ import {
 } from "../model/index.ts";
 import { toleranceFor } from "./accuracy.ts";
 import { Effort, type ProgressListener } from "./effort.ts";
+import { Equations } from "./equations.ts";
 import type { Attempt } from "./error-estimate.ts";
 import { evaluate } from "./evaluate.ts";
 import { hedgingPolicy, type Hedging } from "./hedging.ts";
@@ -30,7 +31,6 @@ import { probabilityReach } from "./reach.ts";
 import { refine } from "./refine.ts";
 import { stationary } from "./stationary.ts";
 import { startingRule, stockCostModel } from "./stock-costs.ts";
-import { Equations } from "./equations.ts";
 
 /** Each item's `baseStock` is its part of the hedging point. `errorEstimate` is relative to cost. */
 export interface CostOptimum extends Estimate {
@@ -47,6 +47,17 @@ interface CostOptions {
 interface CostAttempt extends Attempt, Hedging {
   optimum: Optimum;
 }
+
+/**
+ * The stocks of first come, first served stand in for the optimum if they are closer than a solve
+ * whose error is over the first of these, or if the solve fails and they are within the second.
+ */
+const FCFS_ERROR = { preferredAbove: 1e-6, tolerable: 0.01 };
+/** The ceilings start just above those stocks, which π* seldom passes, and grow if it reaches them. */
+const HEADROOM = 2;
+const CEILING_GROWTH = 1.4;
+/** The first lattice holds as many backorders as the deepest shelf has units, and so many more. */
+const LEAST_BACKLOG = 10;
 
 export function costOptimum(
   system: System,
@@ -67,7 +78,7 @@ function cheapestPolicy(
   if (rates.length > LIMITS.exactItems) {
     throw new ScenarioError(
       "classes",
-      `The cost model is solved for up to ${LIMITS.exactItems} classes, not ${rates.length}. Use plan with a rule.`,
+      `The cost model is solved for up to ${LIMITS.exactItems} items, not ${rates.length}. Use plan with a rule.`,
     );
   }
   const simple = underFcfs(system, rates);
@@ -76,10 +87,13 @@ function cheapestPolicy(
   if (settled || simple.cost === 0) return checked(simple);
   try {
     const solved = growCeilings(system, rates, simple, options);
-    return solved.errorEstimate <= Math.max(1e-6, simple.errorEstimate) ? solved : simple;
+    return solved.errorEstimate <= Math.max(FCFS_ERROR.preferredAbove, simple.errorEstimate)
+      ? solved
+      : simple;
   } catch (error) {
     // At a very light load a unit stays in stock so long that rounding defeats the solver.
-    if (error instanceof ScenarioError && simple.errorEstimate < 0.01) return checked(simple);
+    if (error instanceof ScenarioError && simple.errorEstimate < FCFS_ERROR.tolerable)
+      return checked(simple);
     throw error;
   }
 }
@@ -117,14 +131,16 @@ function growCeilings(
   const { effort = new Effort(), onProgress } = options;
   // Stock of an item with no demand would never leave, so it gets no room above its guess.
   const moves = system.items.map((item) => item.demandRate > 0);
-  let ceilings = guess.map((stock, i) => stock + (moves[i] ? 2 : 0));
+  let ceilings = guess.map((stock, i) => stock + (moves[i] ? HEADROOM : 0));
   for (;;) {
     const found = underCeilings(withStocks(system, ceilings), scaled, guess, effort, onProgress);
     const touching = checked(found).classes.map(
       ({ baseStock }, i) => moves[i] && baseStock === ceilings[i],
     );
     if (!touching.includes(true)) return { ...found, cost: found.cost * simple.cost };
-    ceilings = ceilings.map((ceiling, i) => (touching[i] ? Math.ceil(1.4 * ceiling) + 2 : ceiling));
+    ceilings = ceilings.map((ceiling, i) =>
+      touching[i] ? Math.ceil(CEILING_GROWTH * ceiling) + HEADROOM : ceiling,
+    );
   }
 }
 
@@ -133,7 +149,7 @@ function checked(optimum: Cheapest): Cheapest {
   if (i < 0) return optimum;
   throw new ScenarioError(
     `classes[${i}].backorderCost`,
-    `The best stock of class ${i + 1} is past the limit of ${LIMITS.baseStock}. Lower its backorder cost or the load.`,
+    `The best stock of item ${i + 1} is past the limit of ${LIMITS.baseStock}. Lower its backorder cost or the load.`,
   );
 }
 
@@ -172,7 +188,8 @@ function underCeilings(
     };
   };
   const tops = ceilings.map(
-    (ceiling, i) => ceiling + Math.min(probabilityReach(system, i), 10 + Math.max(...ceilings)),
+    (ceiling, i) =>
+      ceiling + Math.min(probabilityReach(system, i), LEAST_BACKLOG + Math.max(...ceilings)),
   );
   const { best, errors } = refine({
     system,

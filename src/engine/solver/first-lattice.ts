@@ -1,7 +1,7 @@
 /**
  * A first guess at a lattice that holds the policy's switches, the window and most of the
  * probability. Its constants gave the least work over random systems other than the benchmark's:
- * the first lattice then usually needs only one more to confirm it.
+ * the first lattice is then usually the last.
  */
 import { clamp, createLattice, without, type Lattice, type System } from "../model/index.ts";
 import type { Accuracy } from "./accuracy.ts";
@@ -90,9 +90,7 @@ function scaledLattice(system: System, needs: Needs, scale: number): Lattice {
   return createLattice(tops, hasArms ? sides.map(({ corner }) => corner) : tops);
 }
 
-/**
- * Curve B ends about where making the backlog would outlast a rival's whole shelf.
- */
+/** Curve B ends about where making the backlog would outlast a rival's whole shelf. */
 function lengthOfCurveB({ items }: System, i: number): number {
   const lengths = items.map(({ baseStock, demandRate }, j) => {
     if (j === i || demandRate * baseStock === 0) return 0;

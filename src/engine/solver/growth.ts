@@ -61,10 +61,7 @@ export function grown(
   );
 }
 
-/**
- * A lattice with every face further from the window. The effect of a face on the window's values
- * falls about tenfold in as many rows as the square root of the side.
- */
+/** A lattice with every face enough further from the window for its effect there to fall tenfold. */
 export function cleared({ tops, corner }: Lattice): Lattice {
   const further = (side: number): number => side + LEAST_GROWTH + Math.ceil(Math.sqrt(side) / 2);
   return createLattice(tops.map(further), corner.map(further));

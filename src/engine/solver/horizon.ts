@@ -23,10 +23,17 @@ export interface Horizon {
   increments: { periods: number; values: Float32Array }[];
 }
 
+/** About 250 MB of arrays, and fifteen seconds of work. */
 const MAX_STATES = 9e6;
 const MAX_VISITS = 4e9;
 /** Paths less likely than e⁻⁴⁶ ≈ 1e-20 cannot move a double. */
 const RARITY = 46;
+/** The horizons that are kept for the history are this far apart, which draws a smooth curve. */
+const LADDER_RATIO = 1.12;
+const PERIODS_PER_REPORT = 50;
+/** The rounding of one period, relative to the value, and how many times that still counts as a tie. */
+const ROUNDING = 2e-15;
+const TIE = 20;
 
 export function finiteHorizon(
   system: System,
@@ -54,22 +61,23 @@ export function finiteHorizon(
   for (let k = 1; k <= periods; k++) {
     [value, previous] = [previous, value];
     step(system, lattice, cost, previous, value, windowTop, Math.min(furthest, periods - k));
-    if (inWindow && (k === periods || k >= 1.12 * (increments.at(-1)?.periods ?? 0))) {
+    if (inWindow && (k === periods || k >= LADDER_RATIO * (increments.at(-1)?.periods ?? 0))) {
       increments.push({
         periods: k,
         values: Float32Array.from(inWindow, (n) => value[n] - previous[n]),
       });
     }
-    if (k % 50 === 0) onProgress?.({ fraction: k / periods, note: `Period ${k} of ${periods}` });
+    if (k % PERIODS_PER_REPORT === 0)
+      onProgress?.({ fraction: k / periods, note: `Period ${k} of ${periods}` });
   }
 
   // Every term is positive, so rounding is relative to the value itself.
-  const noise = 2e-15 * Math.sqrt(periods);
+  const noise = ROUNDING * Math.sqrt(periods);
   const excess = excessOf(
     system,
     window,
     transfer(previous, lattice, window),
-    (total) => 20 * noise * total,
+    (total) => TIE * noise * total,
   );
   const relative = transfer(value, lattice, window).map((total) => total - value[0]);
   const shares = bestShares(system, window, excess);
