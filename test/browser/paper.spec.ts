@@ -47,6 +47,7 @@ test.describe("from a wide screen in the dark theme", () => {
     [{ tab: "compare", compare: "sweep" }, 1],
     [{ tab: "compare", compare: "write" }, 1],
     [{ tab: "compare", compare: "testbed", bedRanges: { systems: 6 } }, 1],
+    [{ tab: "compare", compare: "machine", policies: ["lq"] }, 1],
     [{ tab: "plan" }, 1],
     [{ tab: "simulate" }, 1],
     [{ tab: "learn" }, 1],
