@@ -103,7 +103,9 @@ function Running({ place, request, run, chart, above }: Props & { run: PreparedR
   );
 }
 
-function describeLead({ shops: [{ measures: first }, { measures: second }] }: Frame): string {
+function describeLead({ shops }: Frame): string {
+  if (shops.length < 2) return "";
+  const [first, second] = shops.map(({ measures }) => measures);
   if (!first.trust.reliable || !second.trust.reliable) return "";
   const difference = first.fillRate - second.fillRate;
   const decimals = supportedDecimals(second.differenceHalfWidth, 4);
