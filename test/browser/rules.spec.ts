@@ -128,7 +128,7 @@ test("two rules go wherever a policy does, and come back from a link and a file"
   await button(page, "Share").click();
   const buffer = await downloaded(page, button(page, "Save file"));
   await page.goto("about:blank");
-  await open({ tab: "compare", policies: [], planned: [] });
+  await open({ tab: "compare", policies: ["lq"], planned: [] });
   await button(page, "Share").click();
   await field(page, "Open file…").setInputFiles({ name: "a.json", mimeType: "text/json", buffer });
   await expectBoth();
@@ -212,4 +212,5 @@ test("the most items that there can be still print on one page", async ({ page, 
   await open({ today: range(200).map((i) => (i % 5) - 2) }, { serviceRate: 250, classes });
   await expect(button(page, "Print for the shop floor")).toBeEnabled();
   expect([await pagesOf(page, "A4"), await pagesOf(page, "Letter")]).toEqual([1, 1]);
+  await expect(page.locator(".shop-sheet")).toContainText("100 more items come after these");
 });

@@ -88,6 +88,13 @@ function itemFillRate(i: number): Measure {
 
 export const THIRD_FILL_RATE = itemFillRate(2);
 
+/** An estimate in points with its interval, to the interval's second digit at most. */
+export function withMargin(points: number, error: number): string {
+  const decimals = supportedDecimals(error / 100, 4);
+  const margin = Math.ceil(error * 10 ** decimals) / 10 ** decimals;
+  return `${formatNumber(points, decimals)} ± ${formatNumber(margin, decimals)}`;
+}
+
 function gapError({ run, reference }: Measured): number {
   if (!reference || run === reference) return 0;
   return 100 * (run.simulation?.differenceHalfWidth ?? run.errorEstimate + reference.errorEstimate);
@@ -118,9 +125,7 @@ export const MEASURES: Record<View["measure"], Measure> = {
       if (points === undefined) return "–";
       if (isExact(measured.scenario)) return formatNumber(points, 3, error);
       if (measured.run === measured.reference) return "best";
-      const decimals = supportedDecimals(error / 100, 4);
-      const margin = Math.ceil(error * 10 ** decimals) / 10 ** decimals;
-      const interval = `${formatNumber(points, decimals)} ± ${formatNumber(margin, decimals)}`;
+      const interval = withMargin(points, error);
       return points <= error ? `level, ${interval}` : interval;
     },
     limits: [0, 100],

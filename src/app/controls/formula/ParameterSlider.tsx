@@ -1,5 +1,6 @@
 import { range } from "d3";
 import { useState, type ReactNode } from "react";
+import { clamp } from "../../../engine/model/index.ts";
 import { tidy } from "../../state/scenarios.ts";
 import { Slider } from "../Slider.tsx";
 
@@ -13,10 +14,12 @@ const STEPS_EACH_WAY = 50;
 /** Keeps the ends of the slider finite, and its steps above zero. */
 const WIDEST_POWER = 300;
 
-/** From −5 to 5 in tenths, or that times the power of ten that leaves the value room to double. */
+/** From −5 to 5 or from −10 to 10, times a power of ten: the least that lets the value treble. */
 function stopsAround(value: number): number[] {
-  const power = Math.ceil(Math.log10(Math.abs(value || 1) / 2.5));
-  const step = 10 ** (Math.abs(power) < WIDEST_POWER ? power - 1 : -1);
+  const needed = 3 * Math.abs(value || 1);
+  const power = clamp(Math.ceil(Math.log10(needed)), -WIDEST_POWER, WIDEST_POWER);
+  const reach = needed <= 10 ** power / 2 ? 10 ** power / 2 : 10 ** power;
+  const step = reach / STEPS_EACH_WAY;
   return range(-STEPS_EACH_WAY, STEPS_EACH_WAY + 1).map((k) => tidy(k * step));
 }
 

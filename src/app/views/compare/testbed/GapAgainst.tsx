@@ -16,11 +16,15 @@ import type { FindingsProps } from "./GapStrips.tsx";
 const RATIO_TICKS = [0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100];
 /** Values that agree to so many digits differ only by the rounding of the rates. */
 const DIGITS = 3;
+/** Redrawing more as results arrive would take a core from the workers, so a larger chart waits. */
+const MOST_LIVE_MARKERS = 2000;
 
 /** The gap against any one parameter in which the systems differ. */
 export function GapAgainst({ findings, onOpen }: FindingsProps): ReactNode {
   const { bedAgainst } = useView();
-  const { systems, standings } = findings;
+  const { systems, standings, finished } = findings;
+  if (finished < systems.length && systems.length * standings.length > MOST_LIVE_MARKERS)
+    return null;
   const valuesOf = (name: TraitName): number[] => systems.map(SYSTEM_TRAITS[name].of);
   const varying = (Object.keys(SYSTEM_TRAITS) as TraitName[]).filter(
     (name) => new Set(valuesOf(name).map((value) => value.toPrecision(DIGITS))).size > 1,

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import type { Policy } from "../../../../engine/model/index.ts";
 import type { RankedRule, Tuned } from "../../../../engine/testbed/index.ts";
 import { DataTable, type Column } from "../../../controls/DataTable.tsx";
+import { withMargin } from "../../../figures/measures.ts";
 import { isSameFormula } from "../../../state/rules.ts";
 import { counted, policyLabel } from "../../../words/describe.ts";
 import { describeFormulas, writeParameters } from "../../../words/rule-words.ts";
@@ -16,6 +17,9 @@ interface Props {
   /** What can be done with the result. */
   children: ReactNode;
 }
+
+const NO_OPTIMUM =
+  "Where the optimum is not known, a gap is from the better of the two sets of values.";
 
 type Half = Tuned["seen"];
 
@@ -36,10 +40,12 @@ export function TunedResult({ family, rule, tuned, children }: Props): ReactNode
     return {
       title,
       value: (half) => 100 * of(half)[key],
-      text: (half) => writeGap(of(half)[key], key === "meanGap" ? meanError : worstError),
+      text: (half) =>
+        writeGap(of(half)[key], key === "meanGap" ? meanError : worstError, of(half).trust),
     };
   };
   const sentences = describeTuning(rule, tuned);
+  const source = all.some(({ trust }) => trust.basis === "simulated") ? NO_OPTIMUM : "";
   const count = seen.systems.length + unseen.systems.length;
   return (
     <>
@@ -49,7 +55,7 @@ export function TunedResult({ family, rule, tuned, children }: Props): ReactNode
       {children}
       <DataTable
         title={`Gaps of “${policyLabel(rule)}” before and after tuning, in points`}
-        caption={`${describeFamily(family, count)}. Before tuning, ${describeFormulas([rule])} ${sentences.join(" ")}`}
+        caption={`${describeFamily(family, count)}. Before tuning, ${describeFormulas([rule])} ${sentences.join(" ")} ${source}`.trim()}
         columns={[
           { title: "Systems", value: nameOf, text: nameOf },
           gap("Mean before", "before", "meanGap"),
@@ -60,6 +66,7 @@ export function TunedResult({ family, rule, tuned, children }: Props): ReactNode
         rows={[unseen, seen]}
         answersOf={({ before, after }) => [before, after]}
       />
+      {source && <p className="hint screen-only">{source}</p>}
     </>
   );
 }
@@ -71,12 +78,10 @@ function describeTuning(
   const tried = `${counted(trials, "set")} of values`;
   if (isSameFormula(rule, policy))
     return [`None of ${tried} beat ${writeParameters(rule)}.`, "Another start may do better."];
-  const [change, margin] = [Math.abs(gain), gainError].map((size) =>
-    writeGap(size, unseen.after.meanError),
-  );
+  const change = withMargin(100 * Math.abs(gain), 100 * gainError).replaceAll(" ", "\u00a0");
   const doubt = Math.abs(gain) <= gainError ? ", which could be chance" : "";
   return [
     `The best of ${tried} is ${writeParameters(policy)}.`,
-    `On the ${counted(unseen.systems.length, "system")} that the search did not see, it ${gain < 0 ? "loses" : "gains"} ${change}\u00a0±\u00a0${margin} points on average (two standard errors)${doubt}.`,
+    `On the ${counted(unseen.systems.length, "system")} that the search did not see, it ${gain < 0 ? "loses" : "gains"} ${change} points on average (two standard errors)${doubt}.`,
   ];
 }

@@ -1,9 +1,15 @@
 /** What a trial found, in the form that its charts and tables share. */
 import { max, sum } from "d3";
-import type { Policy, Scenario } from "../../../../engine/model/index.ts";
+import {
+  combinedTrust,
+  type Policy,
+  type Scenario,
+  type Trust,
+} from "../../../../engine/model/index.ts";
 import { rankRules, type MeasuredGap, type RankedRule } from "../../../../engine/testbed/index.ts";
 import { formatNumber } from "../../../../engine/text/index.ts";
 import type { AxisSpec } from "../../../charts/plot-scales.ts";
+import { withMargin } from "../../../figures/measures.ts";
 import { counted, describeScenario, policyLabel } from "../../../words/describe.ts";
 import { describeFormulas } from "../../../words/rule-words.ts";
 import { missingAnswer, type Answer } from "../../../words/warnings.ts";
@@ -22,7 +28,7 @@ export interface Standing extends RankedRule {
   policy: Policy;
   label: string;
   cases: Case[];
-  /** The mean and the worst gap in points, each to as many digits as every rule supports. */
+  /** The mean and the worst gap in points, as they read. */
   mean: string;
   worst: string;
   answers: Answer[];
@@ -39,29 +45,34 @@ export interface Findings {
   caption: string;
 }
 
-/** A gap in points, to the digits that its error supports. Both are given as fractions. */
-export function writeGap(gap: number, error: number): string {
-  return formatNumber(100 * gap, 2, 100 * error);
+/** A gap in points: with its interval if simulated, or else to the digits that its error supports. */
+export function writeGap(gap: number, error: number, { basis }: Trust): string {
+  return basis === "simulated" && error > 0
+    ? withMargin(100 * gap, 100 * error)
+    : formatNumber(100 * gap, 2, 100 * error);
 }
 
 export function findingsOf({ family, policies }: TrialRequest, trial: Trial): Findings {
   const { systems, results } = trial;
   const described = results.map((result, k) => result && describeScenario(systems[k]));
   const ranking = rankRules(policies.length, results);
-  const meanError = max(ranking, (ranked) => ranked.meanError) ?? 0;
-  const worstError =
-    max(ranking, ({ rule, worstSystem }) => {
-      const worst = worstSystem === undefined ? undefined : results[worstSystem]!.gaps[rule];
-      return worst && "gap" in worst ? worst.gapError : undefined;
-    }) ?? 0;
-  const standings = ranking.map((ranked): Standing => {
+  const worstErrors = ranking.map(({ rule, worstSystem }) => {
+    const worst = worstSystem === undefined ? undefined : results[worstSystem]!.gaps[rule];
+    return worst && "gap" in worst ? worst.gapError : 0;
+  });
+  const meanErrors = ranking.map(({ meanError }) => meanError);
+  const trust = combinedTrust(ranking.map((ranked) => ranked.trust));
+  // Solved gaps show no error, so a column of them gets the digits that all support.
+  const inColumn = (gap: number, errors: number[], k: number): string =>
+    writeGap(gap, trust.basis === "simulated" ? errors[k] : (max(errors) ?? 0), trust);
+  const standings = ranking.map((ranked, k): Standing => {
     const policy = policies[ranked.rule];
     const label = policyLabel(policy);
     const outcomes = results.map((result) => result?.gaps[ranked.rule]);
     const cases = outcomes.flatMap((outcome, system) => {
       if (!outcome || "error" in outcome) return [];
       const { gap, gapError, level } = outcome;
-      const note = `${label} loses ${writeGap(gap, gapError)} points on system ${system + 1}: ${described[system]}`;
+      const note = `${label} loses ${writeGap(gap, gapError, trust)} points on system ${system + 1}: ${described[system]}`;
       return { ...outcome, system, points: level ? 0 : 100 * gap, note };
     });
     const refusal = outcomes.find((outcome) => outcome && "error" in outcome);
@@ -79,8 +90,8 @@ export function findingsOf({ family, policies }: TrialRequest, trial: Trial): Fi
       policy,
       label,
       cases,
-      mean: writeGap(ranked.meanGap, meanError),
-      worst: writeGap(ranked.worstGap, worstError),
+      mean: inColumn(ranked.meanGap, meanErrors, k),
+      worst: inColumn(ranked.worstGap, worstErrors, k),
       answers: [{ trust: ranked.trust, label }, ...reason],
     };
   });

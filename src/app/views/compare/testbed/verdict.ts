@@ -13,7 +13,9 @@ export function verdict({ standings, systems, finished, source }: Findings): str
   const place = isShared ? "are level at the top" : others.length > 0 ? "does best" : "was run";
   const sentences = [
     `${names} ${place} on ${counted(best.measured, "system")}.`,
-    `${isShared ? "The first" : "It"} loses ${best.mean} points of fill rate on average against ${source}, and ${best.worst} at worst.`,
+    best.worstGap === 0
+      ? `On no system does ${isShared ? "the first" : "it"} lose any fill rate against ${source}.`
+      : `${isShared ? "The first" : "It"} loses ${best.mean} points of fill rate on average against ${source}, and ${best.worst} at worst.`,
   ];
   const own = standings.find(({ policy, measured }) => policy.name === "formula" && measured > 0);
   if (!own || own === best) return sentences;

@@ -2,17 +2,28 @@
 import { range } from "d3";
 import type { ReactNode } from "react";
 import type { Policy } from "../../../../engine/model/index.ts";
-import { policyLabel, significant } from "../../../words/describe.ts";
+import { counted, policyLabel, shorten, significant } from "../../../words/describe.ts";
 import { policyDefinition } from "../../../words/rule-words.ts";
 import { headline, type Line, type MakeList } from "./make-list.ts";
 
-/** What fits under the heading on A4 and on Letter. Four columns hold the 200 items that there can be. */
+/** What fits under the heading on A4 and on Letter. */
 const ROWS_PER_COLUMN = 50;
-/** A list this short has room for large type. */
-const FEW_ROWS = 25;
+/** A third would leave no room for names, and the order will have changed long before it is reached. */
+const MOST_COLUMNS = 2;
+/** A list this short has room for large type, and for names on two lines. */
+const FEW_ROWS = 18;
+/** The letters of a name that fit on one line, in small type. */
+const NAME_LENGTH = 34;
 
 export function ShopSheet({ policy, list }: { policy: Policy; list: MakeList }): ReactNode {
-  const { lines, notes } = list;
+  const lines = list.lines.slice(0, MOST_COLUMNS * ROWS_PER_COLUMN);
+  const leftOut = list.lines.length - lines.length;
+  const notes = [
+    ...(leftOut > 0
+      ? [`${counted(leftOut, "more item")} ${leftOut > 1 ? "come" : "comes"} after these.`]
+      : []),
+    ...list.notes,
+  ];
   const count = Math.ceil(lines.length / ROWS_PER_COLUMN);
   const length = Math.ceil(lines.length / count);
   const date = new Date().toLocaleDateString("en-GB", { dateStyle: "full" });
@@ -23,8 +34,8 @@ export function ShopSheet({ policy, list }: { policy: Policy; list: MakeList }):
       </h2>
       <p>
         <strong>The rule ({policyLabel(policy)}).</strong> {policyDefinition(policy)} Start at the
-        top, and stop making an item once it is no longer short. The order is for the stock shown,
-        and each unit made or sold can change it.
+        top, and never make more than an item is short. This order is for the stock shown. Each unit
+        made or sold can change it, so look again often.
       </p>
       <div className="sheet-columns">
         {range(count).map((k) => (
@@ -56,7 +67,7 @@ function Lines({ lines, isBrief }: { lines: Line[]; isBrief: boolean }): ReactNo
         {lines.map(({ item, rank, name, netStock, baseStock, orders, reason }) => (
           <tr key={item}>
             <td>{rank}</td>
-            <th scope="row">{name}</th>
+            <th scope="row">{shorten(name, NAME_LENGTH)}</th>
             <td>{significant(netStock, 7)}</td>
             {!isBrief && <td>{baseStock}</td>}
             <td>{orders}</td>
