@@ -181,6 +181,18 @@ describe("with rates, set-ups and a machine of its own, a scenario", () => {
   });
 
   test("names them in its captions", () => {
-    expect(describeScenario(real)).toMatch(/μ = \(4, 5\).*set-up times of 0 to 0.5, fixed unit times/);
+    expect(describeScenario(real)).toMatch(
+      /μ = \(4, 5\).*set-up times of 0 to 0.5, fixed unit times/,
+    );
   });
+});
+
+test("a released link to the Tables tab opens the thesis's tables", () => {
+  expect(readLink("#tab=tables").view).toMatchObject({
+    tab: "thesis",
+    thesis: "tables",
+    table: "3.1",
+  });
+  expect(readLink("#tab=tables&table=N.1").view).toMatchObject({ thesis: "tables", table: "N.1" });
+  expect(readLink("#tab=thesis").view.thesis).toBe("figures");
 });

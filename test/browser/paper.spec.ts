@@ -25,6 +25,9 @@ function faultsOnPaper() {
   }
   for (const control of shown("nav, input[type=range], button.icon, dialog"))
     faults.push(`control: ${name(control)}`);
+  for (const cell of shown("td"))
+    if (/\d/.test(cell.textContent) && !/\d/.test(cell.innerText))
+      faults.push(`hidden: ${cell.textContent}`);
   return { faults, figures: shown("figure").length };
 }
 
@@ -48,7 +51,9 @@ test.describe("from a wide screen in the dark theme", () => {
     [{ tab: "compare", compare: "write" }, 1],
     [{ tab: "compare", compare: "testbed", bedRanges: { systems: 6 } }, 1],
     [{ tab: "compare", compare: "machine", policies: ["lq"] }, 1],
+    [{ tab: "compare", compare: "paint" }, 1],
     [{ tab: "plan" }, 1],
+    [{ tab: "plan", plan: "cost" }, 1],
     [{ tab: "simulate" }, 1],
     [{ tab: "learn" }, 1],
     [{ tab: "thesis", thesis: "tables", table: "J.1" }, 2],

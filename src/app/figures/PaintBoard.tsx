@@ -170,7 +170,7 @@ function Board({
           <Check checked={wide} onChange={setWide}>
             Three cells wide
           </Check>
-          <p className="hint">
+          <p className="hint screen-only">
             Drag over the map. Or move with the arrow keys, and paint with Space or by holding
             Shift.
           </p>

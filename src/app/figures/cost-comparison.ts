@@ -67,7 +67,8 @@ export const costTask: Task<Scenario, CostComparison> = async (scenario, { ask }
   };
 };
 
-export const IDLE = { color: "var(--muted)", opacity: 0.2 };
+/** Stippled, as in grey its colour is that of the second item. */
+export const IDLE = { color: "var(--muted)", opacity: 0.2, texture: "stipple" } as const;
 
 /** Cells shown past the hedging point, and left out at the lattice's far edge, which distorts them. */
 const MARGIN = 3;

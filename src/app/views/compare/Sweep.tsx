@@ -135,7 +135,7 @@ function SweepChart({
       />
       <Legend keys={series.map(seriesKey)} />
       <p className="hint centred">
-        Click a point to load that scenario.{" "}
+        <span className="screen-only">Click a point to load that scenario.</span>{" "}
         {!isExact(scenario) && `${whyNoOptimum(scenario)}. ${describeAccuracy(scenario, all)}`}{" "}
         {weighting}
       </p>

@@ -103,7 +103,8 @@ export function Frontier({ request, entries, best, surveyed, surveys }: Surveyed
       />
       <Legend keys={series.map(seriesKey)} />
       <p className="hint centred">
-        Drag the dashed line to change the goal. The rings are the plans above. {weighting}
+        <span className="screen-only">Drag the dashed line to change the goal.</span> The rings are
+        the plans above. {weighting}
       </p>
     </Figure>
   );

@@ -82,9 +82,10 @@ export function StockView({ kinds }: { kinds: ReactNode }): ReactNode {
                 <PlansTable request={request} entries={entries} onOpen={open} />
               </AlreadyShown>
               <p className="hint">
-                Click a plan's stocks to open it. <Term of="investment">Investment</Term> counts the
-                base stocks, and <Term of="holding cost" /> the stock really on the shelves. Fill
-                rates are means with {weightingName(request.scenario)}.
+                <span className="screen-only">Click a plan's stocks to open it.</span>{" "}
+                <Term of="investment">Investment</Term> counts the base stocks, and{" "}
+                <Term of="holding cost" /> the stock really on the shelves. Fill rates are means
+                with {weightingName(request.scenario)}.
                 {!isExact(request.scenario) &&
                   ` ${whyNoOptimum(request.scenario)}: rules are simulated, and each plan is checked on a fresh seed. ${whyRulesAgree(request.scenario)}`}
               </p>

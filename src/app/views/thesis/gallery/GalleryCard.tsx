@@ -21,21 +21,21 @@ const LOOK_AHEAD = "200px";
 export function GalleryCard({ figure }: { figure: ThesisFigure }): ReactNode {
   const { numbers, notice, chosen, drawing, perRow = 1, live } = figure;
   const name = `${numbers.length > 1 ? "Figures" : "Figure"} ${numbers.join(" and ")}`;
-  const title = `${name}: ${figure.title}`;
+  const title = unbroken(`${name}: ${figure.title}`);
   const card = useRef<HTMLElement>(null);
   const wanted = useWanted(card);
   const id = useId();
   return (
     <section ref={card} className="card keep-together" aria-labelledby={id} data-per-row={perRow}>
       <div className="card-head">
-        <h2 id={id}>{unbroken(title)}</h2>
+        <h2 id={id}>{title}</h2>
         <button aria-label={`Open live: ${name}`} onClick={() => openLive(...live)}>
           Open live
         </button>
       </div>
       <p className="notice-this">
         {unbroken(notice)}
-        {chosen && <span className="hint"> Chosen here: {chosen}.</span>}
+        {chosen && <span className="hint"> Chosen&nbsp;here: {unbroken(chosen)}.</span>}
       </p>
       <div className="card-body" data-kind={drawing.kind}>
         {wanted ? (

@@ -84,6 +84,9 @@ export function Table({ table }: { table: string }): ReactNode {
   );
 }
 
+/** On A4, a table with more columns is set in smaller type. */
+const MOST_ROOMY_COLUMNS = 7;
+
 interface CellsProps {
   grid: Grid;
   slots: Slot<Recomputed>[];
@@ -100,7 +103,7 @@ function Cells({ grid, slots, notes }: CellsProps): ReactNode {
       <TableCell cell={cells[k]} slot={slots[k]} mark={"abcdefg"[notes.indexOf(cells[k].note)]} />
     );
   return (
-    <table className="thesis" data-wide={columns.length > 9}>
+    <table className="thesis" data-wide={columns.length > MOST_ROOMY_COLUMNS}>
       <thead>
         <tr>
           <th scope="col" className="stub">

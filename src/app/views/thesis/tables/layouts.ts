@@ -11,6 +11,8 @@ const list = (text: string): string =>
 /** The ways to tell cells apart: a heading, and what it reads for a cell. */
 export const FACETS = {
   load: ["Load ρ", (cell) => cell.rho],
+  /** For where it stands under another key, away from its heading. */
+  namedLoad: ["Load", (cell) => `ρ = ${cell.rho}`],
   target: ["Target", (cell) => `${significant(100 * Number(cell.target))} %`],
   stock: [
     "Base stock",
@@ -93,7 +95,7 @@ export const LAYOUTS: Record<string, Layout> = {
     columns: ["policy", "measure"],
   },
   "5.2": byCost("equal items", ["penalty", "load"]),
-  "5.3": byCost("unequal demand, with holding costs of 1", ["demand", "backorder", "load"]),
+  "5.3": byCost("unequal demand, with holding costs of 1", ["demand", "backorder", "namedLoad"]),
   "5.4": byCost(
     "unequal holding costs, load 0.7",
     ["holding"],
@@ -126,7 +128,7 @@ export const LAYOUTS: Record<string, Layout> = {
   ),
   "N.1": byCost(
     "unequal demand and backorder costs",
-    ["demand", "backorder", "load"],
+    ["demand", "backorder", "namedLoad"],
     "The holding column is read as the mean stock per item.",
   ),
 };
