@@ -36,7 +36,7 @@ export function toleranceFor(
   mapped = false,
 ): Tolerance {
   if (accuracy === "rough") return mapped ? { ...ROUGH, optimality: 1e-8 } : ROUGH;
-  if (system.items.length > 2) return THREE;
+  if (system.items.length > 2) return mapped ? { ...THREE, optimality: 1e-9 } : THREE;
   // Twins with unequal stocks are all but tied along a busy diagonal, which splits their stock.
   if (areTwins(system) && !isSymmetric(system))
     return { ...TWO, optimality: 1e-12, balance: 1e-12 };
