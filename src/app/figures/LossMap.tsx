@@ -24,7 +24,7 @@ interface Props {
 
 const NO_SHADING: Layer = { swatches: [], swatchAt: () => BLANK, keys: [] };
 /** The side of the smallest map, in chart units. The dearest loss fills about one of its cells. */
-const MAP_SIDE = 340;
+const MAP_SIDE = 280;
 const SMALLEST_AREA = 14;
 const circle = (area: number): string => symbol(symbolCircle, area)()!;
 
@@ -32,7 +32,11 @@ const circle = (area: number): string => symbol(symbolCircle, area)()!;
 export function LossMap(props: Props): ReactNode {
   const { plane, map, losses, lossLabel, lossText, summary, path, focus } = props;
   const [pointed, setPointed] = useState<Point>();
-  const layer = useMemo(() => (map ? decisionLayer(plane, map) : NO_SHADING), [plane, map]);
+  // The legend names the areas, as the discs would cover their labels.
+  const layer = useMemo(
+    () => (map ? { ...decisionLayer(plane, map), areas: [] } : NO_SHADING),
+    [plane, map],
+  );
   const cellOf = (orders: readonly number[]): Point => [
     orders[plane.axes[0]],
     orders[plane.axes[1]],
@@ -59,6 +63,7 @@ export function LossMap(props: Props): ReactNode {
     <>
       <MapChart
         {...{ plane, layer, markers, summary, describe }}
+        regions={false}
         curves={curvesOn(plane, map)}
         trail={path?.map(cellOf)}
         cursor={pointed ?? (focus && cellOf(focus))}

@@ -20,7 +20,7 @@ export function describeTask(task: AssignmentTask): string {
     case "stocks":
       return `Choose the cheapest base stocks that give a fill rate of at least ${significant(100 * task.targetFillRate, 6)}\u00a0% under “${POLICIES[task.policy].label}”.`;
     case "rule":
-      return "Write an index for each item. The machine makes the item whose index is lowest. Raise the fill rate as far as you can.";
+      return "Write a scheduling rule with as high a fill rate as you can.";
   }
 }
 

@@ -52,11 +52,13 @@ export function shortTraits(scenario: Scenario): string[] {
   );
 }
 
-export function describeTurn({ event: { kind, item } }: Turn, names: readonly string[]): string {
+export function describeTurn(
+  { making, event: { kind, item } }: Turn,
+  names: readonly string[],
+): string {
   if (kind === "made") return `The machine finished one unit of ${names[item]}.`;
-  return kind === "met"
-    ? `A customer came first, and took ${names[item]} from the shelf.`
-    : `A customer came first, and found no ${names[item]}.`;
+  const arrival = making === undefined ? "A customer came" : "A customer came first";
+  return `${arrival}, and ${kind === "met" ? "got" : "found no"} ${names[item]}.`;
 }
 
 export function costText(cost: number, error = 0): string {
@@ -67,7 +69,7 @@ export function verdictOn({ cost, error, longestQueueCost }: RoundScore): string
   if (cost === 0) return "A perfect round: every choice was the best there was.";
   const rule = `In the same states, longest queue would have lost ${costText(longestQueueCost, error)}`;
   if (costText(cost, error) === costText(longestQueueCost, error)) return `${rule} too.`;
-  return cost < longestQueueCost ? `${rule}, so you beat it.` : `${rule}.`;
+  return cost < longestQueueCost ? `${rule}. You beat it.` : `${rule}.`;
 }
 
 /** What to make of a round in which luck and skill disagree. */
@@ -76,7 +78,7 @@ export function remarkOnLuck({ met, cost }: RoundScore): string {
     return "The optimum lost this round. It wins in the long run, by the items' weights, and cannot see the next customer.";
   if (cost > 0 && met.player === met.optimal)
     return "You met as many as the optimum. The score also counts the risks that you ran, and the shelves that you left.";
-  return "These counts hold luck. The score does not.";
+  return "Luck plays a part in these counts, and none in the score.";
 }
 
 export function describeLikeness(

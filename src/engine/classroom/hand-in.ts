@@ -62,7 +62,7 @@ export function parseHandIn(input: unknown): HandIn {
   return { ...fields, assignment, answer };
 }
 
-export function checkAnswer(assignment: Assignment, variant: number, answer: StudentAnswer): void {
+function checkAnswer(assignment: Assignment, variant: number, answer: StudentAnswer): void {
   const { task } = assignment;
   const scenario = answeredScenario(assignment, variant, answer);
   if (task.kind === "play" && "moves" in answer) {

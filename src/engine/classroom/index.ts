@@ -25,7 +25,6 @@ export {
 export {
   ANSWER_SCHEMAS,
   answeredScenario,
-  checkAnswer,
   HAND_IN_FORMAT,
   type AnswerTo,
   type HandIn,

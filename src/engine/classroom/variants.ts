@@ -7,7 +7,7 @@ import { seededUniform } from "./demands.ts";
  * How far a variant's demands may move against each other, and its load as a part of the way to 0
  * or 1. That is enough to change the numbers in an answer, and too little to change the lesson.
  */
-const SPREAD = 0.15;
+const SPREAD = 0.1;
 /** Few enough to copy by hand. The rounding moves a load by at most 0.005. */
 const DEMAND_DIGITS = 3;
 

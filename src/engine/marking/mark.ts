@@ -7,6 +7,7 @@ import {
   scoreGame,
   variantScenario,
   type AnswerTo,
+  type Assignment,
   type Loss,
   type Mark,
   type Marked,
@@ -20,10 +21,10 @@ import {
   forEachState,
   regretOf,
   required,
-  ScenarioError,
   systemOf,
   toFailure,
   warned,
+  type Failure,
   type Scenario,
 } from "../model/index.ts";
 import { bestPlan } from "../planning/index.ts";
@@ -40,22 +41,27 @@ const ROUNDING = 1e-12;
 
 /** An answer that cannot be marked gets its error, and the others are still marked. */
 export function markAnswers({ assignment, variant, answers }: MarkRequest): Marked[] {
+  const mark = orFailure(() => markerFor(assignment, variantScenario(assignment, variant)));
+  return answers.map((answer) =>
+    "error" in mark
+      ? mark
+      : orFailure(() => mark(answer, answeredScenario(assignment, variant, answer))),
+  );
+}
+
+function orFailure<T>(call: () => T): T | { error: Failure } {
+  try {
+    return call();
+  } catch (error) {
+    return { error: toFailure(error) };
+  }
+}
+
+function markerFor(assignment: Assignment, scenario: Scenario): Marker {
   const { task } = assignment;
-  const scenario = variantScenario(assignment, variant);
-  const mark =
-    task.kind === "play"
-      ? roundMarker({ ...task, scenario })
-      : task.kind === "stocks"
-        ? stockMarker({ ...scenario, policy: { name: task.policy } }, task.targetFillRate)
-        : policyMarker(scenario, mapWindow(assignment));
-  return answers.map((answer) => {
-    try {
-      return mark(answer, answeredScenario(assignment, variant, answer));
-    } catch (error) {
-      if (!(error instanceof ScenarioError)) throw error;
-      return { error: toFailure(error) };
-    }
-  });
+  if (task.kind === "play") return roundMarker({ ...task, scenario });
+  if (task.kind !== "stocks") return policyMarker(scenario, mapWindow(assignment));
+  return stockMarker({ ...scenario, policy: { name: task.policy } }, task.targetFillRate);
 }
 
 /**

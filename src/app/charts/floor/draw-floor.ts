@@ -17,7 +17,7 @@ import {
 import { fitName, fitText } from "../text.ts";
 import { floorLayout, type FloorLayout } from "./layout.ts";
 import { actOut, BEAT_MS, placed } from "./motion.ts";
-import { boxShape, gearShape, personShape } from "./shapes.ts";
+import { awningShape, gearShape, personShape, unitShape } from "./shapes.ts";
 
 export interface FloorData {
   names: readonly string[];
@@ -64,7 +64,14 @@ export const drawFloor: Draw<FloorData> = (svg, floor, room) => {
     const [units, queue] = drawColumn(select(this) as Group, floor, i, layout);
     if (!moves || event?.item !== i) return;
     const [lastUnit, lastInQueue] = [units, queue].map((marks) => marks.filter(":last-child"));
-    actOut(event, { stage, lastUnit, lastInQueue, netStock: netStocks[i], layout });
+    actOut(event, {
+      unitShape: unitShape(names[i], layout.unit),
+      stage,
+      lastUnit,
+      lastInQueue,
+      netStock: netStocks[i],
+      layout,
+    });
   });
 };
 
@@ -73,8 +80,8 @@ function drawColumn(column: Group, floor: FloorData, i: number, layout: FloorLay
   const netStock = floor.baseStocks[i] - floor.orders[i];
   const width = layout.columnWidth - 14;
   many(one(column, "g.words"), "text", [
-    { kind: "bay-name", y: 24, text: fitName(floor.names[i], 17, width) },
-    { kind: "tick", y: 40, text: fitText(floor.traits[i], 11, width) },
+    { kind: "bay-name", y: 40, text: fitName(floor.names[i], 17, width) },
+    { kind: "tick", y: 56, text: fitText(floor.traits[i], 11, width) },
     {
       kind: `bay-count${netStock > 0 ? "" : " out"}`,
       y: layout.status,
@@ -85,14 +92,18 @@ function drawColumn(column: Group, floor: FloorData, i: number, layout: FloorLay
     .attr("transform", ({ y }) => translate(layout.centreOf(i), y))
     .attr("text-anchor", "middle")
     .text(({ text }) => text);
+  one(column, "path.awning")
+    .attr("d", awningShape(layout.columnWidth - 6))
+    .attr("transform", translate(i * layout.columnWidth + 3, 0))
+    .attr("fill", itemColor(i));
   one(column, "path.boards").attr("d", layout.boardsOf(i));
-  const boxes = (kind: string, count: number): Group<number> =>
+  const shelved = (kind: string, count: number): Group<number> =>
     many(one(column, kind), "path", range(count))
       .interrupt()
-      .attr("d", boxShape(layout.unit))
+      .attr("d", unitShape(floor.names[i], layout.unit))
       .attr("transform", (k) => placed(layout.slotOf(i, k)));
-  boxes("g.vacant", floor.baseStocks[i]);
-  const units = boxes("g.units", netStock).attr("fill", itemColor(i));
+  shelved("g.vacant", floor.baseStocks[i]);
+  const units = shelved("g.units", netStock).attr("fill", itemColor(i));
   const queue = many(one(column, "g.queued"), "path", range(Math.min(-netStock, layout.queueRoom)))
     .interrupt()
     .attr("d", personShape(layout.person))
@@ -114,7 +125,7 @@ function drawMachine(group: Group, floor: FloorData, layout: FloorLayout, moves:
     bottom: half.up,
   }).attr("rx", size / 6);
   one(machine, "path.workpiece")
-    .attr("d", making === undefined ? null : boxShape(0.6 * size))
+    .attr("d", making === undefined ? null : unitShape(names[making], 0.62 * size))
     .attr("transform", translate(0.36 * size, -0.03 * size))
     .attr("fill", itemColor(making ?? 0));
   const gear = one(

@@ -24,21 +24,21 @@ export interface FloorLayout {
   machineSize: number;
 }
 
-const HEADING = 46;
+const HEADING = 60;
 const STATUS = 30;
 const GUTTER = 10;
 /** The parts of the height that is left, for the queue and the machine. The shelves get the rest. */
-const QUEUE_SHARE = 0.32;
+const QUEUE_SHARE = 0.25;
 const MACHINE_SHARE = 0.2;
 const LARGEST = { unit: 84, machine: 104 };
 /** Few rounds see a longer queue for one item. */
-const QUEUE_PLACES = 12;
+const QUEUE_PLACES = 8;
 
 export function floorLayout(baseStocks: readonly number[], room: Size): FloorLayout {
   const columnWidth = room.width / baseStocks.length;
   const centreOf = (item: number): number => (item + 0.5) * columnWidth;
   const free = Math.max(1, room.height - HEADING - STATUS);
-  const machineSize = Math.min(LARGEST.machine, MACHINE_SHARE * free, columnWidth * 0.6);
+  const machineSize = Math.min(LARGEST.machine, MACHINE_SHARE * free, columnWidth * 0.56);
   const across = { left: GUTTER, right: columnWidth - GUTTER };
   const queue = { ...across, top: HEADING, bottom: HEADING + QUEUE_SHARE * free };
   const shelf = { ...across, top: queue.bottom + STATUS, bottom: room.height - machineSize - 24 };

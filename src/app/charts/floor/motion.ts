@@ -4,7 +4,7 @@ import type { RoundEvent } from "../../../engine/classroom/index.ts";
 import { itemColor } from "../palette.ts";
 import { translate, type Group } from "../svg.ts";
 import type { FloorLayout, Spot } from "./layout.ts";
-import { boxShape, personShape } from "./shapes.ts";
+import { personShape } from "./shapes.ts";
 
 /** Each event is acted in two beats. Together they are over before a quick player's next tap. */
 export const BEAT_MS = 260;
@@ -19,6 +19,7 @@ export interface Scene {
   lastInQueue: Group;
   /** The item's, after the event. */
   netStock: number;
+  unitShape: string;
   layout: FloorLayout;
 }
 
@@ -30,8 +31,7 @@ export function actOut({ kind, item }: RoundEvent, scene: Scene): void {
     layout.queuePlaceOf(item, Math.min(k, layout.queueRoom - 1));
   const extra = (shape: string, at: Spot): Group =>
     stage.append<SVGElement>("path").attr("d", shape).attr("transform", placed(at));
-  const unitAt = (at: Spot): Group =>
-    extra(boxShape(layout.unit), at).attr("fill", itemColor(item));
+  const unitAt = (at: Spot): Group => extra(scene.unitShape, at).attr("fill", itemColor(item));
   const handOver = (unit: Group, customer: Group, at: Spot): void => {
     const hands: Spot = [at[0] + layout.person / 2, at[1]];
     leave(move(unit, placed(hands, CARRIED)), placed([hands[0], door[1]], CARRIED));

@@ -7,8 +7,9 @@ import "./learn.css";
 import { LessonPage } from "./LessonPage.tsx";
 import { Slides } from "./Slides.tsx";
 
-const ACTIVITIES: Partial<Record<NonNullable<View["activity"]>, ComponentType>> = {
+const ACTIVITIES: Record<NonNullable<View["activity"]>, ComponentType> = {
   play: lazy(() => import("./play/Play.tsx")),
+  assignments: lazy(() => import("./assignments/Assignments.tsx")),
   pack: lazy(() => import("./pack/Pack.tsx")),
 };
 

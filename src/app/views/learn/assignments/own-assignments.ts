@@ -1,6 +1,7 @@
 import { useMemo } from "react";
 import * as z from "zod/mini";
 import { parseAssignment, unpack, type Assignment } from "../../../../engine/classroom/index.ts";
+import { notify } from "../../../state/store.ts";
 import { useStored } from "../../../state/stored.ts";
 import { attempt } from "./attempt.ts";
 import { packAssignment } from "./links.ts";
@@ -24,6 +25,12 @@ export function useOwnAssignments(): {
   return {
     assignments,
     add: (assignment) => setList([packAssignment(assignment), ...without(assignment)]),
-    forget: (assignment) => setList(without(assignment)),
+    forget(assignment) {
+      setList(without(assignment));
+      notify({
+        text: `“${assignment.title}” is off your list. Its link still works.`,
+        action: { label: "Undo", run: () => setList(list) },
+      });
+    },
   };
 }

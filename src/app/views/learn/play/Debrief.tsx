@@ -12,10 +12,10 @@ import { namesOf } from "../../../words/describe.ts";
 import {
   costText,
   describeLikeness,
-  explainMistake,
   remarkOnLuck,
   verdictOn,
 } from "../../../words/round-sentences.ts";
+import { Mistakes } from "./Mistakes.tsx";
 import { Replay } from "./Replay.tsx";
 
 interface Props {
@@ -23,13 +23,12 @@ interface Props {
   game: Game;
   optimum: Optimum;
   hidden?: Assignment["hidden"];
+  onScored?(score: RoundScore): void;
   /** What to do next. */
   children: ReactNode;
 }
 
-const EXPLAINED = 3;
-
-export function Debrief({ round, game, optimum, hidden, children }: Props): ReactNode {
+export function Debrief({ round, game, optimum, hidden, onScored, children }: Props): ReactNode {
   const score = scoreGame(round, game, optimum.map);
   const names = namesOf(round.scenario);
   const [turn, setTurn] = useState(game.turns.length);
@@ -38,6 +37,7 @@ export function Debrief({ round, game, optimum, hidden, children }: Props): Reac
   const replay = useRef<HTMLDivElement>(null);
   // The button that had the focus went with the shop.
   useEffect(() => heading.current!.focus({ preventScroll: true }), []);
+  useEffect(() => onScored?.(score));
   const show = (at: number): void => {
     setTurn(at);
     replay.current!.scrollIntoView({ block: "nearest" });
@@ -65,25 +65,7 @@ export function Debrief({ round, game, optimum, hidden, children }: Props): Reac
       </div>
       {showsMistakes && (
         <div className="stack debrief-lessons">
-          {score.mistakes.length > 0 && (
-            <section className="group">
-              <h2>{score.mistakes.length > 1 ? "Your dearest mistakes" : "Your one mistake"}</h2>
-              <ol className="mistakes">
-                {score.mistakes.slice(0, EXPLAINED).map((mistake) => (
-                  <li key={mistake.turn}>
-                    <button className="link" onClick={() => show(mistake.turn)}>
-                      Choice {mistake.choice}
-                    </button>{" "}
-                    <strong>
-                      cost {costText(mistake.cost, score.error)}: you made {names[mistake.made]},
-                      not {names[mistake.best]}.
-                    </strong>{" "}
-                    {explainMistake(mistake, round.scenario)}
-                  </li>
-                ))}
-              </ol>
-            </section>
-          )}
+          <Mistakes score={score} scenario={round.scenario} onShow={show} />
           <section className="group">
             <h2>Your style</h2>
             <p>{describeLikeness(closestRule(round, game, optimum.map), score.choices, names)}</p>
@@ -103,11 +85,11 @@ function Cost({ score }: { score: RoundScore }): ReactNode {
         </span>{" "}
         customers
       </p>
-      <p>{verdictOn(score)}</p>
       <p className="hint">
-        That is how many more customers find an empty shelf, on average over all that could have
-        followed, than after the best choices. Each counts by its item's weight.
+        So many more find an empty shelf than after the best choices, on average over all that could
+        have followed. Each counts by its item's weight.
       </p>
+      <p>{verdictOn(score)}</p>
     </>
   );
 }

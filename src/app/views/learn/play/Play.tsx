@@ -1,11 +1,22 @@
 import { useState, type ReactNode } from "react";
+import * as z from "zod/mini";
+import type { RoundScore } from "../../../../engine/classroom/index.ts";
 import { LIMITS } from "../../../../engine/model/index.ts";
 import { itemColor } from "../../../charts/palette.ts";
 import { openDialog, setView, useView } from "../../../state/store.ts";
+import { useStored } from "../../../state/stored.ts";
+import { costText } from "../../../words/round-sentences.ts";
 import { PlayedRound } from "./PlayedRound.tsx";
 import { LEVELS, roundAt, type Level } from "./rounds.ts";
 import { Rules } from "./Rules.tsx";
 import { useStoredMoves } from "./stored-moves.ts";
+
+const bestSchema = z.record(z.string(), z.object({ cost: z.number(), error: z.number() }));
+
+/** The lowest score so far in each round, on any seed. */
+function useBestScores(): ReturnType<typeof useStored<z.output<typeof bestSchema>>> {
+  return useStored("best rounds", bestSchema, {});
+}
 
 export default function Play(): ReactNode {
   const { round, roundSeed } = useView();
@@ -18,6 +29,7 @@ export default function Play(): ReactNode {
 }
 
 function Levels(): ReactNode {
+  const [best] = useBestScores();
   return (
     <div className="page class-page">
       <div>
@@ -42,6 +54,14 @@ function Levels(): ReactNode {
               {k + 1}. {title}
             </strong>
             <span>{brief}</span>
+            {best[id] && (
+              <small>
+                Your best:{" "}
+                {best[id].cost === 0
+                  ? "a perfect round"
+                  : `${costText(best[id].cost, best[id].error)} customers`}
+              </small>
+            )}
           </button>
         ))}
       </div>
@@ -52,6 +72,11 @@ function Levels(): ReactNode {
 function Visit({ level, seed }: { level: Level; seed: number }): ReactNode {
   const [moves, setMoves] = useStoredMoves(`round ${level.id}`, seed);
   const [hasBegun, setBegun] = useState(moves !== "");
+  const [best, setBest] = useBestScores();
+  const record = ({ cost, error }: RoundScore): void => {
+    if (cost < (best[level.id]?.cost ?? Infinity))
+      setBest({ ...best, [level.id]: { cost, error } });
+  };
   const next = LEVELS[LEVELS.indexOf(level) + 1];
   const back = (
     <button className="link" onClick={() => setView({ round: undefined })}>
@@ -83,7 +108,7 @@ function Visit({ level, seed }: { level: Level; seed: number }): ReactNode {
         <h2 className="grow">{level.title}</h2>
         {back}
       </div>
-      <PlayedRound round={roundAt(level, seed)} moves={moves} onMoves={setMoves}>
+      <PlayedRound round={roundAt(level, seed)} moves={moves} onMoves={setMoves} onScored={record}>
         {next && (
           <button className="primary" onClick={() => setView({ round: next.id })}>
             Next round

@@ -5,6 +5,7 @@ import {
   type Assignment,
   type Game,
   type Round,
+  type RoundScore,
 } from "../../../../engine/classroom/index.ts";
 import { Work } from "../../../controls/Work.tsx";
 import { optimumTask } from "../../../figures/optimum.ts";
@@ -19,12 +20,20 @@ interface Props {
   moves: string;
   onMoves(moves: string): void;
   hidden?: Assignment["hidden"];
+  onScored?(score: RoundScore): void;
   /** Buttons for the end of the round, beside “Play again”. */
   children?: ReactNode;
 }
 
 /** A round from its first choice to its debrief. The optimum is solved meanwhile, unseen. */
-export function PlayedRound({ round, moves, onMoves, hidden, children }: Props): ReactNode {
+export function PlayedRound({
+  round,
+  moves,
+  onMoves,
+  hidden,
+  onScored,
+  children,
+}: Props): ReactNode {
   const [game, validMoves] = resumed(round, moves);
   const [hasEnded, setEnded] = useState(game.finished);
   const end = useCallback(() => setEnded(true), []);
@@ -46,7 +55,7 @@ export function PlayedRound({ round, moves, onMoves, hidden, children }: Props):
   return (
     <Work task={task} className="debrief-room">
       {optimum && (
-        <Debrief {...{ round, game, optimum, hidden }}>
+        <Debrief {...{ round, game, optimum, hidden, onScored }}>
           {children}
           <button onClick={playAgain}>Play again</button>
         </Debrief>

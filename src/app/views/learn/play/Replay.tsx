@@ -67,6 +67,7 @@ export function Replay({ round, game, optimum, score, turn, onTurn }: Props): Re
       <Figure
         className="hero"
         title={title}
+        heading="Your path"
         tools={
           <Segments<typeof scene>
             label="Replay on"
@@ -120,6 +121,12 @@ export function Replay({ round, game, optimum, score, turn, onTurn }: Props): Re
       </div>
       <p className="replay-news" aria-live={isPlaying ? "off" : "polite"}>
         {shelves.join(" ")} <strong>{turn < last ? action : "The round ends."}</strong>
+        {optimum && scene === "map" && (
+          <small>
+            Each cell is a pile of orders, in the colour of the best item to make. The curves are
+            where that changes.
+          </small>
+        )}
         {names.length > 2 && optimum && scene === "map" && (
           <small>
             The shading is for this turn's orders of {names[held]}. The marks are of all turns.

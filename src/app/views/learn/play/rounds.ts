@@ -63,8 +63,7 @@ export const LEVELS: Level[] = [
     {
       id: "three",
       title: "The whole shop",
-      brief:
-        "Three items share the machine. Mugs sell twice as fast, and vases weigh twice as much in the fill rate.",
+      brief: "Three items share the machine. Mugs sell twice as fast, and vases count double.",
     },
     [
       { name: "Mugs", demandRate: 0.45, baseStock: 6 },

@@ -1,3 +1,4 @@
+import { groups } from "d3";
 import { useState, type ReactNode } from "react";
 import {
   assignmentsIn,
@@ -85,7 +86,7 @@ function Report({
   return (
     <Work
       task={task}
-      className="stack"
+      className="group"
       announcement={report ? `${counted(report.standings.length, "hand-in")} marked.` : ""}
     >
       <div className="row wrap">
@@ -99,6 +100,8 @@ function Report({
       <div className="group">
         <p>
           {describeTask(set)} {SCORE_MEANINGS[set.kind]} Zero is the best.
+          {assignment.variants > 1 &&
+            " Students have different systems, so close places mean little."}
         </p>
         {!isOwn && (
           <p className="hint">
@@ -125,19 +128,24 @@ function Report({
 /** A longer list starts folded, so that it does not push the standings off the screen. */
 const MOST_UNFOLDED = 5;
 
+const FLAG_TITLES = { damaged: "damaged", foreign: "for another assignment" };
+
 function NotMarked({ papers }: { papers: readonly SetAside[] }): ReactNode {
-  if (papers.length === 0) return null;
-  return (
-    <details className="not-marked" open={papers.length <= MOST_UNFOLDED}>
-      <summary>{papers.length} not marked</summary>
-      <ul>
-        {papers.map(({ source, name, flag, reason }, k) => (
-          <li key={k}>
-            <strong>{source}</strong>
-            {name && ` (${name})`} is {flag}. {reason}
-          </li>
-        ))}
-      </ul>
-    </details>
-  );
+  return groups(papers, ({ flag }) => flag)
+    .sort(([a], [b]) => a.localeCompare(b))
+    .map(([flag, some]) => (
+      <details key={flag} className="not-marked" open={some.length <= MOST_UNFOLDED}>
+        <summary>
+          Not marked: {some.length} {FLAG_TITLES[flag]}
+        </summary>
+        <ul>
+          {some.map(({ source, name, reason }, k) => (
+            <li key={k}>
+              <strong>{source}</strong>
+              {name && ` (${name})`}. {reason}
+            </li>
+          ))}
+        </ul>
+      </details>
+    ));
 }

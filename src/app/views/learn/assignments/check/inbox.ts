@@ -2,6 +2,7 @@
 import { useMemo } from "react";
 import * as z from "zod/mini";
 import { readPapers, type Delivery, type Paper } from "../../../../../engine/classroom/index.ts";
+import { notify } from "../../../../state/store.ts";
 import { useStored } from "../../../../state/stored.ts";
 
 const inboxSchema = z.array(
@@ -26,6 +27,12 @@ export function useInbox(): {
       const held = new Set(inbox.map((delivery) => JSON.stringify(delivery)));
       setInbox([...inbox, ...deliveries.filter((delivery) => !held.has(JSON.stringify(delivery)))]);
     },
-    clear: () => setInbox([]),
+    clear() {
+      setInbox([]);
+      notify({
+        text: "The hand-ins were cleared.",
+        action: { label: "Undo", run: () => setInbox(inbox) },
+      });
+    },
   };
 }

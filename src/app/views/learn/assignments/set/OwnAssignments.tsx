@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { lazy, Suspense, useState, type ReactNode } from "react";
 import { codeOf } from "../../../../../engine/classroom/index.ts";
 import { Copyable } from "../../../../controls/Copyable.tsx";
 import { describeTask } from "../../../../words/assignment-sentences.ts";
@@ -6,9 +6,12 @@ import { describeScenario } from "../../../../words/describe.ts";
 import { assignmentLink, downloadAssignment } from "../links.ts";
 import { useOwnAssignments } from "../own-assignments.ts";
 
+const QrCode = lazy(() => import("../../../../controls/QrCode.tsx"));
+
 /** The links that were made in this browser, with the newest unfolded. */
 export function OwnAssignments(): ReactNode {
   const { assignments, forget } = useOwnAssignments();
+  const [showsCode, setShowsCode] = useState(false);
   return (
     <section className="group own-assignments">
       <h2>Your assignments</h2>
@@ -33,11 +36,15 @@ export function OwnAssignments(): ReactNode {
               <button onClick={() => open(assignmentLink(assignment), "_blank", "noopener")}>
                 Try it as a student
               </button>
+              <button aria-expanded={showsCode} onClick={() => setShowsCode(!showsCode)}>
+                QR code
+              </button>
               <button onClick={() => downloadAssignment(assignment)}>Save a copy</button>
               <button className="quiet" onClick={() => forget(assignment)}>
                 Remove
               </button>
             </div>
+            <Suspense>{showsCode && <QrCode link={assignmentLink(assignment)} />}</Suspense>
           </div>
         </details>
       ))}

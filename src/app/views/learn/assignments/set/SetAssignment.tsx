@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { useId, type ReactNode } from "react";
 import { ASSIGNMENT_LIMITS } from "../../../../../engine/classroom/index.ts";
 import { LIMITS } from "../../../../../engine/model/index.ts";
 import { Check, Segments } from "../../../../controls/Choice.tsx";
@@ -16,10 +16,12 @@ import { useOwnAssignments } from "../own-assignments.ts";
 import { TeacherPages } from "../TeacherPages.tsx";
 import { assignmentOf, draftSchema, NEW_DRAFT, USUAL_VARIANTS, type Draft } from "./draft.ts";
 import { OwnAssignments } from "./OwnAssignments.tsx";
+import { StockKey } from "./StockKey.tsx";
 import { TaskFields, WholeField } from "./TaskFields.tsx";
 
 /** The teacher's form. The system is the one in the scenario panel, as on the other tabs. */
 export function SetAssignment(): ReactNode {
+  const id = useId();
   const scenario = useScenario();
   const [draft, setDraft] = useStored("assignment draft", draftSchema, NEW_DRAFT);
   const { add } = useOwnAssignments();
@@ -44,26 +46,29 @@ export function SetAssignment(): ReactNode {
               {assignment && describeTask(assignment.task)} {SCORE_MEANINGS[draft.kind]}
             </p>
             <TaskFields draft={draft} edit={edit} />
+            {assignment?.task.kind === "stocks" && <StockKey assignment={assignment} />}
           </section>
-          <label className="group">
-            Title
+          <div className="group">
+            <label htmlFor={`${id}title`}>Title</label>
             <input
+              id={`${id}title`}
               value={draft.title}
               placeholder={untitled}
               maxLength={LIMITS.nameLength}
               onChange={({ target }) => edit({ title: target.value })}
             />
-          </label>
-          <label className="group">
-            Your prompt
+          </div>
+          <div className="group">
+            <label htmlFor={`${id}prompt`}>Your prompt</label>
             <textarea
+              id={`${id}prompt`}
               rows={2}
               value={draft.prompt}
               placeholder="The story, the deadline, and where to hand in"
               maxLength={ASSIGNMENT_LIMITS.promptLength}
               onChange={({ target }) => edit({ prompt: target.value })}
             />
-          </label>
+          </div>
           <Conditions draft={draft} edit={edit} />
           <div className="row">
             <button className="primary" disabled={!assignment} onClick={() => add(assignment!)}>
@@ -121,8 +126,8 @@ function Conditions({
             onChange={(variants) => edit({ variants })}
           />
           <p className="hint">
-            A student's name picks one. Only the demand rates differ. Ask for names as they stand in
-            your class list.
+            A student's name picks one. Only the demand rates differ, which also moves the scores a
+            little. Ask for names as they stand in your class list.
           </p>
         </>
       )}

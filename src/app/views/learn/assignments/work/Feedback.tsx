@@ -1,23 +1,15 @@
 import type { ReactNode } from "react";
-import {
-  scoreText,
-  type Mark,
-  type Marked,
-  type MarkRequest,
-  type StudentAnswer,
-} from "../../../../../engine/classroom/index.ts";
+import { scoreText, type Mark, type StudentAnswer } from "../../../../../engine/classroom/index.ts";
 import { formatPercent } from "../../../../../engine/text/index.ts";
 import { Term } from "../../../../controls/Term.tsx";
 import { Warnings } from "../../../../controls/Warnings.tsx";
 import { Work } from "../../../../controls/Work.tsx";
 import { describeStocks, significant } from "../../../../words/describe.ts";
-import type { Task } from "../../../../workers/channel.ts";
+
 import { useTask } from "../../../../workers/use-task.ts";
+import { markTask } from "../mark-task.ts";
 import { HandInButtons } from "./HandInButtons.tsx";
 import type { Student } from "./student.ts";
-
-const markTask: Task<MarkRequest, Marked> = async (request, { ask }) =>
-  (await ask("markAnswers", request))[0];
 
 interface Props {
   student: Student;
@@ -68,6 +60,7 @@ export function Feedback({ student, answer, obstacle, children }: Props): ReactN
           </dl>
         </div>
       )}
+      {!mark && <div className="result" />}
       {children}
       <HandInButtons {...{ student, answer }} obstacle={obstacle ?? refusal} />
     </Work>

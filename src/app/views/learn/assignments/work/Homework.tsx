@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactNode } from "react";
+import { useId, useMemo, useState, type ReactNode } from "react";
 import * as z from "zod/mini";
 import {
   codeOf,
@@ -38,6 +38,7 @@ export function Homework({ packed }: { packed: string }): ReactNode {
 }
 
 function Opened({ assignment }: { assignment: Assignment }): ReactNode {
+  const nameId = useId();
   const code = codeOf(assignment);
   const [name, setName] = useStored(`name on ${code}`, nameSchema, "");
   const [isBriefing, setBriefing] = useState(name.trim() === "");
@@ -77,9 +78,10 @@ function Opened({ assignment }: { assignment: Assignment }): ReactNode {
         <strong>{describeTask(task)}</strong>
       </p>
       {task.kind === "play" && <Rules demands={task.demands} />}
-      <label className="group">
-        Your name
+      <div className="group">
+        <label htmlFor={nameId}>Your name</label>
         <input
+          id={nameId}
           required
           pattern=".*\S.*"
           autoComplete="name"
@@ -87,7 +89,7 @@ function Opened({ assignment }: { assignment: Assignment }): ReactNode {
           maxLength={LIMITS.nameLength}
           onChange={({ target }) => setName(target.value)}
         />
-      </label>
+      </div>
       <p className="hint">
         {variants > 1 && "Your demand rates follow from your name, so write it in full. "}
         Your work stays in this browser, and nothing is sent until you hand it in yourself.

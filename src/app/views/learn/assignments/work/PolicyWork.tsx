@@ -71,11 +71,6 @@ export function RuleWork({ student }: { student: Student }): ReactNode {
     <div className="policy-work">
       <div className="group">
         <p>{describeTask(student.assignment.task)}</p>
-        <FormulaEditor
-          value={answer}
-          onChange={({ index = "", parameters }) => setAnswer({ index, parameters })}
-          onFault={setFaulty}
-        />
       </div>
       <AnswerMap {...{ student, answer }} />
       <Feedback
@@ -84,6 +79,12 @@ export function RuleWork({ student }: { student: Student }): ReactNode {
           isFaulty ? "Mend the formula first. The map is that of the last one that ran." : undefined
         }
       >
+        <FormulaEditor
+          value={answer}
+          onChange={({ index = "", parameters }) => setAnswer({ index, parameters })}
+          keepAs={student.code}
+          onFault={setFaulty}
+        />
         <SystemTable student={student} />
       </Feedback>
     </div>
