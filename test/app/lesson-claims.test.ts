@@ -1,12 +1,13 @@
 /** Every claim that a lesson makes, checked by the engine at every stop of that step's sliders. */
-import { cross, greatest, max, mean, range, sum } from "d3";
+import { cross, greatest, max, mean, randomLcg, range, sum } from "d3";
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { COURSE } from "../../src/app/views/learn/course.ts";
 import { sketchedRightly } from "../../src/app/views/learn/facts.ts";
 import * as goals from "../../src/app/views/learn/figures/goals.ts";
 import { RUN_OUT } from "../../src/app/views/learn/lessons/own-rule.ts";
 import { EXERCISES } from "../../src/app/views/learn/lessons/sketching.ts";
-import { scenarioOf } from "../../src/app/views/learn/setting.ts";
+import { ALIKE, scenarioOf } from "../../src/app/views/learn/setting.ts";
 import { sketchCurves, sketchedShare, sketchLines } from "../../src/app/views/learn/sketch.ts";
 import { simulate, solve } from "../../src/engine/index.ts";
 import { forEachState, indexOf } from "../../src/engine/model/index.ts";
@@ -206,13 +207,36 @@ describe("items that differ", () => {
       expect((await sketchedRightly(ask, setting)).value).toBeGreaterThan(0.8);
   });
 
-  claims("sketching 3", "weights are sketched well but for region 3", (rows) => {
+  test("the four lines hold on systems that no lesson shows", async () => {
+    const random = randomLcg(1);
+    const scores = [];
+    for (let count = 0; count < 100; count++) {
+      const [stock, secondStock] = [0, 1].map(() => 3 + Math.floor(10 * random()));
+      const [load, demand] = [0.5 + 0.45 * random(), 4 ** (2 * random() - 1)];
+      const setting = { ...ALIKE, stock, secondStock, load, demand };
+      scores.push((await sketchedRightly(ask, setting)).value);
+    }
+    const [usual, worst] = [mean(scores), Math.min(...scores)].map((score) =>
+      Math.round(100 * score),
+    );
+    expect(worst).toBeGreaterThan(75);
+    expect(readFileSync("docs/teaching.md", "utf8")).toContain(
+      `${usual} % of the map's cells right on average, and ${worst} % at worst`,
+    );
+  }, 60_000);
+
+  claims("sketching 3", "weights are sketched well until the heavier is out", (rows) => {
     for (const { setting, map, sketched, optimal } of rows) {
       expect(Math.sign(optimal - sketched)).toBe(Math.sign(setting.weight - 1));
       const share = sketchedShare(scenarioOf(setting));
-      const others = states(1, map.window).filter((state) => Math.min(...state) < 6);
-      const wrong = mean(others, (state) => Math.abs(share(state) - map.first(...state)));
-      expect(wrong).toBeLessThan(0.2);
+      const heavier = setting.weight > 1 ? 0 : 1;
+      const [stocked, out] = [true, false].map((inStock) =>
+        states(1, map.window).filter((state) => state[heavier] < 6 === inStock),
+      );
+      const lead = (state) => (heavier === 0 ? 1 : -1) * (map.first(...state) - share(state));
+      expect(mean(stocked, (state) => Math.abs(lead(state)))).toBeLessThan(0.2);
+      if (setting.weight !== 1) expect(mean(out, lead)).toBeGreaterThan(0);
+      if (setting.weight === 3) expect(shareOf(map, out)).toBe(1);
     }
     expect([rows[0].optimal, rows.at(-1).optimal]).toEqual([0, 1]);
   });

@@ -7,12 +7,12 @@ import { COURSE, HOUR, neighboursOf, placeOf } from "../../src/app/views/learn/c
 import { findFacts } from "../../src/app/views/learn/facts.ts";
 import { readPainting, writePainting } from "../../src/app/views/learn/figures/goals.ts";
 import { STARTS } from "../../src/app/views/learn/pack/pack-task.ts";
-import { describeChanges } from "../../src/app/views/learn/setting.ts";
+import { traitsOf } from "../../src/app/views/learn/setting.ts";
 import { GLOSSARY } from "../../src/app/words/glossary.ts";
 import { ask, stepAt } from "../support/lessons.ts";
 
-const textsOf = ({ question, text, line, tryThis, inClass }) =>
-  [question?.prompt, ...text, line, tryThis, inClass?.note].filter(Boolean);
+const textsOf = ({ question, text, line, board, tryThis, inClass }) =>
+  [question?.prompt, ...text, line, board, tryThis, inClass?.note].filter(Boolean);
 
 describe.each(COURSE)("$label $step.title", ({ step }) => {
   test("uses only facts, terms and formulas that exist, and opens at a stop of each slider", () => {
@@ -20,8 +20,9 @@ describe.each(COURSE)("$label $step.title", ({ step }) => {
     for (const [, name] of text.matchAll(/\{\{(\w+)\}\}/g)) expect(step.facts).toHaveProperty(name);
     for (const [, name] of text.matchAll(/\[\[([^|\]]+)/g))
       expect(Object.keys(GLOSSARY)).toContain(name);
+    // KaTeX draws a tall bracket as an SVG with a style attribute, which the page's policy forbids.
     for (const [, , tex] of text.matchAll(/(\$\$?)(.+?)\1/g))
-      expect(katex.renderToString(tex)).toContain("katex");
+      expect(katex.renderToString(tex)).not.toContain("<svg");
     for (const [name, stops] of Object.entries(step.dials ?? {}))
       expect(stops).toContain(step.setting[name]);
     expect(step.line.length).toBeLessThan(160);
@@ -94,8 +95,11 @@ test("no figure shows the optimum's choices outside region 1 before they are ask
 
 test("a change of system between two steps is put into words", () => {
   const [before, now] = [2, 3].map((k) => stepAt(`rules-of-thumb ${k}`).setting);
-  expect(describeChanges(now, before)).toBe("load 0.7 (was 0.9), base stock 3 (was 9)");
-  expect(describeChanges(now, now)).toBe("");
+  expect(traitsOf(now, before)).toEqual([
+    { text: "load 0.7 (was\u00a00.9)", isNew: true },
+    { text: "base stock 3 (was\u00a09)", isNew: true },
+  ]);
+  expect(traitsOf(now, now).filter(({ isNew }) => isNew)).toEqual([]);
 });
 
 test("the plan lasts 50 minutes, and its route skips the other steps", () => {

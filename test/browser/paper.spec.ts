@@ -55,7 +55,8 @@ test.describe("from a wide screen in the dark theme", () => {
     [{ tab: "plan" }, 1],
     [{ tab: "plan", plan: "cost" }, 1],
     [{ tab: "simulate" }, 1],
-    [{ tab: "learn" }, 1],
+    [{ tab: "learn", lesson: "the-turn", step: 2 }, 1],
+    [{ tab: "learn", activity: "pack", sheet: "key" }, 2],
     [{ tab: "thesis", thesis: "tables", table: "J.1" }, 2],
   ]) {
     test(`${hashOf(view)} prints whole and light`, async ({ page, open }) => {

@@ -182,6 +182,7 @@ test.describe("with a service worker", () => {
     await page.reload();
     await expect(page.getByTestId("fill-rate")).toHaveText("90.04 %");
     await goToTab(page, "Learn");
+    await page.getByRole("link", { name: "One machine, two shelves" }).click();
     await expect(page.locator(".katex").first()).toBeVisible();
   });
 

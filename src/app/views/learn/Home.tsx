@@ -2,6 +2,7 @@
 import type { ReactNode } from "react";
 import type { View } from "../../state/view.ts";
 import { COURSE, viewOf } from "./course.ts";
+import { Credit } from "./Credit.tsx";
 import type { Lesson } from "./lesson.ts";
 import { LESSONS } from "./lessons/index.ts";
 import { useGuesses } from "./saved-work.ts";
@@ -75,6 +76,7 @@ export function Home(): ReactNode {
           ))}
         </ol>
       </section>
+      <Credit />
     </div>
   );
 }

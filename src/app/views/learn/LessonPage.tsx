@@ -2,6 +2,7 @@
 import { useLayoutEffect, useRef, type ReactNode } from "react";
 import { Select } from "../../controls/Choice.tsx";
 import { Work } from "../../controls/Work.tsx";
+import { useKept } from "../../state/kept.ts";
 import { setView, useView } from "../../state/store.ts";
 import { Answers } from "./Answers.tsx";
 import { goTo, neighboursOf, placeOf, viewOf, type Place } from "./course.ts";
@@ -11,7 +12,7 @@ import { LESSONS } from "./lessons/index.ts";
 import { Prose } from "./Prose.tsx";
 import { useGuesses } from "./saved-work.ts";
 import { Dials, SystemLine } from "./SettingControls.tsx";
-import { useStep } from "./use-step.ts";
+import { useFacts } from "./use-facts.ts";
 import { ViewLink } from "./ViewLink.tsx";
 
 export function LessonPage({ place }: { place: Place }): ReactNode {
@@ -78,7 +79,8 @@ interface StepProps {
 function StepContent({ place, previous, guess, onGuess }: StepProps): ReactNode {
   const { step } = place;
   const { question } = step;
-  const { task, setting, setSetting, opening, live } = useStep(place);
+  const [setting, setSetting] = useKept(`setting of ${place.key}`, step.setting);
+  const { task, opening, live } = useFacts(place, setting);
   const asking = guess === undefined ? question : undefined;
   const right = question && opening && !asking ? rightAnswer(question, opening) : undefined;
   const shown = asking ? step.setting : setting;
@@ -93,6 +95,7 @@ function StepContent({ place, previous, guess, onGuess }: StepProps): ReactNode 
                 <strong>Predict. </strong>
                 <Prose text={question.prompt} facts={opening} />
               </p>
+              {step.board && <Prose text={step.board} />}
               <Answers {...{ question, guess, right, onGuess }} />
               <p className="ruling" role="status" data-right={guess === right}>
                 {right && (guess === right ? "Right." : `Not quite. The answer is “${right}”.`)}

@@ -6,11 +6,13 @@ import type { TermName } from "../../words/glossary.ts";
 import type { Facts } from "./facts.ts";
 
 const MARKUP = /(\$\$.+?\$\$|\$.+?\$|\{\{\w+\}\}|\[\[.+?\]\]|`.+?`)/;
+/** A line never breaks in “Item 2”, before “%”, or around the “=” between a symbol and a fact. */
+const UNBROKEN_SPACE = /(?<=item|region|heuristic) (?=\d)| (?=[%=])|(?<==) /gi;
 
 /** A lesson's text, with its facts, formulas and terms filled in. */
 export function Prose({ text, facts }: { text: string; facts?: Facts }): ReactNode {
   return text.split(MARKUP).map((part, k) => {
-    if (k % 2 === 0) return part;
+    if (k % 2 === 0) return part.replace(UNBROKEN_SPACE, "\u00a0");
     if (part.startsWith("$"))
       return (
         <Formula key={k} tex={part.replace(/^\$+|\$+$/g, "")} displayMode={part.startsWith("$$")} />

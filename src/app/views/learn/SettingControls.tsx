@@ -1,7 +1,7 @@
-import type { ReactNode } from "react";
+import { Fragment, type ReactNode } from "react";
 import { Track } from "../../controls/Slider.tsx";
 import type { Step } from "./lesson.ts";
-import { describeChanges, describeSetting, DIALS, type DialName, type Setting } from "./setting.ts";
+import { DIALS, traitsOf, type DialName, type Setting } from "./setting.ts";
 
 /** Says which system is on screen, and marks what is new since the step `before`. */
 export function SystemLine({
@@ -13,10 +13,17 @@ export function SystemLine({
   setting: Setting;
   before?: Setting;
 }): ReactNode {
-  const changes = describeChanges(step.setting!, before);
+  // Once a slider has moved, the user knows what changed.
+  const traits = traitsOf(setting, setting === step.setting ? before : setting);
   return (
     <p className="hint system-line">
-      The system: {describeSetting(setting)}. {changes && <mark>New in this step: {changes}.</mark>}
+      {traits.some(({ isNew }) => isNew) ? "A new system: " : "The system: "}
+      {traits.map(({ text, isNew }, k) => (
+        <Fragment key={text}>
+          {isNew ? <mark>{text}</mark> : text}
+          {k < traits.length - 1 ? ", " : "."}
+        </Fragment>
+      ))}
     </p>
   );
 }

@@ -5,13 +5,14 @@ import { openDialog, setView, useView } from "../../state/store.ts";
 import { Answers } from "./Answers.tsx";
 import { COURSE, goTo, HOUR, neighboursOf, type Place } from "./course.ts";
 import { isSquare, LessonFigure } from "./figures/LessonFigure.tsx";
+import { Directions } from "./figures/SketchFigure.tsx";
 import { rightAnswer } from "./lesson.ts";
 import { Prose } from "./Prose.tsx";
 import { Dials, SystemLine } from "./SettingControls.tsx";
-import { SKETCH_TABLE } from "./sketch.ts";
+import { scenarioOf } from "./setting.ts";
 import "./slide.css";
 import { useClicker } from "./use-clicker.ts";
-import { useStep } from "./use-step.ts";
+import { useFacts } from "./use-facts.ts";
 
 export function Slides({ place }: { place: Place }): ReactNode {
   const { hour } = useView();
@@ -34,7 +35,15 @@ export function Slides({ place }: { place: Place }): ReactNode {
   const route = hour && HOUR.includes(place) ? HOUR : COURSE;
   return (
     <div className="slides">
-      <Slide key={place.key} {...{ place, previous, asking }} onGuess={() => setAnswered(place)} />
+      <p className="unseen" role="status">
+        {place.step.title}
+        {canHideAnswer && ": the answer"}
+      </p>
+      <Slide
+        key={`${place.key} ${asking}`}
+        {...{ place, previous, asking }}
+        onGuess={() => setAnswered(place)}
+      />
       <nav className="row slide-nav" aria-label="Steps">
         <button className="quiet" onClick={actions.leave}>
           Stop presenting
@@ -66,14 +75,17 @@ interface SlideProps {
 function Slide({ place, previous, asking, onGuess }: SlideProps): ReactNode {
   const { step } = place;
   const { question } = step;
-  const { task, setting, setSetting, opening, live } = useStep(place);
+  const [setting, setSetting] = useState(step.setting);
+  const { task, opening, live } = useFacts(place, setting);
   const [shown, figure] = asking ? [step.setting, question!.figure] : [setting, step.figure];
+  // The answer is to the question as it was put, and may not hold once a slider has moved.
+  const isAsAsked = JSON.stringify(setting) === JSON.stringify(step.setting);
   return (
     <div className="slide" data-square={isSquare(figure)}>
       <Work task={task} className="slide-text">
-        <article className="group" aria-live="polite">
+        <article className="group">
           <h2>{step.title}</h2>
-          {question && !asking && (
+          {question && !asking && isAsAsked && (
             <p className="ruling" data-right>
               Answer: {opening ? rightAnswer(question, opening) : "…"}
             </p>
@@ -82,11 +94,12 @@ function Slide({ place, previous, asking, onGuess }: SlideProps): ReactNode {
             <Prose text={asking ? question!.prompt : step.line} facts={asking ? opening : live} />
           </p>
           {asking && <Answers question={question!} onGuess={onGuess} />}
-          {step.text.includes(SKETCH_TABLE) && <Prose text={SKETCH_TABLE} />}
+          {step.board && <Prose text={step.board} />}
+          {figure.kind === "sketch" && <Directions scenario={scenarioOf(shown!)} />}
         </article>
       </Work>
       <div className="lesson-figure">
-        <LessonFigure key={String(asking)} place={place.key} setting={shown} figure={figure} />
+        <LessonFigure place={place.key} setting={shown} figure={figure} />
       </div>
       {shown && (
         <div className="slide-setting">

@@ -13,7 +13,7 @@ import type { Point } from "../../../engine/solver/index.ts";
 import { formatInterval, formatPercent } from "../../../engine/text/index.ts";
 import { windowFor, type TracedMap } from "../../charts/plane.ts";
 import { forSearch } from "../../figures/plans.ts";
-import { significant } from "../../words/describe.ts";
+import { significant, withZeros } from "../../words/describe.ts";
 import type { Ask, Performance } from "../../workers/jobs.ts";
 import { forPerformance, OPTIMAL } from "../../workers/tasks.ts";
 import { scenarioOf, type Setting } from "./setting.ts";
@@ -56,7 +56,7 @@ export const at =
 
 const percent = (share: number): string =>
   share === 1 ? "100\u00a0%" : share === 0 ? "0\u00a0%" : formatPercent(share, 0, 0);
-const twoDigits = (value: number): string => significant(value, 2);
+const twoDigits = (value: number): string => withZeros(value, 2);
 const itemName = (item: number): string => (item === 0 ? "either item" : `Item ${item}`);
 
 /** A policy's long-run performance, with its map. */

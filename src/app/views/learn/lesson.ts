@@ -32,6 +32,8 @@ export interface Step {
   text: string[];
   /** The step's point in one line, for presenter mode and the teaching pack. */
   line: string;
+  /** A formula that stays in view, on the slide and under the question. */
+  board?: string;
   tryThis: string;
   figure: FigureSpec;
   /** Puts the step in the teaching pack's plan, with what the teacher does there. */
@@ -48,7 +50,7 @@ export interface Question {
 
 export type FigureSpec =
   | { kind: "round" }
-  | { kind: "run"; policies: PolicyName[]; chart?: boolean; maps?: boolean }
+  | { kind: "run"; policies: PolicyName[]; chart?: boolean; maps?: boolean; plot?: Plot }
   /** An empty map, with a state marked. */
   | { kind: "blank"; cursor?: Point }
   /** One policy's map with no curves, which would answer a later question. */

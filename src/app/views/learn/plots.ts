@@ -84,7 +84,7 @@ export const byLoad = (
   names: PolicyName[],
   loads: readonly number[],
 ): Plot => ({
-  title: measure,
+  title: `${measure}, by load`,
   x: { title: "Load ρ" },
   y: { title: measure },
   find: byPolicy(names, async (ask, setting, name) => {

@@ -61,23 +61,29 @@ export type DialName = keyof typeof DIALS;
 
 const DIAL_NAMES = Object.keys(DIALS) as DialName[];
 
-export function writeDial(name: DialName, { [name]: value, secondStock }: Setting): string {
-  if (value === undefined) return name === "stock" ? "to be chosen" : "none";
+export interface Trait {
+  /** Such as “load 0.7”, or where that is new, “load 0.7 (was 0.9)”. */
+  text: string;
+  isNew: boolean;
+}
+
+function writeDial(name: DialName, { [name]: value, secondStock }: Setting): string | undefined {
   const second = name === "stock" && secondStock !== undefined ? ` and ${secondStock}` : "";
-  return DIALS[name].write(value) + second;
+  return value === undefined ? undefined : DIALS[name].write(value) + second;
 }
 
-/** Such as “load 0.9, base stock 8, demand 2 : 1”. */
-export function describeSetting(setting: Setting): string {
-  return DIAL_NAMES.filter((name) => setting[name] !== DIALS[name].usual)
-    .map((name) => `${DIALS[name].noun} ${writeDial(name, setting)}`)
-    .join(", ");
-}
-
-/** Such as “load 0.7 (was 0.9)”, or nothing if the two are the same. */
-export function describeChanges(setting: Setting, before: Setting = setting): string {
+/** What there is to say of a system, and of how it differs from the one `before`. */
+export function traitsOf(setting: Setting, before: Setting = setting): Trait[] {
   return DIAL_NAMES.flatMap((name) => {
     const [now, was] = [writeDial(name, setting), writeDial(name, before)];
-    return now === was ? [] : `${DIALS[name].noun} ${now} (was ${was})`;
-  }).join(", ");
+    const isNew = now !== was;
+    if (now === undefined || (!isNew && setting[name] === DIALS[name].usual)) return [];
+    return { text: `${DIALS[name].noun} ${now}${isNew && was ? ` (was\u00a0${was})` : ""}`, isNew };
+  });
+}
+
+export function describeSetting(setting: Setting): string {
+  return traitsOf(setting)
+    .map(({ text }) => text)
+    .join(", ");
 }

@@ -36,6 +36,7 @@ export function BlankFigure({ scenario, cursor }: FigureProps<"blank">): ReactNo
         <MapChart
           plane={plane}
           layer={EMPTY_GRID}
+          cursor={cursor}
           trail={cursor && [cursor]}
           summary={`An empty map${marked}.`}
         />

@@ -7,7 +7,7 @@ import { scenarioOf, type Setting } from "../setting.ts";
 import { BlankFigure, PlainFigure, RulesFigure } from "./BareMaps.tsx";
 import { Challenge } from "./Challenge.tsx";
 import "./figures.css";
-import { PlotFigure } from "./PlotFigure.tsx";
+import { Plots } from "./Plots.tsx";
 import { SketchFigure } from "./SketchFigure.tsx";
 import { CostFigure, MapFigure, PoliciesFigure } from "./SolvedFigures.tsx";
 
@@ -47,15 +47,18 @@ function SystemFigure({ place, setting, figure }: Required<Props>): ReactNode {
   switch (figure.kind) {
     case "run":
       return (
-        <Run
-          place={place}
-          chart={figure.chart}
-          request={{
-            scenario,
-            policies: figure.policies.map((name) => ({ name })),
-            window: figure.maps ? windowFor(scenario) : undefined,
-          }}
-        />
+        <>
+          <Run
+            place={place}
+            chart={figure.chart}
+            request={{
+              scenario,
+              policies: figure.policies.map((name) => ({ name })),
+              window: figure.maps ? windowFor(scenario) : undefined,
+            }}
+          />
+          {figure.plot && <Plots plots={[figure.plot]} setting={setting} />}
+        </>
       );
     case "blank":
       return <BlankFigure {...figure} scenario={scenario} />;
@@ -70,13 +73,7 @@ function SystemFigure({ place, setting, figure }: Required<Props>): ReactNode {
     case "maps":
       return <PoliciesFigure {...figure} scenario={scenario} />;
     case "plots":
-      return (
-        <div className="lesson-plots">
-          {figure.plots.map((plot) => (
-            <PlotFigure key={plot.title} {...{ plot, setting }} />
-          ))}
-        </div>
-      );
+      return <Plots plots={figure.plots} setting={setting} />;
     case "cost":
       return <CostFigure scenario={scenario} />;
     case "challenge":

@@ -30,15 +30,15 @@ export default function OwnRule({ scenario }: { scenario: Scenario }): ReactNode
   return (
     <Work task={{ ...task, stale: task.stale || isFaulty }} className="own-rule">
       <div className="aside">
+        {optimal !== undefined && own !== undefined && start !== undefined && (
+          <GoalList goals={RULE_GOALS} standing={{ optimal, own, start }} />
+        )}
         <FormulaEditor
           keepAs="the lesson"
           value={{ index: index!, parameters }}
           onChange={(formula) => save({ name: "formula", ...formula })}
           onFault={setFaulty}
         />
-        {optimal !== undefined && own !== undefined && start !== undefined && (
-          <GoalList goals={RULE_GOALS} standing={{ optimal, own, start }} />
-        )}
       </div>
       <div className="lesson-maps">
         {request && comparison && (

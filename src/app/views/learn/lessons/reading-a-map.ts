@@ -48,7 +48,7 @@ export const readingAMap: Lesson = {
       dials: { load: LOADS },
       facts: { idle: timeAt([0, 0]), stocked: timeWith("neither", "optimal") },
       text: [
-        "States are not equally important. The darker a cell, the more time the optimum spends there. The machine rests in the corner for a share $1 - \\rho$ of the time, here {{idle}}.",
+        "States are not equally important. The stronger a cell's colour, the more time the optimum spends there. The machine rests in the corner for a share $1 - \\rho$ of the time, here {{idle}}.",
         "Both items are in stock for {{stocked}} of the time. The rest is spent in bad spells, and those decide the fill rate.",
       ],
       line: "Both items are in stock for {{stocked}} of the time. The bad spells decide the fill rate.",

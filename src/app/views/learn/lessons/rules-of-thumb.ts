@@ -43,7 +43,7 @@ export const rulesOfThumb: Lesson = {
       ],
       line: "A state's regret is the time spent there, times the size of the mistake. The regrets add up to the gap.",
       tryThis:
-        "Find longest queue's darkest cells, and note where they lie from the crossing of the dotted lines.",
+        "Find longest queue's strongest colours, and note where they lie from the crossing of the dotted lines.",
       figure: { kind: "maps", policies: [LONGEST, SHORTEST], shade: "regret" },
     },
     {
@@ -66,8 +66,8 @@ export const rulesOfThumb: Lesson = {
       text: [
         "Write $x_i = S_i - n_i$ for an item's net stock. Heuristic 3 makes the item with the lowest $x_i$, but the highest once both are out. It has curve A and lacks B, and its gap is {{h3}} against longest queue's {{lq}}.",
         "Heuristic 2 is the hand sketch as a rule. It makes the item with the least $t_i / w_i$, where",
-        "$$t_i = \\begin{cases} x_i / \\lambda_i & \\text{in stock} \\\\ (1 - x_i) / \\mu & \\text{out alone} \\\\ (1 - x_i) / (\\mu - \\lambda_i) & \\text{both out} \\end{cases}$$",
-        "Its gap is only {{h2}}. The rules and their numbers are from Bora Kat's thesis of 2005.",
+        "$$\\begin{array}{ll} t_i = x_i / \\lambda_i & \\text{in stock} \\\\ t_i = (1 - x_i) / \\mu & \\text{out alone} \\\\ t_i = (1 - x_i) / (\\mu - \\lambda_i) & \\text{both out} \\end{array}$$",
+        "Its gap is only {{h2}}.",
       ],
       line: "Heuristic 3 has only curve A, and a gap of {{h3}}. Heuristic 2 is the hand sketch as a rule, with a gap of {{h2}}.",
       tryThis: "Change the load, and see Heuristic 2 follow curve B as it moves.",

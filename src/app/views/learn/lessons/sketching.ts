@@ -29,16 +29,18 @@ export const sketching: Lesson = {
       facts: RATES,
       text: [
         "Give each item a time: until it runs out, or until it could be back in stock. Make the one whose time is shorter. A shelf empties at rate $\\lambda_i$. A backlog clears at $\\mu$, or with both out at $\\mu - \\lambda_i$.",
-        "The two times are equal along four lines. Start each where the dotted lines cross, and go:",
+        "The two times are equal along four lines. Start each where the dotted lines cross, and draw it to the edge in this direction:",
         SKETCH_TABLE,
-        "Item 1 is made straight below the crossing, and the choice changes at every line. With $\\lambda_1$ = {{first}}, $\\lambda_2$ = {{second}} and $\\mu = 1$, that gets {{right}} of this map right.",
+        "Only the ratio of the two numbers matters: 0.6 left and 0.3 down is two cells left for each one down.",
+        "Item 1 is made in the wedge below the crossing, and the choice changes at every line. With $\\lambda_1$ = {{first}}, $\\lambda_2$ = {{second}} and $\\mu = 1$, that gets {{right}} of this map right.",
       ],
       line: "Make the item that is sooner to run out, or to be back. The times are equal on four lines from the crossing.",
+      board: SKETCH_TABLE,
       tryThis: "Work out the line for region 2 yourself. Then move a slider, and do it again.",
       figure: { kind: "sketch" },
       inClass: {
         minutes: 5,
-        note: "A shelf empties at $\\lambda_i$. A backlog clears at $\\mu$, or with both out at $\\mu - \\lambda_i$. Work region 1 on the board: $\\lambda_1$ = {{first}} left for each $\\lambda_2$ = {{second}} down. Item 1 is made straight below the crossing, and the choice changes at every line.",
+        note: "A shelf empties at $\\lambda_i$. A backlog clears at $\\mu$, or with both out at $\\mu - \\lambda_i$. Work region 1 on the board: $\\lambda_1$ = {{first}} left for each $\\lambda_2$ = {{second}} down, and on to the edge. Only the ratio matters. Item 1 is made in the wedge below the crossing, and the choice changes at every line.",
       },
     },
     {
@@ -60,6 +62,7 @@ export const sketching: Lesson = {
         "The four lines get {{right}} of this map right.",
       ],
       line: "The quiet item gets more of region 3, and the busy one more of region 1. The four lines get {{right}} of the map right.",
+      board: SKETCH_TABLE,
       tryThis:
         "Check each of your lines against its numbers. The worksheet has three more systems.",
       figure: { kind: "sketch" },
@@ -74,13 +77,16 @@ export const sketching: Lesson = {
       dials: { weight: bothWays(1.1, 1.25, 1.5, 2, 3) },
       facts: { sketched: firstInRegion3("sketch"), optimal: firstInRegion3("optimum") },
       text: [
-        "Weight makes an item's time count as shorter. So multiply each step across by $w_1$, and each step up or down by $w_2$.",
-        "That is close in regions 1, 2 and 4. In region 3 the heavier item takes more than its line says, and often all of it. Here the line gives Item 1 {{sketched}} of the map's region 3, and the optimum gives it {{optimal}}.",
+        "Weight makes an item's time count as shorter. So multiply each step across by $w_1$, and each step up or down by $w_2$. Any two numbers in the ratio of the weights will do.",
+        "That is close while the heavier item is in stock. Once it is out, it takes more than its lines say. With enough weight it is always made then, and those two curves vanish. Here Item 1's share of the map's region 3 is {{sketched}} by the line, and {{optimal}} under the optimum.",
       ],
-      line: "Multiply steps across by $w_1$, and steps up or down by $w_2$. In region 3 the heavier item takes more than that, and often all.",
+      line: "Multiply steps across by $w_1$, and steps up or down by $w_2$. Once the heavier item is out, it takes more than that, and often all.",
       tryThis: "Find the least weight at which Item 1 has nearly all of region 3.",
       figure: { kind: "sketch" },
-      inClass: { minutes: 2, note: "The worksheet's last grid needs this." },
+      inClass: {
+        minutes: 2,
+        note: "Slide to 1 : 1, where the lines fit, and then back up. They stay close while the heavier item is in stock. The worksheet's last grid needs this.",
+      },
     },
   ],
 };

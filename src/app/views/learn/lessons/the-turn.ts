@@ -61,9 +61,9 @@ export const theTurn: Lesson = {
         "Count time in periods of $1/(\\lambda_1 + \\lambda_2 + \\mu)$. Each item is half of the fill rate, so a period with one shelf empty is half a period of weighted stockout.",
         "A state's [[relative value]] $v(n)$ is the extra stockout that follows from starting there, and not with full shelves. The [[advantage]] compares the states that the two choices lead to:",
         "$$d(n) = v(n_1 - 1, n_2) - v(n_1, n_2 - 1)$$",
-        "The curves are where $d$ changes sign. It does so gently at B: a mistake at $(20, 4)$ adds {{besideB}} periods. At A in region 3 it jumps: one at $(16, 15)$ adds {{besideA}}, against a largest of {{largest}}.",
+        "The curves are where $d$ changes sign. Far out along B it does so gently: a mistake at $(20, 4)$ adds {{besideB}} periods. At A in region 3 it jumps: one at $(16, 15)$ adds {{besideA}}, against a largest of {{largest}}.",
       ],
-      line: "A mistake beside curve B adds {{besideB}} periods of stockout. Beside A in region 3 it adds {{besideA}}.",
+      line: "A mistake at $(20, 4)$, beside B, adds {{besideB}} periods of stockout. One at $(16, 15)$, beside A, adds {{besideA}}.",
       tryThis:
         "Find the strongest colours. Then look near the corner, where a mistake at $(3, 1)$ adds only {{corner}}.",
       figure: { kind: "map", layer: "advantage", cursor: [16, 15], reasons: true },

@@ -3,6 +3,8 @@ import type { Lesson } from "../lesson.ts";
 import { HEAVY } from "./settings.ts";
 
 const FORMING = { ...HEAVY, load: 0.8 };
+const RECURSION =
+  "$$\\begin{aligned} f_m(n) = c(n) &+ \\textstyle\\sum_i \\lambda_i\\, f_{m-1}(n + e_i) \\\\ &+ \\mu \\min_i f_{m-1}(n - e_i) \\end{aligned}$$";
 
 export const valueIteration: Lesson = {
   id: "value-iteration",
@@ -36,10 +38,11 @@ export const valueIteration: Lesson = {
       facts: { late: tied(60) },
       text: [
         "Let $f_m(n)$ be the least stockout over $m$ periods from state $n$. With the three rates scaled to sum to 1, it follows from $f_{m-1}$:",
-        "$$\\begin{aligned} f_m(n) = c(n) &+ \\textstyle\\sum_i \\lambda_i\\, f_{m-1}(n + e_i) \\\\ &+ \\mu \\min_i f_{m-1}(n - e_i) \\end{aligned}$$",
+        RECURSION,
         "Here $e_i$ is one order of item $i$, and $c(n)$ is a half for each item that is out. This is value iteration. At 60 periods only {{late}} of the choices are still tied: those on the diagonal.",
       ],
       line: "Value iteration looks one period further each time. At 60 periods only the diagonal is still tied.",
+      board: RECURSION,
       tryThis: "Press play, and watch curve B swing into place.",
       figure: { kind: "map", horizon: 5, cursor: [14, 6], reasons: true },
     },
@@ -52,7 +55,7 @@ export const valueIteration: Lesson = {
         "$$f_m(n) - f_{m-1}(n) \\to 1 - \\mathit{FR}$$",
         "Here the limit gives a fill rate of {{fillRate}}.",
       ],
-      line: "From any start, the cost of one more period tends to 1 less the fill rate, which is {{fillRate}}.",
+      line: "From any start, the cost of one more period tends to $1 - \\mathit{FR}$. Here the fill rate FR is {{fillRate}}.",
       tryThis:
         "Pick a state far from the corner, and see how much longer its line takes to come down.",
       figure: { kind: "map", horizon: 500, cursor: [14, 6], reasons: true, convergence: true },

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { Credit } from "../Credit.tsx";
 import { HOUR, viewOf, type Place } from "../course.ts";
 import type { Facts } from "../facts.ts";
 import { rightAnswer } from "../lesson.ts";
@@ -22,9 +23,10 @@ export function PlanSheet({ facts }: PackData): ReactNode {
         for a machine that makes two items to stock, and to say what it gains and who pays.
       </p>
       <p>
-        <strong>Before. </strong>Print a worksheet for each student, and the key for yourself. Play
-        the round of step {HOUR[0].label} once. Students need a phone for that step only, and can
-        also call out their choices while you play it on the screen.
+        <strong>Before. </strong>Print the worksheet on both sides of a sheet for each student, and
+        the key for yourself. They should not turn it over until they have made the first four
+        predictions. Go through the slides once. Students need a phone for step {HOUR[0].label}{" "}
+        only. Without phones, let them call out their choices while you play on the screen.
       </p>
       <p>
         <strong>In class. </strong>Open this plan and press “Present the class”. Page Down or the
@@ -49,6 +51,7 @@ export function PlanSheet({ facts }: PackData): ReactNode {
         </ViewLink>
         . Lessons {new Intl.ListFormat("en").format(unseen)} are left for reading at home.
       </p>
+      <Credit />
     </>
   );
 }
@@ -70,11 +73,11 @@ function Entry({ place, facts }: { place: Place; facts: Facts }): ReactNode {
         </p>
       )}
       <p>
-        <em>Say. </em>
+        <em>Point. </em>
         <Prose text={line} facts={facts} />
       </p>
       <p>
-        <em>Do. </em>
+        <em>Notes. </em>
         <Prose text={inClass!.note} facts={facts} />
       </p>
     </div>

@@ -72,7 +72,7 @@ export function Worksheet({ facts, exercises }: PackData): ReactNode {
         <h3>Part 2. Sketch the curves</h3>
         <div className="method">
           <p>
-            <Prose text="Draw A dashed and B solid, and write on each part which item is made there. Start each line where the dotted lines cross, and go in the direction given here, with $\mu = 1$. Where there are weights, multiply steps across by $w_1$ and steps up or down by $w_2$, and expect the heavier item to take more of region 3 than its line says." />
+            <Prose text="Draw four lines from where the dotted lines cross to the edge, A dashed and B solid. The table gives their directions, with $\mu = 1$: 0.6 left and 0.3 down is two cells left for each one down. Write “1” in the wedge below the crossing, and change item at every line. Where there are weights, multiply steps across by $w_1$ and steps up or down by $w_2$, and give the heavier item more than its lines say in the regions where it is out." />
           </p>
           <Prose text={SKETCH_TABLE} />
         </div>
@@ -119,7 +119,7 @@ export function Key({ facts, exercises }: PackData): ReactNode {
             <Directions scenario={scenario} />
             <p className="hint">
               <Prose
-                text="The lines get {{right}} of the map right. The optimum gives Item 1 {{share}} of region 3, and a fill rate of {{optimal}} against {{fcfs}} for first come, first served."
+                text="The lines get {{right}} of the map right. Under the optimum, Item 1 has {{share}} of region 3, and the fill rate is {{optimal}} against {{fcfs}} for first come, first served."
                 facts={found}
               />
             </p>

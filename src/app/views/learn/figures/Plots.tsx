@@ -9,8 +9,18 @@ import { useTask } from "../../../workers/use-task.ts";
 import type { Line, Plot } from "../plots.ts";
 import { describeSetting, type Setting } from "../setting.ts";
 
-/** Mount it afresh for each plot. */
-export function PlotFigure({ plot, setting }: { plot: Plot; setting: Setting }): ReactNode {
+export function Plots({ plots, setting }: { plots: Plot[]; setting: Setting }): ReactNode {
+  return (
+    <div className="lesson-plots">
+      {plots.map((plot) => (
+        <PlotFigure key={plot.title} {...{ plot, setting }} />
+      ))}
+    </div>
+  );
+}
+
+/** A task is fixed when it is first used, so each plot needs its own mount of this. */
+function PlotFigure({ plot, setting }: { plot: Plot; setting: Setting }): ReactNode {
   const findLines: Task<Setting, Line[]> = (input, { ask }) => plot.find(ask, input);
   const task = useTask(findLines, setting);
   const { title, x, y, rules } = plot;

@@ -1,4 +1,3 @@
-import { useKept } from "../../state/kept.ts";
 import type { Task } from "../../workers/channel.ts";
 import { useTask, type TaskState } from "../../workers/use-task.ts";
 import { COURSE, type Place } from "./course.ts";
@@ -9,12 +8,6 @@ interface StepFacts {
   /** Of the step as it opens, and as its sliders now stand. */
   opening: Facts;
   live: Facts;
-}
-
-export interface LiveStep extends Partial<StepFacts> {
-  task: TaskState;
-  setting?: Setting;
-  setSetting(setting: Setting): void;
 }
 
 const factsTask: Task<{ key: string; setting?: Setting }, StepFacts> = async (
@@ -28,9 +21,11 @@ const factsTask: Task<{ key: string; setting?: Setting }, StepFacts> = async (
   return { opening, live };
 };
 
-/** A step's own system, which is never the user's scenario, and its facts. Mount it afresh for each step. */
-export function useStep({ key, step }: Place): LiveStep {
-  const [setting, setSetting] = useKept(`setting of ${key}`, step.setting);
+/** Mount it afresh for each step, or it would show the last step's facts for a moment. */
+export function useFacts(
+  { key }: Place,
+  setting?: Setting,
+): Partial<StepFacts> & { task: TaskState } {
   const task = useTask(factsTask, { key, setting });
-  return { task, setting, setSetting, ...task.shown?.output };
+  return { task, ...task.shown?.output };
 }
