@@ -37,7 +37,7 @@ export function Ranking({ findings, onOpen }: FindingsProps): ReactNode {
         <>
           <span className="paper-only">{worstSystem! + 1}</span>
           <button
-            className="link"
+            className="link screen-only"
             title={describeScenario(systems[worstSystem!])}
             aria-label={`Open system ${worstSystem! + 1}, the worst for ${label}`}
             onClick={() => onOpen(worstSystem!)}
