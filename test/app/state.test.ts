@@ -16,7 +16,7 @@ import { readSaved } from "../../src/app/state/storage.ts";
 import { redo, setScenario, undo, useStore } from "../../src/app/state/store.ts";
 import { DEFAULT_VIEW } from "../../src/app/state/view.ts";
 import { describeScenario, shorten } from "../../src/app/words/describe.ts";
-import { forPerformance } from "../../src/app/workers/tasks.ts";
+import { forPerformance, keyOf } from "../../src/app/workers/tasks.ts";
 import { loadOf } from "../../src/engine/model/rates.ts";
 import { parseScenario } from "../../src/engine/model/scenario.ts";
 import { forAll, refusal, scenario, smallScenarios, withEach } from "../support/scenarios.ts";
@@ -195,4 +195,11 @@ test("a released link to the Tables tab opens the thesis's tables", () => {
   });
   expect(readLink("#tab=tables&table=N.1").view).toMatchObject({ thesis: "tables", table: "N.1" });
   expect(readLink("#tab=thesis").view.thesis).toBe("figures");
+});
+
+test("a task's key leaves out the names of items, and keeps a parameter called classes", () => {
+  const key = (name, classes) =>
+    keyOf({ scenario: { classes: [{ name }] }, policy: { parameters: { classes } } });
+  expect(key("Pump", 1)).toBe(key("Valve", 1));
+  expect(key("Pump", 1)).not.toBe(key("Pump", 2));
 });

@@ -13,6 +13,16 @@ import type { MarkedPolicy } from "../charts/palette.ts";
 
 export const OPTIMAL: Policy = { name: "optimal" };
 
+/** The same text for two inputs of a task that differ only in the names of their items. */
+export function keyOf(input: unknown): string {
+  // A formula may have a parameter called `classes`, which is a number.
+  return JSON.stringify(input, (field, value: unknown) =>
+    field === "classes" && Array.isArray(value)
+      ? value.map((item: object) => ({ ...item, name: undefined }))
+      : value,
+  );
+}
+
 /** The policy as a scenario may hold it. */
 export function withoutSlot(policy: MarkedPolicy): Policy {
   const plain = { ...policy };
@@ -60,10 +70,10 @@ export function answeredPolicy(asked: Policy, answered: Policy = asked): Policy 
     : answered;
 }
 
-/** The same, for a job that is given several policies beside the scenario. */
+/** Like `forPerformance`, for a job that is given several policies beside the scenario. */
 export function forPolicies(scenario: Scenario, policies: readonly Policy[]): Scenario {
   const hasFormula = policies.some(({ name }) => name === "formula");
-  // Any formula keeps the costs in, and this one is refused by no scenario.
+  // `forPerformance` keeps the costs under a formula, and `n` is one that every scenario can run.
   return forPerformance(scenario, hasFormula ? { name: "formula", index: "n" } : OPTIMAL);
 }
 

@@ -1,7 +1,7 @@
 import { useLayoutEffect, useMemo, useState, useSyncExternalStore } from "react";
-import type { ScenarioItem } from "../../engine/model/index.ts";
 import { Channel, type ChannelState, type Task } from "./channel.ts";
 import { runJob } from "./pool.ts";
+import { keyOf } from "./tasks.ts";
 
 export interface TaskState<Input = unknown, Output = unknown> extends ChannelState<Input, Output> {
   cancel(): void;
@@ -18,7 +18,7 @@ export function useTask<Input, Output>(
 ): TaskState<Input, Output> {
   const [channel] = useState(() => new Channel(task, runJob));
   const content = JSON.stringify(input);
-  const key = useMemo(() => JSON.stringify(JSON.parse(content), withoutItemNames), [content]);
+  const key = useMemo(() => keyOf(JSON.parse(content)), [content]);
   useLayoutEffect(
     () => channel.request(JSON.parse(content) as Input, key),
     [channel, content, key],
@@ -28,9 +28,4 @@ export function useTask<Input, Output>(
   // The channel hears of a new input only after this render, which must not pass for done.
   const status = state.key === key ? state.status : "working";
   return { ...state, status, cancel: channel.cancel, retry: channel.retry };
-}
-
-function withoutItemNames(field: string, value: unknown): unknown {
-  if (field !== "classes") return value;
-  return (value as ScenarioItem[]).map((item) => ({ ...item, name: undefined }));
 }
