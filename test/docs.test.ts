@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { solve } from "../src/engine/index.ts";
-import { POLICY_NAMES } from "../src/engine/model/policies.ts";
+import { ALL_POLICY_NAMES } from "../src/engine/model/policies.ts";
 import { FLAGS } from "../src/cli/flags.ts";
 import { ROLE_NAMES } from "../src/engine/text/table/roles.ts";
 
@@ -36,7 +36,8 @@ test.each(examples(/```(sh|js)\n([^`]+)```\n\n```text\n([^`]+)```/g))(
 test("every link leads to a file, and every policy, column role and flag is documented", () => {
   for (const [page, target] of examples(/\]\(([^)#]+)/g))
     expect(existsSync(join(dirname(page), target)), target).toBe(true);
-  for (const name of POLICY_NAMES.slice(1)) expect(read("docs/model.md")).toContain(`\`${name}\``);
+  for (const name of ALL_POLICY_NAMES.slice(1))
+    expect(read("docs/model.md")).toContain(`\`${name}\``);
   for (const role of Object.values(ROLE_NAMES))
     expect(read("docs/item-tables.md")).toContain(`| ${role} `);
   for (const flag of Object.keys(FLAGS)) expect(read("docs/formats.md")).toContain(`--${flag}`);

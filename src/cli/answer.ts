@@ -22,7 +22,7 @@ export async function answer(request: AnswerRequest): Promise<boolean> {
   let allAnswered = true;
   let index = 0;
   for await (const lines of answers) {
-    // That a rule which nobody named is unstable is a finding, not a failure.
+    // With no --policy, `compare` runs every rule, and one that is unstable does not fail the run.
     const refused = (line: Line): boolean => "error" in line;
     if (request.policies ? lines.some(refused) : lines.every(refused)) allAnswered = false;
     progress.clear();

@@ -3,7 +3,14 @@ import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { toFailure } from "../engine/model/index.ts";
 import { readTyped } from "../engine/text/index.ts";
-import { COMMANDS, FLAGS, type Command, type FlagName } from "./flags.ts";
+import {
+  COMMANDS,
+  DEFAULT_HOST,
+  DEFAULT_PORT,
+  FLAGS,
+  type Command,
+  type FlagName,
+} from "./flags.ts";
 
 const FORMATS = ["json", "csv", "table", "scenario"] as const;
 export type Format = (typeof FORMATS)[number];
@@ -78,8 +85,8 @@ export function parseCommandLine(
 }
 
 function serveRequest(values: Values): ServeRequest {
-  const host = values.host?.at(-1) ?? "127.0.0.1";
-  const port = values.port?.at(-1) ?? "4173";
+  const host = values.host?.at(-1) ?? DEFAULT_HOST;
+  const port = values.port?.at(-1) ?? DEFAULT_PORT;
   if (!/^\d+$/.test(port) || Number(port) > 65535)
     throw new UsageError(`--port must be from 0 to 65535, not ${port}.`);
   if (host === "") throw new UsageError("--host is empty.");
@@ -87,8 +94,8 @@ function serveRequest(values: Values): ServeRequest {
 }
 
 function checkRequest(files: string[], { format: formats, ...others }: Values): CheckRequest {
-  const [idle] = Object.keys(others);
-  if (idle) throw new UsageError(`--${idle} does not apply to check.`);
+  const [misplaced] = Object.keys(others);
+  if (misplaced) throw new UsageError(`--${misplaced} does not apply to check.`);
   if (files.length === 0)
     throw new UsageError("check takes hand-ins: files, folders, or - for standard input.");
   const format = formats?.at(-1) ?? usualFormat();
@@ -112,10 +119,10 @@ function answerRequest(name: string, files: string[], values: Values): AnswerReq
     throw new UsageError(`${command} takes one file, or - for standard input.`);
   if (values.load && values["service-rate"])
     throw new UsageError("Give --load or --service-rate, not both.");
-  const idle = Object.keys(values).find(
+  const misplaced = Object.keys(values).find(
     (flag) => FLAGS[flag as FlagName].only?.includes(command) === false,
   );
-  if (idle) throw new UsageError(`--${idle} does not apply to ${command}.`);
+  if (misplaced) throw new UsageError(`--${misplaced} does not apply to ${command}.`);
 
   const text = (flag: FlagName): string | undefined => values[flag]?.at(-1);
   const number = (flag: FlagName): number | undefined => numberOf(values, flag);

@@ -4,6 +4,9 @@ import { ALL_POLICY_NAMES, SWITCHING } from "../engine/model/index.ts";
 export const COMMANDS = ["solve", "plan", "cost", "simulate", "compare"] as const;
 export type Command = (typeof COMMANDS)[number];
 
+export const DEFAULT_HOST = "127.0.0.1";
+export const DEFAULT_PORT = "4173";
+
 interface Flag {
   /** What the help calls the flag's value. */
   value: string;
@@ -84,7 +87,7 @@ const groupsInWords = Object.entries(GROUPS).map(([title, flags]) => {
 export const HELP = `Switchcurve: which product should one machine make next, and how much stock does that save?
 
 Usage
-  switchcurve [--port N] [--host H]     serve the app (default 127.0.0.1, port 4173)
+  switchcurve [--port N] [--host H]     serve the app (default ${DEFAULT_HOST}, port ${DEFAULT_PORT})
   switchcurve solve FILE                exact fill rates of a policy
   switchcurve plan FILE                 the best base stocks for a target or a budget
   switchcurve cost FILE                 the cheapest policy under holding and backorder costs

@@ -10,7 +10,7 @@ type Listener = (fraction: number, index: number, note: string) => void;
 /** How far each thread may run ahead of a slow scenario. The answers wait in memory until their turn. */
 const AHEAD_PER_THREAD = 200;
 
-/** With a second task at hand, a thread does not wait for this one to send it the next. */
+/** With a second task at hand, a thread need not wait for the main thread to send it the next. */
 const TASKS_PER_THREAD = 2;
 
 export async function* answersTo(

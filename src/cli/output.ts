@@ -46,7 +46,7 @@ function plannedScenario({ scenario, result }: Answer): object {
   return { ...scenario, classes, policy: result.policy ?? scenario.policy };
 }
 
-/** What the fill rate is a mean of. There is none to give if every item gets that fill rate. */
+/** The weighting and the worst item, or undefined if every item gets the overall fill rate. */
 function explanation({
   result,
   notes: { weighting, worstItem },

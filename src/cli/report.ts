@@ -4,7 +4,7 @@ import { formatInterval, formatNumber, formatPercent } from "../engine/text/inde
 import type { Answer } from "./lines.ts";
 import { inColumns, printable } from "./terminal.ts";
 
-type Line = [label: string, value: string | undefined];
+type SummaryLine = [label: string, value: string | undefined];
 
 const LABEL_WIDTH = 14;
 /** A cost rests on a solve, which supports about five digits. An investment is a plain sum. */
@@ -29,7 +29,7 @@ function itemError({ result: { classErrorEstimate = 0, halfWidth = 0 } }: Answer
   return classErrorEstimate + halfWidth / 10;
 }
 
-function fillRateLines(answer: Answer): Line[] {
+function fillRateLines(answer: Answer): SummaryLine[] {
   const { policy, fillRate, halfWidth, classes, cost, errorEstimate, classErrorEstimate } =
     answer.result;
   const { weighting, demandMet, worstItem } = answer.notes;
@@ -47,7 +47,7 @@ function fillRateLines(answer: Answer): Line[] {
   ];
 }
 
-function moneyLines({ result: { cost, investment, holdingCost, bound } }: Answer): Line[] {
+function moneyLines({ result: { cost, investment, holdingCost, bound } }: Answer): SummaryLine[] {
   const amount = (value: number | undefined, digits = COST_DIGITS): string | undefined =>
     value?.toLocaleString("en", { maximumSignificantDigits: digits, useGrouping: false });
   return [
@@ -58,7 +58,7 @@ function moneyLines({ result: { cost, investment, holdingCost, bound } }: Answer
   ];
 }
 
-function runLines({ result: { setupShare, meanRunLength, demands } }: Answer): Line[] {
+function runLines({ result: { setupShare, meanRunLength, demands } }: Answer): SummaryLine[] {
   return [
     ["Set-ups", setupShare ? `about ${formatPercent(setupShare, 0, 1)} of the time` : undefined],
     ["Mean run", meanRunLength ? `about ${formatNumber(meanRunLength, 1)} units` : undefined],
@@ -66,12 +66,12 @@ function runLines({ result: { setupShare, meanRunLength, demands } }: Answer): L
   ];
 }
 
-function trustLines({ result: { provenOptimal, trust } }: Answer): Line[] {
+function trustLines({ result: { provenOptimal, trust } }: Answer): SummaryLine[] {
   const proof = provenOptimal ? "proven optimal" : "best found";
   return [
     ["Plan", provenOptimal === undefined ? undefined : proof],
     ["Reliable", trust.reliable ? undefined : "no"],
-    ...trust.warnings.map((warning): Line => ["Warning", warning]),
+    ...trust.warnings.map((warning): SummaryLine => ["Warning", warning]),
   ];
 }
 

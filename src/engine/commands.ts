@@ -12,6 +12,7 @@ import {
   regretOf,
   ScenarioError,
   systemOf,
+  unstockedSystemOf,
   warned,
   weightsFromCosts,
   type PolicyMap,
@@ -21,7 +22,7 @@ import {
 } from "./model/index.ts";
 import {
   finished,
-  named,
+  withItemNames,
   optimumAsRule,
   simulatedOutcome,
   solvedOutcome,
@@ -89,16 +90,9 @@ export function cost(input: ScenarioInput, { onProgress }: Options = {}): CostRe
   return timed(input, (scenario) => {
     checkCost(scenario);
     const rates = costRatesOf(scenario);
-    const optimum = costOptimum(
-      systemOf(
-        scenario,
-        rates.map(() => 0),
-      ),
-      rates,
-      { onProgress },
-    );
+    const optimum = costOptimum(unstockedSystemOf(scenario), rates, { onProgress });
     return {
-      ...named(scenario, optimum),
+      ...withItemNames(scenario, optimum),
       cost: optimum.cost,
       holdingCost: dot(
         rates.map((rate) => rate.holding),
@@ -134,7 +128,7 @@ function timed<T extends Outcome>(
 
 function publicPlan(scenario: Scenario, best: BestPlan): Unfinished<PlanResult> {
   const stocking = ({ investment, holdingCost, ...measures }: StockPoint): Stocking => ({
-    ...named(scenario, measures),
+    ...withItemNames(scenario, measures),
     investment,
     holdingCost,
   });

@@ -32,7 +32,7 @@ export function solvedOutcome(
 ): Unfinished<SolveResult> {
   const { errorEstimate, classErrorEstimate } = run;
   return {
-    ...named(scenario, run),
+    ...withItemNames(scenario, run),
     policy,
     errorEstimate,
     classErrorEstimate,
@@ -49,7 +49,10 @@ export function simulatedOutcome(
   const { demands, seed } = scenario;
   const { halfWidth, setupShare, meanRunLength } = run;
   return {
-    ...named(scenario, { ...run, trust: warned(run.trust, optimumAsRule(scenario, policy)) }),
+    ...withItemNames(scenario, {
+      ...run,
+      trust: warned(run.trust, optimumAsRule(scenario, policy)),
+    }),
     policy,
     halfWidth,
     demands,
@@ -59,7 +62,7 @@ export function simulatedOutcome(
   };
 }
 
-export function named(
+export function withItemNames(
   scenario: Scenario,
   { fillRate, demandMet, classes, trust }: Measures & { trust: Trust },
 ): Outcome {

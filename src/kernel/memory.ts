@@ -6,7 +6,7 @@
  * the runs end to end.
  */
 
-/** The arrays of f64 by cell. Those with one for each item are followed by the other two. */
+/** The arrays of f64 by cell. `Up`, `Down` and `ServiceRate` are three each: add the item's index. */
 export enum Field {
   Inside,
   Unknowns,

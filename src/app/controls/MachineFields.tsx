@@ -17,7 +17,7 @@ import type { FieldsProps } from "./ScenarioFields.tsx";
 import { evenStops, Slider } from "./Slider.tsx";
 import { Term } from "./Term.tsx";
 
-/** In unit times. A fiftieth of one already tells at a heavy load. */
+/** As multiples of the time to make a unit. At a heavy load even a fiftieth of that matters. */
 const SETUP_STOPS = [0, 0.02, 0.05, 0.1, 0.15, 0.2, 0.3, 0.5, 0.75, 1, 1.5, 2, 3, 5, 7.5, 10, 20];
 const VARIABILITY_STOPS = evenStops(0, 3, 0.1);
 

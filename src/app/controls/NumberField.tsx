@@ -33,8 +33,8 @@ interface AcceptedDraft {
 interface RefusedDraft {
   text: string;
   problem: string;
-  /** The value that stands in place of the text. The draft is dropped if that changes. */
-  standing: string;
+  /** The value that is in use instead. The draft is dropped if that changes. */
+  valueInUse: string;
 }
 
 /**
@@ -55,7 +55,7 @@ export function NumberField({
   const outdated = useStore(({ scenario }) =>
     typed?.problem === undefined
       ? typed && typed.scenario !== scenario
-      : typed.standing !== written(value),
+      : typed.valueInUse !== written(value),
   );
   if (outdated) setDraft(undefined);
   const draft = outdated ? undefined : typed;
@@ -78,7 +78,7 @@ export function NumberField({
     } catch (error) {
       takeBack();
       const problem = describeRefusal(error, label);
-      setDraft({ text, problem, standing: written(before.value) });
+      setDraft({ text, problem, valueInUse: written(before.value) });
     }
   };
   const commit = (): void => {

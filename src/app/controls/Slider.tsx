@@ -18,13 +18,13 @@ interface Props extends NumberFieldProps {
 }
 
 export function Slider({ stops, ...field }: Props): ReactNode {
-  const [refused, setRefused] = useState<{ problem: string; standing?: number }>();
+  const [refused, setRefused] = useState<{ problem: string; valueInUse?: number }>();
   const { label, value, onChange } = field;
   const slide = (stop: number): void => {
     try {
       onChange(stop);
     } catch (error) {
-      setRefused({ problem: describeRefusal(error, label), standing: value });
+      setRefused({ problem: describeRefusal(error, label), valueInUse: value });
     }
   };
   return (
@@ -36,7 +36,7 @@ export function Slider({ stops, ...field }: Props): ReactNode {
         text={String(Number(value?.toPrecision(4)))}
         onChange={slide}
       />
-      {refused && refused.standing === value && (
+      {refused && refused.valueInUse === value && (
         <p className="problem" role="alert">
           {refused.problem}
         </p>

@@ -151,7 +151,7 @@ export function openScenario(
   const unstocked = scenario.classes.some((item) => item.baseStock === undefined);
   setScenario(withItems(scenario, ({ baseStock = STAND_IN_STOCK }) => ({ baseStock })));
   setView({ window, horizon, cursor: undefined, zoom: undefined, today: undefined, ...view });
-  // A link lists its rules itself, and may have edited one since it was painted over.
+  // A link's own list of rules wins: a painted policy may hold an older version of one of them.
   if (!view.rules?.length) openRules([scenario.policy]);
   if (unstocked)
     notify({
@@ -207,7 +207,7 @@ export function useIdealScenario(): Scenario {
   return useMemo(() => idealOf(scenario), [scenario]);
 }
 
-/** Whether a control is on offer. An embed link offers only those that it lists. */
+/** Gives a test of whether a control is on offer. An embed link offers only those that it lists. */
 export function useOffers(): (control: Control) => boolean {
   const embed = useStore((store) => store.view.embed);
   return (control) => embed?.includes(control) ?? true;

@@ -5,7 +5,10 @@ import { useStore } from "./store.ts";
 
 const useImported = create<{ items?: string; warnings: string[] }>(() => ({ warnings: [] }));
 
-/** A plan sets the base stocks, the load the rates, and one switch the weights: none is an edit. */
+/**
+ * Text that changes when the items are edited. It leaves out the base stocks, rates and weights,
+ * which a plan, the load slider and the weights switch set with no edit of the table.
+ */
 function itemsOf({ classes }: Scenario): string {
   return JSON.stringify(
     classes

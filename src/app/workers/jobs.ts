@@ -1,6 +1,12 @@
 /** The work that a worker does. Each job takes plain data and returns plain data. */
 import { plan } from "../../engine/commands.ts";
-import { costRatesOf, systemOf, type Policy, type Scenario } from "../../engine/model/index.ts";
+import {
+  costRatesOf,
+  systemOf,
+  unstockedSystemOf,
+  type Policy,
+  type Scenario,
+} from "../../engine/model/index.ts";
 import { markAnswers } from "../../engine/marking/index.ts";
 import {
   leastEvenStocks,
@@ -54,17 +60,9 @@ export const JOBS = {
     ({ scenario, target, uneven }: { scenario: Scenario; target: number; uneven: boolean }) =>
       leastEvenStocks(scenario, target, uneven),
   ),
-  cost: job((scenario: Scenario, onProgress) => {
-    const rates = costRatesOf(scenario);
-    return costOptimum(
-      systemOf(
-        scenario,
-        rates.map(() => 0),
-      ),
-      rates,
-      { onProgress },
-    );
-  }),
+  cost: job((scenario: Scenario, onProgress) =>
+    costOptimum(unstockedSystemOf(scenario), costRatesOf(scenario), { onProgress }),
+  ),
 };
 
 export const CALLS = { ...JOBS, ...PLAYER_CALLS };

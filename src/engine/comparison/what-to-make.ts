@@ -116,14 +116,14 @@ function indexRuleOf(system: System, policy: Policy, orders: Int32Array): (i: nu
     );
   if (policy.name === "optimal") return items.length > 1 ? optimalExcess(system, orders) : () => 0;
   const formula = asFormula(policy);
-  // What has no formula goes by a list: the table's order, or a long order of priority.
+  // `cyclic` has no formula, nor has a priority order too long to write as one. Both go by their list.
   if (!formula) return (i) => 1 + (policy.order?.indexOf(i + 1) ?? i);
-  const standing = {
+  const summary = {
     totalOrders: sum(orders),
     itemsOut: items.filter((item, i) => orders[i] >= item.baseStock).length,
   };
   const rank = formulaRank(system, formula);
-  return (i) => rank(items[i], orders[i], standing, i);
+  return (i) => rank(items[i], orders[i], summary, i);
 }
 
 function optimalExcess(system: System, orders: Int32Array): (i: number) => number {

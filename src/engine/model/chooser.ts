@@ -7,7 +7,7 @@ import type { Item, System } from "./system.ts";
 export type Chooser = (orders: Int32Array, shares: Float64Array) => void;
 
 /** What a rule may know about the state beyond one item's own orders. */
-export interface Standing {
+export interface StateSummary {
   /** How many items are out of stock. */
   itemsOut: number;
   /** Outstanding orders, over all items. */
@@ -15,7 +15,7 @@ export interface Standing {
 }
 
 /** An item's place in line: the lowest rank is made first. */
-export type Rank = (item: Item, orders: number, standing: Standing, index: number) => number;
+export type Rank = (item: Item, orders: number, summary: StateSummary, index: number) => number;
 
 /**
  * A rule that ranks each item by its own orders alone, in one of at most two phases. An order then
@@ -23,7 +23,7 @@ export type Rank = (item: Item, orders: number, standing: Standing, index: numbe
  */
 export interface Ranking {
   rank: (item: Item, orders: number, secondPhase: boolean, index: number) => number;
-  isSecondPhase?: (standing: Standing) => boolean;
+  isSecondPhase?: (summary: StateSummary) => boolean;
   /** Whether a tie goes to an item that is in stock. */
   tiesToStock?: boolean;
 }
@@ -43,20 +43,20 @@ export function rankingChooser(system: System, ranking: Ranking): Chooser {
 
 /** For a rule whose ranks depend on the whole state, and so must all be found afresh each time. */
 export function lowestFirst(system: System, rank: Rank, { tiesToStock = false } = {}): Chooser {
-  return scanForLowest(system, rank, (standing) => standing, tiesToStock);
+  return scanForLowest(system, rank, (summary) => summary, tiesToStock);
 }
 
 /** Makes the waiting item of lowest rank, and splits ties evenly. */
 function scanForLowest<Context>(
   { items }: System,
   rank: (item: Item, orders: number, context: Context, index: number) => number,
-  contextOf: (standing: Standing) => Context,
+  contextOf: (summary: StateSummary) => Context,
   tiesToStock: boolean,
 ): Chooser {
   const waiting = new Int32Array(items.length);
   const ranks = new Float64Array(items.length);
   const baseStocks = Int32Array.from(items, (item) => item.baseStock);
-  const standing: Standing = { itemsOut: 0, totalOrders: 0 };
+  const summary: StateSummary = { itemsOut: 0, totalOrders: 0 };
 
   return (orders, shares) => {
     let count = 0;
@@ -69,9 +69,9 @@ function scanForLowest<Context>(
       if (orders[i] > 0) waiting[count++] = i;
     }
     if (count === 1) return void (shares[waiting[0]] = 1);
-    standing.itemsOut = itemsOut;
-    standing.totalOrders = totalOrders;
-    const context = contextOf(standing);
+    summary.itemsOut = itemsOut;
+    summary.totalOrders = totalOrders;
+    const context = contextOf(summary);
 
     let lowest = Infinity;
     for (let k = 0; k < count; k++) {

@@ -8,7 +8,7 @@ export {
   tieLimit,
   type Chooser,
   type Ranking,
-  type Standing,
+  type StateSummary,
 } from "./chooser.ts";
 export {
   cheapestGeometric,
@@ -86,6 +86,7 @@ export {
   policiesFor,
   required,
   systemOf,
+  unstockedSystemOf,
   withLoad,
   type BackorderCharge,
   type Goal,
@@ -107,7 +108,7 @@ export {
   serviceTimeCvOf,
   stockoutCost,
   totalDemand,
-  without,
+  withoutItem,
   withStocks,
   type Item,
   type System,

@@ -6,7 +6,7 @@ import {
   RANK_TOLERANCE,
   type Chooser,
   type Ranking,
-  type Standing,
+  type StateSummary,
 } from "./chooser.ts";
 import { sharesLongQueue } from "./formula/backlog.ts";
 import type { Formula } from "./formula/check.ts";
@@ -40,12 +40,19 @@ interface PolicyEntry {
   chooser?: (system: System, options: PolicyOptions) => Chooser;
   /** The same rule in the form that is quick to simulate with many items, if it has one. */
   ranking?: (system: System, options: PolicyOptions) => Ranking | undefined;
-  /** The most orders of item `i` at which the rule can still change its mind about that item. */
+  /**
+   * The most orders of item `i` at which the rule can still change its mind about that item, or
+   * Infinity if that is not known. Left out, it is taken never to do so far from the base stocks.
+   */
   lastSwitch?: (system: System, i: number, options: PolicyOptions) => number;
   /** Whether a long queue is shared among items, not left to one. */
   spreadsBacklog?: (system: System, options: PolicyOptions) => boolean;
   /** Whether it is proved that more stock never lowers the fill rate. */
   monotone?: boolean;
+  /** Whether the rule looks at the orders alone, and never at the base stocks. */
+  stockBlind?: boolean;
+  /** Whether it can treat two items of equal rates and weight differently: by their place, or their costs. */
+  tellsAlikeItemsApart?: boolean;
   /** Whether the rule makes no sense on a machine that may drop a unit half made. */
   needsWholeUnits?: boolean;
 }
@@ -106,7 +113,7 @@ function indexRule(form: { ignoresDemand: boolean; modified: boolean }): Partial
 
 /** The thesis's Heuristics 3 to 5: lowest net stock first, or highest while it is reversed. */
 function netStockRule(
-  reversedWhen: (items: readonly Item[]) => (standing: Standing) => boolean,
+  reversedWhen: (items: readonly Item[]) => (summary: StateSummary) => boolean,
 ): Partial<PolicyEntry> {
   return {
     ...ranked(({ items }) => ({
@@ -134,6 +141,7 @@ const TABLE = {
     chooser: (): Chooser => randomOrder,
     spreadsBacklog: (): boolean => true,
     monotone: true,
+    stockBlind: true,
   },
   lq: {
     label: "Longest queue",
@@ -142,6 +150,7 @@ const TABLE = {
     ...ranked(() => ({ rank: (_, orders) => -orders })),
     spreadsBacklog: (): boolean => true,
     monotone: true,
+    stockBlind: true,
   },
   sq: {
     label: "Shortest queue",
@@ -149,6 +158,7 @@ const TABLE = {
     formula: "n",
     ...ranked(() => ({ rank: (_, orders) => orders })),
     monotone: true,
+    stockBlind: true,
   },
   priority: {
     label: "Fixed priority",
@@ -159,6 +169,8 @@ const TABLE = {
       return { rank: (_item, _orders, _phase, i) => places[i] };
     }),
     monotone: true,
+    stockBlind: true,
+    tellsAlikeItemsApart: true,
   },
   delta: {
     label: "Offset queue (Δ)",
@@ -170,6 +182,8 @@ const TABLE = {
     lastSwitch: (_, i, { delta = 0 }): number => (i === 0 ? -delta : delta),
     spreadsBacklog: (): boolean => true,
     monotone: true,
+    stockBlind: true,
+    tellsAlikeItemsApart: true,
   },
   h1: {
     label: "Heuristic 1",
@@ -233,6 +247,8 @@ const TABLE = {
     label: "Cyclic",
     definition: "Take the next item in the table's order that has orders.",
     needsWholeUnits: true,
+    stockBlind: true,
+    tellsAlikeItemsApart: true,
   },
   formula: {
     label: "Formula",
@@ -243,6 +259,7 @@ const TABLE = {
     lastSwitch: (): number => Infinity,
     spreadsBacklog: (system, options): boolean =>
       sharesLongQueue(system, formulaChooser(system, options)),
+    tellsAlikeItemsApart: true,
   },
 } satisfies Record<string, PolicyEntry>;
 
@@ -252,7 +269,9 @@ export const ALL_POLICY_NAMES = Object.keys(TABLE).filter(
   (name) => name !== "formula",
 ) as PolicyName[];
 /** The policies that run on the ideal machine, and so on any. */
-export const POLICY_NAMES = ALL_POLICY_NAMES.filter((name) => !POLICIES[name].needsWholeUnits);
+export const IDEAL_MACHINE_POLICY_NAMES = ALL_POLICY_NAMES.filter(
+  (name) => !POLICIES[name].needsWholeUnits,
+);
 
 /** Whether the policy is exactly this entry of the table, with no cell painted over. */
 export function isPlain(policy: Policy, name: PolicyName): boolean {

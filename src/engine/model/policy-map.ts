@@ -25,8 +25,9 @@ export function advantageAt(excess: readonly Float64Array[], n: number, i = 0, j
 }
 
 /**
- * The fill rate that a policy loses in each state: the time it spends there, times the fastest rate, times how
- * much worse its choice is than the best. Over all states this sums to its gap from the optimum.
+ * The fill rate that a policy loses in each state: the time it spends there, times the fastest rate,
+ * times how much worse its choice is than the best. Over all states this sums to its gap from the
+ * optimum.
  */
 export function regretOf(system: System, policy: PolicyMap, optimal: PolicyMap): Float64Array {
   return policy.probability!.map((probability, n) => {

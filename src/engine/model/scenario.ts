@@ -10,7 +10,6 @@ import { explainIssues } from "./schema-errors.ts";
 import { FORMAT_VERSION, scenarioSchema } from "./schema.ts";
 import type { System } from "./system.ts";
 
-
 /**
  * A checked scenario, with its defaults filled in. The fields of the machine are the exception:
  * read them with `serviceRateOf` and `machineOf`.
@@ -78,6 +77,14 @@ export function systemOf(
   const machine = machineOf(scenario);
   const setupTimes = machine.setupTimes.map((time) => (time * fastest) / serviceRate);
   return { ...system, machine: { ...machine, setupTimes } };
+}
+
+/** The system with base stocks of zero, for a search that finds its own. */
+export function unstockedSystemOf(scenario: Scenario): System {
+  return systemOf(
+    scenario,
+    scenario.classes.map(() => 0),
+  );
 }
 
 /** Whether the optimum is known: there are few enough items to solve, on the ideal machine. */

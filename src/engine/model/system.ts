@@ -4,6 +4,7 @@ import { hasSetups, type Machine } from "./machine.ts";
 /** Rates or weights this close, relatively, differ only by the rounding of their scaling. */
 const ALIKE_TOLERANCE = 1e-12;
 
+/** One item of a `System`, with its rates and weight scaled as they are there. */
 export interface Item {
   demandRate: number;
   serviceRate: number;
@@ -39,7 +40,7 @@ export function idealized({ items, serviceRate, load }: System): System {
 }
 
 /** The ideal machine without one item. Rates are scaled afresh; weights are not. */
-export function without({ items }: System, index: number): System {
+export function withoutItem({ items }: System, index: number): System {
   const rest = items.filter((_, i) => i !== index);
   const fastest = Math.max(...rest.map((item) => item.serviceRate));
   const total = sum(rest.map((item) => item.demandRate)) + fastest;

@@ -25,7 +25,7 @@ export interface Trust {
  */
 export const CONVERGED_ERROR = { full: 2e-6, rough: 1e-3 } as const;
 
-/** Rounding, in a comparison with a bound that can hold with equality. */
+/** A fill rate may pass a bound by this much, as it can equal the bound but for rounding. */
 const ROUNDING = 1e-9;
 
 /** A true fill rate lies more than two half-widths from its estimate once in 10,000 runs. */

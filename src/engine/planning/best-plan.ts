@@ -12,7 +12,7 @@ import {
   type Scenario,
 } from "../model/index.ts";
 import { ALLOWANCES, findStocks, type PlanListener, type StockPlan } from "./find-stocks.ts";
-import { firstStocks } from "./greedy.ts";
+import { firstStocks } from "./marginal-analysis.ts";
 import { stockMeasure } from "./measure.ts";
 import { searchMultiplier, type MultiplierSearch } from "./multiplier.ts";
 import { Search } from "./search.ts";
@@ -107,7 +107,7 @@ function bestOfRules(
   return best && { ...best, evaluations };
 }
 
-/** Problem P5. The best is a plan of the optimum, of the cost model or of a rule. */
+/** For `goal.anyPolicy`. The best is a plan of the optimum, of the cost model or of a rule. */
 function overAllPolicies(scenario: Scenario, goal: Goal, onProgress?: PlanListener): BestPlan {
   if (!hasIdealMachine(scenario)) {
     throw new ScenarioError(

@@ -11,8 +11,8 @@ import {
   type Scenario,
 } from "../model/index.ts";
 import { extendRun } from "../simulation/index.ts";
-import { topUp } from "./greedy.ts";
-import { simulate, simulatedPoint } from "./measure.ts";
+import { topUp } from "./marginal-analysis.ts";
+import { simulatePolicy, simulatedPoint } from "./measure.ts";
 import type { Search } from "./search.ts";
 import type { StockPoint, StockSpace } from "./stock-space.ts";
 
@@ -62,7 +62,7 @@ export function confirm(
     const system = withStocks(space.system, stocks);
     const seed = (scenario.seed + attempt) % (LIMITS.seed + 1);
     const demands = trialDemands(scenario, space);
-    const simulation = simulate(system, { ...scenario, seed, demands }, onProgress);
+    const simulation = simulatePolicy(system, { ...scenario, seed, demands }, onProgress);
     let point = trustedByBounds(space, simulatedPoint(space, simulation));
     while (!point.trust.reliable && point.fillRate + point.error >= target) {
       const wanted = Math.ceil(

@@ -10,9 +10,9 @@ import {
 } from "../model/index.ts";
 import {
   areInterchangeable,
-  fillRateCeiling,
+  fillRateCeilingAt,
   isStockBlind,
-  priced,
+  stockPointOf,
   spendFloor,
   type StockPoint,
   type StockSpace,
@@ -83,7 +83,7 @@ export function knownCeiling(
       sum(space.system.items.map((item, i) => item.weight * itemCeiling(i))),
     );
   }
-  return Math.min(ceiling, fillRateCeiling(space, stocks));
+  return Math.min(ceiling, fillRateCeilingAt(space, stocks));
 }
 
 /**
@@ -128,7 +128,7 @@ export function deducePoint(
   if (mirror) {
     const measures = aggregate(system, mirror.classes.toReversed());
     const { trust, itemError, final, run } = mirror;
-    return { ...priced(space, { ...measures, trust }, final), itemError, run };
+    return { ...stockPointOf(space, { ...measures, trust }, final), itemError, run };
   }
 
   if (!isStockBlind(space.policy)) return undefined;
@@ -141,5 +141,5 @@ export function deducePoint(
   const items = sources.map((source, i) => source.classes[i]);
   const trust = combinedTrust(sources.map((source) => source.trust));
   trust.error = Math.max(trust.error, 2 * classErrorEstimate);
-  return priced(space, { ...aggregate(system, items), trust, classErrorEstimate }, false);
+  return stockPointOf(space, { ...aggregate(system, items), trust, classErrorEstimate }, false);
 }

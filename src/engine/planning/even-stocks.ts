@@ -1,7 +1,7 @@
 import { fcfsMeasures, integers, sum, withStocks, type Scenario } from "../model/index.ts";
 import { Effort } from "../solver/index.ts";
 import { ALLOWANCES } from "./find-stocks.ts";
-import { reachTarget } from "./greedy.ts";
+import { reachTarget } from "./marginal-analysis.ts";
 import { stockMeasure } from "./measure.ts";
 import { Search } from "./search.ts";
 import { stockSpaceOf, type StockPoint } from "./stock-space.ts";

@@ -1,4 +1,4 @@
-/** Problems P1, P2 and P3: the best base stocks under one policy. */
+/** The best base stocks under one policy: problems P1, P2 and P3 of docs/model.md. */
 import {
   canSolve,
   fcfsMeasures,
@@ -16,13 +16,13 @@ import {
 import { Effort, type Progress } from "../solver/index.ts";
 import { confirm, isTooHeavyToSimulate, trialDemands } from "./confirm.ts";
 import { isMonotone } from "./deductions.ts";
-import { firstStocks, followPaths } from "./greedy.ts";
-import { guide, wouldGoFurther } from "./guide.ts";
+import { firstStocks, followPaths } from "./marginal-analysis.ts";
+import { searchByForecast, wouldGoFurther } from "./forecast-search.ts";
 import { isSolvable, isWithinSolver, stockMeasure } from "./measure.ts";
 import { prove } from "./proof.ts";
 import { highestReach, outOfReach } from "./refusals.ts";
-import { Search, type Mark } from "./search.ts";
-import { fillRateCeiling, stockSpaceOf, type StockPoint } from "./stock-space.ts";
+import { Search, type Benchmark } from "./search.ts";
+import { fillRateCeilingAt, stockSpaceOf, type StockPoint } from "./stock-space.ts";
 
 export interface StockPlan extends StockPoint {
   /** The policy whose figures these are. Absent for a policy of the cost model. */
@@ -37,7 +37,7 @@ export type PlanListener = (progress: Progress, best?: StockPlan) => void;
 interface SearchOptions {
   onProgress?: PlanListener;
   /** The search is given up as soon as it has no fair chance of beating this. */
-  toBeat?: Mark;
+  toBeat?: Benchmark;
   /** Work that is shared with other searches, for the trials. */
   effort?: Effort;
 }
@@ -106,7 +106,7 @@ export function findStocks(
   const allowed = (stocks: number[]): boolean =>
     needsSolver ? isWithinSolver(stocks) : !tooHeavy || isSolvable(scenario, stocks);
   const refusal = refusalOf(() =>
-    few ? guide(search, start, allowed, toBeat) : followPaths(search),
+    few ? searchByForecast(search, start, allowed, toBeat) : followPaths(search),
   );
   if (search.givenUp) return {};
   if (!search.best && (refusal?.field === "policy" || refusal?.field === "machine")) throw refusal;
@@ -134,7 +134,7 @@ function isBeyondSolver({ space, target }: Search, fcfsStocks: number[]): boolea
   const { fillRate } = fcfsMeasures(withStocks(space.system, fcfsStocks));
   const deepest = space.caps.map((cap) => Math.min(cap, LIMITS.baseStockOfThree));
   const bar = target ?? fillRate;
-  return fillRate >= bar && fillRateCeiling(space, deepest) < bar;
+  return fillRate >= bar && fillRateCeilingAt(space, deepest) < bar;
 }
 
 /** Does the work, and returns the refusal that ended it, if one did. */

@@ -6,7 +6,10 @@ import { spendOf, type Objective, type StockPoint, type StockSpace } from "./sto
 /** On a longer frontier single units do not show, so it is only sampled, at this many stocks. */
 const LONGEST_SEARCHED = 70;
 const SAMPLES = 14;
-/** Reaches about nine times as far as the forecast. A survey stops as soon as it reaches its top. */
+/**
+ * Further samples for a machine that is not ideal. They go to about nine times the forecast stock,
+ * but a survey stops at the first that reaches its top fill rate.
+ */
 const BEYOND = { samples: 12, growth: 1.2 };
 /** Spends that agree to this many digits, and fill rates this close, differ by a solve's error. */
 const SPEND_DIGITS = 7;

@@ -9,7 +9,7 @@ import {
 import { isStockBlind, type StockPoint, type StockSpace } from "./stock-space.ts";
 
 /** The share of the time for which an item with this stock is out. */
-export type Curve = (stock: number) => number;
+export type StockoutCurve = (stock: number) => number;
 
 /** Smaller amounts are lost in rounding, and zero has no logarithm. */
 export const NEGLIGIBLE = 1e-12;
@@ -24,12 +24,12 @@ export function logOf(amount: number): number {
   return Math.log(Math.max(NEGLIGIBLE, amount));
 }
 
-export function geometricCurves(ratios: readonly number[]): Curve[] {
+export function geometricCurves(ratios: readonly number[]): StockoutCurve[] {
   return ratios.map((ratio) => (stock) => ratio ** stock);
 }
 
 /** The exact curves of first come, first served, on a machine that keeps the order of arrival. */
-export function fcfsCurves({ system, caps }: StockSpace): Curve[] {
+export function fcfsCurves({ system, caps }: StockSpace): StockoutCurve[] {
   const byStock: ItemMeasures[][] = [];
   const everyItemAt = (stock: number): ItemMeasures[] =>
     (byStock[stock] ??= fcfsMeasures(withStocks(system, Array(caps.length).fill(stock))).classes);
@@ -44,7 +44,7 @@ export function curvesThrough(
   space: StockSpace,
   point: StockPoint,
   known: readonly StockPoint[] = [],
-): Curve[] {
+): StockoutCurve[] {
   const points = isStockBlind(space.policy) ? [...known, point] : [point];
   return space.ratios.map((ratio, i) => interpolate(measuredOf(points, i), ratio));
 }
@@ -60,7 +60,7 @@ export function measuredOf(points: readonly StockPoint[], i: number): ItemMeasur
  * Stockouts fall geometrically between the stocks that were measured, and on past the
  * last of them. They fall by `ratio` if there is none but zero.
  */
-export function interpolate(measured: readonly ItemMeasures[], ratio: number): Curve {
+export function interpolate(measured: readonly ItemMeasures[], ratio: number): StockoutCurve {
   const knots = measured.map(({ baseStock, fillRate }) => ({
     stock: baseStock,
     share: 1 - fillRate || Math.min(UNSEEN_STOCKOUTS, ratio ** baseStock),

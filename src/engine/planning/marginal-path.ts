@@ -1,5 +1,5 @@
 import { dot, sum } from "../model/index.ts";
-import { geometricCurves, type Curve } from "./item-curves.ts";
+import { geometricCurves, type StockoutCurve } from "./item-curves.ts";
 import type { Objective, StockSpace } from "./stock-space.ts";
 
 /** Base stocks grown one unit at a time. */
@@ -17,7 +17,7 @@ export const SATURATED = 1e-9;
 export function marginalPath(
   space: StockSpace,
   objective: Objective,
-  curves: readonly Curve[] = geometricCurves(space.ratios),
+  curves: readonly StockoutCurve[] = geometricCurves(space.ratios),
   start = space.caps.map(() => 0),
 ): Path {
   const { system, unitCosts, holdingCosts, caps } = space;

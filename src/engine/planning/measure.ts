@@ -13,7 +13,7 @@ import {
 } from "../model/index.ts";
 import { runSimulation, type SimulationRun } from "../simulation/index.ts";
 import { Effort, longRun, resolvePolicy } from "../solver/index.ts";
-import { priced, stockSpaceOf, type StockPoint, type StockSpace } from "./stock-space.ts";
+import { stockPointOf, stockSpaceOf, type StockPoint, type StockSpace } from "./stock-space.ts";
 
 /**
  * A `rough` answer is quicker, and has a larger error: with a `threshold`, as large as still tells
@@ -43,7 +43,7 @@ export function stockMeasure(
     const effort = rough ? roughEffort : fineEffort;
     const policy = resolvePolicy(system, scenario.policy, { effort });
     const run = longRun(system, policy, { effort, threshold, accuracy: rough ? "rough" : "full" });
-    return priced(space, run, !rough || hasClosedForm);
+    return stockPointOf(space, run, !rough || hasClosedForm);
   };
 
   return (stocks, rough, threshold) => {
@@ -57,12 +57,12 @@ export function stockMeasure(
         if (!(error instanceof ScenarioError && rough && isRuleOfThree)) throw error;
       }
     }
-    return simulatedPoint(space, simulate(system, scenario));
+    return simulatedPoint(space, simulatePolicy(system, scenario));
   };
 }
 
 /** A Δ that is left open is the one that is best on the ideal machine. */
-export function simulate(
+export function simulatePolicy(
   system: System,
   { policy, seed, demands }: Pick<Scenario, "policy" | "seed" | "demands">,
   onProgress?: () => void,
@@ -77,7 +77,7 @@ export function simulatedPoint(space: StockSpace, simulation: SimulationRun): St
   if (run.unstable) throw new ScenarioError("machine", run.warning!);
   const { setupShare, meanRunLength } = run;
   const point = {
-    ...priced(space, run),
+    ...stockPointOf(space, run),
     run: {
       demands: simulation.demands,
       ...(space.system.machine && { setupShare, meanRunLength }),

@@ -1,7 +1,7 @@
-/** Problem P5: the least holding cost that meets a fill rate, over all policies. */
+/** The least holding cost that meets a fill rate, over all policies: problem P5 of docs/model.md. */
 import type { Scenario } from "../model/index.ts";
 import { costOptimum, Effort, type ProgressListener } from "../solver/index.ts";
-import { priced, stockSpaceOf, type StockPoint } from "./stock-space.ts";
+import { stockPointOf, stockSpaceOf, type StockPoint } from "./stock-space.ts";
 
 export interface MultiplierSearch {
   /** No policy that meets the target has a lower holding cost. */
@@ -44,7 +44,7 @@ export function searchMultiplier(
     const optimum = costOptimum(system, rates, { effort });
     const bound = optimum.cost * (1 - optimum.errorEstimate) - multiplier * (1 - target);
     const trust = { ...optimum.trust, error: optimum.classErrorEstimate };
-    return { point: priced(space, { ...optimum, trust }), bound };
+    return { point: stockPointOf(space, { ...optimum, trust }), bound };
   };
 
   let below = solveAt(0).point;

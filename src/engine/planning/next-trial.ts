@@ -4,7 +4,7 @@ import { forecastFrom, type Forecast } from "./forecast.ts";
 import { logOf } from "./item-curves.ts";
 import { SATURATED } from "./marginal-path.ts";
 import type { Guess } from "./regression.ts";
-import { SAME_FILL_RATE, SAME_SPEND, type Mark, type Search } from "./search.ts";
+import { SAME_FILL_RATE, SAME_SPEND, type Benchmark, type Search } from "./search.ts";
 
 export type StockFilter = (stocks: number[]) => boolean;
 
@@ -24,13 +24,13 @@ const STEPS = [1, 2, 3, 4, 5, 7, 10, 14, 20, 28, 40, 56, 80, 115, 160, 230];
 const OFFSETS = [0, ...STEPS.flatMap((step) => [step, -step])];
 
 /**
- * The stocks most worth measuring in order to beat the mark, or undefined if none has a chance.
+ * The stocks most worth measuring in order to beat `benchmark`, or undefined if none has a chance.
  * They are looked for around `centre`, among the stocks that are `allowed` and `wanted`. Any
  * stocks below allowed ones must be allowed too.
  */
 export function nextTrial(
   search: Search,
-  mark: Mark | undefined,
+  benchmark: Benchmark | undefined,
   centre: readonly number[],
   allowed: StockFilter,
   wanted = allowed,
@@ -51,24 +51,24 @@ export function nextTrial(
     )?.stocks;
   };
   const fullest = (budget: number): Candidate[] =>
-    columns.flatMap((column) => fullestIn(column, search, forecast, budget, mark));
+    columns.flatMap((column) => fullestIn(column, search, forecast, budget, benchmark));
 
   if (target === undefined) {
-    const saturated = mark && mark.fillRate >= 1 - SAME_FILL_RATE;
-    return saturated ? undefined : pick(fullest(search.budget), mark?.fillRate);
+    const saturated = benchmark && benchmark.fillRate >= 1 - SAME_FILL_RATE;
+    return saturated ? undefined : pick(fullest(search.budget), benchmark?.fillRate);
   }
   const leanest = objective === "holding" ? leastHoldingIn : leastInvestmentIn;
-  const cheaper = pick(columns.flatMap((column) => leanest(column, search, forecast, mark)));
-  if (cheaper || !mark || objective === "holding") return cheaper;
+  const cheaper = pick(columns.flatMap((column) => leanest(column, search, forecast, benchmark)));
+  if (cheaper || !benchmark || objective === "holding") return cheaper;
   // Of the stocks that cost the same, only those expected to have a higher fill rate are tried.
-  const ties = fullest(mark.investment).filter(
+  const ties = fullest(benchmark.investment).filter(
     ({ stocks, surprise }) =>
-      surprise <= 0 && dot(space.unitCosts, stocks) >= mark.investment * (1 - SAME_SPEND),
+      surprise <= 0 && dot(space.unitCosts, stocks) >= benchmark.investment * (1 - SAME_SPEND),
   );
-  return pick(ties, mark.fillRate);
+  return pick(ties, benchmark.fillRate);
 }
 
-/** Stocks that differ only in the cheapest item, whose stock is the height. */
+/** Stocks that differ only in the cheapest item. Its stock is the height, and the others' are the base. */
 interface Column {
   top: number;
   at(height: number): number[];
@@ -82,14 +82,14 @@ function columnsAround(
   const { caps } = space;
   const prices = objective === "holding" ? space.holdingCosts : space.unitCosts;
   const cheapest = leastBy([...caps.keys()].reverse(), (i) => (caps[i] > 0 ? prices[i] : Infinity));
-  let feet: number[][] = [[]];
+  let columnBases: number[][] = [[]];
   caps.forEach((cap, i) => {
     const near = OFFSETS.map((offset) => centre[i] + offset).filter((s) => s > 0 && s <= cap);
     const choices = i === cheapest ? [0] : [...near, 0];
-    feet = feet.flatMap((foot) => choices.map((stock) => [...foot, stock]));
+    columnBases = columnBases.flatMap((base) => choices.map((stock) => [...base, stock]));
   });
-  return feet.filter(allowed).map((foot) => {
-    const at = (height: number): number[] => foot.with(cheapest, height);
+  return columnBases.filter(allowed).map((base) => {
+    const at = (height: number): number[] => base.with(cheapest, height);
     return { at, top: lastWhere(caps[cheapest], (height) => allowed(at(height))) };
   });
 }
@@ -100,9 +100,9 @@ function surpriseBelow({ mean, deviation }: Guess, amount: number): number {
 
 /** The greatest height that costs no more than this, or −1. */
 function heightWithin({ at, top }: Column, { space }: Search, investment: number): number {
-  const [foot, firstStep] = [0, 1].map((height) => dot(space.unitCosts, at(height)));
-  if (foot > investment) return -1;
-  return Math.min(top, Math.floor((investment - foot) / (firstStep - foot)));
+  const [base, firstStep] = [0, 1].map((height) => dot(space.unitCosts, at(height)));
+  if (base > investment) return -1;
+  return Math.min(top, Math.floor((investment - base) / (firstStep - base)));
 }
 
 /** The greatest height up to `top` that is forecast to have more stockouts than this, or −1. */
@@ -115,13 +115,13 @@ function fullestIn(
   search: Search,
   forecast: Forecast,
   budget: number,
-  mark: Mark | undefined,
+  benchmark: Benchmark | undefined,
 ): Candidate[] {
   const height = heightWithin(column, search, budget * (1 + SAME_SPEND));
   if (height < 0) return [];
   const stocks = column.at(height);
   const guess = forecast.stockouts(stocks);
-  const surprise = mark ? surpriseBelow(guess, 1 - mark.fillRate - SAME_FILL_RATE) : 0;
+  const surprise = benchmark ? surpriseBelow(guess, 1 - benchmark.fillRate - SAME_FILL_RATE) : 0;
   if (guess.mean > logOf(SATURATED)) return [{ stocks, surprise, loss: guess.mean }];
   // Money that can buy nothing more is not spent: such stocks come before all others, cheapest first.
   const enough = column.at(lastShort(column, height, forecast, SATURATED) + 1);
@@ -133,13 +133,13 @@ function leastInvestmentIn(
   column: Column,
   search: Search,
   forecast: Forecast,
-  mark: Mark | undefined,
+  benchmark: Benchmark | undefined,
 ): Candidate[] {
   const allowance = 1 - search.target!;
   const top = heightWithin(
     column,
     search,
-    (mark?.investment ?? Infinity) * (1 - SAME_SPEND) - Number.MIN_VALUE,
+    (benchmark?.investment ?? Infinity) * (1 - SAME_SPEND) - Number.MIN_VALUE,
   );
   if (top < 0) return [];
   const surprise = surpriseBelow(forecast.stockouts(column.at(top)), allowance);
@@ -160,10 +160,10 @@ function leastHoldingIn(
   column: Column,
   search: Search,
   forecast: Forecast,
-  mark: Mark | undefined,
+  benchmark: Benchmark | undefined,
 ): Candidate[] {
   const allowance = 1 - search.target!;
-  const toBeat = (mark?.holdingCost ?? Infinity) * (1 - SAME_SPEND);
+  const toBeat = (benchmark?.holdingCost ?? Infinity) * (1 - SAME_SPEND);
   if (search.floor(column.at(0)) >= toBeat) return [];
   const short = lastShort(column, column.top, forecast, allowance);
   const cheap = lastWhere(

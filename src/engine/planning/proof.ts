@@ -38,15 +38,15 @@ export function prove(search: Search, mostTrials: number): boolean {
 /** The stocks that could still beat the best, but for those below a rival that costs no more. */
 function rivalsOf(search: Search): number[][] {
   const { caps } = search.space;
-  const feet = caps.length === 1 ? [[]] : integers(0, caps[0]).map((first) => [first]);
+  const columnBases = caps.length === 1 ? [[]] : integers(0, caps[0]).map((first) => [first]);
   const rivals: number[][] = [];
-  for (const foot of feet) {
-    if (!mayCostLess(search, [...foot, 0])) break;
-    const top = lastWhere(caps.at(-1)!, (last) => mayCostLess(search, [...foot, last]));
+  for (const base of columnBases) {
+    if (!mayCostLess(search, [...base, 0])) break;
+    const top = lastWhere(caps.at(-1)!, (last) => mayCostLess(search, [...base, last]));
     // The highest stocks stand for their whole column, unless each has a holding cost to be found.
     const bottom = search.objective === "holding" ? 0 : top;
-    for (let last = top; last >= bottom && !isRuledOut(search, [...foot, last]); last--)
-      if (isOpen(search, [...foot, last])) rivals.push([...foot, last]);
+    for (let last = top; last >= bottom && !isRuledOut(search, [...base, last]); last--)
+      if (isOpen(search, [...base, last])) rivals.push([...base, last]);
   }
   return rivals;
 }

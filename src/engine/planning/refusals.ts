@@ -12,13 +12,13 @@ import {
   type Scenario,
 } from "../model/index.ts";
 import { fillRateCeilingWithSetups, ordersPerRound } from "./setups.ts";
-import { fillRateCeiling, type StockPoint, type StockSpace } from "./stock-space.ts";
+import { fillRateCeilingAt, type StockPoint, type StockSpace } from "./stock-space.ts";
 
 /** No policy has a higher fill rate with any stocks within the limit. */
 export function highestReach(space: StockSpace): number {
   const { system, caps } = space;
   return Math.min(
-    fillRateCeiling(space, caps),
+    fillRateCeilingAt(space, caps),
     fillRateCeilingWithSetups(withStocks(system, caps)),
   );
 }

@@ -9,8 +9,8 @@ import {
   type StockSpace,
 } from "./stock-space.ts";
 
-/** What stocks have to beat. */
-export type Mark = Pick<StockPoint, "fillRate" | "investment" | "holdingCost">;
+/** The figures that other stocks have to beat: those of the best so far, or of another policy. */
+export type Benchmark = Pick<StockPoint, "fillRate" | "investment" | "holdingCost">;
 
 /** Spends that differ by less than this part of their size are equal. */
 export const SAME_SPEND = 1e-9;
@@ -120,7 +120,7 @@ export class Search {
   }
 
   /** Whether the point meets the goal, and does better than the other: less spend, then more fill rate. */
-  beats(point: StockPoint, other: Mark | undefined): boolean {
+  beats(point: StockPoint, other: Benchmark | undefined): boolean {
     if (!this.meetsGoal(point)) return false;
     if (!other) return true;
     const [spend, least] = [point, other].map((each) => spendOf(each, this.objective));

@@ -2,14 +2,14 @@
 import {
   dot,
   fcfsRatios,
-  fillRateCeiling as ceilingOf,
+  fillRateCeiling,
   holdingCostFloor,
   LIMITS,
-  systemOf,
+  unstockedSystemOf,
   withStocks,
   type Measures,
   type Policy,
-  type PolicyName,
+  POLICIES,
   type Scenario,
   type System,
   type Trust,
@@ -52,10 +52,7 @@ export interface StockSpace {
 
 export function stockSpaceOf(scenario: Scenario): StockSpace {
   const { classes: items, policy } = scenario;
-  const system = systemOf(
-    scenario,
-    items.map(() => 0),
-  );
+  const system = unstockedSystemOf(scenario);
   return {
     system,
     policy,
@@ -87,7 +84,7 @@ function capOf(system: System, i: number): number {
   return Math.min(LIMITS.baseStock, system.machine ? Infinity : probabilityReach(system, i));
 }
 
-export function priced(
+export function stockPointOf(
   space: StockSpace,
   answer: Measures & { trust: Trust; classErrorEstimate?: number },
   final = true,
@@ -117,8 +114,8 @@ export function spendOf(
 }
 
 /** No policy has a higher fill rate with these stocks. */
-export function fillRateCeiling({ system }: StockSpace, stocks: readonly number[]): number {
-  return ceilingOf(withStocks(system, stocks));
+export function fillRateCeilingAt({ system }: StockSpace, stocks: readonly number[]): number {
+  return fillRateCeiling(withStocks(system, stocks));
 }
 
 /** No policy spends less on these stocks. */
@@ -131,23 +128,19 @@ export function spendFloor(
   return holdingCostFloor(withStocks(space.system, stocks), space.holdingCosts);
 }
 
-const STOCK_BLIND: PolicyName[] = ["fcfs", "lq", "sq", "priority", "delta", "cyclic"];
-
 /** Whether the policy looks at the orders alone. An item's measures then depend on its own stock only. */
 export function isStockBlind({ name, delta }: Policy): boolean {
-  return STOCK_BLIND.includes(name) && (name !== "delta" || delta !== undefined);
+  // A Δ that is searched for changes with the stocks.
+  return POLICIES[name].stockBlind === true && (name !== "delta" || delta !== undefined);
 }
-
-/** The policies that can tell alike items apart: by their order or, for a formula, their costs. */
-const NAMING_ITEMS: PolicyName[] = ["priority", "delta", "cyclic", "formula"];
 
 /** Whether two items can trade stocks with no change to the fill rate. */
 export function areInterchangeable({ system, policy }: StockSpace, i: number, j: number): boolean {
   const [a, b] = [system.items[i], system.items[j]];
-  const namesItems = NAMING_ITEMS.includes(policy.name) || !!policy.painted?.length;
+  const tellsApart = POLICIES[policy.name].tellsAlikeItemsApart || !!policy.painted?.length;
   const setupTimes = system.machine?.setupTimes ?? [];
   return (
-    !namesItems &&
+    !tellsApart &&
     a.demandRate === b.demandRate &&
     a.serviceRate === b.serviceRate &&
     a.weight === b.weight &&

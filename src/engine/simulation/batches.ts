@@ -1,6 +1,6 @@
 /** Statistics of a run that is cut into equal stretches, for when its cycles are too few. */
 import { sum } from "../model/index.ts";
-import { Z } from "./cycles.ts";
+import { Z_975 } from "./cycles.ts";
 
 /** Stretches are joined into at least this many batches: few, so that each is long. */
 const BATCHES = 20;
@@ -45,7 +45,8 @@ function centred(values: readonly number[]): number[] {
 
 /** The 97.5th percentile of Student's t, by the Cornish–Fisher series: to 0.001 from 19 degrees. */
 function studentPercentile(degrees: number): number {
+  const z = Z_975;
   return (
-    Z + (Z ** 3 + Z) / (4 * degrees) + (5 * Z ** 5 + 16 * Z ** 3 + 3 * Z) / (96 * degrees ** 2)
+    z + (z ** 3 + z) / (4 * degrees) + (5 * z ** 5 + 16 * z ** 3 + 3 * z) / (96 * degrees ** 2)
   );
 }

@@ -2,7 +2,7 @@ import { needsSetups, type System } from "../model/index.ts";
 import { batchHalfWidth } from "./batches.ts";
 import { ClockedShop } from "./clocked-shop.ts";
 import type { Dispatcher } from "./dispatcher.ts";
-import { estimate, type Estimate } from "./estimate.ts";
+import { estimate, type ShopEstimate } from "./estimate.ts";
 import { COMPLETION, DemandPicker } from "./events.ts";
 import { History } from "./history.ts";
 import { uniformStream, type Uniform } from "./random.ts";
@@ -78,7 +78,7 @@ export class ClockedSimulation implements SimulationRun {
     return Math.max(...this.estimates().map(({ demandsNeeded }) => demandsNeeded));
   }
 
-  private estimates(): Estimate[] {
+  private estimates(): ShopEstimate[] {
     return this.histories.map((history) => estimate(this.system, history, this.spacing));
   }
 

@@ -1,7 +1,7 @@
 /** The 97.5th percentile of the normal distribution. */
-export const Z = 1.959964;
+export const Z_975 = 1.959964;
 
-/** Cycles with a stockout that make the normal interval fair, as their sums are very skewed. */
+/** The normal interval needs this many cycles with a stockout, because their sums are very skewed. */
 const EVENTFUL_CYCLES = 200;
 
 /** A sum of weights below this is what rounding has left of zero. */
@@ -57,7 +57,7 @@ export class CycleMean {
     if (cycles < 2) return 1;
     const mean = y / t;
     const squares = Math.max(0, yy - 2 * mean * yt + mean * mean * tt);
-    const normal = (Z * Math.sqrt((squares * cycles) / (cycles - 1))) / t;
+    const normal = (Z_975 * Math.sqrt((squares * cycles) / (cycles - 1))) / t;
     // Seeing few stockouts does not show that there are none: this is the rule of three.
     return Math.min(1, Math.max(normal, 3 / cycles));
   }

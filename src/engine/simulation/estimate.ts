@@ -44,7 +44,7 @@ interface Interval {
   shortfalls: Shortfall[];
 }
 
-export interface Estimate {
+export interface ShopEstimate {
   measures: Omit<SimulatedMeasures, "differenceHalfWidth">;
   /** The index of the checkpoint from which the measures are taken. */
   start: number;
@@ -52,7 +52,7 @@ export interface Estimate {
 }
 
 /** `spacing` is the number of demands between checkpoints. */
-export function estimate(system: System, history: History, spacing: number): Estimate {
+export function estimate(system: System, history: History, spacing: number): ShopEstimate {
   const unstable = whyUnstable(system, history);
   if (unstable) return noEstimate(system, history, unstable);
   const { start, halfWidth, shortfalls } = intervalOf(system, history, spacing);
@@ -143,13 +143,13 @@ function stockLimitWarning(orders: number): string | undefined {
   );
 }
 
-function noEstimate(system: System, history: History, reason: string): Estimate {
+function noEstimate(system: System, history: History, reason: string): ShopEstimate {
   const trust = warned(
     { basis: "simulated", error: NaN, reliable: false, warnings: [reason] },
     stockLimitWarning(peakOrdersInRotation(system)),
   );
   const unknown = { fillRate: NaN, inventory: NaN, backorders: NaN };
-  const measures: Estimate["measures"] = {
+  const measures: ShopEstimate["measures"] = {
     unstable: true,
     fillRate: NaN,
     demandMet: NaN,

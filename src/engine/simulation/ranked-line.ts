@@ -1,4 +1,4 @@
-import { sum, type Item, type Ranking, type Standing, type System } from "../model/index.ts";
+import { sum, type Item, type Ranking, type StateSummary, type System } from "../model/index.ts";
 import { BucketQueue } from "./bucket-queue.ts";
 import { levelsOf, UNRANKED } from "./levels.ts";
 
@@ -23,7 +23,7 @@ export class RankedLine {
   private readonly ranking: Ranking;
   private readonly tieOdds: Float64Array;
   private readonly orders: Int32Array;
-  private readonly standing: Standing;
+  private readonly summary: StateSummary;
   /** For each item, the most orders for which it is ranked. */
   private depths: number[];
   /** Each phase is built when it is first needed: many items are seldom all out of stock. */
@@ -37,7 +37,7 @@ export class RankedLine {
     this.tieOdds = tieOdds;
     this.orders = new Int32Array(items.length);
     this.depths = items.map(() => FIRST_DEPTH);
-    this.standing = {
+    this.summary = {
       itemsOut: items.filter((item) => item.baseStock === 0).length,
       totalOrders: 0,
     };
@@ -48,8 +48,8 @@ export class RankedLine {
     if (this.outgrown) return;
     const { baseStock } = this.items[index];
     const orders = (this.orders[index] += by);
-    this.standing.totalOrders += by;
-    this.standing.itemsOut += +(orders >= baseStock) - +(orders - by >= baseStock);
+    this.summary.totalOrders += by;
+    this.summary.itemsOut += +(orders >= baseStock) - +(orders - by >= baseStock);
     if (orders > this.depths[index]) this.deepen();
     if (this.firstPhase) place(this.firstPhase, index, orders);
     if (this.secondPhase) place(this.secondPhase, index, orders);
@@ -61,7 +61,7 @@ export class RankedLine {
    */
   first(draw: number): number | undefined {
     if (this.outgrown) return undefined;
-    const phase = this.ranking.isSecondPhase?.(this.standing)
+    const phase = this.ranking.isSecondPhase?.(this.summary)
       ? (this.secondPhase ??= this.buildPhase(true))
       : (this.firstPhase ??= this.buildPhase(false));
     return phase.queue.isEmptyAt(UNRANKED) ? phase.queue.first(draw) : undefined;

@@ -20,14 +20,14 @@ export interface Tolerance extends Errors {
 }
 
 /** What a solver must reach, and what it may spend. */
-export interface Terms {
+export interface SolveSettings {
   tolerance: Tolerance;
   effort: Effort;
 }
 
 const ROUGH = { figure: 1e-4, items: Infinity, window: Infinity, optimality: 1e-7, balance: 1e-8 };
-const THREE = { figure: 1e-6, items: 1e-3, window: 1e-2, optimality: 1e-8, balance: 1e-9 };
-const TWO = { figure: 5e-8, items: 1e-5, window: 1e-5, optimality: 1e-9, balance: 1e-11 };
+const THREE_ITEMS = { figure: 1e-6, items: 1e-3, window: 1e-2, optimality: 1e-8, balance: 1e-9 };
+const TWO_ITEMS = { figure: 5e-8, items: 1e-5, window: 1e-5, optimality: 1e-9, balance: 1e-11 };
 
 /** A map's smallest advantages and probabilities need the equations solved more closely. */
 export function toleranceFor(
@@ -36,9 +36,9 @@ export function toleranceFor(
   mapped = false,
 ): Tolerance {
   if (accuracy === "rough") return mapped ? { ...ROUGH, optimality: 1e-8 } : ROUGH;
-  if (system.items.length > 2) return mapped ? { ...THREE, optimality: 1e-9 } : THREE;
+  if (system.items.length > 2) return mapped ? { ...THREE_ITEMS, optimality: 1e-9 } : THREE_ITEMS;
   // Twins with unequal stocks are all but tied along a busy diagonal, which splits their stock.
   if (areTwins(system) && !isSymmetric(system))
-    return { ...TWO, optimality: 1e-12, balance: 1e-12 };
-  return mapped ? { ...TWO, optimality: 1e-10, balance: 1e-12 } : TWO;
+    return { ...TWO_ITEMS, optimality: 1e-12, balance: 1e-12 };
+  return mapped ? { ...TWO_ITEMS, optimality: 1e-10, balance: 1e-12 } : TWO_ITEMS;
 }

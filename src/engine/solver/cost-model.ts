@@ -81,19 +81,19 @@ function cheapestPolicy(
       `The cost model is solved for up to ${LIMITS.exactItems} items, not ${rates.length}. Use plan with a rule.`,
     );
   }
-  const simple = underFcfs(system, rates);
+  const fcfs = underFcfs(system, rates);
   const settled =
-    Math.max(simple.errorEstimate, simple.classErrorEstimate) <= toleranceFor(system).figure;
-  if (settled || simple.cost === 0) return checked(simple);
+    Math.max(fcfs.errorEstimate, fcfs.classErrorEstimate) <= toleranceFor(system).figure;
+  if (settled || fcfs.cost === 0) return withinStockLimit(fcfs);
   try {
-    const solved = growCeilings(system, rates, simple, options);
-    return solved.errorEstimate <= Math.max(FCFS_ERROR.preferredAbove, simple.errorEstimate)
+    const solved = growCeilings(system, rates, fcfs, options);
+    return solved.errorEstimate <= Math.max(FCFS_ERROR.preferredAbove, fcfs.errorEstimate)
       ? solved
-      : simple;
+      : fcfs;
   } catch (error) {
     // At a very light load a unit stays in stock so long that rounding defeats the solver.
-    if (error instanceof ScenarioError && simple.errorEstimate < FCFS_ERROR.tolerable)
-      return checked(simple);
+    if (error instanceof ScenarioError && fcfs.errorEstimate < FCFS_ERROR.tolerable)
+      return withinStockLimit(fcfs);
     throw error;
   }
 }
@@ -119,32 +119,32 @@ function underFcfs(system: System, rates: readonly CostRates[]): Cheapest {
 function growCeilings(
   system: System,
   rates: readonly CostRates[],
-  simple: Cheapest,
+  fcfs: Cheapest,
   options: CostOptions,
 ): Cheapest {
-  const guess = simple.classes.map((measures) => measures.baseStock);
+  const guess = fcfs.classes.map((measures) => measures.baseStock);
   const scaled = rates.map(({ holding, stockout, waiting }) => ({
-    holding: holding / simple.cost,
-    stockout: stockout / simple.cost,
-    waiting: waiting / simple.cost,
+    holding: holding / fcfs.cost,
+    stockout: stockout / fcfs.cost,
+    waiting: waiting / fcfs.cost,
   }));
   const { effort = new Effort(), onProgress } = options;
   // Stock of an item with no demand would never leave, so it gets no room above its guess.
-  const moves = system.items.map((item) => item.demandRate > 0);
-  let ceilings = guess.map((stock, i) => stock + (moves[i] ? HEADROOM : 0));
+  const hasDemand = system.items.map((item) => item.demandRate > 0);
+  let ceilings = guess.map((stock, i) => stock + (hasDemand[i] ? HEADROOM : 0));
   for (;;) {
     const found = underCeilings(withStocks(system, ceilings), scaled, guess, effort, onProgress);
-    const touching = checked(found).classes.map(
-      ({ baseStock }, i) => moves[i] && baseStock === ceilings[i],
+    const touching = withinStockLimit(found).classes.map(
+      ({ baseStock }, i) => hasDemand[i] && baseStock === ceilings[i],
     );
-    if (!touching.includes(true)) return { ...found, cost: found.cost * simple.cost };
+    if (!touching.includes(true)) return { ...found, cost: found.cost * fcfs.cost };
     ceilings = ceilings.map((ceiling, i) =>
       touching[i] ? Math.ceil(CEILING_GROWTH * ceiling) + HEADROOM : ceiling,
     );
   }
 }
 
-function checked(optimum: Cheapest): Cheapest {
+function withinStockLimit(optimum: Cheapest): Cheapest {
   const i = optimum.classes.findIndex(({ baseStock }) => baseStock > LIMITS.baseStock);
   if (i < 0) return optimum;
   throw new ScenarioError(
@@ -164,17 +164,17 @@ function underCeilings(
   const model = stockCostModel(system, rates, (...rest) => costOptimum(...rest, { effort }).cost);
   // Ties between hedging points are told from the relative values, as closely as on a map.
   const tolerance = { ...toleranceFor(system), optimality: 1e-10, balance: 1e-12 };
-  const terms = { tolerance, effort };
+  const settings = { tolerance, effort };
   const attempt = (lattice: Lattice, previous?: CostAttempt): CostAttempt => {
     const equations = new Equations(system, lattice);
     const from = previous?.optimum ?? startingRule(system, rates, guess);
-    const optimum = optimize(equations, model, from, terms);
+    const optimum = optimize(equations, model, from, settings);
     const hedging = hedgingPolicy(equations, model.restingTops, optimum);
-    const law = stationary(equations, hedging.shares, terms, {
+    const distribution = stationary(equations, hedging.shares, settings, {
       resting: hedging.resting,
       start: previous?.evaluation.stationary,
     });
-    const evaluation = evaluate(system, law, false);
+    const evaluation = evaluate(system, distribution, false);
     const evaluated = sum(evaluation.classes.map((measures, i) => costOf(rates[i], measures)));
     return {
       ...hedging,
@@ -182,7 +182,7 @@ function underCeilings(
       evaluation,
       figure: optimum.gain,
       mismatch: Math.abs(evaluated - optimum.gain),
-      solverError: law.error + optimum.residual,
+      solverError: distribution.error + optimum.residual,
       hasArms: false,
       unsettledMass: evaluation.endMass,
     };
@@ -195,7 +195,7 @@ function underCeilings(
     system,
     first: createLattice(tops),
     optimizes: true,
-    ...terms,
+    ...settings,
     onProgress,
     attempt,
     boundedCost: false,

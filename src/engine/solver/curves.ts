@@ -12,6 +12,11 @@ export interface Curve {
 type Segment = readonly [Point, Point];
 type Advantage = (first: number, second: number) => number;
 
+/** A curve keeps this far, in cells, from the centre of a state, so that its side of the curve shows. */
+const CLEARANCE = 0.02;
+/** Points are rounded to a millionth of a cell, as segments are joined where their ends are equal. */
+const STEPS_PER_CELL = 1e6;
+
 /** The curves for 1 ≤ n₁, n₂ ≤ `window`. An advantage of exactly zero is a tie. */
 export function traceCurves(
   advantage: Advantage,
@@ -38,8 +43,7 @@ function crossSquare(advantage: Advantage, x: number, y: number): Segment[] {
     let to = from + 1;
     while (d[to % 4] === 0) to++;
     if (Math.sign(d[from]) * Math.sign(d[to % 4]) >= 0) continue;
-    // Keeping off the centres shows which side of the curve each state is on.
-    const share = clamp(d[from] / (d[from] - d[to % 4]), 0.02, 0.98);
+    const share = clamp(d[from] / (d[from] - d[to % 4]), CLEARANCE, 1 - CLEARANCE);
     crossings.push(
       to === from + 1
         ? between(corner(from), corner(to), share)
@@ -62,7 +66,7 @@ function crossSquare(advantage: Advantage, x: number, y: number): Segment[] {
 
 function between(from: Point, to: Point, share: number): Point {
   const along = (axis: 0 | 1): number =>
-    Math.round(1e6 * (from[axis] + share * (to[axis] - from[axis]))) / 1e6;
+    Math.round(STEPS_PER_CELL * (from[axis] + share * (to[axis] - from[axis]))) / STEPS_PER_CELL;
   return [along(0), along(1)];
 }
 

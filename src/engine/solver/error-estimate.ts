@@ -6,7 +6,7 @@ import type { Evaluation } from "./evaluate.ts";
 /** An answer on one lattice. */
 export interface Attempt {
   evaluation: Evaluation;
-  /** The figure whose error is estimated, scaled to be about 1, and its error from arithmetic. */
+  /** The fill rate, or a cost scaled to be about 1, and the error that the linear solves leave in it. */
   figure: number;
   solverError: number;
   /** How far the evaluation is from the figure, where the two are found separately. */

@@ -3,7 +3,7 @@
  * probability. Its constants gave the least work over random systems other than the benchmark's:
  * the first lattice is then usually the last.
  */
-import { clamp, createLattice, without, type Lattice, type System } from "../model/index.ts";
+import { clamp, createLattice, withoutItem, type Lattice, type System } from "../model/index.ts";
 import type { Accuracy } from "./accuracy.ts";
 import { shareOfCapacity } from "./capacity.ts";
 import { VISITS_PER_ALLOWANCE } from "./effort.ts";
@@ -104,7 +104,7 @@ function lengthOfCurveB({ items }: System, i: number): number {
 /** The slowest that an item's tail can fall while another is made last. */
 function sideRatio(system: System, i: number): number {
   const ratios = system.items.map((_, last) =>
-    last === i ? 0 : tailRatio(without(system, last), last < i ? i - 1 : i),
+    last === i ? 0 : tailRatio(withoutItem(system, last), last < i ? i - 1 : i),
   );
   return Math.max(...ratios);
 }

@@ -34,7 +34,8 @@ export function grown(
   const isFirst = change.figure === Infinity;
   const isFar = errors.figure > FAR * tolerance.figure;
   const growth = isFirst ? GROWTH.first : isFar ? GROWTH.far : GROWTH.later;
-  const least = errors.window > tolerance.window ? cleared(stationary.lattice) : stationary.lattice;
+  const least =
+    errors.window > tolerance.window ? furtherFromWindow(stationary.lattice) : stationary.lattice;
 
   // Past a known switch. Without one, far enough for a queue that is shared evenly to be rare.
   const rowsWanted = (i: number): number => {
@@ -62,7 +63,7 @@ export function grown(
 }
 
 /** A lattice with every face enough further from the window for its effect there to fall tenfold. */
-export function cleared({ tops, corner }: Lattice): Lattice {
+export function furtherFromWindow({ tops, corner }: Lattice): Lattice {
   const further = (side: number): number => side + LEAST_GROWTH + Math.ceil(Math.sqrt(side) / 2);
   return createLattice(tops.map(further), corner.map(further));
 }

@@ -26,6 +26,11 @@ const MOST_UNRELAXED = 0.15;
 const LEAST_PIVOT = 0.1;
 /** How far one correction can shrink the residual before rounding stops it. */
 const BEST_REDUCTION = { f32: 1e-5, f64: 1e-14 };
+/** The kernel measures the residual in another norm, so it is asked for this share of the tolerance. */
+const TOLERANCE_SHARE = 0.3;
+/** The most iterations in one correction, which grows with the rows of the longest side. */
+const MAX_ITERATIONS = { least: 100, perRow: 5 };
+/** A solve ends after this many corrections in f64 that gained nothing, or this many in all. */
 const MAX_FAILURES = 6;
 const MAX_CORRECTIONS = 20;
 /** Preparing and checking a correction costs about as much as this many sweeps. */
@@ -45,11 +50,13 @@ export function solveEquations(
   kernel.factor(relaxation, leastPivot, precise);
 
   for (let seed = 0; seed < MAX_CORRECTIONS && residual > tolerance; seed++) {
-    // The kernel measures the residual in another norm, so it is asked for a little more.
-    const wanted = (0.3 * tolerance) / residual;
+    const wanted = (TOLERANCE_SHARE * tolerance) / residual;
     const reduction = Math.max(wanted, precise ? BEST_REDUCTION.f64 : BEST_REDUCTION.f32);
     const visits = stateCount * (precise ? 2 : 1);
-    const limit = Math.min(100 + 5 * side, Math.ceil(effort.left / (2 * visits)));
+    const limit = Math.min(
+      MAX_ITERATIONS.least + MAX_ITERATIONS.perRow * side,
+      Math.ceil(effort.left / (2 * visits)),
+    );
     const iterations = kernel.findCorrection(residual, reduction, limit, seed);
     effort.spend((2 * iterations + SWEEPS_AROUND_A_CORRECTION) * visits);
     if (kernel.correctionIsFinite()) {

@@ -27,7 +27,7 @@ import { stockoutModel } from "./optimal.ts";
 import { likelyLastSwitch } from "./probe.ts";
 import { refine } from "./refine.ts";
 import { checkSolvable } from "./solvable.ts";
-import { cleared } from "./growth.ts";
+import { furtherFromWindow } from "./growth.ts";
 import { attemptPolicy, shapeOf, type PolicyAttempt } from "./policy-attempt.ts";
 
 export interface Estimate extends Measures {
@@ -56,7 +56,7 @@ export interface LongRunOptions {
 
 /** The most of a solve's work that may go to the system without one item. */
 const ARM_SHARE = 0.1;
-/** Rounding, in a formula. */
+/** A closed form has no error but rounding. */
 const CLOSED_FORM_ERROR = 1e-13;
 const NO_MAP =
   "First come, first served has no map here, as the orders alone do not say which is oldest.";
@@ -74,7 +74,7 @@ export function longRun(system: System, policy: Policy, options: LongRunOptions 
   const fillRateOf = (rest: System): number =>
     optimalFillRate(rest, { accuracy, effort: effort.part(ARM_SHARE) });
   const model = optimizes ? stockoutModel(system, fillRateOf) : undefined;
-  const terms = { tolerance: toleranceFor(system, accuracy, window !== undefined), effort };
+  const settings = { tolerance: toleranceFor(system, accuracy, window !== undefined), effort };
   const guess = firstLattice(system, {
     accuracy,
     lastSwitches:
@@ -86,14 +86,14 @@ export function longRun(system: System, policy: Policy, options: LongRunOptions 
     window: options.window,
   });
   const scout = window && accuracy === "full" && isPlain(policy, "optimal") ? guess : undefined;
-  const task = { system, shape, model, window, scout, terms };
+  const task = { system, shape, model, window, scout, settings };
   const { best, errors } = refine<PolicyAttempt>({
     system,
-    first: scout ? cleared(scout) : guess,
+    first: scout ? furtherFromWindow(scout) : guess,
     optimizes,
     threshold: options.threshold,
     lastSwitches: shape.lastSwitches,
-    ...terms,
+    ...settings,
     onProgress,
     attempt: (lattice, previous) => attemptPolicy(task, lattice, previous),
   });

@@ -1,4 +1,4 @@
-/** How far along a line a change is followed. Further saves passes, but no work. */
+/** The states to each side of a change that are solved again. A wider margin saves passes, but no work. */
 const MARGIN = 5;
 
 /** Where a pass along one axis changed something, so that the pass across it can go only there. */

@@ -5,7 +5,7 @@ import {
   excessOf,
   POLICIES,
   sum,
-  without,
+  withoutItem,
   type Chooser,
   type Face,
   transfer,
@@ -13,7 +13,7 @@ import {
   type Lattice,
   type System,
 } from "../model/index.ts";
-import type { Terms } from "./accuracy.ts";
+import type { SolveSettings } from "./accuracy.ts";
 import type { CostModel } from "./decision-process.ts";
 import type { Equations } from "./equations.ts";
 import { optimize, type Optimum } from "./optimize.ts";
@@ -44,7 +44,7 @@ export function stockoutModel(
   const totalWeight = sum(items.map((item) => item.weight));
   const loads = items.map((item) => (canGain(item) ? item.demandRate / item.serviceRate : 0));
   const spare = 1 - sum(loads);
-  const armRates = items.map((_, i) => totalWeight - optimalFillRate(without(system, i)));
+  const armRates = items.map((_, i) => totalWeight - optimalFillRate(withoutItem(system, i)));
   const sideRates = armRates.map((armRate, arm) =>
     items.map((_, axis) => {
       const third = items.filter((_, i) => i !== arm && i !== axis);
@@ -72,14 +72,14 @@ export function startingPolicy(system: System): Chooser {
 export function optimalTable(
   equations: Equations,
   model: CostModel,
-  terms: Terms,
+  settings: SolveSettings,
   start?: Start,
 ): OptimalTable {
   const { system, lattice, faces } = equations;
-  const optimum = optimize(equations, model, start?.optimum ?? startingPolicy(system), terms);
+  const optimum = optimize(equations, model, start?.optimum ?? startingPolicy(system), settings);
   const excess =
     system.items.length === 2
-      ? sharpExcess(system, optimum, terms.effort, earlierAdvantage(lattice, start))
+      ? sharpExcess(system, optimum, settings.effort, earlierAdvantage(lattice, start))
       : excessOf(system, lattice, optimum.value, () => RESIDUALS_IN_A_TIE * optimum.residual);
   const shares = bestShares(system, lattice, excess);
   breakTiesOnFaces(faces, shares);

@@ -8,7 +8,7 @@ import {
   type Chooser,
   type Lattice,
 } from "../model/index.ts";
-import type { Terms } from "./accuracy.ts";
+import type { SolveSettings } from "./accuracy.ts";
 import { closeLattice, type CostModel } from "./decision-process.ts";
 import { EffortSpent } from "./effort.ts";
 import type { Equations } from "./equations.ts";
@@ -25,12 +25,16 @@ export interface Optimum {
   residual: number;
 }
 
+/** Policy iteration that has not ended after this many rounds counts as out of work. */
 const MAX_ROUNDS = 200;
 /** The residual that rounding leaves, as a share of the largest relative value. */
 const ROUNDING = 2e-14;
 /** While the policy still changes, an evaluation need only shrink the residual by this much. */
 const REDUCTION_PER_ROUND = 1e-2;
-/** Without sweeps between evaluations the curves would creep one state a round. */
+/**
+ * Each round sweeps down and up once for so many rows of the shortest side. Without sweeps between
+ * evaluations the curves would creep one state a round.
+ */
 const SIDE_PER_SWEEP = 20;
 
 /** `start` is a rule to improve on, or the optimum of another lattice. */
@@ -38,7 +42,7 @@ export function optimize(
   equations: Equations,
   model: CostModel,
   start: Chooser | Optimum,
-  { tolerance: { optimality }, effort }: Terms,
+  { tolerance: { optimality }, effort }: SolveSettings,
 ): Optimum {
   const { kernel, lattice, stateCount } = equations;
   closeLattice(equations, model);

@@ -13,7 +13,7 @@ import {
   type PolicyTable,
   type System,
 } from "../model/index.ts";
-import type { Terms } from "./accuracy.ts";
+import type { SolveSettings } from "./accuracy.ts";
 import { closureSteps, type CostModel } from "./decision-process.ts";
 import { Equations } from "./equations.ts";
 import { largestChange, type Attempt } from "./error-estimate.ts";
@@ -38,6 +38,7 @@ export interface PolicyShape {
 export interface PolicyAttempt extends Attempt {
   table?: OptimalTable;
   choose: Chooser;
+  /** The choices on this lattice, which the next one need not ask the rule for again. */
   followed: PolicyTable;
   /** On the window, if the policy is the optimum as it was solved. */
   excess?: Float64Array[];
@@ -51,7 +52,7 @@ export interface PolicyTask {
   window?: Lattice;
   /** A smaller lattice than the first, on which to solve a map's values so as to tell their error. */
   scout?: Lattice;
-  terms: Terms;
+  settings: SolveSettings;
 }
 
 /** A map's values need five digits, so the scout's equations need not be solved to the end. */
@@ -80,7 +81,7 @@ export function attemptPolicy(
   lattice: Lattice,
   previous?: PolicyAttempt,
 ): PolicyAttempt {
-  const { system, shape, model, window, terms } = task;
+  const { system, shape, model, window, settings } = task;
   const { rule, painted, lastSwitches } = shape;
   const scouted = previous ? undefined : scout(task);
   const earlierExcess = (previous ?? scouted)?.excess;
@@ -90,16 +91,18 @@ export function attemptPolicy(
     optimalTable(
       equations,
       model,
-      terms,
+      settings,
       previous?.table ?? (scouted && { optimum: scouted.optimum }),
     );
   const choose = paintOver(rule ?? tableChooser({ lattice, shares: table!.shares }), painted);
   const asSolved = painted.length === 0 ? table : undefined;
   const shares = asSolved?.shares ?? tabulateChooser(lattice, choose, rule && previous?.followed);
-  const law = stationary(equations, shares, terms, { start: previous?.evaluation.stationary });
+  const distribution = stationary(equations, shares, settings, {
+    start: previous?.evaluation.stationary,
+  });
   // A formula's last clear levels say nothing of those after them.
   const isKnown = !lastSwitches.includes(Infinity);
-  const evaluation = evaluate(system, law, shape.spreadsBacklog && isKnown);
+  const evaluation = evaluate(system, distribution, shape.spreadsBacklog && isKnown);
 
   // The optimiser and the evaluator close the lattice differently, so each checks the other.
   const totalWeight = sum(system.items.map((item) => item.weight));
@@ -109,7 +112,7 @@ export function attemptPolicy(
   const steps = optimum && closureSteps(system, lattice, model!, optimum.gain);
   const stake = steps && optimalityStake(lattice.strides, optimum.value, steps);
   const needsCheck = !isKnown && painted.length === 0;
-  const checkTail = needsCheck ? tailCheck(system, choose, terms.tolerance.figure) : undefined;
+  const checkTail = needsCheck ? tailCheck(system, choose, settings.tolerance.figure) : undefined;
   return {
     table,
     choose,
@@ -120,8 +123,8 @@ export function attemptPolicy(
     costlyMass: stake && unsettledMass(system, evaluation, shares, { lastSwitches, stake }),
     figure,
     mismatch: asSolved && Math.abs(figure - evaluation.fillRate),
-    solverError: law.error + (table?.optimum.residual ?? 0),
-    probability: window && transfer(law.weights, lattice, window),
+    solverError: distribution.error + (table?.optimum.residual ?? 0),
+    probability: window && transfer(distribution.weights, lattice, window),
     excess,
     valueChange: excess && (earlierExcess ? largestChange(earlierExcess, excess) : 1),
   };
@@ -132,12 +135,12 @@ function scout({
   model,
   window,
   scout: lattice,
-  terms,
+  settings,
 }: PolicyTask): { optimum: Optimum; excess: Float64Array[] } | undefined {
   if (!lattice || !model || !window) return undefined;
-  const tolerance = { ...terms.tolerance, optimality: SCOUT_OPTIMALITY };
+  const tolerance = { ...settings.tolerance, optimality: SCOUT_OPTIMALITY };
   const equations = new Equations(system, lattice);
-  const optimum = optimize(equations, model, startingPolicy(system), { ...terms, tolerance });
+  const optimum = optimize(equations, model, startingPolicy(system), { ...settings, tolerance });
   const value = transfer(optimum.value, lattice, window);
   return { optimum, excess: excessOf(system, window, value, () => 0) };
 }

@@ -3,12 +3,14 @@ import type { System } from "../model/index.ts";
 
 /** A probability this small changes no digit of an answer. */
 const NEGLIGIBLE = 1e-13;
+/** Added to every reach, so that even an item with next to no demand has a few rows. */
+const SPARE_ROWS = 4;
 /** Enough halvings to find θ to the last bit of a double. */
 const HALVINGS = 52;
 
 /** The orders that an item exceeds with negligible probability, under any policy. */
 export function probabilityReach(system: System, i: number): number {
-  return 4 + Math.ceil(Math.log(NEGLIGIBLE) / Math.log(tailRatio(system, i)));
+  return SPARE_ROWS + Math.ceil(Math.log(NEGLIGIBLE) / Math.log(tailRatio(system, i)));
 }
 
 /**

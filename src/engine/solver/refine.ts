@@ -25,10 +25,10 @@ export interface Refinement<T extends Attempt> {
   attempt(lattice: Lattice, previous?: T): T;
 }
 
-/** Once the figure is right, the rest is pursued only while the work stays under this. */
-const PATIENCE = 7e7;
-/** But a first lattice that leaves the items' measures fewer than three digits always gets a second. */
-const VAGUE = 1e-3;
+/** Once the figure is right, the items' measures and the map are pursued only within this much work. */
+const VISITS_FOR_DETAILS = 7e7;
+/** A first lattice that leaves the items' measures fewer than three digits always gets a second. */
+const LARGE_ITEM_ERROR = 1e-3;
 
 /** A case that is too large is refused before any work. One that runs out of it says how far it got. */
 export function refine<T extends Attempt>(task: Refinement<T>): { best: T; errors: Errors } {
@@ -55,9 +55,11 @@ export function refine<T extends Attempt>(task: Refinement<T>): { best: T; error
 
       const { errors, fromLattice } = latest;
       if (Math.abs(attempt.figure - threshold) > errors.figure) break;
-      const patient = effort.spent - spentBefore < PATIENCE || (isFirst && errors.items > VAGUE);
-      const detailsMove = errors.window > tolerance.window || errors.items > tolerance.items;
-      if (fromLattice <= tolerance.figure && !(patient && detailsMove)) break;
+      const pursuesDetails =
+        effort.spent - spentBefore < VISITS_FOR_DETAILS ||
+        (isFirst && errors.items > LARGE_ITEM_ERROR);
+      const detailsFallShort = errors.window > tolerance.window || errors.items > tolerance.items;
+      if (fromLattice <= tolerance.figure && !(pursuesDetails && detailsFallShort)) break;
       lattice = grown(system, latest, tolerance, lastSwitches);
       if (countStates(lattice) === states) break;
     }

@@ -6,9 +6,12 @@
 import { forEachLine, type System } from "../model/index.ts";
 import type { Evaluation } from "./evaluate.ts";
 
-/** The choices in a row rest on the values one row down, and those on the choices there. */
+/**
+ * The last rows of an arm that must have the same choices. A row's choices rest on the values one
+ * row down, and those values on the choices there.
+ */
 const ROWS = 3;
-/** So many backorders of a second item are rare beside a long queue. */
+/** A second item is far out past this many backorders, which is rare beside a long queue. */
 const FAR_OUT = 5;
 
 /** How much it can matter, from 0 to 1, that the policy has not settled in a state on a face. */

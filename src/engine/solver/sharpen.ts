@@ -21,10 +21,17 @@ import type { Optimum } from "./optimize.ts";
 
 /** Advantages above this, and well above the residual, are taken from the relative values as they are. */
 const TRUSTED = 3e-4;
+/**
+ * In residuals of the optimality equations: an advantage is well above them from `trusted`, is a
+ * usable start from `usable`, and can be wrong by at most `noise`.
+ */
+const RESIDUALS = { trusted: 1000, usable: 10, noise: 100 };
 /** A tie is an advantage this small beside the terms that make it up, and within the noise. */
 const TIE = 1e-4;
 /** A state has settled when a pass changes it by less than this share of those terms. */
 const SETTLED = 1e-7;
+/** The rounding in one step of the recursion, relative to its terms. */
+const ROUNDING = 1e-14;
 /** Smaller advantages become zero, before they are subnormal and slow. */
 const UNDERFLOW = 1e-280;
 /** A visit here takes about as long as this many in the kernel. */
@@ -46,7 +53,7 @@ interface Line {
   rivalOrders: number;
 }
 
-interface Field {
+interface AdvantageField {
   system: System;
   lattice: Lattice;
   advantage: Float64Array;
@@ -89,7 +96,7 @@ export function sharpExcess(
  * Solves lines along each axis in turn, from the far side and from the near one. A pass goes only
  * where the last one moved a state, and a whole pass that moves nothing ends the work.
  */
-function settle(field: Field, effort: Effort): void {
+function settle(field: AdvantageField, effort: Effort): void {
   const { tops } = field.lattice;
   const lines = [0, 1].map((axis) => linesToSolve(field, axis));
   let near: Moves | undefined;
@@ -112,33 +119,33 @@ function startingField(
   system: System,
   { lattice, value, residual }: Optimum,
   guess?: Float64Array,
-): Field {
+): AdvantageField {
   const [advantage, status] = [new Float64Array(lattice.size), new Uint8Array(lattice.size)];
   const [speed1, speed2] = system.items.map((item) => item.serviceRate / system.serviceRate);
-  const [trusted, stride] = [Math.max(TRUSTED, 1000 * residual), lattice.strides[1]];
+  const [trusted, stride] = [Math.max(TRUSTED, RESIDUALS.trusted * residual), lattice.strides[1]];
   forEachLine(lattice, 0, (start, length) => {
     if (start === 0) return;
     for (let n = start + 1; n < start + length; n++) {
       const d = speed1 * (value[n - 1] - value[n]) - speed2 * (value[n - stride] - value[n]);
       if (Math.abs(d) < trusted) status[n] = STATUS.solved;
-      if (Math.abs(d) >= 10 * residual) advantage[n] = d;
+      if (Math.abs(d) >= RESIDUALS.usable * residual) advantage[n] = d;
       if (
         guess &&
         guess[n] !== 0 &&
-        Math.abs(d - guess[n]) < 10 * residual &&
+        Math.abs(d - guess[n]) < RESIDUALS.usable * residual &&
         status[n] === STATUS.solved
       )
         advantage[n] = guess[n];
     }
   });
   // In a symmetric system the ties are real, and nothing is lost by being generous with them.
-  const noise = isSymmetric(system) ? Infinity : 100 * residual;
+  const noise = isSymmetric(system) ? Infinity : RESIDUALS.noise * residual;
   const [offset, slope] = [0, 1].map(() => new Float64Array(Math.max(...lattice.tops) + 2));
   return { system, lattice, advantage, status, noise, offset, slope };
 }
 
 /** The lines along one axis that have a state to solve for, the furthest first. */
-function linesToSolve({ lattice, status }: Field, axis: number): Line[] {
+function linesToSolve({ lattice, status }: AdvantageField, axis: number): Line[] {
   const step = lattice.strides[axis];
   const lines: Line[] = [];
   const next = new Int32Array(2);
@@ -160,7 +167,7 @@ function linesToSolve({ lattice, status }: Field, axis: number): Line[] {
  * Past a face d is taken to stay as it is.
  */
 function solveLine(
-  field: Field,
+  field: AdvantageField,
   axis: number,
   line: Line,
   first: number,
@@ -203,7 +210,7 @@ function solveLine(
     const scale =
       own.demandRate * Math.abs(d[k < top ? n + step : n]) +
       rival.demandRate * Math.abs(d[k <= nextTop ? n + lineStep : n]);
-    const rounding = 1e-14 * (Math.abs(d[n - step]) + Math.abs(d[n - lineStep])) + UNDERFLOW;
+    const rounding = ROUNDING * (Math.abs(d[n - step]) + Math.abs(d[n - lineStep])) + UNDERFLOW;
     if (change > SETTLED * (scale + size) + rounding) moves.add(k, line.rivalOrders);
     const unsure = Math.min(TIE * scale, noise) + 100 * change + 1e10 * UNDERFLOW;
     status[n] = size <= unsure ? STATUS.tied : STATUS.solved;

@@ -1,6 +1,6 @@
 /** The stationary distribution of a fixed policy, on a lattice that is closed rather than cut. */
 import { indexOf, ordersAt, sum, transfer, type Face, type Lattice } from "../model/index.ts";
-import type { Terms } from "./accuracy.ts";
+import type { SolveSettings } from "./accuracy.ts";
 import type { Equations, Link } from "./equations.ts";
 import { FIELD } from "./kernel.ts";
 import { solveEquations } from "./linear-solver.ts";
@@ -39,7 +39,7 @@ const ERROR_MARGIN = 10;
 export function stationary(
   equations: Equations,
   shares: readonly Float64Array[],
-  { tolerance, effort }: Terms,
+  { tolerance, effort }: SolveSettings,
   { resting = [0], start }: StationaryOptions = {},
 ): Stationary {
   const { system, lattice } = equations;

@@ -3,7 +3,7 @@ import {
   ordersAt,
   POLICIES,
   sum,
-  without,
+  withoutItem,
   type Chooser,
   type CostRates,
   type System,
@@ -30,7 +30,7 @@ export function stockCostModel(
     waiting: (workRates[i] - cheapest) / items[i].serviceRate,
   }));
   const armRates = relative.map(({ stockout, waiting }, i) =>
-    waiting > 0 ? 0 : stockout + leastCost(without(system, i), relative.toSpliced(i, 1)),
+    waiting > 0 ? 0 : stockout + leastCost(withoutItem(system, i), relative.toSpliced(i, 1)),
   );
   const meanWork = sum(items.map((item) => item.demandRate / item.serviceRate ** 2)) / (1 - load);
   return {
@@ -52,7 +52,7 @@ export function stockCostModel(
   };
 }
 
-/** Heuristic 2 at the guessed base stocks, idle above them. */
+/** The rule `h2m` at the guessed base stocks, idle above them. */
 export function startingRule(
   system: System,
   rates: readonly CostRates[],

@@ -2,7 +2,7 @@
 import { clamp } from "../model/index.ts";
 import { rounded } from "./random.ts";
 
-export interface Search {
+export interface CompassRequest {
   start: readonly number[];
   /** The least and greatest value of each coordinate. */
   bounds: readonly (readonly [number, number])[];
@@ -19,14 +19,16 @@ const FIRST_STEP = 0.5;
 /** A coordinate is settled when its step has shrunk, or grown over flat ground, by these factors. */
 const FINEST_STEP = 1 / 8;
 const WIDEST_STEP = 32;
-/** More would be noise, as the value moves in steps. */
+/** The significant digits of a coordinate. More would be noise, as the value moves in steps. */
 const DIGITS = 3;
 
 /**
  * Tries a step each way along one coordinate after another. The step doubles after a rise, and over
  * flat ground, where a shorter one would find nothing. Once both ways fall, it halves.
  */
-export async function compassSearch(search: Search): Promise<{ best: number[]; trials: number }> {
+export async function compassSearch(
+  search: CompassRequest,
+): Promise<{ best: number[]; trials: number }> {
   const { start, bounds, mostTrials, flat } = search;
   const tried = new Map<string, Promise<number>>();
   const valueAt = (point: number[]): Promise<number> => {

@@ -18,7 +18,7 @@ import { rounded, seededDraws } from "./random.ts";
 
 export const FAMILY_LIMITS = { systems: 2000, load: 0.99, ratio: 100, fillRate: 0.999 } as const;
 
-/** Its two ends may come in either order. */
+/** The schema of a range within these limits. Its two ends may come in either order. */
 function range(
   low: number,
   high: number,

@@ -49,9 +49,9 @@ const FEWEST_SYSTEMS = 4;
 /** One parameter settles in about 15 trials. */
 const TRIALS_PER_PARAMETER = 24;
 const MOST_TRIALS = 150;
-/** A ten-thousandth of a point of mean fill rate, which no table shows. */
+/** A smaller rise in mean fill rate counts as none: a ten-thousandth of a point, which no table shows. */
 const NO_GAIN = 1e-6;
-/** A fixed shuffle, since taking every other system of a grid would part its stocks. */
+/** The halves come from a fixed shuffle. Taking every other system of a grid would give each its own stocks. */
 const SPLIT_SEED = 1;
 
 export async function tune({

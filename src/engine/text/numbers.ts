@@ -6,6 +6,8 @@ export type DecimalMark = "." | ",";
 const PLAIN = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 /** 1,200 is twelve hundred to some and 1.2 to others. */
 const AMBIGUOUS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
+/** Only the start of a long text is looked at, which is enough to refuse it. */
+const LONGEST_TEXT = 200;
 /** Far more digits than a double holds. */
 const LONGEST_NUMBER = 60;
 
@@ -49,6 +51,7 @@ export function readNumber(text: string, assumed?: DecimalMark): number {
   if (values[1] === 0) refuse("divides by zero.");
   const value = values[0] / (values[1] ?? 1);
   if (!Number.isFinite(value)) refuse("is too large.");
+  // Adding zero turns −0 into 0.
   return value + 0;
 }
 
@@ -73,7 +76,7 @@ function otherMark(mark: DecimalMark): DecimalMark {
 /** Drops a currency sign and a spreadsheet's leading apostrophe, and makes full-width digits and the minus plain. */
 function tidy(text: string): string {
   return text
-    .slice(0, 200)
+    .slice(0, LONGEST_TEXT)
     .replace(/[！-～]/g, (wide) => wide.normalize("NFKC"))
     .replace(/^\s*'|\p{Sc}/gu, "")
     .replace("−", "-")

@@ -1,14 +1,14 @@
 import { range } from "d3";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { POLICIES, POLICY_NAMES } from "../../../src/engine/model/policies.ts";
+import { POLICIES, IDEAL_MACHINE_POLICY_NAMES } from "../../../src/engine/model/policies.ts";
 import { dispatcherFor } from "../../../src/engine/simulation/dispatcher.ts";
 import { uniformStream } from "../../../src/engine/simulation/random.ts";
 import { RankedLine } from "../../../src/engine/simulation/ranked-line.ts";
 import { simulated, systemFor } from "../../support/machines.ts";
 import { forAll, scenario, system } from "../../support/scenarios.ts";
 
-const rankedRules = POLICY_NAMES.filter((name) => POLICIES[name].ranking);
+const rankedRules = IDEAL_MACHINE_POLICY_NAMES.filter((name) => POLICIES[name].ranking);
 
 test("a line picks the item that looking at them all would, ties included", () =>
   forAll(

@@ -1,7 +1,7 @@
 import { range } from "d3";
 import { expect, test } from "vitest";
 import { simulate, solve } from "../../../src/engine/index.ts";
-import { POLICY_NAMES } from "../../../src/engine/model/policies.ts";
+import { IDEAL_MACHINE_POLICY_NAMES } from "../../../src/engine/model/policies.ts";
 import { dispatcherFor } from "../../../src/engine/simulation/dispatcher.ts";
 import { runSimulation } from "../../../src/engine/simulation/run.ts";
 import { refusal, scenario, system } from "../../support/scenarios.ts";
@@ -15,20 +15,23 @@ const painted = {
   ],
 };
 
-test.each([...POLICY_NAMES, painted])("%j agrees with the exact measures", (policy) => {
-  const input = scenario(0.7, [3, 2], {
-    demand: [2, 1],
-    weights: [1, 2],
-    policy,
-    demands: 300_000,
-  });
-  const [run, exact] = [simulate(input), solve(input)];
-  expect(Math.abs(run.fillRate - exact.fillRate)).toBeLessThan(2 * run.halfWidth);
-  run.classes.forEach((item, i) => {
-    for (const key of ["fillRate", "inventory", "backorders"])
-      expect(item[key]).toBeCloseTo(exact.classes[i][key], 1);
-  });
-});
+test.each([...IDEAL_MACHINE_POLICY_NAMES, painted])(
+  "%j agrees with the exact measures",
+  (policy) => {
+    const input = scenario(0.7, [3, 2], {
+      demand: [2, 1],
+      weights: [1, 2],
+      policy,
+      demands: 300_000,
+    });
+    const [run, exact] = [simulate(input), solve(input)];
+    expect(Math.abs(run.fillRate - exact.fillRate)).toBeLessThan(2 * run.halfWidth);
+    run.classes.forEach((item, i) => {
+      for (const key of ["fillRate", "inventory", "backorders"])
+        expect(item[key]).toBeCloseTo(exact.classes[i][key], 1);
+    });
+  },
+);
 
 test.each([
   ["fcfs", Array(10).fill(3)],

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { solve } from "../../../src/engine/index.ts";
-import { POLICY_NAMES } from "../../../src/engine/model/policies.ts";
+import { IDEAL_MACHINE_POLICY_NAMES } from "../../../src/engine/model/policies.ts";
 import { Effort } from "../../../src/engine/solver/effort.ts";
 import { isConverged, longRun } from "../../../src/engine/solver/long-run.ts";
 import { regretOf } from "../../../src/engine/model/policy-map.ts";
@@ -23,7 +23,7 @@ const cells = fc.array(
 );
 const policies = fc
   .record({
-    name: fc.constantFrom(...POLICY_NAMES),
+    name: fc.constantFrom(...IDEAL_MACHINE_POLICY_NAMES),
     delta: fc.integer({ min: -6, max: 6 }),
     painted: fc.option(cells, { nil: undefined, freq: 2 }),
   })
@@ -136,7 +136,7 @@ describe("the optimum", () => {
   test("beats every rule with three classes too", () => {
     const input = scenario(0.6, [2, 3, 1], { demand: [3, 2, 1], weights: [1, 2, 2] });
     const best = solve(input).fillRate;
-    for (const policy of POLICY_NAMES.filter((name) => name !== "delta"))
+    for (const policy of IDEAL_MACHINE_POLICY_NAMES.filter((name) => name !== "delta"))
       expect(solve({ ...input, policy }).fillRate).toBeLessThan(best + 1e-6);
   });
 

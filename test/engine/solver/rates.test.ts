@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { cost, solve } from "../../../src/engine/index.ts";
 import { indexOf, parseScenario, regretOf, systemOf } from "../../../src/engine/model/index.ts";
 import { costRatesOf } from "../../../src/engine/model/costs.ts";
-import { POLICY_NAMES } from "../../../src/engine/model/policies.ts";
+import { IDEAL_MACHINE_POLICY_NAMES } from "../../../src/engine/model/policies.ts";
 import { costOptimum } from "../../../src/engine/solver/cost-model.ts";
 import { longRun } from "../../../src/engine/solver/long-run.ts";
 import { forAll, scenario, smallScenarios, total, withEach } from "../../support/scenarios.ts";
@@ -20,7 +20,7 @@ const unequal = fc
   .tuple(smallScenarios, speed, speed)
   .map(([input, ...speeds]) => speeded(input, speeds));
 const policies = fc
-  .constantFrom(...POLICY_NAMES)
+  .constantFrom(...IDEAL_MACHINE_POLICY_NAMES)
   .map((name) => (name === "delta" ? { name, delta: 2 } : { name }));
 
 function expectMeanWork(input, { classes, classErrorEstimate }) {

@@ -3,7 +3,7 @@ import { setScenario, useStore } from "../../state/store.ts";
 
 export const DEFAULT_TARGET = 0.9;
 
-/** The bound over all policies is always shown beside a holding plan, so `anyPolicy` is not needed. */
+/** The scenario's goal, with defaults. It drops `anyPolicy`, as `Bound` asks for that separately. */
 export function goalOf({ goal }: Scenario): Goal {
   if (goal?.budget !== undefined) return { budget: goal.budget };
   return {

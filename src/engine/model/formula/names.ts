@@ -1,9 +1,9 @@
-/** Everything that a formula can name. Maps, unlike objects, have no inherited entries to reach. */
+/** Everything that a formula can name. These are Maps, so that a name such as `constructor` finds nothing. */
 import { leastBy, sum } from "../arithmetic.ts";
 import { LIMITS } from "../limits.ts";
 import type { Item, System } from "../system.ts";
 
-/** What changes while a rule runs: one item's orders, and the standing of all items. */
+/** What changes while a rule runs: one item's orders, and two counts over all items. */
 export interface State {
   orders: number;
   totalOrders: number;
@@ -15,7 +15,7 @@ export type Term = number | ((state: State) => number);
 
 interface Variable {
   meaning: string;
-  /** Whose value it is: each item's own, the state's as a whole, or the system's for good. */
+  /** Whose value it is: each item's own, the state's as a whole, or the system's, which never changes. */
   scope: "item" | "state" | "system";
   term: (item: Item, system: System, index: number) => Term;
 }

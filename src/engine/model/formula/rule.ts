@@ -5,7 +5,7 @@ import {
   type Chooser,
   type Rank,
   type Ranking,
-  type Standing,
+  type StateSummary,
 } from "../chooser.ts";
 import type { System } from "../system.ts";
 import { treeOf, type Formula } from "./check.ts";
@@ -15,7 +15,7 @@ import { FORMULA_VARIABLES, type State } from "./names.ts";
 import { isTest } from "./operators.ts";
 import { childrenOf, namesIn, type FormulaNode } from "./tree.ts";
 
-const EMPTY: State = { orders: 0, totalOrders: 0, itemsOut: 0 };
+const NO_ORDERS: State = { orders: 0, totalOrders: 0, itemsOut: 0 };
 
 export function formulaChooser(system: System, formula: Formula): Chooser {
   const ranking = formulaRanking(system, formula);
@@ -29,7 +29,7 @@ export function formulaRank(system: System, formula: Formula): Rank {
   const tree = treeOf(formula);
   const indices = system.items.map((_, i) => compileFor(system, i, tree, formula));
   const stateOf = reusedState();
-  return (_item, orders, standing, i) => indices[i](stateOf(orders, standing));
+  return (_item, orders, summary, i) => indices[i](stateOf(orders, summary));
 }
 
 /**
@@ -48,7 +48,7 @@ const rankings = memoized((system: System) =>
 function rankingOf(system: System, formula: Formula): Ranking | undefined {
   const tree = treeOf(formula);
   const tests = stateReaders(tree);
-  const valueOf = (node: FormulaNode): number => compileFor(system, 0, node, formula)(EMPTY);
+  const valueOf = (node: FormulaNode): number => compileFor(system, 0, node, formula)(NO_ORDERS);
   const isPhase = (node: FormulaNode): boolean =>
     node.type !== "Identifier" && !canFail(node, valueOf);
   if (!tests.every(isPhase) || new Set(tests.map(shapeOf)).size > 1) return undefined;
@@ -64,7 +64,7 @@ function rankingOf(system: System, formula: Formula): Ranking | undefined {
   if (tests.length === 0) return { rank };
   const test = compileFor(system, 0, tests[0], formula);
   const stateOf = reusedState();
-  return { rank, isSecondPhase: (standing) => test(stateOf(0, standing)) === 1 };
+  return { rank, isSecondPhase: (summary) => test(stateOf(0, summary)) === 1 };
 }
 
 function compileFor(
@@ -118,7 +118,7 @@ const shapeOf = memoized((node: FormulaNode) =>
 /** An index that depends on the item's orders alone, worked out once for each number of them. */
 function remembered(evaluate: (state: State) => number): (orders: number) => number {
   const values: number[] = [];
-  const state = { ...EMPTY };
+  const state = { ...NO_ORDERS };
   return (orders) => {
     for (; state.orders <= orders; state.orders++) values.push(evaluate(state));
     return values[orders];
@@ -126,8 +126,8 @@ function remembered(evaluate: (state: State) => number): (orders: number) => num
 }
 
 /** Fills in one object again and again, since a rule is asked millions of times. */
-function reusedState(): (orders: number, standing: Standing) => State {
-  const state = { ...EMPTY };
+function reusedState(): (orders: number, summary: StateSummary) => State {
+  const state = { ...NO_ORDERS };
   return (orders, { totalOrders, itemsOut }) => {
     state.orders = orders;
     state.totalOrders = totalOrders;

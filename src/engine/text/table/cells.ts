@@ -45,6 +45,6 @@ export function sharedMark(cells: readonly string[]): DecimalMark | undefined {
 }
 
 /** Drops the last bits of rounding that a conversion leaves. */
-export function rounded(value: number): number {
+export function withoutRoundingError(value: number): number {
   return Number(value.toPrecision(14));
 }

@@ -4,7 +4,7 @@ import { isNumber } from "./cells.ts";
 import { choose, titleOf, withRole, type Column } from "./columns.ts";
 import type { Row } from "./grid.ts";
 import { readPeriod, spansOf, type Span } from "./periods.ts";
-import { Question } from "./question.ts";
+import { MOST_SUGGESTED, Question } from "./question.ts";
 import type { Remarks } from "./remarks.ts";
 import { timeInWords } from "./time.ts";
 import { quoted } from "./words.ts";
@@ -33,7 +33,10 @@ export function groupRows(
     if (others.length > 0) {
       throw new Question(
         `${titleOf(dates[0])} makes this a demand history. Which column names the items?`,
-        [...others.slice(0, 4).map((column) => choose(column, "name")), choose(dates[0], "unused")],
+        [
+          ...others.slice(0, MOST_SUGGESTED).map((column) => choose(column, "name")),
+          choose(dates[0], "unused"),
+        ],
       );
     }
   }

@@ -35,6 +35,9 @@ for (const [role, phrases] of Object.entries(VOCABULARY)) {
 }
 /** "order up to level" has four words, and one more allows for a word typed as two. */
 const LONGEST_PHRASE = 5;
+/** What a phrase scores beside its count of letters. Its role outweighs its grade. */
+const ROLE_SCORE = { name: 0, period: 100, other: 1000 };
+const GRADE_SCORE = { known: 40, synonym: 20, bare: 0, faint: 0 };
 
 export function readHeading(text: string): Heading {
   const words = termsOf(text);
@@ -142,10 +145,8 @@ function longestPhrase(words: string[]): (Phrase & { start: number; end: number 
       const span = words.slice(start, end);
       const phrase = phraseOf(span);
       if (!phrase) continue;
-      const standing =
-        (phrase.role === "name" ? 0 : phrase.role === "period" ? 100 : 1000) +
-        (phrase.grade === "known" ? 40 : phrase.grade === "synonym" ? 20 : 0);
-      const score = standing + span.join("").length;
+      const kind = phrase.role === "name" || phrase.role === "period" ? phrase.role : "other";
+      const score = ROLE_SCORE[kind] + GRADE_SCORE[phrase.grade] + span.join("").length;
       if (score > bestScore) [best, bestScore] = [{ ...phrase, start, end }, score];
     }
   }

@@ -1,7 +1,7 @@
 /** Gives a role to a column whose heading does not state one, where the rest of the table does. */
 import { STRENGTH } from "./claims.ts";
 import { mentions, titleOf, withRole, type Column } from "./columns.ts";
-import { couldMeet, sayTheSame } from "./figures.ts";
+import { couldMeet, sayTheSame } from "./column-pairs.ts";
 import { coreOf } from "./headings.ts";
 import { isMoney, spareColumns, unknownColumns } from "./leftovers.ts";
 import { fieldOf, ROLE_NAMES, timeKind, type Role } from "./roles.ts";

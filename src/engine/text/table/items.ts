@@ -1,6 +1,6 @@
 /** Makes the items from a table whose columns have their roles. */
 import { itemSchema, ScenarioError } from "../../model/index.ts";
-import { rounded } from "./cells.ts";
+import { withoutRoundingError } from "./cells.ts";
 import { choose, setAside, titleOf, withRole, type Column } from "./columns.ts";
 import { Conversions } from "./conversions.ts";
 import type { Grid } from "./grid.ts";
@@ -84,8 +84,9 @@ export function readItems(
       const read = values.single(group, column, item);
       const base = isShare ? (items[item].unitCost ?? 1) : 1;
       const scale = (factor * base) / (priceUnit ? values.single(group, priceUnit, item) : 1);
-      if (role === "productionTime") return checked(rounded(1 / (read * scale)), column, item);
-      return checked(scale === 1 ? read : rounded(read * scale), column, item);
+      if (role === "productionTime")
+        return checked(withoutRoundingError(1 / (read * scale)), column, item);
+      return checked(scale === 1 ? read : withoutRoundingError(read * scale), column, item);
     });
   };
   // The unit cost comes before the costs that may be a share of it.

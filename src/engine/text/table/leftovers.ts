@@ -5,7 +5,7 @@
 import { isNumber } from "./cells.ts";
 import { STRENGTH } from "./claims.ts";
 import { choose, mentions, MOST_LISTED, titleOf, withRole, type Column } from "./columns.ts";
-import { couldMeet } from "./figures.ts";
+import { couldMeet } from "./column-pairs.ts";
 import type { Ask } from "./question.ts";
 import { fieldOf, ROLE_NAMES, type Field } from "./roles.ts";
 import { unitsOf } from "./units.ts";

@@ -4,12 +4,12 @@ import { choose, MOST_LISTED, setAside, titleOf, withRole, type Column } from ".
 import { STRENGTH } from "./claims.ts";
 import { nearMiss } from "./near-miss.ts";
 import { findHistoryColumns } from "./history-columns.ts";
-import { sayTheSame } from "./figures.ts";
+import { sayTheSame } from "./column-pairs.ts";
 import { readHoldingShare } from "./holding-share.ts";
 import { askAboutMoney } from "./leftovers.ts";
 import { inferRoles } from "./inferences.ts";
 import { findName } from "./name-column.ts";
-import { Question, type Ask } from "./question.ts";
+import { MOST_SUGGESTED, Question, type Ask } from "./question.ts";
 import { fieldOf, ITEM_FIELDS, ROLE_NAMES, type Field } from "./roles.ts";
 import { weighWeights } from "./weights.ts";
 import { listed, quoted } from "./words.ts";
@@ -18,9 +18,6 @@ interface Doubt {
   field: Field;
   question: Question;
 }
-
-/** More choices than this make a question hard to read, and any column can still be chosen. */
-const MOST_SUGGESTED = 4;
 
 /** Leaves at most one column for each field. A column in doubt is left unused. Doubts about the demand come first. */
 export function settleColumns(columns: Column[]): Doubt[] {

@@ -37,7 +37,7 @@ const NUMBERED: [RegExp, Period["unit"], cycle?: number][] = [
   [/^(y|yr|year|fy|jahr)$/, "year"],
   [/^(p|period|periode|t)$/, "period"],
 ];
-const DAY = 86_400_000;
+const MS_PER_DAY = 86_400_000;
 
 const isYear = (digits: string): boolean => /^(19|20)\d\d$/.test(digits);
 const fullYear = (digits: string): number => Number(digits) + (digits.length <= 2 ? 2000 : 0);
@@ -94,12 +94,12 @@ export function readPeriod(label: string, dayFirst = true): Period | undefined {
 function dayOf(year: number, month: number, day: number, rest: string[]): Period | undefined {
   const date = new Date(Date.UTC(year, month - 1, day));
   if (date.getUTCMonth() !== month - 1 || date.getUTCDate() !== day) return undefined;
-  return { unit: "day", index: date.getTime() / DAY, rest };
+  return { unit: "day", index: date.getTime() / MS_PER_DAY, rest };
 }
 
 /** Counts weeks from 1970. By ISO 8601 a year's first week holds 4 January. */
 function firstWeekOf(year: number): number {
-  return Math.floor((Date.UTC(year, 0, 4) / DAY + 3) / 7);
+  return Math.floor((Date.UTC(year, 0, 4) / MS_PER_DAY + 3) / 7);
 }
 
 export interface Span {
@@ -121,8 +121,8 @@ export function spansOf(labels: readonly string[]): Span[] {
     const alike = periods.every((period) => period && period.unit === periods[0]!.unit);
     return alike && periods.length > 0 ? [spanOf(periods as Period[])] : [];
   });
-  // The wrong order scatters the dates, so a reading without gaps is the right one. If both have
-  // none, the dates are the firsts of months sooner than the first days of January.
+  // The wrong order scatters the dates, so a reading without gaps is the right one. If neither has
+  // any, as with 01/01, 01/02 and 01/03, the firsts of months are likelier than days of January.
   const whole = spans.filter((span) => span.count === span.listed);
   if (whole.length > 0) return [whole.find((span) => span.time?.name !== "day") ?? whole[0]];
   return spans.length === 2 && spans[0].count === spans[1].count ? [spans[0]] : spans;
@@ -147,7 +147,7 @@ function spanOf(periods: readonly Period[]): Span {
 /** Dates may stand for months, for weeks, for working days or for days. */
 function spanOfDates(days: readonly number[]): Span {
   const listed = days.length;
-  const dates = days.map((day) => new Date(day * DAY));
+  const dates = days.map((day) => new Date(day * MS_PER_DAY));
   const stepped = (indices: readonly number[], name: TimeUnit["name"], step: number): Span => ({
     count: (indices.at(-1)! - indices[0]) / step + 1,
     listed,
@@ -155,7 +155,7 @@ function spanOfDates(days: readonly number[]): Span {
   });
   const monthly =
     dates.every((date) => date.getUTCDate() === dates[0].getUTCDate()) ||
-    days.every((day) => new Date((day + 1) * DAY).getUTCDate() === 1);
+    days.every((day) => new Date((day + 1) * MS_PER_DAY).getUTCDate() === 1);
   if (monthly) {
     const months = dates.map((date) => 12 * date.getUTCFullYear() + date.getUTCMonth());
     const every = (step: number): boolean => gapsOf(months).every((gap) => gap === step);

@@ -2,7 +2,7 @@ import type { Row } from "./grid.ts";
 import type { WorkingTime } from "./time.ts";
 import { listed, quoted } from "./words.ts";
 
-/** More than this would bury the answer. */
+/** More notes than this, or more warnings, would bury the answer. */
 const MOST_KEPT = 12;
 /** As many rows as one sentence can list. */
 const ROWS_NAMED = 6;

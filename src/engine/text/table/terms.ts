@@ -2,7 +2,7 @@
 import { wordSet, wordsOf } from "./words.ts";
 
 /** Each line is a term, then the words that mean it. */
-const GLOSSARY = `
+const SYNONYMS = `
   demand dmd nachfrage demande demanda domanda talep vraag popyt
   requirement req reqd reqs rqmt required bedarf besoin besoins fabbisogno behoefte
   consumption verbrauch consommation consumo tuketim verbruik
@@ -47,7 +47,7 @@ for (const term of SHORTENED) {
   for (let length = 4; length < term.length; length++) TERMS.set(term.slice(0, length), term);
   TERMS.set(term.replace(/(?<=.)[aeiou]/g, ""), term);
 }
-for (const line of GLOSSARY.trim().split("\n")) {
+for (const line of SYNONYMS.trim().split("\n")) {
   const [term, ...words] = wordSet(line);
   for (const word of words) TERMS.set(word, term);
 }

@@ -1,7 +1,7 @@
 /** Reads one column's numbers, one for each item. */
 import { ScenarioError, sum, toFailure } from "../../model/index.ts";
 import { decimalMarkOf, readNumber, type DecimalMark } from "../numbers.ts";
-import { rounded, sharedMark, splitUnit } from "./cells.ts";
+import { withoutRoundingError, sharedMark, splitUnit } from "./cells.ts";
 import { titleOf, type Column } from "./columns.ts";
 import type { Grid, Row } from "./grid.ts";
 import type { Group } from "./groups.ts";
@@ -68,7 +68,7 @@ export class Values {
       throw this.fault(filled[other], column, item, cause);
     }
     this.remarks.note(`${titleOf(column)} changes from row to row, so each item's mean was taken.`);
-    return rounded(sum(values) / values.length);
+    return withoutRoundingError(sum(values) / values.length);
   }
 
   private cell(row: Row, column: Column, item: number): number {

@@ -16,6 +16,8 @@ import { LABELS, OTHER_MEANINGS, RANKS } from "./vocabulary.ts";
 
 /** Scores of importance run to 5 or 10. */
 const TOP_SCORE = 10;
+/** Shares that were rounded still sum to 1, or to 100, within this part. */
+const SHARE_ROUNDING = 0.02;
 /** One or two foreign columns, such as a number and a remark, do not make a table an ERP list. */
 const FOREIGN_COLUMNS = 3;
 
@@ -25,7 +27,7 @@ export function weighWeights(columns: Column[], ask: Ask): void {
   const title = titleOf(column);
   const values = numbersOf(column);
   const areScores = values.every((value) => Number.isInteger(value) && value <= TOP_SCORE);
-  const areShares = [1, 100].some((whole) => Math.abs(sum(values) / whole - 1) < 0.02);
+  const areShares = [1, 100].some((whole) => Math.abs(sum(values) / whole - 1) < SHARE_ROUNDING);
   const doubt = (message: string): void => {
     ask("weight", message, [choose(column, "weight"), choose(column, "unused")]);
     setAside(column, "it may be the weight");

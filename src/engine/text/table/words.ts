@@ -2,6 +2,8 @@
 
 /** Longer text is a remark, and its start is enough to tell so. */
 const LONGEST_HEADING = 120;
+/** The most of a user's text that a message repeats, so that it stays readable. */
+const LONGEST_QUOTE = 60;
 
 /** Settles the abbreviations in which a slash does not mean "per", nor a capital a new word. */
 export function spelledOut(text: string): string {
@@ -37,9 +39,9 @@ export function wordSet(list: string): Set<string> {
   return new Set(list.match(/\S+/g));
 }
 
-/** The user's text for a message, cut to a length that leaves the message readable. */
+/** The user's text in quotation marks, for a message. */
 export function quoted(text: string): string {
-  return `“${text.length > 60 ? `${text.slice(0, 60)}…` : text}”`;
+  return `“${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}”`;
 }
 
 export function listed(parts: readonly string[], conjunction = "and"): string {

@@ -4,7 +4,7 @@ import Papa from "papaparse";
 import readExcelFile from "read-excel-file/universal";
 import { ScenarioError } from "../../model/index.ts";
 import { checkFileSize } from "../decode.ts";
-import { rounded } from "./cells.ts";
+import { withoutRoundingError } from "./cells.ts";
 import { annotated, areaOf, signsOfStyles } from "./sheet-xml.ts";
 import { unzipXml } from "./unzip.ts";
 
@@ -66,7 +66,7 @@ function numberAsText(stored: string): string {
   const sign = /^[%\p{Sc}]/u.exec(stored)?.[0] ?? "";
   const value = Number(stored.slice(sign.length));
   // A last zero keeps 1.234 from being read as having a thousands separator.
-  const digits = String(rounded(sign === "%" ? 100 * value : value)).replace(
+  const digits = String(withoutRoundingError(sign === "%" ? 100 * value : value)).replace(
     /^-?[1-9]\d{0,2}\.\d{3}$/,
     (text) => `${text}0`,
   );

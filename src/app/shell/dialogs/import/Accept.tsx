@@ -71,7 +71,7 @@ export function Accept({ reading }: { reading: Reading }): ReactNode {
   );
 }
 
-/** A table replaces the items. The goal and the machine stay, but for a way of switching that set-ups rule out. */
+/** A table replaces the items. The goal and the machine stay, but `any-time` is dropped if there are set-ups. */
 function withTable(
   { goal, machine }: Scenario,
   items: NonNullable<Reading["items"]>,

@@ -7,7 +7,7 @@ import { chooseColumn } from "../../incoming.ts";
 
 /** Enough to recognise a column by. */
 const VALUES_SHOWN = 3;
-/** Of a long history, at first. */
+/** The periods of a long history that are listed until the user asks for the rest. */
 const PERIODS_SHOWN = 4;
 
 interface Props {

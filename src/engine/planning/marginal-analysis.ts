@@ -12,7 +12,7 @@ const REFITS = 3;
 /** How far past the budget a path is followed for units that still fit, in steps for each item. */
 const LEFTOVER_STEPS = 4;
 
-/** Good stocks for the goal by the space's ratios alone, or the most if they cannot meet it. */
+/** A first guess at stocks for the goal, with nothing measured. It is the most stock if none seems enough. */
 export function firstStocks(search: Search): number[] {
   const path = marginalPath(search.space, search.objective);
   const { target } = search;

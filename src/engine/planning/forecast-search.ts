@@ -3,7 +3,7 @@
  * promising, and stops when none has a fair chance of beating the best.
  */
 import { nextTrial, type StockFilter } from "./next-trial.ts";
-import type { Mark, Search } from "./search.ts";
+import type { Benchmark, Search } from "./search.ts";
 
 /** A search ends after this many trials for each item, which is over thrice what most take. */
 const TRIALS_PER_ITEM = 20;
@@ -11,7 +11,12 @@ const TRIALS_PER_ITEM = 20;
 const TRIALS_BEFORE_GIVING_UP = 2;
 
 /** With `toBeat`, the search is given up once it has no fair chance of beating that. */
-export function guide(search: Search, start: number[], allowed: StockFilter, toBeat?: Mark): void {
+export function searchByForecast(
+  search: Search,
+  start: number[],
+  allowed: StockFilter,
+  toBeat?: Benchmark,
+): void {
   const { tried, space } = search;
   while (tried.length < TRIALS_PER_ITEM * start.length) {
     const { best } = search;
