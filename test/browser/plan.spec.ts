@@ -3,7 +3,7 @@ import { button, expect, field, settled, test } from "./app.ts";
 
 const verdict = (page) => page.getByTestId("verdict");
 
-test("plans for a target, and opens the plan in Explore", async ({ page, open, host }) => {
+test("plans for a target, and opens the plan", async ({ page, open, host }) => {
   await page.goto(`${host.address}#tab=plan`);
   await expect(verdict(page)).toContainText(
     /stock 9 of Item 1 and 9 of Item 2.*18 units, against 23 units under first come/,

@@ -14,13 +14,9 @@ import type { PolicyId, View } from "./view.ts";
 /** On any other machine the ideal machine's optimum is one more rule, and can lose. */
 const OPTIMUM_AS_RULE = "Ideal optimum, as a rule";
 
-export function availablePolicies(scenario: Scenario): PolicyName[] {
-  return policiesFor(scenario);
-}
-
 /** The built-in policies that suit the scenario, and then the user's rules. */
 export function offeredPolicies(scenario: Scenario, { rules }: Pick<View, "rules">): PolicyId[] {
-  return [...availablePolicies(scenario), ...rules.map(policyId)];
+  return [...policiesFor(scenario), ...rules.map(policyId)];
 }
 
 /** What tells a policy from the others in a list. A name is not enough, as all formulas share one. */
