@@ -22,7 +22,6 @@ const COMMANDS = "src/engine";
 
 /** What is quick enough to run on the page. */
 const LIGHT = [MODEL, TEXT, TESTBED, CLASSROOM];
-const WHOLE_ENGINE = [...LIGHT, SOLVER, SIMULATION, PLANNING, COMPARISON, MARKING, COMMANDS];
 
 const NO_PACKAGES = { banned: /./, reason: "The kernel is compiled on its own." };
 const NO_PLATFORM = {
@@ -52,15 +51,15 @@ export const LAYERS = [
   engine(MARKING, [MODEL, CLASSROOM, SOLVER, PLANNING]),
   engine(
     COMMANDS,
-    [MODEL, SOLVER, SIMULATION, PLANNING, COMPARISON],
-    ["index.ts", "commands.ts", "results.ts"],
+    [MODEL, SOLVER, SIMULATION, PLANNING, COMPARISON, MARKING],
+    ["index.ts", "for-app.ts", "results.ts"],
   ),
   { folder: "src/cli", uses: [...LIGHT, MARKING, COMMANDS] },
   app("src/app/styles", []),
   app("src/app/words"),
   app("src/app/charts"),
   app("src/app/export"),
-  app("src/app/workers", WHOLE_ENGINE),
+  app("src/app/workers", [...LIGHT, SOLVER, SIMULATION, COMMANDS]),
   app("src/app/state"),
   app("src/app/controls"),
   app("src/app/figures"),

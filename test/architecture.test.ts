@@ -64,14 +64,15 @@ test("the app imports at most eight engine files", () => {
   expect(engineFiles.size, [...engineFiles].join()).toBeLessThanOrEqual(8);
 });
 
-test("the page's own code reaches no more of the engine than the model, text and the test bed", () => {
+test("the page's own code reaches no part of the engine that solves, plans or simulates", () => {
   // src/app/workers holds both ends of the connection, so the lint alone cannot tell.
   const reached = new Set(["src/app/main.tsx"]);
   for (const file of reached)
     for (const path of importsOf(file, { types: false })) reached.add(path);
   const folders = [...reached].flatMap((path) => path.match(/^src\/engine\/([^/]+)/)?.[1] ?? []);
   expect(folders).toContain("model");
-  expect(folders.filter((folder) => !["model", "text", "testbed"].includes(folder))).toEqual([]);
+  const light = ["model", "text", "testbed", "classroom"];
+  expect(folders.filter((folder) => !light.includes(folder))).toEqual([]);
 });
 
 const page = readFileSync("docs/architecture.md", "utf8");

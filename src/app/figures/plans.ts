@@ -1,6 +1,6 @@
 /** The best stocks of several policies for one goal. */
 import type { Goal, Policy, Scenario } from "../../engine/model/index.ts";
-import type { PlanResult } from "../../engine/results.ts";
+import type { PlanResult } from "../../engine/for-app.ts";
 import { formatInterval, formatPercent } from "../../engine/text/index.ts";
 import { withItems } from "../state/edits.ts";
 import { DEFAULT_SCENARIO, tidy } from "../state/scenarios.ts";

@@ -1,5 +1,13 @@
 /** The work that a worker does. Each job takes plain data and returns plain data. */
-import { plan } from "../../engine/commands.ts";
+import {
+  leastEvenStocks,
+  markAnswers,
+  plan,
+  surveyStocks,
+  type CommandProgress,
+  type Survey,
+  type SurveyRequest,
+} from "../../engine/for-app.ts";
 import {
   costRatesOf,
   systemOf,
@@ -7,14 +15,6 @@ import {
   type Policy,
   type Scenario,
 } from "../../engine/model/index.ts";
-import { markAnswers } from "../../engine/marking/index.ts";
-import {
-  leastEvenStocks,
-  surveyStocks,
-  type Survey,
-  type SurveyRequest,
-} from "../../engine/planning/index.ts";
-import type { CommandProgress } from "../../engine/results.ts";
 import { tableFor } from "../../engine/simulation/index.ts";
 import { costOptimum, type Estimate } from "../../engine/solver/index.ts";
 import type { TracedMap } from "../charts/plane.ts";

@@ -1,5 +1,5 @@
 /** The jobs that set rules against each other. */
-import { comparePolicies, measureGaps, whatToMake } from "../../engine/comparison/index.ts";
+import { comparePolicies, measureGaps, whatToMake } from "../../engine/for-app.ts";
 import type { Policy, Scenario } from "../../engine/model/index.ts";
 import { randomFamily } from "../../engine/testbed/index.ts";
 import type { JobProgressListener, Performance } from "./jobs.ts";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { isExact, type Scenario } from "../../../engine/model/index.ts";
-import type { PlanResult } from "../../../engine/results.ts";
+import type { PlanResult } from "../../../engine/for-app.ts";
 import { formatPercent } from "../../../engine/text/index.ts";
 import { Warnings } from "../../controls/Warnings.tsx";
 import { Work } from "../../controls/Work.tsx";

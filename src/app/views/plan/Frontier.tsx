@@ -1,6 +1,6 @@
 import { max } from "d3";
 import { useState, type ReactNode } from "react";
-import type { StockPoint } from "../../../engine/planning/index.ts";
+import type { StockPoint } from "../../../engine/for-app.ts";
 import { formatPercent } from "../../../engine/text/index.ts";
 import { Legend, seriesKey } from "../../charts/Legend.tsx";
 import { LineChart, type Series } from "../../charts/LineChart.tsx";

@@ -1,6 +1,6 @@
 import { extent, max } from "d3";
 import { type ReactNode } from "react";
-import type { StockPoint } from "../../../engine/planning/index.ts";
+import type { StockPoint } from "../../../engine/for-app.ts";
 import { formatPercent } from "../../../engine/text/index.ts";
 import { GridChart } from "../../charts/GridChart.tsx";
 import { BLANK, ramp, stepOf } from "../../charts/layers.ts";

@@ -6,7 +6,7 @@ import {
   type Policy,
   type Scenario,
 } from "../../../engine/model/index.ts";
-import type { Objective, Survey } from "../../../engine/planning/index.ts";
+import type { Objective, Survey } from "../../../engine/for-app.ts";
 import { forSearch, planStocks, type PlanRequest } from "../../figures/plans.ts";
 import { policyId } from "../../state/policies.ts";
 import { policyLabel } from "../../words/describe.ts";

@@ -1,7 +1,7 @@
 /** The answer to a stock plan, in a few sentences. */
 import { least, sum } from "d3";
 import { hasIdealMachine, LIMITS } from "../../../engine/model/index.ts";
-import type { PlanResult } from "../../../engine/results.ts";
+import type { PlanResult } from "../../../engine/for-app.ts";
 import {
   formatMoney,
   planFillRate,
