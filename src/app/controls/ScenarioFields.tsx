@@ -104,7 +104,7 @@ export function StockFields({
 export type ItemField = Exclude<keyof ScenarioItem, "name" | "serviceRate" | "setupTime">;
 
 /** A field that is added to the schema of an item does not compile until it is labelled here. */
-export const ITEM_FIELDS = {
+const FIELD_LABELS = {
   demandRate: { label: "Demand rate", symbol: "λ" },
   baseStock: { label: "Base stock", symbol: "S" },
   weight: { label: "Weight", symbol: "w" },
@@ -119,7 +119,7 @@ export function PerItemFields({
   onEdit,
   field,
 }: FieldsProps & { field: ItemField }): ReactNode {
-  const { label, symbol } = ITEM_FIELDS[field];
+  const { label, symbol } = FIELD_LABELS[field];
   return namesOf(scenario).map((_, i) => (
     <Field
       key={i}

@@ -10,17 +10,6 @@ export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
   return total;
 }
 
-/** The largest absolute value, or NaN if there is one. */
-export function maxNorm(values: Float64Array): number {
-  let largest = 0;
-  for (let i = 0; i < values.length; i++) {
-    const size = Math.abs(values[i]);
-    if (size !== size) return NaN;
-    if (size > largest) largest = size;
-  }
-  return largest;
-}
-
 export function clamp(value: number, low: number, high: number): number {
   return Math.min(high, Math.max(low, value));
 }

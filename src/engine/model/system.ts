@@ -77,11 +77,6 @@ export function totalDemand({ items }: System): number {
   return sum(items.map((item) => item.demandRate));
 }
 
-/** The mean steps that one more order of item `index`, or else of the fastest, adds to a busy period. */
-export function busyPeriod({ items, serviceRate, load }: System, index?: number): number {
-  return 1 / ((index === undefined ? serviceRate : items[index].serviceRate) * (1 - load));
-}
-
 /** The total weight of the items that are out of stock: the cost of one step in this state. */
 export function stockoutCost({ items }: System, orders: ArrayLike<number>): number {
   let cost = 0;

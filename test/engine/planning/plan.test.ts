@@ -5,7 +5,7 @@ import { plan, solve } from "../../../src/engine/index.ts";
 import { parseScenario } from "../../../src/engine/model/scenario.ts";
 import { stockMeasure } from "../../../src/engine/planning/measure.ts";
 import {
-  fillRateCeiling,
+  fillRateCeilingAt,
   spendFloor,
   stockSpaceOf,
 } from "../../../src/engine/planning/stock-space.ts";
@@ -35,7 +35,7 @@ test("the searches match brute force, and their bounds hold", () =>
       const parsed = parseScenario(input);
       const all = cross(range(13), range(13)).map((stocks) => stockMeasure(parsed)(stocks, false));
       for (const point of all) {
-        expect(fillRateCeiling(stockSpaceOf(parsed), point.stocks)).toBeGreaterThan(
+        expect(fillRateCeilingAt(stockSpaceOf(parsed), point.stocks)).toBeGreaterThan(
           point.fillRate - 1e-8,
         );
         expect(spendFloor(stockSpaceOf(parsed), point.stocks, "holding")).toBeLessThan(

@@ -1,5 +1,5 @@
 /** The order in which a rule would make the items today, and the words that go with it. */
-import type { NextItem, WhatToMake } from "../../../../engine/comparison/index.ts";
+import type { NextItem, WhatToMake } from "../../../../engine/for-app.ts";
 import { normalize, type Policy, type Scenario } from "../../../../engine/model/index.ts";
 import { stocksOf } from "../../../state/scenarios.ts";
 import type { View } from "../../../state/view.ts";
