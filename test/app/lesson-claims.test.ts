@@ -225,7 +225,7 @@ describe("items that differ", () => {
     );
   }, 60_000);
 
-  claims("sketching 3", "weights are sketched well until the heavier is out", (rows) => {
+  claims("sketching 3", "the heavier gains less than sketched, until it is out", (rows) => {
     for (const { setting, map, sketched, optimal } of rows) {
       expect(Math.sign(optimal - sketched)).toBe(Math.sign(setting.weight - 1));
       const share = sketchedShare(scenarioOf(setting));
@@ -234,10 +234,11 @@ describe("items that differ", () => {
         states(1, map.window).filter((state) => state[heavier] < 6 === inStock),
       );
       const lead = (state) => (heavier === 0 ? 1 : -1) * (map.first(...state) - share(state));
-      expect(mean(stocked, (state) => Math.abs(lead(state)))).toBeLessThan(0.2);
+      if (setting.weight !== 1) expect(mean(stocked, lead)).toBeLessThan(0);
       if (setting.weight !== 1) expect(mean(out, lead)).toBeGreaterThan(0);
       if (setting.weight === 3) expect(shareOf(map, out)).toBe(1);
     }
+    expectRising(rows.map(({ map }) => shareOf(map, states(1, map.window))));
     expect([rows[0].optimal, rows.at(-1).optimal]).toEqual([0, 1]);
   });
 });

@@ -1,18 +1,12 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import { encode } from "uqr";
 import { solve } from "../../dist/engine/index.js";
 import { scenario } from "../support/scenarios.ts";
+import { expectAccessible } from "./accessible.ts";
 import { AT_LIGHTER_LOAD, button, expect, field, goToTab, settled, test } from "./app.ts";
 
 const title = (page) => page.locator("article h2");
 const link = (page, name) => page.getByRole("link", { name });
 const atStep = (lesson, step, more = {}) => ({ tab: "learn", lesson, step, ...more });
-
-async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-  const faults = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-  expect.soft(faults, page.url()).toEqual([]);
-}
 
 /** Each symbol or phrase that the app's own figures use, and the step that explains it. */
 const EXPLAINED_AT = {
@@ -60,7 +54,7 @@ test.describe("on a phone", () => {
     await expect(page.getByTestId("fill-rate")).toHaveText(AT_LIGHTER_LOAD);
     await goToTab(page, "Learn");
     await expect(link(page, "Speeds and set-ups")).toContainText("2 of 2 answered");
-    await expectAccessible(page);
+    await expectAccessible(page, page.url());
   });
 
   test("a painting is scored beside its map, and is kept", async ({ page, open, browser }) => {
@@ -114,7 +108,7 @@ test("a student's formula is scored, and goes on to the next step", async ({ pag
   const index = "x > 0 ? x / lambda : (1 - x) / mu";
   await page.getByRole("textbox").fill(index);
   await expect(page.locator("dd.ruling")).toHaveText(["Done", "Done"]);
-  await expectAccessible(page);
+  await expectAccessible(page, page.url());
   await button(page, "Next").click();
   await expect(page).toHaveURL(/step=3.*lessonRule=/);
   await page.reload();
@@ -151,7 +145,7 @@ test.describe("on a projector", () => {
       await page.keyboard.press("PageDown");
     }
     await expect(button(page, "Next")).toBeDisabled();
-    await expectAccessible(page);
+    await expectAccessible(page, page.url());
     await page.keyboard.press("PageUp");
     await expect(button(page, "Show the answer")).toBeVisible();
     await page.keyboard.press("Escape");
@@ -167,7 +161,7 @@ test.describe("on a projector", () => {
     await slider.click();
     await page.keyboard.press("ArrowLeft");
     await expect(page.locator("p.ruling")).toHaveText("Answer: Item 2");
-    await expectAccessible(page);
+    await expectAccessible(page, page.url());
     await page.keyboard.press("ArrowRight");
     await page.keyboard.press("Tab");
     await slider.press("ArrowLeft");
@@ -187,7 +181,7 @@ test.describe("on a projector", () => {
       row.flatMap((isDark, x) => (isDark ? `${x},${y}` : [])),
     );
     expect(drawn.match(/\d+,\d+/g)).toEqual(dark);
-    await expectAccessible(page);
+    await expectAccessible(page, page.url());
     await page.keyboard.press("PageDown");
     await expect(title(page)).toHaveText("When one is out");
   });
@@ -204,7 +198,7 @@ test("each sheet of the pack is two pages on A4 and Letter, with the engine's nu
     const text = await page.locator(".sheet").innerText();
     expect(text).not.toMatch(/…|\{\{|NaN/);
     expect([sheet, text.includes(best)]).toEqual([sheet, sheet !== "Worksheet"]);
-    await expectAccessible(page);
+    await expectAccessible(page, page.url());
     for (const format of ["A4", "Letter"]) {
       const pdf = (await page.pdf({ format })).toString("latin1");
       expect(pdf.match(/\/Type \/Page\b/g), `${sheet} on ${format}`).toHaveLength(2);

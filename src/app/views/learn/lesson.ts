@@ -50,7 +50,7 @@ export interface Question {
 
 export type FigureSpec =
   | { kind: "round" }
-  | { kind: "run"; policies: PolicyName[]; chart?: boolean; maps?: boolean; plot?: Plot }
+  | { kind: "run"; policies: PolicyName[]; chart?: boolean; maps?: boolean }
   /** An empty map, with a state marked. */
   | { kind: "blank"; cursor?: Point }
   /** One policy's map with no curves, which would answer a later question. */

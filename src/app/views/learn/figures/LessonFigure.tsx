@@ -47,8 +47,7 @@ function SystemFigure({ place, setting, figure }: Required<Props>): ReactNode {
   switch (figure.kind) {
     case "run":
       return (
-        <>
-          <Run
+        <Run
             place={place}
             chart={figure.chart}
             request={{
@@ -57,8 +56,6 @@ function SystemFigure({ place, setting, figure }: Required<Props>): ReactNode {
               window: figure.maps ? windowFor(scenario) : undefined,
             }}
           />
-          {figure.plot && <Plots plots={[figure.plot]} setting={setting} />}
-        </>
       );
     case "blank":
       return <BlankFigure {...figure} scenario={scenario} />;

@@ -78,14 +78,14 @@ export const sketching: Lesson = {
       facts: { sketched: firstInRegion3("sketch"), optimal: firstInRegion3("optimum") },
       text: [
         "Weight makes an item's time count as shorter. So multiply each step across by $w_1$, and each step up or down by $w_2$. Any two numbers in the ratio of the weights will do.",
-        "That is close while the heavier item is in stock. Once it is out, it takes more than its lines say. With enough weight it is always made then, and those two curves vanish. Here Item 1's share of the map's region 3 is {{sketched}} by the line, and {{optimal}} under the optimum.",
+        "The lines are now only a rough guide. While the heavier item is in stock, it gains less than they say. Once it is out, it gains more. With enough weight it is always made then, and those two curves vanish. Here Item 1's share of the map's region 3 is {{sketched}} by the line, and {{optimal}} under the optimum.",
       ],
-      line: "Multiply steps across by $w_1$, and steps up or down by $w_2$. Once the heavier item is out, it takes more than that, and often all.",
+      line: "Multiply steps across by $w_1$, and steps up or down by $w_2$. The heavier item gains less than that while it is in stock, and more once it is out.",
       tryThis: "Find the least weight at which Item 1 has nearly all of region 3.",
       figure: { kind: "sketch" },
       inClass: {
         minutes: 2,
-        note: "Slide to 1 : 1, where the lines fit, and then back up. They stay close while the heavier item is in stock. The worksheet's last grid needs this.",
+        note: "Slide to 1 : 1, where the lines fit, and then back up. They show which way the curves move, but only roughly how far. The worksheet's last grid needs this.",
       },
     },
   ],

@@ -1,6 +1,6 @@
 import { fillRate } from "../facts.ts";
 import type { Lesson } from "../lesson.ts";
-import { byLoad, splitOfOrders, totalOrders } from "../plots.ts";
+import { splitOfOrders, totalOrders } from "../plots.ts";
 import { ALIKE } from "../setting.ts";
 import { LOADS } from "./settings.ts";
 
@@ -25,7 +25,7 @@ export const twoShelves: Lesson = {
       line: "Each sale takes a unit and places an order. The fill rate is the share of demands that find a unit on the shelf: here {{fcfs}}.",
       tryThis:
         "Pause, and step through a few events. Then raise the load, and watch the fill rate fall.",
-      figure: { kind: "run", policies: ["fcfs"], plot: byLoad("Fill rate (%)", ["fcfs"], LOADS) },
+      figure: { kind: "run", policies: ["fcfs"], chart: true },
       inClass: {
         minutes: 3,
         note: "Write on the board: Poisson demands $\\lambda_1$ and $\\lambda_2$, one exponential machine with $\\mu = 1$ that switches at no cost, load $\\rho = (\\lambda_1 + \\lambda_2)/\\mu$, and $n_i$ orders. A full shelf holds the base stock $S$, so $S - n_i$ are left.",

@@ -72,7 +72,7 @@ export function Worksheet({ facts, exercises }: PackData): ReactNode {
         <h3>Part 2. Sketch the curves</h3>
         <div className="method">
           <p>
-            <Prose text="Draw four lines from where the dotted lines cross to the edge, A dashed and B solid. The table gives their directions, with $\mu = 1$: 0.6 left and 0.3 down is two cells left for each one down. Write “1” in the wedge below the crossing, and change item at every line. Where there are weights, multiply steps across by $w_1$ and steps up or down by $w_2$, and give the heavier item more than its lines say in the regions where it is out." />
+            <Prose text="Draw four lines from where the dotted lines cross to the edge, A dashed and B solid. The table gives their directions, with $\mu = 1$: 0.6 left and 0.3 down is two cells left for each one down. Write “1” in the wedge below the crossing, and change item at every line. Where there are weights, multiply steps across by $w_1$ and steps up or down by $w_2$. The heavier item gains less than that while it is in stock, and more once it is out." />
           </p>
           <Prose text={SKETCH_TABLE} />
         </div>
@@ -109,8 +109,7 @@ export function Key({ facts, exercises }: PackData): ReactNode {
       <h3>Part 2. The directions of the lines</h3>
       <p>
         Give full marks for four lines that start at the crossing and run about these ways, with the
-        right item on each side. The optimum's own curves, on the maps, bend a little and need not
-        meet.
+        right item on each side. The optimum's own curves, on the maps, bend a little and need not meet. With weights the lines are only a rough guide.
       </p>
       <div className="grids">
         {exercises.map(({ request: { scenario }, facts: found }, index) => (
