@@ -21,7 +21,7 @@ import type { FigureProps } from "../lesson.ts";
 import { StateAside } from "./StateAside.tsx";
 
 /** The seams between faintly shaded cells show as a grid. */
-export const EMPTY_GRID: Layer = {
+const EMPTY_GRID: Layer = {
   swatches: [{ color: "var(--muted)", opacity: 0.14 }],
   swatchAt: () => 0,
   keys: [],

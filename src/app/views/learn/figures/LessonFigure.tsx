@@ -48,14 +48,14 @@ function SystemFigure({ place, setting, figure }: Required<Props>): ReactNode {
     case "run":
       return (
         <Run
-            place={place}
-            chart={figure.chart}
-            request={{
-              scenario,
-              policies: figure.policies.map((name) => ({ name })),
-              window: figure.maps ? windowFor(scenario) : undefined,
-            }}
-          />
+          place={place}
+          chart={figure.chart}
+          request={{
+            scenario,
+            policies: figure.policies.map((name) => ({ name })),
+            window: figure.maps ? windowFor(scenario) : undefined,
+          }}
+        />
       );
     case "blank":
       return <BlankFigure {...figure} scenario={scenario} />;

@@ -109,7 +109,8 @@ export function Key({ facts, exercises }: PackData): ReactNode {
       <h3>Part 2. The directions of the lines</h3>
       <p>
         Give full marks for four lines that start at the crossing and run about these ways, with the
-        right item on each side. The optimum's own curves, on the maps, bend a little and need not meet. With weights the lines are only a rough guide.
+        right item on each side. The optimum's own curves, on the maps, bend a little and need not
+        meet. With weights the lines are only a rough guide.
       </p>
       <div className="grids">
         {exercises.map(({ request: { scenario }, facts: found }, index) => (
