@@ -146,7 +146,20 @@ test("a class: four assignments, three students, and Check", async ({
   const folder = info.outputPath("hand-ins");
   mkdirSync(folder);
   for (const [name, content] of files) writeFileSync(`${folder}/${name}`, content);
-  await page.getByLabel("Choose files").setInputFiles(files.map(([name]) => `${folder}/${name}`));
+  const [dropped, chosen] = [files.slice(0, 2), files.slice(2)];
+  const dataTransfer = await page.evaluateHandle(
+    (texts) => {
+      const transfer = new DataTransfer();
+      for (const [name, text] of texts) transfer.items.add(new File([text], name));
+      return transfer;
+    },
+    dropped.map(([name, content]) => [name, String(content)]),
+  );
+  await page.dispatchEvent("main", "drop", { dataTransfer });
+  await expect(page.getByText("Standings of 1")).toBeVisible();
+  await expect(page.getByText("could not be opened")).toHaveCount(0);
+  await page.getByLabel("Choose files").setInputFiles(chosen.map(([name]) => `${folder}/${name}`));
+  await expect(page.getByText("Standings of 2")).toBeVisible();
   await field(page, "Hand-in links").fill(`Dear teacher, ${pasted.slice(1).join(" and ")}.`);
   await button(page, "Add links").click();
   await page.goto(pasted[0]);
@@ -200,11 +213,11 @@ test("a round on a phone fills the screen, and ends in its debrief", async ({ pa
     scenario: parseScenario({ serviceRate: 1, classes }),
     start: [7, 3],
     demands: 16,
-    seed: 2,
+    seed: 4,
   };
   const moves = movesOf(classroom.playRound(round, longestQueue));
   await page.setViewportSize(PHONE);
-  await page.goto(`${host.address}#tab=learn&activity=play&roundSeed=2`);
+  await page.goto(`${host.address}#tab=learn&activity=play&roundSeed=4`);
   await button(page, /Two of a kind/).click();
   await button(page, "Open the shop").click();
   await expect(button(page, /Make Bowls/)).toBeInViewport({ ratio: 1 });

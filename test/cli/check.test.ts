@@ -4,7 +4,7 @@ import { csvParse } from "d3";
 import { expect, test } from "vitest";
 
 const FOLDER = "test/fixtures/classroom-v1";
-const { rule, play } = JSON.parse(readFileSync(`${FOLDER}/expected.json`, "utf8"));
+const { rule, play, paint } = JSON.parse(readFileSync(`${FOLDER}/expected.json`, "utf8"));
 const run = (args, input?) =>
   spawnSync(process.execPath, ["dist/cli/main.js", "check", ...args], { input, encoding: "utf8" });
 
@@ -30,7 +30,9 @@ test("check reads standard input, and says where the assignment came from", () =
 });
 
 test("check reads a folder, and prints a table with its flags", () => {
-  expect(run([FOLDER, "--format", "table"]).stdout).toMatch(/Öğrenci 1 +1 +12\.79.*Repeated name/s);
+  expect(run([FOLDER, "--format", "table"]).stdout).toMatch(
+    new RegExp(`Öğrenci 1 +1 +${paint.score.toFixed(2)}.*Repeated name`, "s"),
+  );
 });
 
 test.each([[[]], [["-", "--load", "0.5"]]])("check refuses the arguments %j", (args) => {

@@ -28,7 +28,7 @@ const GAP = "The score is the points of fill rate lost against the optimum.";
 
 /** In each, zero is the best score. */
 export const SCORE_MEANINGS: Record<TaskKind, string> = {
-  play: "The score is the extra customers that the choices let down, on average, so luck has no part in it.",
+  play: "The score is the extra customers that the choices let down, on average over all that could have followed.",
   paint: GAP,
   stocks:
     "The score is the investment above the least that meets the target. Stocks that miss it have no score.",

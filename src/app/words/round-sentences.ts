@@ -78,7 +78,7 @@ export function remarkOnLuck({ met, cost }: RoundScore): string {
     return "The optimum lost this round. It wins in the long run, by the items' weights, and cannot see the next customer.";
   if (cost > 0 && met.player === met.optimal)
     return "You met as many as the optimum. The score also counts the risks that you ran, and the shelves that you left.";
-  return "Luck plays a part in these counts, and none in the score.";
+  return "These counts depend on luck. The score charges no choice for the luck that followed it.";
 }
 
 export function describeLikeness(

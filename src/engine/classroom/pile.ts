@@ -1,5 +1,5 @@
 /** Sorts whatever a teacher brings into hand-ins to mark, and files to name as not marked. */
-import { leastBy, toFailure } from "../model/index.ts";
+import { leastBy, LIMITS, toFailure } from "../model/index.ts";
 import { ASSIGNMENT_FORMAT, parseAssignment, type Assignment } from "./assignment.ts";
 import type { Delivery } from "./delivery.ts";
 import { formatOf, unpack } from "./formats.ts";
@@ -27,16 +27,19 @@ export interface Pile {
   setAside: SetAside[];
 }
 
-const LINK_SETTING = /[#&](handIn|assignment)=([\w-]*)/g;
+/** Also as a web page or a mail filter rewrites it, with &amp; or with %26 and %3D. */
+const LINK_SETTING = /(?:[#&]|&amp;|%26)(?:handIn|assignment)(?:=|%3D)([\w-]*)/g;
 
 /** Reads a hand-in's or an assignment's file, or any text with links to them. It never throws. */
 export function readPapers(delivery: Delivery): Paper[] {
   const { source } = delivery;
   if ("problem" in delivery) return [{ source, flag: "damaged", reason: delivery.problem }];
   const { text } = delivery;
-  const links = text.trimStart().startsWith("{") ? [] : [...text.matchAll(LINK_SETTING)];
+  const matches = text.trimStart().startsWith("{") ? [] : [...text.matchAll(LINK_SETTING)];
+  // A web page has each link twice: as its target and as its text.
+  const links = [...new Set(matches.map(([, packed]) => packed))];
   if (links.length === 0) return [paperFrom(source, () => readJson(text))];
-  return links.map(([, , packed], k) =>
+  return links.map((packed, k) =>
     paperFrom(links.length > 1 ? `${source}, link ${k + 1}` : source, () => unpack(packed)),
   );
 }
@@ -61,7 +64,8 @@ function paperFrom(source: string, read: () => unknown): Paper {
   } catch (error) {
     const name = (input as { name?: unknown } | null | undefined)?.name;
     const reason = toFailure(error).message;
-    return { source, flag: "damaged", reason, ...(typeof name === "string" && { name }) };
+    const student = typeof name === "string" ? name.slice(0, LIMITS.nameLength) : undefined;
+    return { source, flag: "damaged", reason, name: student };
   }
 }
 

@@ -167,6 +167,15 @@ test("repeated names and identical moves are flagged, and still marked", () => {
   });
 });
 
+test("links are found in a web page and behind a mail filter", () => {
+  const [a, b] = ["A", "B"].map(
+    (name) => `#v=1&handIn=${pack(JSON.parse(handInFile(play, name, LQ).text))}&s=e30`,
+  );
+  const escaped = a.replaceAll("&", "&amp;");
+  const text = `<a href="${escaped}">${escaped}</a> ?url=${encodeURIComponent(b)}&data=1`;
+  expect(check([{ source: "mail", text }]).standings.map(({ name }) => name)).toEqual(["A", "B"]);
+});
+
 test("names stay text in the grade book", () => {
   const csv = toCsv(
     gradeBook(check([handInFile(play, "=1+1", LQ), handInFile(play, 'a, "b"', SQ)])),

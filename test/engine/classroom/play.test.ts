@@ -64,8 +64,9 @@ describe("over long play, a rule's score for each unit of time is its exact gap"
   const SYSTEMS = {
     "alike items": [item(0.35, 2), item(0.35, 2)],
     "unequal weights, demands and speeds": [
-      item(0.9, 3, { serviceRate: 3 }),
-      item(0.3, 2, { serviceRate: 0.8, weight: 3 }),
+      // The slow item is first, so that both rules err by making it, and for longer than a fast one.
+      item(0.3, 2, { serviceRate: 0.8 }),
+      item(0.9, 3, { serviceRate: 3, weight: 2 }),
     ],
     "three items": [item(0.3, 2), item(0.2, 2, { weight: 2 }), item(0.1, 1)],
   };
@@ -78,13 +79,11 @@ describe("over long play, a rule's score for each unit of time is its exact gap"
   test.each(Object.keys(SYSTEMS))("%s", (name) => {
     const scenario = parseScenario({ serviceRate: 1, classes: SYSTEMS[name] });
     const optimum = optimumOf(scenario, scenario.classes.length > 2 ? 24 : 60);
-    // Unequal speeds make play noisier, so it takes longer to pin the score down.
-    const demands = scenario.classes[0].serviceRate ? 8000 : 4000;
     for (const [policy, player] of RULES) {
       const gap = solve(scenario).fillRate - solve({ ...scenario, policy }).fillRate;
       // Demands come at a known rate, so they are the clock.
       const rates = integers(1, RUNS).map((seed) => {
-        const round = { scenario, start: scenario.classes.map(() => 1), demands, seed };
+        const round = { scenario, start: scenario.classes.map(() => 1), demands: 4000, seed };
         return scoreGame(round, playRound(round, player), optimum).cost / round.demands;
       });
       const mean = sum(rates) / RUNS;

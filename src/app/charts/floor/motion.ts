@@ -6,7 +6,7 @@ import { translate, type Group } from "../svg.ts";
 import type { FloorLayout, Spot } from "./layout.ts";
 import { personShape } from "./shapes.ts";
 
-/** Each event is acted in two beats. Together they are over before a quick player's next tap. */
+/** Each event is acted in two beats. A tap in the meantime cuts them short. */
 export const BEAT_MS = 260;
 /** A unit in a customer's hands is this part of its size on the shelf. */
 const CARRIED = 0.45;

@@ -1,7 +1,7 @@
 /** The outlines on the shop floor, each centred on the origin in a square of side `size`. */
 import { line, pointRadial, range } from "d3";
 
-/** The wares of the built-in rounds, in a square from −10 to 10. Holes run against their outlines. */
+/** The wares of the built-in rounds, within a square from −11 to 11. Holes run against their outlines. */
 const WARES = new Map([
   [
     "Mugs",
@@ -21,8 +21,12 @@ const WARES = new Map([
 
 /** One unit of an item, at rest on the bottom of its square. Any item but the known wares is a box. */
 export function unitShape(name: string, size: number): string {
-  const scaled = (number: string): string => ((Number(number) * size) / 20).toFixed(1);
-  return WARES.get(name)?.replace(/-?[\d.]+/g, scaled) ?? boxShape(size);
+  const scale = size / 22;
+  // Every ware stands on y = 9, which is moved down to just above the board.
+  const drop = size / 2 - 1.5 - 9 * scale;
+  const scaled = (_: string, x: string, y: string): string =>
+    `${(Number(x) * scale).toFixed(1)},${(Number(y) * scale + drop).toFixed(1)}`;
+  return WARES.get(name)?.replace(/(-?[\d.]+),(-?[\d.]+)/g, scaled) ?? boxShape(size);
 }
 
 const SCALLOPS = 8;

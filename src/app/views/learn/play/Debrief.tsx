@@ -111,7 +111,7 @@ function DemandMet({
   };
   return (
     <section className="group">
-      <h2>Served from the shelf, of the same {demands}</h2>
+      <h2>Served, of the same {demands}</h2>
       <dl className="met-bars">
         {Object.entries(rows).map(([label, met]) => (
           <div key={label}>

@@ -14,7 +14,7 @@ export function Rules({ demands }: { demands: number }): ReactNode {
       </li>
       <li>
         Let down as few as you can, as if the shop stayed open for ever. How long they wait does not
-        count. Your choices are scored, and your luck is not.
+        count. No choice is charged for the luck that follows it.
       </li>
     </ul>
   );

@@ -8,7 +8,7 @@ import {
   type Turn,
 } from "../../../../engine/classroom/index.ts";
 import { itemColor } from "../../../charts/palette.ts";
-import { counted, namesOf } from "../../../words/describe.ts";
+import { counted, namesOf, shorten } from "../../../words/describe.ts";
 import { describeTurn } from "../../../words/round-sentences.ts";
 import { RoundFloor } from "./RoundFloor.tsx";
 
@@ -22,6 +22,8 @@ interface Props {
 
 /** Long enough to see one event acted out before the next begins. */
 export const TURN_MS = 750;
+/** Fits on two lines of a third of a phone. */
+const LONGEST_NAME = 14;
 
 /** The round in play. Turns that need no choice go by on their own, one at a time. */
 export function Shop({ round, game, onChoose, onEnd }: Props): ReactNode {
@@ -85,7 +87,7 @@ export function Shop({ round, game, onChoose, onEnd }: Props): ReactNode {
             aria-keyshortcuts={String(i + 1)}
             onClick={() => choose(i)}
           >
-            <span>Make {name}</span>
+            <span>Make {shorten(name, LONGEST_NAME)}</span>
             <small>
               {counted(orders[i], "order")} <kbd aria-hidden>{i + 1}</kbd>
             </small>

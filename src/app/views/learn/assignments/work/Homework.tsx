@@ -68,6 +68,7 @@ function Opened({ assignment }: { assignment: Assignment }): ReactNode {
       onSubmit={(event) => {
         event.preventDefault();
         setBriefing(false);
+        scrollTo(0, 0);
       }}
     >
       <h2 className="class-title">
