@@ -31,6 +31,13 @@ const STUDENTS = [
   },
 ];
 
+async function expectAccessibleInBothThemes(page: Page, where: string) {
+  for (const colorScheme of ["dark", "light"] as const) {
+    await page.emulateMedia({ colorScheme });
+    await expectAccessible(page, `${where} in ${colorScheme}`);
+  }
+}
+
 /** Each move waits until the shop asks for it. */
 async function playMoves(page: Page, moves: string, press = (move) => page.keyboard.press(move)) {
   for (const move of moves) {
@@ -100,7 +107,7 @@ test("a class: four assignments, three students, and Check", async ({
     await button(page, "Make the link").click();
     links[kind] = await field(page, "Link").first().inputValue();
   }
-  await expectAccessible(page, "setting");
+  await expectAccessibleInBothThemes(page, "setting");
 
   const files = [];
   const pasted = [];
@@ -118,7 +125,7 @@ test("a class: four assignments, three students, and Check", async ({
       await expect(phone.getByText("<i>Due Friday</i>")).toBeVisible();
       await expect(button(phone, "Explore")).toHaveCount(0);
       await phone.getByLabel("Your name").fill(student.name);
-      if (k === 0 && kind === "play") await expectAccessible(phone, "briefing");
+      if (k === 0 && kind === "play") await expectAccessibleInBothThemes(phone, "briefing");
       await button(phone, "Go to the task").click();
       const pause = async () => {
         if (k === 1) await phone.reload();
@@ -126,7 +133,7 @@ test("a class: four assignments, three students, and Check", async ({
       };
       earned[kind][student.name] = await DO[kind](phone, student, assignment.task, own, pause);
       await expect(button(phone, "Save my hand-in")).toBeEnabled();
-      if (k === 0) await expectAccessible(phone, kind);
+      if (k === 0) await expectAccessibleInBothThemes(phone, kind);
       if (k === 2) pasted.push(await field(phone, "Link").inputValue());
       else
         files.push([
@@ -189,7 +196,8 @@ test("a class: four assignments, three students, and Check", async ({
     ]);
     await expect(page.locator(".not-marked").first()).toContainText("torn.json. It is cut short");
     await expect(page.locator("main b")).toHaveCount(0);
-    if (kind === "play" || kind === "stocks") await expectAccessible(page, `checking ${kind}`);
+    if (kind === "play" || kind === "stocks")
+      await expectAccessibleInBothThemes(page, `checking ${kind}`);
   }
 
   // The command agrees, on the teacher's link and the same files.
@@ -223,7 +231,7 @@ test("a round on a phone fills the screen, and ends in its debrief", async ({ pa
   await expect(button(page, /Make Bowls/)).toBeInViewport({ ratio: 1 });
   expect((await page.locator(".floor").boundingBox()).height).toBeGreaterThan(PHONE.height / 2);
   await expect(page.locator(".map")).toHaveCount(0);
-  await expectAccessible(page, "playing");
+  await expectAccessibleInBothThemes(page, "playing");
   await playMoves(page, moves, (move) =>
     page
       .locator(".round-choices button")
@@ -236,7 +244,7 @@ test("a round on a phone fills the screen, and ends in its debrief", async ({ pa
   await expect(
     page.getByText(`“Longest queue”, in ${moves.length} of ${moves.length}`),
   ).toBeVisible();
-  await expectAccessible(page, "debrief");
+  await expectAccessibleInBothThemes(page, "debrief");
   await page.locator(".mistakes button").first().click();
   await expect(page.locator(".replay-news")).toContainText("which cost");
   await field(page, "Turn").fill("0");
