@@ -1,5 +1,5 @@
 /** A comparison as text to read: a table for each scenario, and the ranking over them all. */
-import { isExact, labelOf, type Policy } from "../engine/model/index.ts";
+import { hasExactOptimum, labelOf, type Policy } from "../engine/model/index.ts";
 import { rankRules, type Gap } from "../engine/testbed/index.ts";
 import { formatInterval, formatNumber, formatPercent } from "../engine/text/index.ts";
 import type { Answer, Line } from "./lines.ts";
@@ -115,7 +115,8 @@ function referenceOf(lines: readonly Line[]): string {
   const answers = lines.filter((line) => "result" in line);
   if (answers.length === 0) return "";
   const [{ result, scenario }] = answers;
-  if (result.gapFrom === "optimal" && isExact(scenario)) return ", with gaps from the optimum";
+  if (result.gapFrom === "optimal" && hasExactOptimum(scenario))
+    return ", with gaps from the optimum";
   const best = answers.find(({ result: { gap, level } }) => gap === 0 && !level)!;
   return `, with gaps from the best here, ${printable(titleOf(best.result.policy!))}, as the optimum is out of reach`;
 }

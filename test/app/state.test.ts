@@ -15,7 +15,8 @@ import { compact, DEFAULT_SCENARIO, scenarioAt } from "../../src/app/state/scena
 import { readSaved } from "../../src/app/state/storage.ts";
 import { redo, setScenario, undo, useStore } from "../../src/app/state/store.ts";
 import { DEFAULT_VIEW } from "../../src/app/state/view.ts";
-import { describeScenario, shorten } from "../../src/app/words/describe.ts";
+import { describeScenario } from "../../src/app/words/describe.ts";
+import { shorten } from "../../src/app/words/format.ts";
 import { forPerformance, keyOf } from "../../src/app/workers/tasks.ts";
 import { loadOf } from "../../src/engine/model/rates.ts";
 import { parseScenario } from "../../src/engine/model/scenario.ts";

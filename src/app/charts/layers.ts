@@ -1,7 +1,7 @@
 /** The ways to colour a map. Each sorts the cells into a few swatches, and has a legend. */
 import { max, range } from "d3";
 import { advantageAt, clamp, type PolicyMap, type PolicyTable } from "../../engine/model/index.ts";
-import { significant } from "../words/describe.ts";
+import { significant } from "../words/format.ts";
 import { shortNames } from "../words/short-names.ts";
 import type { Key } from "./draw-legend.ts";
 import { itemColor } from "./palette.ts";

@@ -1,4 +1,4 @@
-import { shorten } from "../words/describe.ts";
+import { shorten } from "../words/format.ts";
 
 const FONT = `100px "Inter Variable", Helvetica, Arial, sans-serif`;
 let context: CanvasRenderingContext2D | undefined;

@@ -2,7 +2,7 @@
 import type { ReactNode } from "react";
 import { LIMITS, serviceRatesOf } from "../../engine/model/index.ts";
 import { withItem, withSpeedRatio } from "../state/edits.ts";
-import { indexed, significant } from "../words/describe.ts";
+import { indexed, significant } from "../words/format.ts";
 import { ItemTag } from "./Names.tsx";
 import { Field } from "./NumberField.tsx";
 import { PerItemFields, ServiceRateField, type FieldsProps } from "./ScenarioFields.tsx";

@@ -9,7 +9,8 @@ import {
   withWeightRatio,
 } from "../state/edits.ts";
 import { stocksOf } from "../state/scenarios.ts";
-import { indexed, namesOf, significant } from "../words/describe.ts";
+import { namesOf } from "../words/describe.ts";
+import { indexed, significant } from "../words/format.ts";
 import { ItemTag } from "./Names.tsx";
 import { Field } from "./NumberField.tsx";
 import { evenStops, RATIO_STOPS, Slider } from "./Slider.tsx";

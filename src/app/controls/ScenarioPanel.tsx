@@ -13,7 +13,7 @@ import {
   useScenario,
   useStore,
 } from "../state/store.ts";
-import { counted } from "../words/describe.ts";
+import { counted } from "../words/format.ts";
 import { Check, Segments } from "./Choice.tsx";
 import { Fold } from "./Fold.tsx";
 import { IconButton } from "./Icon.tsx";

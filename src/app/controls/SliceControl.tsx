@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
 import type { Scenario } from "../../engine/model/index.ts";
 import type { Slice } from "../charts/plane.ts";
-import { indexed, namesOf } from "../words/describe.ts";
+import { namesOf } from "../words/describe.ts";
+import { indexed } from "../words/format.ts";
 import { Select } from "./Choice.tsx";
 import { checkWhole, NumberField } from "./NumberField.tsx";
 import { evenStops, Track } from "./Slider.tsx";

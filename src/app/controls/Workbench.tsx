@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from "react";
 import { hasIdealMachine, loadOf } from "../../engine/model/index.ts";
 import { useScenario } from "../state/store.ts";
-import { counted, significant } from "../words/describe.ts";
+import { counted, significant } from "../words/format.ts";
 
 interface Props {
   panel: ReactNode;

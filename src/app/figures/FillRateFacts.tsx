@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { fillRateNotes, itemName, type Scenario } from "../../engine/model/index.ts";
 import { Term } from "../controls/Term.tsx";
-import { shorten } from "../words/describe.ts";
+import { shorten } from "../words/format.ts";
 import { formatShare, weightingName, type FillRateAnswer } from "../words/fill-rate.ts";
 
 /** Keeps the row on one line beside the map. */

@@ -4,7 +4,8 @@ import type { Estimate } from "../../engine/solver/index.ts";
 import { formatNumber, formatPercent } from "../../engine/text/index.ts";
 import { DataTable, type Column } from "../controls/DataTable.tsx";
 import { ItemTag } from "../controls/Names.tsx";
-import { describeError, describeScenario, namesOf, shorten } from "../words/describe.ts";
+import { describeError, describeScenario, namesOf } from "../words/describe.ts";
+import { shorten } from "../words/format.ts";
 import { explainFillRate } from "../words/fill-rate.ts";
 
 export function ItemMeasuresTable({

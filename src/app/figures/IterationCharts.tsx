@@ -9,7 +9,8 @@ import { locator, type Plane } from "../charts/plane.ts";
 import { ERRORS_PER_AXIS } from "../charts/plot-scales.ts";
 import { Figure } from "../controls/Figure.tsx";
 import { Term } from "../controls/Term.tsx";
-import { describeError, describeScenario, indexed, significant } from "../words/describe.ts";
+import { describeError, describeScenario } from "../words/describe.ts";
+import { indexed, significant } from "../words/format.ts";
 import type { MapRequest, Optimum } from "./optimum.ts";
 
 /** A solved map, and the state that is picked on it. */

@@ -1,10 +1,11 @@
 import { max } from "d3";
 import type { ReactNode } from "react";
-import { isExact, type Scenario } from "../../engine/model/index.ts";
+import { hasExactOptimum, type Scenario } from "../../engine/model/index.ts";
 import { DataTable, type Column } from "../controls/DataTable.tsx";
 import { POLICY_COLUMN } from "../controls/Names.tsx";
 import { Term } from "../controls/Term.tsx";
-import { counted, describeError, describeScenario, policyLabel } from "../words/describe.ts";
+import { describeError, describeScenario, policyLabel } from "../words/describe.ts";
+import { counted } from "../words/format.ts";
 import { explainWeighting } from "../words/fill-rate.ts";
 import { describeFormulas } from "../words/rule-words.ts";
 import { answersOf, type Comparison, type Entry } from "./comparison.ts";
@@ -12,7 +13,7 @@ import { fillRateColumns } from "./fill-rate-columns.ts";
 import { MEASURES, THIRD_FILL_RATE, type Measure } from "./measures.ts";
 
 export function describeAccuracy(scenario: Scenario, { entries }: Comparison): string {
-  if (!isExact(scenario))
+  if (!hasExactOptimum(scenario))
     return `Estimates with 95 % intervals, from ${counted(scenario.demands, "demand")} with seed ${scenario.seed}.`;
   return `Largest ${describeError(max(entries, (entry) => entry.value?.errorEstimate) ?? 0)}.`;
 }
@@ -25,7 +26,7 @@ export function MeasuresTable({
   comparison: Comparison;
 }): ReactNode {
   const { entries, reference } = comparison;
-  const exact = isExact(scenario);
+  const exact = hasExactOptimum(scenario);
   const column = (measure: Measure): Column<Entry> => ({
     title: measure.title(scenario),
     value: ({ value: run }) => run && measure.value({ scenario, run, reference: reference.value }),

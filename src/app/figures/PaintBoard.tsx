@@ -11,14 +11,9 @@ import { Figure } from "../controls/Figure.tsx";
 import { Term } from "../controls/Term.tsx";
 import { Warnings } from "../controls/Warnings.tsx";
 import { Work } from "../controls/Work.tsx";
-import { useKept } from "../state/kept.ts";
-import {
-  counted,
-  describeError,
-  describeScenario,
-  policyLabel,
-  shorten,
-} from "../words/describe.ts";
+import { useVisitState } from "../state/visit-state.ts";
+import { describeError, describeScenario, policyLabel } from "../words/describe.ts";
+import { counted, shorten } from "../words/format.ts";
 import { explainFillRate } from "../words/fill-rate.ts";
 import { describeChoice } from "../words/state-sentences.ts";
 import { useTask } from "../workers/use-task.ts";
@@ -99,8 +94,8 @@ function Board({
 }: BoardProps): ReactNode {
   const { optimal, start, painted } = score;
   const plane = usePlane(request, slice);
-  const [brush, setBrush] = useKept(`brush for ${plane.names.length} items`, "0");
-  const [wide, setWide] = useKept("wide brush", false);
+  const [brush, setBrush] = useVisitState(`brush for ${plane.names.length} items`, "0");
+  const [wide, setWide] = useVisitState("wide brush", false);
   const [guided, setGuided] = useState(false);
   const [cursor, setCursor] = useState<Point>();
   const curves = curvesOn(plane, guided ? optimal.map : undefined);

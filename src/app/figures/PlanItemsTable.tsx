@@ -4,15 +4,8 @@ import { Select } from "../controls/Choice.tsx";
 import { DataTable, type Column } from "../controls/DataTable.tsx";
 import { policyId } from "../state/policies.ts";
 import { tidy } from "../state/scenarios.ts";
-import {
-  counted,
-  describeScenario,
-  namesOf,
-  policyLabel,
-  shorten,
-  significant,
-  withZeros,
-} from "../words/describe.ts";
+import { describeScenario, namesOf, policyLabel } from "../words/describe.ts";
+import { counted, shorten, significant, withZeros } from "../words/format.ts";
 import { formatShare } from "../words/fill-rate.ts";
 import { describeFormulas } from "../words/rule-words.ts";
 import { formatMoney, planFillRate, type PlanEntry, type PlanRequest } from "./plans.ts";

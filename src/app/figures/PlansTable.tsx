@@ -2,14 +2,8 @@ import { max, sum } from "d3";
 import type { ReactNode } from "react";
 import { DataTable, type Column } from "../controls/DataTable.tsx";
 import { POLICY_COLUMN } from "../controls/Names.tsx";
-import {
-  counted,
-  describeError,
-  describeScenario,
-  policyLabel,
-  significant,
-  withZeros,
-} from "../words/describe.ts";
+import { describeError, describeScenario, policyLabel } from "../words/describe.ts";
+import { counted, significant, withZeros } from "../words/format.ts";
 import { explainWeighting } from "../words/fill-rate.ts";
 import { describeFormulas } from "../words/rule-words.ts";
 import { fillRateColumns } from "./fill-rate-columns.ts";

@@ -1,6 +1,6 @@
 /** Several policies on one scenario. */
 import {
-  isExact,
+  hasExactOptimum,
   isPlain,
   ScenarioError,
   type Policy,
@@ -40,7 +40,7 @@ export interface Comparison {
 /** The reference first, and then each policy. */
 export function askAll(ask: Ask, request: ComparisonRequest): Promise<Performance>[] {
   const { scenario, policies, window } = request;
-  if (!isExact(scenario)) return askTogether(ask, request);
+  if (!hasExactOptimum(scenario)) return askTogether(ask, request);
   // Being async, this turns a formula that the scenario refuses into that one policy's failure.
   const askOne = async (policy: Policy): Promise<Performance> =>
     ask("performance", { scenario: forPerformance(scenario, policy), window });
@@ -75,7 +75,10 @@ export function assemble(
     policy: answeredPolicy(policies[k], slot.value?.policy),
   }));
   const best = entries.find(({ value }) => value === first.value) ?? entries[0];
-  return { reference: { ...first, policy: isExact(scenario) ? OPTIMAL : best.policy }, entries };
+  return {
+    reference: { ...first, policy: hasExactOptimum(scenario) ? OPTIMAL : best.policy },
+    entries,
+  };
 }
 
 export const comparisonTask: Task<ComparisonRequest, Comparison> = async (

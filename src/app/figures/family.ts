@@ -13,7 +13,7 @@ import type { TracedMap } from "../charts/plane.ts";
 import { atLoad, withEveryStock, withItem, withWeights } from "../state/edits.ts";
 import { stocksOf } from "../state/scenarios.ts";
 import type { FamilyName } from "../state/view.ts";
-import { significant } from "../words/describe.ts";
+import { significant } from "../words/format.ts";
 import type { Task } from "../workers/channel.ts";
 import type { Ask } from "../workers/jobs.ts";
 import { forPerformance, gather, type Slot } from "../workers/tasks.ts";

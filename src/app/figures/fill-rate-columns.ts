@@ -1,7 +1,7 @@
 import { fillRateNotes, itemName, worstItem, type Scenario } from "../../engine/model/index.ts";
 import type { Cell } from "../../engine/text/index.ts";
 import type { Column } from "../controls/DataTable.tsx";
-import { shorten } from "../words/describe.ts";
+import { shorten } from "../words/format.ts";
 import { formatShare, weightingName, type FillRateAnswer } from "../words/fill-rate.ts";
 
 /** Keeps the column no wider than the names of the policies. */

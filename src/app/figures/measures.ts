@@ -1,5 +1,11 @@
 /** The measures by which policies are compared, in tables and in sweeps alike. */
-import { isExact, meanWait, sum, worstItem, type Scenario } from "../../engine/model/index.ts";
+import {
+  hasExactOptimum,
+  meanWait,
+  sum,
+  worstItem,
+  type Scenario,
+} from "../../engine/model/index.ts";
 import {
   formatInterval,
   formatNumber,
@@ -8,7 +14,8 @@ import {
   supportedDecimals,
 } from "../../engine/text/index.ts";
 import type { View } from "../state/view.ts";
-import { namesOf, shorten } from "../words/describe.ts";
+import { namesOf } from "../words/describe.ts";
+import { shorten } from "../words/format.ts";
 import type { Performance } from "../workers/jobs.ts";
 
 export interface Measured {
@@ -105,7 +112,7 @@ function gap(measured: Measured): number | undefined {
   const { run, reference } = measured;
   if (!reference) return undefined;
   const points = Math.max(0, 100 * (reference.fillRate - run.fillRate));
-  return !isExact(measured.scenario) || points > gapError(measured) ? points : 0;
+  return !hasExactOptimum(measured.scenario) || points > gapError(measured) ? points : 0;
 }
 
 export const MEASURES: Record<View["measure"], Measure> = {
@@ -117,13 +124,13 @@ export const MEASURES: Record<View["measure"], Measure> = {
     text: ({ run }) => fillRateText(run).replace(/\s%$/, ""),
   },
   gap: {
-    title: (scenario) => (isExact(scenario) ? "Gap (points)" : "Gap from best (points)"),
+    title: (scenario) => (hasExactOptimum(scenario) ? "Gap (points)" : "Gap from best (points)"),
     value: gap,
     error: gapError,
     text(measured) {
       const [points, error] = [gap(measured), gapError(measured)];
       if (points === undefined) return "–";
-      if (isExact(measured.scenario)) return formatNumber(points, 3, error);
+      if (hasExactOptimum(measured.scenario)) return formatNumber(points, 3, error);
       if (measured.run === measured.reference) return "best";
       const interval = withMargin(points, error);
       return points <= error ? `level, ${interval}` : interval;

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { useTableWarnings } from "../state/table-warnings.ts";
-import { counted } from "../words/describe.ts";
+import { counted } from "../words/format.ts";
 import "./table-warnings.css";
 
 /** Stands over every tab's answers. It can be folded, but goes only when the items are edited. */

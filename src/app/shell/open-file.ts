@@ -10,7 +10,7 @@ import {
 } from "../../engine/text/index.ts";
 import { formulasIn } from "../state/rules.ts";
 import { notify, openDialog, openRules, openScenario } from "../state/store.ts";
-import { counted } from "../words/describe.ts";
+import { counted } from "../words/format.ts";
 import { setIncoming } from "./incoming.ts";
 
 export async function openFile(file: File): Promise<void> {

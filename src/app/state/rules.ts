@@ -1,6 +1,7 @@
 /** The user's own rules: how one joins the list, and how they travel with a saved scenario. */
 import { integers, LIMITS, type Policy, type Scenario } from "../../engine/model/index.ts";
-import { policyLabel, shorten } from "../words/describe.ts";
+import { policyLabel } from "../words/describe.ts";
+import { shorten } from "../words/format.ts";
 import { withoutSlot } from "../workers/tasks.ts";
 import { including, policyId } from "./policies.ts";
 import { formulaSchema, MOST_RULES, type OwnRule, type View } from "./view.ts";

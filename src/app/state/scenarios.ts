@@ -1,7 +1,7 @@
 /** Scenarios as the app holds them, and as it writes them down. */
 import {
   hasIdealMachine,
-  isExact,
+  hasExactOptimum,
   onIdealMachine,
   parseScenario,
   sum,
@@ -56,7 +56,7 @@ export function compact(scenario: Scenario): ScenarioInput {
 
 /** Whether there is a choice of item to make, and its optimum can be solved for. */
 export function hasMap(scenario: Scenario): boolean {
-  return scenario.classes.length > 1 && isExact(scenario);
+  return scenario.classes.length > 1 && hasExactOptimum(scenario);
 }
 
 /** The scenario that maps and the cost model are solved for: this one, on the ideal machine. */

@@ -1,7 +1,7 @@
 /** Assignments and their marks in words. */
 import type { AssignmentTask, TaskKind } from "../../engine/classroom/index.ts";
 import { POLICIES } from "../../engine/model/index.ts";
-import { counted, significant } from "./describe.ts";
+import { counted, significant } from "./format.ts";
 
 export const TASK_NAMES: Record<TaskKind, string> = {
   play: "Play a round",

@@ -1,5 +1,5 @@
 /** Says what favours one item over another in a state. Each claim is checked before it is made. */
-import { counted } from "./describe.ts";
+import { counted } from "./format.ts";
 
 export interface RatedItem {
   demandRate: number;

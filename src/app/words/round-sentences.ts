@@ -7,7 +7,8 @@ import {
   type Turn,
 } from "../../engine/classroom/index.ts";
 import { POLICIES, serviceRatesOf, type Scenario } from "../../engine/model/index.ts";
-import { counted, namesOf, significant } from "./describe.ts";
+import { namesOf } from "./describe.ts";
+import { counted, significant } from "./format.ts";
 
 export function describeShelf(netStock: number): string {
   if (netStock === 0) return "sold out";
@@ -105,7 +106,7 @@ export function explainMistake({ orders, made, best }: Mistake, scenario: Scenar
     return ratio >= NOTABLE_RATIO && ratio < Infinity ? long(significant(ratio, 2)) : [];
   });
   const list = new Intl.ListFormat("en").format(differences);
-  return `${compareShelves(own, other)} ${list && `Note that ${other.name} had ${list}.`}`.trim();
+  return `${describeShelvesThen(own, other)} ${list && `Note that ${other.name} had ${list}.`}`.trim();
 }
 
 interface Shelf {
@@ -113,7 +114,7 @@ interface Shelf {
   stock: number;
 }
 
-function compareShelves(made: Shelf, best: Shelf): string {
+function describeShelvesThen(made: Shelf, best: Shelf): string {
   const needs = ({ stock }: Shelf): string => counted(1 - stock, "unit");
   if (made.stock > 0 && best.stock > 0)
     return `${best.name} could run out after ${counted(best.stock, "customer")}, and ${made.name} after ${made.stock}.`;

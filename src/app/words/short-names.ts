@@ -1,4 +1,4 @@
-import { shorten } from "./describe.ts";
+import { shorten } from "./format.ts";
 
 /** Names of at most `length` letters. If shortening would make two alike, each gets its number. */
 export function shortNames(names: readonly string[], length: number): string[] {

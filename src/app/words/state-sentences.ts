@@ -7,7 +7,7 @@ import {
   type Scenario,
 } from "../../engine/model/index.ts";
 import { compareShelves, type RatedItem, type Shelf } from "./compare-shelves.ts";
-import { significant } from "./describe.ts";
+import { significant } from "./format.ts";
 
 export interface StateFacts<Policy = PolicyMap> {
   map: Policy;

@@ -1,6 +1,6 @@
 /** Pieces from which tasks are built. */
 import {
-  isExact,
+  hasExactOptimum,
   parseScenario,
   ScenarioError,
   toFailure,
@@ -53,7 +53,7 @@ export function forPerformance(scenario: Scenario, policy: Policy = OPTIMAL): Sc
     // A job that makes a map is given these beside the scenario.
     window: undefined,
     horizon: undefined,
-    ...(isExact(scenario) && { seed: undefined, demands: undefined }),
+    ...(hasExactOptimum(scenario) && { seed: undefined, demands: undefined }),
   });
 }
 

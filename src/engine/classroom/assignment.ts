@@ -2,7 +2,7 @@
 import * as z from "zod/mini";
 import {
   canSolve,
-  isExact,
+  hasExactOptimum,
   LIMITS,
   loadOf,
   parseScenario,
@@ -117,7 +117,7 @@ function checkSystem({ task, scenario }: Assignment): void {
       "Marks are exact, and this system cannot be solved under that policy. Only first come, first served can be solved with over three items, and nothing with set-ups.",
     );
   }
-  if (scenario.classes.length < 2 || !isExact(scenario))
+  if (scenario.classes.length < 2 || !hasExactOptimum(scenario))
     refuse(
       "scenario",
       "This task is marked against the optimum, which needs two or three items on the ideal machine.",

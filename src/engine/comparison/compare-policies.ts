@@ -1,7 +1,7 @@
 /** The gap of each policy on one system: from the optimum if that is known, or else from the best. */
 import {
   distrusted,
-  isExact,
+  hasExactOptimum,
   isPlain,
   leastBy,
   warningOf,
@@ -24,7 +24,8 @@ export function comparePolicies(
   policies: readonly Policy[],
   { withoutOptimum = false, ...options }: MeasureOptions & Pick<GapRequest, "withoutOptimum">,
 ): Comparison {
-  const isOptimum = (policy: Policy): boolean => isExact(scenario) && isPlain(policy, "optimal");
+  const isOptimum = (policy: Policy): boolean =>
+    hasExactOptimum(scenario) && isPlain(policy, "optimal");
   const optimal: Policy = { name: "optimal" };
   const unasked =
     isOptimum(optimal) && !withoutOptimum && !policies.some(isOptimum) ? [optimal] : [];

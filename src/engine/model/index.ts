@@ -79,7 +79,7 @@ export { formulaIn, labelOf, policyFromText } from "./policy-text.ts";
 export { checkLoad, impliedServiceRate, loadOf, serviceRateOf, serviceRatesOf } from "./rates.ts";
 export {
   canSolve,
-  isExact,
+  hasExactOptimum,
   itemName,
   onIdealMachine,
   parseScenario,

@@ -89,14 +89,14 @@ export function unstockedSystemOf(scenario: Scenario): System {
 }
 
 /** Whether the optimum is known: there are few enough items to solve, on the ideal machine. */
-export function isExact(scenario: Scenario): boolean {
+export function hasExactOptimum(scenario: Scenario): boolean {
   return scenario.classes.length <= LIMITS.exactItems && hasIdealMachine(scenario);
 }
 
 /** Whether this policy's measures can be solved for. Otherwise they must be simulated. */
 export function canSolve(scenario: Scenario, policy: Policy = scenario.policy): boolean {
   if (isPlain(policy, "fcfs")) return keepsArrivalOrder(machineOf(scenario));
-  return isExact(scenario);
+  return hasExactOptimum(scenario);
 }
 
 /** The policies that can be run on this scenario, in the table's order. */

@@ -1,7 +1,7 @@
 /** The plan for a goal: the scenario's own policy first, and the rules where one of them could win. */
 import {
   hasIdealMachine,
-  isExact,
+  hasExactOptimum,
   isPlain,
   POLICIES,
   policiesFor,
@@ -35,7 +35,7 @@ const NOISE_ALLOWED = 0.03;
 export function bestPlan(scenario: Scenario, goal: Goal, onProgress?: PlanListener): BestPlan {
   if (goal.anyPolicy)
     return overAllPolicies({ ...scenario, policy: { name: "optimal" } }, goal, onProgress);
-  const isOptimum = isPlain(scenario.policy, "optimal") && isExact(scenario);
+  const isOptimum = isPlain(scenario.policy, "optimal") && hasExactOptimum(scenario);
   const listener =
     onProgress && (isOptimum ? startingFromFcfs(scenario, goal, onProgress) : onProgress);
   const { plan, refusal, cutShort } = findStocks(scenario, goal, { onProgress: listener });

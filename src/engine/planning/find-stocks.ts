@@ -2,7 +2,7 @@
 import {
   canSolve,
   fcfsMeasures,
-  isExact,
+  hasExactOptimum,
   isPlain,
   withStocks,
   distrusted,
@@ -92,7 +92,7 @@ export function findStocks(
   });
 
   const start = firstStocks(search);
-  if (isPlain(policy, "optimal") && isExact(scenario) && isBeyondSolver(search, start))
+  if (isPlain(policy, "optimal") && hasExactOptimum(scenario) && isBeyondSolver(search, start))
     return { cutShort: true };
   const tooHeavy = isTooHeavyToSimulate(scenario, space);
   // Even to simulate the optimum takes a solve.

@@ -2,7 +2,7 @@
 import { scaleLinear } from "d3";
 import { clamp } from "../../../engine/model/index.ts";
 import type { Point } from "../../../engine/solver/index.ts";
-import { indexed, shorten } from "../../words/describe.ts";
+import { indexed, shorten } from "../../words/format.ts";
 import { AXIS_HEIGHT, type AxisTicks } from "../axes.ts";
 import type { Grid } from "../cells.ts";
 import type { Box, Size } from "../svg.ts";

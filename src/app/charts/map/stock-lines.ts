@@ -1,7 +1,7 @@
 /** The dotted lines at the base stocks, and the tags that name and move them. */
 import { clamp } from "../../../engine/model/index.ts";
 import type { Point } from "../../../engine/solver/index.ts";
-import { indexed } from "../../words/describe.ts";
+import { indexed } from "../../words/format.ts";
 import { drawHandles, tagWidth, type Handle } from "../handles.ts";
 import { many, one, translate, type Group } from "../svg.ts";
 import type { MapGeometry } from "./geometry.ts";

@@ -1,5 +1,5 @@
 import { useEffect, useId, useRef, type ReactNode } from "react";
-import { useKept } from "../../state/kept.ts";
+import { useVisitState } from "../../state/visit-state.ts";
 import "./formula.css";
 import { FormulaNames } from "./FormulaNames.tsx";
 import { ParameterSlider } from "./ParameterSlider.tsx";
@@ -32,7 +32,7 @@ interface Memory {
 export function FormulaEditor({ value, onChange, onFault, keepAs }: Props): ReactNode {
   const id = useId();
   const field = useRef<HTMLTextAreaElement>(null);
-  const [memory, remember] = useKept<Memory>(`formula of ${keepAs ?? id}`, { values: {} });
+  const [memory, remember] = useVisitState<Memory>(`formula of ${keepAs ?? id}`, { values: {} });
   const known = { ...memory.values, ...value.parameters };
   const text = memory.draft?.standing === value.index ? memory.draft.text : value.index;
   const { fault } = readFormula(text, known);

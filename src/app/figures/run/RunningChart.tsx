@@ -5,7 +5,8 @@ import { Legend, seriesKey } from "../../charts/Legend.tsx";
 import { LineChart, type Series } from "../../charts/LineChart.tsx";
 import { policyLook } from "../../charts/palette.ts";
 import { Figure } from "../../controls/Figure.tsx";
-import { counted, policyLabel } from "../../words/describe.ts";
+import { policyLabel } from "../../words/describe.ts";
+import { counted } from "../../words/format.ts";
 import { FAST_FORWARD_DEMANDS } from "./playback.ts";
 import { answersOfRun, describeRun, type RunProps } from "./Shops.tsx";
 

@@ -7,7 +7,8 @@ import { policyLook } from "../../charts/palette.ts";
 import { ShopChart } from "../../charts/ShopChart.tsx";
 import { Figure } from "../../controls/Figure.tsx";
 import { stocksOf } from "../../state/scenarios.ts";
-import { counted, describeScenario, namesOf, policyLabel } from "../../words/describe.ts";
+import { describeScenario, namesOf, policyLabel } from "../../words/describe.ts";
+import { counted } from "../../words/format.ts";
 import { explainFillRate } from "../../words/fill-rate.ts";
 import type { Answer } from "../../words/warnings.ts";
 import type { Frame, ShopFrame } from "../../workers/player.ts";
@@ -143,12 +144,9 @@ export function Shops({
               bare: true,
             },
           },
-          ...(request.window === undefined
-            ? []
-            : [{ label: "The latest orders", line: "trail" }]),
+          ...(request.window === undefined ? [] : [{ label: "The latest orders", line: "trail" }]),
         ]}
       />
     </Figure>
   );
 }
-

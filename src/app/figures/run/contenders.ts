@@ -1,6 +1,6 @@
 import {
   canSolve,
-  isExact,
+  hasExactOptimum,
   POLICIES,
   type Policy,
   type PolicyTable,
@@ -43,11 +43,11 @@ export const prepareRunTask: Task<RunRequest, PreparedRun> = async (
     // A rule that reads only the orders has the same map, and best offset, on every machine.
     const ideal = idealOf(scenario);
     const mapped =
-      isExact(ideal) && policy.name !== "fcfs" && !POLICIES[policy.name].needsWholeUnits;
+      hasExactOptimum(ideal) && policy.name !== "fcfs" && !POLICIES[policy.name].needsWholeUnits;
     const request = solvable
       ? {
           scenario: forPerformance(scenario, policy),
-          window: isExact(scenario) ? window : undefined,
+          window: hasExactOptimum(scenario) ? window : undefined,
         }
       : mapped && { scenario: forPerformance(ideal, policy), window };
     const [solved, table] = await Promise.all([

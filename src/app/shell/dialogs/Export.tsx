@@ -4,7 +4,7 @@ import { download } from "../../export/download.ts";
 import { FORMATS } from "../../export/formats.ts";
 import { inPageOrder, useExportables, useRunningWork } from "../../export/registry.ts";
 import { useStore } from "../../state/store.ts";
-import { counted } from "../../words/describe.ts";
+import { counted } from "../../words/format.ts";
 
 export default function Export(): ReactNode {
   const subject = useStore((store) => store.dialog?.subject);

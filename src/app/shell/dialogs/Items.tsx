@@ -8,7 +8,7 @@ import { LoadField, ServiceRateField } from "../../controls/ScenarioFields.tsx";
 import { csvFile, download } from "../../export/download.ts";
 import { withItem } from "../../state/edits.ts";
 import { editScenario, useScenario } from "../../state/store.ts";
-import { counted, significant } from "../../words/describe.ts";
+import { counted, significant } from "../../words/format.ts";
 import { Import } from "./import/Import.tsx";
 
 type NumberKey = Exclude<keyof Scenario["classes"][number], "name">;

@@ -6,7 +6,7 @@ import { closeDialog } from "../../controls/Dialog.tsx";
 import { IconButton } from "../../controls/Icon.tsx";
 import { download } from "../../export/download.ts";
 import { currentLink } from "../../state/address.ts";
-import { useKept } from "../../state/kept.ts";
+import { useVisitState } from "../../state/visit-state.ts";
 import { underEachRule } from "../../state/rules.ts";
 import { compact } from "../../state/scenarios.ts";
 import { forget, listSaved, save } from "../../state/storage.ts";
@@ -30,7 +30,7 @@ const CONTROL_TITLES: Record<Control, string> = {
 };
 
 export default function Share(): ReactNode {
-  const [embed, setEmbed] = useKept<Control[]>("embedded controls", ["load", "horizon"]);
+  const [embed, setEmbed] = useVisitState<Control[]>("embedded controls", ["load", "horizon"]);
   const { rules } = useView();
   const saveFile = (): void => {
     const scenario = scenarioToSave();
@@ -111,7 +111,7 @@ function CodeForPhones(): ReactNode {
 function SavedScenarios(): ReactNode {
   const { rules } = useView();
   const [saved, setSaved] = useState(listSaved);
-  const [name, setName] = useKept("name to keep under", "");
+  const [name, setName] = useVisitState("name to keep under", "");
   const [problem, setProblem] = useState<string>();
   useEffect(() => {
     const refresh = (): void => setSaved(listSaved());

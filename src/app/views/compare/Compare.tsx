@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { isExact, LIMITS } from "../../../engine/model/index.ts";
+import { hasExactOptimum, LIMITS } from "../../../engine/model/index.ts";
 import { Segments, Select } from "../../controls/Choice.tsx";
 import { checkWhole, Field } from "../../controls/NumberField.tsx";
 import { PolicyPicker } from "../../controls/PolicyPicker.tsx";
@@ -30,7 +30,7 @@ export default function Compare(): ReactNode {
   const policies = chosenPolicies(view.policies, compared, view);
   const { painted } = scenario.policy;
   const withPainted =
-    painted?.length && isExact(scenario) ? [...policies, scenario.policy] : policies;
+    painted?.length && hasExactOptimum(scenario) ? [...policies, scenario.policy] : policies;
   return (
     <Workbench
       summary={onTestBed ? "The systems to test on" : undefined}
@@ -39,7 +39,7 @@ export default function Compare(): ReactNode {
           offers("options") && <FamilyPanel />
         ) : (
           <ScenarioPanel machine={onMachine}>
-            {(onMachine || !isExact(scenario)) && <RunFields length />}
+            {(onMachine || !hasExactOptimum(scenario)) && <RunFields length />}
           </ScenarioPanel>
         )
       }

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { asFormula, isExact, type Policy } from "../../../engine/model/index.ts";
+import { asFormula, hasExactOptimum, type Policy } from "../../../engine/model/index.ts";
 import type { MarkedPolicy } from "../../charts/palette.ts";
 import { windowFor } from "../../charts/plane.ts";
 import { Segments } from "../../controls/Choice.tsx";
@@ -65,7 +65,7 @@ export function SideBySide({ policies }: { policies: Policy[] }): ReactNode {
     <Work task={task} className="stack" announcement={`Compared ${policies.length} policies.`}>
       {request && comparison && (
         <>
-          {!isExact(request.scenario) && (
+          {!hasExactOptimum(request.scenario) && (
             <p>
               {whyNoOptimum(request.scenario)}, so the rules are simulated.{" "}
               {describeAccuracy(request.scenario, comparison)} {whyRulesAgree(request.scenario)}

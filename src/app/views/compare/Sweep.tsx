@@ -1,6 +1,6 @@
 import { max } from "d3";
 import type { ReactNode } from "react";
-import { isExact, type Policy } from "../../../engine/model/index.ts";
+import { hasExactOptimum, type Policy } from "../../../engine/model/index.ts";
 import type { Cell } from "../../../engine/text/index.ts";
 import { Legend, seriesKey } from "../../charts/Legend.tsx";
 import { LineChart } from "../../charts/LineChart.tsx";
@@ -82,7 +82,9 @@ function SweepChart({
     [
       variable.axis.title,
       ...series.map(({ label }) => label),
-      isExact(scenario) ? "Largest error estimate of fill rate" : "Largest half-width of fill rate",
+      hasExactOptimum(scenario)
+        ? "Largest error estimate of fill rate"
+        : "Largest half-width of fill rate",
     ],
     ...points.map(({ at, entries }) => [
       at,
@@ -136,7 +138,8 @@ function SweepChart({
       <Legend keys={series.map(seriesKey)} />
       <p className="hint centred">
         <span className="screen-only">Click a point to load that scenario.</span>{" "}
-        {!isExact(scenario) && `${whyNoOptimum(scenario)}. ${describeAccuracy(scenario, all)}`}{" "}
+        {!hasExactOptimum(scenario) &&
+          `${whyNoOptimum(scenario)}. ${describeAccuracy(scenario, all)}`}{" "}
         {weighting}
       </p>
     </Figure>

@@ -4,7 +4,8 @@ import type { Series } from "../../charts/LineChart.tsx";
 import { policyLook } from "../../charts/palette.ts";
 import { ERRORS_PER_AXIS, type AxisSpec } from "../../charts/plot-scales.ts";
 import { MEASURES, type Measure } from "../../figures/measures.ts";
-import { policyLabel, significant } from "../../words/describe.ts";
+import { policyLabel } from "../../words/describe.ts";
+import { significant } from "../../words/format.ts";
 import { VARIABLES, type SweepPoint, type SweepRequest } from "./sweeps.ts";
 
 export function sweepSeries(

@@ -2,7 +2,7 @@
 import { useLayoutEffect, useRef, type ReactNode } from "react";
 import { Select } from "../../controls/Choice.tsx";
 import { Work } from "../../controls/Work.tsx";
-import { useKept } from "../../state/kept.ts";
+import { useVisitState } from "../../state/visit-state.ts";
 import { setView, useView } from "../../state/store.ts";
 import { Answers } from "./Answers.tsx";
 import { goTo, neighboursOf, placeOf, viewOf, type Place } from "./course.ts";
@@ -79,7 +79,7 @@ interface StepProps {
 function StepContent({ place, previous, guess, onGuess }: StepProps): ReactNode {
   const { step } = place;
   const { question } = step;
-  const [setting, setSetting] = useKept(`setting of ${place.key}`, step.setting);
+  const [setting, setSetting] = useVisitState(`setting of ${place.key}`, step.setting);
   const { task, opening, live } = useFacts(place, setting);
   const asking = guess === undefined ? question : undefined;
   const right = question && opening && !asking ? rightAnswer(question, opening) : undefined;

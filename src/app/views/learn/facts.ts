@@ -13,7 +13,7 @@ import type { Point } from "../../../engine/solver/index.ts";
 import { formatInterval, formatPercent } from "../../../engine/text/index.ts";
 import { windowFor, type TracedMap } from "../../charts/plane.ts";
 import { forSearch } from "../../figures/plans.ts";
-import { significant, withZeros } from "../../words/describe.ts";
+import { significant, withZeros } from "../../words/format.ts";
 import type { Ask, Performance } from "../../workers/jobs.ts";
 import { forPerformance, OPTIMAL } from "../../workers/tasks.ts";
 import { scenarioOf, type Setting } from "./setting.ts";

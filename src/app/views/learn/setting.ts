@@ -1,7 +1,7 @@
 /** The two-item system that a step is about, in the few numbers that its sliders set. */
 import { parseScenario, type Scenario } from "../../../engine/model/index.ts";
 import { tidy } from "../../state/scenarios.ts";
-import { significant } from "../../words/describe.ts";
+import { significant } from "../../words/format.ts";
 
 /** `demand`, `weight` and `speed` are ratios of Item 1 to Item 2. Item 2 is made at rate 1. */
 export interface Setting {

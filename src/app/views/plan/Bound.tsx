@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
-import { isExact, type Scenario } from "../../../engine/model/index.ts";
+import { hasExactOptimum, type Scenario } from "../../../engine/model/index.ts";
 import type { PlanResult } from "../../../engine/for-app.ts";
 import { formatPercent } from "../../../engine/text/index.ts";
 import { Warnings } from "../../controls/Warnings.tsx";
 import { Work } from "../../controls/Work.tsx";
 import { forSearch, type PlanRequest } from "../../figures/plans.ts";
-import { significant } from "../../words/describe.ts";
+import { significant } from "../../words/format.ts";
 import { explainFillRate } from "../../words/fill-rate.ts";
 import type { Task } from "../../workers/channel.ts";
 import { OPTIMAL } from "../../workers/tasks.ts";
@@ -15,7 +15,7 @@ const boundTask: Task<PlanRequest, PlanResult> = ({ scenario, goal }, { ask }) =
   ask("plan", forSearch(scenario, OPTIMAL, { ...goal, anyPolicy: true }));
 
 export function hasBound(scenario: Scenario): boolean {
-  return scenario.classes.length <= 2 && isExact(scenario);
+  return scenario.classes.length <= 2 && hasExactOptimum(scenario);
 }
 
 /** How much lower the holding cost could be under any policy at all. */

@@ -18,13 +18,8 @@ import { fillRateColumns } from "../../figures/fill-rate-columns.ts";
 import { withItems } from "../../state/edits.ts";
 import { hasMap, idealOf, stocksOf } from "../../state/scenarios.ts";
 import { setScenario, setView, useScenario } from "../../state/store.ts";
-import {
-  describeError,
-  describeScenario,
-  describeStocks,
-  significant,
-  withZeros,
-} from "../../words/describe.ts";
+import { describeError, describeScenario, describeStocks } from "../../words/describe.ts";
+import { significant, withZeros } from "../../words/format.ts";
 import { explainWeighting } from "../../words/fill-rate.ts";
 import { warningLines, type Answer } from "../../words/warnings.ts";
 import { withBackorderCosts } from "./CostFields.tsx";

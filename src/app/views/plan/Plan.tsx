@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { isExact, LIMITS } from "../../../engine/model/index.ts";
+import { hasExactOptimum, LIMITS } from "../../../engine/model/index.ts";
 import { Segments } from "../../controls/Choice.tsx";
 import { NeedsFewItems } from "../../controls/NeedsFewItems.tsx";
 import { RunFields } from "../../controls/RunFields.tsx";
@@ -28,7 +28,7 @@ export default function Plan(): ReactNode {
   const panel = (
     <ScenarioPanel stock={false} weights={plan === "stock"}>
       {scenario.classes.length <= LIMITS.exactItems && offers("costs") && costs}
-      {plan === "stock" && !isExact(scenario) && <RunFields length />}
+      {plan === "stock" && !hasExactOptimum(scenario) && <RunFields length />}
     </ScenarioPanel>
   );
   const kinds = offers("options") && (

@@ -10,16 +10,10 @@ import { policyId } from "../../state/policies.ts";
 import { Figure } from "../../controls/Figure.tsx";
 import { withFillRateColumns } from "../../figures/fill-rate-columns.ts";
 import { planStocks } from "../../figures/plans.ts";
-import { useKept } from "../../state/kept.ts";
+import { useVisitState } from "../../state/visit-state.ts";
 import { tidy } from "../../state/scenarios.ts";
-import {
-  describeScenario,
-  indexed,
-  namesOf,
-  policyLabel,
-  shorten,
-  significant,
-} from "../../words/describe.ts";
+import { describeScenario, namesOf, policyLabel } from "../../words/describe.ts";
+import { indexed, shorten, significant } from "../../words/format.ts";
 import { explainWeighting } from "../../words/fill-rate.ts";
 import { answersOfSurvey, type SurveyedPlans } from "./survey-task.ts";
 
@@ -45,7 +39,10 @@ export function StockPlane({
   surveyed,
   surveys,
 }: SurveyedPlans): ReactNode {
-  const [shadeName, setShade] = useKept<keyof typeof SHADES>("shade of the stocks", "fillRate");
+  const [shadeName, setShade] = useVisitState<keyof typeof SHADES>(
+    "shade of the stocks",
+    "fillRate",
+  );
   const [first, second] = planStocks(best.value);
   const { scenario } = surveyed;
   const {

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from "react";
-import { isExact, LIMITS } from "../../../engine/model/index.ts";
+import { hasExactOptimum, LIMITS } from "../../../engine/model/index.ts";
 import { PolicyPicker } from "../../controls/PolicyPicker.tsx";
 import { Term } from "../../controls/Term.tsx";
 import { AlreadyShown, Warnings } from "../../controls/Warnings.tsx";
@@ -86,7 +86,7 @@ export function StockView({ kinds }: { kinds: ReactNode }): ReactNode {
                 <Term of="investment">Investment</Term> counts the base stocks, and{" "}
                 <Term of="holding cost" /> the stock really on the shelves. Fill rates are means
                 with {weightingName(request.scenario)}.
-                {!isExact(request.scenario) &&
+                {!hasExactOptimum(request.scenario) &&
                   ` ${whyNoOptimum(request.scenario)}: rules are simulated, and each plan is checked on a fresh seed. ${whyRulesAgree(request.scenario)}`}
               </p>
             </div>

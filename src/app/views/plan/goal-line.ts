@@ -1,6 +1,6 @@
 import type { Goal } from "../../../engine/model/index.ts";
 import type { Setting } from "../../charts/handles.ts";
-import { significant } from "../../words/describe.ts";
+import { significant } from "../../words/format.ts";
 import { setGoal } from "./goal.ts";
 
 /** In per cent: a target is dragged in tenths of a point, and an arrow key moves it half a point. */

@@ -10,7 +10,8 @@ import {
   type PlanRequest,
 } from "../../figures/plans.ts";
 import { describeGoal } from "../../figures/PlansTable.tsx";
-import { counted, describeStocks, policyLabel, significant } from "../../words/describe.ts";
+import { describeStocks, policyLabel } from "../../words/describe.ts";
+import { counted, significant } from "../../words/format.ts";
 import { explainFillRate } from "../../words/fill-rate.ts";
 import type { Answer } from "../../words/warnings.ts";
 

@@ -12,7 +12,7 @@ import type { Reading } from "../../../../engine/text/index.ts";
 import { Segments } from "../../../controls/Choice.tsx";
 import { notify, openScenario, useScenario } from "../../../state/store.ts";
 import { keepTableWarnings } from "../../../state/table-warnings.ts";
-import { counted, significant } from "../../../words/describe.ts";
+import { counted, significant } from "../../../words/format.ts";
 import { setIncoming, useIncoming } from "../../incoming.ts";
 
 export function Accept({ reading }: { reading: Reading }): ReactNode {

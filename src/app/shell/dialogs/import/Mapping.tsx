@@ -2,7 +2,7 @@
 import { useState, type ReactNode } from "react";
 import type { Column, TableReader } from "../../../../engine/text/index.ts";
 import { Select } from "../../../controls/Choice.tsx";
-import { counted } from "../../../words/describe.ts";
+import { counted } from "../../../words/format.ts";
 import { chooseColumn } from "../../incoming.ts";
 
 /** Enough to recognise a column by. */

@@ -10,7 +10,8 @@ import {
 import { DataTable, type Column } from "../../../controls/DataTable.tsx";
 import { PolicyTag } from "../../../controls/Names.tsx";
 import { fillRateColumns } from "../../../figures/fill-rate-columns.ts";
-import { counted, describeScenario, significant, whyRulesAgree } from "../../../words/describe.ts";
+import { describeScenario, whyRulesAgree } from "../../../words/describe.ts";
+import { counted, significant } from "../../../words/format.ts";
 import { explainWeighting } from "../../../words/fill-rate.ts";
 import { missingAnswer, type Answer } from "../../../words/warnings.ts";
 import { entrantLabel, labelledPolicy } from "./entrants.ts";

@@ -1,7 +1,7 @@
 /** Says which rule leads, and where it is overtaken. A lead within the intervals is no lead. */
 import { greatest } from "d3";
 import type { SimulatedMeasures } from "../../../../engine/simulation/index.ts";
-import { significant } from "../../../words/describe.ts";
+import { significant } from "../../../words/format.ts";
 
 export type Standing = Pick<SimulatedMeasures, "fillRate" | "halfWidth" | "unstable" | "trust">;
 export type Standings = readonly (Standing | undefined)[];

@@ -17,7 +17,7 @@ import { Select } from "../../../controls/Choice.tsx";
 import { Field, NumberField } from "../../../controls/NumberField.tsx";
 import { setView, useView } from "../../../state/store.ts";
 import { DEFAULT_VIEW, type View } from "../../../state/view.ts";
-import { counted } from "../../../words/describe.ts";
+import { counted } from "../../../words/format.ts";
 import { RANGES, useFamily, useFamilyFile, type FamilyFile, type RangeName } from "./families.ts";
 
 const CHOICES: (readonly [View["bed"], string])[] = [

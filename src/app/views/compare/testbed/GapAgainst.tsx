@@ -8,7 +8,7 @@ import type { AxisSpec } from "../../../charts/plot-scales.ts";
 import { Select } from "../../../controls/Choice.tsx";
 import { Figure } from "../../../controls/Figure.tsx";
 import { setView, useView } from "../../../state/store.ts";
-import { significant } from "../../../words/describe.ts";
+import { significant } from "../../../words/format.ts";
 import { exportedCases } from "./case-rows.ts";
 import { gapAxis } from "./findings.ts";
 import type { FindingsProps } from "./GapStrips.tsx";

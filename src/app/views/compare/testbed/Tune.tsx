@@ -2,7 +2,7 @@
 import type { ReactNode } from "react";
 import type { Policy } from "../../../../engine/model/index.ts";
 import { Work } from "../../../controls/Work.tsx";
-import { useKept } from "../../../state/kept.ts";
+import { useVisitState } from "../../../state/visit-state.ts";
 import { policyId } from "../../../state/policies.ts";
 import { isSameFormula } from "../../../state/rules.ts";
 import { setView, useView } from "../../../state/store.ts";
@@ -22,7 +22,7 @@ interface Asked {
 
 export function Tune({ family, policies }: { family: Family; policies: Policy[] }): ReactNode {
   const { rules } = useView();
-  const [asked, setAsked] = useKept<Asked | undefined>("tuning", undefined);
+  const [asked, setAsked] = useVisitState<Asked | undefined>("tuning", undefined);
   const tunable = rules.filter(
     (rule) =>
       Object.keys(rule.parameters ?? {}).length > 0 &&

@@ -8,9 +8,9 @@ import {
   type RandomFamily,
   type ThesisGridName,
 } from "../../../../engine/testbed/index.ts";
-import { useKept } from "../../../state/kept.ts";
+import { useVisitState } from "../../../state/visit-state.ts";
 import { useView } from "../../../state/store.ts";
-import { counted, significant } from "../../../words/describe.ts";
+import { counted, significant } from "../../../words/format.ts";
 import type { Ask } from "../../../workers/jobs.ts";
 
 export interface FamilyFile extends OwnFamily {
@@ -33,7 +33,7 @@ export type RangeName = keyof typeof RANGES;
 
 /** A file can be far larger than a link, so it is kept for the visit alone. */
 export function useFamilyFile(): [FamilyFile | undefined, (file?: FamilyFile) => void] {
-  return useKept<FamilyFile | undefined>("family file", undefined);
+  return useVisitState<FamilyFile | undefined>("family file", undefined);
 }
 
 /** Undefined while the user's own family is chosen and no file is open. */

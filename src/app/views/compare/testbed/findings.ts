@@ -10,7 +10,8 @@ import { rankRules, type MeasuredGap, type RankedRule } from "../../../../engine
 import { formatNumber } from "../../../../engine/text/index.ts";
 import type { AxisSpec } from "../../../charts/plot-scales.ts";
 import { withMargin } from "../../../figures/measures.ts";
-import { counted, describeScenario, policyLabel } from "../../../words/describe.ts";
+import { describeScenario, policyLabel } from "../../../words/describe.ts";
+import { counted } from "../../../words/format.ts";
 import { describeFormulas } from "../../../words/rule-words.ts";
 import { missingAnswer, type Answer } from "../../../words/warnings.ts";
 import { describeFamily } from "./families.ts";

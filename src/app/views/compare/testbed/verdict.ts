@@ -1,4 +1,4 @@
-import { counted } from "../../../words/describe.ts";
+import { counted } from "../../../words/format.ts";
 import type { Findings } from "./findings.ts";
 
 /** Which rule wins, what it loses, and how the best of the user's own rules stands. */

@@ -1,6 +1,6 @@
 /** What the rule in the editor does on the present scenario. It follows each keystroke. */
 import type { ReactNode } from "react";
-import { isExact, ScenarioError, type Policy } from "../../../../engine/model/index.ts";
+import { hasExactOptimum, ScenarioError, type Policy } from "../../../../engine/model/index.ts";
 import { windowFor } from "../../../charts/plane.ts";
 import { Segments } from "../../../controls/Choice.tsx";
 import { DataTable } from "../../../controls/DataTable.tsx";
@@ -17,7 +17,7 @@ import {
 import { MEASURES } from "../../../figures/measures.ts";
 import { describeAccuracy } from "../../../figures/MeasuresTable.tsx";
 import { PolicyMaps } from "../../../figures/PolicyMaps.tsx";
-import { useKept } from "../../../state/kept.ts";
+import { useVisitState } from "../../../state/visit-state.ts";
 import { hasMap } from "../../../state/scenarios.ts";
 import { setView, useScenario, useView } from "../../../state/store.ts";
 import type { View } from "../../../state/view.ts";
@@ -43,7 +43,7 @@ export function RuleResult({ rule }: { rule: Policy }): ReactNode {
   const scenario = useScenario();
   const view = useView();
   const zoom = useSharedZoom();
-  const [shade, setShade] = useKept<View["shade"]>("shade of the rule's map", "decision");
+  const [shade, setShade] = useVisitState<View["shade"]>("shade of the rule's map", "decision");
   const window = hasMap(scenario) ? windowFor(scenario, view.window) : undefined;
   const task = useTask(ruleTask, { scenario, policies: [rule, ...YARDSTICKS], window });
   const { input: request, output: comparison } = task.shown ?? {};
@@ -112,7 +112,7 @@ function Standings({
       title="Your rule on this system"
       caption={`${describeScenario(scenario)}. ${describeAccuracy(scenario, comparison)} ${describeFormulas(policies)} ${weighting}`.trim()}
       columns={[POLICY_COLUMN, ...columns]}
-      rows={isExact(scenario) ? [...entries, reference] : entries}
+      rows={hasExactOptimum(scenario) ? [...entries, reference] : entries}
       answersOf={(entry) => answersOf({ reference, entries: [entry] })}
       whyEmpty={({ failure }) => failure?.message}
     />

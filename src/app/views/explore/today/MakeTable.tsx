@@ -2,7 +2,8 @@ import type { ReactNode } from "react";
 import { asFormula } from "../../../../engine/model/index.ts";
 import { DataTable, type Column } from "../../../controls/DataTable.tsx";
 import { Symbols } from "../../../controls/formula/Symbols.tsx";
-import { describeScenario, policyLabel, significant } from "../../../words/describe.ts";
+import { describeScenario, policyLabel } from "../../../words/describe.ts";
+import { significant } from "../../../words/format.ts";
 import { policyDefinition } from "../../../words/rule-words.ts";
 import type { Line, MakeList, TodayRequest } from "./make-list.ts";
 

@@ -2,7 +2,8 @@
 import { range } from "d3";
 import type { ReactNode } from "react";
 import type { Policy } from "../../../../engine/model/index.ts";
-import { counted, policyLabel, shorten, significant } from "../../../words/describe.ts";
+import { policyLabel } from "../../../words/describe.ts";
+import { counted, shorten, significant } from "../../../words/format.ts";
 import { policyDefinition } from "../../../words/rule-words.ts";
 import { headline, type Line, type MakeList } from "./make-list.ts";
 

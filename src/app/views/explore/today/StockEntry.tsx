@@ -2,7 +2,7 @@
 import { useId, type ReactNode } from "react";
 import { toFailure, type Scenario } from "../../../../engine/model/index.ts";
 import { NumberField } from "../../../controls/NumberField.tsx";
-import { useKept } from "../../../state/kept.ts";
+import { useVisitState } from "../../../state/visit-state.ts";
 import { namesOf } from "../../../words/describe.ts";
 import { checkNetStock, readStocks, type NetStocks } from "./read-stocks.ts";
 
@@ -21,7 +21,9 @@ interface Pasted {
 export function StockEntry({ scenario, stocks, onChange }: Props): ReactNode {
   const id = useId();
   const names = namesOf(scenario);
-  const [pasted, setPasted] = useKept<Pasted>(`stock pasted for ${names.join()}`, { text: "" });
+  const [pasted, setPasted] = useVisitState<Pasted>(`stock pasted for ${names.join()}`, {
+    text: "",
+  });
   const read = (text: string): void => {
     if (text.trim() === "") return setPasted({ text });
     try {

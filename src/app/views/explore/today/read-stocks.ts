@@ -2,7 +2,7 @@
 import { dsvFormat } from "d3";
 import { ScenarioError, toFailure } from "../../../../engine/model/index.ts";
 import { readTyped } from "../../../../engine/text/index.ts";
-import { counted, shorten } from "../../../words/describe.ts";
+import { counted, shorten } from "../../../words/format.ts";
 
 /** An item that was given no stock is null. */
 export type NetStocks = (number | null)[];

@@ -1,14 +1,17 @@
 import { useMemo, type ReactNode } from "react";
 import type { Policy, Scenario } from "../../../../engine/model/index.ts";
 import { PaintBoard } from "../../../figures/PaintBoard.tsx";
-import { useKept } from "../../../state/kept.ts";
+import { useVisitState } from "../../../state/visit-state.ts";
 import { useWork } from "../saved-work.ts";
 import { GoalList } from "./GoalList.tsx";
 import { CHALLENGE_WINDOW, PAINT_GOALS, readPainting, writePainting } from "./goals.ts";
 
 export function Challenge({ scenario }: { scenario: Scenario }): ReactNode {
   const [painting = "", setPainting] = useWork("lessonPainting");
-  const [strokes, setStrokes] = useKept<{ before: string; name?: string }[]>("lesson strokes", []);
+  const [strokes, setStrokes] = useVisitState<{ before: string; name?: string }[]>(
+    "lesson strokes",
+    [],
+  );
   const policy = useMemo((): Policy => {
     const cells = readPainting(painting);
     return { name: "lq", painted: cells.length > 0 ? cells : undefined };

@@ -3,7 +3,7 @@ import { Legend, seriesKey } from "../../../charts/Legend.tsx";
 import { LineChart } from "../../../charts/LineChart.tsx";
 import { Figure } from "../../../controls/Figure.tsx";
 import { Work } from "../../../controls/Work.tsx";
-import { significant } from "../../../words/describe.ts";
+import { significant } from "../../../words/format.ts";
 import type { Task } from "../../../workers/channel.ts";
 import { useTask } from "../../../workers/use-task.ts";
 import type { Line, Plot } from "../plots.ts";

@@ -9,7 +9,8 @@ import { Figure } from "../../../controls/Figure.tsx";
 import { Work } from "../../../controls/Work.tsx";
 import { mapRows, summarizeMap } from "../../../figures/map-data.ts";
 import { optimumTask, usePlane, type MapRequest } from "../../../figures/optimum.ts";
-import { describeScenario, significant } from "../../../words/describe.ts";
+import { describeScenario } from "../../../words/describe.ts";
+import { significant } from "../../../words/format.ts";
 import { useTask } from "../../../workers/use-task.ts";
 import { sketchCurves, sketchLines } from "../sketch.ts";
 

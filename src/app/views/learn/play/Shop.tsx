@@ -8,7 +8,8 @@ import {
   type Turn,
 } from "../../../../engine/classroom/index.ts";
 import { itemColor } from "../../../charts/palette.ts";
-import { counted, namesOf, shorten } from "../../../words/describe.ts";
+import { namesOf } from "../../../words/describe.ts";
+import { counted, shorten } from "../../../words/format.ts";
 import { describeTurn } from "../../../words/round-sentences.ts";
 import { RoundFloor } from "./RoundFloor.tsx";
 

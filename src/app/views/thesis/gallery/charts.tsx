@@ -10,7 +10,7 @@ import { Figure } from "../../../controls/Figure.tsx";
 import { MEASURES } from "../../../figures/measures.ts";
 import { stocksOf } from "../../../state/scenarios.ts";
 import type { View } from "../../../state/view.ts";
-import { significant } from "../../../words/describe.ts";
+import { significant } from "../../../words/format.ts";
 import type { Reading } from "./kinds.ts";
 import { alongRowOf, atStocks, measuredOf } from "./readings.ts";
 import type { Solved } from "./solve.ts";

@@ -13,7 +13,7 @@ import { Select } from "../../../../controls/Choice.tsx";
 import { Work } from "../../../../controls/Work.tsx";
 import { csvFile, download } from "../../../../export/download.ts";
 import { describeTask, SCORE_MEANINGS } from "../../../../words/assignment-sentences.ts";
-import { counted } from "../../../../words/describe.ts";
+import { counted } from "../../../../words/format.ts";
 import { useTask } from "../../../../workers/use-task.ts";
 import { useOwnAssignments } from "../own-assignments.ts";
 import { TeacherPages } from "../TeacherPages.tsx";

@@ -12,7 +12,8 @@ import { Figure } from "../../../../controls/Figure.tsx";
 import { Work } from "../../../../controls/Work.tsx";
 import { LossMap } from "../../../../figures/LossMap.tsx";
 import { optimumTask, usePlane } from "../../../../figures/optimum.ts";
-import { describeScenario, namesOf, significant } from "../../../../words/describe.ts";
+import { describeScenario, namesOf } from "../../../../words/describe.ts";
+import { significant } from "../../../../words/format.ts";
 import { useTask } from "../../../../workers/use-task.ts";
 
 export function ClassMistakes({

@@ -4,7 +4,8 @@ import { formatPercent } from "../../../../../engine/text/index.ts";
 import { Term } from "../../../../controls/Term.tsx";
 import { Warnings } from "../../../../controls/Warnings.tsx";
 import { Work } from "../../../../controls/Work.tsx";
-import { describeStocks, significant } from "../../../../words/describe.ts";
+import { describeStocks } from "../../../../words/describe.ts";
+import { significant } from "../../../../words/format.ts";
 
 import { useTask } from "../../../../workers/use-task.ts";
 import { markTask } from "../mark-task.ts";

@@ -3,7 +3,8 @@ import { loadOf, normalize, serviceRatesOf } from "../../../../../engine/model/i
 import { Scroller } from "../../../../controls/DataTable.tsx";
 import { stocksOf } from "../../../../state/scenarios.ts";
 import { openScenario } from "../../../../state/store.ts";
-import { namesOf, significant } from "../../../../words/describe.ts";
+import { namesOf } from "../../../../words/describe.ts";
+import { significant } from "../../../../words/format.ts";
 import type { Student } from "./student.ts";
 
 /** Enough for a student who works the answer out by hand. */
