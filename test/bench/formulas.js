@@ -9,7 +9,7 @@ const simulating = (count) => (policy) =>
   simulate({ ...scenario(0.9, Array(count).fill(2)), policy, demands: 1e6 });
 
 /** Each case does the same work under a built-in rule and under that rule's formula. */
-export const FORMULA_CASES = [
+const FORMULA_CASES = [
   { name: "simulating 2 items", run: simulating(2) },
   { name: "simulating 50 items", run: simulating(50) },
   {

@@ -10,7 +10,7 @@ const classes = [
 const manyItems = (count) => ({ ...scenario(0.9, Array(count).fill(2)), policy: "h2m" });
 
 /** `atLeast` is the target, in millions of demands a second. */
-export const SIMULATOR_CASES = [
+const SIMULATOR_CASES = [
   { name: "50 items, h2m", input: manyItems(50), atLeast: 4 },
   { name: "200 items, h2m", input: manyItems(200) },
   { name: "set-ups, 2 items, h2m", input: { classes, policy: "h2m" }, atLeast: 3 },

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 
 /** The least share of intervals that must cover. True 95 % intervals miss it in 1 of 800 checks. */
-export const LEAST_COVERAGE = 0.9;
+const LEAST_COVERAGE = 0.9;
 
 const mixedRates = [
   { demandRate: 0.5, serviceRate: 1, baseStock: 5 },

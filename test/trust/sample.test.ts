@@ -19,7 +19,12 @@ test.each(Object.keys(KINDS))("a quick sample of the kind %s passes every check"
 });
 
 test("the checks find an optimum that is dearer than a rule, and a fill rate that is off", () => {
-  const poorly = (input) => (input.policy === "optimal" ? { ...input, policy: "sq" } : input);
+  // Under the optimum it aims too high, or spends too little.
+  const poorly = (input) => {
+    const { budget, targetFillRate } = input.goal;
+    const goal = budget ? { budget: budget / 2 } : { targetFillRate: (3 + targetFillRate) / 4 };
+    return input.policy === "optimal" ? { ...input, goal } : input;
+  };
   expect(() =>
     outcomes("optimal-plan", {
       ...engine,

@@ -50,13 +50,13 @@ test("with three unlike prices the optimum needs no more than the 1093 of a rule
 });
 
 test("where the optimum is too large to solve, a rule stands in and says so", () => {
-  const input = priced(0.999, [3, 2, 1], [1, 1.5, 2], { goal: { budget: 1200 } });
+  const input = priced(0.997, [3, 2, 1], [1, 1.5, 2], { goal: { targetFillRate: 0.9 } });
   const found = plan(input);
   expect(found).toMatchObject({
     reliable: true,
     warning: expect.stringMatching(/cannot be solved/),
   });
-  expect(found.fillRate).toBeGreaterThanOrEqual(plan({ ...input, policy: "fcfs" }).fillRate);
+  expect(found.investment).toBeLessThanOrEqual(plan({ ...input, policy: "fcfs" }).investment);
   expect(found.policy.name).not.toBe("optimal");
 });
 
