@@ -42,8 +42,8 @@ const STALE_AFTER_MS = 150;
  * After that, each tick shows what there is so far. Four redraws a second leave the cores free.
  */
 const TICK_MS = 250;
-/** Longer than the time between two inputs of a drag, so that a drag costs only drafts. */
-const PAUSE_AFTER_DRAFT_MS = 80;
+/** Longer than a hand takes between two stops of a coarse slider, so that a drag costs only drafts. */
+const PAUSE_AFTER_DRAFT_MS = 200;
 /** Quicker work would be over before its Cancel button could be reached. */
 const PROGRESS_AFTER_MS = 1000;
 /** Until a job reports, the bar shows a sliver, so that it does not look stuck at zero. */
@@ -140,8 +140,8 @@ export class Channel<Input, Output> {
         this.show(request, draft);
         running.interruptible = true;
         if (this.newest !== request) this.answerNewest();
-        else this.watchForStaleness();
         await new Promise((resolve) => setTimeout(resolve, PAUSE_AFTER_DRAFT_MS));
+        if (!signal.aborted) this.watchForStaleness();
       },
       publish(partial, progress) {
         unshown = { partial };
