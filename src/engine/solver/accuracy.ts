@@ -27,7 +27,7 @@ export interface SolveSettings {
 
 const ROUGH = { figure: 1e-4, items: Infinity, window: Infinity, optimality: 1e-7, balance: 1e-8 };
 const THREE_ITEMS = { figure: 1e-6, items: 1e-3, window: 1e-2, optimality: 1e-8, balance: 1e-9 };
-const TWO_ITEMS = { figure: 5e-8, items: 1e-5, window: 1e-5, optimality: 1e-9, balance: 1e-11 };
+const TWO_ITEMS = { figure: 5e-8, items: 1e-5, window: 1e-5, optimality: 1e-9, balance: 1e-10 };
 
 /** A map's smallest advantages and probabilities need the equations solved more closely. */
 export function toleranceFor(

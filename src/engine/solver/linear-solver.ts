@@ -9,6 +9,8 @@ export interface Request {
   gain?: number;
   /** Corrections in f64. Those in f32 are twice as fast, but each gains only a few digits. */
   precise?: boolean;
+  /** Stop at the first correction that helps, even if it falls short. */
+  once?: boolean;
 }
 
 export interface Solution {
@@ -20,7 +22,7 @@ export interface Solution {
  * All of the dropped fill goes onto the pivots but for a share of about this many rows in the
  * longest side, and at most `MOST_UNRELAXED`. Both took the fewest iterations over random systems.
  */
-const UNRELAXED_ROWS = 5;
+const UNRELAXED_ROWS = 3;
 const MOST_UNRELAXED = 0.15;
 /** The least pivot, as a share of the slowest service rate. */
 const LEAST_PIVOT = 0.1;
@@ -39,7 +41,7 @@ const SWEEPS_AROUND_A_CORRECTION = 6;
 /** Improves the unknowns until the residual is within the tolerance, or no longer falls. */
 export function solveEquations(
   { kernel, system, lattice, stateCount }: Equations,
-  { tolerance, gain = 0, precise = false }: Request,
+  { tolerance, gain = 0, precise = false, once = false }: Request,
   effort: Effort,
 ): Solution {
   const side = Math.max(...lattice.tops);
@@ -64,6 +66,7 @@ export function solveEquations(
       const left = kernel.computeResidual(corrected);
       if (left < residual) {
         [gain, residual] = [corrected, left];
+        if (once) break;
         continue;
       }
       kernel.applyCorrection(-1);

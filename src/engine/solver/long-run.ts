@@ -22,12 +22,10 @@ import {
 } from "../model/index.ts";
 import { toleranceFor, type Accuracy } from "./accuracy.ts";
 import { Effort, type ProgressListener } from "./effort.ts";
-import { firstLattice } from "./first-lattice.ts";
 import { stockoutModel } from "./optimal.ts";
-import { likelyLastSwitch } from "./probe.ts";
 import { refine } from "./refine.ts";
 import { checkSolvable } from "./solvable.ts";
-import { furtherFromWindow } from "./growth.ts";
+import { startingLattices } from "./starting-lattices.ts";
 import { attemptPolicy, shapeOf, type PolicyAttempt } from "./policy-attempt.ts";
 
 export interface Estimate extends Measures {
@@ -69,27 +67,16 @@ export function longRun(system: System, policy: Policy, options: LongRunOptions 
   if (isPlain(policy, "fcfs") || (items.length === 1 && !window)) return closedForm(system, window);
 
   const shape = shapeOf(system, policy);
-  const { rule } = shape;
-  const optimizes = !rule;
+  const optimizes = !shape.rule;
   const fillRateOf = (rest: System): number =>
     optimalFillRate(rest, { accuracy, effort: effort.part(ARM_SHARE) });
   const model = optimizes ? stockoutModel(system, fillRateOf) : undefined;
   const settings = { tolerance: toleranceFor(system, accuracy, window !== undefined), effort };
-  const guess = firstLattice(system, {
-    accuracy,
-    lastSwitches:
-      rule &&
-      shape.lastSwitches.map((last, i) =>
-        last < Infinity ? last : likelyLastSwitch(system, rule, i),
-      ),
-    hasArms: shape.hasArms,
-    window: options.window,
-  });
-  const scout = window && accuracy === "full" && isPlain(policy, "optimal") ? guess : undefined;
+  const { first, scout } = startingLattices(system, shape, accuracy, options.window);
   const task = { system, shape, model, window, scout, settings };
   const { best, errors } = refine<PolicyAttempt>({
     system,
-    first: scout ? furtherFromWindow(scout) : guess,
+    first,
     optimizes,
     threshold: options.threshold,
     lastSwitches: shape.lastSwitches,

@@ -65,7 +65,7 @@ export function optimize(
       return { lattice, gain, value: equations.read(FIELD.unknowns, origin), residual: tolerance };
     }
     const aim = Math.max(tolerance / 4, residual * REDUCTION_PER_ROUND);
-    ({ gain } = solveEquations(equations, { tolerance: aim, gain }, effort));
+    ({ gain } = solveEquations(equations, { tolerance: aim, gain, once: true }, effort));
   }
   throw new EffortSpent();
 }

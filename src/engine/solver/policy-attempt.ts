@@ -55,8 +55,8 @@ export interface PolicyTask {
   settings: SolveSettings;
 }
 
-/** A map's values need five digits, so the scout's equations need not be solved to the end. */
-const SCOUT_OPTIMALITY = 1e-8;
+/** The scout's equations need only be solved to this share of the error allowed in a map's values. */
+const SCOUT_SHARE = 1e-3;
 
 export function shapeOf(system: System, policy: Policy): PolicyShape {
   const entry = POLICIES[policy.name];
@@ -138,7 +138,8 @@ function scout({
   settings,
 }: PolicyTask): { optimum: Optimum; excess: Float64Array[] } | undefined {
   if (!lattice || !model || !window) return undefined;
-  const tolerance = { ...settings.tolerance, optimality: SCOUT_OPTIMALITY };
+  const optimality = SCOUT_SHARE * settings.tolerance.window;
+  const tolerance = { ...settings.tolerance, optimality };
   const equations = new Equations(system, lattice);
   const optimum = optimize(equations, model, startingPolicy(system), { ...settings, tolerance });
   const value = transfer(optimum.value, lattice, window);

@@ -1,0 +1,31 @@
+/** Chooses the lattice on which a policy is first solved, and for the optimum's map a smaller one too. */
+import { createLattice, type Lattice, type System } from "../model/index.ts";
+import type { Accuracy } from "./accuracy.ts";
+import { firstLattice } from "./first-lattice.ts";
+import { furtherFromWindow } from "./growth.ts";
+import type { PolicyShape } from "./policy-attempt.ts";
+import { likelyLastSwitch } from "./probe.ts";
+
+export function startingLattices(
+  system: System,
+  { rule, hasArms, painted, lastSwitches: known }: PolicyShape,
+  accuracy: Accuracy,
+  window?: number,
+): { first: Lattice; scout?: Lattice } {
+  const lastSwitches =
+    rule && known.map((last, i) => (last < Infinity ? last : likelyLastSwitch(system, rule, i)));
+  const needs = { accuracy, lastSwitches, hasArms, window };
+  const guess = firstLattice(system, needs);
+  const hasValues = !rule && painted.length === 0 && window !== undefined;
+  if (!hasValues || accuracy === "rough") return { first: guess };
+
+  // The values on a map of three items need only two digits, which a rough lattice gives.
+  const scout =
+    system.items.length === 3 ? firstLattice(system, { ...needs, accuracy: "rough" }) : guess;
+  const further = furtherFromWindow(scout);
+  const first = createLattice(
+    guess.tops.map((top, i) => Math.max(top, further.tops[i])),
+    guess.corner.map((side, i) => Math.max(side, further.corner[i])),
+  );
+  return { first, scout };
+}
