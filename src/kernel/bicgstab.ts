@@ -7,7 +7,7 @@ import { precise } from "./factors";
 import { ascent, descent, Field, field, firstCell, lengthOf, Packed, packed } from "./memory";
 import { placeCount, RUN_BYTES, runs, runsEnd } from "./memory";
 import { addProduct, at, laneSum, pairAt, put, putPair, splat } from "./simd";
-import { ascend, descend, multiply } from "./sweeps";
+import { across, along, ascend, descend, multiply } from "./sweeps";
 
 /** Added to a residual of size 1, this keeps f32 clear of subnormal numbers, which are slow. */
 const RESIDUAL_FLOOR: f64 = 1e-18;
@@ -78,7 +78,8 @@ function loadResidual<T>(): void {
       putPair<T>(ascent, n, f64x2.splat(0));
     }
   }
-  descend<T>(packed(Packed.Residual));
+  descend<T>(packed(Packed.Residual), packed(Packed.Residual));
+  squares = along;
 }
 
 function start<T>(seed: i32): void {
@@ -95,7 +96,6 @@ function start<T>(seed: i32): void {
   memory.fill(packed(Packed.Solution), 0, sizeof<T>() * placeCount);
   memory.copy(packed(Packed.Direction), residual, sizeof<T>() * placeCount);
   rho = dot<T>(shadow, residual);
-  squares = dot<T>(residual, residual);
 }
 
 /** One iteration. Returns false if it breaks down. */
@@ -104,12 +104,12 @@ function iterate<T>(): bool {
   const p = packed(Packed.Direction);
   const v = packed(Packed.DirectionImage);
   const t = packed(Packed.ResidualImage);
-  multiply<T>(p, v);
-  const alpha = rho / dot<T>(packed(Packed.Shadow), v);
+  multiply<T>(p, v, packed(Packed.Shadow));
+  const alpha = rho / across;
   if (!isFinite(<T>alpha)) return false;
   const halfwaySquares = addMultiple<T>(r, -alpha, v);
-  multiply<T>(r, t);
-  const omega = secondStep<T>(t, r, halfwaySquares);
+  multiply<T>(r, t, r);
+  const omega = secondStep(across, along, halfwaySquares);
   const previousRho = rho;
   advance<T>(alpha, omega);
   const beta = (rho / previousRho) * (alpha / omega);
@@ -137,17 +137,8 @@ function addMultiple<T>(values: usize, multiple: f64, other: usize): f64 {
   return laneSum<T>(total);
 }
 
-/** The multiple of t that is nearest to r, whose squares sum to `rr`, unless that is too short. */
-function secondStep<T>(t: usize, r: usize, rr: f64): f64 {
-  let across = splat<T>(0);
-  let along = splat<T>(0);
-  for (let k: usize = 0, end = sizeof<T>() * placeCount; k < end; k += 16) {
-    const image = at(t, k);
-    across = addProduct<T>(across, image, at(r, k));
-    along = addProduct<T>(along, image, image);
-  }
-  const tr = laneSum<T>(across);
-  const tt = laneSum<T>(along);
+/** The multiple of t that is nearest to r, from their products, unless that is too short. */
+function secondStep(tr: f64, tt: f64, rr: f64): f64 {
   return tt > 0 ? copysign(max(abs(tr), LEAST_COSINE * sqrt(rr * tt)), tr) / tt : 0;
 }
 

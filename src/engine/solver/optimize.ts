@@ -36,6 +36,8 @@ const REDUCTION_PER_ROUND = 1e-2;
  * evaluations the curves would creep one state a round.
  */
 const SIDE_PER_SWEEP = 20;
+/** On a large lattice more than this cost more than they saved. */
+const MOST_SWEEPS = 16;
 
 /** `start` is a rule to improve on, or the optimum of another lattice. */
 export function optimize(
@@ -50,7 +52,7 @@ export function optimize(
   if (isRule) equations.setServices(tabulateChooser(lattice, start));
   else equations.write(FIELD.unknowns, extend(start, lattice));
   let gain = isRule ? 0 : start.gain;
-  const roundTrips = Math.ceil(Math.min(...lattice.tops) / SIDE_PER_SWEEP);
+  const roundTrips = Math.min(MOST_SWEEPS, Math.ceil(Math.min(...lattice.tops) / SIDE_PER_SWEEP));
 
   for (let round = 0; round < MAX_ROUNDS; round++) {
     if (round > 0 || !isRule) {
