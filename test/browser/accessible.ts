@@ -26,4 +26,3 @@ export async function expectAccessible(page, where) {
   );
   expect.soft(sideways, where).toEqual([]);
 }
-

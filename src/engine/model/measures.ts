@@ -1,7 +1,6 @@
 import { sum } from "./arithmetic.ts";
 import type { System } from "./system.ts";
 
-
 /** Backorders of a smaller share of demand than this are lost in the error of a solve. */
 const RARE_BACKORDERS = 1e-7;
 

@@ -40,7 +40,8 @@ export function workDecayRate({ items }: System): number {
   let [low, high] = [0, Math.min(1, ...demanded.map((item) => item.serviceRate))];
   for (let step = 0; step < BISECTIONS; step++) {
     const middle = (low + high) / 2;
-    if (sum(demanded.map((item) => item.demandRate / (item.serviceRate - middle))) < 1) low = middle;
+    if (sum(demanded.map((item) => item.demandRate / (item.serviceRate - middle))) < 1)
+      low = middle;
     else high = middle;
   }
   return low;
@@ -60,7 +61,9 @@ export function demandsPerRound(system: System): number {
 
 /** About the most orders that an item gathers in such a round, while others have the machine. */
 export function peakOrdersInRotation(system: System): number {
-  const rates = system.items.map((item) => item.demandRate * (1 - item.demandRate / item.serviceRate));
+  const rates = system.items.map(
+    (item) => item.demandRate * (1 - item.demandRate / item.serviceRate),
+  );
   return (demandsPerRound(system) * Math.max(...rates)) / totalDemand(system);
 }
 

@@ -53,7 +53,7 @@ export function inRotation(itemCount: number): Dispatcher {
     },
     choose() {
       let word = wordOf(next);
-      let bits = waiting[word] & (-1 >>> next % WORD_BITS);
+      let bits = waiting[word] & (-1 >>> (next % WORD_BITS));
       while (bits === 0) {
         word = (word + 1) % waiting.length;
         bits = waiting[word];

@@ -25,7 +25,7 @@ export interface SolveSettings {
   effort: Effort;
 }
 
-const ROUGH = { figure: 1e-4, items: Infinity, window: Infinity, optimality: 1e-7, balance: 1e-8 };
+const ROUGH = { figure: 1e-4, items: Infinity, window: Infinity, optimality: 2e-7, balance: 1e-8 };
 const THREE_ITEMS = { figure: 1e-6, items: 1e-3, window: 1e-2, optimality: 1e-8, balance: 1e-9 };
 const TWO_ITEMS = { figure: 5e-8, items: 1e-5, window: 1e-5, optimality: 1e-9, balance: 1e-10 };
 
@@ -35,7 +35,7 @@ export function toleranceFor(
   accuracy: Accuracy = "full",
   mapped = false,
 ): Tolerance {
-  if (accuracy === "rough") return mapped ? { ...ROUGH, optimality: 1e-8 } : ROUGH;
+  if (accuracy === "rough") return ROUGH;
   if (system.items.length > 2) return mapped ? { ...THREE_ITEMS, optimality: 1e-9 } : THREE_ITEMS;
   // Twins with unequal stocks are all but tied along a busy diagonal, which splits their stock.
   if (areTwins(system) && !isSymmetric(system))

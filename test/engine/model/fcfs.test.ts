@@ -5,16 +5,15 @@ import { withLoad } from "../../../src/engine/model/scenario.ts";
 import { meanOrders, systemFor, widerCases } from "../../support/machines.ts";
 import { system, total } from "../../support/scenarios.ts";
 
-test.each(widerCases.filter(({ kind, scenario }) => kind === "rates" && scenario.policy === "fcfs"))(
-  "reference case %$ matches an independent solver",
-  ({ scenario, expect: expected }) => {
-    const { fillRate, classes } = fcfsMeasures(systemFor(scenario));
-    expect(fillRate).toBeCloseTo(expected.fillRate, 9);
-    expected.classes.forEach((item, i) => {
-      for (const key of Object.keys(item)) expect(classes[i][key]).toBeCloseTo(item[key], 9);
-    });
-  },
-);
+test.each(
+  widerCases.filter(({ kind, scenario }) => kind === "rates" && scenario.policy === "fcfs"),
+)("reference case %$ matches an independent solver", ({ scenario, expect: expected }) => {
+  const { fillRate, classes } = fcfsMeasures(systemFor(scenario));
+  expect(fillRate).toBeCloseTo(expected.fillRate, 9);
+  expected.classes.forEach((item, i) => {
+    for (const key of Object.keys(item)) expect(classes[i][key]).toBeCloseTo(item[key], 9);
+  });
+});
 
 test.each([0.01, 0.9, 0.999])("at load %d, one exponential rate gives a geometric tail", (load) => {
   const { items, serviceRate } = system(load, [1, 1, 1], { demand: [1, 1e-9, 3] });
@@ -55,10 +54,13 @@ test.each([0, 1e-200, 1e-4, 0.5, 1, 2, 5])("with cv %d, the distribution is whol
   });
 });
 
-test.each([0, 1, 5])("with cv %d at load 0.999, a unit more removes backorders as it must", (cv) => {
-  const [less, more] = [499, 500].map((stock) => fcfsMeasures(uneven(0.999, cv, stock)).classes);
-  more.forEach((item, i) => {
-    expect(item.fillRate).toBeGreaterThan(less[i].fillRate);
-    expect(less[i].backorders - item.backorders).toBeCloseTo(1 - item.fillRate, 9);
-  });
-});
+test.each([0, 1, 5])(
+  "with cv %d at load 0.999, a unit more removes backorders as it must",
+  (cv) => {
+    const [less, more] = [499, 500].map((stock) => fcfsMeasures(uneven(0.999, cv, stock)).classes);
+    more.forEach((item, i) => {
+      expect(item.fillRate).toBeGreaterThan(less[i].fillRate);
+      expect(less[i].backorders - item.backorders).toBeCloseTo(1 - item.fillRate, 9);
+    });
+  },
+);

@@ -30,11 +30,7 @@ test.each([
   [{ ...plain, machine: { switching: "never" } }, "machine.switching", /after-run/],
   [{ ...withSetups, machine: { switching: "any-time" } }, "machine.switching", /setupTime is 0\.5/],
   [{ ...plain, policy: "cyclic" }, "policy.name", /after-unit or after-run/],
-  [
-    { ...withSetups, policy: { name: "cyclic", painted: [[1, 1, 1]] } },
-    "policy.painted",
-    /cyclic/,
-  ],
+  [{ ...withSetups, policy: { name: "cyclic", painted: [[1, 1, 1]] } }, "policy.painted", /cyclic/],
 ])("bad machine %# is refused by name", (input, field, message) => {
   const error = refusal(() => parseScenario(input));
   expect(error.field).toBe(field);

@@ -23,12 +23,17 @@ export function StateOnMap({
   const plane = usePlane(request, { held: 2, depth: now[2] ?? 0 });
   const layer = useMemo(() => (map ? decisionLayer(plane, map) : NO_MAP), [plane, map]);
   return (
-    <div className="state-map"><MapChart
-      detail="small"
-      {...{ plane, layer }}
-      summary={`${map ? "The policy's map" : "The orders"}. The system is at ${now.join(", ")}.`}
-      trail={trail.map(([x, y]) => [x, y])}
-    />
-<p className="hint centred"><span className="whose">{policyLabel(policy)}. </span>{!map && "This rule has no map: only the orders are shown."}</p></div>
+    <div className="state-map">
+      <MapChart
+        detail="small"
+        {...{ plane, layer }}
+        summary={`${map ? "The policy's map" : "The orders"}. The system is at ${now.join(", ")}.`}
+        trail={trail.map(([x, y]) => [x, y])}
+      />
+      <p className="hint centred">
+        <span className="whose">{policyLabel(policy)}. </span>
+        {!map && "This rule has no map: only the orders are shown."}
+      </p>
+    </div>
   );
 }
