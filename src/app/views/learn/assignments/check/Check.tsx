@@ -54,7 +54,7 @@ export function Check(): ReactNode {
         <Select
           label="Assignment"
           value={codeOf(assignment!)}
-          options={found.map(({ assignment: one, count }) => [
+          options={found.map(({ assignment: one, count }): [string, string] => [
             codeOf(one),
             `${one.title} (${codeOf(one)}), ${counted(count, "hand-in")}`,
           ])}
