@@ -10,9 +10,10 @@ import { sweepAxis, sweepSeries } from "../../src/app/views/compare/sweep-series
 import { sweepTask } from "../../src/app/views/compare/sweeps.ts";
 import { explainFillRate } from "../../src/app/words/fill-rate.ts";
 import { describeReason, ratedItems } from "../../src/app/words/state-sentences.ts";
-import { warningLines } from "../../src/app/words/warnings.ts";
+import { warningLines, withoutEarlyBounds } from "../../src/app/words/warnings.ts";
 import { PLAYER_CALLS } from "../../src/app/workers/player.ts";
-import { parseScenario } from "../../src/engine/model/scenario.ts";
+import { parseScenario, systemOf } from "../../src/engine/model/scenario.ts";
+import { simulatedTrust } from "../../src/engine/model/trust.ts";
 import { indexOf } from "../../src/engine/model/lattice.ts";
 import { ask } from "../support/ask.ts";
 
@@ -134,6 +135,17 @@ describe("a warning", () => {
     expect(warningLines(answers)).toEqual(["Unsure: Too short."]);
     expect(warningLines([answer("A", "Too short."), answers[1]])).toEqual(["Too short."]);
   });
+
+  test.each([0, 1])(
+    "that a running fill rate of %d is out of bounds waits for a long run",
+    (rate) => {
+      const system = systemOf(scenarioAt(0.9, [9, 9]));
+      const shown = (tooShort) =>
+        withoutEarlyBounds(simulatedTrust(system, rate, 0.01, tooShort)).warnings;
+      expect(shown("Too short to trust.")).toEqual(["Too short to trust."]);
+      expect(shown()).toEqual([expect.stringMatching(/with this stock/)]);
+    },
+  );
 
   test("goes into its own row of a CSV, and into the caption of a LaTeX table", () => {
     const rows = () => [["Policy"], ["Sure"], ["Unsure"]];

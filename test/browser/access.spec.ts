@@ -1,6 +1,6 @@
 import { scenario } from "../support/scenarios.ts";
 import { expectAccessible } from "./accessible.ts";
-import { button, expect, field, hashOf, spot, test } from "./app.ts";
+import { button, expect, field, hashOf, spot, test, watchJobs } from "./app.ts";
 
 const VIEWS = [
   { horizon: 20 },
@@ -38,6 +38,28 @@ test("axe finds nothing on any tab, and nothing scrolls sideways", async ({ page
     await inEveryLook(page, hashOf(view));
   }
 });
+
+for (const [tab, job] of [
+  ["explore", "performance"],
+  ["compare", "performance"],
+  ["plan", "plan"],
+  ["plan", "survey"],
+]) {
+  test(`axe finds nothing while ${tab} waits for a ${job}`, async ({ page, open }) => {
+    await page.emulateMedia({ reducedMotion: "reduce" });
+    const jobs = await watchJobs(page);
+    await open({ tab, policies: ["lq"], planned: [] }, scenario(0.6, [3, 3]));
+    await jobs.hold(job);
+    await field(page, "Load ρ").fill("0.7");
+    if (job === "survey")
+      await expect(page.locator(".plans")).toHaveAttribute("data-status", "done");
+    await expect(page.locator("[data-stale=true]").first()).toBeAttached();
+    for (const colorScheme of ["light", "dark"]) {
+      await page.emulateMedia({ colorScheme });
+      await expectAccessible(page, colorScheme);
+    }
+  });
+}
 
 test("each dialog is accessible too, and gives the focus back", async ({ page, open }) => {
   await open();

@@ -83,8 +83,7 @@ function findFaults() {
     });
     const plot = chart.querySelector(".frame")?.getBoundingClientRect();
     if (!plot) continue;
-    const least = chart.closest(".slices") ? 250 : 280;
-    if (plot.width < least - 1) faults.push(`a map is ${plot.width} px wide`);
+    if (plot.width < 279) faults.push(`a map is ${plot.width} px wide`);
     const stocks = chart
       .querySelector(".base-stock")
       .getAttribute("d")

@@ -5,8 +5,8 @@ import { formatNumber, formatPercent } from "../../engine/text/index.ts";
 import { DataTable, type Column } from "../controls/DataTable.tsx";
 import { ItemTag } from "../controls/Names.tsx";
 import { describeError, describeScenario, namesOf } from "../words/describe.ts";
-import { shorten } from "../words/format.ts";
 import { explainFillRate } from "../words/fill-rate.ts";
+import { shortNames } from "../words/short-names.ts";
 
 export function ItemMeasuresTable({
   scenario,
@@ -34,7 +34,7 @@ export function ItemMeasuresTable({
           title: "Item",
           value: (i) => names[i],
           text: (i) => names[i],
-          render: (i) => <ItemTag index={i}>{shorten(names[i], 12)}</ItemTag>,
+          render: (i) => <ItemTag index={i}>{shortNames(names, 11)[i]}</ItemTag>,
         },
         {
           title: "Fill rate",

@@ -13,8 +13,9 @@ import { Warnings } from "../controls/Warnings.tsx";
 import { Work } from "../controls/Work.tsx";
 import { useVisitState } from "../state/visit-state.ts";
 import { describeError, describeScenario, policyLabel } from "../words/describe.ts";
-import { counted, shorten } from "../words/format.ts";
+import { counted } from "../words/format.ts";
 import { explainFillRate } from "../words/fill-rate.ts";
+import { shortNames } from "../words/short-names.ts";
 import { describeChoice } from "../words/state-sentences.ts";
 import { useTask } from "../workers/use-task.ts";
 import type { Performance } from "../workers/jobs.ts";
@@ -157,7 +158,7 @@ function Board({
             label="Brush"
             value={brush}
             options={[
-              ...plane.names.map((name, i) => [String(i), shorten(name, 9)] as const),
+              ...shortNames(plane.names, 10).map((name, i) => [String(i), name] as const),
               ["erase", "Erase"],
             ]}
             onChange={setBrush}

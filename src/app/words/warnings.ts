@@ -33,6 +33,15 @@ export const SOME_TOO_SHORT = "Some runs are too short to trust. Simulate more d
 
 const isTooShort = (warning: string): boolean => warning.startsWith("Too short to trust");
 
+const isBrokenBound = (warning: string): boolean =>
+  /^(Every policy reaches|No policy can pass) /.test(warning);
+
+/** A run that has just begun is often outside the bounds of the long run, which says nothing more. */
+export function withoutEarlyBounds(trust: Trust): Trust {
+  if (!trust.warnings.some(isTooShort)) return trust;
+  return { ...trust, warnings: trust.warnings.filter((warning) => !isBrokenBound(warning)) };
+}
+
 /** Each run words its own shortness, so the many runs of one chart would fill the page with it. */
 function withOneTooShort(answers: readonly Answer[]): readonly Answer[] {
   const wordings = new Set(answers.flatMap(({ trust }) => trust.warnings.filter(isTooShort)));

@@ -10,7 +10,7 @@ import { stocksOf } from "../../state/scenarios.ts";
 import { describeScenario, namesOf, policyLabel } from "../../words/describe.ts";
 import { counted } from "../../words/format.ts";
 import { explainFillRate } from "../../words/fill-rate.ts";
-import type { Answer } from "../../words/warnings.ts";
+import { withoutEarlyBounds, type Answer } from "../../words/warnings.ts";
 import type { Frame, ShopFrame } from "../../workers/player.ts";
 import { withFillRateColumns } from "../fill-rate-columns.ts";
 import { fillRateText } from "../measures.ts";
@@ -34,7 +34,7 @@ export function describeRun({
 export function answersOfRun({ contenders, frame }: Omit<RunProps, "request">): Answer[] {
   return contenders.flatMap(({ policy, exact }, k) =>
     [frame.shops[k].measures, ...(exact ? [exact] : [])].map(({ trust }) => ({
-      trust,
+      trust: withoutEarlyBounds(trust),
       label: policyLabel(policy),
     })),
   );

@@ -42,7 +42,9 @@ export function Ranking({ findings, onOpen }: FindingsProps): ReactNode {
             aria-label={`Open system ${worstSystem! + 1}, the worst for ${label}`}
             onClick={() => onOpen(worstSystem!)}
           >
-            Open system {worstSystem! + 1}
+            <span>
+              <span className="spare-words">Open system</span> {worstSystem! + 1}
+            </span>
           </button>
         </>
       ),

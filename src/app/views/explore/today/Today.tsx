@@ -40,7 +40,7 @@ export default function Today(): ReactNode {
       <div className="group screen-only">
         <div className="toolbar">
           {hasOptions && (
-            <div className="row wrap">
+            <div className="row wrap today-options">
               <Select
                 label="What to make now, by"
                 value={id}
