@@ -150,7 +150,7 @@ test("a term opens its definition, and closes on Escape or a second press", asyn
   const [term, definition] = [button(page, "Load ρ"), page.getByRole("dialog", { name: "load" })];
   for (const close of [() => page.keyboard.press("Escape"), () => term.click()]) {
     await term.click();
-    await expect(definition).toContainText("share of the time that the machine is busy");
+    await expect(definition).toContainText("share of the time that the machine spends making");
     await close();
     await expect(definition).toHaveCount(0);
     await expect(term).toBeFocused();
