@@ -115,6 +115,7 @@ function priced(dice, count, load) {
 
 function optimalPlan(dice) {
   const { pick, quick } = dice;
+  if (dice.rarely(0.2)) return dearBestSeller(dice);
   const count = pick([2, 3]);
   const loads = count === 2 ? [0.6, 0.8, 0.9, 0.93, 0.96] : [0.6, 0.8, 0.88, 0.9, 0.9];
   const load = quick ? 0.5 : pick(loads);
@@ -123,6 +124,18 @@ function optimalPlan(dice) {
   // On holding cost only anyPolicy must beat the rules, and in heavy traffic it takes too long.
   if (minimize && count === 2 && load <= 0.8) Object.assign(goal, { minimize, anyPolicy: true });
   return { ...scenario, goal, policy: "optimal" };
+}
+
+/** Three items whose prices rise steeply with demand, so that the best stocks are far from even. */
+function dearBestSeller({ pick, upTo }) {
+  const demands = [3 * upTo(2), 2 * upTo(1.5), 1];
+  const prices = [10 * upTo(3), 4 * upTo(2), 1];
+  return {
+    serviceRate: total(demands) / pick([0.88, 0.9, 0.9]),
+    classes: demands.map((demandRate, i) => ({ demandRate, unitCost: prices[i] })),
+    goal: { targetFillRate: pick([0.93, 0.95]) },
+    policy: "optimal",
+  };
 }
 
 function rulePlan(dice) {

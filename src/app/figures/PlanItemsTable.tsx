@@ -56,6 +56,7 @@ export function PlanItemsTable({ request, entries, best }: Props): ReactNode {
     figure("Holding cost", (i) => found[i].inventory * given[i].holdingCost, estimate),
     figure("Mean stock", (i) => found[i].inventory, estimate),
     figure("Demand rate", (i) => given[i].demandRate, significant),
+    { title: "Error estimate or half-width of the whole fill rate", value: () => plan.trust.error },
   ];
   const units = counted(sum(found.map((item) => item.baseStock)), "unit");
   const totals = `In all: ${units}, an investment of ${formatMoney(plan.investment)}, and a fill rate of ${planFillRate(plan)}.`;
