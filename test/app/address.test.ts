@@ -138,3 +138,14 @@ test("the copied link is ahead of an address that has yet to be written", async 
   app.setLoad(0.6);
   expect([location.hash, app.currentLink()]).toEqual(["", `http://localhost/${linkTo(0.6)}`]);
 });
+
+test("Back straight after opening a tab returns to the tab before it", async () => {
+  const app = await visit();
+  app.setView({ tab: "compare" });
+  rest();
+  vi.advanceTimersByTime(1000);
+  app.setView({ tab: "plan" });
+  vi.advanceTimersByTime(1);
+  app.go(-1);
+  expect(app.state().view.tab).toBe("compare");
+});

@@ -132,7 +132,12 @@ function dearBestSeller({ pick, upTo }) {
   const prices = [10 * upTo(3), 4 * upTo(2), 1];
   return {
     serviceRate: total(demands) / pick([0.88, 0.9, 0.9]),
-    classes: demands.map((demandRate, i) => ({ demandRate, unitCost: prices[i] })),
+    classes: demands.map((demandRate, i) => ({
+      demandRate,
+      weight: 1,
+      unitCost: prices[i],
+      holdingCost: 1,
+    })),
     goal: { targetFillRate: pick([0.93, 0.95]) },
     policy: "optimal",
   };

@@ -4,7 +4,7 @@ import { Select } from "../controls/Choice.tsx";
 import { DataTable, type Column } from "../controls/DataTable.tsx";
 import { policyId } from "../state/policies.ts";
 import { tidy } from "../state/scenarios.ts";
-import { describeScenario, namesOf, policyLabel } from "../words/describe.ts";
+import { describeError, describeScenario, namesOf, policyLabel } from "../words/describe.ts";
 import { counted, shorten, significant, withZeros } from "../words/format.ts";
 import { formatShare } from "../words/fill-rate.ts";
 import { describeFormulas } from "../words/rule-words.ts";
@@ -60,6 +60,10 @@ export function PlanItemsTable({ request, entries, best }: Props): ReactNode {
   ];
   const units = counted(sum(found.map((item) => item.baseStock)), "unit");
   const totals = `In all: ${units}, an investment of ${formatMoney(plan.investment)}, and a fill rate of ${planFillRate(plan)}.`;
+  const accuracy =
+    plan.halfWidth === undefined
+      ? `That fill rate has an ${describeError(plan.trust.error)}.`
+      : "That fill rate is simulated, with the half-width of its 95 % interval.";
   return (
     <div className="group plan-items">
       <DataTable
@@ -73,7 +77,7 @@ export function PlanItemsTable({ request, entries, best }: Props): ReactNode {
             onChange={setPicked}
           />
         }
-        caption={`For ${describeGoal(request)}; ${describeScenario(scenario, { stocks: false })}. ${totals} ${describeFormulas([policy])}`.trim()}
+        caption={`For ${describeGoal(request)}; ${describeScenario(scenario, { stocks: false })}. ${totals} ${accuracy} ${describeFormulas([policy])}`.trim()}
         columns={columns}
         rows={names.map((_, i) => i)}
         answersOf={() => [plan]}

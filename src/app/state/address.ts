@@ -8,14 +8,20 @@ import type { View } from "./view.ts";
 const WRITE_INTERVAL_MS = 200;
 
 let writtenNavigations = 0;
+let writtenAt = 0;
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 export function followAddress(): void {
   readAddress();
   addEventListener("hashchange", readAddress);
   useStore.subscribe((now, before) => {
-    if (now.scenario !== before.scenario || now.view !== before.view)
-      timer ??= setTimeout(writeAddress, WRITE_INTERVAL_MS);
+    if (now.scenario === before.scenario && now.view === before.view) return;
+    // A new page is written as soon as the rate allows, or a quick Back would skip the one before it.
+    const sinceWrite = now.navigations === writtenNavigations ? 0 : Date.now() - writtenAt;
+    if (sinceWrite >= WRITE_INTERVAL_MS) {
+      clearTimeout(timer);
+      timer = setTimeout(writeAddress);
+    } else timer ??= setTimeout(writeAddress, WRITE_INTERVAL_MS);
   });
 }
 
@@ -54,6 +60,7 @@ export function writeAddress(): void {
       store.navigations !== writtenNavigations && link !== location.hash && !store.view.embed;
     history[adds ? "pushState" : "replaceState"](null, "", link);
     writtenNavigations = store.navigations;
+    writtenAt = Date.now();
   } catch (error) {
     notify({
       text: `The address no longer holds your work. ${toFailure(error).message}`,
