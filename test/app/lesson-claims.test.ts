@@ -1,5 +1,5 @@
 /** Every claim that a lesson makes, checked by the engine at every stop of that step's sliders. */
-import { cross, greatest, max, mean, randomLcg, range, sum } from "d3";
+import { cross, greatest, max, mean, min, randomLcg, range, sum } from "d3";
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { COURSE } from "../../src/app/views/learn/course.ts";
@@ -7,7 +7,7 @@ import { sketchedRightly } from "../../src/app/views/learn/facts.ts";
 import * as goals from "../../src/app/views/learn/figures/goals.ts";
 import { RUN_OUT } from "../../src/app/views/learn/lessons/own-rule.ts";
 import { EXERCISES } from "../../src/app/views/learn/lessons/sketching.ts";
-import { ALIKE, scenarioOf } from "../../src/app/views/learn/setting.ts";
+import { ALIKE, scenarioOf, type Setting } from "../../src/app/views/learn/setting.ts";
 import { sketchCurves, sketchedShare, sketchLines } from "../../src/app/views/learn/sketch.ts";
 import { simulate, solve } from "../../src/engine/index.ts";
 import { forEachState, indexOf } from "../../src/engine/model/index.ts";
@@ -207,39 +207,81 @@ describe("items that differ", () => {
       expect((await sketchedRightly(ask, setting)).value).toBeGreaterThan(0.8);
   });
 
-  test("the four lines hold on systems that no lesson shows", async () => {
-    const random = randomLcg(1);
+  /** The share of the map that the sketch has right on 100 systems, in whole percentages. */
+  async function sketchScores(widest: number, adjust = (setting: Setting): Setting => setting) {
+    const [random, randomWeight] = [randomLcg(1), randomLcg(2)];
     const scores = [];
     for (let count = 0; count < 100; count++) {
       const [stock, secondStock] = [0, 1].map(() => 3 + Math.floor(10 * random()));
       const [load, demand] = [0.5 + 0.45 * random(), 4 ** (2 * random() - 1)];
-      const setting = { ...ALIKE, stock, secondStock, load, demand };
-      scores.push((await sketchedRightly(ask, setting)).value);
+      const weight = widest ** (2 * randomWeight() - 1);
+      const setting = { ...ALIKE, stock, secondStock, load, demand, weight };
+      const [map, share] = [await mapOf(setting), sketchedShare(scenarioOf(adjust(setting)))];
+      scores.push(1 - mean(states(1, map.window), (at) => Math.abs(share(at) - map.first(...at))));
     }
-    const [usual, worst] = [mean(scores), Math.min(...scores)].map((score) =>
-      Math.round(100 * score),
-    );
-    expect(worst).toBeGreaterThan(75);
-    expect(readFileSync("docs/teaching.md", "utf8")).toContain(
-      `${usual} % of the map's cells right on average, and ${worst} % at worst`,
-    );
+    const [usual, worst] = [mean(scores), min(scores)].map((score) => Math.round(100 * score));
+    return { usual, worst };
+  }
+
+  function expectInDocs(row: string, { usual, worst }: { usual: number; worst: number }): void {
+    const line = readFileSync("docs/teaching.md", "utf8").match(`\\| ${row} +\\|.*`)[0];
+    expect(line.match(/\d+(?= %)/g).map(Number)).toEqual([usual, worst]);
+  }
+
+  test("the four lines hold on systems that no lesson shows", async () => {
+    const scores = await sketchScores(1);
+    expect(scores.worst).toBeGreaterThan(75);
+    expectInDocs("Equal", scores);
   }, 60_000);
 
-  claims("sketching 3", "the heavier gains less than sketched, until it is out", (rows) => {
-    for (const { setting, map, sketched, optimal } of rows) {
-      expect(Math.sign(optimal - sketched)).toBe(Math.sign(setting.weight - 1));
-      const share = sketchedShare(scenarioOf(setting));
+  test("so they do with weights, once a small stock counts for less", async () => {
+    const plain = await sketchScores(3);
+    const corrected = await sketchScores(3, (setting) => {
+      const [first, second] = scenarioOf(setting).classes.map(
+        ({ demandRate, baseStock }) => 1 - demandRate ** baseStock,
+      );
+      return { ...setting, weight: (setting.weight * first) / second };
+    });
+    expect(corrected.worst).toBeGreaterThan(Math.max(70, plain.worst));
+    expectInDocs("Up to 3 : 1", plain);
+    expectInDocs("The same, corrected for small stocks", corrected);
+  }, 60_000);
+
+  claims("sketching 3", "weight moves two lines as told, and leaves the others", (rows) => {
+    const level = rows.find(({ setting }) => setting.weight === 1);
+    for (const { setting, map, right } of rows) {
+      expect(right).toBeGreaterThan(0.9);
+      if (setting.weight === 1) continue;
       const heavier = setting.weight > 1 ? 0 : 1;
+      const [w1, w2] = [setting.weight, 1 / setting.weight].map((ratio) => Math.max(ratio, 1));
+      const [across, up] = [w1 - (w2 * 0.4) / 0.6, w2 - (w1 * 0.4) / 0.6];
+      const isClosed = Math.min(across, up) < 1e-9;
+      const told = [
+        [-0.4, -0.4],
+        [w1, -0.4],
+        [across, up],
+        [-0.4, w2],
+      ];
+      expect(column(sketchLines(scenarioOf(setting)), "direction")).toEqual(
+        told.map((paces) =>
+          isClosed && paces[heavier] > 0 ? undefined : paces.map((pace) => expect.closeTo(pace, 9)),
+        ),
+      );
+      // With steady flows, the item that goes second is out until both backlogs are gone.
+      const bothGone = (across + up) / (1 - 0.8);
+      expect((w1 * across) / 0.6 + w2 * bothGone).toBeCloseTo((w2 * up) / 0.6 + w1 * bothGone, 9);
+
       const [stocked, out] = [true, false].map((inStock) =>
         states(1, map.window).filter((state) => state[heavier] < 6 === inStock),
       );
-      const lead = (state) => (heavier === 0 ? 1 : -1) * (map.first(...state) - share(state));
-      if (setting.weight !== 1) expect(mean(stocked, lead)).toBeLessThan(0);
-      if (setting.weight !== 1) expect(mean(out, lead)).toBeGreaterThan(0);
-      if (setting.weight === 3) expect(shareOf(map, out)).toBe(1);
+      const moved = (cells) => Math.abs(shareOf(map, cells) - shareOf(level.map, cells));
+      expect(moved(out)).toBeGreaterThan(moved(stocked));
+      const wedge = (cells) => Math.abs(1 - heavier - shareOf(map, cells));
+      if (isClosed) expect(wedge(states(7, map.window))).toBe(0);
+      else expect(wedge(out)).toBeGreaterThan(0.05);
+      if (Math.max(w1, w2) >= 2) expect(wedge(out)).toBe(0);
     }
     expectRising(rows.map(({ map }) => shareOf(map, states(1, map.window))));
-    expect([rows[0].optimal, rows.at(-1).optimal]).toEqual([0, 1]);
   });
 });
 

@@ -11,8 +11,8 @@ import { traitsOf } from "../../src/app/views/learn/setting.ts";
 import { GLOSSARY } from "../../src/app/words/glossary.ts";
 import { ask, stepAt } from "../support/lessons.ts";
 
-const textsOf = ({ question, text, line, board, tryThis, inClass }) =>
-  [question?.prompt, ...text, line, board, tryThis, inClass?.note].filter(Boolean);
+const textsOf = ({ question, text, line, board, captions = [], tryThis, inClass }) =>
+  [question?.prompt, ...text, line, board, ...captions, tryThis, inClass?.note].filter(Boolean);
 
 describe.each(COURSE)("$label $step.title", ({ step }) => {
   test("uses only facts, terms and formulas that exist, and opens at a stop of each slider", () => {
@@ -75,13 +75,32 @@ const INTRODUCED = [
 
 test.each(INTRODUCED)("%s is not used before %s, in the course or in the hour", (term, key) => {
   for (const route of [COURSE, HOUR]) {
-    const first = route.find(({ step: { title, question, text, line, tryThis } }) =>
+    const first = route.find(({ step: { title, question, text, line, captions = [], tryThis } }) =>
       term.test(
-        [title, question?.prompt, line, ...(route === COURSE ? [...text, tryThis] : [])].join(" "),
+        [
+          title,
+          question?.prompt,
+          line,
+          ...captions,
+          ...(route === COURSE ? [...text, tryThis] : []),
+        ].join(" "),
       ),
     );
     expect(first?.key).toBeOneOf(route === COURSE ? [key] : [key, undefined]);
   }
+});
+
+test.each([
+  ["backorders", "two-shelves 1"],
+  ["base stock", "two-shelves 1"],
+  ["load", "two-shelves 1"],
+  ["shortest queue", "two-shelves 2"],
+  ["region 4", "reading-a-map 1"],
+  ["longest queue", "reading-a-map 2"],
+  ["crossing", "sketching 1"],
+])("the class's slides explain “%s” at %s, with no help from the paragraphs", (term, key) => {
+  const first = HOUR.find(({ step }) => step.captions?.join(" ").toLowerCase().includes(term));
+  expect(first?.key).toBe(key);
 });
 
 test("no figure shows the optimum's choices outside region 1 before they are asked about", () => {

@@ -5,14 +5,22 @@ import { Term } from "../../controls/Term.tsx";
 import type { TermName } from "../../words/glossary.ts";
 import type { Facts } from "./facts.ts";
 
-const MARKUP = /(\$\$.+?\$\$|\$.+?\$|\{\{\w+\}\}|\[\[.+?\]\]|`.+?`)/;
-/** A line never breaks in “Item 2”, before “%”, or around the “=” between a symbol and a fact. */
-const UNBROKEN_SPACE = /(?<=item|region|heuristic) (?=\d)| (?=[%=])|(?<==) /gi;
+const MARKUP = /(\$\$.+?\$\$|\$[^$]+\$ = \{\{\w+\}\}|\$.+?\$|\{\{\w+\}\}|\[\[.+?\]\]|`.+?`)/;
+/** A line never breaks in “Item 2”, before “%”, or in a ratio such as “2 : 1”. */
+const UNBROKEN_SPACE = /(?<=item|region|heuristic) (?=\d)| (?=%|: \d)|(?<=\d :) /gi;
 
 /** A lesson's text, with its facts, formulas and terms filled in. */
 export function Prose({ text, facts }: { text: string; facts?: Facts }): ReactNode {
   return text.split(MARKUP).map((part, k) => {
     if (k % 2 === 0) return part.replace(UNBROKEN_SPACE, "\u00a0");
+    // A browser may break a line after any formula, even before a no-break space.
+    const [, symbol, value] = /^(\$.+\$) = (\{\{\w+\}\})$/.exec(part) ?? [];
+    if (symbol)
+      return (
+        <span key={k} className="equation">
+          <Prose text={symbol} /> = <Prose text={value} facts={facts} />
+        </span>
+      );
     if (part.startsWith("$"))
       return (
         <Formula key={k} tex={part.replace(/^\$+|\$+$/g, "")} displayMode={part.startsWith("$$")} />

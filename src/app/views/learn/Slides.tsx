@@ -96,6 +96,15 @@ function Slide({ place, previous, asking, onGuess }: SlideProps): ReactNode {
           {asking && <Answers question={question!} onGuess={onGuess} />}
           {step.board && <Prose text={step.board} />}
           {figure.kind === "sketch" && <Directions scenario={scenarioOf(shown!)} />}
+          {!asking && step.captions && (
+            <ul className="slide-captions">
+              {step.captions.map((text) => (
+                <li key={text}>
+                  <Prose text={text} facts={live} />
+                </li>
+              ))}
+            </ul>
+          )}
         </article>
       </Work>
       <div className="lesson-figure">

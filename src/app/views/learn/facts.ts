@@ -157,14 +157,12 @@ export const tied = (periods: number): Finder =>
     return mean(statesFrom([1, 1], map), (orders) => Number(firstShare(map, orders) === 0.5))!;
   });
 
-/** The share of the map's region 3 in which Item 1 is made, by the optimum or by the sketch. */
-export const firstInRegion3 = (by: "optimum" | "sketch"): Finder =>
-  fact(percent, async (ask, setting) => {
-    const [map, scenario] = [await optimalMap(ask, setting), scenarioOf(setting)];
-    const [x, y] = scenario.classes.map((item) => item.baseStock!);
-    const share = by === "sketch" ? sketchedShare(scenario) : firstShare.bind(null, map);
-    return mean(statesFrom([x, y], map), (orders) => share(orders))!;
-  });
+/** The share of the map's region 3 in which the optimum makes Item 1. */
+export const firstInRegion3: Finder = fact(percent, async (ask, setting) => {
+  const map = await optimalMap(ask, setting);
+  const [x, y] = scenarioOf(setting).classes.map((item) => item.baseStock!);
+  return mean(statesFrom([x, y], map), (orders) => firstShare(map, orders))!;
+});
 
 /** The share of the optimum's choices on the map that the hand sketch has right. */
 export const sketchedRightly: Finder = fact(percent, async (ask, setting) => {

@@ -32,8 +32,10 @@ export interface Step {
   text: string[];
   /** The step's point in one line, for presenter mode and the teaching pack. */
   line: string;
-  /** A formula that stays in view, on the slide and under the question. */
+  /** A formula that stays in view, on the slide and under a question. */
   board?: string;
+  /** What a slide needs besides its line, since it has no paragraphs: mostly, what its words mean. */
+  captions?: string[];
   tryThis: string;
   figure: FigureSpec;
   /** Puts the step in the teaching pack's plan, with what the teacher does there. */

@@ -17,7 +17,7 @@ import { sketchCurves, sketchLines } from "../sketch.ts";
 export const SKETCH_KEYS: Key[] = [
   { label: "The optimum's curve A", line: "curve curve-A" },
   { label: "Its curve B", line: "curve curve-B" },
-  { label: "The four lines", line: "ghost" },
+  { label: "The sketch", line: "ghost" },
 ];
 
 export function SketchMap({ request, map }: { request: MapRequest; map: TracedMap }): ReactNode {
@@ -29,21 +29,29 @@ export function SketchMap({ request, map }: { request: MapRequest; map: TracedMa
   return <MapChart {...{ plane, layer, curves, ghost, summary }} />;
 }
 
+const WAYS = [
+  ["left", "right"],
+  ["down", "up"],
+];
+
 export function Directions({ scenario }: { scenario: Scenario }): ReactNode {
   return (
     <table className="directions" aria-label="The four lines, from the crossing">
       <tbody>
-        {sketchLines(scenario).map(({ region, name, direction: [across, up] }) => (
+        {sketchLines(scenario).map(({ region, name, direction }) => (
           <tr key={region}>
             <th scope="row">
               Region {region}, {name}
             </th>
-            <td>
-              {significant(Math.abs(across))} {across < 0 ? "left" : "right"}
-            </td>
-            <td>
-              {significant(Math.abs(up))} {up < 0 ? "down" : "up"}
-            </td>
+            {direction ? (
+              direction.map((pace, axis) => (
+                <td key={axis}>
+                  {significant(Math.abs(pace))} {WAYS[axis][Number(pace > 0)]}
+                </td>
+              ))
+            ) : (
+              <td colSpan={2}>no line</td>
+            )}
           </tr>
         ))}
       </tbody>

@@ -2,6 +2,8 @@ import { at, choice, fillRate, firstInRegion3, itemFillRate } from "../facts.ts"
 import { whichItem, type Lesson } from "../lesson.ts";
 import { bothWays, BUSY_FIRST, LOADS } from "./settings.ts";
 
+const WEIGHTED_MEAN = "$$\\mathit{FR} = w_1 \\mathit{FR}_1 + w_2 \\mathit{FR}_2$$";
+
 export const bending: Lesson = {
   id: "bending",
   title: "Items that differ",
@@ -35,19 +37,21 @@ export const bending: Lesson = {
       title: "Who gets served",
       setting: BUSY_FIRST,
       dials: { weight: bothWays(1.05, 1.1, 1.15, 1.2, 1.3, 1.5, 2) },
-      facts: { busy: itemFillRate(0), quiet: itemFillRate(1), share: firstInRegion3("optimum") },
+      facts: { busy: itemFillRate(0), quiet: itemFillRate(1), share: firstInRegion3 },
       text: [
         "The overall fill rate is a mean of the items' own, with [[weights]] that sum to 1. So far they have been equal.",
-        "$$\\mathit{FR} = w_1 \\mathit{FR}_1 + w_2 \\mathit{FR}_2$$",
+        WEIGHTED_MEAN,
         "At the weights set here, busy Item 1 gets {{busy}}, and quiet Item 2 gets {{quiet}}. Item 1 is made in {{share}} of the map's region 3.",
         "Equal weights favour the quiet item, which is the cheaper one to keep in stock. More weight wins an item more of the map, and a higher fill rate.",
       ],
-      line: "The fill rate is a mean over the items, with weights. At these, busy Item 1 gets {{busy}} and quiet Item 2 gets {{quiet}}.",
+      line: "Each item has its own fill rate: here {{busy}} for busy Item 1, and {{quiet}} for quiet Item 2. Weights say how much each counts.",
+      board: WEIGHTED_MEAN,
+      captions: ["The optimum makes this mean as high as it can be. The weights sum to 1."],
       tryThis: "Raise Item 1's weight a little, and see how quickly it takes over region 3.",
       figure: { kind: "map", cursor: [14, 12], reasons: true },
       inClass: {
         minutes: 2,
-        note: "Write $\\mathit{FR} = w_1 \\mathit{FR}_1 + w_2 \\mathit{FR}_2$. Equal weights favour the quiet item. Raise the ratio one stop at a time, and watch region 3 change hands.",
+        note: "Equal weights favour the quiet item. With unequal demand, their mean is not the share of all demands met. Raise the ratio one stop at a time, and watch region 3 change hands.",
       },
     },
     {
@@ -58,7 +62,7 @@ export const bending: Lesson = {
         met: fillRate("optimal"),
         busy: itemFillRate(0),
         busyBefore: at({ weight: 1 }, itemFillRate(0)),
-        share: firstInRegion3("optimum"),
+        share: firstInRegion3,
       },
       text: [
         "Weights in step with demand make every customer count the same. The fill rate, {{met}}, is then the share of all demands that are met.",

@@ -17,7 +17,7 @@ export const realMachine: Lesson = {
       dials: { speed: bothWays(1.1, 1.25, 1.5, 2, 4) },
       facts: {
         made: choice([11, 11]),
-        share: firstInRegion3("optimum"),
+        share: firstInRegion3,
         first: itemFillRate(0),
         second: itemFillRate(1),
       },

@@ -1,11 +1,11 @@
 import { demandRate, firstInRegion3, sketchedRightly } from "../facts.ts";
 import type { Lesson } from "../lesson.ts";
 import { ALIKE, type Setting } from "../setting.ts";
-import { SKETCH_TABLE } from "../sketch.ts";
+import { SKETCH_TABLE, WEIGHTED_LINE } from "../sketch.ts";
 import { bothWays, BUSY_FIRST } from "./settings.ts";
 
 const BUSY_SECOND = { ...ALIKE, load: 0.8, stock: 6, demand: 1 / 3 };
-const HEAVY_FIRST = { ...ALIKE, load: 0.8, stock: 6, weight: 2 };
+const HEAVY_FIRST = { ...ALIKE, load: 0.8, stock: 6, weight: 1.25 };
 
 /** The worksheet's systems. The first is sketched in class, and the last needs the step on weights. */
 export const EXERCISES: Setting[] = [
@@ -29,12 +29,13 @@ export const sketching: Lesson = {
       facts: RATES,
       text: [
         "Give each item a time: until it runs out, or until it could be back in stock. Make the one whose time is shorter. A shelf empties at rate $\\lambda_i$. A backlog clears at $\\mu$, or with both out at $\\mu - \\lambda_i$.",
-        "The two times are equal along four lines. Start each where the dotted lines cross, and draw it to the edge in this direction:",
+        "The two times are equal along four lines. Start each at the crossing of the dotted lines, which is all that the base stocks decide. Draw it to the edge in this direction:",
         SKETCH_TABLE,
         "Only the ratio of the two numbers matters: 0.6 left and 0.3 down is two cells left for each one down.",
         "Item 1 is made in the wedge below the crossing, and the choice changes at every line. With $\\lambda_1$ = {{first}}, $\\lambda_2$ = {{second}} and $\\mu = 1$, that gets {{right}} of this map right.",
       ],
-      line: "Make the item that is sooner to run out, or to be back. The times are equal on four lines from the crossing.",
+      line: "Make the item that is sooner to run out, or to be back. The times are equal on four lines, from where the dotted ones cross.",
+      captions: ["Item 1 has the wedge below the crossing. Each line changes the item."],
       board: SKETCH_TABLE,
       tryThis: "Work out the line for region 2 yourself. Then move a slider, and do it again.",
       figure: { kind: "sketch" },
@@ -46,7 +47,7 @@ export const sketching: Lesson = {
     {
       title: "Your turn",
       setting: BUSY_SECOND,
-      facts: { ...RATES, share: firstInRegion3("optimum") },
+      facts: { ...RATES, share: firstInRegion3 },
       question: {
         prompt:
           "Sketch A and B on paper for $\\lambda_1$ = {{first}}, $\\lambda_2$ = {{second}}, $\\mu = 1$ and base stocks of 6. Which item gets more of region 3?",
@@ -67,25 +68,34 @@ export const sketching: Lesson = {
         "Check each of your lines against its numbers. The worksheet has three more systems.",
       figure: { kind: "sketch" },
       inClass: {
-        minutes: 8,
-        note: "This is the worksheet's first grid. Allow five minutes, and then show the answer. Those who finish early go on to the next grid, and the rest are homework.",
+        minutes: 7,
+        note: "This is the worksheet's first grid. Allow four minutes, and then show the answer. Those who finish early go on to the next grid, and the rest are homework.",
       },
     },
     {
       title: "With weights",
       setting: HEAVY_FIRST,
-      dials: { weight: bothWays(1.1, 1.25, 1.5, 2, 3) },
-      facts: { sketched: firstInRegion3("sketch"), optimal: firstInRegion3("optimum") },
+      dials: { weight: bothWays(1.1, 1.25, 1.4, 1.5, 2, 3) },
+      facts: { right: sketchedRightly },
       text: [
-        "Weight makes an item's time count as shorter. So multiply each step across by $w_1$, and each step up or down by $w_2$. Any two numbers in the ratio of the weights will do.",
-        "The lines are now only a rough guide. While the heavier item is in stock, it gains less than they say. Once it is out, it gains more. With enough weight it is always made then, and those two curves vanish. Here Item 1's share of the map's region 3 is {{sketched}} by the line, and {{optimal}} under the optimum.",
+        "Weight matters most once the heavier item is out, so only those two lines move. Take the lighter item's weight as 1. Where only the heavier is out, multiply $\\mu$ by its weight.",
+        "In region 3, if orders flowed steadily, it would cost the same to clear either backlog first along this line:",
+        WEIGHTED_LINE,
+        "If either number is 0 or less, leave both lines out. The lighter item then keeps at most the edge of region 3. Here the sketch gets {{right}} of the map right.",
+        "A busy item with a small stock is often out even if it always goes first, so it counts for less. At a heavy load, first multiply each $w_i$ by $1 - (\\lambda_i/\\mu)^{S_i}$.",
       ],
-      line: "Multiply steps across by $w_1$, and steps up or down by $w_2$. The heavier item gains less than that while it is in stock, and more once it is out.",
-      tryThis: "Find the least weight at which Item 1 has nearly all of region 3.",
+      line: "Weight moves the two lines on which the heavier item is out. In region 3:",
+      board: WEIGHTED_LINE,
+      captions: [
+        "Where only the heavier is out, multiply $\\mu$ by its weight. The lighter's is 1.",
+        "If right or up is 0 or less, leave both lines out.",
+      ],
+      tryThis:
+        "Work out the weights at which region 3's line lies flat. Then slide there, and see what is left of Item 2's wedge.",
       figure: { kind: "sketch" },
       inClass: {
-        minutes: 2,
-        note: "Slide to 1 : 1, where the lines fit, and then back up. They show which way the curves move, but only roughly how far. The worksheet's last grid needs this.",
+        minutes: 3,
+        note: "On region 3's line it costs the same to clear either backlog first, if orders flow steadily. Work it out on the board. Slide up to 2 : 1, and watch Item 2's wedge close. Then slide below 1 : 1, which the worksheet's last grid needs.",
       },
     },
   ],

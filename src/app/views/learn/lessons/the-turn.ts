@@ -22,6 +22,7 @@ export const theTurn: Lesson = {
         "The boundary in regions 1 and 3 is called curve A. Here it is the diagonal, with its colours one way round in region 1, and the other way round in region 3.",
       ],
       line: "With both out, serve the shortest queue: that shelf is back soonest. The boundary in regions 1 and 3 is curve A.",
+      captions: ["The solid line, B, comes next."],
       tryThis:
         "Follow the diagonal from the corner outward, one cell to its right, and find where the colour turns.",
       figure: { kind: "map", cursor: [16, 11] },
@@ -40,6 +41,10 @@ export const theTurn: Lesson = {
         "Curve B, in regions 2 and 4, is where the two balance. A and B together are the [[switching curves]].",
       ],
       line: "With one out, rescue it if that is quick, or else protect the other. Curve B is where the two balance.",
+      captions: [
+        "At $(10, 3)$ the rescue is short: make {{near}}.",
+        "At $(22, 7)$ it is long, and the other shelf is low: make {{far}}.",
+      ],
       tryThis:
         "Lower the load. Item 2's stock then lasts longer, and curve B flattens toward the dotted line.",
       figure: { kind: "map", cursor: [22, 7] },

@@ -22,13 +22,18 @@ export const twoShelves: Lesson = {
         "One machine fills the orders, at exponential rate $\\mu = 1$, so its [[load]] is $\\rho = (\\lambda_1 + \\lambda_2)/\\mu$. It can change item at any moment, at no cost. Here it takes the oldest order: first come, first served.",
         "Demands that find their shelf empty have to wait, as [[backorders]]. The [[fill rate]] is the share that do not: here {{fcfs}}.",
       ],
-      line: "Each sale takes a unit and places an order. The fill rate is the share of demands that find a unit on the shelf: here {{fcfs}}.",
+      line: "Each demand orders a unit. The fill rate is the share that find one on the shelf: here {{fcfs}}.",
+      captions: [
+        "The rest wait, as backorders.",
+        "Base stock $S$: a full shelf.",
+        "Load $\\rho$: the share of time that the machine works.",
+      ],
       tryThis:
         "Pause, and step through a few events. Then raise the load, and watch the fill rate fall.",
       figure: { kind: "run", policies: ["fcfs"], chart: true },
       inClass: {
         minutes: 3,
-        note: "Write on the board: Poisson demands $\\lambda_1$ and $\\lambda_2$, one exponential machine with $\\mu = 1$ that switches at no cost, load $\\rho = (\\lambda_1 + \\lambda_2)/\\mu$, and $n_i$ orders. A full shelf holds the base stock $S$, so $S - n_i$ are left.",
+        note: "Write on the board: Poisson demands $\\lambda_1$ and $\\lambda_2$, one exponential machine with $\\mu = 1$ that switches at no cost, load $\\rho = (\\lambda_1 + \\lambda_2)/\\mu$, and $n_i$ orders. A full shelf holds the base stock $S$, so $S - n_i$ are left, or $n_i - S$ demands wait.",
       },
     },
     {
@@ -41,6 +46,10 @@ export const twoShelves: Lesson = {
         "The charts compare two schedules. One takes the oldest order, and the other the item with the fewest orders. Their totals agree exactly. Only the split differs.",
       ],
       line: "Under every schedule the total of orders is M/M/1: $P(n_1 + n_2 = k) = (1 - \\rho)\\,\\rho^k$. Only its split differs.",
+      captions: [
+        "$n_1$ and $n_2$: each item's unfilled orders.",
+        "Shortest queue: make the item with the fewest.",
+      ],
       tryThis: "Change the load. The two lines of the first chart never part.",
       figure: { kind: "plots", plots: [totalOrders(["fcfs", "sq"], 10), SPLIT] },
       inClass: {
@@ -66,14 +75,14 @@ export const twoShelves: Lesson = {
       },
       text: [
         "Making the oldest order gives {{fcfs}}. The best schedule gives {{optimal}}, with the same machine and the same stock. The split matters, because a shelf is either empty or it is not.",
-        "The best schedule is called the optimum, and labels mark it with the Greek letter ς.",
+        "The best schedule is called the optimum, and labels mark it with ς, a Greek sigma.",
       ],
-      line: "The best schedule, the optimum (ς), gives {{optimal}} against {{fcfs}}: same machine, same stock.",
+      line: "The best schedule, called the optimum and marked ς, gives {{optimal}} against {{fcfs}}, with the same stock.",
       tryThis: "Run to a million demands, and see both estimates close in on their exact values.",
       figure: { kind: "run", policies: ["optimal", "fcfs"], chart: true },
       inClass: {
         minutes: 2,
-        note: "Take a show of hands. Then press “Run to a million demands”. The split matters because a shelf is either empty or not.",
+        note: "Take a show of hands. Then press “Run to a million demands”. The split matters because a shelf is either empty or not. The sign ς is a Greek sigma.",
       },
     },
   ],

@@ -26,11 +26,12 @@ export function PlanSheet({ facts }: PackData): ReactNode {
         <strong>Before. </strong>Print the worksheet on both sides of a sheet for each student, and
         the key for yourself. They should not turn it over until they have made the first four
         predictions. Go through the slides once. Students need a phone for step {HOUR[0].label}{" "}
-        only. Without phones, let them call out their choices while you play on the screen.
+        only, and it must be able to reach this site: “QR code” on a slide warns if it cannot.
+        Without phones, let them call out their choices while you play on the screen.
       </p>
       <p>
         <strong>In class. </strong>Open this plan and press “Present the class”. Page Down or the
-        right arrow goes through these steps alone, and Page Up goes back. At a question, let
+        right arrow goes to the next step of this plan, and Page Up goes back. At a question, let
         students tick their prediction on the worksheet: the next press shows the answer.
       </p>
       <p className="paper-only">This plan is at {shortLink()}</p>

@@ -11,7 +11,7 @@ import { indexed, significant } from "../../../words/format.ts";
 import { Directions, SKETCH_KEYS, SketchMap } from "../figures/SketchFigure.tsx";
 import { rightAnswer } from "../lesson.ts";
 import { Prose } from "../Prose.tsx";
-import { SKETCH_TABLE } from "../sketch.ts";
+import { relativeWeights, SKETCH_TABLE, WEIGHTED_LINE } from "../sketch.ts";
 import { PREDICTIONS, type PackData } from "./pack-task.ts";
 
 const UNSHADED: Layer = { swatches: [], swatchAt: () => BLANK, keys: [] };
@@ -20,7 +20,7 @@ function ExerciseTitle({ scenario, index }: { scenario: Scenario; index: number 
   const { classes } = scenario;
   const pair = (symbol: string, values: number[]): string[] =>
     values.map((value, i) => `${indexed(symbol, i)}\u00a0=\u00a0${significant(value)}`);
-  const weights = classes.map((item) => item.weight);
+  const weights = relativeWeights(scenario);
   const given = [
     ...pair(
       "λ",
@@ -49,7 +49,7 @@ export function Worksheet({ facts, exercises }: PackData): ReactNode {
       <h2>Which item next? Worksheet</h2>
       <p className="name-line">Name</p>
       <p>
-        <Prose text="One machine makes two items, one unit at a time, at rate $\mu = 1$. Item $i$ has Poisson demand at rate $\lambda_i$, and a full shelf holds $S_i$ units. Each demand places an order, so with $n_i$ orders there are $S_i - n_i$ units left. The fill rate is the share of demands that find a unit on the shelf." />
+        <Prose text="One machine makes two items, one unit at a time, at rate $\mu = 1$. Item $i$ has Poisson demand at rate $\lambda_i$, and a full shelf holds $S_i$ units. Each demand places an order, so with $n_i$ orders there are $S_i - n_i$ units left. A demand that finds none waits. The fill rate is the share of demands that find a unit on the shelf. $S_i$ is called the base stock, and $\rho = (\lambda_1 + \lambda_2)/\mu$ the load." />
       </p>
       <h3>Part 1. Tick your prediction before each answer is shown</h3>
       <ol className="predictions">
@@ -73,9 +73,15 @@ export function Worksheet({ facts, exercises }: PackData): ReactNode {
         <h3>Part 2. Sketch the curves</h3>
         <div className="method">
           <p>
-            <Prose text="Draw four lines from where the dotted lines cross to the edge, A dashed and B solid. The table gives their directions, with $\mu = 1$: 0.6 left and 0.3 down is two cells left for each one down. Write “1” in the wedge below the crossing, and change item at every line. Where there are weights, multiply steps across by $w_1$ and steps up or down by $w_2$. The heavier item gains less than that while it is in stock, and more once it is out." />
+            <Prose text="Draw four lines from where the dotted lines cross to the edge, A dashed and B solid. The table gives their directions, with $\mu = 1$: 0.6 left and 0.3 down is two cells left for each one down. Write “1” in the wedge below the crossing, and change item at every line." />
           </p>
           <Prose text={SKETCH_TABLE} />
+        </div>
+        <div className="method">
+          <p>
+            <Prose text="With weights, region 3's line goes as shown here. Where only the heavier item is out, multiply $\mu$ by its weight. If right or up is 0 or less, leave both lines out." />
+          </p>
+          <Prose text={WEIGHTED_LINE} />
         </div>
         <div className="grids blank-grids">
           {exercises.map(({ request }, index) => (
@@ -111,7 +117,7 @@ export function Key({ facts, exercises }: PackData): ReactNode {
       <p>
         Give full marks for four lines that start at the crossing and run about these ways, with the
         right item on each side. The optimum's own curves, on the maps, bend a little and need not
-        meet. With weights the lines are only a rough guide.
+        meet.
       </p>
       <div className="grids">
         {exercises.map(({ request: { scenario }, facts: found }, index) => (

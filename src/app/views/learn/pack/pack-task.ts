@@ -25,7 +25,7 @@ const EXERCISE_FACTS = {
   optimal: fillRate("optimal"),
   fcfs: fillRate("fcfs"),
   right: sketchedRightly,
-  share: firstInRegion3("optimum"),
+  share: firstInRegion3,
 };
 
 /** The minute at which each step of the hour starts, and last the minute at which it all ends. */
