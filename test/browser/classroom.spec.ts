@@ -215,6 +215,40 @@ test("a class: four assignments, three students, and Check", async ({
   expect(Number(row.score)).toBeCloseTo(earned.play["<b>x</b>"], 6);
 });
 
+test("the menu of rounds shows each shop, and fills a laptop's screen", async ({ page, host }) => {
+  await page.goto(`${host.address}#tab=learn&activity=play`);
+  await expect(page.locator(".levels .floor svg")).toHaveCount(4);
+  const rules = page.locator(".round-rules");
+  await expect(rules).toBeInViewport({ ratio: 1 });
+  expect((await rules.boundingBox()).y).toBeGreaterThan(0.75 * page.viewportSize().height);
+  await expectAccessibleInBothThemes(page, "menu");
+  await button(page, /^4. The whole shop/).click();
+  await expect(button(page, "Open the shop")).toBeVisible();
+});
+
+test("the teacher sees where students start, and an example of Check", async ({ page, host }) => {
+  await page.goto(`${host.address}#tab=learn&activity=assignments`);
+  const preview = page.getByRole("region", { name: "Where students start" });
+  await field(page, "Orders of Item 1 at the start").fill("12");
+  await expect(preview.locator(".floor")).toContainText("3 waiting");
+  await page.getByLabel("the optimum").uncheck();
+  for (const name of [TASKS.paint, TASKS.rule]) {
+    await page.getByRole("radio", { name }).check();
+    await expect(preview.locator(".map")).toBeVisible();
+    await expect(preview).not.toContainText(/optim/i);
+  }
+
+  await page.getByRole("radio", { name: "Check hand-ins" }).click();
+  await expect(page.getByText("Standings of 5")).toBeVisible();
+  const round = { scenario: scenario(0.9, [6, 6]), start: [7, 3], demands: 16, seed: 1 };
+  const cost = costOf(round, movesOf(classroom.playRound(round, longestQueue)));
+  await expect(page.getByRole("row", { name: /^Longest queue/ })).toContainText(cost.toFixed(2));
+  await expectAccessibleInBothThemes(page, "example");
+  await field(page, "Hand-in links").fill("No link here");
+  await button(page, "Add links").click();
+  await expect(page.getByText("An example")).toHaveCount(0);
+});
+
 test("a round on a phone fills the screen, and ends in its debrief", async ({ page, host }) => {
   const classes = ["Mugs", "Bowls"].map((name) => ({ name, demandRate: 0.45, baseStock: 6 }));
   const round = {

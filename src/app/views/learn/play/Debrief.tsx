@@ -86,8 +86,8 @@ function Cost({ score }: { score: RoundScore }): ReactNode {
         customers
       </p>
       <p className="hint">
-        So many more find an empty shelf than after the best choices, on average over all that could
-        have followed. Each counts by its item's weight.
+        That many more are let down than with the best choices, on average over all that could have
+        followed. Each counts by its item's weight.
       </p>
       <p>{verdictOn(score)}</p>
     </>

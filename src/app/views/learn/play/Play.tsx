@@ -6,8 +6,9 @@ import { itemColor } from "../../../charts/palette.ts";
 import { openDialog, setView, useView } from "../../../state/store.ts";
 import { useStored } from "../../../state/stored.ts";
 import { costText } from "../../../words/round-sentences.ts";
+import { OpeningFloor } from "./OpeningFloor.tsx";
 import { PlayedRound } from "./PlayedRound.tsx";
-import { LEVELS, roundAt, type Level } from "./rounds.ts";
+import { LEVELS, roundAt, USUAL_DEMANDS, type Level } from "./rounds.ts";
 import { Rules } from "./Rules.tsx";
 import { useStoredMoves } from "./stored-moves.ts";
 
@@ -30,8 +31,9 @@ export default function Play(): ReactNode {
 
 function Levels(): ReactNode {
   const [best] = useBestScores();
+  const { roundSeed } = useView();
   return (
-    <div className="page class-page">
+    <div className="page class-page play-menu">
       <div>
         <button className="link" onClick={() => setView({ activity: undefined })}>
           Back to Learn
@@ -45,6 +47,9 @@ function Levels(): ReactNode {
       <div className="levels">
         {LEVELS.map(({ id, title, brief, scenario }, k) => (
           <button key={id} onClick={() => setView({ round: id })}>
+            <span className="level-floor" aria-hidden>
+              <OpeningFloor round={roundAt(LEVELS[k], roundSeed)} />
+            </span>
             <span className="level-items" aria-hidden>
               {scenario.classes.map((_, i) => (
                 <span key={i} style={{ background: itemColor(i) }} />
@@ -65,6 +70,7 @@ function Levels(): ReactNode {
           </button>
         ))}
       </div>
+      <Rules demands={USUAL_DEMANDS} />
     </div>
   );
 }

@@ -19,6 +19,7 @@ import { useOwnAssignments } from "../own-assignments.ts";
 import { TeacherPages } from "../TeacherPages.tsx";
 import { checkTask } from "./check-task.ts";
 import { ClassMistakes, ClassStocks } from "./ClassFigures.tsx";
+import { exampleClass } from "./example-class.ts";
 import { useInbox } from "./inbox.ts";
 import { Intake } from "./Intake.tsx";
 import { Standings } from "./Standings.tsx";
@@ -43,13 +44,7 @@ export function Check(): ReactNode {
     <div className="page centred-page check-page">
       <TeacherPages page="check" />
       <Intake />
-      {papers.length === 0 && (
-        <p className="empty hint">
-          A hand-in holds a name and moves, and no score. Check works each score out again, and
-          gives the standings, the class's mistakes on one map, and a CSV for your grade book.
-          Nothing leaves this browser.
-        </p>
-      )}
+      {papers.length === 0 && <Example />}
       {found.length > 1 && (
         <Select
           label="Assignment"
@@ -67,6 +62,19 @@ export function Check(): ReactNode {
         <NotMarked papers={pile.setAside} />
       )}
     </div>
+  );
+}
+
+function Example(): ReactNode {
+  const [example] = useState(exampleClass);
+  return (
+    <>
+      <p className="hint">
+        No hand-ins yet. Until you add one, this is an example, in which simple rules stand in for
+        students. Check works every score out from the moves, and nothing leaves this browser.
+      </p>
+      <Report {...example} isOwn />
+    </>
   );
 }
 

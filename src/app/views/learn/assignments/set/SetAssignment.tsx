@@ -16,6 +16,7 @@ import { useOwnAssignments } from "../own-assignments.ts";
 import { TeacherPages } from "../TeacherPages.tsx";
 import { assignmentOf, draftSchema, NEW_DRAFT, USUAL_VARIANTS, type Draft } from "./draft.ts";
 import { OwnAssignments } from "./OwnAssignments.tsx";
+import { Preview } from "./Preview.tsx";
 import { StockKey } from "./StockKey.tsx";
 import { TaskFields, WholeField } from "./TaskFields.tsx";
 
@@ -81,7 +82,10 @@ export function SetAssignment(): ReactNode {
             </p>
           )}
         </div>
-        <OwnAssignments />
+        <div className="stack">
+          <OwnAssignments />
+          {assignment && <Preview assignment={assignment} />}
+        </div>
       </div>
     </Workbench>
   );

@@ -1,7 +1,6 @@
 /** The two tasks whose answer is a policy. */
 import { useState, type ReactNode } from "react";
 import { ANSWER_SCHEMAS, type AnswerTo } from "../../../../../engine/classroom/index.ts";
-import { POLICIES } from "../../../../../engine/model/index.ts";
 import { Segments } from "../../../../controls/Choice.tsx";
 import { FormulaEditor } from "../../../../controls/formula/FormulaEditor.tsx";
 import { repaint } from "../../../../figures/painting.ts";
@@ -11,11 +10,9 @@ import { namesOf } from "../../../../words/describe.ts";
 import { counted, shorten } from "../../../../words/format.ts";
 import { AnswerMap } from "./AnswerMap.tsx";
 import { Feedback } from "./Feedback.tsx";
+import { FIRST_RULE, UNPAINTED } from "./first-answers.ts";
 import type { Student } from "./student.ts";
 import { SystemTable } from "./SystemTable.tsx";
-
-const UNPAINTED: AnswerTo<"paint"> = { painted: [] };
-const FIRST_RULE: AnswerTo<"rule"> = { index: POLICIES.lq.formula! };
 
 export function PaintWork({ student }: { student: Student }): ReactNode {
   const [answer, setAnswer] = useStored(

@@ -1,0 +1,33 @@
+import { useMemo, type ReactNode } from "react";
+import { codeOf, mapWindow, type Assignment } from "../../../../../engine/classroom/index.ts";
+import { OpeningFloor } from "../../play/OpeningFloor.tsx";
+import { AnswerMap } from "../work/AnswerMap.tsx";
+import { FIRST_RULE, UNPAINTED } from "../work/first-answers.ts";
+import type { Student } from "../work/student.ts";
+import { SystemTable } from "../work/SystemTable.tsx";
+
+/** Where students start, on the teacher's own system. It never shows the optimum. */
+export function Preview({ assignment }: { assignment: Assignment }): ReactNode {
+  const { task, scenario, variants } = assignment;
+  const student = useMemo((): Student => {
+    const hidden = { optimum: true, score: true, tabs: true };
+    const shown = { ...assignment, hidden, variants: 1 };
+    return { assignment: shown, code: codeOf(shown), name: "", variant: 1, scenario };
+  }, [assignment, scenario]);
+  return (
+    <section className="group assignment-preview" aria-label="Where students start">
+      <h2>Where students start</h2>
+      {task.kind === "play" && <OpeningFloor round={{ ...task, scenario }} />}
+      {(task.kind === "paint" || task.kind === "rule") && (
+        // Its cursor and its slice belong to one size of map.
+        <AnswerMap
+          key={`${scenario.classes.length} ${mapWindow(assignment)}`}
+          student={student}
+          answer={task.kind === "paint" ? UNPAINTED : FIRST_RULE}
+        />
+      )}
+      {(task.kind === "play" || task.kind === "stocks") && <SystemTable student={student} />}
+      {variants > 1 && <p className="hint">Each student's demand rates differ a little.</p>}
+    </section>
+  );
+}
