@@ -25,6 +25,7 @@ describe.each(COURSE)("$label $step.title", ({ step }) => {
       expect(katex.renderToString(tex)).not.toContain("<svg");
     for (const [name, stops] of Object.entries(step.dials ?? {}))
       expect(stops).toContain(step.setting[name]);
+    if (step.inClass?.isRepeated) expect(step.line).not.toContain("{{");
     expect(step.line.length).toBeLessThan(160);
   });
 

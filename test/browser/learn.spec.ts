@@ -144,8 +144,17 @@ test.describe("on a projector", () => {
       }
       await page.keyboard.press("PageDown");
     }
+    await expect(title(page)).toHaveText("What to remember");
+    await expectFit();
+    await expect(page.locator("article p:not(.hint)")).toHaveText([
+      /in stock/,
+      /both out/,
+      /one out/,
+    ]);
     await expect(button(page, "Next")).toBeDisabled();
     await expectAccessible(page, page.url());
+    await page.keyboard.press("PageUp");
+    await expect(page.locator("p.ruling")).toBeVisible();
     await page.keyboard.press("PageUp");
     await expect(button(page, "Show the answer")).toBeVisible();
     await page.keyboard.press("Escape");
@@ -183,6 +192,7 @@ test.describe("on a projector", () => {
     expect(drawn.match(/\d+,\d+/g)).toEqual(dark);
     await expectAccessible(page, page.url());
     await page.keyboard.press("PageDown");
+    await expect(page.getByRole("dialog")).toHaveCount(0);
     await expect(title(page)).toHaveText("When one is out");
   });
 });

@@ -3,6 +3,7 @@ import { useState, type ReactNode } from "react";
 import { Work } from "../../controls/Work.tsx";
 import { openDialog, setView, useView } from "../../state/store.ts";
 import { Answers } from "./Answers.tsx";
+import { CLOSING_TITLE, ClosingSlide } from "./ClosingSlide.tsx";
 import { COURSE, goTo, HOUR, neighboursOf, type Place } from "./course.ts";
 import { isSquare, LessonFigure } from "./figures/LessonFigure.tsx";
 import { Directions } from "./figures/SketchFigure.tsx";
@@ -26,9 +27,20 @@ export function Slides({ place }: { place: Place }): ReactNode {
     goTo(to);
   };
   const canHideAnswer = place.step.question !== undefined && !asking;
+  const [closedAt, setClosedAt] = useState<Place>();
+  const isClosing = hour && closedAt === place;
+  const canClose = hour && place === HOUR.at(-1) && !isClosing;
   const actions = {
-    next: () => (asking ? setAnswered(place) : move(next, false)),
-    back: () => (canHideAnswer ? setAnswered(undefined) : move(previous, true)),
+    next(): void {
+      if (asking) setAnswered(place);
+      else if (canClose) setClosedAt(place);
+      else move(next, false);
+    },
+    back(): void {
+      if (isClosing) setClosedAt(undefined);
+      else if (canHideAnswer) setAnswered(undefined);
+      else move(previous, true);
+    },
     leave: () => setView({ present: false }),
   };
   useClicker((click) => actions[click]());
@@ -36,14 +48,18 @@ export function Slides({ place }: { place: Place }): ReactNode {
   return (
     <div className="slides">
       <p className="unseen" role="status">
-        {place.step.title}
-        {canHideAnswer && ": the answer"}
+        {isClosing ? CLOSING_TITLE : place.step.title}
+        {canHideAnswer && !isClosing && ": the answer"}
       </p>
-      <Slide
-        key={`${place.key} ${asking}`}
-        {...{ place, previous, asking }}
-        onGuess={() => setAnswered(place)}
-      />
+      {isClosing ? (
+        <ClosingSlide />
+      ) : (
+        <Slide
+          key={`${place.key} ${asking}`}
+          {...{ place, previous, asking }}
+          onGuess={() => setAnswered(place)}
+        />
+      )}
       <nav className="row slide-nav" aria-label="Steps">
         <button className="quiet" onClick={actions.leave}>
           Stop presenting
@@ -52,12 +68,14 @@ export function Slides({ place }: { place: Place }): ReactNode {
           QR code
         </button>
         <span className="hint count grow">
-          Step {place.label} ({route.indexOf(place) + 1} of {route.length})
+          {isClosing
+            ? "The end"
+            : `Step ${place.label} (${route.indexOf(place) + 1} of ${route.length})`}
         </span>
         <button disabled={!previous && !canHideAnswer} onClick={actions.back}>
           Back
         </button>
-        <button className="primary" disabled={!next && !asking} onClick={actions.next}>
+        <button className="primary" disabled={!next && !asking && !canClose} onClick={actions.next}>
           {asking ? "Show the answer" : "Next"}
         </button>
       </nav>

@@ -39,7 +39,12 @@ export interface Step {
   tryThis: string;
   figure: FigureSpec;
   /** Puts the step in the teaching pack's plan, with what the teacher does there. */
-  inClass?: { minutes: number; note: string };
+  inClass?: {
+    minutes: number;
+    note: string;
+    /** Whether the closing slide repeats its line, which may then quote no fact. */
+    isRepeated?: boolean;
+  };
 }
 
 export interface Question {

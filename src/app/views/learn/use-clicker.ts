@@ -29,6 +29,12 @@ export function useClicker(onClick: (click: Click) => void): void {
       if (event.key === "Tab") tabbed = true;
       const meant = KEYS[event.key];
       if (!meant || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
+      const code = document.querySelector<HTMLDialogElement>("dialog[open]:has(.qr-code)");
+      if (code && event.key.startsWith("Page")) {
+        // A clicker has no other key with which to put the QR code away.
+        event.preventDefault();
+        return code.close();
+      }
       if (document.querySelector("dialog[open], [role=dialog]")) return;
       const target = event.target as Element;
       const isOwn = target.matches(TEXT_FIELDS) || (tabbed && target.matches(USES_ARROWS));

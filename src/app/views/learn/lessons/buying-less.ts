@@ -37,7 +37,7 @@ export const buyingLess: Lesson = {
       figure: { kind: "plots", plots: [byStock(["optimal", "fcfs"], TARGET)] },
       inClass: {
         minutes: 3,
-        note: "Read the chart along the 90 % line. Lower the load: the order of work matters only on a busy machine. Close by asking them to play the round again at home.",
+        note: "Read the chart along the 90 % line. Lower the load: the order of work matters only on a busy machine. One more slide sums up. Ask them to play the round again at home.",
       },
     },
     {

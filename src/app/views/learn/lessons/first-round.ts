@@ -17,7 +17,7 @@ export const firstRound: Lesson = {
       figure: { kind: "round" },
       inClass: {
         minutes: 7,
-        note: "Press “QR code”, and let everyone play: all meet the same customers. Ask whose choices cost least, and what rule they followed. Leave the map at the end unexplained. If the slide shows your rehearsal, press “Play again”.",
+        note: "Press “QR code”, and let everyone play: all meet the same customers. Page Down puts the code away. Ask whose choices cost least, and what rule they followed. Leave the map at the end unexplained. If the slide shows your rehearsal, press “Play again”.",
       },
     },
   ],

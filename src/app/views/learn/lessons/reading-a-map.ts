@@ -49,7 +49,11 @@ export const readingAMap: Lesson = {
       captions: ["This rule is longest queue: make the item with the most orders."],
       tryThis: "Change the base stock. Region 1 grows or shrinks, and the diagonal stays.",
       figure: { kind: "plain", policy: "optimal", shows: "region 1", cursor: [6, 2] },
-      inClass: { minutes: 2, note: "An easy one. Ask whether the same rule will fill the blank." },
+      inClass: {
+        minutes: 2,
+        isRepeated: true,
+        note: "An easy one. Ask whether the same rule will fill the blank.",
+      },
     },
     {
       title: "Where the time goes",

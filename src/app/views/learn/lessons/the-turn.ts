@@ -28,6 +28,7 @@ export const theTurn: Lesson = {
       figure: { kind: "map", cursor: [16, 11] },
       inClass: {
         minutes: 3,
+        isRepeated: true,
         note: "Let pairs argue before you show it. Fill rate counts how long a shelf is empty, not how many wait at it. Who played the round this way?",
       },
     },
@@ -50,6 +51,7 @@ export const theTurn: Lesson = {
       figure: { kind: "map", cursor: [22, 7] },
       inClass: {
         minutes: 3,
+        isRepeated: true,
         note: "Point at (10, 3), a short rescue, and at (22, 7), a long one. Ask which way B will move at a lighter load, and then slide it: stock lasts longer, so B flattens.",
       },
     },
