@@ -103,6 +103,17 @@ test("names that begin alike stay apart when shortened", () => {
   ]);
 });
 
+test("a name is shortened by whole words wherever they fill half the room", () => {
+  const name = "Stainless steel hexagon flange bolt M12 x 80 zinc plated";
+  expect(shorten(name, 34)).toBe("Stainless steel…x 80 zinc plated");
+  for (let length = 16; length < name.length; length++) {
+    const short = shorten(name, length);
+    expect(short.length).toBeLessThanOrEqual(length);
+    expect(name.split(" ")).toEqual(expect.arrayContaining(short.split(/[ …]/)));
+  }
+  expect(shorten("A Hydraulikschlauchdichtring B", 11)).toBe("A Hyd…ing B");
+});
+
 test("adding an item keeps the load, and the weights are described as they are", () => {
   const two = scenarioAt(0.9, [8, 8], [2, 1]);
   expect(loadOf(withItemList(two, [...two.classes, two.classes[0]]))).toBeCloseTo(0.9, 12);

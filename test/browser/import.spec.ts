@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { workbook } from "../engine/text/tables.ts";
-import { button, downloaded, expect, field, test } from "./app.ts";
+import { button, downloaded, expect, field, goToTab, test } from "./app.ts";
 
 const fixture = (name) => readFileSync(`test/fixtures/tables/faults/${name}`, "utf8");
 
@@ -84,4 +84,28 @@ test("a table's warnings stay over every tab until its items are edited", async 
   await expect(warnings).toBeAttached();
   await field(page, "Unit cost of item 2").fill("400");
   await expect(warnings).not.toBeAttached();
+});
+
+test("a table's warnings outlive a reload, and go into every export of its items", async ({
+  page,
+  open,
+}) => {
+  await paste(page, open, "Item,Weekly demand,Wrth\nBolt,90,0.5\nFrame,10,400");
+  await button(page, "Use these 2 items").click();
+  await button(page, "Done").click();
+  await expect(page).toHaveURL(/per=week/);
+  await page.reload();
+  await expect(page.getByLabel("Warnings from the table")).toContainText("“Wrth” was not used");
+  await button(page, "Export").click();
+  for (const name of [
+    "Optimal policy as SVG",
+    "Measures by item as CSV",
+    "Measures by item as LaTeX",
+  ])
+    expect(String(await downloaded(page, button(page, name))), name).toContain("“Wrth”");
+  await page.keyboard.press("Escape");
+  await goToTab(page, "Thesis");
+  await page.getByRole("radio", { name: /Tables/ }).check();
+  await button(page, "Export").click();
+  expect(String(await downloaded(page, button(page, / as CSV/).first()))).not.toContain("Wrth");
 });

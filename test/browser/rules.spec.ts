@@ -61,7 +61,9 @@ test("a rule is written, tested, opened at its worst, tuned and exported", async
   await expect(field(page, "Regret")).toBeChecked();
   await settled(page);
   expect(Number(await row.getByRole("cell").nth(1).textContent())).toBeCloseTo(Number(worstGap), 0);
+  await expect(page.locator(".multiple").first()).toContainText("Cover");
   await button(page, "Back to the test bed").click();
+  await expect(button(page, /^Tune/)).toBeInViewport();
 
   const meanGap = async () => Number(await row.getByRole("cell").nth(1).textContent());
   await settled(page);
@@ -163,6 +165,21 @@ test("the test bed takes a file, and can be cancelled and resumed", async ({ pag
   await page.locator(".strip-chart svg").press("ArrowRight");
   await page.keyboard.press("Enter");
   await expect(field(page, "Load ρ")).toHaveValue("0.7");
+});
+
+test("the notice of an opened system goes with that system", async ({ page, open }) => {
+  await open({ tab: "compare", compare: "testbed", policies: ["lq"], bedRanges: { systems: 2 } });
+  const notice = page.getByLabel("Notice");
+  await button(page, /the worst for/).click();
+  await expect(page).toHaveURL(/shade=regret/);
+  await page.goBack();
+  await expect(notice).toHaveCount(0);
+  await button(page, /the worst for/).click();
+  await field(page, "Load ρ").fill("0.5");
+  await expect(notice).toContainText("stands in");
+  await button(page, "Undo").click();
+  await button(page, "Undo").click();
+  await expect(notice).toHaveCount(0);
 });
 
 const partName = (i) => `${["Bracket", "Hinge", "Gear, large"][i % 3]} ${100 + i}`;

@@ -1,6 +1,8 @@
 import { shorten } from "../words/format.ts";
 
 const FONT = `100px "Inter Variable", Helvetica, Arial, sans-serif`;
+/** About eight letters. With fewer, a name says nothing. */
+const LEAST_NAME_WIDTH = 56;
 let context: CanvasRenderingContext2D | undefined;
 
 /**
@@ -13,10 +15,13 @@ export function textWidth(text: string, size: number): number {
   return (context.measureText(text.normalize("NFKC")).width * size * (loaded ? 1.04 : 1.1)) / 100;
 }
 
+/** Drops the end: whole words, unless that would leave less than half of what fits. */
 export function fitText(text: string, size: number, width: number): string {
   const letters = [...text];
   if (textWidth(text, size) <= width) return text;
   while (letters.length > 1 && textWidth(`${letters.join("")}…`, size) > width) letters.pop();
+  const wordEnd = [...text].lastIndexOf(" ", letters.length);
+  if (2 * wordEnd >= letters.length) letters.length = wordEnd;
   return `${letters.join("").trimEnd()}…`;
 }
 
@@ -34,4 +39,10 @@ export function wrapText(text: string, size: number, width: number): string[] {
     else lines.push(word);
   }
   return lines.map((line) => fitText(line, size, width));
+}
+
+/** An axis title such as “Bolt: orders”, with the first of the `endings` that leaves the name whole. */
+export function namedTitle(name: string, endings: readonly string[], width: number): string {
+  const ending = endings.find((text) => textWidth(name + text, 12) <= width) ?? endings.at(-1)!;
+  return fitName(name, 12, Math.max(LEAST_NAME_WIDTH, width - textWidth(ending, 12))) + ending;
 }

@@ -18,6 +18,7 @@ interface Props<Row> {
   title: string;
   caption: string;
   heading?: ReactNode;
+  tools?: ReactNode;
   columns: readonly Column<Row>[];
   rows: readonly Row[];
   /** The answers that a row's figures come from. */
@@ -31,6 +32,7 @@ export function DataTable<Row>({
   title,
   caption,
   heading,
+  tools,
   columns,
   rows,
   answersOf,
@@ -54,7 +56,7 @@ export function DataTable<Row>({
 
   return (
     <Figure
-      {...{ title, caption, heading }}
+      {...{ title, caption, heading, tools }}
       answers={rows.flatMap((row) => (whyEmpty?.(row) ? [] : answersOf(row)))}
       rowAnswers={() =>
         sorted.map((row) => (whyEmpty?.(row) ? [missingAnswer(whyEmpty(row)!)] : answersOf(row)))

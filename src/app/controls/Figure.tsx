@@ -5,7 +5,7 @@ import { IconButton } from "./Icon.tsx";
 import { Warnings } from "./Warnings.tsx";
 import { EnclosingWork } from "./Work.tsx";
 
-interface Props extends Omit<Exportable, "element" | "ready"> {
+interface Props extends Omit<Exportable, "element" | "ready" | "itemWarnings"> {
   /** What stands above the figure: by default its title, and `false` for nothing at all. */
   heading?: ReactNode;
   tools?: ReactNode;

@@ -13,15 +13,15 @@ export interface Format {
   write(subject: Exportable): Promise<Blob> | Blob | string;
 }
 
-function captionWithWarnings({ caption, answers }: Exportable): string {
-  const lines = warningLines(answers);
+function captionWithWarnings({ caption, answers, itemWarnings = [] }: Exportable): string {
+  const lines = [...warningLines(answers), ...itemWarnings];
   return lines.length > 0 ? `${caption} Warning: ${lines.join(" ")}` : caption;
 }
 
-function rowsWithWarnings({ rows, answers, rowAnswers }: Exportable): Cell[][] {
+function rowsWithWarnings({ rows, answers, rowAnswers, itemWarnings = [] }: Exportable): Cell[][] {
   const trustCells = (some: readonly Answer[]): Cell[] => [
     some.every(({ trust }) => trust.reliable),
-    allWarningLines(some).join(" "),
+    [...allWarningLines(some), ...itemWarnings].join(" "),
   ];
   const [headings = [], ...body] = rows();
   const ofWhole = trustCells(answers);

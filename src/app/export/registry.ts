@@ -9,6 +9,8 @@ export interface Exportable {
   caption: string;
   /** Every answer that it draws on. Their warnings go under it, and into each export. */
   answers: readonly Answer[];
+  /** From reading the table of items. The page shows them once, and each export repeats them. */
+  itemWarnings?: readonly string[];
   /** The answers behind each row after the headings, if not every row rests on them all. */
   rowAnswers?(): (readonly Answer[])[];
   /** The numbers in full, headings first. */

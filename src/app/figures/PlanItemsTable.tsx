@@ -5,7 +5,7 @@ import { DataTable, type Column } from "../controls/DataTable.tsx";
 import { policyId } from "../state/policies.ts";
 import { tidy } from "../state/scenarios.ts";
 import { describeError, describeScenario, namesOf, policyLabel } from "../words/describe.ts";
-import { counted, shorten, significant, withZeros } from "../words/format.ts";
+import { counted, significant, withZeros } from "../words/format.ts";
 import { formatShare } from "../words/fill-rate.ts";
 import { describeFormulas } from "../words/rule-words.ts";
 import { formatMoney, planFillRate, type PlanEntry, type PlanRequest } from "./plans.ts";
@@ -17,16 +17,16 @@ interface Props {
   entries: readonly PlanEntry[];
   /** The plan that is listed until the user picks another. */
   best: PlanEntry;
+  /** Puts the listed plan to use on the shop floor. */
+  onUse?(entry: PlanEntry): void;
 }
 
-/** A longer name would push the figures off a phone's screen. Exports have it whole. */
-const NAME_LENGTH = 40;
-
 /** One plan, with a named row for each item. */
-export function PlanItemsTable({ request, entries, best }: Props): ReactNode {
+export function PlanItemsTable({ request, entries, best, onUse }: Props): ReactNode {
   const [picked, setPicked] = useState<string>();
   const planned = entries.filter(({ value }) => value);
-  const { policy, value } = planned.find((entry) => policyId(entry.policy) === picked) ?? best;
+  const listed = planned.find((entry) => policyId(entry.policy) === picked) ?? best;
+  const { policy, value } = listed;
   const plan = value!;
   const { scenario } = request;
   const [given, found, names] = [scenario.classes, plan.classes, namesOf(scenario)];
@@ -44,7 +44,6 @@ export function PlanItemsTable({ request, entries, best }: Props): ReactNode {
       title: "Item",
       value: (i) => names[i],
       text: (i) => names[i],
-      render: (i) => shorten(names[i], NAME_LENGTH),
     },
     figure("Base stock", (i) => found[i].baseStock, String),
     figure(
@@ -60,6 +59,9 @@ export function PlanItemsTable({ request, entries, best }: Props): ReactNode {
   ];
   const units = counted(sum(found.map((item) => item.baseStock)), "unit");
   const totals = `In all: ${units}, an investment of ${formatMoney(plan.investment)}, and a fill rate of ${planFillRate(plan)}.`;
+  const unstocked = found.filter((item) => item.baseStock === 0).length;
+  const toOrder =
+    unstocked > 0 ? ` Not stocked, and made to order: ${counted(unstocked, "item")}.` : "";
   const accuracy =
     plan.halfWidth === undefined
       ? `That fill rate has an ${describeError(plan.trust.error)}.`
@@ -77,12 +79,19 @@ export function PlanItemsTable({ request, entries, best }: Props): ReactNode {
             onChange={setPicked}
           />
         }
-        caption={`For ${describeGoal(request)}; ${describeScenario(scenario, { stocks: false })}. ${totals} ${accuracy} ${describeFormulas([policy])}`.trim()}
+        tools={
+          onUse && (
+            <button className="primary" onClick={() => onUse(listed)}>
+              Take to the shop floor
+            </button>
+          )
+        }
+        caption={`For ${describeGoal(request)}; ${describeScenario(scenario, { stocks: false })}. ${totals} ${accuracy}${toOrder} ${describeFormulas([policy])}`.trim()}
         columns={columns}
         rows={names.map((_, i) => i)}
         answersOf={() => [plan]}
       />
-      <p className="hint screen-only">{totals}</p>
+      <p className="hint screen-only">{totals + toOrder}</p>
     </div>
   );
 }

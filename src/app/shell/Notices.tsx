@@ -2,11 +2,11 @@ import { useState, type ReactNode } from "react";
 import { LIMITS } from "../../engine/model/index.ts";
 import { IconButton } from "../controls/Icon.tsx";
 import { readPreference, writePreference } from "../state/storage.ts";
-import { notify, setView, useStore } from "../state/store.ts";
+import { currentNotice, notify, setView, useStore } from "../state/store.ts";
 
 /** One quiet line under the header: the latest notice, or on a first visit what the map shows. */
 export function Notices(): ReactNode {
-  const notice = useStore((store) => store.notice);
+  const notice = useStore(currentNotice);
   const onMap = useStore(
     ({ view, scenario }) =>
       view.tab === "explore" && !view.embed && scenario.classes.length <= LIMITS.exactItems,

@@ -16,7 +16,7 @@ export interface Saved {
   problem?: string;
 }
 
-type Preference = "theme" | "welcomed";
+type Preference = "theme" | "welcomed" | "table-warnings";
 
 export function readPreference(name: Preference): string | null {
   try {

@@ -10,6 +10,8 @@ import { DEFAULT_VIEW, isPageSetting, MOST_RULES, type Control, type View } from
 export interface Notice {
   text: string;
   isError?: boolean;
+  /** The scenario that it speaks of. It goes when that is undone, or another is opened. */
+  about?: Scenario;
   action?: { label: string; run(): void };
 }
 
@@ -149,13 +151,17 @@ export function openScenario(
   view: Partial<View> = {},
 ): void {
   const unstocked = scenario.classes.some((item) => item.baseStock === undefined);
+  const before = useStore.getState();
   setScenario(withItems(scenario, ({ baseStock = STAND_IN_STOCK }) => ({ baseStock })));
+  const opened = useStore.getState().scenario;
+  if (before.notice?.about && opened !== before.scenario) notify();
   setView({ window, horizon, cursor: undefined, zoom: undefined, today: undefined, ...view });
   // A link's own list of rules wins: a painted policy may hold an older version of one of them.
   if (!view.rules?.length) openRules([scenario.policy]);
   if (unstocked)
     notify({
       text: `Items with no base stock were given ${STAND_IN_STOCK}. The Plan tab finds the best stocks.`,
+      about: opened,
     });
 }
 
@@ -193,6 +199,11 @@ export function redo(): void {
 
 export function notify(notice?: Notice): void {
   useStore.setState({ notice });
+}
+
+export function currentNotice({ notice, scenario, past }: Store): Notice | undefined {
+  const about = notice?.about ?? scenario;
+  return about === scenario || past.some((step) => step.scenario === about) ? notice : undefined;
 }
 
 export function openDialog(name?: DialogName, subject?: string): void {

@@ -118,6 +118,8 @@ export const viewSchema = z.object({
 
   compare: choice("maps", "sweep", "machine", "write", "testbed", "paint"),
   policies: z._default(z.array(policyName), ["optimal", "h2", "h3", "lq", "fcfs"]),
+  /** The policy that stands first, side by side: the one whose system was opened from the test bed. */
+  lead: z.optional(policyName),
   shade: choice("decision", "disagreement", "regret"),
   /** Left out, the best offset. */
   delta: z.optional(wholeNumber(-LIMITS.delta, LIMITS.delta)),

@@ -24,16 +24,28 @@ export function counted(count: number, noun: string): string {
   return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-/** Drops the middle, because names that begin alike tend to differ at the end. */
+/**
+ * Drops the middle, because names that begin alike tend to differ at the end. It cuts within a word
+ * only if whole words would fill less than half the room.
+ */
 export function shorten(text: string, length: number): string {
   const letters = [...text];
   if (letters.length <= length) return text;
+  const ends = (head: number, tail: number): string =>
+    `${letters.slice(0, head).join("").trimEnd()}…${letters.slice(tail).join("").trimStart()}`;
+  const breaks = letters.flatMap((letter, k) => (letter === " " ? k : []));
+  // The text is kept up to `breaks[first]` and from `breaks[last]`, and each end grows in turn.
+  const kept = (first: number, last: number): number =>
+    breaks[first] + letters.length - breaks[last];
+  let [first, last] = [0, breaks.length - 1];
+  while (kept(first + 1, last) <= length || kept(first, last - 1) <= length) {
+    const isHeadShorter = 2 * breaks[first] <= kept(first, last);
+    if (kept(first + 1, last) <= length && (isHeadShorter || kept(first, last - 1) > length))
+      first++;
+    else last--;
+  }
+  if (kept(first, last) <= length && 2 * kept(first, last) >= length)
+    return ends(breaks[first], breaks[last]);
   const tail = Math.floor((length - 1) / 2);
-  return `${letters
-    .slice(0, length - 1 - tail)
-    .join("")
-    .trimEnd()}…${letters
-    .slice(letters.length - tail)
-    .join("")
-    .trimStart()}`;
+  return ends(length - 1 - tail, letters.length - tail);
 }

@@ -2,11 +2,11 @@
 import { scaleLinear } from "d3";
 import { clamp } from "../../../engine/model/index.ts";
 import type { Point } from "../../../engine/solver/index.ts";
-import { indexed, shorten } from "../../words/format.ts";
+import { indexed } from "../../words/format.ts";
 import { AXIS_HEIGHT, type AxisTicks } from "../axes.ts";
 import type { Grid } from "../cells.ts";
 import type { Box, Size } from "../svg.ts";
-import { textWidth } from "../text.ts";
+import { namedTitle } from "../text.ts";
 import type { MapData } from "./map-types.ts";
 import { wholeView, within, type Viewport } from "./viewport.ts";
 
@@ -78,17 +78,14 @@ export function axisOf(map: MapData, { toX, toY, side }: MapGeometry, k: 0 | 1):
   const [item, cells] = [plane.axes[k], [toX, toY][k]];
   const shown = (orders: number): number => (netStock ? plane.baseStocks[item] - orders : orders);
   const scale = scaleLinear(cells.domain().map(shown), cells.range());
-  const name = shorten(plane.names[item], 18);
-  const titles = netStock
-    ? [`${name}: net stock ${indexed("x", item)}`]
-    : ["outstanding orders", "orders"].map((noun) => `${name}: ${noun} ${indexed("n", item)}`);
+  const nouns = netStock ? ["net stock"] : ["outstanding orders", "orders"];
   const held = k === 0 ? heldOrders(map) : "";
-  const fitting = titles.find((title) => textWidth(title + held, 12) <= side) ?? titles.at(-1);
+  const endings = nouns.map((noun) => `: ${noun} ${indexed(netStock ? "x" : "n", item)}${held}`);
   return {
     scale,
     values: scale.ticks(clamp(side / TICK_SPACING, 2, 8)).filter(Number.isInteger),
     format: (value) => String(value).replace("-", "−"),
-    title: fitting + held,
+    title: namedTitle(plane.names[item], endings, side),
   };
 }
 

@@ -25,7 +25,7 @@ export interface StripsData extends Pick<Pointing, "onRead"> {
   strips: readonly Strip[];
   axis: AxisSpec;
   summary: string;
-  onPick(id: number): void;
+  onPick(id: number, strip: number): void;
 }
 
 /** Tall enough that two hundred dots can be told apart. */
@@ -101,7 +101,7 @@ export const drawStrips: Draw<StripsData> = (svg, chart, { width }) => {
       .join(""),
   );
   const onPick = (k: number, datum: Datum): void =>
-    chart.onPick(strips[k].dots[series[k].data.indexOf(datum)].id);
+    chart.onPick(strips[k].dots[series[k].data.indexOf(datum)].id, k);
   followPoints(svg, one(svg, "rect.surface"), { series, onPick, onRead }, plot, size);
 };
 

@@ -4,7 +4,14 @@ import { download } from "../../export/download.ts";
 import { FORMATS } from "../../export/formats.ts";
 import { inPageOrder, useExportables, useRunningWork } from "../../export/registry.ts";
 import { useStore } from "../../state/store.ts";
+import { useTableWarnings } from "../../state/table-warnings.ts";
+import type { View } from "../../state/view.ts";
 import { counted } from "../../words/format.ts";
+
+/** Lessons, the thesis and the test bed bring systems of their own, which no table was read for. */
+function hasOwnSystems({ tab, compare }: View): boolean {
+  return tab === "learn" || tab === "thesis" || (tab === "compare" && compare === "testbed");
+}
 
 export default function Export(): ReactNode {
   const subject = useStore((store) => store.dialog?.subject);
@@ -12,7 +19,11 @@ export default function Export(): ReactNode {
   const working = useRunningWork((count) => count > 0);
   const [problem, setProblem] = useState<string>();
   const [packing, setPacking] = useState(false);
-  const figures = inPageOrder(useExportables()).filter(([id]) => id === (subject ?? id));
+  const tableWarnings = useTableWarnings();
+  const itemWarnings = useStore(({ view }) => hasOwnSystems(view)) ? [] : tableWarnings;
+  const figures = inPageOrder(useExportables())
+    .filter(([id]) => id === (subject ?? id))
+    .map(([id, figure]) => [id, { ...figure, itemWarnings }] as const);
   const finished = figures.flatMap(([, figure]) => (figure.ready ? figure : []));
 
   const save = async (
@@ -87,8 +98,8 @@ export default function Export(): ReactNode {
         ))}
       </ul>
       <p className="hint">
-        Pictures have a light ground. Every export carries its error estimate or interval, and any
-        warnings.
+        {figures.some(([, figure]) => !figure.shownRows) && "Pictures have a light ground. "}Every
+        export carries its error estimate or interval, and any warnings.
       </p>
     </>
   );

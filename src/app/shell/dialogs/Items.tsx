@@ -7,7 +7,7 @@ import { NumberField } from "../../controls/NumberField.tsx";
 import { LoadField, ServiceRateField } from "../../controls/ScenarioFields.tsx";
 import { csvFile, download } from "../../export/download.ts";
 import { withItem } from "../../state/edits.ts";
-import { editScenario, useScenario } from "../../state/store.ts";
+import { editScenario, openDialog, useScenario } from "../../state/store.ts";
 import { counted, significant } from "../../words/format.ts";
 import { Import } from "./import/Import.tsx";
 
@@ -33,7 +33,10 @@ export default function Items(): ReactNode {
   return (
     <>
       <Import reader={reader} />
-      <h3>{counted(scenario.classes.length, "item")} in use</h3>
+      <div className="row">
+        <h3 className="grow">{counted(scenario.classes.length, "item")} in use</h3>
+        <button onClick={() => openDialog()}>Done</button>
+      </div>
       <div className="pair">
         <LoadField {...fields} />
         {scenario.classes.some((item) => item.serviceRate === undefined) && (

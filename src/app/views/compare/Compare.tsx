@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
-import { hasExactOptimum, LIMITS } from "../../../engine/model/index.ts";
+import { hasExactOptimum, LIMITS, type Policy } from "../../../engine/model/index.ts";
 import { Segments, Select } from "../../controls/Choice.tsx";
 import { checkWhole, Field } from "../../controls/NumberField.tsx";
 import { PolicyPicker } from "../../controls/PolicyPicker.tsx";
 import { RunFields } from "../../controls/RunFields.tsx";
 import { ScenarioPanel } from "../../controls/ScenarioPanel.tsx";
 import { Workbench } from "../../controls/Workbench.tsx";
-import { chosenPolicies, offeredPolicies } from "../../state/policies.ts";
+import { chosenPolicies, offeredPolicies, policyId } from "../../state/policies.ts";
 import { setView, useOffers, useScenario, useView } from "../../state/store.ts";
 import { namesOf } from "../../words/describe.ts";
 import { machineToTry } from "./machine/entrants.ts";
@@ -31,6 +31,7 @@ export default function Compare(): ReactNode {
   const { painted } = scenario.policy;
   const withPainted =
     painted?.length && hasExactOptimum(scenario) ? [...policies, scenario.policy] : policies;
+  const leads = (policy: Policy): number => Number(policyId(policy) === view.lead);
   return (
     <Workbench
       summary={onTestBed ? "The systems to test on" : undefined}
@@ -84,7 +85,7 @@ export default function Compare(): ReactNode {
       ) : view.compare === "sweep" ? (
         <Sweep policies={policies} />
       ) : (
-        <SideBySide policies={withPainted} />
+        <SideBySide policies={withPainted.toSorted((a, b) => leads(b) - leads(a))} />
       )}
     </Workbench>
   );

@@ -10,7 +10,15 @@ import { PlansTable } from "../../figures/PlansTable.tsx";
 import { withBaseStocks } from "../../state/edits.ts";
 import { chosenPolicies, including, offeredPolicies, policyId } from "../../state/policies.ts";
 import { hasMap } from "../../state/scenarios.ts";
-import { setScenario, setView, useOffers, useScenario, useView } from "../../state/store.ts";
+import {
+  notify,
+  setScenario,
+  setView,
+  useOffers,
+  useScenario,
+  useStore,
+  useView,
+} from "../../state/store.ts";
 import { whyNoOptimum, whyRulesAgree } from "../../words/describe.ts";
 import { weightingName } from "../../words/fill-rate.ts";
 import { warningLines } from "../../words/warnings.ts";
@@ -38,6 +46,9 @@ export function StockView({ kinds }: { kinds: ReactNode }): ReactNode {
   const finished = lastFinished && finishedPlans(lastFinished.input, lastFinished.output);
   const open = ({ policy, value }: PlanEntry): void => {
     setScenario(withBaseStocks(request!.scenario, planStocks(value!)));
+    // The notice of stand-in stocks is no longer true. One that offers a way back still is.
+    const { notice } = useStore.getState();
+    if (notice?.about && !notice.action) notify();
     const id = policyId(policy);
     setView({
       // Explore maps the optimum alone.
@@ -49,11 +60,20 @@ export function StockView({ kinds }: { kinds: ReactNode }): ReactNode {
       duel: view.duel.includes(id) ? view.duel : [id, view.duel[1]],
     });
   };
+  const takeToShopFloor = (entry: PlanEntry): void => {
+    open(entry);
+    setView({ tab: "explore" });
+  };
   // The verdict names the stocks of a few items. With more, their rows are the answer, and go first.
   const hasFewItems = scenario.classes.length <= LIMITS.exactItems;
   const itemRows = best && (
     <AlreadyShown value={warningLines(quoted)}>
-      <PlanItemsTable request={request} entries={entries} best={best} />
+      <PlanItemsTable
+        request={request}
+        entries={entries}
+        best={best}
+        onUse={hasFewItems || view.embed ? undefined : takeToShopFloor}
+      />
     </AlreadyShown>
   );
 

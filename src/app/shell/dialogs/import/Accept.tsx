@@ -12,6 +12,7 @@ import type { Reading } from "../../../../engine/text/index.ts";
 import { Segments } from "../../../controls/Choice.tsx";
 import { notify, openScenario, useScenario } from "../../../state/store.ts";
 import { keepTableWarnings } from "../../../state/table-warnings.ts";
+import { TIME_UNITS, type View } from "../../../state/view.ts";
 import { counted, significant } from "../../../words/format.ts";
 import { setIncoming, useIncoming } from "../../incoming.ts";
 
@@ -27,7 +28,7 @@ export function Accept({ reading }: { reading: Reading }): ReactNode {
 
   const accept = (next: Scenario): void => {
     notify();
-    openScenario(next, weights && { weights });
+    openScenario(next, { ...(weights && { weights }), per: periodOf(reading) });
     keepTableWarnings(reading.warnings);
     setIncoming();
   };
@@ -69,6 +70,12 @@ export function Accept({ reading }: { reading: Reading }): ReactNode {
       )}
     </>
   );
+}
+
+/** The table's rates are all in the demand's unit of time. */
+function periodOf({ columns }: Reading): View["per"] {
+  const time = columns.find(({ role }) => role === "demandRate" || role === "history")?.time;
+  return TIME_UNITS.find((unit) => time?.count === 1 && unit === time.name) ?? "period";
 }
 
 /** A table replaces the items. The goal and the machine stay, but `any-time` is dropped if there are set-ups. */

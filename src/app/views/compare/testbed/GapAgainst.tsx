@@ -64,7 +64,9 @@ export function GapAgainst({ findings, onOpen }: FindingsProps): ReactNode {
         x={axisOf(against, values.filter(canPlace))}
         y={gapAxis(findings)}
         summary={`${title}. Arrow keys move between systems, and Enter opens one.`}
-        onPick={(_, datum) => onOpen((datum as Datum & { system: number }).system)}
+        onPick={(k, datum) =>
+          onOpen((datum as Datum & { system: number }).system, standings[k].policy)
+        }
       />
       <Legend keys={series.map(seriesKey)} />
     </Figure>

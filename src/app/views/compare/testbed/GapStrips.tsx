@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import type { Policy } from "../../../../engine/model/index.ts";
 import { policyLook } from "../../../charts/palette.ts";
 import { StripChart } from "../../../charts/StripChart.tsx";
 import { Figure } from "../../../controls/Figure.tsx";
@@ -7,8 +8,8 @@ import { gapAxis, type Findings } from "./findings.ts";
 
 export interface FindingsProps {
   findings: Findings;
-  /** Given a system's place in the family. */
-  onOpen(system: number): void;
+  /** Given a system's place in the family, and the rule whose gap on it was picked. */
+  onOpen(system: number, rule: Policy): void;
 }
 
 const KEY = "Each dot is a system, the bar is the mean, and the ring is the worst.";
@@ -27,7 +28,7 @@ export function GapStrips({ findings, onOpen }: FindingsProps): ReactNode {
         strips={strips}
         axis={gapAxis(findings)}
         summary="The gap of each rule on every system. Up and down move between rules, right moves from the worst system toward the best, and Enter opens one."
-        onPick={onOpen}
+        onPick={(system, k) => onOpen(system, findings.standings[k].policy)}
       />
       <p className="hint centred screen-only">{KEY} Click one to open it.</p>
     </Figure>

@@ -33,14 +33,14 @@ export function Ranking({ findings, onOpen }: FindingsProps): ReactNode {
       title: "Worst system",
       value: ({ worstSystem }) => worstSystem! + 1,
       text: ({ worstSystem }) => String(worstSystem! + 1),
-      render: ({ worstSystem, label }) => (
+      render: ({ worstSystem, label, policy }) => (
         <>
           <span className="paper-only">{worstSystem! + 1}</span>
           <button
             className="link screen-only"
             title={describeScenario(systems[worstSystem!])}
             aria-label={`Open system ${worstSystem! + 1}, the worst for ${label}`}
-            onClick={() => onOpen(worstSystem!)}
+            onClick={() => onOpen(worstSystem!, policy)}
           >
             <span>
               <span className="spare-words">Open system</span> {worstSystem! + 1}

@@ -56,20 +56,24 @@ function Results({ family, policies }: { family: Family; policies: Policy[] }): 
   const findings = useMemo(() => shown && findingsOf(shown.input, shown.output), [shown]);
   const answers = findings?.standings.flatMap((standing) => standing.answers) ?? [];
   const sentences = findings ? verdict(findings) : [];
-  const open = (system: number): void => openSystem(findings!.systems, system);
+  const open = (system: number, rule: Policy): void => openSystem(findings!.systems, system, rule);
+  // Someone who has written a rule came to tune it, so that is offered before the charts.
+  const hasFormula = policies.some(({ name }) => name === "formula");
+  const tune = hasOptions && <Tune family={family} policies={policies} />;
   return (
     <Work task={task} className="stack" announcement={sentences.join(" ")}>
       {findings && (
         <>
           <p className="verdict result" data-testid="verdict">
             <strong>{sentences[0]}</strong> <span>{sentences[1]}</span>{" "}
-            {policies.some(({ name }) => name === "formula") && <span>{sentences[2]}</span>}
+            {hasFormula && <span>{sentences[2]}</span>}
           </p>
           <Warnings answers={answers} />
           <AlreadyShown value={warningLines(answers)}>
+            {hasFormula && tune}
             <GapStrips findings={findings} onOpen={open} />
             <Ranking findings={findings} onOpen={open} />
-            {hasOptions && <Tune family={family} policies={policies} />}
+            {!hasFormula && tune}
             <GapAgainst findings={findings} onOpen={open} />
           </AlreadyShown>
         </>

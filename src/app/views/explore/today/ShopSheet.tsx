@@ -1,53 +1,45 @@
-/** The list as one printed page, for someone who has never seen the app. */
-import { range } from "d3";
+/** The order to make the items in, as one printed page. */
 import type { ReactNode } from "react";
 import type { Policy } from "../../../../engine/model/index.ts";
+import { useTableWarnings } from "../../../state/table-warnings.ts";
 import { policyLabel } from "../../../words/describe.ts";
-import { counted, shorten, significant } from "../../../words/format.ts";
+import { counted, significant } from "../../../words/format.ts";
 import { policyDefinition } from "../../../words/rule-words.ts";
 import { headline, type Line, type MakeList } from "./make-list.ts";
-
-/** What fits under the heading on A4 and on Letter. */
-const ROWS_PER_COLUMN = 50;
-/** A third would leave no room for names, and the order will have changed long before it is reached. */
-const MOST_COLUMNS = 2;
-/** A list this short has room for large type, and for names on two lines. */
-const FEW_ROWS = 18;
-/** The letters of a name that fit on one line, in small type. */
-const NAME_LENGTH = 34;
+import { layOutSheet } from "./sheet-layout.ts";
+import { Sheet } from "./Sheet.tsx";
 
 export function ShopSheet({ policy, list }: { policy: Policy; list: MakeList }): ReactNode {
-  const lines = list.lines.slice(0, MOST_COLUMNS * ROWS_PER_COLUMN);
-  const leftOut = list.lines.length - lines.length;
-  const notes = [
-    ...(leftOut > 0
-      ? [`${counted(leftOut, "more item")} ${leftOut > 1 ? "come" : "comes"} after these.`]
-      : []),
-    ...list.notes,
-  ];
-  const count = Math.ceil(lines.length / ROWS_PER_COLUMN);
-  const length = Math.ceil(lines.length / count);
-  const date = new Date().toLocaleDateString("en-GB", { dateStyle: "full" });
+  const notes = [...list.notes, ...useTableWarnings()].join(" ");
+  const title = headline(list);
+  // The title's type is twice the size of the rest, so it counts twice over.
+  const { type, columns } = layOutSheet(list.lines, [
+    notes,
+    `${title} ${title}`,
+    `${title} ${title}`,
+  ]);
+  const leftOut = list.lines.length - columns.flat().length;
+  const more =
+    leftOut > 0
+      ? `${counted(leftOut, "more item")} ${leftOut > 1 ? "come" : "comes"} after these.`
+      : "";
   return (
-    <article className="shop-sheet paper-only" data-roomy={lines.length <= FEW_ROWS}>
-      <h2>
-        {headline(list)} <small>What to make, {date}</small>
-      </h2>
-      <p>
-        <strong>The rule ({policyLabel(policy)}).</strong> {policyDefinition(policy)} Start at the
-        top, and never make more than an item is short. This order is for the stock shown. Each unit
-        made or sold can change it, so look again often.
-      </p>
-      <div className="sheet-columns">
-        {range(count).map((k) => (
-          <Lines key={k} lines={lines.slice(k * length, (k + 1) * length)} isBrief={count > 1} />
-        ))}
-      </div>
-      <p className="hint">
-        {notes.join(" ")} A stock below zero is owed to customers. Items with the same number are
-        tied.
-      </p>
-    </article>
+    <Sheet
+      {...{ title, type }}
+      kind="What to make"
+      intro={
+        <>
+          <strong>The rule ({policyLabel(policy)}).</strong> {policyDefinition(policy)} Start at the
+          top, and never make more than an item is short. This order is for the stock shown. Each
+          unit made or sold can change it, so look again often.
+        </>
+      }
+      notes={`${more} ${notes} A stock below zero is owed to customers. Items with the same number are tied.`}
+    >
+      {columns.map((lines, k) => (
+        <Lines key={k} lines={lines} isBrief={columns.length > 1} />
+      ))}
+    </Sheet>
   );
 }
 
@@ -68,7 +60,7 @@ function Lines({ lines, isBrief }: { lines: Line[]; isBrief: boolean }): ReactNo
         {lines.map(({ item, rank, name, netStock, baseStock, orders, reason }) => (
           <tr key={item}>
             <td>{rank}</td>
-            <th scope="row">{shorten(name, NAME_LENGTH)}</th>
+            <th scope="row">{name}</th>
             <td>{significant(netStock, 7)}</td>
             {!isBrief && <td>{baseStock}</td>}
             <td>{orders}</td>

@@ -4,6 +4,7 @@ import { toFailure, type Scenario } from "../../../../engine/model/index.ts";
 import { NumberField } from "../../../controls/NumberField.tsx";
 import { useVisitState } from "../../../state/visit-state.ts";
 import { namesOf } from "../../../words/describe.ts";
+import { shorten } from "../../../words/format.ts";
 import { checkNetStock, readStocks, type NetStocks } from "./read-stocks.ts";
 
 interface Props {
@@ -17,6 +18,9 @@ interface Pasted {
   note?: string;
   problem?: string;
 }
+
+/** The sample lines must leave room for their numbers. */
+const SAMPLE_LENGTH = 22;
 
 export function StockEntry({ scenario, stocks, onChange }: Props): ReactNode {
   const id = useId();
@@ -55,7 +59,7 @@ export function StockEntry({ scenario, stocks, onChange }: Props): ReactNode {
         aria-label="Paste today's stock"
         aria-invalid={pasted.problem ? true : undefined}
         aria-describedby={id}
-        placeholder={`Paste from a spreadsheet:\n${names[0]}\t3\n${names[1]}\t-2`}
+        placeholder={`Paste from a spreadsheet:\n${shorten(names[0], SAMPLE_LENGTH)}\t3\n${shorten(names[1], SAMPLE_LENGTH)}\t-2`}
         value={pasted.text}
         onChange={(event) => read(event.target.value)}
       />

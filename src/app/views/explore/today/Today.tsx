@@ -13,6 +13,7 @@ import { headline, makeListOf, todayTask } from "./make-list.ts";
 import { MakeTable } from "./MakeTable.tsx";
 import { ShopSheet } from "./ShopSheet.tsx";
 import { StockEntry } from "./StockEntry.tsx";
+import { StockSheet } from "./StockSheet.tsx";
 import "./today.css";
 
 const UNITS = TIME_UNITS.map((unit) => [unit, unit] as const);
@@ -34,7 +35,7 @@ export default function Today(): ReactNode {
     [shown, view.per],
   );
   const isBlank = shown?.input.stocks.every((stock) => stock === null) ?? true;
-  const canPrint = task.status === "done" && !isBlank;
+  const canPrint = task.status === "done";
   return (
     <Workbench panel={<ScenarioPanel />}>
       <div className="group screen-only">
@@ -69,21 +70,27 @@ export default function Today(): ReactNode {
         <StockEntry scenario={scenario} stocks={stocks} onChange={(today) => setView({ today })} />
         <Work task={task} className="stack" announcement={list && !isBlank ? headline(list) : ""}>
           {isBlank ? (
-            <div className="empty">
-              <h2>Type or paste today's stock</h2>
-              <p>
-                {scenario.classes.length} items are too many for a map. Say what is on the shelves,
-                and the rule puts them in the order to make them.
-              </p>
-              <div className="row">
-                <button onClick={() => setView({ tab: "compare", compare: "maps" })}>
-                  Compare the rules
-                </button>
-                <button onClick={() => setView({ tab: "plan", plan: "stock" })}>
-                  Plan the stock
-                </button>
+            <>
+              <div className="empty screen-only">
+                <h2>Type or paste today's stock</h2>
+                <p>
+                  {scenario.classes.length} items are too many for a map. Say what is on the
+                  shelves, and the rule puts them in the order to make them. Until then, the printed
+                  page lists the stock to keep of each, with room for a count.
+                </p>
+                <div className="row">
+                  <button onClick={() => setView({ tab: "compare", compare: "maps" })}>
+                    Compare the rules
+                  </button>
+                  <button onClick={() => setView({ tab: "plan", plan: "stock" })}>
+                    Plan the stock
+                  </button>
+                </div>
               </div>
-            </div>
+              {canPrint && (
+                <StockSheet scenario={shown!.input.scenario} policy={shown!.input.policy} />
+              )}
+            </>
           ) : (
             <>
               <div className="stack screen-only">

@@ -1,0 +1,74 @@
+/** Every item's base stock on paper, with room to write in a count. It takes as many pages as it needs. */
+import type { ReactNode } from "react";
+import type { Policy, Scenario } from "../../../../engine/model/index.ts";
+import { stocksOf } from "../../../state/scenarios.ts";
+import { useTableWarnings } from "../../../state/table-warnings.ts";
+import { namesOf, policyLabel } from "../../../words/describe.ts";
+import { policyDefinition } from "../../../words/rule-words.ts";
+import { layOutSheet, type SheetLayout } from "./sheet-layout.ts";
+import { Sheet } from "./Sheet.tsx";
+
+interface Row {
+  item: number;
+  name: string;
+  baseStock: number;
+}
+
+function pagesOf(rows: readonly Row[], notes: string): SheetLayout<Row>[] {
+  if (rows.length === 0) return [];
+  const page = layOutSheet(rows, [notes]);
+  return [page, ...pagesOf(rows.slice(page.columns.flat().length), notes)];
+}
+
+export function StockSheet({
+  scenario,
+  policy,
+}: {
+  scenario: Scenario;
+  policy: Policy;
+}): ReactNode {
+  const stocks = stocksOf(scenario);
+  const rows = namesOf(scenario).map((name, item) => ({ item, name, baseStock: stocks[item] }));
+  const notes = [
+    ...(stocks.includes(0) ? ["An item to keep 0 of is made only to order."] : []),
+    ...useTableWarnings(),
+  ].join(" ");
+  return pagesOf(rows, notes).map(({ type, columns }, page) => (
+    <Sheet
+      key={page}
+      {...{ type, notes }}
+      title="Stock to keep"
+      kind={`Page ${page + 1}`}
+      intro={
+        <>
+          <strong>The rule ({policyLabel(policy)}).</strong> {policyDefinition(policy)} Make an item
+          only while it has less than its stock to keep. Count what is on the shelf, or minus what
+          is owed to customers.
+        </>
+      }
+    >
+      {columns.map((column, k) => (
+        <table key={k} className="stock-sheet">
+          <thead>
+            <tr>
+              <th scope="col">No.</th>
+              <th scope="col">Item</th>
+              <th scope="col">Keep</th>
+              <th scope="col">Count</th>
+            </tr>
+          </thead>
+          <tbody>
+            {column.map(({ item, name, baseStock }) => (
+              <tr key={item}>
+                <td>{item + 1}</td>
+                <th scope="row">{name}</th>
+                <td>{baseStock}</td>
+                <td />
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      ))}
+    </Sheet>
+  ));
+}
