@@ -125,6 +125,10 @@ test("a curve glides straight across to one that was traced from its other end",
 
 test("long names that differ only in the middle are still told apart", () => {
   expect(shortNames(["Gearbox housing", "Pump cover"], 8)).toEqual(["Gearbox…", "Pump…"]);
+  expect(shortNames(["Stainless steel bolt", "Bracket, left (RAL 7016)"], 8)).toEqual([
+    "Stainle…",
+    "Bracket…",
+  ]);
   expect(shortNames(["Pump housing", "Pump lid"], 8)).toEqual(["Pump…ing", "Pump lid"]);
   expect(shortNames(["Bolt, left thread", "Bolt, right thread"], 8)).toEqual([
     "Bol…ad 1",

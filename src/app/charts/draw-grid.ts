@@ -8,12 +8,14 @@ import type { Layer } from "./layers.ts";
 import type { Scale } from "./plot-scales.ts";
 import { drawReadout } from "./readout.ts";
 import { fitToBox, one, startChart, type Draw } from "./svg.ts";
+import { namedTitle } from "./text.ts";
 
 export interface GridData {
   /** The evenly spaced values that the columns and the rows stand for. */
   columns: readonly number[];
   rows: readonly number[];
-  titles: readonly [string, string];
+  /** The title of each axis: a name, which is shortened to fit, and what follows it. */
+  titles: readonly (readonly [name: string, ending: string])[];
   layer: Pick<Layer, "swatches" | "swatchAt">;
   /** A line is drawn between the cells that pass and those that fail. Undefined is not known yet. */
   passes?(column: number, row: number): boolean | undefined;
@@ -42,7 +44,10 @@ export const drawGrid: Draw<GridData> = (svg, data, room) => {
     .attr("cx", marked ? toX(placeOf(columns, marked[0])) : null)
     .attr("cy", marked ? toY(placeOf(rows, marked[1])) : null)
     .attr("r", marked ? 6.5 : 0);
-  drawAxes(one(svg, "g.axes"), box, ticks(columns, toX, titles[0]), ticks(rows, toY, titles[1]));
+  const [across, up] = [box.right - box.left, box.bottom - box.top].map((length, k) =>
+    namedTitle(titles[k][0], [titles[k][1]], length),
+  );
+  drawAxes(one(svg, "g.axes"), box, ticks(columns, toX, across), ticks(rows, toY, up));
 
   const cursor = one(svg, "rect.cursor").attr("data-export", "no");
   const surface = fitToBox(one(svg, "rect.surface"), box).attr("data-export", "no");

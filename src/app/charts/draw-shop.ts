@@ -15,7 +15,7 @@ import {
   type Draw,
   type Group,
 } from "./svg.ts";
-import { fitName } from "./text.ts";
+import { fitNames, textWidth } from "./text.ts";
 
 export interface ShopState {
   orders: readonly number[];
@@ -45,6 +45,8 @@ const UNIT = 9;
 const MACHINE_WIDTH = 60;
 /** The drawing is made for about this width, and enlarged in more room. */
 const NATURAL_WIDTH = 380;
+/** Between a name and the machine, for the number of orders. */
+const COUNT_ROOM = 36;
 const DELIVERY_MS = 300;
 const WORDS = { met: "met", backordered: "backordered", made: "" };
 
@@ -56,7 +58,10 @@ export const drawShop: Draw<ShopData> = (svg, shop, room) => {
   const width = room.width / zoom;
   const hidden = names.length - rows;
   const height = 22 + rows * rowHeight + (hidden > 0 ? 16 : 0);
-  const left = Math.round(width / 3);
+  const shown = names.slice(0, rows);
+  const longest = Math.max(...shown.map((name) => textWidth(name, 12)));
+  const left = Math.round(clamp(longest + COUNT_ROOM + 1, width / 3, 0.46 * width));
+  const labels = fitNames(shown, 12, left - COUNT_ROOM);
   const machine = { left, top: 20, right: left + MACHINE_WIDTH, bottom: 16 + rows * rowHeight };
   const shelfLeft = machine.right + 12;
   const layout = { width, machine, shelfLeft, levelOf: (i: number) => 6 + (i + 1) * rowHeight };
@@ -75,14 +80,14 @@ export const drawShop: Draw<ShopData> = (svg, shop, room) => {
   many(one(svg, "g.rows"), "g", range(rows))
     .attr("transform", (i) => translate(0, layout.levelOf(i)))
     .each(function (i) {
-      drawRow(select(this) as Group, shop, i, layout);
+      drawRow(select(this) as Group, shop, i, labels[i], layout);
     });
   many(one(svg, "g.rest"), "text.tick", hidden > 0 ? [hidden] : [])
     .attr("y", height - 3)
     .text(`and ${hidden} more ${hidden === 1 ? "item" : "items"}`);
 };
 
-function drawRow(row: Group, shop: ShopData, i: number, layout: Layout): void {
+function drawRow(row: Group, shop: ShopData, i: number, label: string, layout: Layout): void {
   const { width, machine, shelfLeft } = layout;
   const [orders, baseStock, color] = [shop.orders[i], shop.baseStocks[i], itemColor(i)];
   const [net, queueRight] = [baseStock - orders, machine.left - 8];
@@ -96,7 +101,7 @@ function drawRow(row: Group, shop: ShopData, i: number, layout: Layout): void {
   const onShelf = (k: number): number => shelfLeft + k * PITCH;
 
   many(one(row, "g.words"), "text", [
-    { kind: "key", x: 0, text: fitName(shop.names[i], 12, machine.left - 36) },
+    { kind: "key", x: 0, text: label },
     { kind: "tick", x: queueRight, text: orders, anchor: "end" },
     { kind: "tick", x: shelfLeft, text: net < 0 ? `${-net} waiting` : `${net} in stock` },
     { kind: `event event-${event}`, x: width - 2, text: event ? WORDS[event] : "", anchor: "end" },

@@ -1,4 +1,5 @@
 import { shorten } from "../words/format.ts";
+import { shortNames } from "../words/short-names.ts";
 
 const FONT = `100px "Inter Variable", Helvetica, Arial, sans-serif`;
 /** About eight letters. With fewer, a name says nothing. */
@@ -29,6 +30,16 @@ export function fitName(name: string, size: number, width: number): string {
   let length = [...name].length;
   while (length > 2 && textWidth(shorten(name, length), size) > width) length--;
   return shorten(name, length);
+}
+
+/** Names that stand together, and so must stay apart from each other. */
+export function fitNames(names: readonly string[], size: number, width: number): string[] {
+  const fits = (name: string): boolean => textWidth(name, size) <= width;
+  if (names.every(fits)) return [...names];
+  // Few names average less than 0.4 em a letter.
+  let length = Math.ceil(width / (0.4 * size));
+  while (length > 4 && !shortNames(names, length).every(fits)) length--;
+  return shortNames(names, length);
 }
 
 export function wrapText(text: string, size: number, width: number): string[] {

@@ -80,6 +80,9 @@ export function PlansTable({ request, entries, onOpen }: Props): ReactNode {
       title: "Fill rate",
       value: ({ value }) => value!.fillRate,
       text: ({ value }) => planFillRate(value!),
+      render: ({ value }) => (
+        <span className="estimate">{planFillRate(value!).replace("± ", "±\u00a0")}</span>
+      ),
     },
     { title: "Search", value: standing, text: standing },
     { title: "Error estimate or half-width", value: error },

@@ -13,7 +13,7 @@ import { planStocks } from "../../figures/plans.ts";
 import { useVisitState } from "../../state/visit-state.ts";
 import { tidy } from "../../state/scenarios.ts";
 import { describeScenario, namesOf, policyLabel } from "../../words/describe.ts";
-import { indexed, shorten, significant } from "../../words/format.ts";
+import { indexed, significant } from "../../words/format.ts";
 import { explainWeighting } from "../../words/fill-rate.ts";
 import { answersOfSurvey, type SurveyedPlans } from "./survey-task.ts";
 
@@ -65,7 +65,7 @@ export function StockPlane({
       ? point.fillRate >= goal.targetFillRate!
       : tidy(point.investment) <= goal.budget;
   const [across, up] = namesOf(scenario).map(
-    (name, i) => `${shorten(name, 18)}: base stock ${indexed("S", i)}`,
+    (name, i) => [name, `: base stock ${indexed("S", i)}`] as const,
   );
   const title = `Every pair of stocks, under “${policyLabel(policy)}”`;
 

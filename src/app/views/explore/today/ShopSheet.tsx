@@ -12,12 +12,9 @@ import { Sheet } from "./Sheet.tsx";
 export function ShopSheet({ policy, list }: { policy: Policy; list: MakeList }): ReactNode {
   const notes = [...list.notes, ...useTableWarnings()].join(" ");
   const title = headline(list);
-  // The title's type is twice the size of the rest, so it counts twice over.
-  const { type, columns } = layOutSheet(list.lines, [
-    notes,
-    `${title} ${title}`,
-    `${title} ${title}`,
-  ]);
+  // The title's type is twice as wide and twice as tall as the rest.
+  const wideTitle = `${title} ${title}`;
+  const { type, columns } = layOutSheet(list.lines, [notes, wideTitle, wideTitle], true);
   const leftOut = list.lines.length - columns.flat().length;
   const more =
     leftOut > 0

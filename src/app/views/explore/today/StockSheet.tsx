@@ -16,7 +16,7 @@ interface Row {
 
 function pagesOf(rows: readonly Row[], notes: string): SheetLayout<Row>[] {
   if (rows.length === 0) return [];
-  const page = layOutSheet(rows, [notes]);
+  const page = layOutSheet(rows, [notes], false);
   return [page, ...pagesOf(rows.slice(page.columns.flat().length), notes)];
 }
 

@@ -18,6 +18,7 @@ const SETTINGS: Setting[] = [
   { type: "small", size: 11.9, columns: 2, nameWidth: 220, lines: 50 },
 ];
 const PAGE_WIDTH = 700;
+const REASON_WIDTH = 200;
 
 export interface SheetLayout<Row> {
   type: Setting["type"];
@@ -25,13 +26,18 @@ export interface SheetLayout<Row> {
   columns: Row[][];
 }
 
-/** `texts` are the page's other words that vary in length, and so take lines from the list. */
+/**
+ * `texts` are the page's other words that vary in length, and so take lines from the list. With no
+ * column of reasons, a single column has more room for names.
+ */
 export function layOutSheet<Row extends { name: string }>(
   rows: readonly Row[],
   texts: readonly string[],
+  hasReasons: boolean,
 ): SheetLayout<Row> {
   const layouts = SETTINGS.map(({ type, size, columns, nameWidth, lines }) => {
-    const heights = rows.map(({ name }) => linesOf(name, size, nameWidth));
+    const width = nameWidth + (columns === 1 && !hasReasons ? REASON_WIDTH : 0);
+    const heights = rows.map(({ name }) => linesOf(name, size, width));
     const room = lines - sum(texts.map((text) => linesOf(text, size, PAGE_WIDTH) - 1));
     return { type, columns: share(rows, heights, columns, room) };
   });

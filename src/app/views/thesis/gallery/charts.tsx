@@ -148,7 +148,10 @@ export function StockPlaneChart(props: ChartProps & { measure: keyof typeof SHAD
       <GridChart
         columns={stocks}
         rows={stocks}
-        titles={["Item 1: base stock S₁", "Item 2: base stock S₂"]}
+        titles={[
+          ["Item 1: base stock S₁", ""],
+          ["Item 2: base stock S₂", ""],
+        ]}
         layer={{
           swatches,
           swatchAt: (x, y) =>
