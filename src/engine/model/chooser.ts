@@ -4,7 +4,11 @@ import { ScenarioError } from "./errors.ts";
 import type { Item, System } from "./system.ts";
 
 /** Writes into `shares` the probability of making each item next. All zero when nothing waits. */
-export type Chooser = (orders: Int32Array, shares: Float64Array) => void;
+export interface Chooser {
+  (orders: Int32Array, shares: Float64Array): void;
+  /** The ranking that it follows, if any, from which a whole table of choices is quicker to make. */
+  follows?: { system: System; ranking: Ranking };
+}
 
 /** What a rule may know about the state beyond one item's own orders. */
 export interface StateSummary {
@@ -38,7 +42,8 @@ export function tieLimit(lowest: number): number {
 
 export function rankingChooser(system: System, ranking: Ranking): Chooser {
   const { rank, isSecondPhase = () => false, tiesToStock = false } = ranking;
-  return scanForLowest(system, rank, isSecondPhase, tiesToStock);
+  const choose = scanForLowest(system, rank, isSecondPhase, tiesToStock);
+  return Object.assign(choose, { follows: { system, ranking } });
 }
 
 /** For a rule whose ranks depend on the whole state, and so must all be found afresh each time. */

@@ -10,6 +10,7 @@ import {
   transfer,
   type Lattice,
 } from "./lattice.ts";
+import { tabulateRanking } from "./ranking-table.ts";
 
 export interface PolicyTable {
   lattice: Lattice;
@@ -22,6 +23,7 @@ export function tabulateChooser(
   choose: Chooser,
   known?: PolicyTable,
 ): Float64Array[] {
+  if (choose.follows) return tabulateRanking(lattice, choose, choose.follows);
   const shares =
     known?.shares.map((share) => transfer(share, known.lattice, lattice)) ?? perItem(lattice);
   const here = new Float64Array(shares.length);

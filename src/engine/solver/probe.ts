@@ -1,5 +1,5 @@
-/** Nothing is known of where a formula switches, so it is asked, state by state, past the lattice. */
-import type { Chooser, System } from "../model/index.ts";
+/** Nothing is known of where a formula switches, so it is followed past the lattice. */
+import { advanceToChange, type Chooser, type System } from "../model/index.ts";
 import { probabilityReach, tailRatio } from "./reach.ts";
 import type { TailCheck } from "./settled.ts";
 
@@ -7,23 +7,18 @@ import type { TailCheck } from "./settled.ts";
 const NEGLIGIBLE_SHARE = 1e-5;
 
 /**
- * The most orders of an item at which a rule changes its mind about it, while the other items are
- * nearly full or just out. It serves only to size the first lattice.
+ * The most orders of an item at which a rule changes its mind, while the other items are nearly
+ * full or just out. It serves only to size the first lattice.
  */
 export function likelyLastSwitch(system: System, choose: Chooser, axis: number): number {
-  const shares = new Float64Array(system.items.length);
   const reach = probabilityReach(system, axis);
-  let last = 0;
+  let last = 1;
   for (const rivalsOut of [false, true]) {
     const orders = Int32Array.from(system.items, ({ baseStock, demandRate }) =>
       demandRate === 0 ? 0 : rivalsOut ? Math.max(1, baseStock) : 1,
     );
-    let before = NaN;
-    for (orders[axis] = 1; orders[axis] <= reach; orders[axis]++) {
-      choose(orders, shares);
-      if (shares[axis] !== before) last = Math.max(last, orders[axis]);
-      before = shares[axis];
-    }
+    orders[axis] = 1;
+    while (advanceToChange(choose, orders, axis, reach)) last = Math.max(last, orders[axis]);
   }
   return last;
 }
@@ -31,18 +26,14 @@ export function likelyLastSwitch(system: System, choose: Chooser, axis: number):
 /** Follows each state of a face outward, and counts the probability past the first change of mind. */
 export function tailCheck(system: System, choose: Chooser, errorAimedFor: number): TailCheck {
   const ratios = system.items.map((_, i) => tailRatio(system, i));
-  const [onFace, beyond] = [0, 1].map(() => new Float64Array(ratios.length));
   const state = new Int32Array(ratios.length);
   const negligible = NEGLIGIBLE_SHARE * errorAimedFor;
   return (orders, axis, top, mass) => {
+    if (mass <= negligible) return mass;
+    const rows = Math.ceil(Math.log(negligible / mass) / Math.log(ratios[axis]));
     state.set(orders);
     state[axis] = top;
-    choose(state, onFace);
-    for (; mass > negligible; mass *= ratios[axis]) {
-      state[axis]++;
-      choose(state, beyond);
-      for (let i = 0; i < beyond.length; i++) if (beyond[i] !== onFace[i]) return mass;
-    }
-    return mass;
+    const changes = advanceToChange(choose, state, axis, top + rows);
+    return mass * ratios[axis] ** (changes ? state[axis] - top - 1 : rows);
   };
 }
