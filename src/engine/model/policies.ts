@@ -45,6 +45,8 @@ interface PolicyEntry {
    * Infinity if that is not known. Left out, it is taken never to do so far from the base stocks.
    */
   lastSwitch?: (system: System, i: number, options: PolicyOptions) => number;
+  /** For a rule that always prefers the items in one order: each item's place in it, from 0. */
+  places?: (system: System, options: PolicyOptions) => number[];
   /** Whether a long queue is shared among items, not left to one. */
   spreadsBacklog?: (system: System, options: PolicyOptions) => boolean;
   /** Whether it is proved that more stock never lowers the fill rate. */
@@ -124,6 +126,10 @@ function netStockRule(
   };
 }
 
+function placesInOrder({ items }: System, { order }: PolicyOptions): number[] {
+  return items.map((_, i) => order?.indexOf(i + 1) ?? i);
+}
+
 /** The parts of the formulas of Heuristics 1 and 2. */
 const WITH_DEMAND = "(x > 0 ? x / lambda : (1 - x) / (mu - lambda))";
 const WITHOUT_DEMAND = "(x > 0 ? x / lambda : (1 - x) / (out == items ? mu - lambda : mu))";
@@ -164,10 +170,11 @@ const TABLE = {
     label: "Fixed priority",
     definition: "Always take the items in one fixed order.",
     formula: "i",
-    ...ranked(({ items }, { order }) => {
-      const places = items.map((_, i) => order?.indexOf(i + 1) ?? i);
+    ...ranked((system, options) => {
+      const places = placesInOrder(system, options);
       return { rank: (_item, _orders, _phase, i) => places[i] };
     }),
+    places: placesInOrder,
     monotone: true,
     stockBlind: true,
     tellsAlikeItemsApart: true,

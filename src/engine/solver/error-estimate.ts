@@ -109,7 +109,10 @@ export function assess<T extends Attempt>(
 
 function faceFactorOf({ hasArms }: Attempt, { load, boundedCost }: Context): number {
   if (!boundedCost) return FACE_FACTOR.unboundedCost;
-  if (!hasArms) return FACE_FACTOR.most;
+  return hasArms ? faceFactorWithArms(load) : FACE_FACTOR.most;
+}
+
+export function faceFactorWithArms(load: number): number {
   return clamp(FACE_FACTOR.perBusyPeriod / (1 - load), FACE_FACTOR.least, FACE_FACTOR.most);
 }
 

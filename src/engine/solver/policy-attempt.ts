@@ -33,6 +33,8 @@ export interface PolicyShape {
   hasArms: boolean;
   /** For each item, the most orders at which the rule or a painted cell can change the choice. */
   lastSwitches: number[];
+  /** Each item's place, if the policy is a fixed order. */
+  places?: number[];
 }
 
 export interface PolicyAttempt extends Attempt {
@@ -67,6 +69,7 @@ export function shapeOf(system: System, policy: Policy): PolicyShape {
     painted,
     spreadsBacklog,
     hasArms: !spreadsBacklog && painted.length === 0,
+    places: painted.length === 0 ? entry.places?.(system, policy) : undefined,
     lastSwitches: system.items.map((_, i) =>
       painted.reduce(
         (last, cell) => Math.max(last, cell[i]),

@@ -1,14 +1,15 @@
 /** Chooses the lattice on which a policy is first solved, and for the optimum's map a smaller one too. */
-import { createLattice, type Lattice, type System } from "../model/index.ts";
+import { countStates, createLattice, leastBy, type Lattice, type System } from "../model/index.ts";
 import type { Accuracy } from "./accuracy.ts";
 import { firstLattice } from "./first-lattice.ts";
 import { furtherFromWindow } from "./growth.ts";
 import type { PolicyShape } from "./policy-attempt.ts";
+import { priorityLattice } from "./priority-lattice.ts";
 import { likelyLastSwitch } from "./probe.ts";
 
 export function startingLattices(
   system: System,
-  { rule, hasArms, painted, lastSwitches: known }: PolicyShape,
+  { rule, hasArms, painted, places, lastSwitches: known }: PolicyShape,
   accuracy: Accuracy,
   window?: number,
 ): { first: Lattice; scout?: Lattice } {
@@ -16,6 +17,10 @@ export function startingLattices(
     rule && known.map((last, i) => (last < Infinity ? last : likelyLastSwitch(system, rule, i)));
   const needs = { accuracy, lastSwitches, hasArms, window };
   const guess = firstLattice(system, needs);
+  if (places) {
+    const byOrder = priorityLattice(system, places, accuracy, window);
+    return { first: leastBy([byOrder, guess], countStates) };
+  }
   const hasValues = !rule && painted.length === 0 && window !== undefined;
   if (!hasValues || accuracy === "rough") return { first: guess };
 
