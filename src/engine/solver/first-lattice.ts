@@ -1,12 +1,13 @@
 /**
  * A first guess at a lattice that holds the policy's switches, the window and most of the
- * probability. Its constants gave the least work over random systems other than the benchmark's:
- * the first lattice is then usually the last.
+ * probability. Its constants gave the least work in all, second lattices included, over random
+ * systems other than the benchmark's.
  */
 import { clamp, createLattice, withoutItem, type Lattice, type System } from "../model/index.ts";
 import type { Accuracy } from "./accuracy.ts";
 import { shareOfCapacity } from "./capacity.ts";
 import { VISITS_PER_ALLOWANCE } from "./effort.ts";
+import { faceFactorWithArms } from "./error-estimate.ts";
 import { probabilityReach, tailRatio } from "./reach.ts";
 
 export interface Needs {
@@ -15,35 +16,59 @@ export interface Needs {
   lastSwitches?: readonly number[];
   /** Whether a long queue is left to one item, so that arms will do in place of a box. */
   hasArms: boolean;
+  spreadsBacklog: boolean;
   window?: number;
 }
 
 interface Margins {
-  /** The least rows past a base stock, and the arm's length as a share of curve B's. */
+  /** The least rows past a base stock. */
   least: number;
+  /** An arm's length as a share of curve B's. For a rule it ends sooner if the last switch does. */
   length: number;
+  /** Past this share of an item's reach, too little probability is left to be worth a longer arm. */
+  reach: number;
   /** An arm is as wide as it takes for the probability to fall by this many powers of e. */
   folds: number;
   /** The rows past a window, as a multiple of its square root. */
   clearance: number;
 }
 
-const MARGINS: Record<Accuracy, Record<"two" | "three", Margins>> = {
+/** A `sharing` rule spreads a long queue over the items, and any other `rule` leaves it to one. */
+type Kind = "optimum" | "rule" | "sharing";
+
+const MARGINS: Record<Accuracy, Record<"two" | "three", Record<Kind, Margins>>> = {
   full: {
-    two: { least: 18, length: 1, folds: 17, clearance: 2.6 },
-    three: { least: 15, length: 0.55, folds: 12.5, clearance: 1.3 },
+    two: {
+      optimum: { least: 20, length: 0.75, reach: 0.25, folds: 18, clearance: 3 },
+      rule: { least: 22, length: 2, reach: 0.45, folds: 21, clearance: 1.3 },
+      sharing: { least: 18, length: 2, reach: 0.3, folds: 9, clearance: 1.3 },
+    },
+    three: {
+      optimum: { least: 10, length: 0.5, reach: 0.3, folds: 8, clearance: 1 },
+      rule: { least: 17, length: 2, reach: 0.45, folds: 13.5, clearance: 1 },
+      sharing: { least: 13, length: 2, reach: 0.3, folds: 4.5, clearance: 1 },
+    },
   },
   rough: {
-    two: { least: 8, length: 0.7, folds: 9, clearance: 1.3 },
-    three: { least: 7, length: 0.5, folds: 6.5, clearance: 1.3 },
+    two: {
+      optimum: { least: 9, length: 0.4, reach: 0.3, folds: 9, clearance: 1.3 },
+      rule: { least: 12, length: 2, reach: 0.3, folds: 10, clearance: 1.3 },
+      sharing: { least: 8, length: 2, reach: 0.3, folds: 5, clearance: 1.3 },
+    },
+    three: {
+      optimum: { least: 7, length: 0.3, reach: 0.3, folds: 5.5, clearance: 1 },
+      rule: { least: 7, length: 1, reach: 0.3, folds: 6.5, clearance: 1 },
+      sharing: { least: 7, length: 1, reach: 0.3, folds: 3, clearance: 1 },
+    },
   },
 };
+/** Arms are longer and wider by this share for each power of e that heavy load adds to a face's error. */
+const FOR_HEAVY_LOAD = 0.1;
 /** Where one item is nearly all of the load its tail is long, but the closure is then nearly exact. */
 const WIDTH = { least: 4, most: 45 };
-/** The rows past a rule's last switch, as a share of the least rows past a base stock. */
-const PAST_SWITCH = 0.6;
-/** Past this share of an item's reach, too little probability is left to be worth a longer arm. */
-const USEFUL_REACH = 0.3;
+/** The rows past a rule's last switch, and the least past a window. */
+const PAST_SWITCH = 5;
+const PAST_WINDOW = 3;
 /** The most rows that curve B is given for each unit on a rival's shelf. */
 const LONGEST_CURVE = 6;
 /** Curve B is so many times as long as in a fluid model, plus so many standard deviations. */
@@ -52,7 +77,7 @@ const CURVE_SPREAD = 2;
 
 /** A first lattice leaves room for a second. To do so its margins may shrink, to no less than this. */
 const FIRST_SHARE = 0.45;
-const SHRINKING = { step: 0.9, least: 0.4 };
+const SHRINKING = { step: 0.9, least: 0.25 };
 
 export function firstLattice(system: System, needs: Needs): Lattice {
   for (let scale = 1; ; scale *= SHRINKING.step) {
@@ -64,22 +89,26 @@ export function firstLattice(system: System, needs: Needs): Lattice {
 
 function scaledLattice(system: System, needs: Needs, scale: number): Lattice {
   const { items } = system;
-  const { accuracy, lastSwitches, hasArms, window } = needs;
-  const margins = MARGINS[accuracy][items.length > 2 ? "three" : "two"];
+  const { accuracy, lastSwitches, hasArms, spreadsBacklog, window } = needs;
+  const kind = spreadsBacklog ? "sharing" : lastSwitches ? "rule" : "optimum";
+  const margins = MARGINS[accuracy][items.length > 2 ? "three" : "two"][kind];
+  const stretch =
+    1 + FOR_HEAVY_LOAD * Math.log(faceFactorWithArms(system.load) / faceFactorWithArms(0));
   const sides = items.map(({ baseStock }, i) => {
     const reach = probabilityReach(system, i);
-    const width = clamp(margins.folds / -Math.log(sideRatio(system, i)), WIDTH.least, WIDTH.most);
-    const curve = lengthOfCurveB(system, i);
-    const switches = lastSwitches
-      ? Math.min(curve, lastSwitches[i] - baseStock + margins.least * PAST_SWITCH)
-      : margins.length * curve;
-    const useful = Math.min(Math.max(switches, width), USEFUL_REACH * reach - baseStock);
+    const folds = stretch * margins.folds;
+    const width = clamp(folds / -Math.log(sideRatio(system, i)), WIDTH.least, WIDTH.most);
+    const switches = Math.min(
+      stretch * margins.length * lengthOfCurveB(system, i),
+      (lastSwitches?.[i] ?? Infinity) - baseStock + PAST_SWITCH,
+    );
+    const useful = Math.min(Math.max(switches, width), margins.reach * reach - baseStock);
     const length = Math.ceil(Math.max(margins.least, scale * useful));
     // The optimum is shaped by the stockouts however rare they are, so its lattice must hold them.
     const top = lastSwitches
       ? Math.min(baseStock + length, reach)
       : baseStock + Math.min(length, reach);
-    const clearance = Math.ceil(margins.clearance * Math.sqrt(window ?? 0) + 3);
+    const clearance = Math.ceil(margins.clearance * Math.sqrt(window ?? 0) + PAST_WINDOW);
     const forWindow = window === undefined ? 0 : window + Math.min(reach, clearance);
     return {
       top: Math.max(top, forWindow),

@@ -9,13 +9,13 @@ import { likelyLastSwitch } from "./probe.ts";
 
 export function startingLattices(
   system: System,
-  { rule, hasArms, painted, places, lastSwitches: known }: PolicyShape,
+  { rule, hasArms, spreadsBacklog, painted, places, lastSwitches: known }: PolicyShape,
   accuracy: Accuracy,
   window?: number,
 ): { first: Lattice; scout?: Lattice } {
   const lastSwitches =
     rule && known.map((last, i) => (last < Infinity ? last : likelyLastSwitch(system, rule, i)));
-  const needs = { accuracy, lastSwitches, hasArms, window };
+  const needs = { accuracy, lastSwitches, hasArms, spreadsBacklog, window };
   const guess = firstLattice(system, needs);
   if (places) {
     const byOrder = priorityLattice(system, places, accuracy, window);
