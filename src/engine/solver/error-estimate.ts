@@ -50,6 +50,13 @@ const ITEM_FACTOR = { least: 150, perBusyPeriod: 3 };
 /** After growth by a sixth, an error that falls as slowly as 1/side is six times the last change. */
 const LEAST_CHANGES_TO_COME = 8;
 const MOST_CHANGES_TO_COME = 20;
+/** An item's measures move more from one lattice to the next, so fewer such changes cover their error. */
+const LEAST_ITEM_CHANGES_TO_COME = 3;
+/**
+ * Two lattices that both end before a curve does can agree, and both be wrong. So the error is never
+ * taken to be less than these multiples of the probability on the faces, fitted on random systems.
+ */
+const DESPITE_AGREEMENT = { figure: 0.25, items: 4 };
 /** A switch is seen if the lattice has this many rows past it. */
 const ROWS_TO_SEE_SWITCH = 4;
 /**
@@ -83,16 +90,26 @@ export function assess<T extends Attempt>(
 
   const faceFactor = faceFactorOf(best, context);
   const faceMass = sum(best.unsettledMass) + sum(sideMass);
-  const fromFaces = faceFactor * (sum(best.costlyMass ?? best.unsettledMass) + sum(sideMass));
+  const costlyMass = sum(best.costlyMass ?? best.unsettledMass) + sum(sideMass);
+  const fromFaces = faceFactor * costlyMass;
   const itemsFromFaces =
     faceFactor * faceMass * Math.max(ITEM_FACTOR.least, ITEM_FACTOR.perBusyPeriod / (1 - load));
   const fromChange = stillToCome(change.figure, before.figure, LEAST_CHANGES_TO_COME, steps);
   const fromMismatch = previous
     ? Infinity
     : FROM_MISMATCH.least + FROM_MISMATCH.factor * (best.mismatch ?? Infinity);
+  const unproved = best.hasArms ? DESPITE_AGREEMENT : { figure: 0, items: 0 };
   const fromLattice =
-    Math.min(fromFaces, fromChange + sum(unseenMass), fromMismatch) + (best.mismatch ?? 0);
-  const inItems = stillToCome(change.items, before.items, 1, steps / LEAST_CHANGES_TO_COME);
+    Math.min(fromFaces, fromChange + sum(unseenMass) + unproved.figure * costlyMass, fromMismatch) +
+    (best.mismatch ?? 0);
+  const inItems =
+    stillToCome(
+      change.items,
+      before.items,
+      LEAST_ITEM_CHANGES_TO_COME,
+      steps / LEAST_CHANGES_TO_COME,
+    ) +
+    unproved.items * faceMass;
   const errors = {
     figure: Math.min(1, fromLattice + best.solverError),
     items: Math.min(

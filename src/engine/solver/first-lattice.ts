@@ -39,25 +39,25 @@ type Kind = "optimum" | "rule" | "sharing";
 const MARGINS: Record<Accuracy, Record<"two" | "three", Record<Kind, Margins>>> = {
   full: {
     two: {
-      optimum: { least: 20, length: 0.75, reach: 0.25, folds: 18, clearance: 3 },
+      optimum: { least: 20, length: 0.8, reach: 0.3, folds: 18, clearance: 3 },
       rule: { least: 22, length: 2, reach: 0.45, folds: 21, clearance: 1.3 },
-      sharing: { least: 18, length: 2, reach: 0.3, folds: 9, clearance: 1.3 },
+      sharing: { least: 18, length: 2, reach: 0.3, folds: 8, clearance: 1.3 },
     },
     three: {
-      optimum: { least: 10, length: 0.5, reach: 0.3, folds: 8, clearance: 1 },
-      rule: { least: 17, length: 2, reach: 0.45, folds: 13.5, clearance: 1 },
-      sharing: { least: 13, length: 2, reach: 0.3, folds: 4.5, clearance: 1 },
+      optimum: { least: 9, length: 0.25, reach: 0.3, folds: 7.5, clearance: 1 },
+      rule: { least: 17, length: 2, reach: 0.45, folds: 14, clearance: 1 },
+      sharing: { least: 15, length: 2, reach: 0.3, folds: 5.5, clearance: 1 },
     },
   },
   rough: {
     two: {
-      optimum: { least: 9, length: 0.4, reach: 0.3, folds: 9, clearance: 1.3 },
-      rule: { least: 12, length: 2, reach: 0.3, folds: 10, clearance: 1.3 },
+      optimum: { least: 13, length: 0.3, reach: 0.3, folds: 9, clearance: 1.3 },
+      rule: { least: 14, length: 2, reach: 0.25, folds: 10, clearance: 1.3 },
       sharing: { least: 8, length: 2, reach: 0.3, folds: 5, clearance: 1.3 },
     },
     three: {
-      optimum: { least: 7, length: 0.3, reach: 0.3, folds: 5.5, clearance: 1 },
-      rule: { least: 7, length: 1, reach: 0.3, folds: 6.5, clearance: 1 },
+      optimum: { least: 8, length: 0.2, reach: 0.3, folds: 5.5, clearance: 1 },
+      rule: { least: 9, length: 1, reach: 0.25, folds: 5.5, clearance: 1 },
       sharing: { least: 7, length: 1, reach: 0.3, folds: 3, clearance: 1 },
     },
   },

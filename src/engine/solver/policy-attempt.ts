@@ -64,6 +64,8 @@ export function shapeOf(system: System, policy: Policy): PolicyShape {
   const entry = POLICIES[policy.name];
   const painted = policy.painted ?? [];
   const spreadsBacklog = entry.spreadsBacklog?.(system, policy) ?? false;
+  // A shared queue empties the deepest shelf only once every item has about that many orders.
+  const deepest = spreadsBacklog ? Math.max(...system.items.map((item) => item.baseStock)) : 0;
   return {
     rule: entry.chooser?.(system, policy),
     painted,
@@ -73,7 +75,7 @@ export function shapeOf(system: System, policy: Policy): PolicyShape {
     lastSwitches: system.items.map((_, i) =>
       painted.reduce(
         (last, cell) => Math.max(last, cell[i]),
-        entry.lastSwitch?.(system, i, policy) ?? 0,
+        deepest + Math.max(0, entry.lastSwitch?.(system, i, policy) ?? 0),
       ),
     ),
   };
@@ -122,8 +124,13 @@ export function attemptPolicy(
     followed: { lattice, shares },
     hasArms: shape.hasArms,
     evaluation,
-    unsettledMass: unsettledMass(system, evaluation, shares, { lastSwitches, checkTail }),
-    costlyMass: stake && unsettledMass(system, evaluation, shares, { lastSwitches, stake }),
+    unsettledMass: unsettledMass(system, evaluation, shares, {
+      lastSwitches,
+      checkTail,
+      isOptimum: !rule,
+    }),
+    costlyMass:
+      stake && unsettledMass(system, evaluation, shares, { lastSwitches, stake, isOptimum: true }),
     figure,
     mismatch: asSolved && Math.abs(figure - evaluation.fillRate),
     solverError: distribution.error + (table?.optimum.residual ?? 0),

@@ -26,15 +26,19 @@ interface Knowledge {
   /** Needed where a last switch is not known. */
   checkTail?: TailCheck;
   stake?: Stake;
+  isOptimum?: boolean;
 }
 
 /** For each item, the probability past the end of its arm for which the closure may be wrong. */
 export function unsettledMass(
-  { items, load }: System,
+  { items, load, serviceRate }: System,
   { stationary: { lattice, weights }, endMass }: Evaluation,
   shares: readonly Float64Array[],
-  { lastSwitches, checkTail, stake = () => 1 }: Knowledge,
+  { lastSwitches, checkTail, isOptimum, stake = () => 1 }: Knowledge,
 ): number[] {
+  // A rule can hand the whole backlog to another item, from states that a fast item leaves quickly.
+  const handOver = isOptimum ? 1 : serviceRate / Math.min(...items.map((item) => item.serviceRate));
+  const rowsInTail = handOver / (1 - load);
   return lattice.tops.map((top, axis) => {
     const lastSwitch = checkTail ? 0 : lastSwitches[axis];
     if (top < Math.max(items[axis].baseStock, lastSwitch) + ROWS) return endMass[axis];
@@ -49,9 +53,9 @@ export function unsettledMass(
         for (let row = 1; row < ROWS; row++) settled &&= share[end - row * stride] === share[end];
       if (settled && !checkTail) return;
       const here = Math.abs(weights[end]) + Math.abs(weights[end - stride]);
-      // The tail has about 1/(1 − ρ) such rows, unless a second item is far out and soon recovers.
-      const isBrief = orders.some((count, i) => count > items[i].baseStock + FAR_OUT);
-      const inTail = isBrief && shares[axis][end] === 1 ? here : here / (1 - load);
+      // Under the optimum, a second item that is far out soon recovers.
+      const isBrief = isOptimum && orders.some((count, i) => count > items[i].baseStock + FAR_OUT);
+      const inTail = isBrief && shares[axis][end] === 1 ? here : here * rowsInTail;
       mass += settled ? checkTail!(orders, axis, top, inTail) : inTail * stake(end, axis);
     });
     return Math.min(endMass[axis], mass);

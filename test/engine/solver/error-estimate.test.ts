@@ -1,0 +1,44 @@
+import { expect, test } from "vitest";
+import { parseScenario, systemOf } from "../../../src/engine/model/index.ts";
+import { longRun } from "../../../src/engine/solver/index.ts";
+import * as plain from "../../reference/plain-solver/index.js";
+
+/** What the plain solver's own cut leaves, in the fill rate and in an item's measures. */
+const PLAIN_ERROR = { figure: 2e-9, items: 1e-7 };
+
+/** Systems on which two lattices can agree and both be wrong. An item is λ, μ, S and its weight. */
+const CASES = {
+  "curve B ends past both lattices": ["optimal", "full", [0.144, 1, 5, 3.2], [0.544, 1, 7, 1]],
+  "only a long shared queue empties the deep shelf": [
+    "lq",
+    "rough",
+    [0.945, 1.8, 0, 1],
+    [1.9, 9.5, 17, 14],
+  ],
+  "the rule hands the backlog over": ["h2", "full", [0.845, 2.5, 0, 1], [0.521, 1.1, 2, 1.3]],
+};
+
+test.each(Object.entries(CASES))(
+  "the estimates cover the error where %s",
+  (_, [policy, accuracy, ...items]) => {
+    const classes = items.map(([demandRate, serviceRate, baseStock, weight]) => ({
+      demandRate,
+      serviceRate,
+      baseStock,
+      weight,
+    }));
+    const input = { serviceRate: 1, classes, policy };
+    const scenario = parseScenario(input);
+    const found = longRun(systemOf(scenario), scenario.policy, { accuracy });
+    const expected = plain.solve(input);
+    expect(Math.abs(found.fillRate - expected.fillRate)).toBeLessThan(
+      found.errorEstimate + PLAIN_ERROR.figure,
+    );
+    expected.classes.forEach((item, i) => {
+      for (const [key, value] of Object.entries(item))
+        expect(Math.abs(found.classes[i][key] - value) / (1 + value)).toBeLessThan(
+          found.classErrorEstimate + PLAIN_ERROR.items,
+        );
+    });
+  },
+);
