@@ -83,15 +83,16 @@ test("Back and Forward step through scenarios and tabs, and write nothing", asyn
   expect(app.browser.writes).toBe(writes);
 });
 
-test("a long drag is one entry, within Safari's limit on writes, and its end is written", async () => {
+test("a long drag is one entry, which is written when it ends", async () => {
   const app = await visit();
   for (let frame = 0; frame <= 625; frame++) {
     app.setLoad(0.1 + frame / 1000, "load");
     vi.advanceTimersByTime(16);
   }
+  expect(app.browser.writes).toBe(0);
   rest();
   expect(app.browser.entries).toHaveLength(2);
-  expect(app.browser.writes).toBeLessThan(100);
+  expect(app.browser.writes).toBe(1);
   expect(loadIn(readLink(location.hash))).toBe(0.725);
 });
 

@@ -78,11 +78,11 @@ export function summarizeMap(
   curves: readonly Curve[] = [],
 ): string {
   const at = locator(plane, map);
-  const orders = range(plane.window + 1);
-  const states = cross(orders, orders, at);
+  const side = plane.window + 1;
   const areas = plane.names.map((name, i) => {
-    const share = states.reduce((total, n) => total + map.shares[i][n], 0) / states.length;
-    return `${name} in ${Math.round(100 * share)} percent`;
+    let made = 0;
+    for (let y = 0; y < side; y++) for (let x = 0; x < side; x++) made += map.shares[i][at(x, y)];
+    return `${name} in ${Math.round((100 * made) / side ** 2)} percent`;
   });
   const runs = curves
     .filter(({ points }) => points.length > 3)

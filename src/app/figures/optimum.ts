@@ -37,8 +37,8 @@ export const optimumTask: Task<MapRequest, Optimum> = async (
 ) => {
   const request = { scenario: forPerformance(scenario), window };
   if (horizon === undefined) {
-    const rough = await ask("performance", { ...request, accuracy: "rough" });
-    await preview({ longRun: rough, map: rough.map!, trust: rough.trust, draft: true });
+    const draft = await ask("performance", { ...request, accuracy: "draft" });
+    await preview({ longRun: draft, map: draft.map!, trust: draft.trust, draft: true });
   }
   const [longRun, finite] = await Promise.all([
     ask("performance", request),

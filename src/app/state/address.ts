@@ -17,11 +17,10 @@ export function followAddress(): void {
   useStore.subscribe((now, before) => {
     if (now.scenario === before.scenario && now.view === before.view) return;
     // A new page is written as soon as the rate allows, or a quick Back would skip the one before it.
-    const sinceWrite = now.navigations === writtenNavigations ? 0 : Date.now() - writtenAt;
-    if (sinceWrite >= WRITE_INTERVAL_MS) {
-      clearTimeout(timer);
-      timer = setTimeout(writeAddress);
-    } else timer ??= setTimeout(writeAddress, WRITE_INTERVAL_MS);
+    // Other changes wait for a pause, as each write costs the browser a frame of a drag.
+    const isNewPage = now.navigations !== writtenNavigations && now.view !== before.view;
+    clearTimeout(timer);
+    timer = setTimeout(writeAddress, WRITE_INTERVAL_MS - (isNewPage ? Date.now() - writtenAt : 0));
   });
 }
 

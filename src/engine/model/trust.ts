@@ -23,7 +23,7 @@ export interface Trust {
  * The largest error of a solve that has converged. Each is a little over what such a solve aims
  * for: twice the aim for three items, and for a rough solve what shows in a tenth of a point.
  */
-export const CONVERGED_ERROR = { full: 2e-6, rough: 1e-3 } as const;
+export const CONVERGED_ERROR = { full: 2e-6, rough: 1e-3, draft: 1e-2 } as const;
 
 /** A fill rate may pass a bound by this much, as it can equal the bound but for rounding. */
 const ROUNDING = 1e-9;

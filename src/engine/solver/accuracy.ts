@@ -1,9 +1,12 @@
 /** How closely to solve. docs/method.md lists the same aims for users. */
-import { areTwins, isSymmetric, type System } from "../model/index.ts";
+import { areTwins, isSymmetric, sum, type System } from "../model/index.ts";
 import type { Effort } from "./effort.ts";
 
-/** A rough answer is good to about a hundredth of a point, in a fraction of the time. */
-export type Accuracy = "full" | "rough";
+/**
+ * A rough answer is good to about a hundredth of a point, in a fraction of the time. A draft follows
+ * a slider, so it gives up those decimals where they would cost more than a few milliseconds.
+ */
+export type Accuracy = "full" | "rough" | "draft";
 
 export interface Errors {
   /** In the fill rate, or in a cost that is scaled to be about 1. */
@@ -29,6 +32,9 @@ const ROUGH = { figure: 1e-4, items: Infinity, window: Infinity, optimality: 2e-
 const THREE_ITEMS = { figure: 1e-6, items: 1e-3, window: 1e-2, optimality: 1e-8, balance: 1e-9 };
 const TWO_ITEMS = { figure: 5e-8, items: 1e-5, window: 1e-5, optimality: 1e-9, balance: 1e-10 };
 
+/** Half a point, for a draft of three items or of two with more stock than this between them. */
+const LARGE_DRAFT = { figure: 5e-3, stock: 24 };
+
 /** A map's smallest advantages and probabilities need the equations solved more closely. */
 export function toleranceFor(
   system: System,
@@ -36,9 +42,18 @@ export function toleranceFor(
   mapped = false,
 ): Tolerance {
   if (accuracy === "rough") return ROUGH;
+  if (accuracy === "draft") return draftTolerance(system);
   if (system.items.length > 2) return mapped ? { ...THREE_ITEMS, optimality: 1e-9 } : THREE_ITEMS;
   // Twins with unequal stocks are all but tied along a busy diagonal, which splits their stock.
   if (areTwins(system) && !isSymmetric(system))
     return { ...TWO_ITEMS, optimality: 1e-12, balance: 1e-12 };
   return mapped ? { ...TWO_ITEMS, optimality: 1e-10, balance: 1e-12 } : TWO_ITEMS;
+}
+
+/** Three items keep the closer equations, as what is left of them decides which choices are tied. */
+function draftTolerance({ items }: System): Tolerance {
+  if (items.length > 2) return { ...ROUGH, figure: LARGE_DRAFT.figure };
+  const isLarge = sum(items.map((item) => item.baseStock)) > LARGE_DRAFT.stock;
+  const figure = isLarge ? LARGE_DRAFT.figure : ROUGH.figure;
+  return { ...ROUGH, figure, optimality: 10 * ROUGH.optimality, balance: 10 * ROUGH.balance };
 }

@@ -24,19 +24,29 @@ export function traceCurves(
   baseStocks: readonly number[],
 ): Curve[] {
   const segments: Segment[] = [];
-  for (let y = 1; y < window; y++) {
-    for (let x = 1; x < window; x++) segments.push(...crossSquare(advantage, x, y));
+  const rowAt = (y: number): Float64Array => {
+    const row = new Float64Array(window + 1);
+    for (let x = 1; x <= window; x++) row[x] = advantage(x, y);
+    return row;
+  };
+  for (let y = 1, low = rowAt(1); y < window; y++) {
+    const high = rowAt(y + 1);
+    for (let x = 1; x < window; x++) {
+      if (Math.min(low[x], low[x + 1], high[x], high[x + 1]) >= 0) continue;
+      if (Math.max(low[x], low[x + 1], high[x], high[x + 1]) <= 0) continue;
+      segments.push(...crossSquare([low[x], low[x + 1], high[x + 1], high[x]], x, y));
+    }
+    low = high;
   }
   return chain(segments).flatMap((points) => nameStretches(points, baseStocks));
 }
 
 /**
  * Marching squares. It is not left to d3-contour, whose contours close around regions: a curve
- * here has to run through tied states, cross another, and stop at a field of ties.
+ * here has to run through tied states, cross another, and stop at a field of ties. `d` has the
+ * advantage at the square's corners, anticlockwise from (x, y), and has both signs.
  */
-function crossSquare(advantage: Advantage, x: number, y: number): Segment[] {
-  const d = [advantage(x, y), advantage(x + 1, y), advantage(x + 1, y + 1), advantage(x, y + 1)];
-  if (Math.min(...d) >= 0 || Math.max(...d) <= 0) return [];
+function crossSquare(d: readonly number[], x: number, y: number): Segment[] {
   const corner = (k: number): Point => [x + (((k + 1) % 4) >> 1), y + ((k % 4) >> 1)];
   const crossings: Point[] = [];
   for (let from = 0; from < 4; from++) {
@@ -72,18 +82,20 @@ function between(from: Point, to: Point, share: number): Point {
 
 /** Joins segments end to end, going as straight as it can where curves cross. */
 function chain(segments: readonly Segment[]): Point[][] {
-  const meeting = new Map<string, Segment[]>();
+  const byColumn = new Map<number, Segment[]>();
   for (const segment of segments) {
-    for (const end of segment)
-      meeting.set(end.join(), [...(meeting.get(end.join()) ?? []), segment]);
+    for (const x of new Set(segment.map((end) => end[0])))
+      byColumn.set(x, [...(byColumn.get(x) ?? []), segment]);
   }
   const unused = new Set(segments);
   const extend = (points: Point[]): Point[] => {
     for (;;) {
       const [before, end] = points.slice(-2);
-      const onward = meeting.get(end.join())!.filter((segment) => unused.has(segment));
+      const onward = byColumn
+        .get(end[0])!
+        .filter((segment) => unused.has(segment) && segment.some((point) => isSame(point, end)));
       if (onward.length === 0) return points;
-      const farEnd = ([a, b]: Segment): Point => (a.join() === end.join() ? b : a);
+      const farEnd = ([a, b]: Segment): Point => (isSame(a, end) ? b : a);
       const next = leastBy(
         onward,
         (segment) => -Math.cos(heading(before, end) - heading(end, farEnd(segment))),
@@ -98,6 +110,10 @@ function chain(segments: readonly Segment[]): Point[][] {
     chains.push(extend(extend([...segment]).reverse()).reverse());
   }
   return chains;
+}
+
+function isSame(a: Point, b: Point): boolean {
+  return a[0] === b[0] && a[1] === b[1];
 }
 
 function heading(from: Point, to: Point): number {

@@ -36,7 +36,7 @@ interface Margins {
 /** A `sharing` rule spreads a long queue over the items, and any other `rule` leaves it to one. */
 type Kind = "optimum" | "rule" | "sharing";
 
-const MARGINS: Record<Accuracy, Record<"two" | "three", Record<Kind, Margins>>> = {
+const MARGINS: Record<"full" | "rough", Record<"two" | "three", Record<Kind, Margins>>> = {
   full: {
     two: {
       optimum: { least: 20, length: 0.8, reach: 0.3, folds: 18, clearance: 3 },
@@ -51,7 +51,7 @@ const MARGINS: Record<Accuracy, Record<"two" | "three", Record<Kind, Margins>>> 
   },
   rough: {
     two: {
-      optimum: { least: 13, length: 0.3, reach: 0.3, folds: 9, clearance: 1.3 },
+      optimum: { least: 13, length: 0.3, reach: 0.3, folds: 9, clearance: 0.6 },
       rule: { least: 14, length: 2, reach: 0.25, folds: 10, clearance: 1.3 },
       sharing: { least: 8, length: 2, reach: 0.3, folds: 5, clearance: 1.3 },
     },
@@ -91,7 +91,8 @@ function scaledLattice(system: System, needs: Needs, scale: number): Lattice {
   const { items } = system;
   const { accuracy, lastSwitches, hasArms, spreadsBacklog, window } = needs;
   const kind = spreadsBacklog ? "sharing" : lastSwitches ? "rule" : "optimum";
-  const margins = MARGINS[accuracy][items.length > 2 ? "three" : "two"][kind];
+  const margins =
+    MARGINS[accuracy === "full" ? "full" : "rough"][items.length > 2 ? "three" : "two"][kind];
   const stretch =
     1 + FOR_HEAVY_LOAD * Math.log(faceFactorWithArms(system.load) / faceFactorWithArms(0));
   const sides = items.map(({ baseStock }, i) => {

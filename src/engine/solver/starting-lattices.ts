@@ -22,7 +22,7 @@ export function startingLattices(
     return { first: leastBy([byOrder, guess], countStates) };
   }
   const hasValues = !rule && painted.length === 0 && window !== undefined;
-  if (!hasValues || accuracy === "rough") return { first: guess };
+  if (!hasValues || accuracy !== "full") return { first: guess };
 
   // The values on a map of three items need only two digits, which a rough lattice gives.
   const scout =

@@ -88,11 +88,11 @@ describe("for any policy", () => {
       );
     }));
 
-  test("a rough answer is within its own error estimate", () =>
+  test.each(["rough", "draft"])("a %s answer is within its own error estimate", (quick) =>
     forAll(
       [smallScenarios, policies],
       (input, policy) => {
-        const [rough, full] = ["rough", "full"].map((accuracy) =>
+        const [rough, full] = [quick, "full"].map((accuracy) =>
           longRun(systemOf(parseScenario(input)), policy, { accuracy }),
         );
         expect(Math.abs(rough.fillRate - full.fillRate)).toBeLessThanOrEqual(
@@ -100,7 +100,8 @@ describe("for any policy", () => {
         );
       },
       150,
-    ));
+    ),
+  );
 });
 
 describe("the optimum", () => {

@@ -12,7 +12,8 @@ const REGION_GRID = 12;
 const AREA_GRID = 26;
 /** More labels than this for one item are clutter. */
 const MOST_PATCHES = 3;
-const NEIGHBORS = cross([-1, 0, 1], [-1, 0, 1]);
+/** The room around an item's name: what looks best, and the least that will do. */
+const AREA_MARGINS = [10, 2];
 
 /** A region's name goes in its outer corner, on one colour if it can. */
 export function nameRegions(
@@ -32,12 +33,16 @@ export function nameRegions(
   for (const [x, y] of cross(across, up)) {
     const region = regionOf(x.out, y.out);
     const fits = (label: Label): boolean => {
-      const spots = cross(stops(x, label.halfWidth), stops(y, label.halfHeight));
-      const tried = nearestFirst(spots, [x.outer, y.outer], 3);
-      const plain = tried
-        .slice(0, 2 * REGION_GRID)
-        .filter((spot) => areas.some((area) => liesIn(area, label, spot, geometry)));
-      return space.place(label, plain, [INSET - 1]) || space.place(label, tried, [INSET - 1, 1]);
+      const [xs, ys] = [stops(x, label.halfWidth), stops(y, label.halfHeight)];
+      const onOneColour = (spots: Point[]): boolean =>
+        space.place(label, spots, [INSET - 1], (_, spot) =>
+          areas.some((area) => liesIn(area, label, spot, geometry)),
+        );
+      if (onOneColour(cross(xs.slice(0, 1), ys.slice(0, 1)))) return true;
+      const tried = nearestFirst(cross(xs, ys), [x.outer, y.outer], 3);
+      return (
+        onOneColour(tried.slice(0, 2 * REGION_GRID)) || space.place(label, tried, [INSET - 1, 1])
+      );
     };
     const [full, short] = [`Region ${region}`, `R${region}`].map((text) =>
       labelOf(text, "region-name"),
@@ -73,8 +78,9 @@ export function nameAreas(space: LabelSpace, areas: readonly Area[], geometry: M
     for (const patch of patchesOf(roomy).slice(0, MOST_PATCHES)) {
       const spots = patch.map(spotOf);
       const middle: Point = [mean(spots, ([x]) => x)!, mean(spots, ([, y]) => y)!];
+      if (space.place(names[0], [middle], AREA_MARGINS.slice(0, 1), holds)) continue;
       const tried = [middle, ...nearestFirst(spots, middle)];
-      names.some((name) => space.place(name, tried, [10, 2], holds));
+      names.some((name) => space.place(name, tried, AREA_MARGINS, holds));
     }
   }
 }
@@ -95,15 +101,20 @@ function liesIn({ covers }: Area, label: Label, [x, y]: Point, geometry: MapGeom
 
 /** Groups places of the grid that touch, largest group first. */
 function patchesOf(places: readonly number[]): number[][] {
-  const left = new Set(places);
+  const isLeft = new Uint8Array(AREA_GRID ** 2);
+  for (const k of places) isLeft[k] = 1;
   const patches: number[][] = [];
-  for (const start of left) {
-    left.delete(start);
+  for (const start of places) {
+    if (!isLeft[start]) continue;
+    isLeft[start] = 0;
     const patch = [start];
     for (const k of patch) {
-      for (const [x, y] of NEIGHBORS) {
-        const [column, next] = [(k % AREA_GRID) + x, k + x + y * AREA_GRID];
-        if (column >= 0 && column < AREA_GRID && left.delete(next)) patch.push(next);
+      const column = k % AREA_GRID;
+      for (let x = column > 0 ? -1 : 0; x <= 1 && column + x < AREA_GRID; x++) {
+        for (let next = k + x - AREA_GRID; next <= k + x + AREA_GRID; next += AREA_GRID) {
+          if (isLeft[next]) patch.push(next);
+          isLeft[next] = 0;
+        }
       }
     }
     patches.push(patch);

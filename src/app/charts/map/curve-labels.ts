@@ -30,10 +30,9 @@ export function nameCurves(
     const spots = pieces.flatMap((points) => besideCurve(points, crossing));
     // A long curve is named on both of its arms.
     space.place(label, spots, [3]);
-    const far = spots.filter((spot) =>
-      named().every((first) => distance(first, spot) > SHARE_APART * side),
-    );
-    space.place(label, far, [3]);
+    const [first] = named();
+    if (first)
+      space.place(label, spots, [3], (_, spot) => distance(first, spot) > SHARE_APART * side);
     const longest = greatest(pieces, (points) => points.length) ?? [];
     if (named().length === 0 && longest.length > 0)
       space.placeWithLeader(label, longest[longest.length >> 1]);
