@@ -242,7 +242,9 @@ export const soak = () =>
     const page = await open();
     const session = await page.context().newCDPSession(page);
     const minutes = [];
+    // Counted whenever one starts, so that a worker that outlives its replacement is seen.
     let mostWorkers = 0;
+    page.on("worker", () => (mostWorkers = Math.max(mostWorkers, page.workers().length)));
     for (let round = 0, start = Date.now(); minutes.length < 5; round++) {
       for (const tab of ["Compare", "Plan", "Simulate", "Learn", "Thesis", "Explore"]) {
         await page.getByRole("navigation", { name: "Views" }).getByText(tab).click();
@@ -252,9 +254,6 @@ export const soak = () =>
       await page.getByLabel("Base stock", { exact: true }).fill(String(4 + (round % 9)));
       if (Date.now() - start < 60_000 * (minutes.length + 1)) continue;
       await settled(page);
-      // A terminated worker takes a moment to go.
-      await page.waitForTimeout(4000);
-      mostWorkers = Math.max(mostWorkers, page.workers().length);
       await session.send("HeapProfiler.collectGarbage");
       const { usedSize, backingStorageSize } = await session.send("Runtime.getHeapUsage");
       minutes.push((usedSize + backingStorageSize) / 1e6);
@@ -267,10 +266,10 @@ export const soak = () =>
       `${minutes.map(Math.round).join(", ")} MB`,
     );
     report(
-      "most workers alive at rest",
+      "most workers alive at once",
       mostWorkers,
       "",
-      { atMost: await page.evaluate(() => Math.min(6, navigator.hardwareConcurrency)) },
-      "the size of the pool",
+      { atMost: 2 + (await page.evaluate(() => Math.min(6, navigator.hardwareConcurrency))) },
+      "the pool, Simulate's own, and one that is being ended",
     );
   });

@@ -51,7 +51,7 @@ const ITEM_FACTOR = { least: 150, perBusyPeriod: 3 };
 const LEAST_CHANGES_TO_COME = 8;
 const MOST_CHANGES_TO_COME = 20;
 /** An item's measures move more from one lattice to the next, so fewer such changes cover their error. */
-const LEAST_ITEM_CHANGES_TO_COME = 3;
+const LEAST_ITEM_CHANGES_TO_COME = { arms: 3, box: 1 };
 /**
  * Two lattices that both end before a curve does can agree, and both be wrong. So the error is never
  * taken to be less than these multiples of the probability on the faces, fitted on random systems.
@@ -106,7 +106,7 @@ export function assess<T extends Attempt>(
     stillToCome(
       change.items,
       before.items,
-      LEAST_ITEM_CHANGES_TO_COME,
+      LEAST_ITEM_CHANGES_TO_COME[best.hasArms ? "arms" : "box"],
       steps / LEAST_CHANGES_TO_COME,
     ) +
     unproved.items * faceMass;

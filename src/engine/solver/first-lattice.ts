@@ -39,13 +39,13 @@ type Kind = "optimum" | "rule" | "sharing";
 const MARGINS: Record<"full" | "rough", Record<"two" | "three", Record<Kind, Margins>>> = {
   full: {
     two: {
-      optimum: { least: 20, length: 0.8, reach: 0.3, folds: 18, clearance: 3 },
+      optimum: { least: 20, length: 0.8, reach: 0.3, folds: 18, clearance: 3.5 },
       rule: { least: 22, length: 2, reach: 0.45, folds: 21, clearance: 1.3 },
       sharing: { least: 18, length: 2, reach: 0.3, folds: 8, clearance: 1.3 },
     },
     three: {
-      optimum: { least: 9, length: 0.25, reach: 0.3, folds: 7.5, clearance: 1 },
-      rule: { least: 17, length: 2, reach: 0.45, folds: 14, clearance: 1 },
+      optimum: { least: 9, length: 0.25, reach: 0.3, folds: 7.5, clearance: 1.5 },
+      rule: { least: 17, length: 2, reach: 0.45, folds: 13, clearance: 1 },
       sharing: { least: 15, length: 2, reach: 0.3, folds: 5.5, clearance: 1 },
     },
   },

@@ -26,6 +26,8 @@ export interface Horizon {
 /** About 250 MB of arrays, and fifteen seconds of work. */
 const MAX_STATES = 9e6;
 const MAX_VISITS = 4e9;
+/** The domain shrinks toward the window, which divides the visits by about the items to this power. */
+const SHRINKING_POWER = 1.5;
 /** Paths less likely than e⁻⁴⁶ ≈ 1e-20 cannot move a double. */
 const RARITY = 46;
 /** The horizons that are kept for the history are this far apart, which draws a smooth curve. */
@@ -44,10 +46,8 @@ export function finiteHorizon(
   const window = windowLattice(system, windowTop);
   const furthest = rise(system, periods);
   const lattice = createLattice(window.tops.map((top) => top + furthest + 1));
-  if (
-    lattice.size > MAX_STATES ||
-    (lattice.size * periods) / system.items.length ** 1.5 > MAX_VISITS
-  ) {
+  const visits = (lattice.size * periods) / system.items.length ** SHRINKING_POWER;
+  if (lattice.size > MAX_STATES || visits > MAX_VISITS) {
     throw new ScenarioError(
       "horizon",
       `${periods} periods on this window need too much memory or time. Shorten the horizon or narrow the window.`,

@@ -36,8 +36,12 @@ const ROUNDING = 1e-14;
 const UNDERFLOW = 1e-280;
 /** A visit here takes about as long as this many in the kernel. */
 const VISIT_COST = 8;
+/** A state that is still moving is tied while it is within this many of its last change. */
+const CHANGES_TO_COME = 100;
+/** Below this, a value may rest on neighbours that became zero. */
+const NEAR_UNDERFLOW = 1e10 * UNDERFLOW;
 /** A limit on the passes. About one for each row is usual. */
-const MOST_PASSES_PER_ROW = 4;
+const MOST_PASSES = { least: 400, perRow: 4 };
 
 /** A state's advantage is kept, or is solved for, or is solved for and is tied or still moving. */
 const STATUS = { kept: 0, solved: 1, tied: 2 } as const;
@@ -100,7 +104,7 @@ function settle(field: AdvantageField, effort: Effort): void {
   const { tops } = field.lattice;
   const lines = [0, 1].map((axis) => linesToSolve(field, axis));
   let near: Moves | undefined;
-  for (let pass = 0; pass < MOST_PASSES_PER_ROW * (100 + Math.max(...tops)); pass++) {
+  for (let pass = 0; pass < MOST_PASSES.least + MOST_PASSES.perRow * Math.max(...tops); pass++) {
     const axis = pass % 2;
     const moves = new Moves(tops[axis]);
     for (const line of pass % 4 < 2 ? lines[axis] : lines[axis].toReversed()) {
@@ -212,7 +216,7 @@ function solveLine(
       rival.demandRate * Math.abs(d[k <= nextTop ? n + lineStep : n]);
     const rounding = ROUNDING * (Math.abs(d[n - step]) + Math.abs(d[n - lineStep])) + UNDERFLOW;
     if (change > SETTLED * (scale + size) + rounding) moves.add(k, line.rivalOrders);
-    const unsure = Math.min(TIE * scale, noise) + 100 * change + 1e10 * UNDERFLOW;
+    const unsure = Math.min(TIE * scale, noise) + CHANGES_TO_COME * change + NEAR_UNDERFLOW;
     status[n] = size <= unsure ? STATUS.tied : STATUS.solved;
     d[n] = size < UNDERFLOW ? 0 : next;
   }
