@@ -1,4 +1,4 @@
-import { lazy, Suspense, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { hasIdealMachine, LIMITS, serviceRatesOf } from "../../engine/model/index.ts";
 import { weightMode, withEveryStock, withWeights } from "../state/edits.ts";
 import { stocksOf } from "../state/scenarios.ts";
@@ -19,6 +19,7 @@ import { Fold } from "./Fold.tsx";
 import { IconButton } from "./Icon.tsx";
 import { AddButton, NameField, RemoveButton } from "./ItemControls.tsx";
 import { ItemTag } from "./Names.tsx";
+import { onDemand } from "./on-demand.tsx";
 import { RateFields } from "./RateFields.tsx";
 import {
   DemandRatioField,
@@ -30,7 +31,7 @@ import {
 } from "./ScenarioFields.tsx";
 import { Term } from "./Term.tsx";
 
-const MachineFields = lazy(() => import("./MachineFields.tsx"));
+const MachineFields = onDemand(() => import("./MachineFields.tsx"), null);
 
 interface Props {
   /** Whether this tab takes the base stocks, and the weights, from the user. */
@@ -104,9 +105,7 @@ export function ScenarioPanel({
             <RateFields {...fields} />
           </Fold>
           <Fold title="Machine" wanted={machine || !hasIdealMachine(scenario)}>
-            <Suspense>
-              <MachineFields {...fields} />
-            </Suspense>
+            <MachineFields {...fields} />
           </Fold>
         </div>
       )}

@@ -1,8 +1,9 @@
-import { lazy, memo, Suspense, useRef, useState, type ReactNode } from "react";
+import { memo, useRef, useState, type ReactNode } from "react";
 import type { TermName } from "../words/glossary.ts";
+import { onDemand } from "./on-demand.tsx";
 
 /** Loaded on the first press, as the popover's libraries are a tenth of the app's first download. */
-const Definition = lazy(() => import("./Definition.tsx"));
+const Definition = onDemand(() => import("./Definition.tsx"), null);
 
 /** A term that explains itself when pressed. */
 export const Term = memo(function Term({
@@ -26,11 +27,7 @@ export const Term = memo(function Term({
       >
         {children ?? of}
       </button>
-      {open && (
-        <Suspense>
-          <Definition term={of} trigger={trigger} onClose={() => setOpen(false)} />
-        </Suspense>
-      )}
+      {open && <Definition term={of} trigger={trigger} onClose={() => setOpen(false)} />}
     </>
   );
 });

@@ -1,13 +1,7 @@
-import {
-  lazy,
-  Suspense,
-  useEffect,
-  useLayoutEffect,
-  type ComponentType,
-  type ReactNode,
-} from "react";
+import { useEffect, useLayoutEffect, type ComponentType, type ReactNode } from "react";
 import { Boundary } from "../controls/Boundary.tsx";
 import { Dialog } from "../controls/Dialog.tsx";
+import { onDemand } from "../controls/on-demand.tsx";
 import { ProgressArea } from "../controls/WorkStatus.tsx";
 import { currentLink } from "../state/address.ts";
 import { openDialog, useStore, type DialogName } from "../state/store.ts";
@@ -20,18 +14,30 @@ import { TableWarnings } from "./TableWarnings.tsx";
 
 const VIEWS: Record<Tab, ComponentType> = {
   explore: Explore,
-  compare: lazy(() => import("../views/compare/Compare.tsx")),
-  plan: lazy(() => import("../views/plan/Plan.tsx")),
-  simulate: lazy(() => import("../views/simulate/Simulate.tsx")),
-  learn: lazy(() => import("../views/learn/Learn.tsx")),
-  thesis: lazy(() => import("../views/thesis/Thesis.tsx")),
+  compare: onDemand(() => import("../views/compare/Compare.tsx")),
+  plan: onDemand(() => import("../views/plan/Plan.tsx")),
+  simulate: onDemand(() => import("../views/simulate/Simulate.tsx")),
+  learn: onDemand(() => import("../views/learn/Learn.tsx")),
+  thesis: onDemand(() => import("../views/thesis/Thesis.tsx")),
 };
 
+const LOADING = <p className="hint">Loading…</p>;
 const DIALOGS: Record<DialogName, { title: string; wide?: boolean; Content: ComponentType }> = {
-  presets: { title: "Presets", wide: true, Content: lazy(() => import("./dialogs/Presets.tsx")) },
-  items: { title: "Your items", wide: true, Content: lazy(() => import("./dialogs/Items.tsx")) },
-  share: { title: "Share, save and open", Content: lazy(() => import("./dialogs/Share.tsx")) },
-  export: { title: "Export", Content: lazy(() => import("./dialogs/Export.tsx")) },
+  presets: {
+    title: "Presets",
+    wide: true,
+    Content: onDemand(() => import("./dialogs/Presets.tsx"), LOADING),
+  },
+  items: {
+    title: "Your items",
+    wide: true,
+    Content: onDemand(() => import("./dialogs/Items.tsx"), LOADING),
+  },
+  share: {
+    title: "Share, save and open",
+    Content: onDemand(() => import("./dialogs/Share.tsx"), LOADING),
+  },
+  export: { title: "Export", Content: onDemand(() => import("./dialogs/Export.tsx"), LOADING) },
 };
 
 export function App(): ReactNode {
@@ -56,9 +62,7 @@ export function App(): ReactNode {
       <main key={tab}>
         <h1 className="unseen">{TAB_TITLES[tab]}</h1>
         <Boundary>
-          <Suspense fallback={<p className="empty hint">Loading…</p>}>
-            <View />
-          </Suspense>
+          <View />
         </Boundary>
       </main>
       {embedded && (

@@ -15,8 +15,8 @@ export interface FamilyMember {
 
 /** Lets the base-stock lines be dragged. */
 export interface StockControl {
-  /** Of every item. They may be ahead of the plane's, which belong to the last answer. */
-  values: readonly number[];
+  /** Of every item, where they may be ahead of the plane's, which belong to the last answer. */
+  values?: readonly number[];
   most: number;
   onChange(item: number, baseStock: number): void;
   onHold(held: boolean): void;

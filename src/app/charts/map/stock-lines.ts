@@ -10,9 +10,9 @@ import type { MapData } from "./map-types.ts";
 /** From the map's edge to the middle of a tag. */
 const TAG_OFFSET = 11;
 
-/** In cells. A line follows its control at once, and the picture under it follows when it is solved. */
+/** In cells. A line that is moved follows at once, and the picture under it follows when it is solved. */
 function placesOf({ plane, stocks, netStock }: MapData): number[] {
-  const values = stocks && !netStock ? stocks.values : plane.baseStocks;
+  const values = (netStock ? undefined : stocks?.values) ?? plane.baseStocks;
   return plane.axes.map((i) => values[i] - 0.5);
 }
 

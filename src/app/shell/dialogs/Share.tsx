@@ -1,9 +1,10 @@
-import { lazy, Suspense, useEffect, useState, type FormEvent, type ReactNode } from "react";
+import { useEffect, useState, type FormEvent, type ReactNode } from "react";
 import { LIMITS, toFailure } from "../../../engine/model/index.ts";
 import { Check } from "../../controls/Choice.tsx";
 import { Copyable } from "../../controls/Copyable.tsx";
 import { closeDialog } from "../../controls/Dialog.tsx";
 import { IconButton } from "../../controls/Icon.tsx";
+import { onDemand } from "../../controls/on-demand.tsx";
 import { download } from "../../export/download.ts";
 import { currentLink } from "../../state/address.ts";
 import { useVisitState } from "../../state/visit-state.ts";
@@ -15,7 +16,7 @@ import { CONTROLS, type Control } from "../../state/view.ts";
 import { describeScenario } from "../../words/describe.ts";
 import { FileButton } from "./FileButton.tsx";
 
-const QrCode = lazy(() => import("../../controls/QrCode.tsx"));
+const QrCode = onDemand(() => import("../../controls/QrCode.tsx"), null);
 
 const CONTROL_TITLES: Record<Control, string> = {
   presets: "Presets",
@@ -102,7 +103,7 @@ function CodeForPhones(): ReactNode {
   return (
     <details open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
       <summary>QR code</summary>
-      <Suspense>{open && <QrCode link={link} />}</Suspense>
+      {open && <QrCode link={link} />}
     </details>
   );
 }

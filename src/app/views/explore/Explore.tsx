@@ -1,8 +1,9 @@
-import { lazy, Suspense, useMemo, useState, type ReactNode } from "react";
+import { useMemo, useState, type ReactNode } from "react";
 import { LIMITS } from "../../../engine/model/index.ts";
 import { HorizonControl } from "../../controls/HorizonControl.tsx";
 import { IdealMachineNote } from "../../controls/IdealMachineNote.tsx";
 import { NeedsFewItems } from "../../controls/NeedsFewItems.tsx";
+import { onDemand } from "../../controls/on-demand.tsx";
 import { ScenarioPanel } from "../../controls/ScenarioPanel.tsx";
 import { SliceControl } from "../../controls/SliceControl.tsx";
 import { Work } from "../../controls/Work.tsx";
@@ -20,8 +21,8 @@ import { useGhost } from "./ghost.ts";
 import { MapToolbar } from "./MapToolbar.tsx";
 import { useStockLines } from "./stock-lines.ts";
 
-const Family = lazy(() => import("./Family.tsx"));
-const Today = lazy(() => import("./today/Today.tsx"));
+const Family = onDemand(() => import("./Family.tsx"), <div className="hero" />);
+const Today = onDemand(() => import("./today/Today.tsx"));
 
 export default function Explore(): ReactNode {
   const scenario = useIdealScenario();
@@ -72,16 +73,14 @@ function Explorer(): ReactNode {
           Fill rate <strong>{fillRate}</strong>
         </p>
         {family ? (
-          <Suspense fallback={<div className="hero" />}>
-            <Family
-              {...{ window, zoom }}
-              parameter={family}
-              netStock={view.axes === "stock"}
-              cursor={picked && cell}
-              onHover={(cursor) => setHovered(cursor && { held, depth, cursor })}
-              onPick={(cursor) => pick({ held, depth, cursor })}
-            />
-          </Suspense>
+          <Family
+            {...{ window, zoom }}
+            parameter={family}
+            netStock={view.axes === "stock"}
+            cursor={picked && cell}
+            onHover={(cursor) => setHovered(cursor && { held, depth, cursor })}
+            onPick={(cursor) => pick({ held, depth, cursor })}
+          />
         ) : optimum ? (
           <OptimalMap
             {...{ request, optimum, plane, ghost, zoom }}

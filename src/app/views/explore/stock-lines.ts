@@ -1,5 +1,4 @@
 import { useMemo, useState } from "react";
-import { useShallow } from "zustand/react/shallow";
 import { LIMITS } from "../../../engine/model/index.ts";
 import type { StockControl } from "../../charts/map/map-types.ts";
 import { windowFor } from "../../charts/plane.ts";
@@ -16,16 +15,24 @@ export function useStockLines(): { stocks: StockControl; window: number } {
   const chosen = useStore((store) => store.view.window);
   const [held, setHeld] = useState<number>();
   const window = held ?? windowFor(scenario, chosen);
-  // The same array until a stock changes, so that the other sliders do not redraw the old map.
-  const values = useStore(useShallow((store) => stocksOf(store.scenario)));
+  // Only a line that was itself moved runs ahead of the map, so that no slider redraws the old map.
+  const [moved, setMoved] = useState<number[]>();
+  const values = moved?.join() === stocksOf(scenario).join() ? moved : undefined;
+  const most = scenario.classes.length > 2 ? LIMITS.baseStockOfThree : LIMITS.baseStock;
   const stocks = useMemo(
     (): StockControl => ({
       values,
-      most: values.length > 2 ? LIMITS.baseStockOfThree : LIMITS.baseStock,
-      onChange: setBaseStock,
-      onHold: (holds) => setHeld(holds ? window : undefined),
+      most,
+      onChange(item, baseStock) {
+        setBaseStock(item, baseStock);
+        setMoved(stocksOf(useStore.getState().scenario));
+      },
+      onHold(holds) {
+        const { scenario, view } = useStore.getState();
+        setHeld(holds ? windowFor(scenario, view.window) : undefined);
+      },
     }),
-    [values, window],
+    [values, most],
   );
   return { stocks, window };
 }

@@ -1,4 +1,5 @@
-import { lazy, type ComponentType, type ReactNode } from "react";
+import type { ComponentType, ReactNode } from "react";
+import { onDemand } from "../../controls/on-demand.tsx";
 import { useView } from "../../state/store.ts";
 import type { View } from "../../state/view.ts";
 import { placeOf } from "./course.ts";
@@ -8,9 +9,9 @@ import { LessonPage } from "./LessonPage.tsx";
 import { Slides } from "./Slides.tsx";
 
 const ACTIVITIES: Record<NonNullable<View["activity"]>, ComponentType> = {
-  play: lazy(() => import("./play/Play.tsx")),
-  assignments: lazy(() => import("./assignments/Assignments.tsx")),
-  pack: lazy(() => import("./pack/Pack.tsx")),
+  play: onDemand(() => import("./play/Play.tsx")),
+  assignments: onDemand(() => import("./assignments/Assignments.tsx")),
+  pack: onDemand(() => import("./pack/Pack.tsx")),
 };
 
 export default function Learn(): ReactNode {

@@ -1,6 +1,7 @@
 /** A step's live figure. */
-import { lazy, Suspense, useMemo, type ReactNode } from "react";
+import { useMemo, type ReactNode } from "react";
 import { windowFor } from "../../../charts/plane.ts";
+import { onDemand } from "../../../controls/on-demand.tsx";
 import { Run } from "../../../figures/run/Run.tsx";
 import type { FigureSpec } from "../lesson.ts";
 import { scenarioOf, type Setting } from "../setting.ts";
@@ -11,8 +12,8 @@ import { Plots } from "./Plots.tsx";
 import { SketchFigure } from "./SketchFigure.tsx";
 import { CostFigure, MapFigure, PoliciesFigure } from "./SolvedFigures.tsx";
 
-const LessonRound = lazy(() => import("../play/LessonRound.tsx"));
-const OwnRule = lazy(() => import("./OwnRule.tsx"));
+const LessonRound = onDemand(() => import("../play/LessonRound.tsx"));
+const OwnRule = onDemand(() => import("./OwnRule.tsx"));
 
 interface Props {
   /** Names the step, whose run is kept for the rest of the visit. */
@@ -30,7 +31,7 @@ export function isSquare(figure: FigureSpec): boolean {
 
 export function LessonFigure({ place, setting, figure }: Props): ReactNode {
   return (
-    <Suspense fallback={<p className="empty hint">Loading…</p>}>
+    <>
       {setting ? (
         <SystemFigure {...{ place, setting, figure }} />
       ) : (
@@ -38,7 +39,7 @@ export function LessonFigure({ place, setting, figure }: Props): ReactNode {
           <LessonRound round="alike" seed={1} />
         </div>
       )}
-    </Suspense>
+    </>
   );
 }
 

@@ -1,12 +1,13 @@
-import { lazy, Suspense, useState, type ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import { codeOf } from "../../../../../engine/classroom/index.ts";
 import { Copyable } from "../../../../controls/Copyable.tsx";
+import { onDemand } from "../../../../controls/on-demand.tsx";
 import { describeTask } from "../../../../words/assignment-sentences.ts";
 import { describeScenario } from "../../../../words/describe.ts";
 import { assignmentLink, downloadAssignment } from "../links.ts";
 import { useOwnAssignments } from "../own-assignments.ts";
 
-const QrCode = lazy(() => import("../../../../controls/QrCode.tsx"));
+const QrCode = onDemand(() => import("../../../../controls/QrCode.tsx"), null);
 
 /** The links that were made in this browser, with the newest unfolded. */
 export function OwnAssignments(): ReactNode {
@@ -44,7 +45,7 @@ export function OwnAssignments(): ReactNode {
                 Remove
               </button>
             </div>
-            <Suspense>{showsCode && <QrCode link={assignmentLink(assignment)} />}</Suspense>
+            {showsCode && <QrCode link={assignmentLink(assignment)} />}
           </div>
         </details>
       ))}
