@@ -38,13 +38,16 @@ export function time(run, runs = 5, warmUps = 1) {
 
 /**
  * The median time of each of several tasks. They take turns for about half a second, as the speed
- * of a shared machine drifts, and each runs at least once.
+ * of a shared machine drifts. Each runs at least once, and a quick one then gets its share alone.
  */
 export function timeInTurn(tasks) {
   const times = tasks.map(() => []);
   const end = performance.now() + 500;
   do tasks.forEach((task, k) => times[k].push(timeOnce(task)));
   while (performance.now() < end);
+  tasks.forEach((task, k) => {
+    while (times[k].reduce((a, b) => a + b) < 200) times[k].push(timeOnce(task));
+  });
   return times.map((own) => quantile(own, 0.5));
 }
 

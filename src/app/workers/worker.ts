@@ -1,8 +1,10 @@
 /** The entry file of every worker. */
 import { expose } from "comlink";
 import { toFailure, type Failure } from "../../engine/model/index.ts";
+import type { Accuracy } from "../../engine/solver/index.ts";
 import type { Call, CALLS, JobProgress, JobProgressListener } from "./jobs.ts";
 import { MAP_JOBS } from "./map-jobs.ts";
+import { warmUp } from "./warm-up.ts";
 
 /** Errors lose their fields on the way out of a worker, so they are sent as values. */
 type Reply = { output: unknown } | { failure: Failure };
@@ -46,6 +48,8 @@ function loadAllCalls(): Promise<typeof CALLS> {
   ));
 }
 
+let hasDrafted = false;
+
 export async function run(name: Call, input: unknown): Promise<Reply> {
   await lockHeld;
   const call =
@@ -61,7 +65,13 @@ export async function run(name: Call, input: unknown): Promise<Reply> {
     postMessage({ progress } satisfies WorkerMessage);
   };
   try {
-    return { output: call(input as never, onProgress) };
+    const output = call(input as never, onProgress);
+    // A draft is the sign of a map that follows the sliders.
+    if (!hasDrafted && (input as { accuracy?: Accuracy } | undefined)?.accuracy === "draft") {
+      hasDrafted = true;
+      warmUp();
+    }
+    return { output };
   } catch (error) {
     return { failure: toFailure(error) };
   }

@@ -30,16 +30,12 @@ export function isSquare(figure: FigureSpec): boolean {
 }
 
 export function LessonFigure({ place, setting, figure }: Props): ReactNode {
-  return (
-    <>
-      {setting ? (
-        <SystemFigure {...{ place, setting, figure }} />
-      ) : (
-        <div className="lesson-round">
-          <LessonRound round="alike" seed={1} />
-        </div>
-      )}
-    </>
+  return setting ? (
+    <SystemFigure {...{ place, setting, figure }} />
+  ) : (
+    <div className="lesson-round">
+      <LessonRound round="alike" seed={1} />
+    </div>
   );
 }
 
