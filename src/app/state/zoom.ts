@@ -25,8 +25,6 @@ export function useSharedZoom(): Zoom {
   const [window, items] = [windowFor(scenario, chosen), scenario.classes.length];
   const reach = largestWindow(scenario) + 1;
   // A view from an edited link, or from before an item was added, may lie outside the window.
-  return useMemo(
-    () => ({ viewport: zoom && within(zoom, window + 1, items), reach, onChange: setViewport }),
-    [zoom, window, items, reach],
-  );
+  const viewport = useMemo(() => zoom && within(zoom, window + 1, items), [zoom, window, items]);
+  return useMemo(() => ({ viewport, reach, onChange: setViewport }), [viewport, reach]);
 }
