@@ -62,6 +62,8 @@ const MARGINS: Record<"full" | "rough", Record<"two" | "three", Record<Kind, Mar
     },
   },
 };
+/** A draft of two items has the rough margins, but these least rows, which spare it a second lattice. */
+const LEAST_FOR_DRAFT = 34;
 /** Arms are longer and wider by this share for each power of e that heavy load adds to a face's error. */
 const FOR_HEAVY_LOAD = 0.1;
 /** Where one item is nearly all of the load its tail is long, but the closure is then nearly exact. */
@@ -93,6 +95,7 @@ function scaledLattice(system: System, needs: Needs, scale: number): Lattice {
   const kind = spreadsBacklog ? "sharing" : lastSwitches ? "rule" : "optimum";
   const margins =
     MARGINS[accuracy === "full" ? "full" : "rough"][items.length > 2 ? "three" : "two"][kind];
+  const least = accuracy === "draft" && items.length === 2 ? LEAST_FOR_DRAFT : margins.least;
   const stretch =
     1 + FOR_HEAVY_LOAD * Math.log(faceFactorWithArms(system.load) / faceFactorWithArms(0));
   const sides = items.map(({ baseStock }, i) => {
@@ -104,7 +107,7 @@ function scaledLattice(system: System, needs: Needs, scale: number): Lattice {
       (lastSwitches?.[i] ?? Infinity) - baseStock + PAST_SWITCH,
     );
     const useful = Math.min(Math.max(switches, width), margins.reach * reach - baseStock);
-    const length = Math.ceil(Math.max(margins.least, scale * useful));
+    const length = Math.ceil(Math.max(least, scale * useful));
     // The optimum is shaped by the stockouts however rare they are, so its lattice must hold them.
     const top = lastSwitches
       ? Math.min(baseStock + length, reach)
