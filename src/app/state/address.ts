@@ -20,7 +20,8 @@ export function followAddress(): void {
     // Other changes wait for a pause, as each write costs the browser a frame of a drag.
     const isNewPage = now.navigations !== writtenNavigations && now.view !== before.view;
     clearTimeout(timer);
-    timer = setTimeout(writeAddress, WRITE_INTERVAL_MS - (isNewPage ? Date.now() - writtenAt : 0));
+    const waited = isNewPage ? Date.now() - writtenAt : 0;
+    timer = setTimeout(writeAddress, Math.max(0, WRITE_INTERVAL_MS - waited));
   });
 }
 
