@@ -53,10 +53,11 @@ const MOST_CHANGES_TO_COME = 20;
 /** An item's measures move more from one lattice to the next, so fewer such changes cover their error. */
 const LEAST_ITEM_CHANGES_TO_COME = { arms: 3, box: 1 };
 /**
- * Two lattices that both end before a curve does can agree, and both be wrong. So the error is never
- * taken to be less than these multiples of the probability on the faces, fitted on random systems.
+ * Two lattices that both end before a curve does can agree on the items' measures, and both be wrong
+ * by a few times the probability on the faces. Where one item is nearly all of a heavy load that
+ * probability never falls, though the closure is then nearly exact, so this counts only up to `most`.
  */
-const DESPITE_AGREEMENT = { figure: 0.25, items: 4 };
+const DESPITE_AGREEMENT = { factor: 4, most: 5e-4 };
 /** A switch is seen if the lattice has this many rows past it. */
 const ROWS_TO_SEE_SWITCH = 4;
 /**
@@ -90,26 +91,22 @@ export function assess<T extends Attempt>(
 
   const faceFactor = faceFactorOf(best, context);
   const faceMass = sum(best.unsettledMass) + sum(sideMass);
-  const costlyMass = sum(best.costlyMass ?? best.unsettledMass) + sum(sideMass);
-  const fromFaces = faceFactor * costlyMass;
+  const fromFaces = faceFactor * (sum(best.costlyMass ?? best.unsettledMass) + sum(sideMass));
   const itemsFromFaces =
     faceFactor * faceMass * Math.max(ITEM_FACTOR.least, ITEM_FACTOR.perBusyPeriod / (1 - load));
   const fromChange = stillToCome(change.figure, before.figure, LEAST_CHANGES_TO_COME, steps);
   const fromMismatch = previous
     ? Infinity
     : FROM_MISMATCH.least + FROM_MISMATCH.factor * (best.mismatch ?? Infinity);
-  const unproved = best.hasArms ? DESPITE_AGREEMENT : { figure: 0, items: 0 };
   const fromLattice =
-    Math.min(fromFaces, fromChange + sum(unseenMass) + unproved.figure * costlyMass, fromMismatch) +
-    (best.mismatch ?? 0);
+    Math.min(fromFaces, fromChange + sum(unseenMass), fromMismatch) + (best.mismatch ?? 0);
   const inItems =
     stillToCome(
       change.items,
       before.items,
       LEAST_ITEM_CHANGES_TO_COME[best.hasArms ? "arms" : "box"],
       steps / LEAST_CHANGES_TO_COME,
-    ) +
-    unproved.items * faceMass;
+    ) + (best.hasArms ? Math.min(DESPITE_AGREEMENT.most, DESPITE_AGREEMENT.factor * faceMass) : 0);
   const errors = {
     figure: Math.min(1, fromLattice + best.solverError),
     items: Math.min(

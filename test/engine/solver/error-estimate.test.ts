@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { parseScenario, systemOf } from "../../../src/engine/model/index.ts";
 import { longRun } from "../../../src/engine/solver/index.ts";
 import * as plain from "../../reference/plain-solver/index.js";
+import { system } from "../../support/scenarios.ts";
 
 /** What the plain solver's own cut leaves, in the fill rate and in an item's measures. */
 const PLAIN_ERROR = { figure: 2e-9, items: 1e-7 };
@@ -42,3 +43,8 @@ test.each(Object.entries(CASES))(
     });
   },
 );
+
+test("the optimum converges where the end of an arm is never rare", () => {
+  const shop = system(0.999, [13, 2], { demand: [2000, 1], weights: [1, 0] });
+  expect(longRun(shop, { name: "optimal" }).trust.reliable).toBe(true);
+});
