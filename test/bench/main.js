@@ -30,7 +30,7 @@ const PARTS = {
   soak,
 };
 const NEED_OTHER_COMMIT = ["solver", "planning"];
-/** The solver's constants were tuned on seeds 1, 100 and 200, so the figures come from another. */
+/** The solver's constants were tuned on seeds up to 300, so the figures come from another. */
 const SEED = "2005";
 
 const { values, positionals } = parseArgs({
