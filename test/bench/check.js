@@ -1,5 +1,4 @@
 import { seededUniform } from "../../dist/engine/classroom/demands.js";
-import { movesOf } from "../../dist/engine/classroom/game.js";
 import * as classroom from "../../dist/engine/classroom/index.js";
 import { markPile } from "../../dist/engine/marking/index.js";
 import { report, scenario, timeOnce } from "./report.js";
@@ -22,7 +21,9 @@ function tasksOn({ classes }, below) {
   return [
     [
       play,
-      (own) => ({ moves: movesOf(classroom.playRound({ ...play, scenario: own }, anyOrder)) }),
+      (own) => ({
+        moves: classroom.movesOf(classroom.playRound({ ...play, scenario: own }, anyOrder)),
+      }),
     ],
     [
       { kind: "paint", over: "lq", window: 12 },

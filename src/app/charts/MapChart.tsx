@@ -1,23 +1,16 @@
 import { useMemo, useState, type ReactNode } from "react";
-import { markCoveredLabels } from "./map/covered-labels.ts";
 import { drawMap } from "./map/draw-map.ts";
 import type { MapData } from "./map/map-types.ts";
 import type { Viewport, Zoom } from "./map/viewport.ts";
-import type { Draw } from "./svg.ts";
 import { useChart } from "./use-chart.ts";
 
 export type MapChartProps = MapData;
-
-const draw: Draw<MapData> = (svg, map, room) => {
-  drawMap(svg, map, room);
-  markCoveredLabels(svg);
-};
 
 export function MapChart(props: MapData): ReactNode {
   const { detail = "full", onPaint } = props;
   return (
     <div
-      ref={useChart(draw, props)}
+      ref={useChart(drawMap, props)}
       className={`map map-${detail}`}
       data-paints={onPaint && true}
     />

@@ -15,6 +15,7 @@ export type { Round } from "./demands.ts";
 export { CLASSROOM_VERSION, pack, unpack } from "./formats.ts";
 export {
   countEvents,
+  movesOf,
   oldestFirst,
   playRound,
   replay,

@@ -118,19 +118,15 @@ export function attemptPolicy(
   const stake = steps && optimalityStake(lattice.strides, optimum.value, steps);
   const needsCheck = !isKnown && painted.length === 0;
   const checkTail = needsCheck ? tailCheck(system, choose, settings.tolerance.figure) : undefined;
+  const known = { lastSwitches, isOptimum: !rule };
   return {
     table,
     choose,
     followed: { lattice, shares },
     hasArms: shape.hasArms,
     evaluation,
-    unsettledMass: unsettledMass(system, evaluation, shares, {
-      lastSwitches,
-      checkTail,
-      isOptimum: !rule,
-    }),
-    costlyMass:
-      stake && unsettledMass(system, evaluation, shares, { lastSwitches, stake, isOptimum: true }),
+    unsettledMass: unsettledMass(system, evaluation, shares, { ...known, checkTail }),
+    costlyMass: stake && unsettledMass(system, evaluation, shares, { ...known, stake }),
     figure,
     mismatch: asSolved && Math.abs(figure - evaluation.fillRate),
     solverError: distribution.error + (table?.optimum.residual ?? 0),

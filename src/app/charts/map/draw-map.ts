@@ -18,6 +18,7 @@ import {
   type Draw,
   type Group,
 } from "../svg.ts";
+import { markCoveredLabels } from "./covered-labels.ts";
 import { drawCurves } from "./curves.ts";
 import { axisOf, geometryOf, type MapGeometry } from "./geometry.ts";
 import { listenToKeys, listenToPointer } from "./input.ts";
@@ -63,6 +64,7 @@ export const drawMap: Draw<MapData> = (svg, map, room) => {
   }
   drawStockTags(input, map, geometry);
   drawCursor(one(plot, "g.pointed"), one(svg, "g.readout"), map, geometry);
+  markCoveredLabels(svg);
 };
 
 function seamsOf({ box, side, viewport, columns, rows, toX, toY }: MapGeometry): string {

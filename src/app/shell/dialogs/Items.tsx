@@ -2,12 +2,13 @@ import { use, type ReactNode } from "react";
 import { loadTableReader } from "../../../engine/text/index.ts";
 import type { Scenario } from "../../../engine/model/index.ts";
 import { Scroller } from "../../controls/DataTable.tsx";
+import { closeDialog } from "../../controls/Dialog.tsx";
 import { AddButton, NameField, RemoveButton } from "../../controls/ItemControls.tsx";
 import { NumberField } from "../../controls/NumberField.tsx";
 import { LoadField, ServiceRateField } from "../../controls/ScenarioFields.tsx";
 import { csvFile, download } from "../../export/download.ts";
 import { withItem } from "../../state/edits.ts";
-import { editScenario, openDialog, useScenario } from "../../state/store.ts";
+import { editScenario, useScenario } from "../../state/store.ts";
 import { counted, significant } from "../../words/format.ts";
 import { Import } from "./import/Import.tsx";
 
@@ -35,7 +36,7 @@ export default function Items(): ReactNode {
       <Import reader={reader} />
       <div className="row">
         <h3 className="grow">{counted(scenario.classes.length, "item")} in use</h3>
-        <button onClick={() => openDialog()}>Done</button>
+        <button onClick={(event) => closeDialog(event.currentTarget)}>Done</button>
       </div>
       <div className="pair">
         <LoadField {...fields} />

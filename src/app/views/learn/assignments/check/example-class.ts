@@ -3,6 +3,7 @@ import { greatestIndex, leastIndex } from "d3";
 import {
   CLASSROOM_VERSION,
   HAND_IN_FORMAT,
+  movesOf,
   playRound,
   readPapers,
   sortPapers,
@@ -28,8 +29,7 @@ export function exampleClass(): { assignment: Assignment; pile: Pile } {
   const draft = { ...NEW_DRAFT, start: [...start] };
   const assignment = assignmentOf(draft, scenario, "An example");
   const papers = Object.entries(PLAYERS).flatMap(([name, player]) => {
-    const { turns } = playRound({ ...draft, scenario }, player);
-    const moves = turns.flatMap(({ isChoice, making }) => (isChoice ? making! + 1 : [])).join("");
+    const moves = movesOf(playRound({ ...draft, scenario }, player));
     const text = handInLink({
       format: HAND_IN_FORMAT,
       version: CLASSROOM_VERSION,
