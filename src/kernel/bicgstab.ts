@@ -6,7 +6,7 @@
 import { precise } from "./factors";
 import { ascent, descent, Field, field, firstCell, lengthOf, Packed, packed } from "./memory";
 import { placeCount, RUN_BYTES, runs, runsEnd } from "./memory";
-import { addProduct, at, laneSum, pairAt, put, putPair, splat } from "./simd";
+import { addProduct, at, byteIn, laneSum, pairAt, put, putPair, splat } from "./simd";
 import { across, along, ascend, descend, multiply } from "./sweeps";
 
 /** Added to a residual of size 1, this keeps f32 clear of subnormal numbers, which are slow. */
@@ -47,7 +47,7 @@ function addCorrection<T>(multiple: f64): f64 {
   const multiples = f64x2.splat(multiple);
   for (let run = runs; run < runsEnd; run += RUN_BYTES) {
     for (let n = 8 * firstCell(run), end = n + 8 * lengthOf(run); n < end; n += 16)
-      put(x, n, addProduct<f64>(at(x, n), multiples, pairAt<T>(ascent, n)));
+      put(x, n, addProduct<f64>(at(x, n), multiples, pairAt<T>(ascent + byteIn<T>(n))));
   }
   return multiple * <f64>load<T>(ascent + sizeof<T>() * firstCell(runs));
 }
@@ -74,8 +74,8 @@ function loadResidual<T>(): void {
   for (let run = runs; run < runsEnd; run += RUN_BYTES) {
     for (let n = 8 * firstCell(run), end = n + 8 * lengthOf(run); n < end; n += 16) {
       const scaled = addProduct<f64>(floor, at(residual, n), shrink);
-      putPair<T>(descent, n, f64x2.mul(scaled, at(inverse, n)));
-      putPair<T>(ascent, n, f64x2.splat(0));
+      putPair<T>(descent + byteIn<T>(n), f64x2.mul(scaled, at(inverse, n)));
+      putPair<T>(ascent + byteIn<T>(n), f64x2.splat(0));
     }
   }
   descend<T>(packed(Packed.Residual), packed(Packed.Residual));
@@ -90,7 +90,8 @@ function start<T>(seed: i32): void {
   for (let k: usize = 0, end = placeCount * 8; k < end; k += 16) {
     const square = i32x4.add(i32x4.mul(counter, counter), i32x4.splat(seed));
     const hash = i32x4.shr_u(i32x4.mul(square, i32x4.splat(0x9e3779b1)), 8);
-    putPair<T>(shadow, k, f64x2.mul(f64x2.convert_low_i32x4_s(hash), f64x2.splat(1.0 / 0x1000000)));
+    const fractions = f64x2.mul(f64x2.convert_low_i32x4_s(hash), f64x2.splat(1.0 / 0x1000000));
+    putPair<T>(shadow + byteIn<T>(k), fractions);
     counter = i32x4.add(counter, i32x4.splat(2));
   }
   memory.fill(packed(Packed.Solution), 0, sizeof<T>() * placeCount);

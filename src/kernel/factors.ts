@@ -1,14 +1,32 @@
 /**
  * A diagonal incomplete LU factorisation, A ≈ P·(I − U)(I − L), where P holds the pivots, and U and
  * L are the up and down coefficients over them.
+ *
+ * What a sweep needs for one vector of states is stored together as a block, so that one pointer
+ * reaches it all. The demands are the same everywhere, so 1 / P stands for their coefficients.
+ *
+ *                ascending block                           descending block
+ *   as given     remainder, duration / P, downᵢ / P …      1 / P
+ *   transposed   remainder, 1 / P                          downᵢ(n + eᵢ) / P …
  */
-import { coefficientsDown, coefficientsUp } from "./equations";
-import { Field, field, firstCell, itemCount, lengthOf, offsetUp, Packed, packed } from "./memory";
-import { clearSweeps, placeOf, RUN_BYTES, runs, runsEnd } from "./memory";
-import { addProduct, at, put, putPair } from "./simd";
+import { transposed } from "./equations";
+import { clearSweeps, demandRate, Field, field, firstCell, hasThird, lengthOf } from "./memory";
+import { offsetThirdUp, offsetUp, Packed, packed, placeCount } from "./memory";
+import { RUN_BYTES, runs, runsEnd } from "./memory";
+import { addProduct, at, put, putPair, weighted } from "./simd";
 
 /** Whether the factors, and so the corrections, are in f64 and not f32. */
 export let precise: bool = false;
+export let ascendingBlocks: usize = 0;
+export let descendingBlocks: usize = 0;
+
+export function ascendingBytes(isTransposed: bool, three: bool): usize {
+  return isTransposed ? 32 : three ? 80 : 64;
+}
+
+export function descendingBytes(isTransposed: bool, three: bool): usize {
+  return isTransposed ? (three ? 48 : 32) : 16;
+}
 
 /**
  * A share `relaxation` of the fill that the factors drop goes onto the pivots, which keeps them true
@@ -19,55 +37,97 @@ export let precise: bool = false;
 export function factor(relaxation: f64, leastPivot: f64, inF64: bool): void {
   precise = inF64;
   clearSweeps();
-  for (let run = runsEnd - RUN_BYTES; run >= runs; run -= RUN_BYTES) {
-    findPivots(run, relaxation, leastPivot);
-    if (precise) scaleByPivots<f64>(run);
-    else scaleByPivots<f32>(run);
-  }
+  ascendingBlocks = packed(Packed.Factors);
+  descendingBlocks = ascendingBlocks + (placeCount / 2) * ascendingBytes(transposed, hasThird);
+  if (hasThird) inline.always(findPivots(relaxation, leastPivot, true));
+  else inline.always(findPivots(relaxation, leastPivot, false));
+  if (precise) packFactors<f64>();
+  else packFactors<f32>();
 }
 
-function findPivots(run: usize, relaxation: f64, leastPivot: f64): void {
+function findPivots(relaxation: f64, leastPivot: f64, three: bool): void {
   const inverse = field(Field.InversePivot);
-  const diagonal = field(Field.Diagonal);
+  const demand = field(Field.Demand);
   const inside = field(Field.Inside);
-  const start = 8 * firstCell(run);
-  const end = start + 8 * lengthOf(run);
+  const down1 = field(Field.Down);
+  const down2 = field(Field.Down + 1);
+  const down3 = field(Field.Down + 2);
+  const demand1 = f64x2.splat(demandRate(0));
+  const demand2 = f64x2.splat(demandRate(1));
+  const demand3 = f64x2.splat(demandRate(2));
   const shares = f64x2.splat(relaxation);
-  for (let n = start; n < end; n += 16) put(inverse, n, at(diagonal, n));
-  for (let item = 0; item < itemCount; item++) {
-    const step = 8 * offsetUp(run, item);
-    const demand = field(Field.Up + item);
-    const back = field(Field.Down + item) + step;
-    const astray = field(Field.Down + ((item + 1) % 3)) + step;
-    const alsoAstray = field(Field.Down + ((item + 2) % 3)) + step;
-    for (let n = start; n < end; n += 16) {
-      const dropped = f64x2.add(at(astray, n), at(alsoAstray, n));
-      const returning = addProduct<f64>(at(back, n), shares, dropped);
-      const fill = f64x2.mul(f64x2.mul(at(demand, n), returning), at(inverse + step, n));
-      put(inverse, n, f64x2.sub(at(inverse, n), fill));
+  const floor = f64x2.splat(leastPivot);
+  for (let run = runsEnd - RUN_BYTES; run >= runs; run -= RUN_BYTES) {
+    const up = 8 * offsetUp(run);
+    const thirdUp = 8 * offsetThirdUp(run);
+    for (let n = 8 * firstCell(run), end = n + 8 * lengthOf(run); n < end; n += 16) {
+      const above = n + up;
+      let diagonal = f64x2.add(at(demand, n), f64x2.add(at(down1, n), at(down2, n)));
+      // From the state above along one axis, a service of that item returns. Others go astray.
+      let astray1 = at(down2 + above, 8);
+      let astray2 = at(down1, above);
+      if (three) {
+        const beyond = n + thirdUp;
+        const astray3 = f64x2.add(at(down1, beyond), at(down2, beyond));
+        const returning3 = addProduct<f64>(at(down3, beyond), shares, astray3);
+        const fill3 = f64x2.mul(f64x2.mul(demand3, returning3), at(inverse, beyond));
+        diagonal = f64x2.sub(f64x2.add(diagonal, at(down3, n)), fill3);
+        astray1 = f64x2.add(astray1, at(down3 + above, 8));
+        astray2 = f64x2.add(astray2, at(down3, above));
+      }
+      const fill = weighted<f64>(
+        f64x2.mul(demand1, addProduct<f64>(at(down1 + above, 8), shares, astray1)),
+        at(inverse + above, 8),
+        f64x2.mul(demand2, addProduct<f64>(at(down2, above), shares, astray2)),
+        at(inverse, above),
+      );
+      put(inverse, n, f64x2.div(at(inside, n), f64x2.pmax(floor, f64x2.sub(diagonal, fill))));
     }
   }
-  const floor = f64x2.splat(leastPivot);
-  for (let n = start; n < end; n += 16)
-    put(inverse, n, f64x2.div(at(inside, n), f64x2.pmax(floor, at(inverse, n))));
 }
 
-function scaleByPivots<T>(run: usize): void {
-  // The sweeps read a second item's factors even if there is none.
-  for (let item = 0; item < max(2, itemCount); item++) {
-    packScaled<T>(run, coefficientsUp(run, item), Packed.Upper + item, 0);
-    packScaled<T>(run, coefficientsDown(run, item), Packed.Lower + item, 0);
-  }
-  packScaled<T>(run, field(Field.Duration), Packed.Duration, 0);
-  // What the two triangles leave of the scaled diagonal.
-  packScaled<T>(run, field(Field.Diagonal), Packed.Remainder, -2);
-}
-
-function packScaled<T>(run: usize, source: usize, name: Packed, shift: f64): void {
+function packFactors<T>(): void {
   const inverse = field(Field.InversePivot);
-  const shifts = f64x2.splat(shift);
-  const target = packed(name);
-  let k = 8 * placeOf(run);
-  for (let n = 8 * firstCell(run), end = n + 8 * lengthOf(run); n < end; n += 16, k += 16)
-    putPair<T>(target, k, addProduct<f64>(shifts, at(source, n), at(inverse, n)));
+  const demand = field(Field.Demand);
+  const duration = field(Field.Duration);
+  const down1 = field(Field.Down);
+  const down2 = field(Field.Down + 1);
+  const down3 = field(Field.Down + 2);
+  const isTransposed = transposed;
+  const three = hasThird;
+  const ascendingStep = ascendingBytes(isTransposed, three);
+  const descendingStep = descendingBytes(isTransposed, three);
+  let ascending = ascendingBlocks;
+  let descending = descendingBlocks;
+  // A vector of f32 takes two pairs, one in each half.
+  let half: usize = 0;
+  for (let run = runs; run < runsEnd; run += RUN_BYTES) {
+    const up = 8 * offsetUp(run);
+    const thirdUp = 8 * offsetThirdUp(run);
+    for (let n = 8 * firstCell(run), end = n + 8 * lengthOf(run); n < end; n += 16) {
+      const scale = at(inverse, n);
+      let diagonal = f64x2.add(at(demand, n), f64x2.add(at(down1, n), at(down2, n)));
+      if (three) diagonal = f64x2.add(diagonal, at(down3, n));
+      const lower = ascending + half;
+      const upper = descending + half;
+      // The remainder is what the two triangles leave of the scaled diagonal.
+      putPair<T>(lower, addProduct<f64>(f64x2.splat(-2), diagonal, scale));
+      if (isTransposed) {
+        putPair<T>(lower + 16, scale);
+        putPair<T>(upper, f64x2.mul(at(down1 + n + up, 8), scale));
+        putPair<T>(upper + 16, f64x2.mul(at(down2 + n, up), scale));
+        if (three) putPair<T>(upper + 32, f64x2.mul(at(down3 + n, thirdUp), scale));
+      } else {
+        putPair<T>(lower + 16, f64x2.mul(at(duration, n), scale));
+        putPair<T>(lower + 32, f64x2.mul(at(down1, n), scale));
+        putPair<T>(lower + 48, f64x2.mul(at(down2, n), scale));
+        if (three) putPair<T>(lower + 64, f64x2.mul(at(down3, n), scale));
+        putPair<T>(upper, scale);
+      }
+      if (sizeof<T>() == 4) half = 8 - half;
+      if (half > 0) continue;
+      ascending += ascendingStep;
+      descending += descendingStep;
+    }
+  }
 }

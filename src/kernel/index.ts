@@ -3,7 +3,7 @@
  * and src/engine/solver/kernel.ts is their only caller.
  */
 export { applyCorrection, correctionIsFinite, findCorrection } from "./bicgstab";
-export { computeResidual, describeEquations, largestOf } from "./equations";
+export { computeResidual, largestOf, startEquations, transpose } from "./equations";
 export { factor } from "./factors";
-export { allocate, field, linkTable, runTable } from "./memory";
-export { chooseGreedily, sweepValues } from "./value-iteration";
+export { allocate, field, linkTable, runTable, setRates } from "./memory";
+export { allowServices, chooseGreedily, sweepValues } from "./value-iteration";

@@ -1,9 +1,13 @@
-/** The two triangular solves, where nearly all the time goes. They work on several states at once. */
-import { linksEnd, transposed } from "./equations";
-import { ascent, descent, Field, field, firstCell, itemCount, lengthOf } from "./memory";
-import { LINK_BYTES, links, offsetDown, offsetUp, Packed, packed, placeOf } from "./memory";
-import { RUN_BYTES, runs, runsEnd } from "./memory";
-import { addProduct, at, laneSum, put } from "./simd";
+/**
+ * The two triangular solves, where most of the time goes. They work on several states at once, and
+ * each is compiled for every kind of equations, so that its loop has nothing to decide.
+ */
+import { faceOf, footOf, linksEnd, rateOf, transposed, underFootOf } from "./equations";
+import { ascendingBlocks, ascendingBytes, descendingBlocks, descendingBytes } from "./factors";
+import { ascent, demandRate, descent, Field, field, firstCell, hasThird, lengthOf } from "./memory";
+import { LINK_BYTES, links, offsetDown, offsetThirdDown, offsetThirdUp, offsetUp } from "./memory";
+import { placeCount, RUN_BYTES, runs, runsEnd } from "./memory";
+import { addProduct, at, laneSum, put, splat, weighted } from "./simd";
 
 /** The last result's product with the other vector and with itself, summed while it is at hand. */
 export let across: f64 = 0;
@@ -14,8 +18,9 @@ export function multiply<T>(y: usize, out: usize, other: usize): void {
   const total = ascend<T>(y);
   if (transposed) addToRow<T>(firstCell(runs), total);
   for (let link = links; link < linksEnd; link += LINK_BYTES) {
-    const unknown = <f64>load<T>(ascent + sizeof<T>() * <usize>load<i32>(link, 4));
-    addToRow<T>(load<i32>(link), load<f64>(link, 8) * unknown);
+    const flow = rateOf(link) * <f64>load<T>(ascent + sizeof<T>() * faceOf(link));
+    addToRow<T>(footOf(link), -flow);
+    addToRow<T>(underFootOf(link), flow);
   }
   descend<T>(out, other);
 }
@@ -32,68 +37,97 @@ function addToRow<T>(row: usize, term: f64): void {
  * equations have no gain, and Σx is returned for them.
  */
 export function ascend<T>(y: usize): f64 {
+  if (transposed && hasThird) return inline.always(ascendRuns<T>(y, true, true));
+  if (transposed) return inline.always(ascendRuns<T>(y, true, false));
+  if (hasThird) return inline.always(ascendRuns<T>(y, false, true));
+  return inline.always(ascendRuns<T>(y, false, false));
+}
+
+function ascendRuns<T>(y: usize, isTransposed: bool, three: bool): f64 {
   const size = sizeof<T>();
-  const x = ascent;
-  const z = descent;
-  const hasThird = itemCount == 3;
-  const hasGain = !transposed;
+  const toDescent = descent - ascent;
   const gain = v128.splat<T>(load<T>(y));
-  const remainder = packed(Packed.Remainder);
-  const duration = packed(Packed.Duration);
-  const first = packed(Packed.Lower);
-  const second = packed(Packed.Lower + 1);
-  const third = packed(Packed.Lower + 2);
-  let total = f32x4.splat(0);
+  const demand1 = splat<T>(demandRate(0));
+  const demand2 = splat<T>(demandRate(1));
+  const demand3 = splat<T>(demandRate(2));
+  let block = ascendingBlocks;
+  let total = splat<T>(0);
   for (let run = runs, last = runsEnd; run < last; run += RUN_BYTES) {
-    const belowFirst = x + size * offsetDown(run, 0);
-    const belowSecond = x + size * offsetDown(run, 1);
-    const belowThird = x + size * offsetDown(run, 2);
-    let k = size * placeOf(run);
-    for (let n = size * firstCell(run), end = n + size * lengthOf(run); n < end; n += 16, k += 16) {
-      const given = at(y, k);
-      let solved = addProduct<T>(given, at(first, k), at(belowFirst, n));
-      solved = addProduct<T>(solved, at(second, k), at(belowSecond, n));
-      if (hasThird) solved = addProduct<T>(solved, at(third, k), at(belowThird, n));
-      put(x, n, solved);
-      const rest = addProduct<T>(given, at(remainder, k), solved);
-      if (hasGain) put(z, n, addProduct<T>(rest, at(duration, k), gain));
-      else {
-        put(z, n, rest);
+    const down = size * offsetDown(run);
+    const thirdDown = size * offsetThirdDown(run);
+    let x = ascent + size * firstCell(run);
+    const end = x + size * lengthOf(run);
+    do {
+      const given = at(y, 0);
+      const below = x + down;
+      let solved: v128;
+      if (isTransposed) {
+        let inflow = weighted<T>(demand1, at(below, 0), demand2, at(below, size));
+        if (three) inflow = addProduct<T>(inflow, demand3, at(x, thirdDown));
+        solved = addProduct<T>(given, at(block, 16), inflow);
         total = v128.add<T>(total, solved);
+      } else {
+        const own = three ? addProduct<T>(given, at(block, 64), at(x, thirdDown)) : given;
+        const made = weighted<T>(at(block, 32), at(below, 0), at(block, 48), at(below, size));
+        solved = v128.add<T>(own, made);
       }
-    }
+      put(x, 0, solved);
+      const rest = addProduct<T>(given, at(block, 0), solved);
+      put(x, toDescent, isTransposed ? rest : addProduct<T>(rest, at(block, 16), gain));
+      block += ascendingBytes(isTransposed, three);
+      y += 16;
+      x += 16;
+    } while (x < end);
   }
   return laneSum<T>(total);
 }
 
 /** Overwrites `descent` with (I − U)⁻¹·descent, and sets out = ascent + descent. */
 export function descend<T>(out: usize, other: usize): void {
+  if (transposed && hasThird) inline.always(descendRuns<T>(out, other, true, true));
+  else if (transposed) inline.always(descendRuns<T>(out, other, true, false));
+  else if (hasThird) inline.always(descendRuns<T>(out, other, false, true));
+  else inline.always(descendRuns<T>(out, other, false, false));
+}
+
+/** Goes backward within a run too, so that memory is read in one direction. */
+function descendRuns<T>(out: usize, other: usize, isTransposed: bool, three: bool): void {
   const size = sizeof<T>();
-  const x = ascent;
-  const z = descent;
-  const hasThird = itemCount == 3;
-  const first = packed(Packed.Upper);
-  const second = packed(Packed.Upper + 1);
-  const third = packed(Packed.Upper + 2);
-  let withOther = f32x4.splat(0);
-  let withItself = f32x4.splat(0);
+  const toAscent = ascent - descent;
+  const toOther = other - out;
+  const demand1 = splat<T>(demandRate(0));
+  const demand2 = splat<T>(demandRate(1));
+  const demand3 = splat<T>(demandRate(2));
+  let block = descendingBlocks + ((size * placeCount) / 16) * descendingBytes(isTransposed, three);
+  let withOther = splat<T>(0);
+  let withItself = splat<T>(0);
+  out += size * placeCount;
   for (let run = runsEnd - RUN_BYTES, last = runs; run >= last; run -= RUN_BYTES) {
-    const aboveFirst = z + size * offsetUp(run, 0);
-    const aboveSecond = z + size * offsetUp(run, 1);
-    const aboveThird = z + size * offsetUp(run, 2);
-    // Backward within a run too, so that memory is read in one direction.
-    const start = size * firstCell(run);
-    let k = size * (placeOf(run) + lengthOf(run)) - 16;
-    for (let n = start + size * lengthOf(run) - 16; n >= start; n -= 16, k -= 16) {
-      let solved = addProduct<T>(at(z, n), at(first, k), at(aboveFirst, n));
-      solved = addProduct<T>(solved, at(second, k), at(aboveSecond, n));
-      if (hasThird) solved = addProduct<T>(solved, at(third, k), at(aboveThird, n));
-      put(z, n, solved);
-      const result = v128.add<T>(at(x, n), solved);
-      put(out, k, result);
-      withOther = addProduct<T>(withOther, result, at(other, k));
+    const up = size * offsetUp(run);
+    const thirdUp = size * offsetThirdUp(run);
+    const start = descent + size * firstCell(run);
+    let z = start + size * lengthOf(run);
+    do {
+      block -= descendingBytes(isTransposed, three);
+      out -= 16;
+      z -= 16;
+      const above = z + up;
+      let solved = at(z, 0);
+      if (isTransposed) {
+        if (three) solved = addProduct<T>(solved, at(block, 32), at(z, thirdUp));
+        const made = weighted<T>(at(block, 0), at(above, size), at(block, 16), at(above, 0));
+        solved = v128.add<T>(solved, made);
+      } else {
+        let demanded = weighted<T>(demand1, at(above, size), demand2, at(above, 0));
+        if (three) demanded = addProduct<T>(demanded, demand3, at(z, thirdUp));
+        solved = addProduct<T>(solved, at(block, 0), demanded);
+      }
+      put(z, 0, solved);
+      const result = v128.add<T>(at(z, toAscent), solved);
+      put(out, 0, result);
+      withOther = addProduct<T>(withOther, result, at(out, toOther));
       withItself = addProduct<T>(withItself, result, result);
-    }
+    } while (z > start);
   }
   across = laneSum<T>(withOther);
   along = laneSum<T>(withItself);

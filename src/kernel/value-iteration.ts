@@ -1,94 +1,110 @@
 /** The optimality equations. The unknowns are the relative values h, and the right side is the cost. */
-import { Field, field, firstCell, itemCount, lengthOf, offsetDown, offsetUp } from "./memory";
+import { cellCount, demandRate, Field, field, firstCell, hasThird, lengthOf } from "./memory";
+import { offsetDown, offsetThirdDown, offsetThirdUp, offsetUp, serviceRate } from "./memory";
 import { RUN_BYTES, runs, runsEnd } from "./memory";
-import { addProduct, at, put } from "./simd";
+import { addProduct, at, put, weighted } from "./simd";
+
+/** Added to a choice that is not there. It is finite, so that zero times it is zero. */
+const BARRED: f64 = 1e300;
+
+/** Allows the making of any item that has an order, and rest nowhere. */
+export function allowServices(): void {
+  const inside = field(Field.Inside);
+  const barrier = field(Field.Barrier);
+  const restBarrier = field(Field.RestBarrier);
+  const barred = f64x2.splat(BARRED);
+  for (let n: usize = 0, end = cellCount * 8; n < end; n += 16) {
+    put(barrier, n, f64x2.sub(barred, f64x2.mul(barred, at(inside, n))));
+    put(restBarrier, n, barred);
+  }
+}
 
 /** Gauss–Seidel value iteration at a fixed average cost, alternately down and up the lattice. */
 export function sweepValues(gain: f64, roundTrips: i32): void {
-  for (let trip = 0; trip < roundTrips; trip++) {
-    for (let run = runsEnd - RUN_BYTES; run >= runs; run -= RUN_BYTES) updateRun(run, gain);
-    for (let run = runs; run < runsEnd; run += RUN_BYTES) updateRun(run, gain);
+  for (let sweep = 0; sweep < 2 * roundTrips; sweep++) {
+    if (hasThird) inline.always(sweepRuns(gain, sweep % 2 == 0, true));
+    else inline.always(sweepRuns(gain, sweep % 2 == 0, false));
+  }
+}
+
+/** How fast h changes while an item is made, μᵢ·(h(n − eᵢ) − h(n)), if it has an order. */
+function driftOf(rate: v128, here: v128, below: usize, toBarrier: usize): v128 {
+  return addProduct<f64>(at(below, toBarrier), rate, f64x2.sub(at(below, 0), here));
+}
+
+function sweepRuns(gain: f64, downward: bool, three: bool): void {
+  const h = field(Field.Unknowns);
+  const toCost = field(Field.RightSide) - h;
+  const toDuration = field(Field.Duration) - h;
+  const toDemand = field(Field.Demand) - h;
+  const toInside = field(Field.Inside) - h;
+  const toBarrier = field(Field.Barrier) - h;
+  const toRestBarrier = field(Field.RestBarrier) - h;
+  const demand1 = f64x2.splat(demandRate(0));
+  const demand2 = f64x2.splat(demandRate(1));
+  const demand3 = f64x2.splat(demandRate(2));
+  const service1 = f64x2.splat(serviceRate(0));
+  const service2 = f64x2.splat(serviceRate(1));
+  const service3 = f64x2.splat(serviceRate(2));
+  const savings = f64x2.splat(-gain);
+  for (let passed: usize = 0; passed < runsEnd - runs; passed += RUN_BYTES) {
+    const run = downward ? runsEnd - RUN_BYTES - passed : runs + passed;
+    const up = 8 * offsetUp(run);
+    const down = 8 * offsetDown(run);
+    const thirdUp = 8 * offsetThirdUp(run);
+    const thirdDown = 8 * offsetThirdDown(run);
+    for (let n = h + 8 * firstCell(run), end = n + 8 * lengthOf(run); n < end; n += 16) {
+      const here = at(n, 0);
+      let above = weighted<f64>(demand1, at(n + up, 8), demand2, at(n, up));
+      let best = f64x2.pmin(
+        inline.always(driftOf(service1, here, n + down, toBarrier)),
+        inline.always(driftOf(service2, here, n + down + 8, toBarrier)),
+      );
+      if (three) {
+        above = addProduct<f64>(above, demand3, at(n, thirdUp));
+        best = f64x2.pmin(best, inline.always(driftOf(service3, here, n + thirdDown, toBarrier)));
+      }
+      const cost = addProduct<f64>(at(n, toCost), at(n, toDuration), savings);
+      const waiting = f64x2.add(cost, f64x2.sub(above, f64x2.mul(at(n, toDemand), here)));
+      const change = f64x2.add(waiting, f64x2.pmin(best, at(n, toRestBarrier)));
+      put(n, 0, addProduct<f64>(here, change, at(n, toInside)));
+    }
   }
 }
 
 /** Sets the equations to those of the policy that takes the best step. The first item wins a tie. */
 export function chooseGreedily(): void {
-  for (let run = runs; run < runsEnd; run += RUN_BYTES) chooseInRun(run);
-}
-
-/** How fast h changes while an item is made, μᵢ·(h(n − eᵢ) − h(n)), or Infinity if it has no order. */
-function driftOf(serviceRate: v128, below: v128, here: v128): v128 {
-  const drift = f64x2.mul(serviceRate, f64x2.sub(below, here));
-  return v128.bitselect(drift, f64x2.splat(Infinity), f64x2.gt(serviceRate, f64x2.splat(0)));
-}
-
-function updateRun(run: usize, gain: f64): void {
   const h = field(Field.Unknowns);
-  const cost = field(Field.RightSide);
-  const duration = field(Field.Duration);
-  const idlePenalty = field(Field.IdlePenalty);
-  const demand = field(Field.Up);
-  const service = field(Field.ServiceRate);
-  const nextItem = field(Field.Up + 1) - demand;
-  const hasThird = itemCount == 3;
-  const aboveFirst = h + 8 * offsetUp(run, 0);
-  const aboveSecond = h + 8 * offsetUp(run, 1);
-  const aboveThird = h + 8 * offsetUp(run, 2);
-  const belowFirst = h + 8 * offsetDown(run, 0);
-  const belowSecond = h + 8 * offsetDown(run, 1);
-  const belowThird = h + 8 * offsetDown(run, 2);
-  const savings = f64x2.splat(-gain);
-  for (let n = 8 * firstCell(run), end = n + 8 * lengthOf(run); n < end; n += 16) {
-    const here = at(h, n);
-    const second = n + nextItem;
-    let change = addProduct<f64>(at(cost, n), at(duration, n), savings);
-    change = addProduct<f64>(change, at(demand, n), f64x2.sub(at(aboveFirst, n), here));
-    change = addProduct<f64>(change, at(demand, second), f64x2.sub(at(aboveSecond, n), here));
-    let best = at(idlePenalty, n);
-    best = f64x2.pmin(best, driftOf(at(service, n), at(belowFirst, n), here));
-    best = f64x2.pmin(best, driftOf(at(service, second), at(belowSecond, n), here));
-    if (hasThird) {
-      const third = second + nextItem;
-      change = addProduct<f64>(change, at(demand, third), f64x2.sub(at(aboveThird, n), here));
-      best = f64x2.pmin(best, driftOf(at(service, third), at(belowThird, n), here));
+  const toInside = field(Field.Inside) - h;
+  const toBarrier = field(Field.Barrier) - h;
+  const toRestBarrier = field(Field.RestBarrier) - h;
+  const toChosen = field(Field.Down) - h;
+  const nextItem = field(Field.Down + 1) - field(Field.Down);
+  const service1 = f64x2.splat(serviceRate(0));
+  const service2 = f64x2.splat(serviceRate(1));
+  const service3 = f64x2.splat(serviceRate(2));
+  const three = hasThird;
+  for (let run = runs; run < runsEnd; run += RUN_BYTES) {
+    const down = 8 * offsetDown(run);
+    const thirdDown = 8 * offsetThirdDown(run);
+    for (let n = h + 8 * firstCell(run), end = n + 8 * lengthOf(run); n < end; n += 16) {
+      const here = at(n, 0);
+      const first = inline.always(driftOf(service1, here, n + down, toBarrier));
+      const second = inline.always(driftOf(service2, here, n + down + 8, toBarrier));
+      const rest = at(n, toRestBarrier);
+      const best = f64x2.pmin(rest, first);
+      const secondLeads = f64x2.lt(second, best);
+      const chosen = n + toChosen;
+      let open = f64x2.gt(at(n, toInside), f64x2.splat(0));
+      if (three) {
+        const third = inline.always(driftOf(service3, here, n + thirdDown, toBarrier));
+        const thirdWins = f64x2.lt(third, f64x2.pmin(best, second));
+        put(chosen, 2 * nextItem, v128.and(service3, v128.and(open, thirdWins)));
+        open = v128.andnot(open, thirdWins);
+      }
+      const firstWins = v128.andnot(f64x2.lt(first, rest), secondLeads);
+      put(chosen, 0, v128.and(service1, v128.and(open, firstWins)));
+      put(chosen, nextItem, v128.and(service2, v128.and(open, secondLeads)));
     }
-    put(h, n, f64x2.add(here, f64x2.add(change, best)));
-  }
-}
-
-function chooseInRun(run: usize): void {
-  const h = field(Field.Unknowns);
-  const diagonal = field(Field.Diagonal);
-  const idlePenalty = field(Field.IdlePenalty);
-  const demand = field(Field.Up);
-  const service = field(Field.ServiceRate);
-  const chosen = field(Field.Down);
-  const nextItem = field(Field.Up + 1) - demand;
-  const belowFirst = h + 8 * offsetDown(run, 0);
-  const belowSecond = h + 8 * offsetDown(run, 1);
-  const belowThird = h + 8 * offsetDown(run, 2);
-  for (let n = 8 * firstCell(run), end = n + 8 * lengthOf(run); n < end; n += 16) {
-    const here = at(h, n);
-    const second = n + nextItem;
-    const third = second + nextItem;
-    const firstDrift = driftOf(at(service, n), at(belowFirst, n), here);
-    const secondDrift = driftOf(at(service, second), at(belowSecond, n), here);
-    const thirdDrift = driftOf(at(service, third), at(belowThird, n), here);
-    let best = at(idlePenalty, n);
-    const firstLeads = f64x2.lt(firstDrift, best);
-    best = f64x2.pmin(best, firstDrift);
-    const secondLeads = f64x2.lt(secondDrift, best);
-    const thirdWins = f64x2.lt(thirdDrift, f64x2.pmin(best, secondDrift));
-    const firstRate = v128.andnot(
-      v128.and(at(service, n), firstLeads),
-      v128.or(secondLeads, thirdWins),
-    );
-    const secondRate = v128.andnot(v128.and(at(service, second), secondLeads), thirdWins);
-    const thirdRate = v128.and(at(service, third), thirdWins);
-    put(chosen, n, firstRate);
-    put(chosen, second, secondRate);
-    put(chosen, third, thirdRate);
-    const demands = f64x2.add(f64x2.add(at(demand, n), at(demand, second)), at(demand, third));
-    put(diagonal, n, f64x2.add(demands, v128.or(v128.or(firstRate, secondRate), thirdRate)));
   }
 }

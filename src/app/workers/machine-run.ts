@@ -2,7 +2,7 @@
 import {
   idealized,
   systemOf,
-  type PolicyTable,
+  type ChoiceTable,
   type Scenario,
   type System,
 } from "../../engine/model/index.ts";
@@ -15,9 +15,9 @@ import {
 import { resolvePolicy, type ProgressListener } from "../../engine/solver/index.ts";
 
 /** Every machine of a sweep has the same ideal optimum, so the last one solved is kept. */
-let lastOptimum: { key: string; table?: PolicyTable } | undefined;
+let lastOptimum: { key: string; table?: ChoiceTable } | undefined;
 
-function optimumOf(ideal: System): PolicyTable | undefined {
+function optimumOf(ideal: System): ChoiceTable | undefined {
   const key = JSON.stringify(ideal);
   if (lastOptimum?.key !== key) lastOptimum = { key, table: tableFor(ideal, { name: "optimal" }) };
   return lastOptimum.table;

@@ -2,7 +2,7 @@
 import {
   systemOf,
   type Policy,
-  type PolicyTable,
+  type ChoiceTable,
   type Scenario,
 } from "../../engine/model/index.ts";
 import {
@@ -34,7 +34,7 @@ export interface Frame {
 
 export interface RunSetup {
   scenario: Scenario;
-  contenders: readonly { policy: Policy; table?: PolicyTable }[];
+  contenders: readonly { policy: Policy; table?: ChoiceTable }[];
 }
 
 /** The states in a trail: enough to show a bad spell, and few enough not to hide the map. */

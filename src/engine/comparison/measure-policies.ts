@@ -7,7 +7,7 @@ import {
   systemOf,
   toFailure,
   type Policy,
-  type PolicyTable,
+  type ChoiceTable,
   type Scenario,
   type System,
 } from "../model/index.ts";
@@ -48,7 +48,7 @@ export type Measured = Solved | Simulated;
 /** A policy that is ready to be simulated. */
 interface Contender {
   policy: Policy;
-  table?: PolicyTable;
+  table?: ChoiceTable;
 }
 
 export interface MeasureOptions {

@@ -1,38 +1,23 @@
 /** A policy as a table: for each item, its share of the machine in every state of a lattice. */
+import { gainersOf, shareOf, tabulateChoices, type ChoiceTable } from "./choices.ts";
 import type { Chooser } from "./chooser.ts";
-import { canGain, type System } from "./system.ts";
-import {
-  forEachLine,
-  forEachNewState,
-  forEachState,
-  indexOf,
-  perItem,
-  transfer,
-  type Lattice,
-} from "./lattice.ts";
-import { tabulateRanking } from "./ranking-table.ts";
+import { forEachLine, forEachState, indexOf, perItem, type Lattice } from "./lattice.ts";
+import type { System } from "./system.ts";
 
 export interface PolicyTable {
   lattice: Lattice;
   shares: Float64Array[];
 }
 
-/** `known` is the same chooser's table on another lattice, which saves asking it twice. */
-export function tabulateChooser(
-  lattice: Lattice,
-  choose: Chooser,
-  known?: PolicyTable,
-): Float64Array[] {
-  if (choose.follows) return tabulateRanking(lattice, choose, choose.follows);
-  const shares =
-    known?.shares.map((share) => transfer(share, known.lattice, lattice)) ?? perItem(lattice);
-  const here = new Float64Array(shares.length);
-  const ask = (n: number, orders: Int32Array): void => {
-    choose(orders, here);
-    for (let i = 0; i < here.length; i++) shares[i][n] = here[i];
-  };
-  if (known) forEachNewState(known.lattice, lattice, ask);
-  else forEachState(lattice, ask);
+export function tabulateChooser(lattice: Lattice, choose: Chooser): Float64Array[] {
+  return sharesOf({ lattice, choices: tabulateChoices(lattice, choose) });
+}
+
+export function sharesOf({ lattice, choices }: ChoiceTable): Float64Array[] {
+  const shares = perItem(lattice);
+  forEachState(lattice, (n, orders) => {
+    for (let i = 0; i < shares.length; i++) shares[i][n] = shareOf(choices[n], i, orders);
+  });
   return shares;
 }
 
@@ -74,21 +59,18 @@ export function excessOf(
 
 /** Splits each state evenly among its best items. An item that cannot gain is made last. */
 export function bestShares(
-  { items }: System,
+  system: System,
   lattice: Lattice,
   excess: readonly Float64Array[],
 ): Float64Array[] {
-  const shares = perItem(lattice);
-  // Sets of items are bit masks.
-  const gainers = items.reduce((set, item, i) => (canGain(item) ? set | (1 << i) : set), 0);
+  const choices = new Uint8Array(lattice.size);
+  const gainers = gainersOf(system);
   forEachLine(lattice, 0, (start, length) => {
     for (let n = start; n < start + length; n++) {
       let best = 0;
-      for (let i = 0; i < items.length; i++) if (excess[i][n] === 0) best |= 1 << i;
-      const made = best & gainers || best;
-      const share = 1 / ((made & 1) + ((made >> 1) & 1) + (made >> 2));
-      for (let i = 0; i < items.length; i++) if (made & (1 << i)) shares[i][n] = share;
+      for (let i = 0; i < excess.length; i++) if (excess[i][n] === 0) best |= 1 << i;
+      choices[n] = best & gainers || best;
     }
   });
-  return shares;
+  return sharesOf({ lattice, choices });
 }

@@ -21,8 +21,19 @@ export {
   type CostRates,
 } from "./costs.ts";
 export {
+  bestChoices,
+  BY_ORDERS,
+  choiceChooser,
+  gainersOf,
+  makes,
+  shareOf,
+  tabulateChoices,
+  type ChoiceTable,
+} from "./choices.ts";
+export {
   bestShares,
   excessOf,
+  sharesOf,
   tableChooser,
   tabulateChooser,
   type PolicyTable,
@@ -40,13 +51,11 @@ export {
   createLattice,
   facesOf,
   forEachLine,
-  forEachNewState,
   forEachState,
   indexOf,
   ordersAt,
   perItem,
   tabulate,
-  tabulateSum,
   topBeside,
   transfer,
   type Face,

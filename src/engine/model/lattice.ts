@@ -1,5 +1,5 @@
 /**
- * The states that are solved: 0 ≤ nᵢ ≤ tops[i], with at most one item past its `corner`. So a
+ * The states of up to three items: 0 ≤ nᵢ ≤ tops[i], with at most one item past its `corner`. So a
  * lattice is a block up to the corner with an arm along each axis, or a box if the corner is the
  * tops. Arrays span the whole box, the first item running fastest, and are zero off the lattice.
  */
@@ -21,13 +21,20 @@ export interface Face {
 }
 
 export function createLattice(tops: readonly number[], corner: readonly number[] = tops): Lattice {
-  const strides: number[] = [];
-  let size = 1;
-  for (const top of tops) {
-    strides.push(size);
-    size *= top + 1;
-  }
-  return { tops, corner: corner.map((orders, i) => Math.min(orders, tops[i])), strides, size };
+  const lattice = {
+    tops: [] as number[],
+    corner: [] as number[],
+    strides: [] as number[],
+    size: 1,
+  };
+  // A whole number that came from a division is still stored as a float, and slow as an index.
+  tops.forEach((top, i) => {
+    lattice.tops.push(top | 0);
+    lattice.corner.push(Math.min(corner[i], top) | 0);
+    lattice.strides.push(lattice.size);
+    lattice.size *= (top | 0) + 1;
+  });
+  return lattice;
 }
 
 export function countStates({ tops, corner }: Lattice): number {
@@ -54,7 +61,7 @@ export function indexOf({ tops, corner, strides }: Lattice, orders: ArrayLike<nu
 
 /** The orders of one item in the state at `index`. */
 export function ordersAt({ tops, strides }: Lattice, index: number, axis: number): number {
-  return Math.floor(index / strides[axis]) % (tops[axis] + 1);
+  return ((index / strides[axis]) | 0) % (tops[axis] + 1);
 }
 
 /** The most orders of item `axis` beside these orders of the others, or −1 if there is no room. */
@@ -76,18 +83,21 @@ export function forEachLine(
   axis: number,
   visit: (start: number, length: number, orders: Int32Array) => void,
 ): void {
-  const { tops, strides } = lattice;
+  const { tops, corner, strides } = lattice;
   const orders = new Int32Array(tops.length);
-  for (let start = 0, i = 0; i < tops.length;) {
-    const length = topBeside(lattice, orders, axis) + 1;
-    orders[axis] = 0;
-    if (length > 0) visit(start, length, orders);
-    for (i = 0; i < tops.length; i++) {
-      if (i === axis) continue;
-      start += strides[i];
-      if (++orders[i] <= tops[i]) break;
-      start -= orders[i] * strides[i];
-      orders[i] = 0;
+  const [inner, outer] = [axis === 0 ? 1 : 0, axis === 2 ? 1 : 2];
+  const [hasInner, hasOuter] = [inner < tops.length, outer < tops.length];
+  for (let b = 0; b <= (hasOuter ? tops[outer] : 0); b++) {
+    const inOuterArm = hasOuter && b > corner[outer];
+    const last = !hasInner ? 0 : inOuterArm ? corner[inner] : tops[inner];
+    let start = hasOuter ? b * strides[outer] : 0;
+    if (hasOuter) orders[outer] = b;
+    for (let a = 0; a <= last; a++) {
+      const inArm = inOuterArm || (hasInner && a > corner[inner]);
+      orders[axis] = 0;
+      if (hasInner) orders[inner] = a;
+      visit(start, (inArm ? corner[axis] : tops[axis]) + 1, orders);
+      if (hasInner) start += strides[inner];
     }
   }
 }
@@ -130,21 +140,6 @@ export function tabulate(
   return values;
 }
 
-/** The sum over the items of a term that depends on that item's orders alone. */
-export function tabulateSum(
-  lattice: Lattice,
-  termOf: (item: number, orders: number) => number,
-): Float64Array {
-  const values = new Float64Array(lattice.size);
-  const firstTerms = Float64Array.from({ length: lattice.tops[0] + 1 }, (_, n) => termOf(0, n));
-  forEachLine(lattice, 0, (start, length, orders) => {
-    let others = 0;
-    for (let i = 1; i < orders.length; i++) others += termOf(i, orders[i]);
-    for (let first = 0; first < length; first++) values[start + first] = firstTerms[first] + others;
-  });
-  return values;
-}
-
 /** One zeroed array for each item. */
 export function perItem({ tops, size }: Lattice): Float64Array[] {
   return tops.map(() => new Float64Array(size));
@@ -159,18 +154,4 @@ export function transfer(values: Float64Array, from: Lattice, to: Lattice): Floa
     for (let first = 0; first < shared; first++) moved[start + first] = values[source + first];
   });
   return moved;
-}
-
-/** Visits the states of `to` that `from` lacks, in index order. */
-export function forEachNewState(
-  from: Lattice,
-  to: Lattice,
-  visit: (index: number, orders: Int32Array) => void,
-): void {
-  forEachLine(to, 0, (start, length, orders) => {
-    for (let first = topBeside(from, orders, 0) + 1; first < length; first++) {
-      orders[0] = first;
-      visit(start + first, orders);
-    }
-  });
 }

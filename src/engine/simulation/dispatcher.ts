@@ -3,10 +3,10 @@ import {
   isPlain,
   paintOver,
   POLICIES,
-  tableChooser,
+  choiceChooser,
   totalDemand,
   type Policy,
-  type PolicyTable,
+  type ChoiceTable,
   type System,
 } from "../model/index.ts";
 import { inRotation, oldestFirst, oldestRunFirst } from "./queues.ts";
@@ -36,7 +36,7 @@ export function dispatcherFor(
   system: System,
   policy: Policy,
   seed: number,
-  table?: PolicyTable,
+  table?: ChoiceTable,
 ): Dispatcher {
   const itemCount = system.items.length;
   const switching = system.machine?.switching ?? "any-time";
@@ -52,7 +52,7 @@ export function dispatcherFor(
 
   const { ranking, chooser } = POLICIES[policy.name];
   const odds = tieOdds(system);
-  const rule = paintOver(chooser?.(system, policy) ?? tableChooser(table!), policy.painted);
+  const rule = paintOver(chooser?.(system, policy) ?? choiceChooser(table!), policy.painted);
   const scan = sampler(rule, itemCount, odds);
   const ranks =
     itemCount > MOST_ITEMS_TO_SCAN && !policy.painted?.length

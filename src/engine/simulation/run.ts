@@ -3,7 +3,7 @@ import {
   LIMITS,
   ScenarioError,
   type Policy,
-  type PolicyTable,
+  type ChoiceTable,
   type System,
 } from "../model/index.ts";
 import { longRun, type ProgressListener } from "../solver/index.ts";
@@ -18,7 +18,7 @@ const DEMANDS_PER_REPORT = 200_000;
 /** A run of these policies that has not begun. The optimum needs its `table`, from `tableFor`. */
 export function startSimulation(
   system: System,
-  contenders: readonly { policy: Policy; table?: PolicyTable }[],
+  contenders: readonly { policy: Policy; table?: ChoiceTable }[],
   seed: number,
 ): SimulationRun {
   const dispatchers = contenders.map(({ policy, table }) =>
@@ -56,7 +56,7 @@ export function extendRun(
 }
 
 /** The solved table of the ideal machine's optimum, for simulating it. Rules need none. */
-export function tableFor(system: System, policy: Policy): PolicyTable | undefined {
+export function tableFor(system: System, policy: Policy): ChoiceTable | undefined {
   if (policy.name !== "optimal") return undefined;
   if (system.items.length > LIMITS.exactItems) {
     throw new ScenarioError(

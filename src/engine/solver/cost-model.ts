@@ -11,6 +11,7 @@ import {
   fcfsRatios,
   LIMITS,
   ScenarioError,
+  sharesOf,
   sum,
   withStocks,
   type CostRates,
@@ -170,7 +171,7 @@ function underCeilings(
     const from = previous?.optimum ?? startingRule(system, rates, guess);
     const optimum = optimize(equations, model, from, settings);
     const hedging = hedgingPolicy(equations, model.restingTops, optimum);
-    const distribution = stationary(equations, hedging.shares, settings, {
+    const distribution = stationary(equations, hedging.choices, settings, {
       resting: hedging.resting,
       start: previous?.evaluation.stationary,
     });
@@ -200,6 +201,7 @@ function underCeilings(
     attempt,
     boundedCost: false,
   });
+  const { lattice } = best.optimum;
   return {
     cost: best.figure,
     fillRate: best.evaluation.fillRate,
@@ -210,6 +212,6 @@ function underCeilings(
     })),
     errorEstimate: errors.figure / best.figure,
     classErrorEstimate: errors.items,
-    table: { lattice: best.optimum.lattice, shares: best.shares, ceilings },
+    table: { lattice, shares: sharesOf({ lattice, choices: best.choices }), ceilings },
   };
 }

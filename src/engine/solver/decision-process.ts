@@ -7,7 +7,6 @@ import {
   forEachState,
   indexOf,
   sum,
-  tabulateSum,
   type Face,
   type Lattice,
   type System,
@@ -28,22 +27,23 @@ export interface CostModel {
 
 /** Gives the equations the expected cost and length of one step from each state, and its choices. */
 export function closeLattice(equations: Equations, model: CostModel): void {
-  const { system, lattice, faces } = equations;
+  const { system, lattice, faces, cells } = equations;
   const overflowTimes = busyPeriods(system, model).map(
     (time, i) => time * system.items[i].demandRate,
   );
-  const cost = equations.write(FIELD.rightSide, tabulateSum(lattice, model.itemCost));
-  const duration = equations.fill(FIELD.duration, 1);
+  const cost = equations.writeSum(FIELD.rightSide, model.itemCost);
+  const duration = equations.field(FIELD.duration);
+  duration.set(equations.field(FIELD.inside));
   for (const face of faces) {
-    const cell = equations.cellOf(face.state);
+    const cell = cells[face.state];
     cost[cell] += overflowTimes[face.axis] * model.overflowRate(face, lattice);
     duration[cell] += overflowTimes[face.axis];
   }
 
-  equations.allowServices();
-  const idlePenalty = equations.fill(FIELD.idlePenalty, Infinity);
+  equations.kernel.allowServices();
+  const restBarrier = equations.field(FIELD.restBarrier);
   forEachState(createLattice(model.restingTops), (_, orders) => {
-    idlePenalty[equations.cellOf(indexOf(lattice, orders))] = 0;
+    restBarrier[cells[indexOf(lattice, orders)]] = 0;
   });
 }
 

@@ -3,7 +3,6 @@ import {
   aggregate,
   clamp,
   forEachLine,
-  forEachState,
   integers,
   ordersAt,
   sum,
@@ -141,10 +140,18 @@ function levelsOf({ lattice, weights, faces }: Stationary): {
   const { tops, strides } = lattice;
   const [mass, outerMass] = [new Float64Array(sum(tops) + 1), new Float64Array(sum(tops) + 1)];
   const moments = tops.map(() => new Float64Array(mass.length));
-  forEachState(lattice, (n, orders) => {
-    const level = sum(orders);
-    mass[level] += weights[n];
-    for (let i = 0; i < orders.length; i++) moments[i][level] += weights[n] * orders[i];
+  forEachLine(lattice, 0, (start, length, orders) => {
+    const lowest = sum(orders);
+    const ofFirst = moments[0];
+    for (let first = 0; first < length; first++) {
+      mass[lowest + first] += weights[start + first];
+      ofFirst[lowest + first] += weights[start + first] * first;
+    }
+    for (let i = 1; i < orders.length; i++) {
+      const [moment, count] = [moments[i], orders[i]];
+      for (let first = 0; first < length; first++)
+        moment[lowest + first] += weights[start + first] * count;
+    }
   });
   for (const { state, axis } of faces) {
     let level = 0;

@@ -1,11 +1,11 @@
 /** Reads a policy that may idle, and the hedging point at which it stops, from relative values. */
-import { excessOf, forEachState, indexOf, ordersAt, perItem } from "../model/index.ts";
+import { excessOf, forEachState, indexOf, ordersAt } from "../model/index.ts";
 import type { Equations } from "./equations.ts";
 import { breakTiesOnFaces } from "./optimal.ts";
 import type { Optimum } from "./optimize.ts";
 
 export interface Hedging {
-  shares: Float64Array[];
+  choices: Uint8Array;
   /** The net stock at which the machine stops. */
   point: number[];
   /** The states in which it rests. */
@@ -36,20 +36,18 @@ export function hedgingPolicy(
   while (!idles(home, ordersOf(home))) home = afterBest(home);
   const homeOrders = ordersOf(home);
 
-  const shares = perItem(lattice);
+  const choices = new Uint8Array(lattice.size);
   const resting: number[] = [];
   forEachState(lattice, (n, orders) => {
     if (idles(n, orders)) return void resting.push(n);
-    let [best, below] = [0, 0];
+    let best = 0;
+    let below = 0;
     for (let i = 0; i < strides.length; i++) {
-      if (excess[i][n] === 0) best++;
-      if (excess[i][n] === 0 && orders[i] > homeOrders[i]) below++;
+      if (excess[i][n] === 0) best |= 1 << i;
+      if (orders[i] > homeOrders[i]) below |= 1 << i;
     }
-    for (let i = 0; i < strides.length; i++) {
-      const made = excess[i][n] === 0 && (below === 0 || orders[i] > homeOrders[i]);
-      if (made) shares[i][n] = 1 / (below || best);
-    }
+    choices[n] = best & below || best;
   });
-  breakTiesOnFaces(faces, shares);
-  return { shares, resting, point: ceilings.map((ceiling, i) => ceiling - homeOrders[i]) };
+  breakTiesOnFaces(faces, choices);
+  return { choices, resting, point: ceilings.map((ceiling, i) => ceiling - homeOrders[i]) };
 }

@@ -7,11 +7,8 @@ export const FIELD = {
   unknowns: 1,
   rightSide: 2,
   duration: 3,
-  diagonal: 4,
-  idlePenalty: 7,
-  up: 8,
-  down: 11,
-  serviceRate: 14,
+  restBarrier: 4,
+  down: 9,
 } as const;
 
 /** What src/kernel/index.ts exports. A boolean crosses the boundary as 0 or 1. */
@@ -21,13 +18,16 @@ export interface Kernel {
   field(name: number): number;
   runTable(): number;
   linkTable(): number;
-  describeEquations(transposed: boolean, linkCount: number): void;
+  setRates(item: number, demandRate: number, serviceRate: number): void;
+  startEquations(): void;
+  transpose(linkCount: number): void;
   computeResidual(gain: number): number;
   largestOf(name: number): number;
   factor(relaxation: number, leastPivot: number, inF64: boolean): void;
   findCorrection(largest: number, reduction: number, limit: number, seed: number): number;
   correctionIsFinite(): number;
   applyCorrection(sign: number): number;
+  allowServices(): void;
   sweepValues(gain: number, roundTrips: number): void;
   chooseGreedily(): void;
 }

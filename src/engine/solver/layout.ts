@@ -6,95 +6,127 @@
 import { forEachLine, type Lattice } from "../model/index.ts";
 
 export interface Layout {
-  /** For each state of the lattice in turn, its index in the lattice's arrays and its cell. */
+  /** The index of each state of the lattice in turn. */
   states: Int32Array;
+  /** The cell of each state, by its index. */
   cells: Int32Array;
   cellCount: number;
   /** The kernel's table of runs, as src/kernel/memory.ts describes it, and their total length. */
-  runs: Int32Array;
+  runs: number[];
   places: number;
-  cellOf(state: number): number;
 }
 
-export const RUN_FIELDS = 9;
+/**
+ * The diagonals, numbered by n₁ + n₂ and then by n₃, with an empty one on every side. Each has its
+ * states from `low` to `high` in n₁, but for a gap between the arms.
+ */
+interface Diagonals {
+  /** Those with states, by their total of orders. Those of one total do not wait for each other. */
+  order: number[];
+  /** How far the number moves for one more order of the third item. */
+  plane: number;
+  low: Int32Array;
+  high: Int32Array;
+  beforeGap: Int32Array;
+  afterGap: Int32Array;
+}
+
+export const RUN_FIELDS = 6;
 /** The kernel takes four cells at a time. */
 const LANES = 4;
 
 export function layOut(lattice: Lattice, stateCount: number): Layout {
-  const [top1, top2 = 0, top3 = 0] = lattice.tops;
-  const levels = top1 + top2 + 1;
-  const stretches = Array.from({ length: levels * (top3 + 1) }, (_, diagonal) =>
-    stretchesOf(lattice, diagonal % levels, Math.floor(diagonal / levels)),
-  );
-  const neighbour = (diagonal: number, level: number, plane: number): number => {
-    const onEdge = (diagonal % levels) + level < 0 || (diagonal % levels) + level >= levels;
-    const other = diagonal + level + plane * levels;
-    return onEdge || other < 0 || !(stretches[other]?.length > 0) ? -1 : other;
-  };
-
-  // The cells start with a strip of zeros, which stands for every diagonal that is not there.
-  let cellCount = top1 + 3 * LANES;
-  const origins = Int32Array.from(stretches, (own, diagonal) => {
-    if (own.length === 0) return 0;
-    // A diagonal has room for every n₁ at which it or a neighbour is read.
-    let [low, high] = [own[0], own[own.length - 1]];
-    for (let side = 0; side < 4; side++) {
-      const step = side % 2 === 0 ? 1 : -1;
-      const other = stretches[neighbour(diagonal, side < 2 ? step : 0, side < 2 ? 0 : step)];
-      if (!other) continue;
-      low = Math.min(low, other[0]);
-      high = Math.max(high, other[other.length - 1]);
-    }
-    const origin = cellCount + 1 - low;
-    cellCount = roundUp(origin + high + 1 + LANES);
-    return origin;
-  });
-
-  const runs: number[] = [];
-  let places = 0;
-  stretches.forEach((own, diagonal) => {
-    const offset = (level: number, plane: number): number =>
-      (origins[neighbour(diagonal, level, plane)] ?? LANES) - origins[diagonal];
-    const [up, down] = [offset(1, 0), offset(-1, 0)];
-    for (let k = 0; k < own.length; k += 2) {
-      const length = roundUp(own[k + 1] - own[k] + 1);
-      runs.push(origins[diagonal] + own[k], length, places);
-      runs.push(up + 1, up, offset(0, 1), down - 1, down, offset(0, -1));
-      places += length;
-    }
-  });
-
-  const [states, cells] = [new Int32Array(stateCount), new Int32Array(stateCount)];
+  const diagonals = diagonalsOf(lattice);
+  const { plane } = diagonals;
+  const { origins, cellCount } = placeDiagonals(diagonals, lattice.tops[0]);
+  const [states, cells] = [new Int32Array(stateCount), new Int32Array(lattice.size)];
   let k = 0;
   forEachLine(lattice, 0, (start, length, orders) => {
-    const diagonal = (orders[1] ?? 0) + (orders[2] ?? 0) * levels;
-    for (let first = 0; first < length; first++, k++) {
-      states[k] = start + first;
-      cells[k] = origins[diagonal + first] + first;
+    let diagonal = plane + 1;
+    if (orders.length > 1) diagonal += orders[1];
+    if (orders.length > 2) diagonal += orders[2] * plane;
+    for (let first = 0; first < length; first++) {
+      states[k + first] = start + first;
+      cells[start + first] = origins[diagonal + first] + first;
     }
+    k += length;
   });
-
-  const cellOf = (state: number): number => {
-    const [first, line] = [state % (top1 + 1), Math.floor(state / (top1 + 1))];
-    return origins[first + (line % (top2 + 1)) + Math.floor(line / (top2 + 1)) * levels] + first;
-  };
-  return { states, cells, cellCount, runs: Int32Array.from(runs), places, cellOf };
+  return { states, cells, cellCount, ...runsOf(diagonals, origins) };
 }
 
-/** The first and last n₁ of each stretch of a diagonal: none, one, or one in each arm. */
-function stretchesOf({ tops, corner }: Lattice, level: number, third: number): number[] {
+function diagonalsOf({ tops, corner }: Lattice): Diagonals {
+  const [top1, top2 = 0, top3 = 0] = tops;
   const [corner1, corner2 = 0, corner3 = 0] = corner;
-  const [top1, top2 = 0] = third > corner3 ? corner : tops;
-  const stretch = (last1: number, last2: number): number[] => {
-    const [low, high] = [Math.max(0, level - last2), Math.min(level, last1)];
-    return low <= high ? [low, high] : [];
+  const lastLevel = Math.max(top1 + corner2, corner1 + top2);
+  const plane = lastLevel + 3;
+  const count = plane * (top3 + 3);
+  const room = new Int32Array(4 * count);
+  const [low, high, beforeGap, afterGap] = [0, 1, 2, 3].map((k) =>
+    room.subarray(k * count, (k + 1) * count),
+  );
+  low.fill(top1);
+  const order: number[] = [];
+  for (let total = 0; total <= lastLevel + top3; total++) {
+    for (let third = Math.max(0, total - lastLevel); third <= Math.min(total, top3); third++) {
+      const level = total - third;
+      const last1 = third > corner3 ? corner1 : top1;
+      const last2 = third > corner3 ? corner2 : top2;
+      const inSecondArm = level <= corner1 + last2;
+      const inFirstArm = level <= last1 + corner2;
+      if (!inSecondArm && !inFirstArm) continue;
+      const diagonal = (third + 1) * plane + level + 1;
+      order.push(diagonal);
+      low[diagonal] = Math.max(0, level - (inSecondArm ? last2 : corner2));
+      high[diagonal] = Math.min(level, inFirstArm ? last1 : corner1);
+      if (!inSecondArm || !inFirstArm) continue;
+      beforeGap[diagonal] = Math.min(level, corner1);
+      afterGap[diagonal] = Math.max(0, level - corner2);
+    }
+  }
+  return { order, plane, low, high, beforeGap, afterGap };
+}
+
+/** Each diagonal's cell for n₁ = 0. It has room for every n₁ at which it or a neighbour is read. */
+function placeDiagonals(
+  { order, plane, low, high }: Diagonals,
+  top1: number,
+): { origins: Int32Array; cellCount: number } {
+  // The cells start with a strip of zeros, which stands for every diagonal that is not there.
+  const origins = new Int32Array(low.length).fill(LANES);
+  let cellCount = roundUp(top1 + 3 * LANES);
+  for (const d of order) {
+    const first = Math.min(low[d], low[d - 1], low[d + 1], low[d - plane], low[d + plane]);
+    const last = Math.max(high[d], high[d - 1], high[d + 1], high[d - plane], high[d + plane]);
+    origins[d] = cellCount + 1 - first;
+    cellCount = roundUp(origins[d] + last + LANES);
+  }
+  return { origins, cellCount };
+}
+
+function runsOf(
+  { order, plane, low, high, beforeGap, afterGap }: Diagonals,
+  origins: Int32Array,
+): Pick<Layout, "runs" | "places"> {
+  const runs: number[] = [];
+  let places = 0;
+  const addRun = (d: number, first: number, last: number): void => {
+    const own = origins[d];
+    const length = roundUp(last - first + 1);
+    runs.push(own + first, length, origins[d + 1] - own, origins[d - 1] - own - 1);
+    runs.push(origins[d + plane] - own, origins[d - plane] - own);
+    places += length;
   };
-  const [secondArm, firstArm] = [stretch(corner1, top2), stretch(top1, corner2)];
-  // Across a gap narrower than the lanes, one stretch's padding would be the other's states.
-  const touch = firstArm[0] - secondArm[1] <= LANES;
-  return touch ? [secondArm[0], firstArm[1]] : [...secondArm, ...firstArm];
+  for (const d of order) {
+    // Across a gap narrower than the lanes, one arm's padding would be the other's states.
+    if (afterGap[d] - beforeGap[d] <= LANES) addRun(d, low[d], high[d]);
+    else {
+      addRun(d, low[d], beforeGap[d]);
+      addRun(d, afterGap[d], high[d]);
+    }
+  }
+  return { runs, places };
 }
 
 function roundUp(cells: number): number {
-  return Math.ceil(cells / LANES) * LANES;
+  return (cells + LANES - 1) & -LANES;
 }

@@ -7,6 +7,8 @@ export interface Request {
   tolerance: number;
   /** The average cost that goes with the present unknowns, where the equations have one. */
   gain?: number;
+  /** Their residual, if the kernel has just computed it. */
+  residual?: number;
   /** Corrections in f64. Those in f32 are twice as fast, but each gains only a few digits. */
   precise?: boolean;
   /** Stop at the first correction that helps, even if it falls short. */
@@ -41,13 +43,15 @@ const SWEEPS_AROUND_A_CORRECTION = 6;
 /** Improves the unknowns until the residual is within the tolerance, or no longer falls. */
 export function solveEquations(
   { kernel, system, lattice, stateCount }: Equations,
-  { tolerance, gain = 0, precise = false, once = false }: Request,
+  request: Request,
   effort: Effort,
 ): Solution {
+  const { tolerance, once = false } = request;
+  let { gain = 0, precise = false } = request;
   const side = Math.max(...lattice.tops);
   const leastPivot = LEAST_PIVOT * Math.min(...system.items.map((item) => item.serviceRate));
   const relaxation = 1 - Math.min(MOST_UNRELAXED, UNRELAXED_ROWS / side);
-  let residual = kernel.computeResidual(gain);
+  let residual = request.residual ?? kernel.computeResidual(gain);
   let failures = 0;
   kernel.factor(relaxation, leastPivot, precise);
 

@@ -12,11 +12,11 @@ import {
   transfer,
   warned,
   windowLattice,
+  type ChoiceTable,
   type Lattice,
   type Measures,
   type Policy,
   type PolicyMap,
-  type PolicyTable,
   type System,
   type Trust,
 } from "../model/index.ts";
@@ -39,7 +39,7 @@ export interface Estimate extends Measures {
 export interface LongRun extends Estimate {
   map?: PolicyMap;
   /** The optimal policy on the whole of the last lattice. */
-  table?: PolicyTable;
+  table?: ChoiceTable;
 }
 
 export interface LongRunOptions {
@@ -85,7 +85,7 @@ export function longRun(system: System, policy: Policy, options: LongRunOptions 
     attempt: (lattice, previous) => attemptPolicy(task, lattice, previous),
   });
   const { fillRate, demandMet, classes } = best.evaluation;
-  const table = best.table && { lattice: best.table.optimum.lattice, shares: best.table.shares };
+  const table = best.table && { lattice: best.table.optimum.lattice, choices: best.table.choices };
   const map = window && mapOf(system, window, best, errors.window);
   return {
     fillRate,

@@ -1,8 +1,12 @@
 /** The fill-rate optimal policy ς on one lattice. */
 import {
-  bestShares,
+  bestChoices,
   canGain,
   excessOf,
+  forEachLine,
+  gainersOf,
+  makes,
+  perItem,
   POLICIES,
   sum,
   withoutItem,
@@ -17,12 +21,13 @@ import type { SolveSettings } from "./accuracy.ts";
 import type { CostModel } from "./decision-process.ts";
 import type { Equations } from "./equations.ts";
 import { optimize, type Optimum } from "./optimize.ts";
-import { sharpExcess } from "./sharpen.ts";
+import { sharpAdvantage } from "./sharpen.ts";
 
 export interface OptimalTable {
   optimum: Optimum;
-  excess: Float64Array[];
-  shares: Float64Array[];
+  choices: Uint8Array;
+  /** With two items, the advantage d to its full relative accuracy, and zero at a tie. */
+  advantage?: Float64Array;
 }
 
 /** What was found on a smaller lattice. */
@@ -77,36 +82,56 @@ export function optimalTable(
 ): OptimalTable {
   const { system, lattice, faces } = equations;
   const optimum = optimize(equations, model, start?.optimum ?? startingPolicy(system), settings);
-  const excess =
-    system.items.length === 2
-      ? sharpExcess(system, optimum, settings.effort, earlierAdvantage(lattice, start))
-      : excessOf(system, lattice, optimum.value, () => RESIDUALS_IN_A_TIE * optimum.residual);
-  const shares = bestShares(system, lattice, excess);
-  breakTiesOnFaces(faces, shares);
-  return { optimum, excess, shares };
+  const guess = start?.advantage && transfer(start.advantage, start.optimum.lattice, lattice);
+  const advantage =
+    system.items.length === 2 ? sharpAdvantage(system, optimum, settings.effort, guess) : undefined;
+  const choices = advantage
+    ? choicesOfTwo(system, lattice, advantage)
+    : bestChoices(system, lattice, optimum.value, RESIDUALS_IN_A_TIE * optimum.residual);
+  breakTiesOnFaces(faces, choices);
+  return { optimum, choices, advantage };
 }
 
-function earlierAdvantage(lattice: Lattice, start?: Start): Float64Array | undefined {
-  if (!start?.excess) return undefined;
-  const [first, second] = start.excess;
-  return transfer(
-    first.map((over, n) => over - second[n]),
-    start.optimum.lattice,
-    lattice,
-  );
+function choicesOfTwo(system: System, lattice: Lattice, advantage: Float64Array): Uint8Array {
+  const [first, second] = [1, 2];
+  const atTie = gainersOf(system) || first | second;
+  const choices = new Uint8Array(lattice.size);
+  forEachLine(lattice, 0, (start, length) => {
+    if (start === 0) return void choices.fill(first, 1, length);
+    choices[start] = second;
+    for (let n = start + 1; n < start + length; n++)
+      choices[n] = advantage[n] < 0 ? first : advantage[n] > 0 ? second : atTie;
+  });
+  return choices;
 }
 
-/** At the end of its arm an item loses any tie, as the closure assumes. */
-export function breakTiesOnFaces(faces: readonly Face[], shares: readonly Float64Array[]): void {
-  const tied = faces.filter(
-    ({ state, axis, arm }) => arm < 0 && shares[axis][state] > 0 && shares[axis][state] < 1,
-  );
-  const losersByState = new Map<number, number[]>();
-  for (const { state, axis } of tied)
-    losersByState.set(state, [...(losersByState.get(state) ?? []), axis]);
-  for (const [state, losers] of losersByState) {
-    const left = sum(shares.map((share, i) => (losers.includes(i) ? 0 : share[state])));
-    if (left === 0) continue;
-    shares.forEach((share, i) => (share[state] = losers.includes(i) ? 0 : share[state] / left));
+/** Each item's excess on a window, as `excessOf` defines it. */
+export function excessOn(
+  window: Lattice,
+  system: System,
+  { optimum: { lattice, value, residual }, advantage }: OptimalTable,
+): Float64Array[] {
+  const tie = RESIDUALS_IN_A_TIE * residual;
+  if (!advantage) return excessOf(system, window, transfer(value, lattice, window), () => tie);
+  const d = transfer(advantage, lattice, window);
+  const [first, second] = perItem(window);
+  forEachLine(window, 0, (start, length) => {
+    for (let n = start; n < start + length; n++) {
+      if (d[n] > 0) first[n] = d[n];
+      else if (d[n] < 0) second[n] = -d[n];
+    }
+    first[start] = Infinity;
+    if (start === 0) second.fill(Infinity, 0, length);
+  });
+  return [first, second];
+}
+
+/** At the end of its arm an item loses any tie, as the closure assumes, unless all of them would. */
+export function breakTiesOnFaces(faces: readonly Face[], choices: Uint8Array): void {
+  const losersByState = new Map<number, number>();
+  for (const { state, axis, arm } of faces) {
+    if (arm < 0 && makes(choices[state], axis) && choices[state] !== 1 << axis)
+      losersByState.set(state, (losersByState.get(state) ?? 0) | (1 << axis));
   }
+  for (const [state, losers] of losersByState) choices[state] = choices[state] & ~losers || losers;
 }

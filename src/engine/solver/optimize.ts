@@ -1,14 +1,7 @@
 /** Solves a decision process by alternating value iteration with evaluation of the greedy policy. */
-import {
-  forEachNewState,
-  indexOf,
-  ordersAt,
-  tabulateChooser,
-  transfer,
-  type Chooser,
-  type Lattice,
-} from "../model/index.ts";
+import { tabulateChoices, type Chooser, type Lattice } from "../model/index.ts";
 import type { SolveSettings } from "./accuracy.ts";
+import { carryValues } from "./carry-over.ts";
 import { closeLattice, type CostModel } from "./decision-process.ts";
 import { EffortSpent } from "./effort.ts";
 import type { Equations } from "./equations.ts";
@@ -49,8 +42,8 @@ export function optimize(
   const { kernel, lattice, stateCount } = equations;
   closeLattice(equations, model);
   const isRule = typeof start === "function";
-  if (isRule) equations.setServices(tabulateChooser(lattice, start));
-  else equations.write(FIELD.unknowns, extend(start, lattice));
+  if (isRule) equations.setServices(tabulateChoices(lattice, start));
+  else carryValues(equations, start.lattice, start.value);
   let gain = isRule ? 0 : start.gain;
   const roundTrips = Math.min(MOST_SWEEPS, Math.ceil(Math.min(...lattice.tops) / SIDE_PER_SWEEP));
 
@@ -63,25 +56,11 @@ export function optimize(
     const residual = kernel.computeResidual(gain);
     const tolerance = Math.max(optimality, ROUNDING * kernel.largestOf(FIELD.unknowns));
     if (round > 0 && residual <= tolerance) {
-      const origin = equations.field(FIELD.unknowns)[equations.cellOf(0)];
+      const origin = equations.field(FIELD.unknowns)[equations.cells[0]];
       return { lattice, gain, value: equations.read(FIELD.unknowns, origin), residual: tolerance };
     }
     const aim = Math.max(tolerance / 4, residual * REDUCTION_PER_ROUND);
-    ({ gain } = solveEquations(equations, { tolerance: aim, gain, once: true }, effort));
+    ({ gain } = solveEquations(equations, { tolerance: aim, gain, residual, once: true }, effort));
   }
   throw new EffortSpent();
-}
-
-/** Carries relative values over to another lattice, at the slopes with which they end. */
-function extend({ lattice: from, value }: Optimum, to: Lattice): Float64Array {
-  const extended = transfer(value, from, to);
-  forEachNewState(from, to, (n, orders) => {
-    const nearest = indexOf(from, orders);
-    extended[n] = value[nearest];
-    for (let i = 0; i < orders.length; i++) {
-      const past = orders[i] - ordersAt(from, nearest, i);
-      if (past > 0) extended[n] += past * (value[nearest] - value[nearest - from.strides[i]]);
-    }
-  });
-  return extended;
 }

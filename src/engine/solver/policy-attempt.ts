@@ -1,16 +1,16 @@
 /** Solves one policy on one lattice after another. */
 import {
+  choiceChooser,
   excessOf,
   paintOver,
   POLICIES,
   sum,
-  tableChooser,
-  tabulateChooser,
+  tabulateChoices,
   transfer,
+  type ChoiceTable,
   type Chooser,
   type Lattice,
   type Policy,
-  type PolicyTable,
   type System,
 } from "../model/index.ts";
 import type { SolveSettings } from "./accuracy.ts";
@@ -18,7 +18,7 @@ import { closureSteps, type CostModel } from "./decision-process.ts";
 import { Equations } from "./equations.ts";
 import { largestChange, type Attempt } from "./error-estimate.ts";
 import { evaluate } from "./evaluate.ts";
-import { optimalTable, startingPolicy, type OptimalTable } from "./optimal.ts";
+import { excessOn, optimalTable, startingPolicy, type OptimalTable } from "./optimal.ts";
 import { optimize, type Optimum } from "./optimize.ts";
 import { tailCheck } from "./probe.ts";
 import { optimalityStake, unsettledMass } from "./settled.ts";
@@ -41,7 +41,7 @@ export interface PolicyAttempt extends Attempt {
   table?: OptimalTable;
   choose: Chooser;
   /** The choices on this lattice, which the next one need not ask the rule for again. */
-  followed: PolicyTable;
+  followed: ChoiceTable;
   /** On the window, if the policy is the optimum as it was solved. */
   excess?: Float64Array[];
 }
@@ -99,10 +99,10 @@ export function attemptPolicy(
       settings,
       previous?.table ?? (scouted && { optimum: scouted.optimum }),
     );
-  const choose = paintOver(rule ?? tableChooser({ lattice, shares: table!.shares }), painted);
+  const choose = paintOver(rule ?? choiceChooser({ lattice, choices: table!.choices }), painted);
   const asSolved = painted.length === 0 ? table : undefined;
-  const shares = asSolved?.shares ?? tabulateChooser(lattice, choose, rule && previous?.followed);
-  const distribution = stationary(equations, shares, settings, {
+  const choices = asSolved?.choices ?? tabulateChoices(lattice, choose, rule && previous?.followed);
+  const distribution = stationary(equations, choices, settings, {
     start: previous?.evaluation.stationary,
   });
   // A formula's last clear levels say nothing of those after them.
@@ -112,7 +112,7 @@ export function attemptPolicy(
   // The optimiser and the evaluator close the lattice differently, so each checks the other.
   const totalWeight = sum(system.items.map((item) => item.weight));
   const figure = asSolved ? totalWeight - asSolved.optimum.gain : evaluation.fillRate;
-  const excess = window && asSolved?.excess.map((values) => transfer(values, lattice, window));
+  const excess = window && asSolved && excessOn(window, system, asSolved);
   const optimum = asSolved?.optimum;
   const steps = optimum && closureSteps(system, lattice, model!, optimum.gain);
   const stake = steps && optimalityStake(lattice.strides, optimum.value, steps);
@@ -122,11 +122,11 @@ export function attemptPolicy(
   return {
     table,
     choose,
-    followed: { lattice, shares },
+    followed: { lattice, choices },
     hasArms: shape.hasArms,
     evaluation,
-    unsettledMass: unsettledMass(system, evaluation, shares, { ...known, checkTail }),
-    costlyMass: stake && unsettledMass(system, evaluation, shares, { ...known, stake }),
+    unsettledMass: unsettledMass(system, evaluation, choices, { ...known, checkTail }),
+    costlyMass: stake && unsettledMass(system, evaluation, choices, { ...known, stake }),
     figure,
     mismatch: asSolved && Math.abs(figure - evaluation.fillRate),
     solverError: distribution.error + (table?.optimum.residual ?? 0),

@@ -3,7 +3,7 @@
  * last, and the other choices no longer change along the arm. For the optimum that also proves
  * that the optimality equations hold along the rest of the arm, however long.
  */
-import { forEachLine, type System } from "../model/index.ts";
+import { forEachLine, makes, type System } from "../model/index.ts";
 import type { Evaluation } from "./evaluate.ts";
 
 /**
@@ -33,7 +33,7 @@ interface Knowledge {
 export function unsettledMass(
   { items, load, serviceRate }: System,
   { stationary: { lattice, weights }, endMass }: Evaluation,
-  shares: readonly Float64Array[],
+  choices: Uint8Array,
   { lastSwitches, checkTail, isOptimum, stake = () => 1 }: Knowledge,
 ): number[] {
   // A rule can hand the whole backlog to another item, from states that a fast item leaves quickly.
@@ -48,18 +48,22 @@ export function unsettledMass(
       // On the axis itself there is no choice.
       if (length <= top || start === 0) return;
       const end = start + top * stride;
-      let settled = shares[axis][end] === 0;
-      for (const share of shares)
-        for (let row = 1; row < ROWS; row++) settled &&= share[end - row * stride] === share[end];
+      let settled = !makes(choices[end], axis);
+      for (let row = 1; row < ROWS; row++) settled &&= choices[end - row * stride] === choices[end];
       if (settled && !checkTail) return;
       const here = Math.abs(weights[end]) + Math.abs(weights[end - stride]);
       // Under the optimum, a second item that is far out soon recovers.
-      const isBrief = isOptimum && orders.some((count, i) => count > items[i].baseStock + FAR_OUT);
-      const inTail = isBrief && shares[axis][end] === 1 ? here : here * rowsInTail;
+      const isBrief = isOptimum && choices[end] === 1 << axis && isAnyFarOut(items, orders);
+      const inTail = isBrief ? here : here * rowsInTail;
       mass += settled ? checkTail!(orders, axis, top, inTail) : inTail * stake(end, axis);
     });
     return Math.min(endMass[axis], mass);
   });
+}
+
+function isAnyFarOut(items: System["items"], orders: Int32Array): boolean {
+  for (let i = 0; i < items.length; i++) if (orders[i] > items[i].baseStock + FAR_OUT) return true;
+  return false;
 }
 
 /**

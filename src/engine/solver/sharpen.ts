@@ -7,14 +7,7 @@
  *
  * Nothing large cancels in it, so solving it recovers small values to full relative accuracy.
  */
-import {
-  forEachLine,
-  isSymmetric,
-  perItem,
-  topBeside,
-  type Lattice,
-  type System,
-} from "../model/index.ts";
+import { forEachLine, isSymmetric, topBeside, type Lattice, type System } from "../model/index.ts";
 import type { Effort } from "./effort.ts";
 import { Moves } from "./moves.ts";
 import type { Optimum } from "./optimize.ts";
@@ -69,31 +62,20 @@ interface AdvantageField {
   slope: Float64Array;
 }
 
-/**
- * The excess of each item over the best choice, as `excessOf` defines it, for two items.
- * `guess` is the advantage on an earlier lattice.
- */
-export function sharpExcess(
+/** The advantage in every state, and zero at a tie. `guess` is that on an earlier lattice. */
+export function sharpAdvantage(
   system: System,
   optimum: Optimum,
   effort: Effort,
   guess?: Float64Array,
-): Float64Array[] {
+): Float64Array {
   const field = startingField(system, optimum, guess);
   const { lattice, advantage, status } = field;
   settle(field, effort);
-
-  const [first, second] = perItem(lattice);
   forEachLine(lattice, 0, (start, length) => {
-    for (let n = start; n < start + length; n++) {
-      const d = status[n] === STATUS.tied ? 0 : advantage[n];
-      if (d > 0) first[n] = d;
-      else if (d < 0) second[n] = -d;
-    }
-    first[start] = Infinity;
-    if (start === 0) second.fill(Infinity, 0, length);
+    for (let n = start; n < start + length; n++) if (status[n] === STATUS.tied) advantage[n] = 0;
   });
-  return [first, second];
+  return advantage;
 }
 
 /**

@@ -1,13 +1,14 @@
 /** The stationary distribution of a fixed policy, on a lattice that is closed rather than cut. */
-import { indexOf, ordersAt, sum, transfer, type Face, type Lattice } from "../model/index.ts";
+import { makes, ordersAt, sum, type Face, type Lattice } from "../model/index.ts";
 import type { SolveSettings } from "./accuracy.ts";
-import type { Equations, Link } from "./equations.ts";
+import { carryOver } from "./carry-over.ts";
+import type { Equations, Overflow } from "./equations.ts";
 import { FIELD } from "./kernel.ts";
 import { solveEquations } from "./linear-solver.ts";
 
-export interface ClosedFace extends Face {
-  /** Where the policy's services lead before it makes the face's item, and their mean length. */
-  foot: number;
+/** The foot is where the policy's services lead before it makes the face's item. */
+export interface ClosedFace extends Overflow {
+  /** The mean length of those services. */
   workToFoot: number;
 }
 
@@ -31,6 +32,8 @@ export interface StationaryOptions {
 const ROUNDING = 2e-15;
 /** The error in any probability is taken to be at most this many times that of the time at rest. */
 const ERROR_MARGIN = 10;
+/** On a longer side, the restarts that single precision needs cost more than its speed saves. */
+const LONGEST_SIDE_IN_F32 = 70;
 
 /**
  * One more order on a face is worth what the last one is worth at the foot a, where the policy
@@ -38,23 +41,24 @@ const ERROR_MARGIN = 10;
  */
 export function stationary(
   equations: Equations,
-  shares: readonly Float64Array[],
+  choices: Uint8Array,
   { tolerance, effort }: SolveSettings,
   { resting = [0], start }: StationaryOptions = {},
 ): Stationary {
   const { system, lattice } = equations;
-  equations.setServices(shares);
-  const faces = equations.faces.map((face) => findFoot(equations, shares, face));
-  equations.transpose(closeFaces(equations, faces));
+  equations.setServices(choices);
+  const faces = equations.faces.map((face) => findFoot(equations, choices, face));
+  equations.transpose(faces);
 
-  equations.field(FIELD.rightSide).fill(0)[equations.cellOf(0)] = 1;
-  if (start) equations.write(FIELD.unknowns, carryOver(start, lattice));
+  equations.field(FIELD.rightSide).fill(0)[equations.cells[0]] = 1;
+  if (start) carryWeights(equations, start);
   else equations.field(FIELD.unknowns).fill(0);
 
   // Under any policy the machine rests a share 1 − ρ of the time, which checks the solution.
   const idleShare = 1 - system.load;
   const aim = Math.max(ROUNDING, tolerance.balance * idleShare);
-  const { residual } = solveEquations(equations, { tolerance: aim, precise: true }, effort);
+  const precise = Math.max(...lattice.tops) > LONGEST_SIDE_IN_F32;
+  const { residual } = solveEquations(equations, { tolerance: aim, precise }, effort);
   const weights = equations.read(FIELD.unknowns);
   const idle = sum(resting.map((state) => weights[state]));
   const error = (ERROR_MARGIN * (Math.abs(idle - idleShare) + residual)) / idleShare;
@@ -63,48 +67,27 @@ export function stationary(
 
 function findFoot(
   { system, lattice }: Equations,
-  shares: readonly Float64Array[],
+  choices: Uint8Array,
   { state, axis, arm }: Face,
 ): ClosedFace {
-  let [foot, workToFoot] = [state, 0];
-  while (shares[axis][foot] === 0) {
+  let foot = state;
+  let workToFoot = 0;
+  while (!makes(choices[foot], axis)) {
     let made = 0;
-    while (shares[made][foot] === 0) made++;
+    while (!makes(choices[foot], made)) made++;
     foot -= lattice.strides[made];
     workToFoot += 1 / system.items[made].serviceRate;
   }
   return { state, axis, arm, foot, workToFoot };
 }
 
-/** Puts the closure into the equations where it fits their pattern, and returns the rest as links. */
-function closeFaces(equations: Equations, faces: readonly ClosedFace[]): Link[] {
-  const { system, lattice } = equations;
-  const diagonal = equations.field(FIELD.diagonal);
-  const down = system.items.map((_, i) => equations.field(FIELD.down + i));
-  const links: Link[] = [];
-  for (const { state, axis, foot } of faces) {
-    const rate = system.items[axis].demandRate;
-    if (foot === state) {
-      diagonal[equations.cellOf(state)] -= rate;
-      down[axis][equations.cellOf(state)] -= rate;
-    } else {
-      links.push(
-        { row: state, column: foot, value: -rate },
-        { row: state, column: foot - lattice.strides[axis], value: rate },
-      );
-    }
-  }
-  return links;
-}
-
-/** The weights on another lattice, less those that stood for the tail. */
-function carryOver({ lattice: from, weights, faces }: Stationary, to: Lattice): Float64Array {
-  const carried = transfer(weights, from, to);
-  const orders = new Int32Array(from.tops.length);
+/** Starts from the weights on another lattice, less those that stood for the tail. */
+function carryWeights(equations: Equations, { lattice: from, weights, faces }: Stationary): void {
+  const { strides } = equations.lattice;
+  const unknowns = carryOver(equations, from, weights);
   for (const { state, axis } of faces) {
-    for (let i = 0; i < orders.length; i++) orders[i] = ordersAt(from, state, i);
-    const n = indexOf(to, orders);
-    carried[n] = carried[n - to.strides[axis]] = 0;
+    let n = 0;
+    for (let i = 0; i < strides.length; i++) n += strides[i] * ordersAt(from, state, i);
+    unknowns[equations.cells[n]] = unknowns[equations.cells[n - strides[axis]]] = 0;
   }
-  return carried;
 }

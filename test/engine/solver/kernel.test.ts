@@ -1,6 +1,8 @@
 /** The WebAssembly kernel against the same sums written plainly, on lattices of every shape. */
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { sharesOf } from "../../../src/engine/model/decisions.ts";
+import { BY_ORDERS } from "../../../src/engine/model/choices.ts";
 import {
   countStates,
   createLattice,
@@ -36,16 +38,24 @@ function chainOf({ sides, seed }) {
   const moved = ({ n, orders }, i, step) =>
     inside.has(orders.with(i, orders[i] + step).join()) ? n + step * lattice.strides[i] : undefined;
 
-  const odds = items.map((_, i) => tabulate(lattice, (orders) => (orders[i] > 0 ? random() : 0)));
-  const shares = odds.map((own) => own.map((odd, n) => odd / total(odds.map((o) => o[n])) || 0));
+  // Any of the waiting items, sharing the machine evenly or by their orders.
+  const choices = new Uint8Array(lattice.size);
+  for (const { n, orders } of states.slice(1)) {
+    const waiting = total(orders.map((count, i) => (count > 0 ? 1 << i : 0)));
+    const some = waiting & Math.floor(8 * random());
+    choices[n] = some || waiting | (random() < 0.5 ? BY_ORDERS : 0);
+  }
+  const shares = sharesOf({ lattice, choices });
   const [cost, value] = [0, 1].map(() => tabulate(lattice, random));
   const equations = new Equations({ items }, lattice);
-  equations.setServices(shares);
-  equations.write(FIELD.rightSide, cost);
-  equations.write(FIELD.unknowns, value);
-  equations.fill(FIELD.duration, 1);
-  equations.allowServices();
-  equations.fill(FIELD.idlePenalty, Infinity)[equations.cellOf(0)] = 0;
+  equations.setServices(choices);
+  equations.kernel.allowServices();
+  equations.field(FIELD.restBarrier)[equations.cells[0]] = 0;
+  for (const { n } of states) {
+    equations.field(FIELD.rightSide)[equations.cells[n]] = cost[n];
+    equations.field(FIELD.unknowns)[equations.cells[n]] = value[n];
+    equations.field(FIELD.duration)[equations.cells[n]] = 1;
+  }
 
   const moves = (state) =>
     items
@@ -72,7 +82,7 @@ const largestResidual = ({ states, cost, moves }, h, gain) =>
 test("every state has a cell of its own, and is its own nearest state", () =>
   forAll([shapes], (shape) => {
     const { equations, lattice, states } = chainOf(shape);
-    expect(new Set(states.map(({ n }) => equations.cellOf(n))).size).toBe(countStates(lattice));
+    expect(new Set(states.map(({ n }) => equations.cells[n])).size).toBe(countStates(lattice));
     expect(states.every(({ n, orders }) => indexOf(lattice, orders) === n)).toBe(true);
   }));
 
@@ -93,7 +103,7 @@ test("the transposed solution is a distribution that balances the plain flows", 
   forAll([shapes], (shape) => {
     const { equations, states, moves } = chainOf(shape);
     equations.transpose([]);
-    equations.field(FIELD.rightSide).fill(0)[equations.cellOf(0)] = 1;
+    equations.field(FIELD.rightSide).fill(0)[equations.cells[0]] = 1;
     solveEquations(equations, { tolerance: 1e-13, precise: true }, new Effort());
     const weights = equations.read(FIELD.unknowns);
     const inflow = new Float64Array(weights.length);

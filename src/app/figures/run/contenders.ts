@@ -3,7 +3,7 @@ import {
   hasExactOptimum,
   POLICIES,
   type Policy,
-  type PolicyTable,
+  type ChoiceTable,
   type Scenario,
 } from "../../../engine/model/index.ts";
 import { idealOf } from "../../state/scenarios.ts";
@@ -22,7 +22,7 @@ export interface RunRequest {
 /** A policy that is ready to be simulated, with its exact performance where that can be had. */
 export interface Contender {
   policy: Policy;
-  table?: PolicyTable;
+  table?: ChoiceTable;
   exact?: Performance;
   map?: Performance["map"];
 }
