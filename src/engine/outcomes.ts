@@ -31,13 +31,9 @@ export function solvedOutcome(
   run: Estimate,
 ): Unfinished<SolveResult> {
   const { errorEstimate, classErrorEstimate } = run;
-  return {
-    ...withItemNames(scenario, run),
-    policy,
-    errorEstimate,
-    classErrorEstimate,
-    converged: isConverged(run),
-  };
+  const { fillRate, demandMet, trust, classes } = withItemNames(scenario, run);
+  const converged = isConverged(run);
+  return { fillRate, demandMet, trust, classes, policy, errorEstimate, classErrorEstimate, converged };
 }
 
 export function simulatedOutcome(

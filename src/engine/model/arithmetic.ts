@@ -16,7 +16,14 @@ export function clamp(value: number, low: number, high: number): number {
 
 /** The whole numbers from `first` to `last`, both included. */
 export function integers(first: number, last: number): number[] {
-  return Array.from({ length: Math.max(0, last - first + 1) }, (_, i) => first + i);
+  const values: number[] = [];
+  for (let value = first; value <= last; value++) values.push(value);
+  return values;
+}
+
+/** A short list of zeros. A typed array takes longer to make than such a list takes to use. */
+export function zeros(length: number): number[] {
+  return new Array<number>(length).fill(0);
 }
 
 /** The first of the values with the lowest score. */

@@ -6,6 +6,7 @@ import {
   integers,
   ordersAt,
   sum,
+  zeros,
   type Measures,
   type System,
 } from "../model/index.ts";
@@ -46,11 +47,13 @@ export function evaluate(
     const backorders = Math.max(0, meanOrders[i] - baseStock + inventory);
     return { baseStock, fillRate: clamp(fillRate, 0, 1), inventory, backorders };
   });
-  return { ...aggregate(system, classes), stationary, ...faceMasses(stationary) };
+  const { fillRate, demandMet } = aggregate(system, classes);
+  const { endMass, sideMass } = faceMasses(stationary);
+  return { fillRate, demandMet, classes, stationary, endMass, sideMass };
 }
 
-function marginalsOf({ lattice, weights }: Stationary): Float64Array[] {
-  const marginals = lattice.tops.map((top) => new Float64Array(top + 1));
+function marginalsOf({ lattice, weights }: Stationary): number[][] {
+  const marginals = lattice.tops.map((top) => zeros(top + 1));
   const ofFirst = marginals[0];
   forEachLine(lattice, 0, (start, length, orders) => {
     let lineMass = 0;
@@ -85,7 +88,7 @@ function faceMasses({
 function ordersAlongArms(
   { items, load }: System,
   { weights, faces }: Stationary,
-  marginals: Float64Array[],
+  marginals: number[][],
 ): number[] {
   const means = marginals.map((marginal) =>
     marginal.reduce((mean, weight, orders) => mean + weight * orders, 0),
@@ -116,11 +119,11 @@ function ordersByLevel({ items, load }: System, stationary: Stationary): number[
   const lastMass = sum(lastLevels.map((level) => mass[level]));
   const meanOverLast = (valueAt: (level: number) => number): number =>
     sum(lastLevels.map((level) => mass[level] * valueAt(level))) / lastMass;
-  const tailMass = Math.max(0, 1 - sum(mass.subarray(0, clear)));
+  const tailMass = Math.max(0, 1 - sum(mass.slice(0, clear)));
   const parts = moments.map((moment) => {
     const meanAt = (level: number): number => moment[level] / mass[level];
     return {
-      level: sum(moment.subarray(0, clear)) + tailMass * meanOverLast(meanAt),
+      level: sum(moment.slice(0, clear)) + tailMass * meanOverLast(meanAt),
       rise: meanOverLast((level) => meanAt(level) - meanAt(level - period)),
     };
   });
@@ -133,24 +136,21 @@ function ordersByLevel({ items, load }: System, stationary: Stationary): number[
 
 /** Each level's probability and each item's orders in it, and how many levels are clear of the faces. */
 function levelsOf({ lattice, weights, faces }: Stationary): {
-  mass: Float64Array;
-  moments: Float64Array[];
+  mass: number[];
+  moments: number[][];
   clear: number;
 } {
   const { tops, strides } = lattice;
-  const [mass, outerMass] = [new Float64Array(sum(tops) + 1), new Float64Array(sum(tops) + 1)];
-  const moments = tops.map(() => new Float64Array(mass.length));
+  const [mass, outerMass, ofFirst, ofSecond, ofThird] = integers(1, 5).map(() => zeros(sum(tops) + 1));
   forEachLine(lattice, 0, (start, length, orders) => {
-    const lowest = sum(orders);
-    const ofFirst = moments[0];
-    for (let first = 0; first < length; first++) {
-      mass[lowest + first] += weights[start + first];
-      ofFirst[lowest + first] += weights[start + first] * first;
-    }
-    for (let i = 1; i < orders.length; i++) {
-      const [moment, count] = [moments[i], orders[i]];
-      for (let first = 0; first < length; first++)
-        moment[lowest + first] += weights[start + first] * count;
+    const second = orders.length > 1 ? orders[1] : 0;
+    const third = orders.length > 2 ? orders[2] : 0;
+    for (let first = 0, level = second + third; first < length; first++, level++) {
+      const weight = weights[start + first];
+      mass[level] += weight;
+      ofFirst[level] += weight * first;
+      ofSecond[level] += weight * second;
+      if (third > 0) ofThird[level] += weight * third;
     }
   });
   for (const { state, axis } of faces) {
@@ -162,5 +162,5 @@ function levelsOf({ lattice, weights, faces }: Stationary): {
   const clear = mass.findIndex(
     (weight, level) => outerMass[level] > CLEAR_SHARE * weight || weight < LEAST_LEVEL_MASS,
   );
-  return { mass, moments, clear };
+  return { mass, moments: [ofFirst, ofSecond, ofThird].slice(0, tops.length), clear };
 }

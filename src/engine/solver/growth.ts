@@ -13,6 +13,8 @@ const LEAST_GROWTH = 4;
 /** An arm that is short of a switch grows to a little past it, but by no more than this factor. */
 const MOST_GROWTH = 1.5;
 const ROWS_PAST_SWITCH = 10;
+/** An arm that has not settled grows to where it should, but by no more than so many usual steps. */
+const MOST_FORESEEN = 6;
 /** An arm is narrow beside its length, so its width grows this much faster. */
 const WIDTH_GROWTH = 1.5;
 /** A face is left where it is if it can cause no more than this share of the error aimed for. */
@@ -44,11 +46,20 @@ export function grown(
     return Math.log(fall) / (items.length * Math.log(load));
   };
 
+  // A rule's arm is unsettled only where every item has a long queue.
+  const rowsToSettle = (i: number): number => {
+    if (!best.hasArms || best.costlyMass) return 0;
+    const fall = tolerance.figure / (faceFactor * best.unsettledMass[i]);
+    return Math.log(fall) / (items.length * Math.log(load));
+  };
+
   const longer = tops.map((top, i) => {
     if (!matters(best.unsettledMass[i])) return least.tops[i];
     const length = top - Math.min(top, items[i].baseStock) / 2;
     const toSwitch = matters(unseenMass[i]) ? Math.min(rowsWanted(i), MOST_GROWTH * top) : 0;
-    return top + Math.ceil(Math.max(LEAST_GROWTH, toSwitch, length * growth));
+    const usual = Math.max(LEAST_GROWTH, length * growth);
+    const toSettle = Math.min(MOST_FORESEEN * usual, rowsToSettle(i));
+    return top + Math.ceil(Math.max(usual, toSwitch, toSettle));
   });
   if (!best.hasArms) return createLattice(longer);
   const wider = corner.map((side, i) => {

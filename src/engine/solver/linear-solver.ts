@@ -29,7 +29,7 @@ const MOST_UNRELAXED = 0.15;
 /** The least pivot, as a share of the slowest service rate. */
 const LEAST_PIVOT = 0.1;
 /** How far one correction can shrink the residual before rounding stops it. */
-const BEST_REDUCTION = { f32: 1e-5, f64: 1e-14 };
+const BEST_REDUCTION = { f32: 1e-6, f64: 1e-14 };
 /** The kernel measures the residual in another norm, so it is asked for this share of the tolerance. */
 const TOLERANCE_SHARE = 0.3;
 /** The most iterations in one correction, which grows with the rows of the longest side. */

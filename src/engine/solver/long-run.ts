@@ -80,7 +80,8 @@ export function longRun(system: System, policy: Policy, options: LongRunOptions 
     optimizes,
     threshold: options.threshold,
     lastSwitches: shape.lastSwitches,
-    ...settings,
+    tolerance: settings.tolerance,
+    effort,
     onProgress,
     attempt: (lattice, previous) => attemptPolicy(task, lattice, previous),
   });

@@ -21,7 +21,7 @@ import { evaluate } from "./evaluate.ts";
 import { excessOn, optimalTable, startingPolicy, type OptimalTable } from "./optimal.ts";
 import { optimize, type Optimum } from "./optimize.ts";
 import { tailCheck } from "./probe.ts";
-import { optimalityStake, unsettledMass } from "./settled.ts";
+import { optimalityStake, unsettledMass, type Knowledge } from "./settled.ts";
 import { stationary } from "./stationary.ts";
 
 /** What is known of a policy before it is solved. */
@@ -118,15 +118,16 @@ export function attemptPolicy(
   const stake = steps && optimalityStake(lattice.strides, optimum.value, steps);
   const needsCheck = !isKnown && painted.length === 0;
   const checkTail = needsCheck ? tailCheck(system, choose, settings.tolerance.figure) : undefined;
-  const known = { lastSwitches, isOptimum: !rule };
+  const unsettled = (knowledge: Knowledge): number[] =>
+    unsettledMass(system, evaluation, choices, knowledge);
   return {
     table,
     choose,
     followed: { lattice, choices },
     hasArms: shape.hasArms,
     evaluation,
-    unsettledMass: unsettledMass(system, evaluation, choices, { ...known, checkTail }),
-    costlyMass: stake && unsettledMass(system, evaluation, choices, { ...known, stake }),
+    unsettledMass: unsettled({ lastSwitches, isOptimum: !rule, checkTail }),
+    costlyMass: stake && unsettled({ lastSwitches, isOptimum: true, stake }),
     figure,
     mismatch: asSolved && Math.abs(figure - evaluation.fillRate),
     solverError: distribution.error + (table?.optimum.residual ?? 0),

@@ -5,8 +5,8 @@ import type { System } from "../model/index.ts";
 const NEGLIGIBLE = 1e-13;
 /** Added to every reach, so that even an item with next to no demand has a few rows. */
 const SPARE_ROWS = 4;
-/** Enough halvings to find θ to the last bit of a double. */
-const HALVINGS = 52;
+/** Enough halvings to find θ to four digits at the heaviest load. */
+const HALVINGS = 28;
 
 /** The orders that an item exceeds with negligible probability, under any policy. */
 export function probabilityReach(system: System, i: number): number {
@@ -24,7 +24,8 @@ export function tailRatio({ items, serviceRate }: System, i: number): number {
   let [low, high] = [0, Math.min(serviceRate, ...demanded.map((item) => item.serviceRate))];
   for (let step = 0; step < HALVINGS; step++) {
     const theta = (low + high) / 2;
-    let [work, slope] = [0, 1];
+    let work = 0;
+    let slope = 1;
     for (const item of demanded) {
       const term = item.demandRate / (item.serviceRate - theta);
       work += term;

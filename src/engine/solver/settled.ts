@@ -20,7 +20,7 @@ type Stake = (state: number, axis: number) => number;
 /** How much of the probability `mass`, at the end of the line through `orders`, meets a switch past it. */
 export type TailCheck = (orders: Int32Array, axis: number, top: number, mass: number) => number;
 
-interface Knowledge {
+export interface Knowledge {
   /** For each item, the orders beyond which a rule does not change its mind. Infinity if not known. */
   lastSwitches: readonly number[];
   /** Needed where a last switch is not known. */
