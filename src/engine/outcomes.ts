@@ -33,7 +33,16 @@ export function solvedOutcome(
   const { errorEstimate, classErrorEstimate } = run;
   const { fillRate, demandMet, trust, classes } = withItemNames(scenario, run);
   const converged = isConverged(run);
-  return { fillRate, demandMet, trust, classes, policy, errorEstimate, classErrorEstimate, converged };
+  return {
+    fillRate,
+    demandMet,
+    trust,
+    classes,
+    policy,
+    errorEstimate,
+    classErrorEstimate,
+    converged,
+  };
 }
 
 export function simulatedOutcome(

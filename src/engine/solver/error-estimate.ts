@@ -15,6 +15,8 @@ export interface Attempt {
   probability?: Float64Array;
   valueChange?: number;
   hasArms: boolean;
+  /** Whether long queues take turns. Much probability on the faces may then be settled. */
+  takesTurns?: boolean;
   /** For each item, the probability at the end of its arm for which the closure may be wrong. */
   unsettledMass: number[];
   /** The same, weighted by how much each state can change the figure, where that is known. */
@@ -51,7 +53,7 @@ const ITEM_FACTOR = { least: 150, perBusyPeriod: 3 };
 const LEAST_CHANGES_TO_COME = 8;
 const MOST_CHANGES_TO_COME = 20;
 /** An item's measures move more from one lattice to the next, so fewer such changes cover their error. */
-const LEAST_ITEM_CHANGES_TO_COME = { arms: 3, box: 1 };
+const LEAST_ITEM_CHANGES_TO_COME = { byLevel: 1, otherwise: 3 };
 /**
  * Two lattices that both end before a curve does can agree on the items' measures, and both be wrong
  * by a few times the probability on the faces. Where one item is nearly all of a heavy load that
@@ -72,7 +74,7 @@ export function assess<T extends Attempt>(
   context: Context,
 ): Assessment<T> {
   const { load, lastSwitches } = context;
-  const { endMass, sideMass, stationary } = best.evaluation;
+  const { endMass, sideMass, extensionError, stationary } = best.evaluation;
   const { tops } = stationary.lattice;
   const previous = last?.best;
   const unseenMass = endMass.map((mass, i) => {
@@ -92,21 +94,27 @@ export function assess<T extends Attempt>(
   const faceFactor = faceFactorOf(best, context);
   const faceMass = sum(best.unsettledMass) + sum(sideMass);
   const fromFaces = faceFactor * (sum(best.costlyMass ?? best.unsettledMass) + sum(sideMass));
-  const itemsFromFaces =
-    faceFactor * faceMass * Math.max(ITEM_FACTOR.least, ITEM_FACTOR.perBusyPeriod / (1 - load));
+  // Taking turns settles how long the items are out, but not how the long queues are spread.
+  const spreadMass = best.takesTurns ? sum(endMass) : faceMass;
+  const itemFactor =
+    faceFactor * Math.max(ITEM_FACTOR.least, ITEM_FACTOR.perBusyPeriod / (1 - load));
+  const itemsFromFaces = Math.min(itemFactor * spreadMass, itemFactor * faceMass + extensionError);
   const fromChange = stillToCome(change.figure, before.figure, LEAST_CHANGES_TO_COME, steps);
   const fromMismatch = previous
     ? Infinity
     : FROM_MISMATCH.least + FROM_MISMATCH.factor * (best.mismatch ?? Infinity);
   const fromLattice =
     Math.min(fromFaces, fromChange + sum(unseenMass), fromMismatch) + (best.mismatch ?? 0);
-  const inItems =
-    stillToCome(
-      change.items,
-      before.items,
-      LEAST_ITEM_CHANGES_TO_COME[best.hasArms ? "arms" : "box"],
-      steps / LEAST_CHANGES_TO_COME,
-    ) + (best.hasArms ? Math.min(DESPITE_AGREEMENT.most, DESPITE_AGREEMENT.factor * faceMass) : 0);
+  const isExtended = extensionError < Infinity;
+  const itemsFromChange = stillToCome(
+    change.items,
+    before.items,
+    LEAST_ITEM_CHANGES_TO_COME[isExtended ? "byLevel" : "otherwise"],
+    steps / LEAST_CHANGES_TO_COME,
+  );
+  const inItems = isExtended
+    ? Math.max(itemsFromChange, extensionError)
+    : itemsFromChange + Math.min(DESPITE_AGREEMENT.most, DESPITE_AGREEMENT.factor * faceMass);
   const errors = {
     figure: Math.min(1, fromLattice + best.solverError),
     items: Math.min(
@@ -115,7 +123,7 @@ export function assess<T extends Attempt>(
     ),
     window: Math.max(
       best.valueChange ?? 0,
-      Math.min(faceFactor * faceMass, probabilityChange(previous, best)),
+      Math.min(faceFactor * spreadMass, probabilityChange(previous, best)),
     ),
   };
   return { best, errors, fromLattice, change, unseenMass, faceFactor };

@@ -33,6 +33,8 @@ export function grown(
   const { tops, corner } = stationary.lattice;
   const matters = (mass: number): boolean =>
     faceFactor * mass > NEGLIGIBLE_SHARE * tolerance.figure;
+  // Where queues take turns, even a settled face cuts short the levels that give the mean orders.
+  const openMass = best.takesTurns ? best.evaluation.endMass : best.unsettledMass;
   const isFirst = change.figure === Infinity;
   const isFar = errors.figure > FAR * tolerance.figure;
   const growth = isFirst ? GROWTH.first : isFar ? GROWTH.far : GROWTH.later;
@@ -54,7 +56,7 @@ export function grown(
   };
 
   const longer = tops.map((top, i) => {
-    if (!matters(best.unsettledMass[i])) return least.tops[i];
+    if (!matters(openMass[i])) return least.tops[i];
     const length = top - Math.min(top, items[i].baseStock) / 2;
     const toSwitch = matters(unseenMass[i]) ? Math.min(rowsWanted(i), MOST_GROWTH * top) : 0;
     const usual = Math.max(LEAST_GROWTH, length * growth);

@@ -23,6 +23,7 @@ import { optimize, type Optimum } from "./optimize.ts";
 import { tailCheck } from "./probe.ts";
 import { optimalityStake, unsettledMass, type Knowledge } from "./settled.ts";
 import { stationary } from "./stationary.ts";
+import { turnsFrom } from "./turns.ts";
 
 /** What is known of a policy before it is solved. */
 export interface PolicyShape {
@@ -35,6 +36,8 @@ export interface PolicyShape {
   lastSwitches: number[];
   /** Each item's place, if the policy is a fixed order. */
   places?: number[];
+  /** The orders from which long queues take turns, if they do. */
+  turnsFrom?: number[];
 }
 
 export interface PolicyAttempt extends Attempt {
@@ -66,18 +69,24 @@ export function shapeOf(system: System, policy: Policy): PolicyShape {
   const spreadsBacklog = entry.spreadsBacklog?.(system, policy) ?? false;
   // A shared queue empties the deepest shelf only once every item has about that many orders.
   const deepest = spreadsBacklog ? Math.max(...system.items.map((item) => item.baseStock)) : 0;
+  const rule = entry.chooser?.(system, policy);
+  const lastPainted = system.items.map((_, i) =>
+    painted.reduce((last, cell) => Math.max(last, cell[i]), 0),
+  );
+  const lastSwitches = lastPainted.map((last, i) =>
+    Math.max(last, deepest + Math.max(0, entry.lastSwitch?.(system, i, policy) ?? 0)),
+  );
+  const isFormula = lastSwitches.includes(Infinity);
+  const clear = Math.max(deepest, Math.max(...lastPainted) + 1);
+  const turns = spreadsBacklog ? turnsFrom(system, rule!, clear, isFormula) : undefined;
   return {
-    rule: entry.chooser?.(system, policy),
+    rule,
     painted,
     spreadsBacklog,
     hasArms: !spreadsBacklog && painted.length === 0,
     places: painted.length === 0 ? entry.places?.(system, policy) : undefined,
-    lastSwitches: system.items.map((_, i) =>
-      painted.reduce(
-        (last, cell) => Math.max(last, cell[i]),
-        deepest + Math.max(0, entry.lastSwitch?.(system, i, policy) ?? 0),
-      ),
-    ),
+    lastSwitches: isFormula && turns ? turns : lastSwitches,
+    turnsFrom: turns,
   };
 }
 
@@ -126,7 +135,13 @@ export function attemptPolicy(
     followed: { lattice, choices },
     hasArms: shape.hasArms,
     evaluation,
-    unsettledMass: unsettled({ lastSwitches, isOptimum: !rule, checkTail }),
+    unsettledMass: unsettled({
+      lastSwitches,
+      isOptimum: !rule,
+      checkTail,
+      turnsFrom: shape.turnsFrom,
+    }),
+    takesTurns: shape.turnsFrom !== undefined,
     costlyMass: stake && unsettled({ lastSwitches, isOptimum: true, stake }),
     figure,
     mismatch: asSolved && Math.abs(figure - evaluation.fillRate),

@@ -1,7 +1,8 @@
 /**
  * The closure at the end of an arm is exact where the policy has settled: it makes the arm's item
  * last, and the other choices no longer change along the arm. For the optimum that also proves
- * that the optimality equations hold along the rest of the arm, however long.
+ * that the optimality equations hold along the rest of the arm, however long. It is exact too
+ * where long queues take turns.
  */
 import { forEachLine, makes, type System } from "../model/index.ts";
 import type { Evaluation } from "./evaluate.ts";
@@ -25,6 +26,8 @@ export interface Knowledge {
   lastSwitches: readonly number[];
   /** Needed where a last switch is not known. */
   checkTail?: TailCheck;
+  /** The orders from which long queues take turns, if they do. */
+  turnsFrom?: readonly number[];
   stake?: Stake;
   isOptimum?: boolean;
 }
@@ -34,17 +37,19 @@ export function unsettledMass(
   { items, load, serviceRate }: System,
   { stationary: { lattice, weights }, endMass }: Evaluation,
   choices: Uint8Array,
-  { lastSwitches, checkTail, isOptimum, stake = () => 1 }: Knowledge,
+  { lastSwitches, checkTail, turnsFrom, isOptimum, stake = () => 1 }: Knowledge,
 ): number[] {
   // A rule can hand the whole backlog to another item, from states that a fast item leaves quickly.
   const handOver = isOptimum ? 1 : serviceRate / Math.min(...items.map((item) => item.serviceRate));
   const rowsInTail = handOver / (1 - load);
   return lattice.tops.map((top, axis) => {
     const lastSwitch = checkTail ? 0 : lastSwitches[axis];
-    if (top < Math.max(items[axis].baseStock, lastSwitch) + ROWS) return endMass[axis];
+    const least = Math.max(items[axis].baseStock, lastSwitch, turnsFrom?.[axis] ?? 0);
+    if (top < least + ROWS) return endMass[axis];
     const stride = lattice.strides[axis];
     let mass = 0;
     forEachLine(lattice, axis, (start, length, orders) => {
+      if (turnsFrom && areOthersPast(turnsFrom, orders, axis)) return;
       // On the axis itself there is no choice.
       if (length <= top || start === 0) return;
       const end = start + top * stride;
@@ -59,6 +64,11 @@ export function unsettledMass(
     });
     return Math.min(endMass[axis], mass);
   });
+}
+
+function areOthersPast(least: readonly number[], orders: Int32Array, axis: number): boolean {
+  for (let i = 0; i < orders.length; i++) if (i !== axis && orders[i] < least[i]) return false;
+  return true;
 }
 
 function isAnyFarOut(items: System["items"], orders: Int32Array): boolean {

@@ -6,13 +6,16 @@ import { furtherFromWindow } from "./growth.ts";
 import type { PolicyShape } from "./policy-attempt.ts";
 import { priorityLattice } from "./priority-lattice.ts";
 import { likelyLastSwitch } from "./probe.ts";
+import { turnsLattice } from "./turns.ts";
 
 export function startingLattices(
   system: System,
-  { rule, hasArms, spreadsBacklog, painted, places, lastSwitches: known }: PolicyShape,
+  { rule, hasArms, spreadsBacklog, painted, places, turnsFrom, lastSwitches: known }: PolicyShape,
   accuracy: Accuracy,
   window?: number,
 ): { first: Lattice; scout?: Lattice } {
+  const inTurns = turnsFrom && window === undefined && turnsLattice(system, turnsFrom, accuracy);
+  if (inTurns) return { first: inTurns };
   const lastSwitches =
     rule && known.map((last, i) => (last < Infinity ? last : likelyLastSwitch(system, rule, i)));
   const needs = { accuracy, lastSwitches, hasArms, spreadsBacklog, window };

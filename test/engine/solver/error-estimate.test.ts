@@ -16,6 +16,7 @@ const CASES = {
     [0.945, 1.8, 0, 1],
     [1.9, 9.5, 17, 14],
   ],
+  "a rare item's queue is slow to catch up": ["lq", "full", [0.06, 1, 1, 1], [0.78, 1, 2, 1]],
   "the rule hands the backlog over": ["h2", "full", [0.845, 2.5, 0, 1], [0.521, 1.1, 2, 1.3]],
 };
 
