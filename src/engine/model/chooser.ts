@@ -1,13 +1,14 @@
 /** How a rule picks the item to make, given the outstanding orders. */
 import { sum } from "./arithmetic.ts";
 import { ScenarioError } from "./errors.ts";
+import { RankLookup } from "./rank-lookup.ts";
 import type { Item, System } from "./system.ts";
 
 /** Writes into `shares` the probability of making each item next. All zero when nothing waits. */
 export interface Chooser {
   (orders: Int32Array, shares: Float64Array): void;
   /** The ranking that it follows, if any, from which a whole table of choices is quicker to make. */
-  follows?: { system: System; ranking: Ranking };
+  follows?: RankLookup;
 }
 
 /** What a rule may know about the state beyond one item's own orders. */
@@ -43,7 +44,7 @@ export function tieLimit(lowest: number): number {
 export function rankingChooser(system: System, ranking: Ranking): Chooser {
   const { rank, isSecondPhase = () => false, tiesToStock = false } = ranking;
   const choose = scanForLowest(system, rank, isSecondPhase, tiesToStock);
-  return Object.assign(choose, { follows: { system, ranking } });
+  return Object.assign(choose, { follows: new RankLookup(system, ranking) });
 }
 
 /** For a rule whose ranks depend on the whole state, and so must all be found afresh each time. */
