@@ -1,5 +1,6 @@
 /** Turns the command line into a request, or throws a UsageError. */
 import { readFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { parseArgs } from "node:util";
 import { toFailure } from "../engine/model/index.ts";
 import { readTyped } from "../engine/text/index.ts";
@@ -31,6 +32,7 @@ export interface CheckRequest {
   action: "check";
   files: string[];
   format: Exclude<Format, "scenario">;
+  jobs: number;
 }
 
 export interface AnswerRequest {
@@ -93,15 +95,23 @@ function serveRequest(values: Values): ServeRequest {
   return { action: "serve", host, port: Number(port) };
 }
 
-function checkRequest(files: string[], { format: formats, ...others }: Values): CheckRequest {
-  const [misplaced] = Object.keys(others);
+function checkRequest(files: string[], values: Values): CheckRequest {
+  const misplaced = Object.keys(values).find((flag) => flag !== "format" && flag !== "jobs");
   if (misplaced) throw new UsageError(`--${misplaced} does not apply to check.`);
   if (files.length === 0)
     throw new UsageError("check takes hand-ins: files, folders, or - for standard input.");
-  const format = formats?.at(-1) ?? usualFormat();
+  const format = values.format?.at(-1) ?? usualFormat();
   if (format !== "json" && format !== "csv" && format !== "table")
     throw new UsageError("--format must be one of json, csv, table.");
-  return { action: "check", files, format };
+  return { action: "check", files, format, jobs: jobsOf(values, availableParallelism()) };
+}
+
+function jobsOf(values: Values, usual: number): number {
+  const jobs = numberOf(values, "jobs") ?? Math.min(usual, MOST_JOBS);
+  if (Number.isInteger(jobs) && jobs >= 1 && jobs <= MOST_JOBS) return jobs;
+  throw new UsageError(
+    `--jobs must be a whole number from 1 to ${MOST_JOBS}, not ${values.jobs?.at(-1)}.`,
+  );
 }
 
 function usualFormat(): Format {
@@ -135,11 +145,7 @@ function answerRequest(name: string, files: string[], values: Values): AnswerReq
   const format = oneOf("format", FORMATS) ?? usualFormat();
   if (format === "scenario" && command !== "plan")
     throw new UsageError("--format scenario applies to plan only.");
-  const jobs = number("jobs") ?? 1;
-  if (!Number.isInteger(jobs) || jobs < 1 || jobs > MOST_JOBS)
-    throw new UsageError(
-      `--jobs must be a whole number from 1 to ${MOST_JOBS}, not ${text("jobs")}.`,
-    );
+  const jobs = jobsOf(values, 1);
   const goal = defined({
     targetFillRate: number("target"),
     budget: number("budget"),

@@ -13,11 +13,11 @@ import {
   type ClassReport,
   type Delivery,
 } from "../engine/classroom/index.ts";
-import { markPile } from "../engine/marking/index.ts";
 import { ScenarioError, toFailure } from "../engine/model/index.ts";
 import { formatPercent, toCsv } from "../engine/text/index.ts";
 import type { CheckRequest } from "./arguments.ts";
 import { readBytes } from "./input.ts";
+import { markClass } from "./marking.ts";
 import { inColumns, printable, ProgressLine, warn } from "./terminal.ts";
 
 const WRITERS: Record<CheckRequest["format"], (report: ClassReport) => string> = {
@@ -27,7 +27,7 @@ const WRITERS: Record<CheckRequest["format"], (report: ClassReport) => string> =
 };
 
 /** Returns whether every hand-in was marked. */
-export async function check({ files, format }: CheckRequest): Promise<boolean> {
+export async function check({ files, format, jobs }: CheckRequest): Promise<boolean> {
   const deliveries: Delivery[] = [];
   for (const file of files.flatMap(filesIn)) deliveries.push(await read(file));
   const pile = sortPapers(deliveries.flatMap(readPapers));
@@ -35,7 +35,9 @@ export async function check({ files, format }: CheckRequest): Promise<boolean> {
   const progress = new ProgressLine();
   const report =
     assignment &&
-    markPile(assignment, pile, (done) => progress.show(done / received.length, "Marking"));
+    (await markClass(assignment, pile, jobs, (done) =>
+      progress.show(done / received.length, "Marking"),
+    ));
   progress.clear();
 
   const { setAside } = report ?? pile;

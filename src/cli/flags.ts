@@ -25,7 +25,7 @@ const GROUPS = {
       value: "json|csv|table",
       help: "default: table on a terminal, otherwise json. plan also has scenario",
     },
-    jobs: { value: "N", help: "spread the scenarios over N threads" },
+    jobs: { value: "N", help: "use N threads; check uses one a core unless told" },
     "service-rate": { value: "N", help: "one production rate for all items" },
     load: { value: "N", help: "scale the production rates to give this load" },
     policy: {

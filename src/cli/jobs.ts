@@ -3,6 +3,7 @@ import { ScenarioError, toFailure } from "../engine/model/index.ts";
 import type { AnswerRequest } from "./arguments.ts";
 import type { Input } from "./input.ts";
 import { linesFor, type Line, type Task } from "./lines.ts";
+import { startThreads } from "./threads.ts";
 
 /** Hears what share of the file is done, which scenario is awaited, and what is being done. */
 type Listener = (fraction: number, index: number, note: string) => void;
@@ -10,8 +11,12 @@ type Listener = (fraction: number, index: number, note: string) => void;
 /** How far each thread may run ahead of a slow scenario. The answers wait in memory until their turn. */
 const AHEAD_PER_THREAD = 200;
 
-/** With a second task at hand, a thread need not wait for the main thread to send it the next. */
+/**
+ * With a second task at hand, a thread need not wait for the main thread to send it the next. That is
+ * only for a file with many, as a few may each be long, and none should then wait behind another.
+ */
 const TASKS_PER_THREAD = 2;
+const MANY_PER_THREAD = 25;
 
 export async function* answersTo(
   { scenarios, ...reading }: Input,
@@ -43,15 +48,13 @@ export async function* answersTo(
     return;
   }
 
-  const { Tinypool } = await import("tinypool");
-  const pool = new Tinypool({
-    filename: new URL("lines.js", import.meta.url).href,
-    name: "linesFor",
-    minThreads: threads,
-    maxThreads: threads,
-    // A few scenarios may each be long, and none should then wait behind another.
-    concurrentTasksPerWorker: count > AHEAD_PER_THREAD ? TASKS_PER_THREAD : 1,
-  });
+  const queued = count > MANY_PER_THREAD * threads ? TASKS_PER_THREAD : 1;
+  const pool = await startThreads(
+    threads,
+    new URL("lines.js", import.meta.url),
+    "linesFor",
+    queued,
+  );
   const waiting: Promise<Line[]>[] = [];
   try {
     for (let k = 0, sent = 0; k < count; k++) {

@@ -1,7 +1,11 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { seededUniform } from "../../dist/engine/classroom/demands.js";
 import * as classroom from "../../dist/engine/classroom/index.js";
-import { markPile } from "../../dist/engine/marking/index.js";
-import { report, scenario, timeOnce } from "./report.js";
+import { report, scenario } from "./report.js";
 
 const STUDENTS = 200;
 const SYSTEMS = {
@@ -43,7 +47,22 @@ function tasksOn({ classes }, below) {
   ];
 }
 
-/** From the files' text to the grade book, on one core, with students spread over 30 systems. */
+/** The seconds that `switchcurve check` takes on a folder of these files, start-up included. */
+function secondsToCheck(texts) {
+  const folder = mkdtempSync(join(tmpdir(), "hand-ins-"));
+  try {
+    texts.forEach((text, k) => writeFileSync(join(folder, `${k}.json`), text));
+    const start = performance.now();
+    const lines = execFileSync(process.execPath, ["dist/cli/main.js", "check", folder]);
+    const seconds = (performance.now() - start) / 1000;
+    assert.equal(String(lines).match(/"status":"marked"/g).length, STUDENTS);
+    return seconds;
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+/** By the clock, so it needs two idle cores. The students are spread over 30 systems. */
 export function benchCheck({ seed = 1, systems = Object.keys(SYSTEMS) } = {}) {
   const random = seededUniform(seed);
   for (const name of systems) {
@@ -65,17 +84,10 @@ export function benchCheck({ seed = 1, systems = Object.keys(SYSTEMS) } = {}) {
           classroom.variantFor(assignment, student),
         );
         const handIn = { format: classroom.HAND_IN_FORMAT, version: 1, name: student, assignment };
-        return { source: student, text: JSON.stringify({ ...handIn, answer: answerOn(own) }) };
+        return JSON.stringify({ ...handIn, answer: answerOn(own) });
       });
-      const milliseconds = timeOnce(() => {
-        const marked = markPile(
-          assignment,
-          classroom.sortPapers(files.flatMap(classroom.readPapers)),
-        );
-        if (marked.setAside.length > 0) throw new Error(marked.setAside[0].reason);
-        classroom.gradeBook(marked);
-      });
-      report(`checking ${STUDENTS} hand-ins: ${task.kind}, ${name}`, milliseconds / 1000, "s", {
+      const seconds = secondsToCheck([JSON.stringify(assignment), ...files]);
+      report(`checking ${STUDENTS} hand-ins: ${task.kind}, ${name}`, seconds, "s", {
         atMost: 10,
       });
     }

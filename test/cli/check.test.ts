@@ -1,5 +1,7 @@
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { csvParse } from "d3";
 import { expect, test } from "vitest";
 
@@ -37,4 +39,20 @@ test("check reads a folder, and prints a table with its flags", () => {
 
 test.each([[[]], [["-", "--load", "0.5"]]])("check refuses the arguments %j", (args) => {
   expect(run(args, "").status).toBe(2);
+});
+
+test("threads give the marks that one thread gives", () => {
+  const handIn = JSON.parse(readFileSync(`${FOLDER}/rule-hand-in.json`, "utf8"));
+  const folder = mkdtempSync(join(tmpdir(), "class-"));
+  for (let k = 0; k < 45; k++) {
+    const answer = { index: `x / lambda - ${k} * n`, parameters: {} };
+    writeFileSync(
+      join(folder, `${k}.json`),
+      JSON.stringify({ ...handIn, name: `No. ${k}`, answer }),
+    );
+  }
+  const [one, two] = ["1", "2"].map((jobs) => run([folder, "--format", "csv", "--jobs", jobs]));
+  rmSync(folder, { recursive: true });
+  expect(csvParse(one.stdout).filter((row) => row.status === "marked")).toHaveLength(45);
+  expect(two.stdout).toBe(one.stdout);
 });

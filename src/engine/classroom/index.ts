@@ -32,7 +32,14 @@ export {
   type StudentAnswer,
 } from "./hand-in.ts";
 export { closestRule, type Likeness } from "./likeness.ts";
-export { batchesOf, type Loss, type Mark, type Marked, type MarkRequest } from "./marks.ts";
+export {
+  batchesOf,
+  marksInOrder,
+  type Loss,
+  type Mark,
+  type Marked,
+  type MarkRequest,
+} from "./marks.ts";
 export {
   assignmentsIn,
   readPapers,

@@ -42,12 +42,22 @@ export type Marked = Mark | { error: Failure };
 /** Small enough to keep every core busy and to show progress, and large enough to share a solve. */
 const BATCH = 20;
 
-/** Splits the marking into requests. `places` says which hand-in each answer is from. */
-export function batchesOf(
-  assignment: Assignment,
-  received: readonly Received[],
-): { request: MarkRequest; places: number[] }[] {
-  const batches: { request: MarkRequest; places: number[] }[] = [];
+/** A request, and which hand-in each of its answers is from. */
+interface Batch {
+  request: MarkRequest;
+  places: number[];
+}
+
+/** The marks of each batch, put back in the order of the hand-ins. */
+export function marksInOrder(batches: readonly Batch[], marks: readonly Marked[][]): Marked[] {
+  const inOrder: Marked[] = [];
+  batches.forEach(({ places }, b) => places.forEach((place, k) => (inOrder[place] = marks[b][k])));
+  return inOrder;
+}
+
+/** Splits the marking into requests. */
+export function batchesOf(assignment: Assignment, received: readonly Received[]): Batch[] {
+  const batches: Batch[] = [];
   received.forEach(({ handIn: { name, answer } }, place) => {
     const variant = variantFor(assignment, name);
     let batch = batches.find(

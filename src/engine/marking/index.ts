@@ -1,3 +1,2 @@
 /** Marks the answers to an assignment. In the app, only workers run this. */
 export { markAnswers } from "./mark.ts";
-export { markPile } from "./mark-pile.ts";

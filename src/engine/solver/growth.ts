@@ -4,10 +4,11 @@ import type { Errors } from "./accuracy.ts";
 import type { Assessment, Attempt } from "./error-estimate.ts";
 
 /**
- * How much a side grows: the first time, to confirm the answer; after that; and while the error is
- * more than `FAR` times the aim. The first is the least that the error estimate allows for.
+ * How much a side grows: to confirm the first answer, or one within `NEAR` times the aim; after that;
+ * and while the error is over `FAR` times the aim. The least is what the error estimate allows for.
  */
-const GROWTH = { first: 0.17, later: 0.3, far: 0.6 };
+const GROWTH = { least: 0.17, later: 0.3, far: 0.6 };
+const NEAR = 3;
 const FAR = 1e3;
 const LEAST_GROWTH = 4;
 /** An arm that is short of a switch grows to a little past it, but by no more than this factor. */
@@ -37,7 +38,8 @@ export function grown(
   const openMass = best.takesTurns ? best.evaluation.endMass : best.unsettledMass;
   const isFirst = change.figure === Infinity;
   const isFar = errors.figure > FAR * tolerance.figure;
-  const growth = isFirst ? GROWTH.first : isFar ? GROWTH.far : GROWTH.later;
+  const isNear = errors.figure < NEAR * tolerance.figure && errors.items < NEAR * tolerance.items;
+  const growth = isFirst || isNear ? GROWTH.least : isFar ? GROWTH.far : GROWTH.later;
   const least =
     errors.window > tolerance.window ? furtherFromWindow(stationary.lattice) : stationary.lattice;
 

@@ -12,9 +12,12 @@ import {
   sumLosses,
   variantFor,
   variantScenario,
+  batchesOf,
+  marksInOrder,
+  reportOf,
 } from "../../../src/engine/classroom/index.ts";
 import { solve } from "../../../src/engine/index.ts";
-import { markPile } from "../../../src/engine/marking/index.ts";
+import { markAnswers } from "../../../src/engine/marking/index.ts";
 import { integers, loadOf, sum } from "../../../src/engine/model/index.ts";
 import { toCsv } from "../../../src/engine/text/index.ts";
 import {
@@ -28,7 +31,9 @@ import { scenario } from "../../support/scenarios.ts";
 
 function check(files) {
   const pile = sortPapers(files.flatMap(readPapers));
-  return markPile(pile.assignment, pile);
+  const batches = batchesOf(pile.assignment, pile.received);
+  const marks = batches.map(({ request }) => markAnswers(request));
+  return reportOf(pile.assignment, pile, marksInOrder(batches, marks));
 }
 const play = assignment("play");
 const ONE_DEMAND = { ...TASKS.play, demands: 1 };

@@ -1,9 +1,9 @@
 import {
   batchesOf,
+  marksInOrder,
   reportOf,
   type Assignment,
   type ClassReport,
-  type Marked,
   type Pile,
 } from "../../../../../engine/classroom/index.ts";
 import type { Task } from "../../../../workers/channel.ts";
@@ -19,10 +19,8 @@ export const checkTask: Task<
     batches.map(({ request }) => ask("markAnswers", request)),
     (_, progress) => publish(undefined, { ...progress, note: "Marking" }),
   );
-  const marks: Marked[] = [];
-  batches.forEach(({ places }, b) => {
-    const { value, failure } = slots[b];
-    places.forEach((place, k) => (marks[place] = value?.[k] ?? { error: failure! }));
-  });
-  return reportOf(assignment, pile, marks);
+  const marks = slots.map(
+    ({ value, failure }, b) => value ?? batches[b].places.map(() => ({ error: failure! })),
+  );
+  return reportOf(assignment, pile, marksInOrder(batches, marks));
 };
