@@ -86,6 +86,7 @@ function checkSolution({ engine: { solve }, note }, scenario, result) {
   const other = solve({ ...mirror(scenario), window: mapped ? 3 * deepest + 40 : undefined });
   near(other.fillRate, fillRate, errorEstimate + other.errorEstimate + 1e-9, "mirrored fill rate");
   note("the mirrored system");
+  if (mapped) checkItems(note, result, { ...other, classes: other.classes.toReversed() });
   const rival = solve({ ...scenario, policy: scenario.policy === "optimal" ? "h2m" : "optimal" });
   const lead = (fillRate - rival.fillRate) * (scenario.policy === "optimal" ? 1 : -1);
   assert.ok(
@@ -93,6 +94,19 @@ function checkSolution({ engine: { solve }, note }, scenario, result) {
     `a rule beats the optimum by ${-lead}`,
   );
   note("a rival policy");
+}
+
+function checkItems(note, ...answers) {
+  // An estimate this large says that the measures have no digit, and no more than that.
+  if (answers.some(({ classErrorEstimate }) => classErrorEstimate > 0.1))
+    return note("SKIPPED: the items' measures were said to be unknown");
+  for (const i of [0, 1])
+    for (const key of ["fillRate", "inventory", "backorders"]) {
+      const values = answers.map(({ classes }) => classes[i][key]);
+      const allowed = answers.map((answer, k) => answer.classErrorEstimate * (1 + values[k]));
+      near(...values, total(allowed) + 1e-9, `item ${i + 1}'s ${key}`);
+    }
+  note("each item on a deeper lattice");
 }
 
 function checkCost({ engine: { cost, solve }, note }, scenario, result) {

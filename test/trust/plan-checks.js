@@ -30,6 +30,8 @@ export function checkPlan(context, scenario, result) {
     note("a solve of its stocks");
   }
   if (result.provenOptimal && !result.bound) checkProof(context, planned, result);
+  if (scenario.classes.length > 3 && targetFillRate > 0 && scenario.goal.minimize !== "holding")
+    checkLeanness(context, planned, result);
   if (mustBeatRules(scenario)) checkAgainstRules(context, scenario, result);
 }
 
@@ -68,6 +70,22 @@ function checkAgainstRules({ engine, dice, unlessRefused, note }, scenario, resu
     assert.ok(gap <= 0, `${policy} with ${stocksOf(rival)} beats ${stocksOf(result)} by ${gap}`);
     note("a rule's plan");
   }
+}
+
+/** With a twentieth of the investment taken from its deepest shelves, a plan must miss its target. */
+function checkLeanness({ engine, note }, planned, result) {
+  const stocks = stocksOf(result);
+  const prices = planned.classes.map((item) => item.unitCost);
+  for (let saved = 0; saved < result.investment / 20;) {
+    const deepest = stocks.indexOf(Math.max(...stocks));
+    stocks[deepest]--;
+    saved += prices[deepest];
+  }
+  const leaner = engine.simulate({ ...withStocks(planned, stocks), demands: result.demands });
+  const margin = 2 * leaner.halfWidth + errorOf(result);
+  const isEnough = leaner.reliable && leaner.fillRate - margin > planned.goal.targetFillRate;
+  assert.ok(!isEnough, `${stocks} meets the target for less than ${stocksOf(result)}`);
+  note("leaner stocks");
 }
 
 /** Solves the stocks that lie a few units along the line of equal investment, and one below it. */

@@ -20,6 +20,7 @@ export const KINDS = {
   "rule-plan": { command: "plan", count: 40, draw: rulePlan },
   machine: { command: "simulate", count: 150, draw: onMachine },
   "machine-plan": { command: "plan", count: 30, draw: onMachine },
+  "uneven-solve": { command: "solve", count: 400, draw: unevenPair },
 };
 
 /** `quick` leaves out the sizes that take seconds. */
@@ -89,6 +90,18 @@ function corner(dice, { heavy, manyItems = [] }) {
     backorderCharge,
     demands: 50_000,
   };
+}
+
+/** Two items whose demands, weights and stocks are far apart, where an error is hardest to estimate. */
+function unevenPair(dice) {
+  const { random, pick, upTo, quick } = dice;
+  const items = [0, 1].map(() => ({
+    demandRate: upTo(30),
+    weight: upTo(20),
+    baseStock: Math.floor((quick ? 6 : 22) * random() ** 1.5),
+  }));
+  const load = 1 - 0.5 / upTo(quick ? 2 : 25);
+  return { ...atLoad(dice, items, load), policy: pick(["optimal", "lq", pick(RULES)]) };
 }
 
 /** Items as a planner has them, with unlike demands and prices, and a goal that they can meet. */

@@ -1,4 +1,4 @@
-import { fcfsMeasures, integers, sum, withStocks, type Scenario } from "../model/index.ts";
+import { fcfsMeasures, integers, withStocks, type Scenario } from "../model/index.ts";
 import { Effort } from "../solver/index.ts";
 import { ALLOWANCES } from "./find-stocks.ts";
 import { reachTarget } from "./marginal-analysis.ts";
@@ -21,7 +21,7 @@ export function leastEvenStocks(scenario: Scenario, target: number, uneven: bool
     { targetFillRate: target },
     stockMeasure(scenario, new Effort(ALLOWANCES)),
   );
-  reachTarget(search, { predicted, investment: ladder.map(sum), stocksAt }, target);
+  reachTarget(search, { predicted, stocksAt }, target);
   search.settle();
   return search.best!;
 }

@@ -1,8 +1,9 @@
-/** Models of how often each item is out, as a function of its own stock alone. */
+/** Models of how often each item is out, as a function of its own stock and perhaps the others'. */
 import {
   clamp,
   fcfsMeasures,
   geometricMeasures,
+  sum,
   withStocks,
   type ItemMeasures,
 } from "../model/index.ts";
@@ -10,6 +11,19 @@ import { isStockBlind, type StockPoint, type StockSpace } from "./stock-space.ts
 
 /** The share of the time for which an item with this stock is out. */
 export type StockoutCurve = (stock: number) => number;
+
+export interface StockModel {
+  curves: readonly StockoutCurve[];
+  /** For a policy that looks at the stocks. Each curve then holds while the other stocks stay put. */
+  pooling?: readonly Pooling[];
+}
+
+interface Pooling {
+  /** The stockouts that the item would have with the machine to itself. No other stock lowers them. */
+  alone: StockoutCurve;
+  /** The factor by which this stock of the item changes the rest of the other items' stockouts. */
+  relief(stock: number): number;
+}
 
 /** Smaller amounts are lost in rounding, and zero has no logarithm. */
 export const NEGLIGIBLE = 1e-12;
@@ -19,6 +33,9 @@ const LARGEST_RATIO = 0.9995;
 
 /** A run that saw no stockout of an item is taken to show about this share of them, or fewer. */
 const UNSEEN_STOCKOUTS = 1e-4;
+
+/** Far below the measured stocks the model is of no use, and a product of its factors could overflow. */
+const MOST_RELIEF = 10;
 
 export function logOf(amount: number): number {
   return Math.log(Math.max(NEGLIGIBLE, amount));
@@ -47,6 +64,23 @@ export function curvesThrough(
 ): StockoutCurve[] {
   const points = isStockBlind(space.policy) ? [...known, point] : [point];
   return space.ratios.map((ratio, i) => interpolate(measuredOf(points, i), ratio));
+}
+
+/**
+ * A policy that looks at the stocks lets a deep shelf wait, and makes the others. Each unit then cuts
+ * their stockouts by about the load, until they have the machine to themselves.
+ */
+export function poolingAround({ system }: StockSpace, { stocks }: StockPoint): Pooling[] {
+  const total = sum(stocks);
+  return system.items.map(({ demandRate, serviceRate }, i) => {
+    const ownLoad = demandRate / serviceRate;
+    const without = Math.max(NEGLIGIBLE, (1 - ownLoad / system.load) ** (total - stocks[i]) || 0);
+    return {
+      alone: (stock) => ownLoad ** stock,
+      relief: (stock) =>
+        Math.min(MOST_RELIEF, without + (1 - without) * system.load ** (stock - stocks[i])),
+    };
+  });
 }
 
 /** An item's measures at each stock that it has had, from zero up. The later point wins. */

@@ -1,14 +1,25 @@
 /** Marginal analysis: it finds good stocks for any number of items, and proves nothing. */
-import { clamp, isPlain, keepsArrivalOrder } from "../model/index.ts";
-import { curvesThrough, fcfsCurves } from "./item-curves.ts";
+import { clamp, dot, isPlain, keepsArrivalOrder, lastWhere, sum } from "../model/index.ts";
+import { bestPath } from "./branching.ts";
+import { curvesThrough, fcfsCurves, poolingAround } from "./item-curves.ts";
 import { marginalPath, SATURATED, stepReaching, type Path } from "./marginal-path.ts";
 import type { Search } from "./search.ts";
-import type { Objective, StockPoint, StockSpace } from "./stock-space.ts";
+import {
+  isStockBlind,
+  spendOf,
+  type Objective,
+  type StockPoint,
+  type StockSpace,
+} from "./stock-space.ts";
 
 /** Guesses along a path before bisection takes over. Most paths need three or four. */
 const GUESSES = 10;
-/** Paths fitted afresh to the best stocks so far. A later one seldom finds anything. */
-const REFITS = 3;
+/** Paths fitted afresh to the best stocks so far. A later one seldom finds much. */
+const REFITS = 5;
+/** A share of the spend that is not worth another simulation, as its noise is worth more. */
+const LEAST_SAVING = 0.003;
+/** Before giving up, a dear unit is left out if the curves miss the target by this share of its stockouts. */
+const MODEL_ERROR = 0.15;
 /** How far past the budget a path is followed for units that still fit, in steps for each item. */
 const LEFTOVER_STEPS = 4;
 
@@ -23,31 +34,66 @@ export function firstStocks(search: Search): number[] {
 
 /** Follows the marginal path and then, unless its curves are exact, more paths fitted to the trials. */
 export function followPaths(search: Search): void {
-  const { space, objective, tried } = search;
+  const { space, objective, target, budget, tried } = search;
   const { machine } = space.system;
   const exact = isPlain(space.policy, "fcfs") && (!machine || keepsArrivalOrder(machine));
-  for (let round = 0; round <= (exact ? 0 : REFITS); round++) {
-    const before = search.best;
-    const curves = exact ? fcfsCurves(space) : before && curvesThrough(space, before, tried);
-    const path = marginalPath(space, objective, curves);
-    if (search.target === undefined) search.try(withinBudget(search, path));
-    else reachTarget(search, path, search.target);
-    if (search.best === before) return;
+  const first = exact ? { curves: fcfsCurves(space) } : undefined;
+  // A path that branches may stop short of the goal, so the first does not.
+  if (!gainsAlong(search, marginalPath(space, objective, first))) return;
+  if (exact) return void gainsAlong(search, bestPath(search, first));
+  const hopeful = {
+    space,
+    objective,
+    budget,
+    target: target && target - MODEL_ERROR * (1 - target),
+  };
+  for (let round = 0; round < REFITS; round++) {
+    const curves = curvesThrough(space, search.best!, tried);
+    const pooling = isStockBlind(space.policy) ? undefined : poolingAround(space, search.best!);
+    const gained =
+      gainsAlong(search, bestPath(search, { curves, pooling })) ||
+      gainsAlong(search, marginalPath(space, objective, { curves })) ||
+      gainsAlong(search, bestPath(hopeful, { curves }));
+    if (!gained) return;
   }
+}
+
+/** Measures the path where it meets the goal, and says whether that was clearly better than the best. */
+function gainsAlong(search: Search, path: Path): boolean {
+  const { objective, target, best: before } = search;
+  if (target !== undefined) reachTarget(search, path, target);
+  else if (!search.hasTried(withinBudget(search, path))) search.try(withinBudget(search, path));
+  if (!before || target === undefined) return search.best !== before;
+  return spendOf(search.best!, objective) < (1 - LEAST_SAVING) * spendOf(before, objective);
 }
 
 /**
  * Finds the first step of the path that reaches the target. Each measurement shows by what factor
  * the predicted stockouts are off, and so where to look next. Bisection takes over if that is slow.
  */
-export function reachTarget(search: Search, path: Path, target: number): void {
-  let [short, enough] = [0, path.predicted.length];
+export function reachTarget(
+  search: Search,
+  path: Pick<Path, "predicted" | "stocksAt">,
+  target: number,
+): void {
+  const investmentAt = (step: number): number => dot(search.space.unitCosts, path.stocksAt(step));
+  const toBeat = search.objective === "investment" ? search.best?.investment : undefined;
+  // A path may start with stock, which can be enough.
+  let short = sum(path.stocksAt(0)) > 0 ? -1 : 0;
+  let enough =
+    1 + lastWhere(path.predicted.length - 1, (step) => investmentAt(step) < (toBeat ?? Infinity));
   let guess = stepReaching(path, target);
   for (let trial = 0; enough - short > 1; trial++) {
     const step = trial < GUESSES ? clamp(guess, short + 1, enough - 1) : (short + enough) >> 1;
     const point = search.try(path.stocksAt(step));
     if (search.meetsGoal(point)) enough = step;
     else short = step;
+    if (
+      point.run &&
+      search.best &&
+      investmentAt(short + 1) > (1 - LEAST_SAVING) * investmentAt(enough)
+    )
+      return;
     const factor = (1 - path.predicted[step]) / Math.max(1 - point.fillRate, Number.EPSILON);
     guess = stepReaching(path, 1 - (1 - target) * factor);
   }
@@ -57,7 +103,7 @@ function withinBudget(search: Search, path: Path): number[] {
   const saturated = stepReaching(path, 1 - SATURATED);
   let step = Math.min(
     saturated,
-    path.investment.findLastIndex((spent) => spent <= search.budget),
+    path.spend.findLastIndex((spent) => spent <= search.budget),
   );
   const stocks = path.stocksAt(step);
   // What is left over may still buy cheaper units from further along the path.
@@ -77,6 +123,9 @@ export function topUp(
   point: StockPoint,
   fillRate: number,
 ): number[] {
-  const path = marginalPath(space, objective, curvesThrough(space, point), point.stocks);
-  return path.stocksAt(Math.max(1, stepReaching(path, fillRate)));
+  const aim = { space, objective, target: fillRate, budget: Infinity };
+  const pooling = isStockBlind(space.policy) ? undefined : poolingAround(space, point);
+  const path = bestPath(aim, { curves: curvesThrough(space, point), pooling }, point.stocks);
+  const isRaised = sum(path.stocksAt(0)) > sum(point.stocks);
+  return path.stocksAt(Math.max(isRaised ? 0 : 1, stepReaching(path, fillRate)));
 }

@@ -40,6 +40,7 @@ interface Context {
   load: number;
   boundedCost: boolean;
   lastSwitches: readonly number[];
+  bounds?: [number, number];
 }
 
 /**
@@ -56,10 +57,10 @@ const MOST_CHANGES_TO_COME = 20;
 const LEAST_ITEM_CHANGES_TO_COME = { byLevel: 1, otherwise: 3 };
 /**
  * Two lattices that both end before a curve does can agree on the items' measures, and both be wrong
- * by a few times the probability on the faces. Where one item is nearly all of a heavy load that
+ * by a few times the probability on the faces, or more in heavy traffic. Where one item is nearly all of a heavy load that
  * probability never falls, though the closure is then nearly exact, so this counts only up to `most`.
  */
-const DESPITE_AGREEMENT = { factor: 4, most: 5e-4 };
+const DESPITE_AGREEMENT = { factor: 4, perBusyPeriod: 0.1, most: 5e-4 };
 /** A switch is seen if the lattice has this many rows past it. */
 const ROWS_TO_SEE_SWITCH = 4;
 /**
@@ -73,7 +74,7 @@ export function assess<T extends Attempt>(
   last: Assessment<T> | undefined,
   context: Context,
 ): Assessment<T> {
-  const { load, lastSwitches } = context;
+  const { load, lastSwitches, bounds: [floor, ceiling] = [-Infinity, Infinity] } = context;
   const { endMass, sideMass, extensionError, stationary } = best.evaluation;
   const { tops } = stationary.lattice;
   const previous = last?.best;
@@ -103,8 +104,10 @@ export function assess<T extends Attempt>(
   const fromMismatch = previous
     ? Infinity
     : FROM_MISMATCH.least + FROM_MISMATCH.factor * (best.mismatch ?? Infinity);
-  const fromLattice =
-    Math.min(fromFaces, fromChange + sum(unseenMass), fromMismatch) + (best.mismatch ?? 0);
+  const fromLattice = Math.min(
+    Math.min(fromFaces, fromChange + sum(unseenMass), fromMismatch) + (best.mismatch ?? 0),
+    Math.max(ceiling - best.figure, best.figure - floor),
+  );
   const isExtended = extensionError < Infinity;
   const itemsFromChange = stillToCome(
     change.items,
@@ -112,9 +115,11 @@ export function assess<T extends Attempt>(
     LEAST_ITEM_CHANGES_TO_COME[isExtended ? "byLevel" : "otherwise"],
     steps / LEAST_CHANGES_TO_COME,
   );
+  const { factor, perBusyPeriod, most } = DESPITE_AGREEMENT;
+  const despiteAgreement = Math.min(most, Math.max(factor, perBusyPeriod / (1 - load)) * faceMass);
   const inItems = isExtended
     ? Math.max(itemsFromChange, extensionError)
-    : itemsFromChange + Math.min(DESPITE_AGREEMENT.most, DESPITE_AGREEMENT.factor * faceMass);
+    : itemsFromChange + despiteAgreement;
   const errors = {
     figure: Math.min(1, fromLattice + best.solverError),
     items: Math.min(

@@ -81,8 +81,8 @@ function faceMasses({
 
 /**
  * Mean orders where a long queue is left to one item. An order past a face adds its work to the
- * queue until the policy gets to it. At the end of an arm that is all its own item's. On the side
- * of another's arm it is made sooner, and for the rest of that time the other item waits instead.
+ * queue until the policy gets to it. If its item is made last, that is all its own. If it is made
+ * before another item it is done sooner, and for the rest of that time the other item waits instead.
  */
 function ordersAlongArms(
   { items, load }: System,
@@ -92,13 +92,14 @@ function ordersAlongArms(
   const means = marginals.map((marginal) =>
     marginal.reduce((mean, weight, orders) => mean + weight * orders, 0),
   );
-  for (const { state, axis, arm, workToFoot } of faces) {
+  for (const { state, axis, outranked, workToFoot } of faces) {
     const { demandRate, serviceRate } = items[axis];
     const held = (weights[state] * demandRate * (workToFoot + 1 / serviceRate)) / (1 - load);
-    const armLoad = arm < 0 ? 0 : items[arm].demandRate / items[arm].serviceRate;
-    const own = (held * (1 - load)) / (1 - load + armLoad);
+    const other = outranked < 0 ? undefined : items[outranked];
+    const own =
+      (held * (1 - load)) / (1 - load + (other ? other.demandRate / other.serviceRate : 0));
     means[axis] += own;
-    if (arm >= 0) means[arm] += ((held - own) * items[arm].serviceRate) / serviceRate;
+    if (other) means[outranked] += ((held - own) * other.serviceRate) / serviceRate;
   }
   return means;
 }

@@ -21,6 +21,7 @@ import { evaluate } from "./evaluate.ts";
 import { excessOn, optimalTable, startingPolicy, type OptimalTable } from "./optimal.ts";
 import { optimize, type Optimum } from "./optimize.ts";
 import { tailCheck } from "./probe.ts";
+import { probabilityReach } from "./reach.ts";
 import { optimalityStake, unsettledMass, type Knowledge } from "./settled.ts";
 import { stationary } from "./stationary.ts";
 import { turnsFrom } from "./turns.ts";
@@ -79,13 +80,18 @@ export function shapeOf(system: System, policy: Policy): PolicyShape {
   const isFormula = lastSwitches.includes(Infinity);
   const clear = Math.max(deepest, Math.max(...lastPainted) + 1);
   const turns = spreadsBacklog ? turnsFrom(system, rule!, clear, isFormula) : undefined;
+  const hasArms = !spreadsBacklog && painted.length === 0;
+  // A last switch that is out of reach says nothing of the earlier ones, so they must be looked for.
+  const known = lastSwitches.map((last, i) =>
+    hasArms && last > 0 && last >= probabilityReach(system, i) ? Infinity : last,
+  );
   return {
     rule,
     painted,
     spreadsBacklog,
-    hasArms: !spreadsBacklog && painted.length === 0,
+    hasArms,
     places: painted.length === 0 ? entry.places?.(system, policy) : undefined,
-    lastSwitches: isFormula && turns ? turns : lastSwitches,
+    lastSwitches: isFormula && turns ? turns : known,
     turnsFrom: turns,
   };
 }

@@ -19,6 +19,8 @@ export interface Refinement<T extends Attempt> {
   boundedCost?: boolean;
   /** Stop as soon as it is known on which side of this the figure lies. */
   threshold?: number;
+  /** The least and the most that the figure can be. */
+  bounds?: [number, number];
   tolerance: Errors;
   effort: Effort;
   onProgress?: ProgressListener;
@@ -51,7 +53,12 @@ export function refine<T extends Attempt>(task: Refinement<T>): { best: T; error
       });
       const isFirst = !latest;
       const attempt = task.attempt(lattice, latest?.best);
-      latest = assess(attempt, latest, { load: system.load, boundedCost, lastSwitches });
+      latest = assess(attempt, latest, {
+        load: system.load,
+        boundedCost,
+        lastSwitches,
+        bounds: task.bounds,
+      });
 
       const { errors, fromLattice } = latest;
       if (Math.abs(attempt.figure - threshold) > errors.figure) break;

@@ -50,8 +50,8 @@ export function unsettledMass(
     let mass = 0;
     forEachLine(lattice, axis, (start, length, orders) => {
       if (turnsFrom && areOthersPast(turnsFrom, orders, axis)) return;
-      // On the axis itself there is no choice.
-      if (length <= top || start === 0) return;
+      // On the axis itself there is no choice, and the lines beside it tell whether it is settled.
+      if (length <= top || (start === 0 && !turnsFrom)) return;
       const end = start + top * stride;
       let settled = !makes(choices[end], axis);
       for (let row = 1; row < ROWS; row++) settled &&= choices[end - row * stride] === choices[end];

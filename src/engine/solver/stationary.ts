@@ -10,6 +10,8 @@ import { solveEquations } from "./linear-solver.ts";
 export interface ClosedFace extends Overflow {
   /** The mean length of those services. */
   workToFoot: number;
+  /** The item that waits for the face's item, or −1 if that is made last. */
+  outranked: number;
 }
 
 export interface Stationary {
@@ -78,7 +80,22 @@ function findFoot(
     foot -= lattice.strides[made];
     workToFoot += 1 / system.items[made].serviceRate;
   }
-  return { state, axis, arm, foot, workToFoot };
+  const outranked = arm < 0 ? outrankedAt(lattice, choices, foot, axis) : arm;
+  return { state, axis, arm, foot, workToFoot, outranked };
+}
+
+/** Of the items that have orders at a foot, or would wait there with one, that with the most. */
+function outrankedAt(lattice: Lattice, choices: Uint8Array, foot: number, axis: number): number {
+  let outranked = -1;
+  let most = -1;
+  for (let i = 0; i < lattice.tops.length; i++) {
+    const orders = i === axis ? -1 : ordersAt(lattice, foot, i);
+    const waits = orders > 0 || (orders === 0 && choices[foot + lattice.strides[i]] === 1 << axis);
+    if (!waits || orders <= most) continue;
+    outranked = i;
+    most = orders;
+  }
+  return outranked;
 }
 
 /** Starts from the weights on another lattice, less those that stood for the tail. */

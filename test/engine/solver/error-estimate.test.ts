@@ -17,6 +17,12 @@ const CASES = {
     [1.9, 9.5, 17, 14],
   ],
   "a rare item's queue is slow to catch up": ["lq", "full", [0.06, 1, 1, 1], [0.78, 1, 2, 1]],
+  "one item's queue grows while the other has none": [
+    "lq",
+    "full",
+    [0.008, 1, 1, 1],
+    [0.792, 1, 1, 10],
+  ],
   "the rule hands the backlog over": ["h2", "full", [0.845, 2.5, 0, 1], [0.521, 1.1, 2, 1.3]],
 };
 
@@ -48,4 +54,11 @@ test.each(Object.entries(CASES))(
 test("the optimum converges where the end of an arm is never rare", () => {
   const shop = system(0.999, [13, 2], { demand: [2000, 1], weights: [1, 0] });
   expect(longRun(shop, { name: "optimal" }).trust.reliable).toBe(true);
+});
+
+test("an item that is always made first has the queue that it would have alone, map or no map", () => {
+  const shop = system(0.999, [9, 0], { demand: [5.4, 1], weights: [10, 0] });
+  const load = shop.items[0].demandRate / shop.serviceRate;
+  const { classes } = longRun(shop, { name: "h2" }, { window: 60 });
+  expect(classes[0].backorders).toBeCloseTo(load ** 10 / (1 - load), 6);
 });
