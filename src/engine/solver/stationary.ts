@@ -80,7 +80,7 @@ function findFoot(
     foot -= lattice.strides[made];
     workToFoot += 1 / system.items[made].serviceRate;
   }
-  const outranked = arm < 0 ? outrankedAt(lattice, choices, foot, axis) : arm;
+  const outranked = foot === state && arm >= 0 ? arm : outrankedAt(lattice, choices, foot, axis);
   return { state, axis, arm, foot, workToFoot, outranked };
 }
 
