@@ -8,7 +8,7 @@ import { curveNotes } from "../../src/app/figures/map-data.ts";
 import { shortNames } from "../../src/app/words/short-names.ts";
 import { withCurves } from "../../src/app/workers/curves.ts";
 import { loadOf } from "../../src/engine/model/rates.ts";
-import { parseScenario, systemOf } from "../../src/engine/model/scenario.ts";
+import { parseScenario, systemOf } from "../../src/engine/model/index.ts";
 import { longRun } from "../../src/engine/solver/long-run.ts";
 import { forAll, scenario, smallScenarios } from "../support/scenarios.ts";
 

@@ -19,7 +19,7 @@ import { describeScenario } from "../../src/app/words/describe.ts";
 import { shorten } from "../../src/app/words/format.ts";
 import { forPerformance, keyOf } from "../../src/app/workers/tasks.ts";
 import { loadOf } from "../../src/engine/model/rates.ts";
-import { parseScenario } from "../../src/engine/model/scenario.ts";
+import { parseScenario } from "../../src/engine/model/index.ts";
 import { forAll, refusal, scenario, smallScenarios, withEach } from "../support/scenarios.ts";
 
 const fixture = (name) => readFileSync(`test/fixtures/v1/${name}`, "utf8").trim();

@@ -12,7 +12,7 @@ import { explainFillRate } from "../../src/app/words/fill-rate.ts";
 import { describeReason, ratedItems } from "../../src/app/words/state-sentences.ts";
 import { warningLines, withoutEarlyBounds } from "../../src/app/words/warnings.ts";
 import { PLAYER_CALLS } from "../../src/app/workers/player.ts";
-import { parseScenario, systemOf } from "../../src/engine/model/scenario.ts";
+import { parseScenario, systemOf } from "../../src/engine/model/index.ts";
 import { simulatedTrust } from "../../src/engine/model/trust.ts";
 import { indexOf } from "../../src/engine/model/lattice.ts";
 import { ask } from "../support/ask.ts";

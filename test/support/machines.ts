@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
-import { parseScenario, systemOf, withLoad } from "../../src/engine/model/scenario.ts";
+import { parseScenario, systemOf, withLoad } from "../../src/engine/model/index.ts";
 import { runSimulation } from "../../src/engine/simulation/run.ts";
 
 export const widerCases = readFileSync("test/reference/wider-cases.jsonl", "utf8")

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { parseScenario, systemOf } from "../../src/engine/model/scenario.ts";
+import { parseScenario, systemOf } from "../../src/engine/model/index.ts";
 
 export const total = (values) => values.reduce((a, b) => a + b, 0);
 

@@ -77,6 +77,7 @@ export {
   type ItemMeasures,
   type Measures,
 } from "./measures.ts";
+export { parseScenario, withLoad } from "./parse-scenario.ts";
 export { ALL_POLICY_NAMES, isPlain, POLICIES, type Policy, type PolicyName } from "./policies.ts";
 export {
   advantageAt,
@@ -92,12 +93,10 @@ export {
   hasExactOptimum,
   itemName,
   onIdealMachine,
-  parseScenario,
   policiesFor,
   required,
   systemOf,
   unstockedSystemOf,
-  withLoad,
   type BackorderCharge,
   type Goal,
   type Scenario,

@@ -1,14 +1,13 @@
-/** A scenario: checking it, scaling it to a system, and what can be done with it. */
+/** A scenario: scaling it to a system, and what can be done with it. */
 import type * as z from "zod/mini";
 import { normalize, sum } from "./arithmetic.ts";
 import { ScenarioError } from "./errors.ts";
 import { LIMITS } from "./limits.ts";
-import { checkMachine, hasIdealMachine, keepsArrivalOrder, machineOf } from "./machine.ts";
+import { hasIdealMachine, keepsArrivalOrder, machineOf } from "./machine.ts";
 import { ALL_POLICY_NAMES, isPlain, type Policy, type PolicyName } from "./policies.ts";
-import { checkRates, impliedServiceRate, loadOf, serviceRatesOf } from "./rates.ts";
-import { checkGoal, checkPolicy, whyUnsuited } from "./scenario-checks.ts";
-import { explainIssues } from "./schema-errors.ts";
-import { FORMAT_VERSION, scenarioSchema } from "./schema.ts";
+import { loadOf, serviceRatesOf } from "./rates.ts";
+import { whyUnsuited } from "./scenario-checks.ts";
+import type { scenarioSchema } from "./schema.ts";
 import type { System } from "./system.ts";
 
 /**
@@ -24,34 +23,6 @@ export type BackorderCharge = Scenario["backorderCharge"];
 export type ScenarioInput = Omit<z.input<typeof scenarioSchema>, "policy"> & {
   policy?: PolicyName | Policy;
 };
-
-/** Checks a scenario and fills in its defaults, or throws a ScenarioError that names the fault. */
-export function parseScenario(input: unknown): Scenario {
-  const scenario = parseShape(input);
-  checkRates(scenario);
-  checkMachine(scenario);
-  if (scenario.classes.every((item) => item.weight === 0)) {
-    throw new ScenarioError("classes[0].weight", "Every weight is zero. Give one item a weight.");
-  }
-  checkPolicy(scenario);
-  if (scenario.goal) checkGoal(scenario.goal);
-  return scenario;
-}
-
-function parseShape(input: unknown): Scenario {
-  const version = (input as { version?: unknown } | null)?.version;
-  if (typeof version === "number" && version > FORMAT_VERSION) {
-    throw new ScenarioError(
-      "version",
-      `This scenario is in format version ${version}, from a newer Switchcurve. ` +
-        `This one reads version ${FORMAT_VERSION}: update it.`,
-    );
-  }
-  const parsed = scenarioSchema.safeParse(input, { reportInput: true });
-  if (!parsed.success) throw explainIssues(parsed.error.issues);
-  const { serviceRate = impliedServiceRate(parsed.data.classes) } = parsed.data;
-  return { ...parsed.data, serviceRate };
-}
 
 export function systemOf(
   scenario: Scenario,
@@ -114,24 +85,6 @@ export function onIdealMachine(scenario: Scenario): Scenario {
   delete ideal.machine;
   for (const item of ideal.classes) delete item.setupTime;
   return whyUnsuited(ideal, ideal.policy.name) ? { ...ideal, policy: { name: "lq" } } : ideal;
-}
-
-/** The scenario with every production rate scaled by one factor, so as to give this load. */
-export function withLoad(input: ScenarioInput, load: number): Scenario {
-  const { classes } = parseShape({ ...input, serviceRate: 1 });
-  if (classes.every((item) => item.serviceRate === undefined)) {
-    const demand = sum(classes.map((item) => item.demandRate));
-    return parseScenario({ ...input, serviceRate: demand / load || 1 });
-  }
-  const given = parseShape(input);
-  const factor = loadOf(given) / load || 1;
-  return parseScenario({
-    ...given,
-    serviceRate: given.serviceRate * factor,
-    classes: given.classes.map((item) =>
-      item.serviceRate ? { ...item, serviceRate: item.serviceRate * factor } : item,
-    ),
-  });
 }
 
 export function itemName(classes: readonly { name?: string }[], index: number): string {

@@ -59,6 +59,8 @@ const HEADROOM = 2;
 const CEILING_GROWTH = 1.4;
 /** The first lattice holds as many backorders as the deepest shelf has units, and so many more. */
 const LEAST_BACKLOG = 10;
+/** An item with less than this share of the load starts with that much fewer. */
+const SMALL_SHARE = 0.1;
 
 export function costOptimum(
   system: System,
@@ -188,10 +190,11 @@ function underCeilings(
       unsettledMass: evaluation.endMass,
     };
   };
-  const tops = ceilings.map(
-    (ceiling, i) =>
-      ceiling + Math.min(probabilityReach(system, i), LEAST_BACKLOG + Math.max(...ceilings)),
-  );
+  const tops = system.items.map(({ demandRate, serviceRate }, i) => {
+    const share = Math.min(1, demandRate / serviceRate / (SMALL_SHARE * system.load));
+    const backlog = LEAST_BACKLOG + Math.ceil(share * Math.max(...ceilings));
+    return ceilings[i] + Math.min(probabilityReach(system, i), backlog);
+  });
   const { best, errors } = refine({
     system,
     first: createLattice(tops),

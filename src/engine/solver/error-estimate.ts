@@ -1,5 +1,5 @@
 /** Says how wrong an answer on one lattice may be, from its faces and from the answers before it. */
-import { clamp, sum } from "../model/index.ts";
+import { areTwins, clamp, sum, type System } from "../model/index.ts";
 import type { Errors } from "./accuracy.ts";
 import type { Evaluation } from "./evaluate.ts";
 
@@ -61,6 +61,8 @@ const LEAST_ITEM_CHANGES_TO_COME = { byLevel: 1, otherwise: 3 };
  * probability never falls, though the closure is then nearly exact, so this counts only up to `most`.
  */
 const DESPITE_AGREEMENT = { factor: 4, perBusyPeriod: 0.1, most: 5e-4 };
+/** Where the rarer arm is likelier than this allows for, the choices that lead to it are clear. */
+const MOST_FROM_NEAR_TIES = 2e-5;
 /** A switch is seen if the lattice has this many rows past it. */
 const ROWS_TO_SEE_SWITCH = 4;
 /**
@@ -132,6 +134,16 @@ export function assess<T extends Attempt>(
     ),
   };
   return { best, errors, fromLattice, change, unseenMass, faceFactor };
+}
+
+/**
+ * Where both items are far out, the optimum is all but indifferent to which keeps the backlog. So
+ * the rarer arm may hold orders that are the other's, and no lattice near this one would show it.
+ */
+export function nearTieError(system: System, { evaluation }: Attempt): number {
+  if (system.items.length !== 2 || areTwins(system)) return 0;
+  const { tops } = evaluation.stationary.lattice;
+  return Math.min(MOST_FROM_NEAR_TIES, ...evaluation.endMass.map((mass, i) => 2 * mass * tops[i]));
 }
 
 function faceFactorOf({ hasArms }: Attempt, { load, boundedCost }: Context): number {

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { whatToMake } from "../../../src/engine/comparison/index.ts";
 import { solve } from "../../../src/engine/index.ts";
 import { POLICIES } from "../../../src/engine/model/policies.ts";
-import { parseScenario, systemOf } from "../../../src/engine/model/scenario.ts";
+import { parseScenario, systemOf } from "../../../src/engine/model/index.ts";
 import { mixedRates } from "../../support/machines.ts";
 import { forAll, refusal, scenario } from "../../support/scenarios.ts";
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { fcfsMeasures } from "../../../src/engine/model/fcfs.ts";
 import { orderProbabilities } from "../../../src/engine/model/order-distribution.ts";
-import { withLoad } from "../../../src/engine/model/scenario.ts";
+import { withLoad } from "../../../src/engine/model/index.ts";
 import { meanOrders, systemFor, widerCases } from "../../support/machines.ts";
 import { system, total } from "../../support/scenarios.ts";
 

@@ -5,7 +5,7 @@ import { inspectFormula } from "../../../src/engine/model/formula/check.ts";
 import { FORMULA_VARIABLES } from "../../../src/engine/model/formula/names.ts";
 import { formulaRank } from "../../../src/engine/model/formula/rule.ts";
 import { policyFromText } from "../../../src/engine/model/policy-text.ts";
-import { parseScenario } from "../../../src/engine/model/scenario.ts";
+import { parseScenario } from "../../../src/engine/model/index.ts";
 import { systemFor } from "../../support/machines.ts";
 import { forAll, refusal } from "../../support/scenarios.ts";
 

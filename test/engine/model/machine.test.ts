@@ -7,7 +7,7 @@ import {
   parseScenario,
   policiesFor,
   withLoad,
-} from "../../../src/engine/model/scenario.ts";
+} from "../../../src/engine/model/index.ts";
 import { systemFor } from "../../support/machines.ts";
 import { refusal, scenario, total, withEach } from "../../support/scenarios.ts";
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { solve } from "../../../src/engine/index.ts";
-import { parseScenario } from "../../../src/engine/model/scenario.ts";
+import { parseScenario } from "../../../src/engine/model/index.ts";
 import { forAll, refusal, scenario, withEach } from "../../support/scenarios.ts";
 
 const good = scenario(0.8, [3, 3]);

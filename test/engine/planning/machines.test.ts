@@ -2,7 +2,7 @@
 import { cross, min, range } from "d3";
 import { expect, test } from "vitest";
 import { cost, plan, simulate, solve } from "../../../src/engine/index.ts";
-import { parseScenario, systemOf } from "../../../src/engine/model/scenario.ts";
+import { parseScenario, systemOf } from "../../../src/engine/model/index.ts";
 import { fillRateCeilingWithSetups } from "../../../src/engine/planning/setups.ts";
 import { refusal, scenario, withEach } from "../../support/scenarios.ts";
 

@@ -2,7 +2,7 @@ import { cross, max, min, range } from "d3";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { plan, solve } from "../../../src/engine/index.ts";
-import { parseScenario } from "../../../src/engine/model/scenario.ts";
+import { parseScenario } from "../../../src/engine/model/index.ts";
 import { stockMeasure } from "../../../src/engine/planning/measure.ts";
 import {
   fillRateCeilingAt,

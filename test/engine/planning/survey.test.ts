@@ -1,7 +1,7 @@
 import { range } from "d3";
 import { expect, test } from "vitest";
 import { plan, solve } from "../../../src/engine/index.ts";
-import { parseScenario } from "../../../src/engine/model/scenario.ts";
+import { parseScenario } from "../../../src/engine/model/index.ts";
 import { surveyStocks } from "../../../src/engine/planning/index.ts";
 import { scenario } from "../../support/scenarios.ts";
 

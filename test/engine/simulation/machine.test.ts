@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import * as engine from "../../../src/engine/index.ts";
-import { policiesFor } from "../../../src/engine/model/scenario.ts";
+import { policiesFor } from "../../../src/engine/model/index.ts";
 import { startSimulation } from "../../../src/engine/simulation/run.ts";
 import {
   meanOrders,

@@ -7,7 +7,7 @@ import {
   costsFromWeights,
   weightsFromCosts,
 } from "../../../src/engine/model/costs.ts";
-import { parseScenario } from "../../../src/engine/model/scenario.ts";
+import { parseScenario } from "../../../src/engine/model/index.ts";
 import { BACKORDER_CHARGES } from "../../../src/engine/model/schema.ts";
 import {
   forAll,

@@ -5,7 +5,7 @@ import { IDEAL_MACHINE_POLICY_NAMES } from "../../../src/engine/model/policies.t
 import { Effort } from "../../../src/engine/solver/effort.ts";
 import { isConverged, longRun } from "../../../src/engine/solver/long-run.ts";
 import { regretOf } from "../../../src/engine/model/policy-map.ts";
-import { parseScenario, systemOf } from "../../../src/engine/model/scenario.ts";
+import { parseScenario, systemOf } from "../../../src/engine/model/index.ts";
 import { plainValueIteration } from "../../bench/baseline.js";
 import {
   forAll,

@@ -3,7 +3,7 @@ import { solve } from "../../../src/engine/index.ts";
 import { traceCurves } from "../../../src/engine/solver/curves.ts";
 import { finiteHorizon } from "../../../src/engine/solver/horizon.ts";
 import { forAll, refusal, scenario, smallScenarios, system } from "../../support/scenarios.ts";
-import { parseScenario, systemOf } from "../../../src/engine/model/scenario.ts";
+import { parseScenario, systemOf } from "../../../src/engine/model/index.ts";
 
 const sharesOf = (input, window) => solve({ ...input, window }).map.firstClassShare;
 

@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import Papa from "papaparse";
 import { expect, test } from "vitest";
-import { parseScenario } from "../../../src/engine/model/scenario.ts";
+import { parseScenario } from "../../../src/engine/model/index.ts";
 import { decode, toCsv } from "../../../src/engine/text/index.ts";
 import { readTable, readWorkbook, tableRows } from "../../../src/engine/text/table/index.ts";
 import { forAll, total } from "../../support/scenarios.ts";
