@@ -258,6 +258,17 @@ test.describe("by touch", () => {
     await expectView(page, 7, [3.5, 4.25]);
   });
 
+  test("on a canvas one finger paints, and two zoom and paint nothing", async ({ page, open }) => {
+    await open({ tab: "compare", compare: "paint" }, SMALL);
+    const way = async (from, to) => [await at(page, from), await at(page, to)];
+    await page.touchscreen.tap(...(await at(page, [2, 10])));
+    await touch(page, await way([3, 12], [6, 12]));
+    await expect(button(page, "Clear 5 cells")).toBeVisible();
+    await touch(page, await way([7, 8], [5.5, 8]), await way([10, 8], [11.5, 8]));
+    await expectView(page, 7, [4.5, 4.25]);
+    await expect(button(page, "Clear 5 cells")).toBeVisible();
+  });
+
   test("the target line is dragged by a finger, and moved by keys", async ({ page, open }) => {
     await open({ tab: "plan", planned: ["fcfs"] }, scenario(0.5, [2, 2]));
     const line = page.getByRole("slider", { name: "Target line" });

@@ -12,6 +12,8 @@ export interface Column<Row> {
   text?(row: Row): string;
   /** Something richer to show in place of the text. */
   render?(row: Row): ReactNode;
+  /** Whether a phone leaves it out, to make room for the columns after it. */
+  minor?: boolean;
 }
 
 interface Props<Row> {
@@ -80,6 +82,7 @@ export function DataTable<Row>({
                 <th
                   key={index}
                   scope="col"
+                  data-minor={column.minor || undefined}
                   aria-sort={
                     column === sortColumn ? (sort?.down ? "descending" : "ascending") : undefined
                   }
@@ -107,7 +110,11 @@ export function DataTable<Row>({
                     {whyEmpty(row)}
                   </td>
                 ) : (
-                  shown.slice(1).map((column, k) => <td key={k}>{cell(row, column)}</td>)
+                  shown.slice(1).map((column, k) => (
+                    <td key={k} data-minor={column.minor || undefined}>
+                      {cell(row, column)}
+                    </td>
+                  ))
                 )}
               </tr>
             ))}

@@ -168,7 +168,7 @@ function Board({
           </Check>
           <p className="hint screen-only">
             Drag over the map. Or move with the arrow keys, and paint with Space or by holding
-            Shift.
+            Shift.{zoom && " Two fingers, or the middle button, move the view."}
           </p>
         </div>
         <div className="result">

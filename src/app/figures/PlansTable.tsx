@@ -40,6 +40,7 @@ export function PlansTable({ request, entries, onOpen }: Props): ReactNode {
     searching ? "Best so far…" : value!.provenOptimal ? "Proven best" : "Best found";
   const error = ({ value }: PlanEntry): number | undefined =>
     value?.halfWidth ?? value?.errorEstimate;
+  const byHolding = request.goal.minimize === "holding";
   const simulated = entries.some(({ value }) => value?.halfWidth !== undefined);
   const columns: Column<PlanEntry>[] = [
     POLICY_COLUMN,
@@ -68,11 +69,13 @@ export function PlansTable({ request, entries, onOpen }: Props): ReactNode {
     },
     {
       title: "Investment",
+      minor: byHolding,
       value: ({ value }) => value!.investment,
       text: ({ value }) => formatMoney(value!.investment),
     },
     {
       title: "Holding cost",
+      minor: !byHolding,
       value: ({ value }) => value!.holdingCost,
       text: ({ value }) => withZeros(value!.holdingCost, value!.halfWidth ? 3 : 4),
     },

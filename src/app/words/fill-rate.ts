@@ -19,6 +19,8 @@ export function weightingName({ classes }: Scenario): string {
 
 /** Writes the demand met, or one item's fill rate, to the digits that its answer supports. */
 export function formatShare(share: number, { trust, classErrorEstimate }: FillRateAnswer): string {
+  // An item with no shelf meets no demand at once, whatever the error.
+  if (share === 0) return "0\u00a0%";
   // A simulation gives an interval for the weighted fill rate alone.
   if (trust.basis === "simulated")
     return `about ${formatPercent(share, trust.error / 2, 1)}`.replace("about >", "over");

@@ -4,6 +4,7 @@
  */
 import {
   cheapestGeometric,
+  clamp,
   costOf,
   costTrust,
   createLattice,
@@ -88,6 +89,8 @@ function cheapestPolicy(
   const settled =
     Math.max(fcfs.errorEstimate, fcfs.classErrorEstimate) <= toleranceFor(system).figure;
   if (settled || fcfs.cost === 0) return withinStockLimit(fcfs);
+  // The search starts from these stocks, and from there would use up its work in vain.
+  withinStockLimit(fcfs, " under first come, first served, where the solver starts,");
   try {
     const solved = growCeilings(system, rates, fcfs, options);
     return solved.errorEstimate <= Math.max(FCFS_ERROR.preferredAbove, fcfs.errorEstimate)
@@ -95,8 +98,7 @@ function cheapestPolicy(
       : fcfs;
   } catch (error) {
     // At a very light load a unit stays in stock so long that rounding defeats the solver.
-    if (error instanceof ScenarioError && fcfs.errorEstimate < FCFS_ERROR.tolerable)
-      return withinStockLimit(fcfs);
+    if (error instanceof ScenarioError && fcfs.errorEstimate < FCFS_ERROR.tolerable) return fcfs;
     throw error;
   }
 }
@@ -137,8 +139,9 @@ function growCeilings(
   let ceilings = guess.map((stock, i) => stock + (hasDemand[i] ? HEADROOM : 0));
   for (;;) {
     const found = underCeilings(withStocks(system, ceilings), scaled, guess, effort, onProgress);
-    const touching = withinStockLimit(found).classes.map(
-      ({ baseStock }, i) => hasDemand[i] && baseStock === ceilings[i],
+    const touching = ceilingsReached(
+      withStocks(system, ceilings),
+      withinStockLimit(found).classes.map((item) => item.baseStock),
     );
     if (!touching.includes(true)) return { ...found, cost: found.cost * fcfs.cost };
     ceilings = ceilings.map((ceiling, i) =>
@@ -147,12 +150,16 @@ function growCeilings(
   }
 }
 
-function withinStockLimit(optimum: Cheapest): Cheapest {
+function ceilingsReached({ items }: System, point: readonly number[]): boolean[] {
+  return items.map((item, i) => item.demandRate > 0 && point[i] === item.baseStock);
+}
+
+function withinStockLimit(optimum: Cheapest, under = ""): Cheapest {
   const i = optimum.classes.findIndex(({ baseStock }) => baseStock > LIMITS.baseStock);
   if (i < 0) return optimum;
   throw new ScenarioError(
     `classes[${i}].backorderCost`,
-    `The best stock of item ${i + 1} is past the limit of ${LIMITS.baseStock}. Lower its backorder cost or the load.`,
+    `The best stock of item ${i + 1}${under} is past the limit of ${LIMITS.baseStock}. Lower its backorder cost or the load.`,
   );
 }
 
@@ -203,6 +210,7 @@ function underCeilings(
     onProgress,
     attempt,
     boundedCost: false,
+    isMoot: ({ point }) => ceilingsReached(system, point).includes(true),
   });
   const { lattice } = best.optimum;
   return {
@@ -213,7 +221,8 @@ function underCeilings(
       ...measures,
       baseStock: best.point[i],
     })),
-    errorEstimate: errors.figure / best.figure,
+    // Scaled, the cost is above 0 and at most 1, unless rounding has defeated the solver.
+    errorEstimate: errors.figure / clamp(best.figure, Number.EPSILON, 1),
     classErrorEstimate: errors.items,
     table: { lattice, shares: sharesOf({ lattice, choices: best.choices }), ceilings },
   };

@@ -60,6 +60,20 @@ export function closureSteps(
   });
 }
 
+/**
+ * How much lower the cost rate is, over the busy period of a long queue of each item, if that item is
+ * made first and another is left to wait. Where it is lower, the item's arm ends somewhere.
+ */
+export function handOverGains(lattice: Lattice, model: CostModel): number[] {
+  return lattice.tops.map((top, axis) => {
+    const state = top * lattice.strides[axis];
+    const rates = lattice.tops.map((_, arm) =>
+      model.overflowRate({ state, axis, arm: arm === axis ? -1 : arm }, lattice),
+    );
+    return rates[axis] - Math.min(...rates);
+  });
+}
+
 /** The mean steps by which one more order of each item, made last, delays the items at stake. */
 function busyPeriods({ items }: System, model: CostModel): number[] {
   const times = items.map((item, i) => (model.atStake(i) ? 1 / item.serviceRate : 0));

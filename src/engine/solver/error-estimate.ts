@@ -1,5 +1,5 @@
 /** Says how wrong an answer on one lattice may be, from its faces and from the answers before it. */
-import { areTwins, clamp, sum, type System } from "../model/index.ts";
+import { clamp, dot, sum } from "../model/index.ts";
 import type { Errors } from "./accuracy.ts";
 import type { Evaluation } from "./evaluate.ts";
 
@@ -21,6 +21,8 @@ export interface Attempt {
   unsettledMass: number[];
   /** The same, weighted by how much each state can change the figure, where that is known. */
   costlyMass?: number[];
+  /** For each item, what the optimum could save for each step far along its arm, by leaving the arm. */
+  handOverGains?: number[];
 }
 
 export interface Assessment<T extends Attempt> {
@@ -32,6 +34,8 @@ export interface Assessment<T extends Attempt> {
   change: { figure: number; items: number };
   /** For each item, the probability at the end of its arm if that is short of its last switch. */
   unseenMass: number[];
+  /** For each item, the probability on an arm that looks settled, but that the optimum leaves further out. */
+  falselySettled: number[];
   /** How many times the probability on the faces the error is taken to be. */
   faceFactor: number;
 }
@@ -61,8 +65,6 @@ const LEAST_ITEM_CHANGES_TO_COME = { byLevel: 1, otherwise: 3 };
  * probability never falls, though the closure is then nearly exact, so this counts only up to `most`.
  */
 const DESPITE_AGREEMENT = { factor: 4, perBusyPeriod: 0.1, most: 5e-4 };
-/** Where the rarer arm is likelier than this allows for, the choices that lead to it are clear. */
-const MOST_FROM_NEAR_TIES = 2e-5;
 /** A switch is seen if the lattice has this many rows past it. */
 const ROWS_TO_SEE_SWITCH = 4;
 /**
@@ -84,6 +86,10 @@ export function assess<T extends Attempt>(
     if (lastSwitches[i] === Infinity) return best.unsettledMass[i] + sideMass[i];
     return tops[i] < lastSwitches[i] + ROWS_TO_SEE_SWITCH ? mass : 0;
   });
+  const gains = best.handOverGains ?? endMass.map(() => 0);
+  const falselySettled = gains.map((gain, i) =>
+    gain > 0 ? endMass[i] - best.unsettledMass[i] : 0,
+  );
   const change = {
     figure: previous ? Math.abs(best.figure - previous.figure) : Infinity,
     items: previous ? itemChange(previous, best) : Infinity,
@@ -107,7 +113,9 @@ export function assess<T extends Attempt>(
     ? Infinity
     : FROM_MISMATCH.least + FROM_MISMATCH.factor * (best.mismatch ?? Infinity);
   const fromLattice = Math.min(
-    Math.min(fromFaces, fromChange + sum(unseenMass), fromMismatch) + (best.mismatch ?? 0),
+    Math.min(fromFaces, fromChange + sum(unseenMass), fromMismatch) +
+      (best.mismatch ?? 0) +
+      dot(falselySettled, gains),
     Math.max(ceiling - best.figure, best.figure - floor),
   );
   const isExtended = extensionError < Infinity;
@@ -126,24 +134,15 @@ export function assess<T extends Attempt>(
     figure: Math.min(1, fromLattice + best.solverError),
     items: Math.min(
       1,
-      Math.min(itemsFromFaces, inItems + sum(unseenMass)) + best.solverError * Math.max(...tops),
+      Math.min(itemsFromFaces, inItems + sum(unseenMass)) +
+        (best.solverError + sum(falselySettled)) * Math.max(...tops),
     ),
     window: Math.max(
       best.valueChange ?? 0,
       Math.min(faceFactor * spreadMass, probabilityChange(previous, best)),
     ),
   };
-  return { best, errors, fromLattice, change, unseenMass, faceFactor };
-}
-
-/**
- * Where both items are far out, the optimum is all but indifferent to which keeps the backlog. So
- * the rarer arm may hold orders that are the other's, and no lattice near this one would show it.
- */
-export function nearTieError(system: System, { evaluation }: Attempt): number {
-  if (system.items.length !== 2 || areTwins(system)) return 0;
-  const { tops } = evaluation.stationary.lattice;
-  return Math.min(MOST_FROM_NEAR_TIES, ...evaluation.endMass.map((mass, i) => 2 * mass * tops[i]));
+  return { best, errors, fromLattice, change, unseenMass, falselySettled, faceFactor };
 }
 
 function faceFactorOf({ hasArms }: Attempt, { load, boundedCost }: Context): number {

@@ -84,7 +84,11 @@ const SHRINKING = { step: 0.9, least: 0.25 };
 export function firstLattice(system: System, needs: Needs): Lattice {
   for (let scale = 1; ; scale *= SHRINKING.step) {
     const lattice = scaledLattice(system, needs, scale);
-    const share = shareOfCapacity(lattice, !needs.lastSwitches, VISITS_PER_ALLOWANCE);
+    const share = shareOfCapacity(
+      lattice,
+      needs.lastSwitches ? "evaluating" : "optimizing",
+      VISITS_PER_ALLOWANCE,
+    );
     if (share <= FIRST_SHARE || scale < SHRINKING.least) return lattice;
   }
 }

@@ -26,7 +26,7 @@ const RARE_SHARE = 0.1;
 /** A lattice that is longer or wider wherever a face matters. It is the same if none does. */
 export function grown(
   { items, load }: System,
-  { best, errors, change, unseenMass, faceFactor }: Assessment<Attempt>,
+  { best, errors, change, unseenMass, falselySettled, faceFactor }: Assessment<Attempt>,
   tolerance: Errors,
   lastSwitches: readonly number[],
 ): Lattice {
@@ -36,6 +36,7 @@ export function grown(
     faceFactor * mass > NEGLIGIBLE_SHARE * tolerance.figure;
   // Where queues take turns, even a settled face cuts short the levels that give the mean orders.
   const openMass = best.takesTurns ? best.evaluation.endMass : best.unsettledMass;
+  const handsOver = falselySettled.map(matters);
   const isFirst = change.figure === Infinity;
   const isFar = errors.figure > FAR * tolerance.figure;
   const isNear = errors.figure < NEAR * tolerance.figure && errors.items < NEAR * tolerance.items;
@@ -58,14 +59,15 @@ export function grown(
   };
 
   const longer = tops.map((top, i) => {
-    if (!matters(openMass[i])) return least.tops[i];
+    if (!matters(openMass[i]) && !handsOver[i]) return least.tops[i];
     const length = top - Math.min(top, items[i].baseStock) / 2;
     const toSwitch = matters(unseenMass[i]) ? Math.min(rowsWanted(i), MOST_GROWTH * top) : 0;
     const usual = Math.max(LEAST_GROWTH, length * growth);
     const toSettle = Math.min(MOST_FORESEEN * usual, rowsToSettle(i));
     return top + Math.ceil(Math.max(usual, toSwitch, toSettle));
   });
-  if (!best.hasArms) return createLattice(longer);
+  // A backlog passes from one arm to another through the states between them.
+  if (!best.hasArms || handsOver.includes(true)) return createLattice(longer);
   const wider = corner.map((side, i) => {
     const reached = matters(sideMass[i]) || (side === tops[i] && matters(best.unsettledMass[i]));
     const more = Math.max(LEAST_GROWTH, WIDTH_GROWTH * growth * (side - items[i].baseStock));

@@ -24,7 +24,6 @@ import {
 } from "../model/index.ts";
 import { toleranceFor, type Accuracy } from "./accuracy.ts";
 import { Effort, type ProgressListener } from "./effort.ts";
-import { nearTieError } from "./error-estimate.ts";
 import { stockoutModel } from "./optimal.ts";
 import { refine } from "./refine.ts";
 import { checkSolvable } from "./solvable.ts";
@@ -98,7 +97,7 @@ export function longRun(system: System, policy: Policy, options: LongRunOptions 
     classes,
     trust: solvedTrust(system, fillRate, errors.figure, accuracy),
     errorEstimate: errors.figure,
-    classErrorEstimate: Math.max(errors.items, optimizes ? nearTieError(system, best) : 0),
+    classErrorEstimate: errors.items,
     map,
     table,
   };

@@ -14,7 +14,7 @@ import {
   type System,
 } from "../model/index.ts";
 import type { SolveSettings } from "./accuracy.ts";
-import { closureSteps, type CostModel } from "./decision-process.ts";
+import { closureSteps, handOverGains, type CostModel } from "./decision-process.ts";
 import { Equations } from "./equations.ts";
 import { largestChange, type Attempt } from "./error-estimate.ts";
 import { evaluate } from "./evaluate.ts";
@@ -149,6 +149,7 @@ export function attemptPolicy(
     }),
     takesTurns: shape.turnsFrom !== undefined,
     costlyMass: stake && unsettled({ lastSwitches, isOptimum: true, stake }),
+    handOverGains: optimum && handOverGains(lattice, model!),
     figure,
     mismatch: asSolved && Math.abs(figure - evaluation.fillRate),
     solverError: distribution.error + (table?.optimum.residual ?? 0),

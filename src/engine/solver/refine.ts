@@ -24,6 +24,8 @@ export interface Refinement<T extends Attempt> {
   tolerance: Errors;
   effort: Effort;
   onProgress?: ProgressListener;
+  /** Whether an attempt shows that the problem must be set afresh, so that refining it is of no use. */
+  isMoot?(attempt: T): boolean;
   attempt(lattice: Lattice, previous?: T): T;
 }
 
@@ -40,11 +42,12 @@ export function refine<T extends Attempt>(task: Refinement<T>): { best: T; error
     // A switch that is never reached does not matter, but one that is not known may be anywhere.
     return last === Infinity || (last > 0 && last < probabilityReach(system, i)) ? last : 0;
   });
+  const job = !task.optimizes ? "evaluating" : boundedCost ? "optimizing" : "costing";
   const spentBefore = effort.spent;
   let latest: Assessment<T> | undefined;
 
   try {
-    for (let lattice = task.first; shareOfCapacity(lattice, task.optimizes, effort.left) <= 1;) {
+    for (let lattice = task.first; shareOfCapacity(lattice, job, effort.left) <= 1;) {
       const states = countStates(lattice);
       const done = Math.log(latest?.errors.figure ?? 1) / Math.log(tolerance.figure);
       task.onProgress?.({
@@ -61,7 +64,7 @@ export function refine<T extends Attempt>(task: Refinement<T>): { best: T; error
       });
 
       const { errors, fromLattice } = latest;
-      if (Math.abs(attempt.figure - threshold) > errors.figure) break;
+      if (Math.abs(attempt.figure - threshold) > errors.figure || task.isMoot?.(attempt)) break;
       const pursuesDetails =
         effort.spent - spentBefore < VISITS_FOR_DETAILS ||
         (isFirst && errors.items > LARGE_ITEM_ERROR);

@@ -7,7 +7,14 @@
  *
  * Nothing large cancels in it, so solving it recovers small values to full relative accuracy.
  */
-import { forEachLine, isSymmetric, topBeside, type Lattice, type System } from "../model/index.ts";
+import {
+  areTwins,
+  forEachLine,
+  isSymmetric,
+  topBeside,
+  type Lattice,
+  type System,
+} from "../model/index.ts";
 import type { Effort } from "./effort.ts";
 import { Moves } from "./moves.ts";
 import type { Optimum } from "./optimize.ts";
@@ -19,8 +26,11 @@ const TRUSTED = 3e-4;
  * usable start from `usable`, and can be wrong by at most `noise`.
  */
 const RESIDUALS = { trusted: 1000, usable: 10, noise: 100 };
-/** A tie is an advantage this small beside the terms that make it up, and within the noise. */
-const TIE = 1e-4;
+/**
+ * A tie is an advantage this small beside the terms that make it up, and within the noise. Unless the
+ * items are twins it is a chance, and splitting the state would move their stocks for no reason.
+ */
+const TIE = { twins: 1e-4, others: 1e-6 };
 /** A state has settled when a pass changes it by less than this share of those terms. */
 const SETTLED = 1e-7;
 /** The rounding in one step of the recursion, relative to its terms. */
@@ -57,6 +67,7 @@ interface AdvantageField {
   status: Uint8Array;
   /** The most that the errors in the relative values can add up to. */
   noise: number;
+  tie: number;
   /** Room for one line's elimination, in which d(k) = offset[k] + slope[k]·d(k − 1). */
   offset: Float64Array;
   slope: Float64Array;
@@ -127,7 +138,8 @@ function startingField(
   // In a symmetric system the ties are real, and nothing is lost by being generous with them.
   const noise = isSymmetric(system) ? Infinity : RESIDUALS.noise * residual;
   const [offset, slope] = [0, 1].map(() => new Float64Array(Math.max(...lattice.tops) + 2));
-  return { system, lattice, advantage, status, noise, offset, slope };
+  const tie = areTwins(system) ? TIE.twins : TIE.others;
+  return { system, lattice, advantage, status, noise, tie, offset, slope };
 }
 
 /** The lines along one axis that have a state to solve for, the furthest first. */
@@ -160,7 +172,7 @@ function solveLine(
   last: number,
   moves: Moves,
 ): void {
-  const { system, lattice, advantage: d, status, noise, offset, slope } = field;
+  const { system, lattice, advantage: d, status, noise, tie, offset, slope } = field;
   const { start, top, nextTop } = line;
   const own = system.items[axis];
   const rival = system.items[1 - axis];
@@ -198,7 +210,7 @@ function solveLine(
       rival.demandRate * Math.abs(d[k <= nextTop ? n + lineStep : n]);
     const rounding = ROUNDING * (Math.abs(d[n - step]) + Math.abs(d[n - lineStep])) + UNDERFLOW;
     if (change > SETTLED * (scale + size) + rounding) moves.add(k, line.rivalOrders);
-    const unsure = Math.min(TIE * scale, noise) + CHANGES_TO_COME * change + NEAR_UNDERFLOW;
+    const unsure = Math.min(tie * scale, noise) + CHANGES_TO_COME * change + NEAR_UNDERFLOW;
     status[n] = size <= unsure ? STATUS.tied : STATUS.solved;
     d[n] = size < UNDERFLOW ? 0 : next;
   }

@@ -109,3 +109,14 @@ test("free holding, and a missing backorder cost, are named", () => {
   });
   expect(refusal(() => cost(scenario(0.5, [0, 0]))).field).toBe("classes[0].backorderCost");
 });
+
+test("a load so light that rounding defeats the solver never gives a cost below zero", () => {
+  const classes = [
+    { demandRate: 100, holdingCost: 3, backorderCost: 0 },
+    { demandRate: 1e-4, holdingCost: 0.1, backorderCost: 20 },
+  ];
+  for (const order of [classes, classes.toReversed()]) {
+    const found = cost({ serviceRate: 1e6, classes: order, backorderCharge: "per-unit-time" });
+    expect(found.cost / 2e-9).toBeCloseTo(1, 3);
+  }
+});

@@ -62,3 +62,18 @@ test("an item that is always made first has the queue that it would have alone, 
   const { classes } = longRun(shop, { name: "h2" }, { window: 60 });
   expect(classes[0].backorders).toBeCloseTo(load ** 10 / (1 - load), 6);
 });
+
+test("the optimum hands a long backlog to a fast item, though only far along the arm", () => {
+  const classes = [
+    { demandRate: 1.26, serviceRate: 1.42, baseStock: 15, weight: 9.12 },
+    { demandRate: 1.07, serviceRate: 15.9, baseStock: 11, weight: 4.49 },
+  ];
+  const shop = systemOf(parseScenario({ classes }));
+  const [found, deep] = [undefined, 150].map((window) =>
+    longRun(shop, { name: "optimal" }, { window }),
+  );
+  expect(Math.abs(found.fillRate - deep.fillRate)).toBeLessThan(
+    found.errorEstimate + deep.errorEstimate,
+  );
+  expect(found.trust.reliable).toBe(true);
+});

@@ -1,5 +1,5 @@
 /** Points at, picks and paints the states of a map, and gives each gesture its keys. */
-import { pointer, range } from "d3";
+import { local, pointer, range } from "d3";
 import { clamp } from "../../../engine/model/index.ts";
 import type { Point } from "../../../engine/solver/index.ts";
 import { isInside, type Group } from "../svg.ts";
@@ -21,6 +21,9 @@ const ZOOMS: Record<string, number | undefined> = {
 /** The share of the view that one key press pans by. */
 const PAN_STEP = 0.2;
 
+/** What the fingers on a canvas are doing. It outlasts a redraw. */
+const touch = local<{ waiting?: Point; pinches?: boolean }>();
+
 function nearestCell({ plane }: MapData, [x, y]: readonly number[]): Point {
   return [clamp(Math.round(x), 0, plane.window), clamp(Math.round(y), 0, plane.window)];
 }
@@ -39,16 +42,34 @@ export function listenToPointer(svg: Group, input: Group, map: MapData, at: MapG
     onPick?.(cell);
     onPaint?.([cell], true);
   };
+  // A finger paints once it moves or lifts, as until then a second one may join it for a pinch.
+  const press = (event: PointerEvent): void => {
+    if (event.pointerType !== "touch") return pick(event);
+    touch.set(input.node()!, event.isPrimary ? { waiting: cellUnder(event) } : { pinches: true });
+  };
+  const paintWaiting = (): Point | undefined => {
+    const { waiting } = touch.get(input.node()!) ?? {};
+    if (!waiting) return undefined;
+    touch.remove(input.node()!);
+    onPick?.(waiting);
+    onPaint?.([waiting], true);
+    return waiting;
+  };
   const move = (event: PointerEvent): void => {
     const cell = cellUnder(event);
     // A press that moves is a pan, a drag or a scroll, unless it paints.
     if (!cell || (event.buttons !== 0 && !onPaint)) return onHover?.(undefined);
-    if (cell.join() === cursor?.join()) return;
+    const { waiting, pinches } = touch.get(input.node()!) ?? {};
+    if (pinches && event.pointerType === "touch") return;
+    if (cell.join() === (waiting ?? cursor)?.join()) return;
+    const from = paintWaiting() ?? cursor ?? cell;
     onHover?.(cell);
-    if (event.buttons === 1) onPaint?.(cellsBetween(map, cursor ?? cell, cell), false);
+    if (event.buttons === 1) onPaint?.(cellsBetween(map, from, cell), false);
   };
   input
-    .on(onPaint ? "pointerdown.pick" : "click.pick", pick)
+    .on(onPaint ? "pointerdown.pick" : "click.pick", onPaint ? press : pick)
+    .on("pointerup", paintWaiting)
+    .on("pointercancel", () => touch.remove(input.node()!))
     .on("pointermove", move)
     .on("pointerleave", () => onHover?.(undefined));
 }

@@ -13,6 +13,7 @@ const LARGEST_WHEEL_STEP = 0.3;
 const PIXELS_PER_WHEEL_LINE = 25;
 /** A press that moves less than this is a click. */
 const CLICK_DISTANCE = 4;
+const MIDDLE_BUTTON = 1;
 
 /**
  * The viewport is the truth, and D3's transform is set from it at each drawing. The transform maps
@@ -62,9 +63,8 @@ export function listenToZoom(surface: Group, map: MapData, geometry: MapGeometry
 function startsZoom(event: Event, paints: boolean): boolean {
   if (event instanceof WheelEvent)
     return event.ctrlKey || event.metaKey || !isInScrollingBox(event.currentTarget as Element);
-  if (paints) return false;
   return event instanceof MouseEvent
-    ? event.button === 0
+    ? event.button === (paints ? MIDDLE_BUTTON : 0)
     : (event as TouchEvent).touches.length > 1;
 }
 

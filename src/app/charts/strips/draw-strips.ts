@@ -25,7 +25,9 @@ export interface StripsData extends Pick<Pointing, "onRead"> {
   strips: readonly Strip[];
   axis: AxisSpec;
   summary: string;
-  onPick(id: number, strip: number): void;
+  /** Which end has the worst case, which gets a ring. */
+  worst: "largest" | "smallest";
+  onPick?(id: number, strip: number): void;
 }
 
 /** Tall enough that two hundred dots can be told apart. */
@@ -45,10 +47,11 @@ const MOST_LARGE_DOTS = 400;
 
 export const drawStrips: Draw<StripsData> = (svg, chart, { width }) => {
   const { axis, summary, onRead } = chart;
-  // The largest comes first, so that the keys reach it first.
+  // The worst comes first, so that the keys reach it first.
+  const order = chart.worst === "largest" ? -1 : 1;
   const strips = chart.strips.map((strip) => ({
     ...strip,
-    dots: strip.dots.toSorted((a, b) => b.value - a.value),
+    dots: strip.dots.toSorted((a, b) => order * (a.value - b.value)),
   }));
   const hasMargin = width >= WIDTH_FOR_MARGIN;
   const longest = max(strips, ({ label }) => textWidth(label, 12)) ?? 0;
@@ -100,8 +103,10 @@ export const drawStrips: Draw<StripsData> = (svg, chart, { width }) => {
       )
       .join(""),
   );
-  const onPick = (k: number, datum: Datum): void =>
-    chart.onPick(strips[k].dots[series[k].data.indexOf(datum)].id, k);
+  const onPick =
+    chart.onPick &&
+    ((k: number, datum: Datum): void =>
+      chart.onPick!(strips[k].dots[series[k].data.indexOf(datum)].id, k));
   followPoints(svg, one(svg, "rect.surface"), { series, onPick, onRead }, plot, size);
 };
 

@@ -16,6 +16,7 @@ import { setView, useOffers, useScenario, useView } from "../../state/store.ts";
 import { useSharedZoom } from "../../state/zoom.ts";
 import { policyLabel, whyNoOptimum, whyRulesAgree } from "../../words/describe.ts";
 import { useTask } from "../../workers/use-task.ts";
+import { ItemStrips } from "./ItemStrips.tsx";
 import { editCopy, editRule } from "./write/rule-edits.ts";
 
 function editButton(policy: MarkedPolicy): ReactNode {
@@ -87,6 +88,9 @@ export function SideBySide({ policies }: { policies: Policy[] }): ReactNode {
             />
           )}
           <MeasuresTable scenario={request.scenario} comparison={comparison} />
+          {request.window === undefined && (
+            <ItemStrips scenario={request.scenario} comparison={comparison} />
+          )}
         </>
       )}
     </Work>

@@ -27,6 +27,7 @@ export function GapStrips({ findings, onOpen }: FindingsProps): ReactNode {
       <StripChart
         strips={strips}
         axis={gapAxis(findings)}
+        worst="largest"
         summary="The gap of each rule on every system. Up and down move between rules, right moves from the worst system toward the best, and Enter opens one."
         onPick={(system, k) => onOpen(system, findings.standings[k].policy)}
       />

@@ -9,6 +9,7 @@ import { setView, useOffers, useScenario, useView } from "../../../state/store.t
 import { TIME_UNITS } from "../../../state/view.ts";
 import { policyDefinition } from "../../../words/rule-words.ts";
 import { useTask } from "../../../workers/use-task.ts";
+import { KeepTable } from "./KeepTable.tsx";
 import { headline, makeListOf, todayTask } from "./make-list.ts";
 import { MakeTable } from "./MakeTable.tsx";
 import { ShopSheet } from "./ShopSheet.tsx";
@@ -71,12 +72,14 @@ export default function Today(): ReactNode {
         <Work task={task} className="stack" announcement={list && !isBlank ? headline(list) : ""}>
           {isBlank ? (
             <>
-              <div className="empty screen-only">
-                <h2>Type or paste today's stock</h2>
-                <p>
-                  {scenario.classes.length} items are too many for a map. Say what is on the
-                  shelves, and the rule puts them in the order to make them. Until then, the printed
-                  page lists the stock to keep of each, with room for a count.
+              <div className="stack screen-only">
+                <p className="verdict">
+                  <strong>Type or paste today's stock.</strong>{" "}
+                  <span>
+                    {scenario.classes.length} items are too many for a map. Say what is on the
+                    shelves, and the rule puts them in the order to make them. Until then, the
+                    printed page is this list, with room for a count.
+                  </span>
                 </p>
                 <div className="row">
                   <button onClick={() => setView({ tab: "compare", compare: "maps" })}>
@@ -86,6 +89,7 @@ export default function Today(): ReactNode {
                     Plan the stock
                   </button>
                 </div>
+                <KeepTable scenario={scenario} per={view.per} />
               </div>
               {canPrint && (
                 <StockSheet scenario={shown!.input.scenario} policy={shown!.input.policy} />
