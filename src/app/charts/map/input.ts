@@ -47,13 +47,12 @@ export function listenToPointer(svg: Group, input: Group, map: MapData, at: MapG
     if (event.pointerType !== "touch") return pick(event);
     touch.set(input.node()!, event.isPrimary ? { waiting: cellUnder(event) } : { pinches: true });
   };
-  const paintWaiting = (): Point | undefined => {
+  const paintWaiting = (to?: Point): void => {
     const { waiting } = touch.get(input.node()!) ?? {};
-    if (!waiting) return undefined;
+    if (!waiting) return;
     touch.remove(input.node()!);
-    onPick?.(waiting);
-    onPaint?.([waiting], true);
-    return waiting;
+    onPick?.(to ?? waiting);
+    onPaint?.([waiting, ...(to ? cellsBetween(map, waiting, to) : [])], true);
   };
   const move = (event: PointerEvent): void => {
     const cell = cellUnder(event);
@@ -62,13 +61,13 @@ export function listenToPointer(svg: Group, input: Group, map: MapData, at: MapG
     const { waiting, pinches } = touch.get(input.node()!) ?? {};
     if (pinches && event.pointerType === "touch") return;
     if (cell.join() === (waiting ?? cursor)?.join()) return;
-    const from = paintWaiting() ?? cursor ?? cell;
+    if (waiting) return paintWaiting(cell);
     onHover?.(cell);
-    if (event.buttons === 1) onPaint?.(cellsBetween(map, from, cell), false);
+    if (event.buttons === 1) onPaint?.(cellsBetween(map, cursor ?? cell, cell), false);
   };
   input
     .on(onPaint ? "pointerdown.pick" : "click.pick", onPaint ? press : pick)
-    .on("pointerup", paintWaiting)
+    .on("pointerup", () => paintWaiting())
     .on("pointercancel", () => touch.remove(input.node()!))
     .on("pointermove", move)
     .on("pointerleave", () => onHover?.(undefined));

@@ -60,8 +60,13 @@ export type FigureSpec =
   | { kind: "run"; policies: PolicyName[]; chart?: boolean; maps?: boolean }
   /** An empty map, with a state marked. */
   | { kind: "blank"; cursor?: Point }
-  /** One policy's map with no curves, which would answer a later question. */
-  | { kind: "plain"; policy: PolicyName; shows: "choices" | "region 1" | "time"; cursor: Point }
+  /** One policy's map without what would answer a later question. */
+  | {
+      kind: "plain";
+      policy: PolicyName;
+      shows: "choices" | "region 1" | "curve A" | "time";
+      cursor: Point;
+    }
   | {
       kind: "map";
       layer?: View["layer"];

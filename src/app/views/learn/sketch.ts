@@ -17,6 +17,8 @@ export const SKETCH_TABLE = String.raw`$$\begin{array}{lll} \text{Region 1, A:} 
 /** Region 3's line in symbols, for any weights. */
 export const WEIGHTED_LINE = String.raw`$$\begin{array}{ll} w_1 - w_2 \lambda_1/(\mu - \lambda_2) & \text{right} \\ w_2 - w_1 \lambda_2/(\mu - \lambda_1) & \text{up} \end{array}$$`;
 
+export const SMALL_STOCKS = String.raw`With small stocks at a heavy load, first multiply each $w_i$ by $1 - (\lambda_i/\mu)^{S_i}$.`;
+
 /** Numbers this close are equal but for rounding. */
 const TIE = 1e-9;
 

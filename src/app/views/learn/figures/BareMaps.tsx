@@ -1,12 +1,12 @@
-/** Maps with no curves and no scores, so that they answer no question before it is asked. */
+/** Maps with parts left out, so that they answer no question before it is asked. */
 import { useMemo, useState, type ReactNode } from "react";
-import { onIdealMachine, type PolicyMap } from "../../../../engine/model/index.ts";
+import { onIdealMachine, regionOf, type PolicyMap } from "../../../../engine/model/index.ts";
 import type { Point } from "../../../../engine/solver/index.ts";
 import { Heading } from "../../../charts/Heading.tsx";
 import { decisionKeys, decisionLayer, timeLayer, type Layer } from "../../../charts/layers.ts";
 import { Legend } from "../../../charts/Legend.tsx";
 import { MapChart } from "../../../charts/MapChart.tsx";
-import { windowFor, type Plane } from "../../../charts/plane.ts";
+import { curvesOn, windowFor, type Plane } from "../../../charts/plane.ts";
 import { Figure } from "../../../controls/Figure.tsx";
 import { Work } from "../../../controls/Work.tsx";
 import { answersOf, comparisonTask } from "../../../figures/comparison.ts";
@@ -51,18 +51,22 @@ export function BlankFigure({ scenario, cursor }: FigureProps<"blank">): ReactNo
   );
 }
 
-function inRegion1({ baseStocks }: Plane, [x, y]: Point): boolean {
-  return x < baseStocks[0] && y < baseStocks[1];
+type Shown = FigureProps<"plain">["shows"];
+
+function showsChoice(shows: Shown, { baseStocks }: Plane, [x, y]: Point): boolean {
+  const region = regionOf(x >= baseStocks[0], y >= baseStocks[1]);
+  return shows === "choices" || region === 1 || (shows === "curve A" && region === 3);
 }
 
-function layerOf(shows: FigureProps<"plain">["shows"], plane: Plane, map: PolicyMap): Layer {
+function layerOf(shows: Shown, plane: Plane, map: PolicyMap): Layer {
   if (shows === "time") return timeLayer(plane, map);
   const layer = decisionLayer(plane, map);
   if (shows === "choices") return layer;
   return {
     ...layer,
     swatches: [...layer.swatches, ...EMPTY_GRID.swatches],
-    swatchAt: (x, y) => (inRegion1(plane, [x, y]) ? layer.swatchAt(x, y) : layer.swatches.length),
+    swatchAt: (x, y) =>
+      showsChoice(shows, plane, [x, y]) ? layer.swatchAt(x, y) : layer.swatches.length,
     areas: [],
   };
 }
@@ -78,9 +82,9 @@ export function PlainFigure({ scenario, policy, shows, cursor }: FigureProps<"pl
   if (!comparison || !map || !layer) return <Work task={task}>{null}</Work>;
   const cell = cellToInspect(plane, picked);
   const choiceAt = (orders: Point): string | undefined =>
-    shows === "choices" || inRegion1(plane, orders)
-      ? describeChoice({ ...plane, map, orders })
-      : undefined;
+    showsChoice(shows, plane, orders) ? describeChoice({ ...plane, map, orders }) : undefined;
+  const curves =
+    shows === "curve A" ? curvesOn(plane, map)?.filter(({ name }) => name === "A") : undefined;
   const title = shows === "time" ? "Where the time goes" : policyLabel({ name: policy });
   return (
     <Work task={task} className="lesson-map">
@@ -93,7 +97,7 @@ export function PlainFigure({ scenario, policy, shows, cursor }: FigureProps<"pl
         rows={() => mapRows(plane, map, { "share of time": (n) => map.probability![n] })}
       >
         <MapChart
-          {...{ plane, layer }}
+          {...{ plane, layer, curves }}
           cursor={cell}
           summary={`${title}, on a map of the orders of each item. Arrow keys pick a state.`}
           describe={(at) => [choiceAt(at) ?? [], describePlace(plane, at)].flat()}

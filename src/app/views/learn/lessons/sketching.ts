@@ -1,7 +1,7 @@
 import { demandRate, firstInRegion3, sketchedRightly } from "../facts.ts";
 import type { Lesson } from "../lesson.ts";
 import { ALIKE, type Setting } from "../setting.ts";
-import { SKETCH_TABLE, WEIGHTED_LINE } from "../sketch.ts";
+import { SKETCH_TABLE, SMALL_STOCKS, WEIGHTED_LINE } from "../sketch.ts";
 import { bothWays, BUSY_FIRST } from "./settings.ts";
 
 const BUSY_SECOND = { ...ALIKE, load: 0.8, stock: 6, demand: 1 / 3 };
@@ -28,20 +28,24 @@ export const sketching: Lesson = {
       dials: { demand: bothWays(2, 4), load: [0.5, 0.7, 0.9] },
       facts: RATES,
       text: [
-        "Give each item a time: until it runs out, or until it could be back in stock. Make the one whose time is shorter. A shelf empties at rate $\\lambda_i$. A backlog clears at $\\mu$, or with both out at $\\mu - \\lambda_i$.",
+        "Give each item a time: until it runs out, or until it could be back in stock. Make the one whose time is shorter. A shelf empties at rate $\\lambda_i$.",
+        "With both out, the machine stays with one item until it is back, so new demand slows that to $\\mu - \\lambda_i$. With one out, count only the demands that wait now, at $\\mu$: each new one brings a new choice.",
         "The two times are equal along four lines. Start each at the crossing of the dotted lines, which is all that the base stocks decide. Draw it to the edge in this direction:",
         SKETCH_TABLE,
         "Only the ratio of the two numbers matters: 0.6 left and 0.3 down is two cells left for each one down.",
         "Item 1 is made in the wedge below the crossing, and the choice changes at every line. With $\\lambda_1$ = {{first}}, $\\lambda_2$ = {{second}} and $\\mu = 1$, that gets {{right}} of this map right.",
       ],
       line: "Make the item that is sooner to run out, or to be back. The times are equal on four lines, from where the dotted ones cross.",
-      captions: ["Item 1 has the wedge below the crossing. Each line changes the item."],
+      captions: [
+        "Item 1 has the wedge below the crossing. Each line changes the item.",
+        "With both out the machine stays with one, so its new demand counts.",
+      ],
       board: SKETCH_TABLE,
       tryThis: "Work out the line for region 2 yourself. Then move a slider, and do it again.",
       figure: { kind: "sketch" },
       inClass: {
         minutes: 5,
-        note: "A shelf empties at $\\lambda_i$. A backlog clears at $\\mu$, or with both out at $\\mu - \\lambda_i$. Work region 1 on the board: $\\lambda_1$ = {{first}} left for each $\\lambda_2$ = {{second}} down, and on to the edge. Only the ratio matters. Item 1 is made in the wedge below the crossing, and the choice changes at every line.",
+        note: "A shelf empties at $\\lambda_i$. With both out the machine stays with one item, so new demand slows it to $\\mu - \\lambda_i$. With one out, count only what waits now, at $\\mu$. Work region 1 on the board: $\\lambda_1$ = {{first}} left for each $\\lambda_2$ = {{second}} down, and on to the edge. Only the ratio matters. Item 1 is made in the wedge below the crossing, and the choice changes at every line.",
       },
     },
     {
@@ -82,13 +86,14 @@ export const sketching: Lesson = {
         "In region 3, if orders flowed steadily, it would cost the same to clear either backlog first along this line:",
         WEIGHTED_LINE,
         "If either number is 0 or less, leave both lines out. The lighter item then keeps at most the edge of region 3. Here the sketch gets {{right}} of the map right.",
-        "A busy item with a small stock is often out even if it always goes first, so it counts for less. At a heavy load, first multiply each $w_i$ by $1 - (\\lambda_i/\\mu)^{S_i}$.",
+        `A busy item with a small stock is often out even if it always goes first, so it counts for less. ${SMALL_STOCKS}`,
       ],
       line: "Weight moves the two lines on which the heavier item is out. In region 3:",
       board: WEIGHTED_LINE,
       captions: [
         "Where only the heavier is out, multiply $\\mu$ by its weight. The lighter's is 1.",
         "If right or up is 0 or less, leave both lines out.",
+        SMALL_STOCKS,
       ],
       tryThis:
         "Work out the weights at which region 3's line lies flat. Then slide there, and see what is left of Item 2's wedge.",

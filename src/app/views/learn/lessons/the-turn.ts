@@ -22,10 +22,10 @@ export const theTurn: Lesson = {
         "The boundary in regions 1 and 3 is called curve A. Here it is the diagonal, with its colours one way round in region 1, and the other way round in region 3.",
       ],
       line: "With both out, serve the shortest queue: that shelf is back soonest. The boundary in regions 1 and 3 is curve A.",
-      captions: ["The solid line, B, comes next."],
+      captions: ["Regions 2 and 4 come next."],
       tryThis:
         "Follow the diagonal from the corner outward, one cell to its right, and find where the colour turns.",
-      figure: { kind: "map", cursor: [16, 11] },
+      figure: { kind: "plain", policy: "optimal", shows: "curve A", cursor: [16, 11] },
       inClass: {
         minutes: 3,
         isRepeated: true,

@@ -11,7 +11,7 @@ import { indexed, significant } from "../../../words/format.ts";
 import { Directions, SKETCH_KEYS, SketchMap } from "../figures/SketchFigure.tsx";
 import { rightAnswer } from "../lesson.ts";
 import { Prose } from "../Prose.tsx";
-import { relativeWeights, SKETCH_TABLE, WEIGHTED_LINE } from "../sketch.ts";
+import { relativeWeights, SKETCH_TABLE, SMALL_STOCKS, WEIGHTED_LINE } from "../sketch.ts";
 import { PREDICTIONS, type PackData } from "./pack-task.ts";
 
 const UNSHADED: Layer = { swatches: [], swatchAt: () => BLANK, keys: [] };
@@ -79,7 +79,8 @@ export function Worksheet({ facts, exercises }: PackData): ReactNode {
         </div>
         <div className="method">
           <p>
-            <Prose text="With weights, region 3's line goes as shown here. Where only the heavier item is out, multiply $\mu$ by its weight. If right or up is 0 or less, leave both lines out." />
+            <Prose text="With weights, region 3's line goes as shown here. Where only the heavier item is out, multiply $\mu$ by its weight. If right or up is 0 or less, leave both lines out." />{" "}
+            <Prose text={SMALL_STOCKS} />
           </p>
           <Prose text={WEIGHTED_LINE} />
         </div>

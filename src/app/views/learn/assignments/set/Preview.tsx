@@ -1,5 +1,6 @@
 import { useMemo, type ReactNode } from "react";
 import { codeOf, mapWindow, type Assignment } from "../../../../../engine/classroom/index.ts";
+import { describeTask } from "../../../../words/assignment-sentences.ts";
 import { OpeningFloor } from "../../play/OpeningFloor.tsx";
 import { AnswerMap } from "../work/AnswerMap.tsx";
 import { FIRST_RULE, UNPAINTED } from "../work/first-answers.ts";
@@ -26,6 +27,7 @@ export function Preview({ assignment }: { assignment: Assignment }): ReactNode {
           answer={task.kind === "paint" ? UNPAINTED : FIRST_RULE}
         />
       )}
+      {task.kind === "stocks" && <p className="class-lead">{describeTask(task)}</p>}
       {(task.kind === "play" || task.kind === "stocks") && <SystemTable student={student} />}
       {variants > 1 && <p className="hint">Each student's demand rates differ a little.</p>}
     </section>
