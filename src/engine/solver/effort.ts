@@ -7,7 +7,7 @@ export interface Progress {
 
 export type ProgressListener = (progress: Progress) => void;
 
-/** Roughly fifteen seconds of work. */
+/** Roughly eight seconds of work. */
 export const VISITS_PER_ALLOWANCE = 4e9;
 
 export class EffortSpent extends Error {}

@@ -73,76 +73,118 @@ const ROWS_TO_SEE_SWITCH = 4;
  */
 const FROM_MISMATCH = { least: 1e-5, factor: 500 };
 
+/** What the estimates are made from. */
+interface Evidence<T extends Attempt = Attempt> extends Pick<
+  Assessment<T>,
+  "best" | "change" | "unseenMass" | "falselySettled" | "faceFactor"
+> {
+  /** The change before the last, and how many more a slow drift would take. */
+  before: Assessment<T>["change"];
+  steps: number;
+  /** The probability on the faces at which the closure may be wrong, for the figure and for the queues. */
+  faceMass: number;
+  spreadMass: number;
+}
+
 export function assess<T extends Attempt>(
   best: T,
   last: Assessment<T> | undefined,
   context: Context,
 ): Assessment<T> {
-  const { load, lastSwitches, bounds: [floor, ceiling] = [-Infinity, Infinity] } = context;
-  const { endMass, sideMass, extensionError, stationary } = best.evaluation;
+  const evidence = evidenceOf(best, last, context);
+  const { change, unseenMass, falselySettled, faceFactor, spreadMass } = evidence;
+  const fromLattice = figureError(evidence, context);
+  const errors = {
+    figure: Math.min(1, fromLattice + best.solverError),
+    items: Math.min(1, itemError(evidence, context)),
+    window: Math.max(
+      best.valueChange ?? 0,
+      Math.min(faceFactor * spreadMass, probabilityChange(last?.best, best)),
+    ),
+  };
+  return { best, errors, fromLattice, change, unseenMass, falselySettled, faceFactor };
+}
+
+function evidenceOf<T extends Attempt>(
+  best: T,
+  last: Assessment<T> | undefined,
+  context: Context,
+): Evidence<T> {
+  const { load, lastSwitches } = context;
+  const { endMass, sideMass, stationary } = best.evaluation;
   const { tops } = stationary.lattice;
   const previous = last?.best;
-  const unseenMass = endMass.map((mass, i) => {
-    if (lastSwitches[i] === Infinity) return best.unsettledMass[i] + sideMass[i];
-    return tops[i] < lastSwitches[i] + ROWS_TO_SEE_SWITCH ? mass : 0;
-  });
-  const gains = best.handOverGains ?? endMass.map(() => 0);
-  const falselySettled = gains.map((gain, i) =>
-    gain > 0 ? endMass[i] - best.unsettledMass[i] : 0,
-  );
   const change = {
     figure: previous ? Math.abs(best.figure - previous.figure) : Infinity,
     items: previous ? itemChange(previous, best) : Infinity,
   };
-  const before = last?.change ?? change;
   const topsBefore = previous?.evaluation.stationary.lattice.tops ?? tops;
   const growth = Math.max(1, ...tops.map((top, i) => top - topsBefore[i]));
-  // A slow drift would show as a mismatch, where there is one to look at.
-  const steps = best.mismatch === undefined ? 2 / ((1 - load) * growth) : 0;
-
-  const faceFactor = faceFactorOf(best, context);
   const faceMass = sum(best.unsettledMass) + sum(sideMass);
-  const fromFaces = faceFactor * (sum(best.costlyMass ?? best.unsettledMass) + sum(sideMass));
-  // Taking turns settles how long the items are out, but not how the long queues are spread.
-  const spreadMass = best.takesTurns ? sum(endMass) : faceMass;
+  return {
+    best,
+    change,
+    before: last?.change ?? change,
+    // A slow drift would show as a mismatch, where there is one to look at.
+    steps: best.mismatch === undefined ? 2 / ((1 - load) * growth) : 0,
+    unseenMass: endMass.map((mass, i) => {
+      if (lastSwitches[i] === Infinity) return best.unsettledMass[i] + sideMass[i];
+      return tops[i] < lastSwitches[i] + ROWS_TO_SEE_SWITCH ? mass : 0;
+    }),
+    falselySettled: endMass.map((mass, i) =>
+      best.handOverGains?.[i] ? mass - best.unsettledMass[i] : 0,
+    ),
+    faceFactor: faceFactorOf(best, context),
+    faceMass,
+    // Taking turns settles how long the items are out, but not how the long queues are spread.
+    spreadMass: best.takesTurns ? sum(endMass) : faceMass,
+  };
+}
+
+/** What a larger lattice would change in the figure. */
+function figureError(evidence: Evidence, { bounds = [-Infinity, Infinity] }: Context): number {
+  const { best, change, before, steps, unseenMass, falselySettled, faceFactor } = evidence;
+  const { costlyMass = best.unsettledMass, handOverGains, mismatch, evaluation, figure } = best;
+  const fromFaces = faceFactor * (sum(costlyMass) + sum(evaluation.sideMass));
+  const fromChange = stillToCome(change.figure, before.figure, LEAST_CHANGES_TO_COME, steps);
+  const fromMismatch =
+    change.figure < Infinity
+      ? Infinity
+      : FROM_MISMATCH.least + FROM_MISMATCH.factor * (mismatch ?? Infinity);
+  const estimate =
+    Math.min(fromFaces, fromChange + sum(unseenMass), fromMismatch) +
+    (mismatch ?? 0) +
+    (handOverGains ? dot(falselySettled, handOverGains) : 0);
+  return Math.min(estimate, Math.max(bounds[1] - figure, figure - bounds[0]));
+}
+
+function itemError(evidence: Evidence, { load }: Context): number {
+  const { best, change, before, steps, unseenMass, falselySettled } = evidence;
+  const { faceFactor, faceMass, spreadMass } = evidence;
+  const { extensionError, endMass, stationary } = best.evaluation;
+  const longest = Math.max(...stationary.lattice.tops);
   const itemFactor =
     faceFactor * Math.max(ITEM_FACTOR.least, ITEM_FACTOR.perBusyPeriod / (1 - load));
-  const itemsFromFaces = Math.min(itemFactor * spreadMass, itemFactor * faceMass + extensionError);
-  const fromChange = stillToCome(change.figure, before.figure, LEAST_CHANGES_TO_COME, steps);
-  const fromMismatch = previous
-    ? Infinity
-    : FROM_MISMATCH.least + FROM_MISMATCH.factor * (best.mismatch ?? Infinity);
-  const fromLattice = Math.min(
-    Math.min(fromFaces, fromChange + sum(unseenMass), fromMismatch) +
-      (best.mismatch ?? 0) +
-      dot(falselySettled, gains),
-    Math.max(ceiling - best.figure, best.figure - floor),
+  // While a curve of the optimum runs to the end of an arm, it may yet move all that the arm holds.
+  const isCut = (i: number): boolean =>
+    endMass.length === 2 && !!best.costlyMass && best.unsettledMass[i] > 0;
+  const movable = longest * sum(endMass.filter((_, i) => isCut(i)));
+  const fromFaces = Math.max(
+    Math.min(itemFactor * spreadMass, itemFactor * faceMass + extensionError),
+    change.items < Infinity ? Math.min(change.items, movable) : 0,
   );
+
   const isExtended = extensionError < Infinity;
-  const itemsFromChange = stillToCome(
-    change.items,
-    before.items,
-    LEAST_ITEM_CHANGES_TO_COME[isExtended ? "byLevel" : "otherwise"],
-    steps / LEAST_CHANGES_TO_COME,
-  );
+  const least = LEAST_ITEM_CHANGES_TO_COME[isExtended ? "byLevel" : "otherwise"];
+  const toCome = stillToCome(change.items, before.items, least, steps / LEAST_CHANGES_TO_COME);
   const { factor, perBusyPeriod, most } = DESPITE_AGREEMENT;
-  const despiteAgreement = Math.min(most, Math.max(factor, perBusyPeriod / (1 - load)) * faceMass);
-  const inItems = isExtended
-    ? Math.max(itemsFromChange, extensionError)
-    : itemsFromChange + despiteAgreement;
-  const errors = {
-    figure: Math.min(1, fromLattice + best.solverError),
-    items: Math.min(
-      1,
-      Math.min(itemsFromFaces, inItems + sum(unseenMass)) +
-        (best.solverError + sum(falselySettled)) * Math.max(...tops),
-    ),
-    window: Math.max(
-      best.valueChange ?? 0,
-      Math.min(faceFactor * spreadMass, probabilityChange(previous, best)),
-    ),
-  };
-  return { best, errors, fromLattice, change, unseenMass, falselySettled, faceFactor };
+  const fromChange = isExtended
+    ? Math.max(toCome, extensionError)
+    : toCome + Math.min(most, Math.max(factor, perBusyPeriod / (1 - load)) * faceMass);
+  return (
+    Math.min(fromFaces, fromChange + sum(unseenMass)) +
+    (best.solverError + sum(falselySettled)) * longest
+  );
 }
 
 function faceFactorOf({ hasArms }: Attempt, { load, boundedCost }: Context): number {

@@ -123,7 +123,7 @@ export function StockView({ kinds }: { kinds: ReactNode }): ReactNode {
         {hasFewItems && itemRows}
       </Work>
       {hasOptions && (
-        <div className="group">
+        <div className="group screen-only">
           <h2>More policies to plan for</h2>
           <PolicyPicker
             available={offeredPolicies(scenario, view).filter(
