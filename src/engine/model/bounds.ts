@@ -15,6 +15,9 @@ import {
 } from "./system.ts";
 import { meanWork, workDecayRate } from "./workload.ts";
 
+/** Any number gives a true bound in `workOverflow`. This gives a close one for deep stocks. */
+const DEVIATIONS = 5;
+
 /**
  * No policy has a higher fill rate. Some item of a group is out whenever the group's orders
  * outnumber what its shelves can spare, and at best that is its lightest item. So the weights are
@@ -28,6 +31,8 @@ export function fillRateCeiling(system: System): number {
   // Of the items so far that have a shelf: their demand, load and fastest rate, and the units that
   // they can spare with none out.
   let [demand, load, fastest, spare] = [0, 0, 0, 0];
+  // The time that it would take to make those units.
+  const room = { mean: 0, variance: 0 };
   // The least mean number of items that are out, among those with a shelf and those without.
   let [stockedOut, bare] = [0, 0];
   let lost = 0;
@@ -40,11 +45,30 @@ export function fillRateCeiling(system: System): number {
       spare += item.baseStock - 1;
       // The group has an order for at least the share of time that the machine spends on it.
       const overflow = spare === 0 ? load : cv === 1 ? load * (demand / fastest) ** spare : 0;
-      stockedOut = Math.max(stockedOut + stockoutAlone(item, cv), overflow);
+      room.mean += (item.baseStock - 1) / item.serviceRate;
+      room.variance += (item.baseStock - 1) / item.serviceRate ** 2;
+      const byWork = cv === 1 ? workOverflow(demand, load, room) : 0;
+      stockedOut = Math.max(stockedOut + stockoutAlone(item, cv), overflow, byWork);
     }
     lost += (item.weight - (heaviestFirst[k + 1]?.weight ?? 0)) * (stockedOut + bare);
   });
   return Math.max(0, sum(items.map((item) => item.weight)) - lost);
+}
+
+/**
+ * A bound for unlike rates in heavy traffic. With none out, the work is under x whenever the time to
+ * make the spare units is, and Cantelli's inequality bounds that. The work's tail is log-convex, so
+ * it falls no faster than it does at the start.
+ */
+function workOverflow(
+  demand: number,
+  load: number,
+  room: { mean: number; variance: number },
+): number {
+  if (load === 0) return 0;
+  const x = room.mean + DEVIATIONS * Math.sqrt(room.variance);
+  const tail = load * Math.exp((-x * demand * (1 - load)) / load);
+  return 1 - (1 - tail) * (1 + DEVIATIONS ** -2);
 }
 
 /** The share of time that an item would be out if it had the machine to itself. */

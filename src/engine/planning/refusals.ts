@@ -47,7 +47,7 @@ function whatIsReached(
   if (isPlain(policy, "fcfs") && underFcfs !== undefined)
     return `The best that can be reached is ${percent(underFcfs, Math.floor)}.`;
   const atCaps = tried.find((point) => point.stocks.join() === caps.join());
-  if (atCaps) {
+  if (atCaps?.trust.reliable) {
     const about = atCaps.final && atCaps.trust.basis === "exact" ? "" : "about ";
     return `The best that can be reached is ${about}${percent(atCaps.fillRate, Math.floor)}.`;
   }

@@ -166,9 +166,8 @@ function itemError(evidence: Evidence, { load }: Context): number {
   const itemFactor =
     faceFactor * Math.max(ITEM_FACTOR.least, ITEM_FACTOR.perBusyPeriod / (1 - load));
   // While a curve of the optimum runs to the end of an arm, it may yet move all that the arm holds.
-  const isCut = (i: number): boolean =>
-    endMass.length === 2 && !!best.costlyMass && best.unsettledMass[i] > 0;
-  const movable = longest * sum(endMass.filter((_, i) => isCut(i)));
+  const rowsMoved = endMass.length === 2 && best.costlyMass ? longest : 0;
+  const movable = rowsMoved * sum(endMass.filter((_, i) => best.unsettledMass[i] > 0));
   const fromFaces = Math.max(
     Math.min(itemFactor * spreadMass, itemFactor * faceMass + extensionError),
     change.items < Infinity ? Math.min(change.items, movable) : 0,
@@ -180,7 +179,7 @@ function itemError(evidence: Evidence, { load }: Context): number {
   const { factor, perBusyPeriod, most } = DESPITE_AGREEMENT;
   const fromChange = isExtended
     ? Math.max(toCome, extensionError)
-    : toCome + Math.min(most, Math.max(factor, perBusyPeriod / (1 - load)) * faceMass);
+    : toCome + Math.min(most, Math.max(factor, perBusyPeriod / (1 - load), rowsMoved) * faceMass);
   return (
     Math.min(fromFaces, fromChange + sum(unseenMass)) +
     (best.solverError + sum(falselySettled)) * longest

@@ -86,3 +86,14 @@ test("a large investment is printed whole", () => {
   const output = command("--load 0.85 --policy fcfs --format table", table);
   expect(output.replaceAll(",", "")).toMatch(/Investment +200000000000\n/);
 });
+
+test("a target that no policy reaches at unlike rates is refused with no search", () => {
+  const classes = [
+    { demandRate: 8.205, serviceRate: 8.87, weight: 100 },
+    { demandRate: 0.8205, serviceRate: 11.1, weight: 1 },
+  ];
+  const onProgress = () => expect.unreachable("nothing is to be measured");
+  expect(() =>
+    plan({ classes, policy: "h3", goal: { targetFillRate: 0.999 } }, { onProgress }),
+  ).toThrow(/No policy can pass 99\.\d\d %/);
+});
