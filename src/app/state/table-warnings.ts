@@ -4,7 +4,7 @@
  */
 import * as z from "zod/mini";
 import { create } from "zustand";
-import type { Scenario } from "../../engine/model/index.ts";
+import { hashOf, type Scenario } from "../../engine/model/index.ts";
 import { readPreference, writePreference } from "./storage.ts";
 import { useStore } from "./store.ts";
 
@@ -34,7 +34,7 @@ function itemsOf({ classes }: Scenario): number {
     .map((item) => ({ ...item, baseStock: 0, serviceRate: 0, weight: 0 }))
     .map((item) => JSON.stringify(item, Object.keys(item).sort()))
     .join();
-  return [...text].reduce((hash, letter) => (31 * hash + letter.codePointAt(0)!) | 0, 0);
+  return hashOf(text);
 }
 
 function warningsOf(scenario: Scenario, tables: Tables): string[] {

@@ -1,5 +1,5 @@
 /** Each student's own system, which follows from their name. None of this may change in version 1. */
-import { loadOf, parseScenario, type Scenario } from "../model/index.ts";
+import { hashOf, loadOf, parseScenario, type Scenario } from "../model/index.ts";
 import type { Assignment } from "./assignment.ts";
 import { seededUniform } from "./demands.ts";
 
@@ -41,11 +41,4 @@ export function variantScenario({ scenario, variants }: Assignment, variant: num
 /** Six letters and digits by which people can tell one assignment from another. */
 export function codeOf(assignment: Assignment): string {
   return (hashOf(JSON.stringify(assignment)) % 36 ** 6).toString(36).padStart(6, "0").toUpperCase();
-}
-
-/** The 32-bit FNV-1a hash of the text in UTF-8. */
-function hashOf(text: string): number {
-  const [offset, prime] = [0x811c9dc5, 0x01000193];
-  const bytes = new TextEncoder().encode(text);
-  return bytes.reduce((hash, byte) => Math.imul(hash ^ byte, prime), offset) >>> 0;
 }

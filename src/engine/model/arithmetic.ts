@@ -51,3 +51,10 @@ export function lastWhere(top: number, passes: (value: number) => boolean): numb
   }
   return low;
 }
+
+/** The 32-bit FNV-1a hash of the text in UTF-8. */
+export function hashOf(text: string): number {
+  const [offset, prime] = [0x811c9dc5, 0x01000193];
+  const bytes = new TextEncoder().encode(text);
+  return bytes.reduce((hash, byte) => Math.imul(hash ^ byte, prime), offset) >>> 0;
+}

@@ -1,5 +1,15 @@
 /** Scenarios, policies, closed forms and maps: everything that is quick enough to run on the page. */
-export { clamp, dot, integers, lastWhere, leastBy, normalize, sum, zeros } from "./arithmetic.ts";
+export {
+  clamp,
+  dot,
+  hashOf,
+  integers,
+  lastWhere,
+  leastBy,
+  normalize,
+  sum,
+  zeros,
+} from "./arithmetic.ts";
 export { fillRateCeiling, fillRateFloor, holdingCostFloor, transferGain } from "./bounds.ts";
 export { advanceToChange } from "./choice-changes.ts";
 export {

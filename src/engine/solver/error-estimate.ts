@@ -63,6 +63,7 @@ const LEAST_ITEM_CHANGES_TO_COME = { byLevel: 1, otherwise: 3 };
  * Two lattices that both end before a curve does can agree on the items' measures, and both be wrong
  * by a few times the probability on the faces, or more in heavy traffic. Where one item is nearly all of a heavy load that
  * probability never falls, though the closure is then nearly exact, so this counts only up to `most`.
+ * It does not count for the cost model, whose faces are never known to be settled.
  */
 const DESPITE_AGREEMENT = { factor: 4, perBusyPeriod: 0.1, most: 5e-4 };
 /** A switch is seen if the lattice has this many rows past it. */
@@ -158,7 +159,7 @@ function figureError(evidence: Evidence, { bounds = [-Infinity, Infinity] }: Con
   return Math.min(estimate, Math.max(bounds[1] - figure, figure - bounds[0]));
 }
 
-function itemError(evidence: Evidence, { load }: Context): number {
+function itemError(evidence: Evidence, { load, boundedCost }: Context): number {
   const { best, change, before, steps, unseenMass, falselySettled } = evidence;
   const { faceFactor, faceMass, spreadMass } = evidence;
   const { extensionError, endMass, stationary } = best.evaluation;
@@ -179,7 +180,11 @@ function itemError(evidence: Evidence, { load }: Context): number {
   const { factor, perBusyPeriod, most } = DESPITE_AGREEMENT;
   const fromChange = isExtended
     ? Math.max(toCome, extensionError)
-    : toCome + Math.min(most, Math.max(factor, perBusyPeriod / (1 - load), rowsMoved) * faceMass);
+    : toCome +
+      Math.min(
+        boundedCost ? most : 0,
+        Math.max(factor, perBusyPeriod / (1 - load), rowsMoved) * faceMass,
+      );
   return (
     Math.min(fromFaces, fromChange + sum(unseenMass)) +
     (best.solverError + sum(falselySettled)) * longest
