@@ -27,7 +27,7 @@ test.each([
   ["app/figures/a.ts", value("../../engine/solver/index.ts"), /only types/],
   ["app/figures/a.ts", value("../../engine/index.ts"), /only types/],
   ["app/figures/a.ts", 'await import("../../engine/planning/index.ts");', /only types/],
-  ["app/figures/a.ts", type("../../engine/model/index.ts"), /through .*model\/index/],
+  ["app/figures/a.ts", type("../../engine/model/scenario.ts"), /through .*model\/index/],
   ["engine/solver/a.ts", value("../model/system.ts"), /through .*model\/index/],
   ["engine/text/a.ts", value("fs"), /runs anywhere/],
   ["engine/text/a.ts", value("react"), /runs anywhere/],

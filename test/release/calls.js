@@ -1,5 +1,6 @@
 /** Uses of the library and the command that a released version answered. Add to them, never edit. */
 import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 
 const items = (...rows) =>
@@ -21,6 +22,14 @@ const FIVE = {
   serviceRate: 20,
   classes: [5, 4, 3, 2, 1].map((demandRate) => ({ demandRate, baseStock: demandRate })),
   demands: 50_000,
+};
+const RATED = { classes: TWO.classes.map((item, i) => ({ ...item, serviceRate: [12, 7][i] })) };
+const WITH_SETUPS = {
+  ...TWO,
+  classes: TWO.classes.map((item) => ({ ...item, setupTime: 0.05 })),
+  machine: { switching: "after-run", serviceTimeCv: 0.5 },
+  policy: "cyclic",
+  demands: 100_000,
 };
 const RULES = "fcfs lq sq priority delta h1 h2 h1m h2m h3 h4 h5".split(" ");
 const CHARGES = ["per-unit", "per-time-out-of-stock", "per-unit-time"];
@@ -61,6 +70,14 @@ export const LIBRARY_CALLS = {
   "no backorder cost": ["cost", ONE],
   "too many items": ["solve", FIVE],
   "a target out of reach": ["plan", { ...TWO, serviceRate: 7.01, goal: { targetFillRate: 0.999 } }],
+  "a rate for each item": ["solve", RATED],
+  "a formula": [
+    "solve",
+    { ...TWO, policy: { name: "formula", index: "x / lambda - a * n", parameters: { a: 0.5 } } },
+  ],
+  "a formula that cannot be read": ["solve", { ...TWO, policy: { name: "formula", index: "x +" } }],
+  "set-ups": ["simulate", WITH_SETUPS],
+  "a comparison": ["compare", RATED],
 };
 
 const lines = (...scenarios) => scenarios.map((each) => JSON.stringify(each)).join("\n");
@@ -83,6 +100,9 @@ export const COMMAND_LINES = {
   "solve - --target 0.9": lines(TWO),
   "plan - --target 0.9": TABLE,
   "--help": "",
+  "compare - --policy lq --policy h2m --jobs 2 --format csv": lines(TWO, RATED),
+  "solve - --load 0.8 --weights demand --format csv": TABLE,
+  "check - --format csv": readFileSync("test/fixtures/classroom-v1/play-hand-in.json", "utf8"),
 };
 
 /** What a call returns or throws, as it would be stored. */

@@ -1,7 +1,7 @@
 /** Marginal analysis: it finds good stocks for any number of items, and proves nothing. */
-import { clamp, dot, isPlain, keepsArrivalOrder, lastWhere, sum } from "../model/index.ts";
+import { clamp, dot, isPlain, keepsArrivalOrder, lastWhere, leastBy, sum } from "../model/index.ts";
 import { bestPath } from "./branching.ts";
-import { curvesThrough, fcfsCurves, poolingAround } from "./item-curves.ts";
+import { curvesThrough, fcfsCurves, poolingAround, type StockModel } from "./item-curves.ts";
 import { marginalPath, SATURATED, stepReaching, type Path } from "./marginal-path.ts";
 import type { Search } from "./search.ts";
 import {
@@ -40,7 +40,8 @@ export function followPaths(search: Search): void {
   const first = exact ? { curves: fcfsCurves(space) } : undefined;
   // A path that branches may stop short of the goal, so the first does not.
   if (!gainsAlong(search, marginalPath(space, objective, first))) return;
-  if (exact) return void gainsAlong(search, bestPath(search, first));
+  gainsAlong(search, bestPath(search, first));
+  if (exact) return;
   const hopeful = {
     space,
     objective,
@@ -48,23 +49,44 @@ export function followPaths(search: Search): void {
     target: target && target - MODEL_ERROR * (1 - target),
   };
   for (let round = 0; round < REFITS; round++) {
-    const curves = curvesThrough(space, search.best!, tried);
-    const pooling = isStockBlind(space.policy) ? undefined : poolingAround(space, search.best!);
+    const { curves, pooling } = modelAround(space, search.best!, tried);
     const gained =
       gainsAlong(search, bestPath(search, { curves, pooling })) ||
+      gainsFromNearMiss(search) ||
       gainsAlong(search, marginalPath(space, objective, { curves })) ||
       gainsAlong(search, bestPath(hopeful, { curves }));
     if (!gained) return;
   }
 }
 
-/** Measures the path where it meets the goal, and says whether that was clearly better than the best. */
+function modelAround(
+  space: StockSpace,
+  point: StockPoint,
+  known?: readonly StockPoint[],
+): StockModel {
+  const pooling = isStockBlind(space.policy) ? undefined : poolingAround(space, point);
+  return { curves: curvesThrough(space, point, known), pooling };
+}
+
+/** Adds to the cheaper stocks that came nearest to the target. A model is at its best so close by. */
+function gainsFromNearMiss(search: Search): boolean {
+  const { space, objective, target, tried, best } = search;
+  const cheaper = tried.filter((point) => spendOf(point, objective) < spendOf(best!, objective));
+  if (target === undefined || cheaper.length === 0) return false;
+  const nearest = leastBy(cheaper, (point) => -point.fillRate);
+  const curves = curvesThrough(space, nearest, tried);
+  return gainsAlong(search, bestPath(search, { curves }, nearest.stocks));
+}
+
+/** Measures the path where it meets the goal, and says whether that was better than the best. */
 function gainsAlong(search: Search, path: Path): boolean {
-  const { objective, target, best: before } = search;
+  const { target, best: before } = search;
   if (target !== undefined) reachTarget(search, path, target);
-  else if (!search.hasTried(withinBudget(search, path))) search.try(withinBudget(search, path));
-  if (!before || target === undefined) return search.best !== before;
-  return spendOf(search.best!, objective) < (1 - LEAST_SAVING) * spendOf(before, objective);
+  else {
+    const stocks = withinBudget(search, path);
+    if (!search.hasTried(stocks)) search.try(stocks);
+  }
+  return search.best !== before;
 }
 
 /**
@@ -124,8 +146,7 @@ export function topUp(
   fillRate: number,
 ): number[] {
   const aim = { space, objective, target: fillRate, budget: Infinity };
-  const pooling = isStockBlind(space.policy) ? undefined : poolingAround(space, point);
-  const path = bestPath(aim, { curves: curvesThrough(space, point), pooling }, point.stocks);
+  const path = bestPath(aim, modelAround(space, point), point.stocks);
   const isRaised = sum(path.stocksAt(0)) > sum(point.stocks);
   return path.stocksAt(Math.max(isRaised ? 0 : 1, stepReaching(path, fillRate)));
 }

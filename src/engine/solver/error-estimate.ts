@@ -57,8 +57,9 @@ const ITEM_FACTOR = { least: 150, perBusyPeriod: 3 };
 /** After growth by a sixth, an error that falls as slowly as 1/side is six times the last change. */
 const LEAST_CHANGES_TO_COME = 8;
 const MOST_CHANGES_TO_COME = 20;
-/** An item's measures move more from one lattice to the next, so fewer such changes cover their error. */
-const LEAST_ITEM_CHANGES_TO_COME = { byLevel: 1, otherwise: 3 };
+/** An item's measures move more from one lattice to the next, so fewer such changes cover their error.
+ * A box whose levels cannot be extended has its mean orders found as on arms, and counts as arms. */
+const LEAST_ITEM_CHANGES_TO_COME = { arms: 3, box: 1 };
 /**
  * Two lattices that both end before a curve does can agree on the items' measures, and both be wrong
  * by a few times the probability on the faces, or more in heavy traffic. Where one item is nearly all of a heavy load that
@@ -175,7 +176,7 @@ function itemError(evidence: Evidence, { load, boundedCost }: Context): number {
   );
 
   const isExtended = extensionError < Infinity;
-  const least = LEAST_ITEM_CHANGES_TO_COME[isExtended ? "byLevel" : "otherwise"];
+  const least = LEAST_ITEM_CHANGES_TO_COME[isExtended || !boundedCost ? "box" : "arms"];
   const toCome = stillToCome(change.items, before.items, least, steps / LEAST_CHANGES_TO_COME);
   const { factor, perBusyPeriod, most } = DESPITE_AGREEMENT;
   const fromChange = isExtended

@@ -84,14 +84,14 @@ function findFoot(
   return { state, axis, arm, foot, workToFoot, outranked };
 }
 
-/** Of the items that have orders at a foot, or would wait there with one, that with the most. */
+/** Of the items that would wait at a foot even with one more order, that with the most. */
 function outrankedAt(lattice: Lattice, choices: Uint8Array, foot: number, axis: number): number {
   let outranked = -1;
   let most = -1;
   for (let i = 0; i < lattice.tops.length; i++) {
-    const orders = i === axis ? -1 : ordersAt(lattice, foot, i);
-    const waits = orders > 0 || (orders === 0 && choices[foot + lattice.strides[i]] === 1 << axis);
-    if (!waits || orders <= most) continue;
+    const orders = ordersAt(lattice, foot, i);
+    if (i === axis || orders <= most) continue;
+    if (orders < lattice.corner[i] && choices[foot + lattice.strides[i]] !== 1 << axis) continue;
     outranked = i;
     most = orders;
   }
