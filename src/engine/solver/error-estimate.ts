@@ -1,5 +1,5 @@
 /** Says how wrong an answer on one lattice may be, from its faces and from the answers before it. */
-import { clamp, dot, sum } from "../model/index.ts";
+import { clamp, dot, sum, type ItemMeasures } from "../model/index.ts";
 import type { Errors } from "./accuracy.ts";
 import type { Evaluation } from "./evaluate.ts";
 
@@ -67,6 +67,8 @@ const LEAST_ITEM_CHANGES_TO_COME = { arms: 3, box: 1 };
  * It does not count for the cost model, whose faces are never known to be settled.
  */
 const DESPITE_AGREEMENT = { factor: 4, perBusyPeriod: 0.1, most: 5e-4 };
+/** Mean stocks that move this much more than the fill rate show that a near-tie has turned, and may again. */
+const STOCK_PER_FIGURE = 1e4;
 /** A switch is seen if the lattice has this many rows past it. */
 const ROWS_TO_SEE_SWITCH = 4;
 /**
@@ -86,6 +88,8 @@ interface Evidence<T extends Attempt = Attempt> extends Pick<
   /** The probability on the faces at which the closure may be wrong, for the figure and for the queues. */
   faceMass: number;
   spreadMass: number;
+  /** How much more the mean stocks moved than the figure can account for. */
+  drift: number;
 }
 
 export function assess<T extends Attempt>(
@@ -137,6 +141,10 @@ function evidenceOf<T extends Attempt>(
       best.handOverGains?.[i] ? mass - best.unsettledMass[i] : 0,
     ),
     faceFactor: faceFactorOf(best, context),
+    drift:
+      previous && best.costlyMass && tops.length === 2
+        ? Math.max(0, itemChange(previous, best, ["inventory"]) - STOCK_PER_FIGURE * change.figure)
+        : 0,
     faceMass,
     // Taking turns settles how long the items are out, but not how the long queues are spread.
     spreadMass: best.takesTurns ? sum(endMass) : faceMass,
@@ -162,7 +170,7 @@ function figureError(evidence: Evidence, { bounds = [-Infinity, Infinity] }: Con
 
 function itemError(evidence: Evidence, { load, boundedCost }: Context): number {
   const { best, change, before, steps, unseenMass, falselySettled } = evidence;
-  const { faceFactor, faceMass, spreadMass } = evidence;
+  const { faceFactor, faceMass, spreadMass, drift } = evidence;
   const { extensionError, endMass, stationary } = best.evaluation;
   const longest = Math.max(...stationary.lattice.tops);
   const itemFactor =
@@ -173,6 +181,7 @@ function itemError(evidence: Evidence, { load, boundedCost }: Context): number {
   const fromFaces = Math.max(
     Math.min(itemFactor * spreadMass, itemFactor * faceMass + extensionError),
     change.items < Infinity ? Math.min(change.items, movable) : 0,
+    drift,
   );
 
   const isExtended = extensionError < Infinity;
@@ -216,11 +225,13 @@ function relativeChange(before: number, after: number): number {
   return before === after ? 0 : Math.abs(after - before) / (1 + Math.abs(after));
 }
 
-function itemChange(previous: Attempt, next: Attempt): number {
+function itemChange(
+  previous: Attempt,
+  next: Attempt,
+  keys: readonly (keyof ItemMeasures)[] = ["fillRate", "inventory", "backorders"],
+): number {
   const changes = next.evaluation.classes.flatMap((after, i) =>
-    (["fillRate", "inventory", "backorders"] as const).map((key) =>
-      relativeChange(previous.evaluation.classes[i][key], after[key]),
-    ),
+    keys.map((key) => relativeChange(previous.evaluation.classes[i][key], after[key])),
   );
   return Math.max(...changes);
 }
