@@ -36,6 +36,8 @@ export interface Assessment<T extends Attempt> {
   unseenMass: number[];
   /** For each item, the probability on an arm that looks settled, but that the optimum leaves further out. */
   falselySettled: number[];
+  /** How much more the mean stocks moved than the figure can account for. */
+  drift: number;
   /** How many times the probability on the faces the error is taken to be. */
   faceFactor: number;
 }
@@ -80,7 +82,7 @@ const FROM_MISMATCH = { least: 1e-5, factor: 500 };
 /** What the estimates are made from. */
 interface Evidence<T extends Attempt = Attempt> extends Pick<
   Assessment<T>,
-  "best" | "change" | "unseenMass" | "falselySettled" | "faceFactor"
+  "best" | "change" | "unseenMass" | "falselySettled" | "drift" | "faceFactor"
 > {
   /** The change before the last, and how many more a slow drift would take. */
   before: Assessment<T>["change"];
@@ -88,8 +90,6 @@ interface Evidence<T extends Attempt = Attempt> extends Pick<
   /** The probability on the faces at which the closure may be wrong, for the figure and for the queues. */
   faceMass: number;
   spreadMass: number;
-  /** How much more the mean stocks moved than the figure can account for. */
-  drift: number;
 }
 
 export function assess<T extends Attempt>(
@@ -98,7 +98,7 @@ export function assess<T extends Attempt>(
   context: Context,
 ): Assessment<T> {
   const evidence = evidenceOf(best, last, context);
-  const { change, unseenMass, falselySettled, faceFactor, spreadMass } = evidence;
+  const { change, unseenMass, falselySettled, drift, faceFactor, spreadMass } = evidence;
   const fromLattice = figureError(evidence, context);
   const errors = {
     figure: Math.min(1, fromLattice + best.solverError),
@@ -108,7 +108,7 @@ export function assess<T extends Attempt>(
       Math.min(faceFactor * spreadMass, probabilityChange(last?.best, best)),
     ),
   };
-  return { best, errors, fromLattice, change, unseenMass, falselySettled, faceFactor };
+  return { best, errors, fromLattice, change, unseenMass, falselySettled, drift, faceFactor };
 }
 
 function evidenceOf<T extends Attempt>(
