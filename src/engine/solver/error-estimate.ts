@@ -1,5 +1,5 @@
 /** Says how wrong an answer on one lattice may be, from its faces and from the answers before it. */
-import { clamp, dot, sum, type ItemMeasures } from "../model/index.ts";
+import { clamp, dot, sum } from "../model/index.ts";
 import type { Errors } from "./accuracy.ts";
 import type { Evaluation } from "./evaluate.ts";
 
@@ -21,6 +21,8 @@ export interface Attempt {
   unsettledMass: number[];
   /** The same, weighted by how much each state can change the figure, where that is known. */
   costlyMass?: number[];
+  /** For the optimum: the part of `unsettledMass` that is short of a switch which must come. */
+  turningMass?: number;
   /** For each item, what the optimum could save for each step far along its arm, by leaving the arm. */
   handOverGains?: number[];
 }
@@ -36,8 +38,6 @@ export interface Assessment<T extends Attempt> {
   unseenMass: number[];
   /** For each item, the probability on an arm that looks settled, but that the optimum leaves further out. */
   falselySettled: number[];
-  /** How much more the mean stocks moved than the figure can account for. */
-  drift: number;
   /** How many times the probability on the faces the error is taken to be. */
   faceFactor: number;
 }
@@ -64,13 +64,11 @@ const MOST_CHANGES_TO_COME = 20;
 const LEAST_ITEM_CHANGES_TO_COME = { arms: 3, box: 1 };
 /**
  * Two lattices that both end before a curve does can agree on the items' measures, and both be wrong
- * by a few times the probability on the faces, or more in heavy traffic. Where one item is nearly all of a heavy load that
- * probability never falls, though the closure is then nearly exact, so this counts only up to `most`.
+ * by a few times the probability on the faces. Where one item is nearly all of a heavy load that
+ * probability never falls, so past `most` it counts only where the optimum has yet to turn.
  * It does not count for the cost model, whose faces are never known to be settled.
  */
 const DESPITE_AGREEMENT = { factor: 4, perBusyPeriod: 0.1, most: 5e-4 };
-/** Mean stocks that move this much more than the fill rate show that a near-tie has turned, and may again. */
-const STOCK_PER_FIGURE = 1e4;
 /** A switch is seen if the lattice has this many rows past it. */
 const ROWS_TO_SEE_SWITCH = 4;
 /**
@@ -82,7 +80,7 @@ const FROM_MISMATCH = { least: 1e-5, factor: 500 };
 /** What the estimates are made from. */
 interface Evidence<T extends Attempt = Attempt> extends Pick<
   Assessment<T>,
-  "best" | "change" | "unseenMass" | "falselySettled" | "drift" | "faceFactor"
+  "best" | "change" | "unseenMass" | "falselySettled" | "faceFactor"
 > {
   /** The change before the last, and how many more a slow drift would take. */
   before: Assessment<T>["change"];
@@ -98,7 +96,7 @@ export function assess<T extends Attempt>(
   context: Context,
 ): Assessment<T> {
   const evidence = evidenceOf(best, last, context);
-  const { change, unseenMass, falselySettled, drift, faceFactor, spreadMass } = evidence;
+  const { change, unseenMass, falselySettled, faceFactor, spreadMass } = evidence;
   const fromLattice = figureError(evidence, context);
   const errors = {
     figure: Math.min(1, fromLattice + best.solverError),
@@ -108,7 +106,7 @@ export function assess<T extends Attempt>(
       Math.min(faceFactor * spreadMass, probabilityChange(last?.best, best)),
     ),
   };
-  return { best, errors, fromLattice, change, unseenMass, falselySettled, drift, faceFactor };
+  return { best, errors, fromLattice, change, unseenMass, falselySettled, faceFactor };
 }
 
 function evidenceOf<T extends Attempt>(
@@ -141,10 +139,6 @@ function evidenceOf<T extends Attempt>(
       best.handOverGains?.[i] ? mass - best.unsettledMass[i] : 0,
     ),
     faceFactor: faceFactorOf(best, context),
-    drift:
-      previous && best.costlyMass && tops.length === 2
-        ? Math.max(0, itemChange(previous, best, ["inventory"]) - STOCK_PER_FIGURE * change.figure)
-        : 0,
     faceMass,
     // Taking turns settles how long the items are out, but not how the long queues are spread.
     spreadMass: best.takesTurns ? sum(endMass) : faceMass,
@@ -168,37 +162,43 @@ function figureError(evidence: Evidence, { bounds = [-Infinity, Infinity] }: Con
   return Math.min(estimate, Math.max(bounds[1] - figure, figure - bounds[0]));
 }
 
-function itemError(evidence: Evidence, { load, boundedCost }: Context): number {
-  const { best, change, before, steps, unseenMass, falselySettled } = evidence;
-  const { faceFactor, faceMass, spreadMass, drift } = evidence;
-  const { extensionError, endMass, stationary } = best.evaluation;
-  const longest = Math.max(...stationary.lattice.tops);
-  const itemFactor =
-    faceFactor * Math.max(ITEM_FACTOR.least, ITEM_FACTOR.perBusyPeriod / (1 - load));
-  // While a curve of the optimum runs to the end of an arm, it may yet move all that the arm holds.
-  const rowsMoved = endMass.length === 2 && best.costlyMass ? longest : 0;
-  const movable = rowsMoved * sum(endMass.filter((_, i) => best.unsettledMass[i] > 0));
-  const fromFaces = Math.max(
-    Math.min(itemFactor * spreadMass, itemFactor * faceMass + extensionError),
-    change.items < Infinity ? Math.min(change.items, movable) : 0,
-    drift,
+function itemError(evidence: Evidence, context: Context): number {
+  const { best, falselySettled } = evidence;
+  const longest = Math.max(...best.evaluation.stationary.lattice.tops);
+  // One of the optimum's two curves can move all that an arm holds, by up to the arm's length.
+  const rowsMoved = best.turningMass !== undefined && falselySettled.length === 2 ? longest : 0;
+  return (
+    Math.min(
+      itemErrorFromFaces(evidence, context, rowsMoved),
+      itemErrorFromChange(evidence, context, rowsMoved),
+    ) +
+    (best.solverError + sum(falselySettled)) * longest
   );
+}
 
+function itemErrorFromFaces(evidence: Evidence, { load }: Context, rowsMoved: number): number {
+  const { best, change, faceFactor, faceMass, spreadMass } = evidence;
+  const { extensionError, endMass } = best.evaluation;
+  const factor = faceFactor * Math.max(ITEM_FACTOR.least, ITEM_FACTOR.perBusyPeriod / (1 - load));
+  const movable = rowsMoved * sum(endMass.filter((_, i) => best.unsettledMass[i] > 0));
+  return Math.max(
+    Math.min(factor * spreadMass, factor * faceMass + extensionError),
+    change.items < Infinity ? Math.min(change.items, movable) : 0,
+  );
+}
+
+function itemErrorFromChange(evidence: Evidence, context: Context, rowsMoved: number): number {
+  const { best, change, before, steps, unseenMass, faceMass } = evidence;
+  const { load, boundedCost } = context;
+  const { extensionError } = best.evaluation;
   const isExtended = extensionError < Infinity;
   const least = LEAST_ITEM_CHANGES_TO_COME[isExtended || !boundedCost ? "box" : "arms"];
   const toCome = stillToCome(change.items, before.items, least, steps / LEAST_CHANGES_TO_COME);
+  if (isExtended) return Math.max(toCome, extensionError) + sum(unseenMass);
   const { factor, perBusyPeriod, most } = DESPITE_AGREEMENT;
-  const fromChange = isExtended
-    ? Math.max(toCome, extensionError)
-    : toCome +
-      Math.min(
-        boundedCost ? most : 0,
-        Math.max(factor, perBusyPeriod / (1 - load), rowsMoved) * faceMass,
-      );
-  return (
-    Math.min(fromFaces, fromChange + sum(unseenMass)) +
-    (best.solverError + sum(falselySettled)) * longest
-  );
+  const onFaces = Math.max(factor, perBusyPeriod / (1 - load), rowsMoved) * faceMass;
+  const hidden = Math.max(Math.min(most, onFaces), factor * (best.turningMass ?? 0));
+  return toCome + (boundedCost ? hidden : 0) + sum(unseenMass);
 }
 
 function faceFactorOf({ hasArms }: Attempt, { load, boundedCost }: Context): number {
@@ -225,11 +225,8 @@ function relativeChange(before: number, after: number): number {
   return before === after ? 0 : Math.abs(after - before) / (1 + Math.abs(after));
 }
 
-function itemChange(
-  previous: Attempt,
-  next: Attempt,
-  keys: readonly (keyof ItemMeasures)[] = ["fillRate", "inventory", "backorders"],
-): number {
+function itemChange(previous: Attempt, next: Attempt): number {
+  const keys = ["fillRate", "inventory", "backorders"] as const;
   const changes = next.evaluation.classes.flatMap((after, i) =>
     keys.map((key) => relativeChange(previous.evaluation.classes[i][key], after[key])),
   );

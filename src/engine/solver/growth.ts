@@ -26,7 +26,7 @@ const RARE_SHARE = 0.1;
 /** A lattice that is longer or wider wherever a face matters. It is the same if none does. */
 export function grown(
   { items, load }: System,
-  { best, errors, change, unseenMass, falselySettled, drift, faceFactor }: Assessment<Attempt>,
+  { best, errors, change, unseenMass, falselySettled, faceFactor }: Assessment<Attempt>,
   tolerance: Errors,
   lastSwitches: readonly number[],
 ): Lattice {
@@ -41,8 +41,8 @@ export function grown(
   const isFar = errors.figure > FAR * tolerance.figure;
   const isNear = errors.figure < NEAR * tolerance.figure && errors.items < NEAR * tolerance.items;
   const growth = isFirst || isNear ? GROWTH.least : isFar ? GROWTH.far : GROWTH.later;
-  const mustMove = errors.window > tolerance.window || drift > tolerance.items;
-  const least = mustMove ? furtherFromWindow(stationary.lattice) : stationary.lattice;
+  const least =
+    errors.window > tolerance.window ? furtherFromWindow(stationary.lattice) : stationary.lattice;
 
   // Past a known switch. Without one, far enough for a queue that is shared evenly to be rare.
   const rowsWanted = (i: number): number => {

@@ -2,6 +2,7 @@
 import {
   choiceChooser,
   excessOf,
+  gainersOf,
   paintOver,
   POLICIES,
   sum,
@@ -135,18 +136,22 @@ export function attemptPolicy(
   const checkTail = needsCheck ? tailCheck(system, choose, settings.tolerance.figure) : undefined;
   const unsettled = (knowledge: Knowledge): number[] =>
     unsettledMass(system, evaluation, choices, knowledge);
+  const onArms = unsettled({
+    lastSwitches,
+    isOptimum: !rule,
+    checkTail,
+    turnsFrom: shape.turnsFrom,
+  });
+  // Far enough along its arm an item is made last, unless it is the only one that can gain.
+  const mustTurn = (i: number): boolean => gainersOf(system) !== 1 << i;
   return {
     table,
     choose,
     followed: { lattice, choices },
     hasArms: shape.hasArms,
     evaluation,
-    unsettledMass: unsettled({
-      lastSwitches,
-      isOptimum: !rule,
-      checkTail,
-      turnsFrom: shape.turnsFrom,
-    }),
+    unsettledMass: onArms,
+    turningMass: optimum && sum(onArms.filter((_, i) => mustTurn(i))),
     takesTurns: shape.turnsFrom !== undefined,
     costlyMass: stake && unsettled({ lastSwitches, isOptimum: true, stake }),
     handOverGains: optimum && handOverGains(lattice, model!),

@@ -77,3 +77,21 @@ test("the optimum hands a long backlog to a fast item, though only far along the
   );
   expect(found.trust.reliable).toBe(true);
 });
+
+test("a rare item's stock is not claimed while the optimum has yet to turn on the long arm", () => {
+  const shop = system(0.99, [2, 5], { demand: [500, 1], weights: [0.001, 1] });
+  const [found, deep] = [55, undefined].map((window) =>
+    longRun(shop, { name: "optimal" }, { window }),
+  );
+  const [stock, deepStock] = [found, deep].map(({ classes }) => classes[1].inventory);
+  expect(deep.classErrorEstimate).toBeLessThan(1e-5);
+  expect(Math.abs(stock - deepStock) / (1 + stock)).toBeLessThan(found.classErrorEstimate + 1e-5);
+});
+
+test("with no stock at all, every choice is a tie and the backorders are all the orders", () => {
+  const shop = system(0.96, [0, 0], { demand: [1, 2.4] });
+  const { classes, trust, classErrorEstimate } = longRun(shop, { name: "optimal" });
+  expect(trust.reliable).toBe(true);
+  expect(classErrorEstimate).toBeLessThan(1e-3);
+  expect(classes[0].backorders + classes[1].backorders).toBeCloseTo(0.96 / 0.04, 4);
+});
