@@ -1,6 +1,6 @@
 import { unzipSync } from "fflate";
 import { scenario } from "../support/scenarios.ts";
-import { button, downloaded, expect, hashOf, test } from "./app.ts";
+import { button, downloaded, expect, field, hashOf, test, watchJobs } from "./app.ts";
 
 /** What is wrong with the page as it is laid out for paper. It runs in the page, during a print. */
 function faultsOnPaper() {
@@ -25,6 +25,8 @@ function faultsOnPaper() {
   }
   for (const control of shown("nav, input[type=range], button.icon, dialog"))
     faults.push(`control: ${name(control)}`);
+  for (const card of shown(".card-body"))
+    if (!card.querySelector("svg.chart")) faults.push(`blank: ${card.parentNode.innerText}`);
   for (const cell of shown("td"))
     if (/\d/.test(cell.textContent) && !/\d/.test(cell.innerText))
       faults.push(`hidden: ${cell.textContent}`);
@@ -57,6 +59,7 @@ test.describe("from a wide screen in the dark theme", () => {
     [{ tab: "simulate" }, 1],
     [{ tab: "learn", lesson: "the-turn", step: 2 }, 1],
     [{ tab: "learn", activity: "pack", sheet: "key" }, 2],
+    [{ tab: "thesis" }, 3],
     [{ tab: "thesis", thesis: "tables", table: "J.1" }, 2],
   ]) {
     test(`${hashOf(view)} prints whole and light`, async ({ page, open }) => {
@@ -69,14 +72,21 @@ test.describe("from a wide screen in the dark theme", () => {
   }
 });
 
-test("Export all waits for figures that are out of view, and gives one zip", async ({
+test("a page that is printed too soon says so, and Export all waits to give one zip", async ({
   page,
   open,
 }) => {
-  await page.setViewportSize({ width: 1366, height: 300 });
-  await open({ tab: "thesis", topic: "stock" });
-  await expect(page.locator("figure")).toHaveCount(1);
+  const jobs = await watchJobs(page);
+  await open({ tab: "thesis", topic: "cost" });
+  await jobs.hold("performance");
+  await field(page, "Topic").selectOption("stock");
+  await page.emulateMedia({ media: "print" });
+  const note = (work) => getComputedStyle(work, "::before").content;
+  expect(await page.locator(".work").first().evaluate(note)).toContain("Not final");
+  await page.emulateMedia({ media: null });
   await button(page, "Export").click();
+  await expect(button(page, "Export all")).toBeDisabled();
+  await jobs.release();
   const files = unzipSync(await downloaded(page, button(page, "Export all")));
   expect(Object.keys(files).map((name) => name.replace(/^(figure-.-.).*\./, "$1."))).toEqual(
     ["5-1", "k-1", "k-2", "k-3"].flatMap((number) =>

@@ -1,4 +1,4 @@
-import { button, expect, field, settled, test, watchJobs } from "./app.ts";
+import { button, expect, field, settled, test } from "./app.ts";
 
 test("a link to the former Tables tab opens its table, and a cell opens live", async ({
   page,
@@ -12,18 +12,10 @@ test("a link to the former Tables tab opens its table, and a cell opens live", a
   await expect(page.getByTestId("fill-rate")).toHaveText("73.69 %");
 });
 
-test("a figure is solved only when it scrolls into view, and opens live", async ({
-  page,
-  open,
-}) => {
-  const jobs = await watchJobs(page);
+test("every figure is solved without a scroll, and opens live", async ({ page, open }) => {
   await open({ tab: "thesis" });
   const card = page.getByRole("region", { name: /^Figure 3\.10/ });
-  await expect(page.getByRole("region", { name: /^Figure 3\.6/ }).locator(".map")).toBeVisible();
-  await expect(card.locator(".map")).toHaveCount(0);
-  // The first figure and the one that is next, at three loads each.
-  expect((await jobs.sent()).length).toBeLessThanOrEqual(6);
-  await card.scrollIntoViewIfNeeded();
+  await expect(card).not.toBeInViewport();
   await expect(card.locator(".map")).toHaveCount(3);
   await expect(card).toContainText("Fill rate 91.52 %");
   await button(card, /Open live/).click();

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Segments, Select } from "../../controls/Choice.tsx";
 import { setView, useOffers, useView } from "../../state/store.ts";
 import { FIGURES, TOPIC_TITLES } from "./gallery/figures.ts";
-import { GalleryCard } from "./gallery/GalleryCard.tsx";
+import { Gallery } from "./gallery/Gallery.tsx";
 import { LAYOUTS } from "./tables/layouts.ts";
 import { Table } from "./tables/Table.tsx";
 import "./thesis.css";
@@ -51,11 +51,7 @@ export default function Thesis(): ReactNode {
         </p>
       </div>
       {part === "figures" ? (
-        <div className="gallery">
-          {FIGURES[topic].map((figure) => (
-            <GalleryCard key={figure.numbers.join()} figure={figure} />
-          ))}
-        </div>
+        <Gallery key={topic} figures={FIGURES[topic]} />
       ) : (
         <Table key={table} table={table} />
       )}

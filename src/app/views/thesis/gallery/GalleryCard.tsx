@@ -5,7 +5,6 @@ import { Work } from "../../../controls/Work.tsx";
 import { useCostComparison } from "../../../figures/cost-comparison.ts";
 import { CostMaps } from "../../../figures/CostMaps.tsx";
 import FamilyMap from "../../../figures/FamilyMap.tsx";
-import { useStore } from "../../../state/store.ts";
 import { describeError } from "../../../words/describe.ts";
 import { useTask } from "../../../workers/use-task.ts";
 import { openLive } from "../live.ts";
@@ -18,12 +17,13 @@ import { casesTask } from "./solve.ts";
 /** A figure starts this far below the window, so that it is usually there when the reader is. */
 const LOOK_AHEAD = "200px";
 
-export function GalleryCard({ figure }: { figure: ThesisFigure }): ReactNode {
+/** A figure is solved once it is `due`, or comes into view. */
+export function GalleryCard({ figure, due }: { figure: ThesisFigure; due: boolean }): ReactNode {
   const { numbers, notice, chosen, drawing, perRow = 1, live } = figure;
   const name = `${numbers.length > 1 ? "Figures" : "Figure"} ${numbers.join(" and ")}`;
   const title = unbroken(`${name}: ${figure.title}`);
   const card = useRef<HTMLElement>(null);
-  const wanted = useWanted(card);
+  const seen = useSeen(card);
   const id = useId();
   return (
     <section ref={card} className="card keep-together" aria-labelledby={id} data-per-row={perRow}>
@@ -38,11 +38,11 @@ export function GalleryCard({ figure }: { figure: ThesisFigure }): ReactNode {
         {chosen && <span className="hint"> Chosen&nbsp;here: {unbroken(chosen)}.</span>}
       </p>
       <div className="card-body" data-kind={drawing.kind}>
-        {wanted ? (
+        {due || seen ? (
           <Drawn {...{ title, drawing }} />
         ) : (
           <p className="paper-only hint">
-            This figure is not computed yet. Print from the Export dialog, which waits for them all.
+            Not computed yet. Print from the Export dialog, which waits for every figure.
           </p>
         )}
       </div>
@@ -55,24 +55,18 @@ function unbroken(text: string): string {
   return text.replace(/ ([=:]) /g, "\u00a0$1\u00a0");
 }
 
-/** True from when the element first comes into view, or the whole page is wanted for export or print. */
-function useWanted(element: RefObject<HTMLElement | null>): boolean {
-  const [wanted, setWanted] = useState(false);
-  if (useStore((store) => store.dialog?.name === "export") && !wanted) setWanted(true);
+/** True from when the element first comes into view. */
+function useSeen(element: RefObject<HTMLElement | null>): boolean {
+  const [seen, setSeen] = useState(false);
   useEffect(() => {
-    const want = (): void => setWanted(true);
     const observer = new IntersectionObserver(
-      (entries) => entries.some((entry) => entry.isIntersecting) && want(),
+      (entries) => entries.some((entry) => entry.isIntersecting) && setSeen(true),
       { rootMargin: LOOK_AHEAD, scrollMargin: LOOK_AHEAD } as IntersectionObserverInit,
     );
     observer.observe(element.current!);
-    addEventListener("beforeprint", want);
-    return () => {
-      observer.disconnect();
-      removeEventListener("beforeprint", want);
-    };
+    return () => observer.disconnect();
   }, [element]);
-  return wanted;
+  return seen;
 }
 
 function Drawn({ title, drawing }: { title: string; drawing: Drawing }): ReactNode {
