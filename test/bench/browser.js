@@ -46,8 +46,9 @@ const watchLongTasks = (page) =>
     ).observe({ type: "longtask" });
   });
 
-async function reportLongTasks(page) {
-  const tasks = await page.evaluate(() => window.longTasks);
+const longTasks = (page) => page.evaluate(() => window.longTasks);
+
+function reportLongTasks(tasks) {
   report(
     "  main-thread tasks over 50 ms",
     tasks.length,
@@ -96,6 +97,8 @@ const SLIDERS = [
   { label: "Base stock", symbol: "S", start: "0", to: 20 / 30 },
 ];
 const SECONDS_PER_TRACK = 3;
+/** A track has as few as 20 stops, so the 95th percentile of one drag is little more than its worst. */
+const DRAGS = 5;
 
 /** Runs in the page. For each input, records the time until a frame shows its answer or a later one. */
 function recordLatencies(symbol) {
@@ -122,7 +125,7 @@ function recordLatencies(symbol) {
   });
 }
 
-async function benchDrag(open, { label, symbol, start, to }, stock) {
+async function dragOnce(open, { label, symbol, start, to }, stock) {
   const page = await open(symbol === "w" ? "weights=custom" : "");
   await page.getByLabel("Base stock", { exact: true }).fill(String(stock));
   await page.getByLabel(label, { exact: true }).fill(start);
@@ -132,17 +135,29 @@ async function benchDrag(open, { label, symbol, start, to }, stock) {
   await drag(page, label, [0, to], SECONDS_PER_TRACK);
   await settled(page);
   await page.waitForFunction(() => window.waiting.length === 0);
-  const latencies = await page.evaluate(() => window.latencies);
-  const [median, worst] = [0.5, 1].map((share) => Math.round(quantile(latencies, share)));
+  const seen = {
+    latencies: await page.evaluate(() => window.latencies),
+    tasks: await longTasks(page),
+  };
+  await page.close();
+  return seen;
+}
+
+async function benchDrag(open, slider, stock) {
+  const drags = [];
+  while (drags.length < DRAGS) drags.push(await dragOnce(open, slider, stock));
+  const all = drags.flatMap(({ latencies }) => latencies);
+  const [median, worst] = [0.5, 1].map((share) => Math.round(quantile(all, share)));
+  const each = drags.map(({ latencies }) => Math.round(quantile(latencies, 0.95)));
+  const { symbol } = slider;
   report(
     `input to frame, 95th percentile: ${symbol}${symbol === "S" ? " to 20" : ` at S = ${stock}`}`,
-    quantile(latencies, 0.95),
+    quantile(all, 0.95),
     "ms",
     { atMost: 33 },
-    `median ${median}, worst ${worst}, of ${latencies.length} inputs`,
+    `median ${median}, worst ${worst}, of ${all.length} inputs; drag by drag ${each.join(", ")}`,
   );
-  await reportLongTasks(page);
-  await page.close();
+  reportLongTasks(drags.flatMap(({ tasks }) => tasks));
 }
 
 async function benchPlan(open) {
@@ -205,7 +220,7 @@ async function benchCompare(open) {
         { atLeast: 1.6 },
         times.map((time) => `${Math.round(time)} ms`).join(" against "),
       );
-      await reportLongTasks(page);
+      reportLongTasks(await longTasks(page));
     }
     await page.close();
   }
@@ -221,7 +236,7 @@ async function benchTestBed(open) {
     .evaluateAll((strips) => strips.map((strip) => strip.getAttribute("d").match(/M/g).length));
   assert.deepEqual(dots, [200, 200, 200, 200, 200]);
   report("five rules and the optimum on 200 systems", time / 1000, "s", { atMost: 10 });
-  await reportLongTasks(page);
+  reportLongTasks(await longTasks(page));
   await page.close();
 }
 
