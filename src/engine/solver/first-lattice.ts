@@ -62,8 +62,8 @@ const MARGINS: Record<"full" | "rough", Record<"two" | "three", Record<Kind, Mar
     },
   },
 };
-/** A draft of two items has the rough margins, but these least rows, which spare it a second lattice. */
-const LEAST_FOR_DRAFT = 34;
+/** A draft of two items is rough, but is spared a second lattice, and needs only a map's choices. */
+const FOR_DRAFT: Partial<Margins> = { least: 34, clearance: 0 };
 /** Arms are longer and wider by this share for each power of e that heavy load adds to a face's error. */
 const FOR_HEAVY_LOAD = 0.1;
 /** Where one item is nearly all of the load its tail is long, but the closure is then nearly exact. */
@@ -97,9 +97,10 @@ function scaledLattice(system: System, needs: Needs, scale: number): Lattice {
   const { items } = system;
   const { accuracy, lastSwitches, hasArms, spreadsBacklog, window } = needs;
   const kind = spreadsBacklog ? "sharing" : lastSwitches ? "rule" : "optimum";
-  const margins =
-    MARGINS[accuracy === "full" ? "full" : "rough"][items.length > 2 ? "three" : "two"][kind];
-  const least = accuracy === "draft" && items.length === 2 ? LEAST_FOR_DRAFT : margins.least;
+  const margins = {
+    ...MARGINS[accuracy === "full" ? "full" : "rough"][items.length > 2 ? "three" : "two"][kind],
+    ...(accuracy === "draft" && items.length === 2 && FOR_DRAFT),
+  };
   const stretch =
     1 + FOR_HEAVY_LOAD * Math.log(faceFactorWithArms(system.load) / faceFactorWithArms(0));
   const sides = items.map(({ baseStock }, i) => {
@@ -111,7 +112,7 @@ function scaledLattice(system: System, needs: Needs, scale: number): Lattice {
       (lastSwitches?.[i] ?? Infinity) - baseStock + PAST_SWITCH,
     );
     const useful = Math.min(Math.max(switches, width), margins.reach * reach - baseStock);
-    const length = Math.ceil(Math.max(least, scale * useful));
+    const length = Math.ceil(Math.max(margins.least, scale * useful));
     // The optimum is shaped by the stockouts however rare they are, so its lattice must hold them.
     const top = lastSwitches
       ? Math.min(baseStock + length, reach)
