@@ -3,6 +3,8 @@ import { expect, test } from "vitest";
 import { interpolateCurve } from "../../src/app/charts/map/curves.ts";
 import { showing, within, zoomed } from "../../src/app/charts/map/viewport.ts";
 import { locator, planeOf } from "../../src/app/charts/plane.ts";
+import { costTask } from "../../src/app/figures/cost-comparison.ts";
+import { layOutCosts } from "../../src/app/figures/cost-layout.ts";
 import { PARAMETERS } from "../../src/app/figures/family.ts";
 import { curveNotes } from "../../src/app/figures/map-data.ts";
 import { shortNames } from "../../src/app/words/short-names.ts";
@@ -10,7 +12,8 @@ import { withCurves } from "../../src/app/workers/curves.ts";
 import { loadOf } from "../../src/engine/model/rates.ts";
 import { parseScenario, systemOf } from "../../src/engine/model/index.ts";
 import { longRun } from "../../src/engine/solver/long-run.ts";
-import { forAll, scenario, smallScenarios } from "../support/scenarios.ts";
+import { ask } from "../support/ask.ts";
+import { forAll, scenario, smallScenarios, withEach } from "../support/scenarios.ts";
 
 const WINDOW = 16;
 
@@ -134,4 +137,23 @@ test("long names that differ only in the middle are still told apart", () => {
     "Bol…ad 1",
     "Bol…ad 2",
   ]);
+});
+
+test("on every slice of three items, both cost maps rest at the hedging point and not below it", async () => {
+  const input = withEach(scenario(0.6, [1, 1, 1], { demand: [4, 2, 1] }), () => ({
+    backorderCost: 60,
+  }));
+  const comparison = await costTask(parseScenario(input), { ask });
+  const stocks = comparison.cheapest.classes.map((item) => item.baseStock);
+  for (const held of [0, 1, 2]) {
+    const { plane, tables, hedgingPoint } = layOutCosts(comparison, { held, depth: 0 });
+    const [x, y] = hedgingPoint;
+    expect(plane.ordersAt([x, y]).map((n, i) => plane.baseStocks[i] - n)).toEqual(stocks);
+    for (const table of tables) {
+      const made = (x, y) => table.shares.map((share) => share[locator(plane, table)(x, y)]);
+      expect(made(x, y)).toEqual([0, 0, 0]);
+      expect(made(x + 1, y)[plane.axes[0]]).toBe(1);
+      expect(made(x, y + 1)[plane.axes[1]]).toBe(1);
+    }
+  }
 });

@@ -55,6 +55,17 @@ test("the cost view shows both policies, and refuses free holding", async ({ pag
   await expect(page.getByRole("alert")).toContainText("no finite best level");
 });
 
+test("the cost view maps three items, a slice at a time", async ({ page, open }) => {
+  await open({ tab: "plan", plan: "cost" }, scenario(0.8, [1, 1, 1], { demand: [3, 2, 1] }));
+  const stock = Number((await verdict(page).textContent()).match(/(\d+) of Item 1/)[1]);
+  const maps = page.getByRole("application");
+  await expect(maps.locator(".marker")).toHaveCount(2);
+  await field(page, "Hold").selectOption("Item 1");
+  await field(page, "Orders of Item 1").fill("2");
+  await expect(maps).toContainText([1, 2].map(() => `with x₁ = ${stock - 2}`));
+  await expect(maps.locator(".marker")).toHaveCount(0);
+});
+
 test("the cost view maps an item with no demand, and turns four items away", async ({
   page,
   open,

@@ -1,6 +1,7 @@
 /** Solves the gallery's figures as the page does, and reads them as a reader would. */
 import { cross, range } from "d3";
-import { costTask, layOut } from "../../src/app/figures/cost-comparison.ts";
+import { costTask } from "../../src/app/figures/cost-comparison.ts";
+import { layOutCosts } from "../../src/app/figures/cost-layout.ts";
 import { familyTask } from "../../src/app/figures/family.ts";
 import { FIGURES } from "../../src/app/views/thesis/gallery/figures.ts";
 import { casesTask } from "../../src/app/views/thesis/gallery/solve.ts";
@@ -17,7 +18,7 @@ export async function solveFigure(number) {
   if (drawing.kind !== "cost") return casesTask(drawing.cases, tools);
   const comparison = await costTask(drawing.scenario, tools);
   const stocks = comparison.cheapest.classes.map((item) => item.baseStock);
-  return { ...comparison, ...layOut(comparison), stocks };
+  return { ...comparison, ...layOutCosts(comparison), stocks };
 }
 
 /** 1 or 2 for the item that a map makes in a state, and 0 for a tie. */

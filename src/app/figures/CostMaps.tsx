@@ -7,9 +7,11 @@ import { Legend } from "../charts/Legend.tsx";
 import { MapChart, useZoom } from "../charts/MapChart.tsx";
 import { isOnPlane, locator } from "../charts/plane.ts";
 import { Figure } from "../controls/Figure.tsx";
+import { SliceControl } from "../controls/SliceControl.tsx";
 import { describeError, describeScenario } from "../words/describe.ts";
 import { describeChoice, describeShelves } from "../words/state-sentences.ts";
-import { answersOfCosts, IDLE, layOut, type CostComparison } from "./cost-comparison.ts";
+import { answersOfCosts, type CostComparison } from "./cost-comparison.ts";
+import { AT_REST, IDLE, layOutCosts } from "./cost-layout.ts";
 import { readState, summarizeMap } from "./map-data.ts";
 
 const HEDGING_POINT = { color: "var(--accent)", marker: "M0,-6L6,0L0,6L-6,0Z", bare: true };
@@ -26,14 +28,15 @@ interface Props {
 export function CostMaps({ comparison, title, alone }: Props): ReactNode {
   const [cursor, setCursor] = useState<Point>();
   const zoom = useZoom();
-  const view = useMemo(() => layOut(comparison), [comparison]);
+  const [slice, setSlice] = useState(AT_REST);
+  const view = useMemo(() => layOutCosts(comparison, slice), [comparison, slice]);
   const summaries = useMemo(
     () => view?.tables.map((table, k) => summarizeMap(TITLES[k], view.plane, table)) ?? [],
     [view],
   );
   if (!view) return null;
-  const { plane, tables, layers, hedgingPoint, differences } = view;
-  const orders = cursor && isOnPlane(plane, cursor) ? [...cursor] : undefined;
+  const { plane, tables, layers, hedgingPoint, differences, deepest } = view;
+  const orders = cursor && isOnPlane(plane, cursor) ? plane.ordersAt(cursor) : undefined;
   const choices = orders && tables.map((map) => describeChoice({ ...plane, orders, map }));
   const at = locator(plane, tables[0]);
   const { cheapest, matched } = comparison;
@@ -52,13 +55,18 @@ export function CostMaps({ comparison, title, alone }: Props): ReactNode {
           "relative error estimate of cost",
         ],
         ...cross(range(plane.window + 1), range(plane.window + 1)).map(([x, y]) => [
-          plane.baseStocks[0] - x,
-          plane.baseStocks[1] - y,
+          ...plane.ordersAt([x, y]).map((count, i) => plane.baseStocks[i] - count),
           ...tables.flatMap(({ shares }) => shares.map((share) => share[at(x, y)])),
           cheapest.errorEstimate,
         ]),
       ]}
     >
+      <SliceControl
+        scenario={matched}
+        window={deepest}
+        slice={slice}
+        onChange={(change) => setSlice({ ...slice, ...change })}
+      />
       <div className="pair">
         {TITLES.slice(0, alone ? 1 : 2).map((title, k) => (
           <div key={title}>
@@ -68,7 +76,7 @@ export function CostMaps({ comparison, title, alone }: Props): ReactNode {
               regions={false}
               {...{ plane, cursor, zoom }}
               dots={alone ? [] : differences}
-              markers={[{ ...HEDGING_POINT, at: hedgingPoint }]}
+              markers={hedgingPoint && [{ ...HEDGING_POINT, at: hedgingPoint }]}
               describe={(cell) => readState(plane, tables[k], cell, true)}
               layer={layers[k]}
               summary={summaries[k]}

@@ -14,7 +14,7 @@ import {
   type Switching,
 } from "../../engine/model/index.ts";
 import { weightingName } from "./fill-rate.ts";
-import { counted, significant } from "./format.ts";
+import { counted, listed, significant } from "./format.ts";
 
 export function namesOf({ classes }: Scenario): string[] {
   return classes.map((_, i) => itemName(classes, i));
@@ -23,7 +23,7 @@ export function namesOf({ classes }: Scenario): string[] {
 /** Such as “9 of Item 1 and 8 of Item 2”. */
 export function describeStocks(scenario: Scenario, stocks: readonly number[]): string {
   const names = namesOf(scenario);
-  return new Intl.ListFormat("en").format(stocks.map((stock, i) => `${stock} of ${names[i]}`));
+  return listed(stocks.map((stock, i) => `${stock} of ${names[i]}`));
 }
 
 export function describeScenario(
@@ -78,7 +78,7 @@ function machineTraits(scenario: Scenario): string[] {
 
 /** Such as “fixed unit times and changes of item between runs”. Empty for the ideal machine. */
 export function describeMachine(scenario: Scenario): string {
-  return new Intl.ListFormat("en").format(machineTraits(scenario));
+  return listed(machineTraits(scenario));
 }
 
 /** A sentence, if the machine leaves a rule nothing to decide. */
@@ -95,7 +95,7 @@ export function whyNoOptimum(scenario: Scenario): string {
     ...(count > LIMITS.exactItems ? [counted(count, "item")] : []),
     ...machineTraits(scenario),
   ];
-  return `With ${new Intl.ListFormat("en").format(causes)} the optimum is out of reach`;
+  return `With ${listed(causes)} the optimum is out of reach`;
 }
 
 export function policyLabel(policy: Policy): string {

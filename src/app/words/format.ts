@@ -49,3 +49,10 @@ export function shorten(text: string, length: number): string {
   const tail = Math.floor((length - 1) / 2);
   return ends(length - 1 - tail, letters.length - tail);
 }
+
+const LIST = new Intl.ListFormat("en");
+
+/** “a, b, and c”. */
+export function listed(parts: readonly string[]): string {
+  return LIST.format(parts);
+}

@@ -8,7 +8,7 @@ import {
 } from "../../engine/classroom/index.ts";
 import { POLICIES, serviceRatesOf, type Scenario } from "../../engine/model/index.ts";
 import { namesOf } from "./describe.ts";
-import { counted, significant } from "./format.ts";
+import { counted, listed, significant } from "./format.ts";
 
 export function describeShelf(netStock: number): string {
   if (netStock === 0) return "sold out";
@@ -105,7 +105,7 @@ export function explainMistake({ orders, made, best }: Mistake, scenario: Scenar
     const ratio = values[best] / values[made];
     return ratio >= NOTABLE_RATIO && ratio < Infinity ? long(significant(ratio, 2)) : [];
   });
-  const list = new Intl.ListFormat("en").format(differences);
+  const list = listed(differences);
   return `${describeShelvesThen(own, other)} ${list && `Note that ${other.name} had ${list}.`}`.trim();
 }
 

@@ -7,7 +7,7 @@ import {
   type Scenario,
 } from "../../engine/model/index.ts";
 import { compareShelves, type RatedItem, type Shelf } from "./compare-shelves.ts";
-import { significant } from "./format.ts";
+import { listed, significant } from "./format.ts";
 
 export interface StateFacts<Policy = PolicyMap> {
   map: Policy;
@@ -19,7 +19,6 @@ export interface StateFacts<Policy = PolicyMap> {
 /** The second digit of a value is right to half a unit if the value is this many times its error. */
 const ERRORS_FOR_TWO_DIGITS = 200;
 
-const LIST = new Intl.ListFormat("en");
 const EITHER = new Intl.ListFormat("en", { type: "disjunction" });
 
 export function describeShelves({ orders, baseStocks, names }: Omit<StateFacts, "map">): string {
@@ -31,7 +30,7 @@ export function describeShelves({ orders, baseStocks, names }: Omit<StateFacts, 
         ? `${name} is just out`
         : `${name} is ${-stock} short`;
   });
-  return `${LIST.format(shelves)}.`;
+  return `${listed(shelves)}.`;
 }
 
 /** The items that the policy may make in this state. */

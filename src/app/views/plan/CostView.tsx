@@ -19,7 +19,7 @@ import { withItems } from "../../state/edits.ts";
 import { hasMap, idealOf, stocksOf } from "../../state/scenarios.ts";
 import { setScenario, setView, useScenario } from "../../state/store.ts";
 import { describeError, describeScenario, describeStocks } from "../../words/describe.ts";
-import { significant, withZeros } from "../../words/format.ts";
+import { listed, significant, withZeros } from "../../words/format.ts";
 import { explainWeighting } from "../../words/fill-rate.ts";
 import { warningLines, type Answer } from "../../words/warnings.ts";
 import { withBackorderCosts } from "./CostFields.tsx";
@@ -118,8 +118,9 @@ function Outcome({ comparison }: { comparison: CostComparison }): ReactNode {
   return (
     <>
       <p className="verdict result" data-testid="verdict">
-        <strong>The cheapest policy rests at {point}</strong>, its <Term of="hedging point" />, and
-        costs {costText(cheapest.cost, cheapest.errorEstimate)} per unit time.
+        <strong>The cheapest policy rests at {point}</strong>, and at that{" "}
+        <Term of="hedging point" /> costs {costText(cheapest.cost, cheapest.errorEstimate)} per unit
+        time.
       </p>
       <Warnings answers={answers} />
       <AlreadyShown value={warningLines(answers)}>
@@ -149,16 +150,16 @@ function Outcome({ comparison }: { comparison: CostComparison }): ReactNode {
               ...fillRateColumns<Estimate>(matched, [cheapest, optimal], (run) => run),
             ]}
           />
-          <p className="hint">
-            The <Term of="weights" /> that match these costs are{" "}
-            {matched.classes.map((item) => significant(item.weight)).join(" and ")}.{" "}
-            {explainWeighting(matched, [cheapest, optimal])}{" "}
-            {hasMap(matched) && (
+          {hasMap(matched) && (
+            <p className="hint">
+              The <Term of="weights" /> that match these costs are{" "}
+              {listed(matched.classes.map((item) => significant(item.weight)))}.{" "}
+              {explainWeighting(matched, [cheapest, optimal])}{" "}
               <button className="link" onClick={open}>
                 Explore with these stocks and weights
               </button>
-            )}
-          </p>
+            </p>
+          )}
         </div>
         <CostMaps comparison={comparison} />
       </AlreadyShown>

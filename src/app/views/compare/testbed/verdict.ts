@@ -1,4 +1,4 @@
-import { counted } from "../../../words/format.ts";
+import { counted, listed } from "../../../words/format.ts";
 import type { Findings } from "./findings.ts";
 
 /** Which rule wins, what it loses, and how the best of the user's own rules stands. */
@@ -8,7 +8,7 @@ export function verdict({ standings, systems, finished, source }: Findings): str
     return [`${finished} of ${counted(systems.length, "system")} so far.`];
   if (best.measured === 0) return ["No rule could be run on these systems."];
   const leaders = [best, ...others.filter(({ level }) => level)];
-  const names = new Intl.ListFormat("en").format(leaders.map(({ label }) => `“${label}”`));
+  const names = listed(leaders.map(({ label }) => `“${label}”`));
   const isShared = leaders.length > 1;
   const place = isShared ? "are level at the top" : others.length > 0 ? "does best" : "was run";
   const sentences = [

@@ -7,6 +7,7 @@ import { LESSONS } from "../lessons/index.ts";
 import { Prose } from "../Prose.tsx";
 import { linkTo, ViewLink } from "../ViewLink.tsx";
 import { STARTS, type PackData } from "./pack-task.ts";
+import { listed } from "../../../words/format.ts";
 
 /** The plan's own address, short enough to type from paper. */
 const shortLink = (): string => `${linkTo({}).split("#")[0]}#tab=learn&activity=pack`;
@@ -50,7 +51,7 @@ export function PlanSheet({ facts }: PackData): ReactNode {
         <ViewLink to={{ activity: "assignments", assignmentPage: "set", assignment: undefined }}>
           Assignments
         </ViewLink>
-        . Lessons {new Intl.ListFormat("en").format(unseen)} are left for reading at home.
+        . Lessons {listed(unseen)} are left for reading at home.
       </p>
       <Credit />
     </>
