@@ -10,8 +10,8 @@ import type { Swatch } from "./swatches.ts";
 
 /** What to write on the cells that pass a test, where there is room. */
 export interface Area {
-  label: string;
-  short: string;
+  /** From the fullest to the shortest. */
+  labels: readonly string[];
   covers(x: number, y: number): boolean;
 }
 
@@ -49,10 +49,9 @@ function itemFill(item: number, opacity = 1): Swatch {
 /** An item's area is where every one of the maps is likely to make it. */
 function areasOf(plane: Plane, ...maps: PolicyTable[]): Area[] {
   const at = locator(plane, maps[0]);
-  const shortest = shortNames(plane.names, 8);
-  return shortNames(plane.names, 16).map((name, i) => ({
-    label: `make ${name}`,
-    short: shortest[i],
+  const [long, middling, short] = [32, 16, 8].map((length) => shortNames(plane.names, length));
+  return plane.names.map((_, i) => ({
+    labels: [...new Set([`make ${long[i]}`, `make ${middling[i]}`, middling[i], short[i]])],
     covers: (x, y) => maps.every(({ shares }) => shares[i][at(x, y)] > 0.6),
   }));
 }

@@ -20,7 +20,7 @@ export function FillRateFacts({
   return (
     <>
       <dt>A mean with</dt>
-      <dd>{weightingName(scenario)}</dd>
+      <dd className="phrase">{weightingName(scenario)}</dd>
       {demandMet !== undefined && (
         <>
           <dt>

@@ -73,8 +73,8 @@ export function nameAreas(space: LabelSpace, areas: readonly Area[], geometry: M
   ];
   for (const area of areas) {
     const holds = (label: Label, spot: Point): boolean => liesIn(area, label, spot, geometry);
-    const names = [area.label, area.short].map((text) => labelOf(text, "area-name"));
-    const roomy = range(AREA_GRID ** 2).filter((k) => holds(names[1], spotOf(k)));
+    const names = area.labels.map((text) => labelOf(text, "area-name"));
+    const roomy = range(AREA_GRID ** 2).filter((k) => holds(names.at(-1)!, spotOf(k)));
     for (const patch of patchesOf(roomy).slice(0, MOST_PATCHES)) {
       const spots = patch.map(spotOf);
       const middle: Point = [mean(spots, ([x]) => x)!, mean(spots, ([, y]) => y)!];
