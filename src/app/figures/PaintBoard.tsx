@@ -152,7 +152,7 @@ function Board({
       </Figure>
       <div className="aside">
         {before}
-        <div className="group">
+        <div className="group screen-only">
           <span className="caption">Brush</span>
           <Segments
             label="Brush"
@@ -166,7 +166,7 @@ function Board({
           <Check checked={wide} onChange={setWide}>
             Three cells wide
           </Check>
-          <p className="hint screen-only">
+          <p className="hint">
             Drag over the map. Or move with the arrow keys, and paint with Space or by holding
             Shift.{zoom && " Two fingers, or the middle button, move the view."}
           </p>
