@@ -32,7 +32,8 @@ export function descendingBytes(isTransposed: bool, three: bool): usize {
  * A share `relaxation` of the fill that the factors drop goes onto the pivots, which keeps them true
  * to slow changes in the total of orders. That fill follows the chain's own direction, so transposed
  * equations get the pivots of the original ones. The equations are singular but for one term, so
- * the exact last pivot can be zero: none is let fall under `leastPivot`.
+ * the exact last pivot can be zero: none is let fall under `leastPivot`. Nor does one fall under the
+ * sizes of its services, as it might beside a negative rate on a face: every pivot below would follow.
  */
 export function factor(relaxation: f64, leastPivot: f64, inF64: bool): void {
   precise = inF64;
@@ -63,6 +64,7 @@ function findPivots(relaxation: f64, leastPivot: f64, three: bool): void {
     for (let n = 8 * firstCell(run), end = n + 8 * lengthOf(run); n < end; n += 16) {
       const above = n + up;
       let diagonal = f64x2.add(at(demand, n), f64x2.add(at(down1, n), at(down2, n)));
+      let services = f64x2.add(f64x2.abs(at(down1, n)), f64x2.abs(at(down2, n)));
       // From the state above along one axis, a service of that item returns. Others go astray.
       let astray1 = at(down2 + above, 8);
       let astray2 = at(down1, above);
@@ -72,6 +74,7 @@ function findPivots(relaxation: f64, leastPivot: f64, three: bool): void {
         const returning3 = addProduct<f64>(at(down3, beyond), shares, astray3);
         const fill3 = f64x2.mul(f64x2.mul(demand3, returning3), at(inverse, beyond));
         diagonal = f64x2.sub(f64x2.add(diagonal, at(down3, n)), fill3);
+        services = f64x2.add(services, f64x2.abs(at(down3, n)));
         astray1 = f64x2.add(astray1, at(down3 + above, 8));
         astray2 = f64x2.add(astray2, at(down3, above));
       }
@@ -81,7 +84,8 @@ function findPivots(relaxation: f64, leastPivot: f64, three: bool): void {
         f64x2.mul(demand2, addProduct<f64>(at(down2, above), shares, astray2)),
         at(inverse, above),
       );
-      put(inverse, n, f64x2.div(at(inside, n), f64x2.pmax(floor, f64x2.sub(diagonal, fill))));
+      const pivot = f64x2.pmax(f64x2.pmax(floor, services), f64x2.sub(diagonal, fill));
+      put(inverse, n, f64x2.div(at(inside, n), pivot));
     }
   }
 }

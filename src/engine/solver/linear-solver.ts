@@ -26,6 +26,8 @@ export interface Solution {
  */
 const UNRELAXED_ROWS = 3;
 const MOST_UNRELAXED = 0.15;
+/** Unlike rates make that unstable, so the share is at least this part of how much slower the slowest is. */
+const UNRELAXED_PER_SPREAD = 0.3;
 /** The least pivot, as a share of the slowest service rate. */
 const LEAST_PIVOT = 0.1;
 /** How far one correction can shrink the residual before rounding stops it. */
@@ -49,8 +51,10 @@ export function solveEquations(
   const { tolerance, once = false } = request;
   let { gain = 0, precise = false } = request;
   const side = Math.max(...lattice.tops);
-  const leastPivot = LEAST_PIVOT * Math.min(...system.items.map((item) => item.serviceRate));
-  const relaxation = 1 - Math.min(MOST_UNRELAXED, UNRELAXED_ROWS / side);
+  const slowest = Math.min(...system.items.map((item) => item.serviceRate));
+  const leastPivot = LEAST_PIVOT * slowest;
+  const forSpread = UNRELAXED_PER_SPREAD * (1 - slowest / system.serviceRate);
+  const relaxation = 1 - Math.min(MOST_UNRELAXED, Math.max(UNRELAXED_ROWS / side, forSpread));
   let residual = request.residual ?? kernel.computeResidual(gain);
   let failures = 0;
   kernel.factor(relaxation, leastPivot, precise);

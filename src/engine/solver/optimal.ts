@@ -126,16 +126,12 @@ export function excessOn(
   return [first, second];
 }
 
-/**
- * As the closure assumes, an item wins any tie on the side of another's arm, and loses it at the end
- * of its own, unless all of them would. A shared machine may be too slow to hold its queue at a face.
- */
+/** At the end of its arm an item loses any tie, as the closure assumes, unless all of them would. */
 export function breakTiesOnFaces(faces: readonly Face[], choices: Uint8Array): void {
   const losersByState = new Map<number, number>();
   for (const { state, axis, arm } of faces) {
-    if (!makes(choices[state], axis) || choices[state] === 1 << axis) continue;
-    if (arm >= 0) choices[state] = 1 << axis;
-    else losersByState.set(state, (losersByState.get(state) ?? 0) | (1 << axis));
+    if (arm < 0 && makes(choices[state], axis) && choices[state] !== 1 << axis)
+      losersByState.set(state, (losersByState.get(state) ?? 0) | (1 << axis));
   }
   for (const [state, losers] of losersByState) choices[state] = choices[state] & ~losers || losers;
 }

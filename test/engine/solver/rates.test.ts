@@ -6,6 +6,7 @@ import { indexOf, parseScenario, regretOf, systemOf } from "../../../src/engine/
 import { costRatesOf } from "../../../src/engine/model/costs.ts";
 import { IDEAL_MACHINE_POLICY_NAMES } from "../../../src/engine/model/policies.ts";
 import { costOptimum } from "../../../src/engine/solver/cost-model.ts";
+import { Effort } from "../../../src/engine/solver/effort.ts";
 import { longRun } from "../../../src/engine/solver/long-run.ts";
 import { forAll, scenario, smallScenarios, total, withEach } from "../../support/scenarios.ts";
 
@@ -110,4 +111,15 @@ test.each([
     shares[0][indexOf(lattice, [ceilings[0] - stock, lattice.tops[1] - 3])];
   expect([level - 1, level].map(makesFirst)).toEqual([1, 0]);
   expect(cost(input).converged).toBe(true);
+});
+
+test("unlike rates in heavy traffic are solved with a small part of the work allowed", () => {
+  const classes = [
+    { demandRate: 0.8, serviceRate: 2.3, baseStock: 3 },
+    { demandRate: 0.63, serviceRate: 1, baseStock: 34, weight: 2 },
+  ];
+  const effort = new Effort();
+  const { trust } = longRun(systemOf(parseScenario({ classes })), { name: "optimal" }, { effort });
+  expect(trust.reliable).toBe(true);
+  expect(effort.spent / effort.limit).toBeLessThan(0.02);
 });
