@@ -1,5 +1,12 @@
 /** Grows a lattice until the answer on it is as close as it should be, or the work runs out. */
-import { clamp, countStates, ScenarioError, type Lattice, type System } from "../model/index.ts";
+import {
+  clamp,
+  CONVERGED_ERROR,
+  countStates,
+  ScenarioError,
+  type Lattice,
+  type System,
+} from "../model/index.ts";
 import type { Errors } from "./accuracy.ts";
 import { shareOfCapacity } from "./capacity.ts";
 import { EffortSpent, type Effort, type ProgressListener } from "./effort.ts";
@@ -56,6 +63,9 @@ export function refine<T extends Attempt>(task: Refinement<T>): { best: T; error
       });
       const isFirst = !latest;
       const attempt = task.attempt(lattice, latest?.best);
+      // Equations that could not be solved must not take the place of a better answer.
+      const mostError = Math.max(latest?.errors.figure ?? Infinity, CONVERGED_ERROR.full);
+      if (attempt.solverError > mostError) break;
       latest = assess(attempt, latest, {
         load: system.load,
         boundedCost,

@@ -1,6 +1,9 @@
 import { expect, test } from "vitest";
-import { parseScenario, systemOf } from "../../../src/engine/model/index.ts";
-import { longRun } from "../../../src/engine/solver/index.ts";
+import { createLattice, parseScenario, systemOf } from "../../../src/engine/model/index.ts";
+import { toleranceFor } from "../../../src/engine/solver/accuracy.ts";
+import { Effort, longRun } from "../../../src/engine/solver/index.ts";
+import { attemptPolicy, shapeOf } from "../../../src/engine/solver/policy-attempt.ts";
+import { refine } from "../../../src/engine/solver/refine.ts";
 import * as plain from "../../reference/plain-solver/index.js";
 import { system } from "../../support/scenarios.ts";
 
@@ -94,4 +97,18 @@ test("with no stock at all, every choice is a tie and the backorders are all the
   expect(trust.reliable).toBe(true);
   expect(classErrorEstimate).toBeLessThan(1e-3);
   expect(classes[0].backorders + classes[1].backorders).toBeCloseTo(0.96 / 0.04, 4);
+});
+
+test("a lattice whose equations are not solved leaves the answer before it standing", () => {
+  const shop = system(0.8, [4, 4]);
+  const settings = { tolerance: toleranceFor(shop), effort: new Effort() };
+  const task = { system: shop, shape: shapeOf(shop, { name: "h2" }), settings };
+  const first = createLattice([16, 16]);
+  const attempt = (lattice, previous) => ({
+    ...attemptPolicy(task, lattice, previous),
+    ...(previous && { figure: 0, solverError: 1 }),
+  });
+  const { best, errors } = refine({ system: shop, first, optimizes: false, ...settings, attempt });
+  expect(best.figure).toBe(attempt(first).figure);
+  expect(errors.figure).toBeLessThan(1);
 });
