@@ -61,6 +61,7 @@ export {
   createLattice,
   facesOf,
   forEachLine,
+  forEachSharedLine,
   forEachState,
   indexOf,
   ordersAt,

@@ -145,12 +145,21 @@ export function perItem({ tops, size }: Lattice): Float64Array[] {
   return tops.map(() => new Float64Array(size));
 }
 
+/** Visits each line of `to` along the first axis. Its first `shared` states are in `from` too, from `source` on. */
+export function forEachSharedLine(
+  from: Lattice,
+  to: Lattice,
+  visit: (start: number, source: number, shared: number) => void,
+): void {
+  forEachLine(to, 0, (start, length, orders) =>
+    visit(start, indexOf(from, orders), Math.min(length, topBeside(from, orders, 0) + 1)),
+  );
+}
+
 /** The same values as an array of another lattice, with zero in the states that are new to it. */
 export function transfer(values: Float64Array, from: Lattice, to: Lattice): Float64Array {
   const moved = new Float64Array(to.size);
-  forEachLine(to, 0, (start, length, orders) => {
-    const shared = Math.min(length, topBeside(from, orders, 0) + 1);
-    const source = indexOf(from, orders);
+  forEachSharedLine(from, to, (start, source, shared) => {
     for (let first = 0; first < shared; first++) moved[start + first] = values[source + first];
   });
   return moved;

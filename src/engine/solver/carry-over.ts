@@ -1,5 +1,5 @@
 /** Starts the unknowns from a solution on a smaller lattice. */
-import { forEachLine, indexOf, topBeside, type Lattice } from "../model/index.ts";
+import { forEachLine, forEachSharedLine, topBeside, type Lattice } from "../model/index.ts";
 import type { Equations } from "./equations.ts";
 import { FIELD } from "./kernel.ts";
 
@@ -7,9 +7,7 @@ import { FIELD } from "./kernel.ts";
 export function carryOver(equations: Equations, from: Lattice, values: Float64Array): Float64Array {
   const { lattice, cells } = equations;
   const unknowns = equations.field(FIELD.unknowns).fill(0);
-  forEachLine(lattice, 0, (start, length, orders) => {
-    const shared = Math.min(length, topBeside(from, orders, 0) + 1);
-    const source = indexOf(from, orders);
+  forEachSharedLine(from, lattice, (start, source, shared) => {
     for (let first = 0; first < shared; first++)
       unknowns[cells[start + first]] = values[source + first];
   });

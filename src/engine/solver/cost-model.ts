@@ -138,9 +138,10 @@ function growCeilings(
   const hasDemand = system.items.map((item) => item.demandRate > 0);
   let ceilings = guess.map((stock, i) => stock + (hasDemand[i] ? HEADROOM : 0));
   for (;;) {
-    const found = underCeilings(withStocks(system, ceilings), scaled, guess, effort, onProgress);
+    const capped = withStocks(system, ceilings);
+    const found = underCeilings(capped, scaled, guess, effort, onProgress);
     const touching = ceilingsReached(
-      withStocks(system, ceilings),
+      capped,
       withinStockLimit(found).classes.map((item) => item.baseStock),
     );
     if (!touching.includes(true)) return { ...found, cost: found.cost * fcfs.cost };
