@@ -34,8 +34,8 @@ const LEAST_PIVOT = 0.1;
 const BEST_REDUCTION = { f32: 1e-6, f64: 1e-14 };
 /** The kernel measures the residual in another norm, so it is asked for this share of the tolerance. */
 const TOLERANCE_SHARE = 0.3;
-/** The most iterations in one correction, which grows with the rows of the longest side. */
-const MAX_ITERATIONS = { least: 100, perRow: 5 };
+/** The most iterations in a correction, by the longest side. In f32 a long one has usually stalled. */
+const MAX_ITERATIONS = { least: 100, perRow: { f32: 1, f64: 5 } };
 /** A solve ends after this many corrections in f64 that gained nothing, or this many in all. */
 const MAX_FAILURES = 6;
 const MAX_CORRECTIONS = 20;
@@ -61,10 +61,11 @@ export function solveEquations(
 
   for (let seed = 0; seed < MAX_CORRECTIONS && residual > tolerance; seed++) {
     const wanted = (TOLERANCE_SHARE * tolerance) / residual;
-    const reduction = Math.max(wanted, precise ? BEST_REDUCTION.f64 : BEST_REDUCTION.f32);
+    const precision = precise ? "f64" : "f32";
+    const reduction = Math.max(wanted, BEST_REDUCTION[precision]);
     const visits = stateCount * (precise ? 2 : 1);
     const limit = Math.min(
-      MAX_ITERATIONS.least + MAX_ITERATIONS.perRow * side,
+      MAX_ITERATIONS.least + MAX_ITERATIONS.perRow[precision] * side,
       Math.ceil(effort.left / (2 * visits)),
     );
     const iterations = kernel.findCorrection(residual, reduction, limit, seed);
