@@ -88,6 +88,8 @@ interface Evidence<T extends Attempt = Attempt> extends Pick<
   /** The probability on the faces at which the closure may be wrong, for the figure and for the queues. */
   faceMass: number;
   spreadMass: number;
+  /** The part on arms that hold more than on the last lattice, where agreement with it proves nothing. */
+  risingMass: number;
 }
 
 export function assess<T extends Attempt>(
@@ -142,6 +144,9 @@ function evidenceOf<T extends Attempt>(
     faceMass,
     // Taking turns settles how long the items are out, but not how the long queues are spread.
     spreadMass: best.takesTurns ? sum(endMass) : faceMass,
+    risingMass: sum(
+      best.unsettledMass.filter((mass, i) => mass > (previous?.unsettledMass[i] ?? 1)),
+    ),
   };
 }
 
@@ -177,9 +182,9 @@ function itemError(evidence: Evidence, context: Context): number {
 }
 
 function itemErrorFromFaces(evidence: Evidence, { load }: Context, rowsMoved: number): number {
-  const { best, change, faceFactor, faceMass, spreadMass } = evidence;
+  const { best, change, faceMass, spreadMass } = evidence;
   const { extensionError, endMass } = best.evaluation;
-  const factor = faceFactor * Math.max(ITEM_FACTOR.least, ITEM_FACTOR.perBusyPeriod / (1 - load));
+  const factor = itemFactorOf(evidence, load);
   const movable = rowsMoved * sum(endMass.filter((_, i) => best.unsettledMass[i] > 0));
   return Math.max(
     Math.min(factor * spreadMass, factor * faceMass + extensionError),
@@ -188,7 +193,7 @@ function itemErrorFromFaces(evidence: Evidence, { load }: Context, rowsMoved: nu
 }
 
 function itemErrorFromChange(evidence: Evidence, context: Context, rowsMoved: number): number {
-  const { best, change, before, steps, unseenMass, faceMass } = evidence;
+  const { best, change, before, steps, unseenMass, faceMass, risingMass } = evidence;
   const { load, boundedCost } = context;
   const { extensionError } = best.evaluation;
   const isExtended = extensionError < Infinity;
@@ -196,9 +201,16 @@ function itemErrorFromChange(evidence: Evidence, context: Context, rowsMoved: nu
   const toCome = stillToCome(change.items, before.items, least, steps / LEAST_CHANGES_TO_COME);
   if (isExtended) return Math.max(toCome, extensionError) + sum(unseenMass);
   const { factor, perBusyPeriod, most } = DESPITE_AGREEMENT;
-  const onFaces = Math.max(factor, perBusyPeriod / (1 - load), rowsMoved) * faceMass;
+  const onFaces = Math.max(
+    Math.max(factor, perBusyPeriod / (1 - load), rowsMoved) * faceMass,
+    itemFactorOf(evidence, load) * risingMass,
+  );
   const hidden = Math.max(Math.min(most, onFaces), factor * (best.turningMass ?? 0));
   return toCome + (boundedCost ? hidden : 0) + sum(unseenMass);
+}
+
+function itemFactorOf({ faceFactor }: Evidence, load: number): number {
+  return faceFactor * Math.max(ITEM_FACTOR.least, ITEM_FACTOR.perBusyPeriod / (1 - load));
 }
 
 function faceFactorOf({ hasArms }: Attempt, { load, boundedCost }: Context): number {

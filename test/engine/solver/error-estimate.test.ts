@@ -112,3 +112,16 @@ test("a lattice whose equations are not solved leaves the answer before it stand
   expect(best.figure).toBe(attempt(first).figure);
   expect(errors.figure).toBeLessThan(1);
 });
+
+test("two lattices that agree are not believed while the probability on their faces rises", () => {
+  const classes = [
+    { demandRate: 2.187006350948722e-7, serviceRate: 6.15e-6, baseStock: 9, weight: 2 },
+    { demandRate: 2.187006350948722e-6, serviceRate: 2.27e-6, baseStock: 1 },
+  ];
+  const shop = systemOf(parseScenario({ classes }));
+  const [found, deep] = [undefined, 150].map((window) => longRun(shop, { name: "sq" }, { window }));
+  expect(deep.classes[0].backorders).toBeGreaterThan(2e-5);
+  expect(Math.abs(found.classes[0].backorders - deep.classes[0].backorders)).toBeLessThan(
+    found.classErrorEstimate + deep.classErrorEstimate,
+  );
+});
