@@ -1,5 +1,5 @@
 /** How closely to solve. docs/method.md lists the same aims for users. */
-import { areTwins, isSymmetric, sum, type System } from "../model/index.ts";
+import { sum, type System } from "../model/index.ts";
 import type { Effort } from "./effort.ts";
 
 /**
@@ -44,9 +44,6 @@ export function toleranceFor(
   if (accuracy === "rough") return ROUGH;
   if (accuracy === "draft") return draftTolerance(system);
   if (system.items.length > 2) return mapped ? { ...THREE_ITEMS, optimality: 1e-9 } : THREE_ITEMS;
-  // Twins with unequal stocks are all but tied along a busy diagonal, which splits their stock.
-  if (areTwins(system) && !isSymmetric(system))
-    return { ...TWO_ITEMS, optimality: 1e-12, balance: 1e-12 };
   return mapped ? { ...TWO_ITEMS, optimality: 1e-10, balance: 1e-12 } : TWO_ITEMS;
 }
 

@@ -9,6 +9,7 @@
  */
 import {
   areTwins,
+  canGain,
   forEachLine,
   isSymmetric,
   topBeside,
@@ -28,9 +29,9 @@ const TRUSTED = 3e-4;
 const RESIDUALS = { trusted: 1000, usable: 10, noise: 100 };
 /**
  * A tie is an advantage this small beside the terms that make it up, and within the noise. Unless the
- * items are twins it is a chance, and splitting the state would move their stocks for no reason.
+ * system is symmetric it is a chance, and splitting the state would move the stocks for no reason.
  */
-const TIE = { twins: 1e-4, others: 1e-6 };
+const TIE = { symmetric: 1e-4, others: 1e-6 };
 /** A state has settled when a pass changes it by less than this share of those terms. */
 const SETTLED = 1e-7;
 /** The rounding in one step of the recursion, relative to its terms. */
@@ -86,7 +87,23 @@ export function sharpAdvantage(
   forEachLine(lattice, 0, (start, length) => {
     for (let n = start; n < start + length; n++) if (status[n] === STATUS.tied) advantage[n] = 0;
   });
+  if (areTwins(system) && !isSymmetric(system)) favourDeeperShelf(system, lattice, advantage);
   return advantage;
+}
+
+/**
+ * At equal net stock, the twin with the deeper shelf is the one to make: from there the machine can
+ * mirror whatever it would have done after making the other. The gain is often too small to compute.
+ */
+function favourDeeperShelf({ items }: System, lattice: Lattice, advantage: Float64Array): void {
+  if (!items.some(canGain)) return;
+  const lead = items[0].baseStock - items[1].baseStock;
+  const sign = -Math.sign(lead);
+  forEachLine(lattice, 0, (start, length, orders) => {
+    const first = orders[1] + lead;
+    if (orders[1] === 0 || first < 1 || first >= length) return;
+    advantage[start + first] = sign * Math.max(sign * advantage[start + first], UNDERFLOW);
+  });
 }
 
 /**
@@ -138,7 +155,7 @@ function startingField(
   // In a symmetric system the ties are real, and nothing is lost by being generous with them.
   const noise = isSymmetric(system) ? Infinity : RESIDUALS.noise * residual;
   const [offset, slope] = [0, 1].map(() => new Float64Array(Math.max(...lattice.tops) + 2));
-  const tie = areTwins(system) ? TIE.twins : TIE.others;
+  const tie = isSymmetric(system) ? TIE.symmetric : TIE.others;
   return { system, lattice, advantage, status, noise, tie, offset, slope };
 }
 

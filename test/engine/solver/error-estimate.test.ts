@@ -125,3 +125,17 @@ test("two lattices that agree are not believed while the probability on their fa
     found.classErrorEstimate + deep.classErrorEstimate,
   );
 });
+
+test.each([
+  [0.7, 7, 6],
+  [0.8, 9, 11],
+  [0.86, 10, 9],
+])(
+  "at a load of %s, twins with stocks %i and %i split their stock the same on any lattice",
+  (load, ...stocks) => {
+    const [found, deep] = [undefined, 70].map((window) =>
+      longRun(system(load, stocks), { name: "optimal" }, { window }),
+    );
+    expect(found.classes[0].inventory).toBeCloseTo(deep.classes[0].inventory, 4);
+  },
+);
