@@ -70,8 +70,12 @@ export function describeReason(facts: StateFacts, items: readonly RatedItem[]): 
     stock: baseStocks[i] - orders[i],
   });
   const error = map.errorEstimate * (1 + rival.excess);
-  const amount = significant(rival.excess, rival.excess > ERRORS_FOR_TWO_DIGITS * error ? 2 : 1);
-  return `${compareShelves(shelfOf(choice), shelfOf(rival.i))} Making ${other} instead would add ${amount} periods of weighted stockout.`;
+  const digits = rival.excess > ERRORS_FOR_TWO_DIGITS * error ? 2 : 1;
+  const amount =
+    rival.excess < 1e-6
+      ? "less than a millionth of a period"
+      : `${significant(rival.excess, digits)} periods`;
+  return `${compareShelves(shelfOf(choice), shelfOf(rival.i))} Making ${other} instead would add ${amount} of weighted stockout.`;
 }
 
 export function describeVisits({ map, orders }: StateFacts): string | undefined {
