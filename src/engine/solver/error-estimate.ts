@@ -69,6 +69,8 @@ const LEAST_ITEM_CHANGES_TO_COME = { arms: 3, box: 1 };
  * It does not count for the cost model, whose faces are never known to be settled.
  */
 const DESPITE_AGREEMENT = { factor: 4, perBusyPeriod: 0.1, most: 5e-4 };
+/** The factors for the items are fitted on errors near the aim. Smaller ones were up to 16 times the estimate. */
+const SMALL_ITEM_ERROR = { under: 1e-5, margin: 20 };
 /** A switch is seen if the lattice has this many rows past it. */
 const ROWS_TO_SEE_SWITCH = 4;
 /**
@@ -165,6 +167,11 @@ function figureError(evidence: Evidence, { bounds = [-Infinity, Infinity] }: Con
     (mismatch ?? 0) +
     (handOverGains ? dot(falselySettled, handOverGains) : 0);
   return Math.min(estimate, Math.max(bounds[1] - figure, figure - bounds[0]));
+}
+
+/** What to report of the items' error, once no more work turns on it. */
+export function withItemMargin(error: number): number {
+  return Math.max(error, Math.min(SMALL_ITEM_ERROR.under, SMALL_ITEM_ERROR.margin * error));
 }
 
 function itemError(evidence: Evidence, context: Context): number {

@@ -24,6 +24,7 @@ import {
 } from "../model/index.ts";
 import { toleranceFor, type Accuracy } from "./accuracy.ts";
 import { Effort, type ProgressListener } from "./effort.ts";
+import { withItemMargin } from "./error-estimate.ts";
 import { stockoutModel } from "./optimal.ts";
 import { refine } from "./refine.ts";
 import { checkSolvable } from "./solvable.ts";
@@ -97,7 +98,7 @@ export function longRun(system: System, policy: Policy, options: LongRunOptions 
     classes,
     trust: solvedTrust(system, fillRate, errors.figure, accuracy),
     errorEstimate: errors.figure,
-    classErrorEstimate: errors.items,
+    classErrorEstimate: withItemMargin(errors.items),
     map,
     table,
   };

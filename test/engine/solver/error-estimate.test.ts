@@ -26,6 +26,12 @@ const CASES = {
     [0.008, 1, 1, 1],
     [0.792, 1, 1, 10],
   ],
+  "a far offset moves the backorders a little": [
+    { name: "delta", delta: 40 },
+    "full",
+    [2.41, 5.51, 1, 2],
+    [1.21, 3.33, 1, 1000],
+  ],
   "the rule hands the backlog over": ["h2", "full", [0.845, 2.5, 0, 1], [0.521, 1.1, 2, 1.3]],
 };
 
@@ -87,7 +93,7 @@ test("a rare item's stock is not claimed while the optimum has yet to turn on th
     longRun(shop, { name: "optimal" }, { window }),
   );
   const [stock, deepStock] = [found, deep].map(({ classes }) => classes[1].inventory);
-  expect(deep.classErrorEstimate).toBeLessThan(1e-5);
+  expect(deep.classErrorEstimate).toBeLessThanOrEqual(1e-5);
   expect(Math.abs(stock - deepStock) / (1 + stock)).toBeLessThan(found.classErrorEstimate + 1e-5);
 });
 
