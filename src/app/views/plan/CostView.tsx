@@ -118,9 +118,8 @@ function Outcome({ comparison }: { comparison: CostComparison }): ReactNode {
   return (
     <>
       <p className="verdict result" data-testid="verdict">
-        <strong>The cheapest policy rests at {point}</strong>, and at that{" "}
-        <Term of="hedging point" /> costs {costText(cheapest.cost, cheapest.errorEstimate)} per unit
-        time.
+        <strong>The cheapest policy rests at {point}</strong>. With that <Term of="hedging point" />{" "}
+        it costs {costText(cheapest.cost, cheapest.errorEstimate)} per unit time.
       </p>
       <Warnings answers={answers} />
       <AlreadyShown value={warningLines(answers)}>

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { listed } from "../../../words/format.ts";
 import { Credit } from "../Credit.tsx";
 import { HOUR, viewOf, type Place } from "../course.ts";
 import type { Facts } from "../facts.ts";
@@ -7,7 +8,6 @@ import { LESSONS } from "../lessons/index.ts";
 import { Prose } from "../Prose.tsx";
 import { linkTo, ViewLink } from "../ViewLink.tsx";
 import { STARTS, type PackData } from "./pack-task.ts";
-import { listed } from "../../../words/format.ts";
 
 /** The plan's own address, short enough to type from paper. */
 const shortLink = (): string => `${linkTo({}).split("#")[0]}#tab=learn&activity=pack`;
