@@ -24,7 +24,7 @@ import {
 import { toleranceFor } from "./accuracy.ts";
 import { Effort, type ProgressListener } from "./effort.ts";
 import { Equations } from "./equations.ts";
-import type { Attempt } from "./error-estimate.ts";
+import type { Attempt } from "./evidence.ts";
 import { evaluate } from "./evaluate.ts";
 import { hedgingPolicy, type Hedging } from "./hedging.ts";
 import type { Estimate } from "./long-run.ts";

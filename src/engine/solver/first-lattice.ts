@@ -7,7 +7,7 @@ import { clamp, createLattice, withoutItem, type Lattice, type System } from "..
 import type { Accuracy } from "./accuracy.ts";
 import { shareOfCapacity } from "./capacity.ts";
 import { VISITS_PER_ALLOWANCE } from "./effort.ts";
-import { faceFactorWithArms } from "./error-estimate.ts";
+import { faceFactorWithArms } from "./evidence.ts";
 import { probabilityReach, tailRatio } from "./reach.ts";
 
 export interface Needs {

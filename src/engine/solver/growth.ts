@@ -1,7 +1,8 @@
 /** Chooses the next lattice to solve. */
 import { createLattice, type Lattice, type System } from "../model/index.ts";
 import type { Errors } from "./accuracy.ts";
-import type { Assessment, Attempt } from "./error-estimate.ts";
+import type { Assessment } from "./error-estimate.ts";
+import type { Attempt } from "./evidence.ts";
 
 /**
  * How much a side grows: to confirm the first answer, or one within `NEAR` times the aim; after that;

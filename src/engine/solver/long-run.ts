@@ -24,7 +24,7 @@ import {
 } from "../model/index.ts";
 import { toleranceFor, type Accuracy } from "./accuracy.ts";
 import { Effort, type ProgressListener } from "./effort.ts";
-import { withItemMargin } from "./error-estimate.ts";
+import { withItemMargin } from "./item-error.ts";
 import { stockoutModel } from "./optimal.ts";
 import { refine } from "./refine.ts";
 import { checkSolvable } from "./solvable.ts";

@@ -17,7 +17,7 @@ import {
 import type { SolveSettings } from "./accuracy.ts";
 import { closureSteps, handOverGains, type CostModel } from "./decision-process.ts";
 import { Equations } from "./equations.ts";
-import { largestChange, type Attempt } from "./error-estimate.ts";
+import { largestChange, type Attempt } from "./evidence.ts";
 import { evaluate } from "./evaluate.ts";
 import { excessOn, optimalTable, startingPolicy, type OptimalTable } from "./optimal.ts";
 import { optimize, type Optimum } from "./optimize.ts";

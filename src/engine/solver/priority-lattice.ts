@@ -1,7 +1,7 @@
 /** The first lattice under a fixed order, where an item's queue depends only on the items before it. */
 import { createLattice, withoutItem, type Lattice, type System } from "../model/index.ts";
 import { toleranceFor, type Accuracy } from "./accuracy.ts";
-import { faceFactorWithArms } from "./error-estimate.ts";
+import { faceFactorWithArms } from "./evidence.ts";
 import { probabilityReach, tailRatio } from "./reach.ts";
 
 /** The closure is exact for the last item, so it needs only the rows that show this. */

@@ -10,7 +10,8 @@ import {
 import type { Errors } from "./accuracy.ts";
 import { shareOfCapacity } from "./capacity.ts";
 import { EffortSpent, type Effort, type ProgressListener } from "./effort.ts";
-import { assess, type Assessment, type Attempt } from "./error-estimate.ts";
+import { assess, type Assessment } from "./error-estimate.ts";
+import type { Attempt } from "./evidence.ts";
 import { releaseLargeKernel } from "./kernel.ts";
 import { probabilityReach } from "./reach.ts";
 import { grown } from "./growth.ts";
