@@ -1,30 +1,40 @@
 /** The states to each side of a change that are solved again. A wider margin saves passes, but no work. */
 const MARGIN = 5;
+const FAR = 2 ** 30;
 
-/** Where a pass along one axis changed something, so that the pass across it can go only there. */
+/** Where a pass over two items' states changed something, so that the next passes can go only there. */
 export class Moves {
   any = false;
-  /** By place along the axis, the first and last line that changed there. */
-  private readonly first: Int32Array;
-  private readonly last: Int32Array;
+  /** Whether a change was too large to leave its state settled. */
+  anyLarge = false;
+  /** For each axis, and each line along it, the first and last place that changed. */
+  private readonly first: Int32Array[];
+  private readonly last: Int32Array[];
 
-  constructor(top: number) {
-    this.first = new Int32Array(top + 2).fill(2 ** 30);
-    this.last = new Int32Array(top + 2).fill(-(2 ** 30));
+  constructor([top1, top2]: readonly number[]) {
+    this.first = [top2, top1].map((top) => new Int32Array(top + 2).fill(FAR));
+    this.last = [top2, top1].map((top) => new Int32Array(top + 2).fill(-FAR));
   }
 
-  add(place: number, line: number): void {
+  add(axis: number, line: number, place: number): void {
     this.any = true;
-    if (line < this.first[place]) this.first[place] = line;
-    if (line > this.last[place]) this.last[place] = line;
+    this.widen(axis, line, place);
+    this.widen(1 - axis, place, line);
   }
 
-  /** The first line to solve again at a place from 1, which its neighbours' changes reach too. */
-  firstAround(place: number): number {
-    return Math.min(this.first[place - 1], this.first[place], this.first[place + 1]) - MARGIN;
+  /** The first place to solve again on a line from 1, which its neighbours' changes reach too. */
+  firstAround(axis: number, line: number): number {
+    const first = this.first[axis];
+    return Math.min(first[line - 1], first[line], first[line + 1]) - MARGIN;
   }
 
-  lastAround(place: number): number {
-    return Math.max(this.last[place - 1], this.last[place], this.last[place + 1]) + MARGIN;
+  lastAround(axis: number, line: number): number {
+    const last = this.last[axis];
+    return Math.max(last[line - 1], last[line], last[line + 1]) + MARGIN;
+  }
+
+  private widen(axis: number, line: number, place: number): void {
+    if (place < this.first[axis][line]) this.first[axis][line] = place;
+    if (place > this.last[axis][line]) this.last[axis][line] = place;
   }
 }

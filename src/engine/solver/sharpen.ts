@@ -34,6 +34,8 @@ const RESIDUALS = { trusted: 1000, usable: 10, noise: 100 };
 const TIE = { symmetric: 1e-4, others: 1e-6 };
 /** A state has settled when a pass changes it by less than this share of those terms. */
 const SETTLED = 1e-7;
+/** Smaller changes are followed up too. Left to add up, they would fail one whole pass after another. */
+const FOLLOWED = SETTLED / 10;
 /** The rounding in one step of the recursion, relative to its terms. */
 const ROUNDING = 1e-14;
 /** Smaller advantages become zero, before they are subnormal and slow. */
@@ -108,24 +110,27 @@ function favourDeeperShelf({ items }: System, lattice: Lattice, advantage: Float
 
 /**
  * Solves lines along each axis in turn, from the far side and from the near one. A pass goes only
- * where the last one moved a state, and a whole pass that moves nothing ends the work.
+ * where states last moved, and a whole pass that finds them all settled ends the work.
  */
 function settle(field: AdvantageField, effort: Effort): void {
   const { tops } = field.lattice;
   const lines = [0, 1].map((axis) => linesToSolve(field, axis));
   let near: Moves | undefined;
+  let quietPasses = 0;
   for (let pass = 0; pass < MOST_PASSES.least + MOST_PASSES.perRow * Math.max(...tops); pass++) {
     const axis = pass % 2;
-    const moves = new Moves(tops[axis]);
+    const moves = new Moves(tops);
     for (const line of pass % 4 < 2 ? lines[axis] : lines[axis].toReversed()) {
-      const first = Math.max(line.first, near?.firstAround(line.rivalOrders) ?? 0);
-      const last = Math.min(line.last, near?.lastAround(line.rivalOrders) ?? line.last);
+      const first = Math.max(line.first, near?.firstAround(axis, line.rivalOrders) ?? 0);
+      const last = Math.min(line.last, near?.lastAround(axis, line.rivalOrders) ?? line.last);
       if (first > last) continue;
       effort.spend(VISIT_COST * (last - first + 1));
       solveLine(field, axis, line, first, last, moves);
     }
-    if (!moves.any && !near) return;
-    near = moves.any ? moves : undefined;
+    if (!moves.anyLarge && !near) return;
+    quietPasses = moves.any ? 0 : quietPasses + 1;
+    if (moves.any) near = moves;
+    else if (quietPasses === lines.length) near = undefined;
   }
 }
 
@@ -226,7 +231,10 @@ function solveLine(
       own.demandRate * Math.abs(d[k < top ? n + step : n]) +
       rival.demandRate * Math.abs(d[k <= nextTop ? n + lineStep : n]);
     const rounding = ROUNDING * (Math.abs(d[n - step]) + Math.abs(d[n - lineStep])) + UNDERFLOW;
-    if (change > SETTLED * (scale + size) + rounding) moves.add(k, line.rivalOrders);
+    if (change > FOLLOWED * (scale + size) + rounding) {
+      moves.add(axis, line.rivalOrders, k);
+      moves.anyLarge ||= change > SETTLED * (scale + size) + rounding;
+    }
     const unsure = Math.min(tie * scale, noise) + CHANGES_TO_COME * change + NEAR_UNDERFLOW;
     status[n] = size <= unsure ? STATUS.tied : STATUS.solved;
     d[n] = size < UNDERFLOW ? 0 : next;
