@@ -185,7 +185,7 @@ function underCeilings(
       resting: hedging.resting,
       start: previous?.evaluation.stationary,
     });
-    const evaluation = evaluate(system, distribution, false);
+    const evaluation = evaluate(system, distribution);
     const evaluated = sum(evaluation.classes.map((measures, i) => costOf(rates[i], measures)));
     return {
       ...hedging,

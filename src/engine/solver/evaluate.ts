@@ -25,13 +25,14 @@ export interface Evaluation extends Measures {
 /** A side counts for so much more where the policy does not turn back from it at once. */
 const DISTANT_FOOT = 10;
 
+/** `sharedFrom` has each item's last switch, for a rule that is known to share a long queue. */
 export function evaluate(
   system: System,
   stationary: Stationary,
-  spreadsBacklog: boolean,
+  sharedFrom?: readonly number[],
 ): Evaluation {
   const marginals = marginalsOf(stationary);
-  const byLevel = spreadsBacklog ? ordersByLevel(system, stationary) : undefined;
+  const byLevel = sharedFrom && ordersByLevel(system, stationary, sharedFrom);
   const meanOrders = byLevel?.meanOrders ?? ordersAlongArms(system, stationary, marginals);
   const classes = system.items.map(({ baseStock }, i) => {
     let [fillRate, inventory] = [0, 0];

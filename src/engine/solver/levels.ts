@@ -19,12 +19,15 @@ const LEAST_LEVEL_MASS = 1e-12;
 const LEVELS_SOONER = 2;
 const CHANGES_TO_COME = { least: 2, most: 200 };
 
-/** Undefined if too few levels are clear. */
+/** Undefined if too few levels are clear, or if they end before the rule's last switches are passed. */
 export function ordersByLevel(
   system: System,
   stationary: Stationary,
+  lastSwitches: readonly number[],
 ): { meanOrders: number[]; errors: number[] } | undefined {
   const levels = levelsOf(stationary);
+  const least = Math.min(...lastSwitches);
+  if (levels.clear <= least + sum(lastSwitches.map((last) => last - least))) return undefined;
   // Any number of items may take turns, so the ripple's period divides this.
   const period = integers(1, system.items.length).reduce((product, k) => product * k);
   const [meanOrders, sooner, soonest] = [0, 1, 2]

@@ -123,7 +123,8 @@ export function attemptPolicy(
   });
   // A formula's last clear levels say nothing of those after them.
   const isKnown = !lastSwitches.includes(Infinity);
-  const evaluation = evaluate(system, distribution, shape.spreadsBacklog && isKnown);
+  const sharedFrom = shape.spreadsBacklog && isKnown ? lastSwitches : undefined;
+  const evaluation = evaluate(system, distribution, sharedFrom);
 
   // The optimiser and the evaluator close the lattice differently, so each checks the other.
   const totalWeight = sum(system.items.map((item) => item.weight));
