@@ -8,6 +8,7 @@ import type { Accuracy } from "./accuracy.ts";
 import { shareOfCapacity } from "./capacity.ts";
 import { VISITS_PER_ALLOWANCE } from "./effort.ts";
 import { faceFactorWithArms } from "./evidence.ts";
+import { fillRateAlone } from "./optimal.ts";
 import { probabilityReach, tailRatio } from "./reach.ts";
 
 export interface Needs {
@@ -66,8 +67,11 @@ const MARGINS: Record<"full" | "rough", Record<"two" | "three", Record<Kind, Mar
 const FOR_DRAFT: Partial<Margins> = { least: 34, clearance: 0 };
 /** Arms are longer and wider by this share for each power of e that heavy load adds to a face's error. */
 const FOR_HEAVY_LOAD = 0.1;
-/** Where one item is nearly all of the load its tail is long, but the closure is then nearly exact. */
-const WIDTH = { least: 4, most: 45 };
+/**
+ * Where one item is nearly all of the load its tail is long, but the closure is then nearly exact.
+ * Beside a deep shelf a wider arm adds few states, and widening it later would cost a whole solve.
+ */
+const WIDTH = { least: 4, most: 45, mostPerStock: 1 / 3 };
 /** The rows past a rule's last switch, and the least past a window. */
 const PAST_SWITCH = 5;
 const PAST_WINDOW = 3;
@@ -76,6 +80,10 @@ const LONGEST_CURVE = 6;
 /** Curve B is so many times as long as in a fluid model, plus so many standard deviations. */
 const CURVE_STRETCH = 1.35;
 const CURVE_SPREAD = 2;
+/** Over random systems, no item with a `lead` of half as much was left a long queue. */
+const FAVOURED_LEAD = 3;
+/** The other item then takes every long queue, and its arm is this much longer, to see curve B end. */
+const LONE_ARM = 1.4;
 
 /** A first lattice leaves room for a second. To do so its margins may shrink, to no less than this. */
 const FIRST_SHARE = 0.45;
@@ -103,12 +111,14 @@ function scaledLattice(system: System, needs: Needs, scale: number): Lattice {
   };
   const stretch =
     1 + FOR_HEAVY_LOAD * Math.log(faceFactorWithArms(system.load) / faceFactorWithArms(0));
+  const favoured = kind === "optimum" && window === undefined ? favouredItem(system) : -1;
   const sides = items.map(({ baseStock }, i) => {
     const reach = probabilityReach(system, i);
-    const folds = stretch * margins.folds;
-    const width = clamp(folds / -Math.log(sideRatio(system, i)), WIDTH.least, WIDTH.most);
+    const tail = (stretch * margins.folds) / -Math.log(sideRatio(system, i));
+    const width = clamp(tail, WIDTH.least, Math.max(WIDTH.most, WIDTH.mostPerStock * baseStock));
+    const curve = stretch * margins.length * lengthOfCurveB(system, i);
     const switches = Math.min(
-      stretch * margins.length * lengthOfCurveB(system, i),
+      favoured < 0 ? curve : favoured === i ? Math.min(curve, tail) : LONE_ARM * curve,
       (lastSwitches?.[i] ?? Infinity) - baseStock + PAST_SWITCH,
     );
     const useful = Math.min(Math.max(switches, width), margins.reach * reach - baseStock);
@@ -126,6 +136,19 @@ function scaledLattice(system: System, needs: Needs, scale: number): Lattice {
   });
   const tops = sides.map(({ top }) => top);
   return createLattice(tops, hasArms ? sides.map(({ corner }) => corner) : tops);
+}
+
+/**
+ * The one of two items whose queue the optimum keeps short, or −1. Its lead is how much more it is
+ * worth, times the busy period of the whole system over its own. A map needs both arms regardless.
+ */
+function favouredItem({ items, load }: System): number {
+  if (items.length !== 2) return -1;
+  const worths = items.map(fillRateAlone);
+  return items.findIndex(({ demandRate, serviceRate }, i) => {
+    const lead = ((worths[i] / worths[1 - i] - 1) * (1 - demandRate / serviceRate)) / (1 - load);
+    return lead > FAVOURED_LEAD;
+  });
 }
 
 /** Curve B ends about where making the backlog would outlast a rival's whole shelf. */

@@ -65,7 +65,8 @@ export function stockoutModel(
   };
 }
 
-function fillRateAlone({ weight, demandRate, serviceRate, baseStock }: Item): number {
+/** What an item adds to the fill rate if it is always made first. */
+export function fillRateAlone({ weight, demandRate, serviceRate, baseStock }: Item): number {
   return weight * (1 - (demandRate / serviceRate) ** baseStock);
 }
 
