@@ -3,6 +3,7 @@
  * gains only a few digits, but at twice the speed. The caller repeats it from the true residual,
  * which is always in f64.
  */
+import { ANCHOR_SHARE } from "./equations";
 import { precise } from "./factors";
 import { ascent, descent, Field, field, firstCell, lengthOf, Packed, packed } from "./memory";
 import { placeCount, RUN_BYTES, runs, runsEnd } from "./memory";
@@ -16,19 +17,29 @@ const RESIDUAL_FLOOR: f64 = 1e-18;
  * very short step loses the digits that the next ones need (Sleijpen and van der Vorst, 1995).
  */
 const LEAST_COSINE: f64 = 0.7;
+/** A flat shadow vector takes the fewest iterations, but a symmetric one can lead to breakdown. */
+const SHADOW_NOISE: f64 = 0.04;
 
-/** The residual's largest entry, and its product with the shadow vector and with itself. */
+/** The first residual's largest entry, and its product with itself. */
 let scale: f64 = 0;
+let firstSquares: f64 = 0;
+/** The present residual's product with the shadow vector and with itself. */
 let rho: f64 = 0;
 let squares: f64 = 0;
 
-/**
- * Iterates until the residual, whose largest entry is `largest`, has shrunk by `reduction`, or the
- * method breaks down. Returns the number of iterations.
- */
-export function findCorrection(largest: f64, reduction: f64, limit: i32, seed: i32): i32 {
+/** Starts a correction from the residual, whose largest entry is `largest`. */
+export function startCorrection(largest: f64, seed: i32): void {
   scale = largest;
-  return precise ? search<f64>(reduction, limit, seed) : search<f32>(reduction, limit, seed);
+  if (precise) start<f64>(seed);
+  else start<f32>(seed);
+}
+
+/**
+ * Iterates until the residual has shrunk by `reduction` since the start, or the method breaks down.
+ * Returns the number of iterations. It can be called again, to go further.
+ */
+export function improveCorrection(reduction: f64, limit: i32): i32 {
+  return precise ? search<f64>(reduction, limit) : search<f32>(reduction, limit);
 }
 
 /** Whether the correction is free of overflow. If not, the equations must be factored again. */
@@ -49,13 +60,11 @@ function addCorrection<T>(multiple: f64): f64 {
     for (let n = 8 * firstCell(run), end = n + 8 * lengthOf(run); n < end; n += 16)
       put(x, n, addProduct<f64>(at(x, n), multiples, pairAt<T>(ascent + byteIn<T>(n))));
   }
-  return multiple * <f64>load<T>(ascent + sizeof<T>() * firstCell(runs));
+  return ANCHOR_SHARE * multiple * <f64>load<T>(ascent + sizeof<T>() * firstCell(runs));
 }
 
-function search<T>(reduction: f64, limit: i32, seed: i32): i32 {
-  loadResidual<T>();
-  start<T>(seed);
-  const target = squares * reduction * reduction;
+function search<T>(reduction: f64, limit: i32): i32 {
+  const target = firstSquares * reduction * reduction;
   let iterations = 0;
   while (iterations < limit && squares > target) {
     iterations++;
@@ -79,19 +88,19 @@ function loadResidual<T>(): void {
     }
   }
   descend<T>(packed(Packed.Residual), packed(Packed.Residual));
-  squares = along;
+  firstSquares = squares = along;
 }
 
 function start<T>(seed: i32): void {
+  loadResidual<T>();
   const residual = packed(Packed.Residual);
   const shadow = packed(Packed.Shadow);
-  // An irregular shadow vector, because a sparse or symmetric one leads to breakdown.
   let counter = i32x4(1, 2, 0, 0);
   for (let k: usize = 0, end = placeCount * 8; k < end; k += 16) {
     const square = i32x4.add(i32x4.mul(counter, counter), i32x4.splat(seed));
     const hash = i32x4.shr_u(i32x4.mul(square, i32x4.splat(0x9e3779b1)), 8);
-    const fractions = f64x2.mul(f64x2.convert_low_i32x4_s(hash), f64x2.splat(1.0 / 0x1000000));
-    putPair<T>(shadow + byteIn<T>(k), fractions);
+    const noise = f64x2.mul(f64x2.convert_low_i32x4_s(hash), f64x2.splat(SHADOW_NOISE / 0x1000000));
+    putPair<T>(shadow + byteIn<T>(k), f64x2.add(f64x2.splat(1), noise));
     counter = i32x4.add(counter, i32x4.splat(2));
   }
   memory.fill(packed(Packed.Solution), 0, sizeof<T>() * placeCount);

@@ -4,13 +4,19 @@
  *   Σ λᵢ·(x(n) − x(n + eᵢ)) + Σ downᵢ·(x(n) − x(n − eᵢ)) + duration·gain = rightSide,
  *
  * without the demands that would leave the lattice. Transposed they are the balance equations. In
- * place of the gain their first row then has Σx, and each link moves a flow of rate·x(face) from
+ * place of the gain their first row then has Σx − 1, and each link moves a flow of rate·x(face) from
  * the state under its foot to the foot.
  */
 import { cellCount, demandRate, Field, field, firstCell, hasThird, lengthOf } from "./memory";
 import { LINK_BYTES, links, offsetDown, offsetThirdDown, offsetThirdUp, offsetUp } from "./memory";
 import { RUN_BYTES, runs, runsEnd } from "./memory";
 import { addProduct, at, pairMax, put, weighted } from "./simd";
+
+/**
+ * The equations are singular but for one term, the gain or Σx. In full it would give the linear
+ * solver one eigenvalue far larger than the rest, which magnifies rounding. So it counts by this share.
+ */
+export const ANCHOR_SHARE: f64 = 1.0 / 32;
 
 export let transposed: bool = false;
 export let linksEnd: usize = 0;
@@ -123,7 +129,7 @@ function addLinksAndTotal(): void {
     addToResidual(footOf(link), flow);
     addToResidual(underFootOf(link), -flow);
   }
-  addToResidual(firstCell(runs), -sumOf(x));
+  addToResidual(firstCell(runs), ANCHOR_SHARE * (1 - sumOf(x)));
 }
 
 function addToResidual(cell: usize, term: f64): void {

@@ -2,7 +2,12 @@
  * The solver's inner loops, in AssemblyScript. `npm run build:kernel` compiles them to WebAssembly,
  * and src/engine/solver/kernel.ts is their only caller.
  */
-export { applyCorrection, correctionIsFinite, findCorrection } from "./bicgstab";
+export {
+  applyCorrection,
+  correctionIsFinite,
+  improveCorrection,
+  startCorrection,
+} from "./bicgstab";
 export { computeResidual, largestOf, startEquations, transpose } from "./equations";
 export { factor } from "./factors";
 export { allocate, field, linkTable, runTable, setRates } from "./memory";

@@ -2,7 +2,8 @@
  * The two triangular solves, where most of the time goes. They work on several states at once, and
  * each is compiled for every kind of equations, so that its loop has nothing to decide.
  */
-import { faceOf, footOf, linksEnd, rateOf, transposed, underFootOf } from "./equations";
+import { ANCHOR_SHARE, faceOf, footOf, linksEnd, rateOf } from "./equations";
+import { transposed, underFootOf } from "./equations";
 import { ascendingBlocks, ascendingBytes, descendingBlocks, descendingBytes } from "./factors";
 import { ascent, demandRate, descent, Field, field, firstCell, hasThird, lengthOf } from "./memory";
 import { LINK_BYTES, links, offsetDown, offsetThirdDown, offsetThirdUp, offsetUp } from "./memory";
@@ -16,7 +17,7 @@ export let along: f64 = 0;
 /** out = (I − U)⁻¹·P⁻¹A·(I − L)⁻¹·y, by Eisenstat's trick: two sweeps and no matrix product. */
 export function multiply<T>(y: usize, out: usize, other: usize): void {
   const total = ascend<T>(y);
-  if (transposed) addToRow<T>(firstCell(runs), total);
+  if (transposed) addToRow<T>(firstCell(runs), ANCHOR_SHARE * total);
   for (let link = links; link < linksEnd; link += LINK_BYTES) {
     const flow = rateOf(link) * <f64>load<T>(ascent + sizeof<T>() * faceOf(link));
     addToRow<T>(footOf(link), -flow);
@@ -46,7 +47,7 @@ export function ascend<T>(y: usize): f64 {
 function ascendRuns<T>(y: usize, isTransposed: bool, three: bool): f64 {
   const size = sizeof<T>();
   const toDescent = descent - ascent;
-  const gain = v128.splat<T>(load<T>(y));
+  const gain = splat<T>(ANCHOR_SHARE * <f64>load<T>(y));
   const demand1 = splat<T>(demandRate(0));
   const demand2 = splat<T>(demandRate(1));
   const demand3 = splat<T>(demandRate(2));

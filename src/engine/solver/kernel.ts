@@ -24,7 +24,8 @@ export interface Kernel {
   computeResidual(gain: number): number;
   largestOf(name: number): number;
   factor(relaxation: number, leastPivot: number, inF64: boolean): void;
-  findCorrection(largest: number, reduction: number, limit: number, seed: number): number;
+  startCorrection(largest: number, seed: number): void;
+  improveCorrection(reduction: number, limit: number): number;
   correctionIsFinite(): number;
   applyCorrection(sign: number): number;
   allowServices(): void;

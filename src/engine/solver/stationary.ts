@@ -52,7 +52,7 @@ export function stationary(
   const faces = equations.faces.map((face) => findFoot(equations, choices, face));
   equations.transpose(faces);
 
-  equations.field(FIELD.rightSide).fill(0)[equations.cells[0]] = 1;
+  equations.field(FIELD.rightSide).fill(0);
   if (start) carryWeights(equations, start);
   else equations.field(FIELD.unknowns).fill(0);
 

@@ -103,7 +103,7 @@ test("the transposed solution is a distribution that balances the plain flows", 
   forAll([shapes], (shape) => {
     const { equations, states, moves } = chainOf(shape);
     equations.transpose([]);
-    equations.field(FIELD.rightSide).fill(0)[equations.cells[0]] = 1;
+    equations.field(FIELD.rightSide).fill(0);
     solveEquations(equations, { tolerance: 1e-13, precise: true }, new Effort());
     const weights = equations.read(FIELD.unknowns);
     const inflow = new Float64Array(weights.length);
