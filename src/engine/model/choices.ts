@@ -20,6 +20,11 @@ export function makes(choice: number, item: number): boolean {
   return (choice & (1 << item)) !== 0;
 }
 
+/** The item that has the whole machine, or −1. */
+export function soleItemOf(choice: number): number {
+  return choice === 1 || choice === 2 || choice === 4 ? choice >> 1 : -1;
+}
+
 /** An item's share of the machine. Only a choice that is `BY_ORDERS` needs the orders. */
 export function shareOf(choice: number, item: number, orders?: Int32Array): number {
   if (!makes(choice, item)) return 0;

@@ -1,5 +1,5 @@
 /** A policy as a table: for each item, its share of the machine in every state of a lattice. */
-import { gainersOf, shareOf, tabulateChoices, type ChoiceTable } from "./choices.ts";
+import { gainersOf, shareOf, soleItemOf, tabulateChoices, type ChoiceTable } from "./choices.ts";
 import type { Chooser } from "./chooser.ts";
 import { forEachLine, forEachState, indexOf, perItem, type Lattice } from "./lattice.ts";
 import type { System } from "./system.ts";
@@ -15,8 +15,13 @@ export function tabulateChooser(lattice: Lattice, choose: Chooser): Float64Array
 
 export function sharesOf({ lattice, choices }: ChoiceTable): Float64Array[] {
   const shares = perItem(lattice);
-  forEachState(lattice, (n, orders) => {
-    for (let i = 0; i < shares.length; i++) shares[i][n] = shareOf(choices[n], i, orders);
+  forEachLine(lattice, 0, (start, length, orders) => {
+    for (let n = start; n < start + length; n++) {
+      const item = soleItemOf(choices[n]);
+      orders[0] = n - start;
+      if (item >= 0) shares[item][n] = 1;
+      else for (let i = 0; i < shares.length; i++) shares[i][n] = shareOf(choices[n], i, orders);
+    }
   });
   return shares;
 }

@@ -37,6 +37,7 @@ export {
   gainersOf,
   makes,
   shareOf,
+  soleItemOf,
   tabulateChoices,
   type ChoiceTable,
 } from "./choices.ts";

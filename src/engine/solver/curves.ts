@@ -10,12 +10,14 @@ export interface Curve {
 }
 
 type Segment = readonly [Point, Point];
+type Step = { segment: Segment; from: Point; to: Point };
 type Advantage = (first: number, second: number) => number;
 
 /** A curve keeps this far, in cells, from the centre of a state, so that its side of the curve shows. */
 const CLEARANCE = 0.02;
 /** Points are rounded to a millionth of a cell, as segments are joined where their ends are equal. */
 const STEPS_PER_CELL = 1e6;
+const BOTH_SIGNS = signBit(-1) | signBit(1);
 
 /** The curves for 1 ≤ n₁, n₂ ≤ `window`. An advantage of exactly zero is a tie. */
 export function traceCurves(
@@ -24,21 +26,23 @@ export function traceCurves(
   baseStocks: readonly number[],
 ): Curve[] {
   const segments: Segment[] = [];
-  const rowAt = (y: number): Float64Array => {
-    const row = new Float64Array(window + 1);
-    for (let x = 1; x <= window; x++) row[x] = advantage(x, y);
-    return row;
-  };
-  for (let y = 1, low = rowAt(1); y < window; y++) {
-    const high = rowAt(y + 1);
-    for (let x = 1; x < window; x++) {
-      if (Math.min(low[x], low[x + 1], high[x], high[x + 1]) >= 0) continue;
-      if (Math.max(low[x], low[x + 1], high[x], high[x + 1]) <= 0) continue;
-      segments.push(...crossSquare([low[x], low[x + 1], high[x + 1], high[x]], x, y));
+  let [low, high] = [new Float64Array(window + 1), new Float64Array(window + 1)];
+  for (let y = 0; y < window; y++) {
+    [low, high] = [high, low];
+    // One bit for each sign that is found on a square's left edge, and on its right one.
+    for (let x = 0, left = 0; x < window; x++) {
+      high[x + 1] = advantage(x + 1, y + 1);
+      const right = signBit(low[x + 1]) | signBit(high[x + 1]);
+      if (x > 0 && y > 0 && (left | right) === BOTH_SIGNS)
+        segments.push(...crossSquare([low[x], low[x + 1], high[x + 1], high[x]], x, y));
+      left = right;
     }
-    low = high;
   }
   return chain(segments).flatMap((points) => nameStretches(points, baseStocks));
+}
+
+function signBit(d: number): number {
+  return d < 0 ? 1 : d > 0 ? 2 : 0;
 }
 
 /**
@@ -75,33 +79,37 @@ function crossSquare(d: readonly number[], x: number, y: number): Segment[] {
 }
 
 function between(from: Point, to: Point, share: number): Point {
-  const along = (axis: 0 | 1): number =>
-    Math.round(STEPS_PER_CELL * (from[axis] + share * (to[axis] - from[axis]))) / STEPS_PER_CELL;
-  return [along(0), along(1)];
+  return [
+    Math.round(STEPS_PER_CELL * (from[0] + share * (to[0] - from[0]))) / STEPS_PER_CELL,
+    Math.round(STEPS_PER_CELL * (from[1] + share * (to[1] - from[1]))) / STEPS_PER_CELL,
+  ];
 }
 
 /** Joins segments end to end, going as straight as it can where curves cross. */
 function chain(segments: readonly Segment[]): Point[][] {
-  const byColumn = new Map<number, Segment[]>();
+  // Each segment both ways, by the column that it starts from.
+  const byColumn = new Map<number, Step[]>();
+  const addStep = (step: Step): void => {
+    const others = byColumn.get(step.from[0]);
+    if (others) others.push(step);
+    else byColumn.set(step.from[0], [step]);
+  };
   for (const segment of segments) {
-    for (const x of new Set(segment.map((end) => end[0])))
-      byColumn.set(x, [...(byColumn.get(x) ?? []), segment]);
+    addStep({ segment, from: segment[0], to: segment[1] });
+    addStep({ segment, from: segment[1], to: segment[0] });
   }
   const unused = new Set(segments);
   const extend = (points: Point[]): Point[] => {
     for (;;) {
-      const [before, end] = points.slice(-2);
+      const [before, end] = [points[points.length - 2], points[points.length - 1]];
       const onward = byColumn
         .get(end[0])!
-        .filter((segment) => unused.has(segment) && segment.some((point) => isSame(point, end)));
+        .filter(({ segment, from }) => from[1] === end[1] && unused.has(segment));
       if (onward.length === 0) return points;
-      const farEnd = ([a, b]: Segment): Point => (isSame(a, end) ? b : a);
-      const next = leastBy(
-        onward,
-        (segment) => -Math.cos(heading(before, end) - heading(end, farEnd(segment))),
-      );
-      unused.delete(next);
-      points.push(farEnd(next));
+      const bend = ({ to }: Step): number => -Math.cos(heading(before, end) - heading(end, to));
+      const next = onward.length === 1 ? onward[0] : leastBy(onward, bend);
+      unused.delete(next.segment);
+      points.push(next.to);
     }
   };
   const chains: Point[][] = [];
@@ -110,10 +118,6 @@ function chain(segments: readonly Segment[]): Point[][] {
     chains.push(extend(extend([...segment]).reverse()).reverse());
   }
   return chains;
-}
-
-function isSame(a: Point, b: Point): boolean {
-  return a[0] === b[0] && a[1] === b[1];
 }
 
 function heading(from: Point, to: Point): number {

@@ -6,6 +6,7 @@ import {
   forEachLine,
   forEachState,
   shareOf,
+  soleItemOf,
   type Face,
   type Lattice,
   type System,
@@ -99,9 +100,8 @@ export class Equations {
     for (let k = 0; k < states.length; k++) {
       const choice = choices[states[k]];
       const cell = cells[states[k]];
-      // A choice of one item is 1, 2 or 4.
-      if (choice === 1 || choice === 2 || choice === 4)
-        downs[choice >> 1][cell] = rates[choice >> 1];
+      const item = soleItemOf(choice);
+      if (item >= 0) downs[item][cell] = rates[item];
       else if (choice & BY_ORDERS) sharesByOrders = true;
       else for (let i = 0; i < downs.length; i++) downs[i][cell] = rates[i] * shareOf(choice, i);
     }

@@ -140,11 +140,7 @@ function mapOf(
   errorEstimate: number,
 ): PolicyMap {
   const { probability, excess } = attempt;
-  const common = {
-    lattice: window,
-    probability: probability!.map((weight) => Math.max(0, weight)),
-    errorEstimate,
-  };
+  const common = { lattice: window, probability, errorEstimate };
   if (!excess) return { ...common, shares: tabulateChooser(window, attempt.choose) };
   const { value, lattice } = attempt.table!.optimum;
   return {

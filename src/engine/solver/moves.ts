@@ -12,8 +12,15 @@ export class Moves {
   private readonly last: Int32Array[];
 
   constructor([top1, top2]: readonly number[]) {
-    this.first = [top2, top1].map((top) => new Int32Array(top + 2).fill(FAR));
-    this.last = [top2, top1].map((top) => new Int32Array(top + 2).fill(-FAR));
+    this.first = [top2, top1].map((top) => new Int32Array(top + 2));
+    this.last = [top2, top1].map((top) => new Int32Array(top + 2));
+  }
+
+  /** Must come before each pass. */
+  clear(): void {
+    this.any = this.anyLarge = false;
+    for (const places of this.first) places.fill(FAR);
+    for (const places of this.last) places.fill(-FAR);
   }
 
   add(axis: number, line: number, place: number): void {

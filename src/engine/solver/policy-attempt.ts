@@ -24,7 +24,7 @@ import { optimize, type Optimum } from "./optimize.ts";
 import { tailCheck } from "./probe.ts";
 import { probabilityReach } from "./reach.ts";
 import { optimalityStake, unsettledMass, type Knowledge } from "./settled.ts";
-import { stationary } from "./stationary.ts";
+import { probabilityOn, stationary } from "./stationary.ts";
 import { turnsFrom } from "./turns.ts";
 
 /** What is known of a policy before it is solved. */
@@ -159,7 +159,7 @@ export function attemptPolicy(
     figure,
     mismatch: asSolved && Math.abs(figure - evaluation.fillRate),
     solverError: distribution.error + (table?.optimum.residual ?? 0),
-    probability: window && transfer(distribution.weights, lattice, window),
+    probability: window && probabilityOn(window, distribution),
     excess,
     valueChange: excess && (earlierExcess ? largestChange(earlierExcess, excess) : 1),
   };

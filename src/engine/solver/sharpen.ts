@@ -115,11 +115,13 @@ function favourDeeperShelf({ items }: System, lattice: Lattice, advantage: Float
 function settle(field: AdvantageField, effort: Effort): void {
   const { tops } = field.lattice;
   const lines = [0, 1].map((axis) => linesToSolve(field, axis));
+  const records = [new Moves(tops), new Moves(tops)];
   let near: Moves | undefined;
   let quietPasses = 0;
   for (let pass = 0; pass < MOST_PASSES.least + MOST_PASSES.perRow * Math.max(...tops); pass++) {
     const axis = pass % 2;
-    const moves = new Moves(tops);
+    const moves = records.find((record) => record !== near)!;
+    moves.clear();
     for (const line of pass % 4 < 2 ? lines[axis] : lines[axis].toReversed()) {
       const first = Math.max(line.first, near?.firstAround(axis, line.rivalOrders) ?? 0);
       const last = Math.min(line.last, near?.lastAround(axis, line.rivalOrders) ?? line.last);

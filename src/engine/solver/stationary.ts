@@ -1,5 +1,5 @@
 /** The stationary distribution of a fixed policy, on a lattice that is closed rather than cut. */
-import { makes, ordersAt, sum, type Face, type Lattice } from "../model/index.ts";
+import { makes, ordersAt, sum, transfer, type Face, type Lattice } from "../model/index.ts";
 import type { SolveSettings } from "./accuracy.ts";
 import { carryOver } from "./carry-over.ts";
 import type { Equations, Overflow } from "./equations.ts";
@@ -65,6 +65,13 @@ export function stationary(
   const idle = sum(resting.map((state) => weights[state]));
   const error = (ERROR_MARGIN * (Math.abs(idle - idleShare) + residual)) / idleShare;
   return { lattice, weights, faces, error: Number.isFinite(error) ? error : 1 };
+}
+
+/** The probabilities on a window, none of which rounding leaves below zero. */
+export function probabilityOn(window: Lattice, { lattice, weights }: Stationary): Float64Array {
+  const probability = transfer(weights, lattice, window);
+  for (let n = 0; n < probability.length; n++) if (probability[n] < 0) probability[n] = 0;
+  return probability;
 }
 
 function findFoot(
