@@ -1,5 +1,5 @@
 /** How closely to solve. docs/method.md lists the same aims for users. */
-import { sum, type System } from "../model/index.ts";
+import type { System } from "../model/index.ts";
 import type { Effort } from "./effort.ts";
 
 /**
@@ -32,8 +32,8 @@ const ROUGH = { figure: 1e-4, items: Infinity, window: Infinity, optimality: 2e-
 const THREE_ITEMS = { figure: 1e-6, items: 1e-3, window: 1e-2, optimality: 1e-8, balance: 1e-9 };
 const TWO_ITEMS = { figure: 5e-8, items: 1e-5, window: 1e-5, optimality: 1e-9, balance: 1e-10 };
 
-/** Half a point, for a draft of three items or of two with more stock than this between them. */
-const LARGE_DRAFT = { figure: 5e-3, stock: 24 };
+/** Half a point. The first lattice is nearly always far closer, and a second would miss its frame. */
+const DRAFT = { ...ROUGH, figure: 5e-3 };
 
 /** A map's smallest advantages and probabilities need the equations solved more closely. */
 export function toleranceFor(
@@ -49,8 +49,6 @@ export function toleranceFor(
 
 /** Three items keep the closer equations, as what is left of them decides which choices are tied. */
 function draftTolerance({ items }: System): Tolerance {
-  if (items.length > 2) return { ...ROUGH, figure: LARGE_DRAFT.figure };
-  const isLarge = sum(items.map((item) => item.baseStock)) > LARGE_DRAFT.stock;
-  const figure = isLarge ? LARGE_DRAFT.figure : ROUGH.figure;
-  return { ...ROUGH, figure, optimality: 10 * ROUGH.optimality, balance: 10 * ROUGH.balance };
+  if (items.length > 2) return DRAFT;
+  return { ...DRAFT, optimality: 10 * DRAFT.optimality, balance: 10 * DRAFT.balance };
 }

@@ -63,8 +63,8 @@ const MARGINS: Record<"full" | "rough", Record<"two" | "three", Record<Kind, Mar
     },
   },
 };
-/** A draft of two items is rough, but is spared a second lattice, and needs only a map's choices. */
-const FOR_DRAFT: Partial<Margins> = { least: 34, clearance: 0 };
+/** A draft of two items is rough, but these rows spare it a second lattice. It needs only a map's choices. */
+const DRAFT_ROWS = 34;
 /** Arms are longer and wider by this share for each power of e that heavy load adds to a face's error. */
 const FOR_HEAVY_LOAD = 0.1;
 /**
@@ -105,12 +105,13 @@ function scaledLattice(system: System, needs: Needs, scale: number): Lattice {
   const { items } = system;
   const { accuracy, lastSwitches, hasArms, spreadsBacklog, window } = needs;
   const kind = spreadsBacklog ? "sharing" : lastSwitches ? "rule" : "optimum";
-  const margins = {
-    ...MARGINS[accuracy === "full" ? "full" : "rough"][items.length > 2 ? "three" : "two"][kind],
-    ...(accuracy === "draft" && items.length === 2 && FOR_DRAFT),
-  };
   const stretch =
     1 + FOR_HEAVY_LOAD * Math.log(faceFactorWithArms(system.load) / faceFactorWithArms(0));
+  const margins = {
+    ...MARGINS[accuracy === "full" ? "full" : "rough"][items.length > 2 ? "three" : "two"][kind],
+    ...(accuracy === "draft" &&
+      items.length === 2 && { least: stretch * DRAFT_ROWS, clearance: 0 }),
+  };
   const favoured = kind === "optimum" && window === undefined ? favouredItem(system) : -1;
   const sides = items.map(({ baseStock }, i) => {
     const reach = probabilityReach(system, i);
