@@ -72,12 +72,19 @@ async function timeClick(page, locator, awaited = "main") {
   }, awaited);
 }
 
-/** Moves the pointer along a slider at a steady pace, one move a frame. */
+/**
+ * Moves the pointer along a slider at a steady pace, one move a frame. Playwright's own `move` runs
+ * two scripts in the page each time, to detect drag and drop, so the events are sent directly.
+ */
 async function drag(page, label, shares, seconds) {
   const { x, y, width, height } = await page.getByLabel(`${label} slider`).boundingBox();
-  const moveTo = (share) => page.mouse.move(x + 8 + share * (width - 16), y + height / 2);
-  await moveTo(shares[0]);
-  await page.mouse.down();
+  const session = await page.context().newCDPSession(page);
+  const placeOf = (share) => ({ x: x + 8 + share * (width - 16), y: y + height / 2 });
+  const send = (type, share, more) =>
+    session.send("Input.dispatchMouseEvent", { type, ...placeOf(share), button: "left", ...more });
+  const moveTo = (share) => send("mouseMoved", share, { buttons: 1 });
+  await send("mouseMoved", shares[0], { button: "none" });
+  await send("mousePressed", shares[0], { buttons: 1, clickCount: 1 });
   for (let leg = 1; leg < shares.length; leg++) {
     const span = 1000 * seconds * Math.abs(shares[leg] - shares[leg - 1]);
     for (const start = performance.now(); performance.now() - start < span;) {
@@ -86,7 +93,8 @@ async function drag(page, label, shares, seconds) {
       );
     }
   }
-  await page.mouse.up();
+  await send("mouseReleased", shares.at(-1), { clickCount: 1 });
+  await session.detach();
 }
 
 /** Each drag is one pass from `start` to a share of the track, so that no stop is in the cache. */

@@ -1,6 +1,6 @@
 import { axisBottom, axisLeft, type Axis, type NumberValue, type Selection } from "d3";
 import type { Scale } from "./plot-scales.ts";
-import { hasChanged, many, one, translate, type Box, type Group } from "./svg.ts";
+import { hasChanged, many, one, setChanged, translate, type Box, type Group } from "./svg.ts";
 import { fitText } from "./text.ts";
 
 export interface AxisTicks {
@@ -19,17 +19,19 @@ const TITLE_SIZE = 12;
 export function drawAxes(group: Group, box: Box, across: AxisTicks, up: AxisTicks): void {
   const { left, top, right, bottom } = box;
   group.attr("aria-hidden", true);
-  one(group, "path.axis").attr("d", `M${left},${top}V${bottom}H${right}`);
-  drawTicks(one(group, "g.across").attr("transform", translate(0, bottom)), axisBottom, across);
-  drawTicks(one(group, "g.up").attr("transform", translate(left, 0)), axisLeft, up);
+  setChanged(one(group, "path.axis"), { d: `M${left},${top}V${bottom}H${right}` });
+  const moved = (kind: string, x: number, y: number): Group =>
+    setChanged(one(group, kind), { transform: translate(x, y) });
+  drawTicks(moved("g.across", 0, bottom), axisBottom, across);
+  drawTicks(moved("g.up", left, 0), axisLeft, up);
   const titles = [
     { ...across, length: right - left, place: translate((left + right) / 2, bottom + 32) },
     { ...up, length: bottom - top, place: `${translate(12, (top + bottom) / 2)} rotate(-90)` },
   ].filter(({ title }) => title);
-  many(group, "text.axis-title", titles)
-    .attr("transform", ({ place }) => place)
-    .attr("text-anchor", "middle")
-    .text(({ title, length }) => fitText(title!, TITLE_SIZE, length + 16));
+  setChanged(many(group, "text.axis-title", titles), {
+    transform: ({ place }) => place,
+    "text-anchor": "middle",
+  }).text(({ title, length }) => fitText(title!, TITLE_SIZE, length + 16));
 }
 
 function drawTicks(

@@ -1,7 +1,7 @@
 import { range } from "d3";
 import { BLANK, type Layer } from "./layers.ts";
 import type { Scale } from "./plot-scales.ts";
-import { many, type Group } from "./svg.ts";
+import { many, setChanged, type Group } from "./svg.ts";
 import { paintSwatches } from "./swatches.ts";
 
 export interface Grid {
@@ -21,7 +21,7 @@ type Shading = Pick<Layer, "swatches" | "swatchAt">;
 export function drawCells(svg: Group, group: Group, shading: Shading, grid: Grid): void {
   const areas = [...cellPaths(shading, grid)].map(([k, d]) => ({ ...shading.swatches[k], d }));
   paintSwatches(svg, group, areas, (layer, some) =>
-    many(layer, "path.cells", some).attr("d", ({ d }) => d),
+    setChanged(many(layer, "path.cells", some), { d: ({ d }) => d }),
   );
 }
 

@@ -2,7 +2,7 @@
 import { drag, select, type D3DragEvent } from "d3";
 import { clamp } from "../../engine/model/index.ts";
 import type { Point } from "../../engine/solver/index.ts";
-import { one, translate, type Box, type Group } from "./svg.ts";
+import { one, setChanged, translate, type Box, type Group } from "./svg.ts";
 import { textWidth } from "./text.ts";
 
 export interface Setting {
@@ -70,26 +70,19 @@ export function drawHandles(group: Group, handles: readonly Handle[], box: Box):
 }
 
 function drawHandle(group: Group, { axis, at, tag, text, upright }: Handle, box: Box): void {
-  one(group, "path.grip")
-    .attr("data-export", "no")
-    .attr(
-      "d",
-      axis === "x" ? `M${at},${box.top}V${box.bottom}` : `M${box.left},${at}H${box.right}`,
-    );
-  const label = one(group, "g.tag").attr(
-    "transform",
-    translate(...tag) + (upright ? " rotate(-90)" : ""),
-  );
+  setChanged(one(group, "path.grip"), {
+    "data-export": "no",
+    d: axis === "x" ? `M${at},${box.top}V${box.bottom}` : `M${box.left},${at}H${box.right}`,
+  });
+  const label = setChanged(one(group, "g.tag"), {
+    transform: translate(...tag) + (upright ? " rotate(-90)" : ""),
+  });
   const width = tagWidth(text);
-  const centred = (rect: Group, height: number): Group =>
-    rect
-      .attr("x", -width / 2)
-      .attr("y", -height / 2)
-      .attr("width", width)
-      .attr("height", height);
-  centred(one(label, "rect.target"), TARGET).attr("data-export", "no");
-  centred(one(label, "rect.pill"), TAG_HEIGHT).attr("rx", TAG_HEIGHT / 2);
-  one(label, "text").attr("dy", "0.35em").attr("text-anchor", "middle").text(text);
+  const centred = (kind: string, height: number): Group =>
+    setChanged(one(label, kind), { x: -width / 2, y: -height / 2, width, height });
+  centred("rect.target", TARGET).attr("data-export", "no");
+  setChanged(centred("rect.pill", TAG_HEIGHT), { rx: TAG_HEIGHT / 2 });
+  setChanged(one(label, "text"), { dy: "0.35em", "text-anchor": "middle" }).text(text);
 }
 
 function onScreen(event: MouseEvent | TouchEvent, axis: Handle["axis"]): number {

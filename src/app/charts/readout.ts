@@ -1,7 +1,7 @@
 import { max } from "d3";
 import { clamp } from "../../engine/model/index.ts";
 import type { Point } from "../../engine/solver/index.ts";
-import { many, one, translate, type Group, type Size } from "./svg.ts";
+import { many, one, setChanged, translate, type Group, type Size } from "./svg.ts";
 import { textWidth, wrapText } from "./text.ts";
 
 export interface Readout {
@@ -28,14 +28,14 @@ export function drawReadout(group: Group, readout: Readout | undefined, chart: S
   const height = PADDING + LINE * lines.length;
   const left = x + OFFSET + width < chart.width ? x + OFFSET : x - OFFSET - width;
   const top = y - OFFSET - height > 0 ? y - OFFSET - height : y + OFFSET;
-  group.attr(
-    "transform",
-    translate(clamp(left, 1, chart.width - width - 1), clamp(top, 1, chart.height - height - 1)),
-  );
-  one(group, "rect").attr("width", width).attr("height", height).attr("rx", 4);
-  many(group, "text", lines)
+  setChanged(group, {
+    transform: translate(
+      clamp(left, 1, chart.width - width - 1),
+      clamp(top, 1, chart.height - height - 1),
+    ),
+  });
+  setChanged(one(group, "rect"), { width, height, rx: 4 });
+  setChanged(many(group, "text", lines), { x: PADDING, y: (_, k) => LINE * (k + 1) })
     .classed("leads", ({ leads }) => leads)
-    .attr("x", PADDING)
-    .attr("y", (_, k) => LINE * (k + 1))
     .text(({ text }) => text);
 }

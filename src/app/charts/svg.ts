@@ -41,22 +41,36 @@ export function many<Datum, Parent>(
     .join((enter) => enter.append<SVGElement>(tag).attr("class", name ?? null));
 }
 
+type Attribute = string | number | boolean | null;
+
+/**
+ * Like D3's `attr`, but it leaves alone what is already so. The browser lays out and paints an
+ * element afresh after any write, and a drag leaves most of a chart as it was.
+ */
+export function setChanged<Datum>(
+  group: Group<Datum>,
+  attributes: Record<string, Attribute | ((datum: Datum, k: number) => Attribute)>,
+): Group<Datum> {
+  return group.each(function (datum, k) {
+    for (const [name, given] of Object.entries(attributes)) {
+      const value = typeof given === "function" ? given(datum, k) : given;
+      if (value === null) this.removeAttribute(name);
+      else if (this.getAttribute(name) !== `${value}`) this.setAttribute(name, `${value}`);
+    }
+  });
+}
+
 /** Sizes in rem make type and lines grow with the page's text. An export gathers every `.chart`. */
 export function startChart(svg: Group, { width, height }: Size, summary: string, zoom = 1): void {
-  svg
-    .attr("class", "chart")
-    .attr("viewBox", `0 0 ${width} ${height}`)
+  setChanged(svg, { class: "chart", viewBox: `0 0 ${width} ${height}` })
     .style("width", `${(zoom * width) / 16}rem`)
     .attr("role", "img")
     .attr("aria-label", summary);
 }
 
 export function fitToBox(rect: Group, { left, top, right, bottom }: Box): Group {
-  return rect
-    .attr("x", left)
-    .attr("y", top)
-    .attr("width", Math.max(0, right - left))
-    .attr("height", Math.max(0, bottom - top));
+  const [width, height] = [Math.max(0, right - left), Math.max(0, bottom - top)];
+  return setChanged(rect, { x: left, y: top, width, height });
 }
 
 export function isInside({ left, top, right, bottom }: Box, x: number, y: number): boolean {

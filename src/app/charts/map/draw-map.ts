@@ -13,6 +13,7 @@ import {
   isInside,
   many,
   one,
+  setChanged,
   startChart,
   translate,
   type Draw,
@@ -36,14 +37,14 @@ export const drawMap: Draw<MapData> = (svg, map, room) => {
   const geometry = geometryOf(map, room);
   const { chart, box, viewport } = geometry;
   startChart(svg, chart, map.summary);
-  svg.attr("data-detail", detail ?? "full");
-  const plot = one(svg, "g.clipped").attr("clip-path", clipTo(svg, box));
+  setChanged(svg, { "data-detail": detail ?? "full" });
+  const plot = setChanged(one(svg, "g.clipped"), { "clip-path": clipTo(svg, box) });
 
   // The cursor moves far more often than the picture under it.
   const picture = [plane, layer, curves, ghost, family, netStock, regions, stockLines, detail];
   if (hasChanged(plot, [...picture, room, viewport.size, ...viewport.from])) {
     drawCells(svg, one(plot, "g.shading"), layer, geometry);
-    one(plot, "path.seams").attr("d", seamsOf(geometry));
+    setChanged(one(plot, "path.seams"), { d: seamsOf(geometry) });
     drawCurves(one(plot, "g.curves"), map, geometry);
     fitToBox(one(svg, "rect.frame"), box);
     if (detail !== "thumbnail") {
@@ -98,11 +99,12 @@ function drawCursor(group: Group, readout: Group, map: MapData, geometry: MapGeo
   const { box, chart, side, viewport, toX, toY } = geometry;
   const half = Math.max(SMALLEST_CURSOR, side / viewport.size) / 2;
   const at = cursor && isOnPlane(plane, cursor) && ([toX(cursor[0]), toY(cursor[1])] as const);
-  many(group.attr("data-export", "no"), "rect.cursor", at ? [at] : [])
-    .attr("x", ([x]) => x - half)
-    .attr("y", ([, y]) => y - half)
-    .attr("width", 2 * half)
-    .attr("height", 2 * half);
+  setChanged(many(group.attr("data-export", "no"), "rect.cursor", at ? [at] : []), {
+    x: ([x]) => x - half,
+    y: ([, y]) => y - half,
+    width: 2 * half,
+    height: 2 * half,
+  });
   const reach = { left: box.left - half, right: box.right + half };
   const inView =
     at && isInside({ ...reach, top: box.top - half, bottom: box.bottom + half }, ...at);

@@ -1,7 +1,7 @@
 /** Writes on a map the names of its regions, of its areas and of its curves. */
 import { clamp } from "../../../engine/model/index.ts";
 import type { Curve, Point } from "../../../engine/solver/index.ts";
-import { isInside, many, one, type Group } from "../svg.ts";
+import { isInside, many, one, setChanged, type Group } from "../svg.ts";
 import { nameAreas, nameRegions } from "./area-labels.ts";
 import { nameCurves, nameMembers } from "./curve-labels.ts";
 import type { MapGeometry } from "./geometry.ts";
@@ -19,14 +19,14 @@ export function drawLabels(group: Group, map: MapData, geometry: MapGeometry): v
     .attr("width", ({ halfWidth }) => 2 * halfWidth)
     .attr("height", ({ halfHeight }) => 2 * halfHeight)
     .attr("rx", 3);
-  many(group, "text", labels)
-    .attr("class", ({ kind }) => kind)
-    .attr("x", ({ x }) => x.toFixed(1))
-    .attr("y", ({ y }) => y.toFixed(1))
-    .attr("dy", "0.35em")
-    .attr("text-anchor", "middle")
-    .attr("fill", ({ color }) => color ?? null)
-    .text(({ text }) => text);
+  setChanged(many(group, "text", labels), {
+    class: ({ kind }) => kind,
+    x: ({ x }) => x.toFixed(1),
+    y: ({ y }) => y.toFixed(1),
+    dy: "0.35em",
+    "text-anchor": "middle",
+    fill: ({ color }) => color ?? null,
+  }).text(({ text }) => text);
 }
 
 /** Those with the least choice of place go first. */

@@ -3,7 +3,7 @@ import { clamp } from "../../../engine/model/index.ts";
 import type { Point } from "../../../engine/solver/index.ts";
 import { indexed } from "../../words/format.ts";
 import { drawHandles, tagWidth, type Handle } from "../handles.ts";
-import { many, one, translate, type Group } from "../svg.ts";
+import { many, one, setChanged, translate, type Group } from "../svg.ts";
 import type { MapGeometry } from "./geometry.ts";
 import type { MapData } from "./map-types.ts";
 
@@ -20,7 +20,7 @@ export function drawStockLines(path: Group, map: MapData, geometry: MapGeometry)
   const { box, side, toX, toY } = geometry;
   const corner = placesOf(map);
   const d = `M${toX(corner[0])},${box.top}v${side}M${box.right},${toY(corner[1])}h${-side}`;
-  path.attr("d", map.stockLines === false ? null : d);
+  setChanged(path, { d: map.stockLines === false ? null : d });
 }
 
 /** On axes of net stock the lines are at zero whatever the stocks, so they have no tags. */
