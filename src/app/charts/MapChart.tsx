@@ -3,14 +3,17 @@ import { drawMap } from "./map/draw-map.ts";
 import type { MapData } from "./map/map-types.ts";
 import type { Viewport, Zoom } from "./map/viewport.ts";
 import { useChart } from "./use-chart.ts";
+import { withWarmUp } from "./warm-up.ts";
 
 export type MapChartProps = MapData;
+
+const drawLiveMap = withWarmUp(drawMap);
 
 export function MapChart(props: MapData): ReactNode {
   const { detail = "full", onPaint } = props;
   return (
     <div
-      ref={useChart(drawMap, props)}
+      ref={useChart(drawLiveMap, props)}
       className={`map map-${detail}`}
       data-paints={onPaint && true}
     />

@@ -5,9 +5,9 @@
 import type { Scenario } from "../../engine/model/index.ts";
 import { MAP_JOBS } from "./map-jobs.ts";
 
-/** About a tenth of a second in all. Each is a task of its own, so a real job waits for one at most. */
-const DRAFTS = 24;
-const BASE_STOCK = 8;
+/** About a fifth of a second in all. Each is a task of its own, so a real job waits for one at most. */
+const DRAFTS = 60;
+const BASE_STOCK = 12;
 
 /** Written out, as checking a scenario would put zod into the code that the first map waits for. */
 const DEFAULTS: Omit<Scenario, "classes"> = {
@@ -20,15 +20,25 @@ const DEFAULTS: Omit<Scenario, "classes"> = {
 };
 const ITEM = { baseStock: BASE_STOCK, weight: 1, unitCost: 1, holdingCost: 1 };
 
-export function warmUp(left = DRAFTS): void {
+let left = DRAFTS;
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+/** Starts the warm-up, or goes on with it, unless it is over. */
+export function warmUp(): void {
+  pauseWarmUp();
   if (left === 0) return;
-  setTimeout(() => {
+  timer = setTimeout(() => {
     const classes = [
       { ...ITEM, demandRate: (0.7 * left) / DRAFTS },
       { ...ITEM, demandRate: 0.25, weight: 1 + (left % 3) },
     ];
     const scenario = { ...DEFAULTS, classes };
     MAP_JOBS.performance({ scenario, window: 3 * BASE_STOCK, accuracy: "draft" }, () => {});
-    warmUp(left - 1);
+    left--;
+    warmUp();
   });
+}
+
+export function pauseWarmUp(): void {
+  clearTimeout(timer);
 }

@@ -4,7 +4,7 @@ import { toFailure, type Failure } from "../../engine/model/index.ts";
 import type { Accuracy } from "../../engine/solver/index.ts";
 import type { Call, CALLS, JobProgress, JobProgressListener } from "./jobs.ts";
 import { MAP_JOBS } from "./map-jobs.ts";
-import { warmUp } from "./warm-up.ts";
+import { pauseWarmUp, warmUp } from "./warm-up.ts";
 
 /** Errors lose their fields on the way out of a worker, so they are sent as values. */
 type Reply = { output: unknown } | { failure: Failure };
@@ -48,10 +48,9 @@ function loadAllCalls(): Promise<typeof CALLS> {
   ));
 }
 
-let hasDrafted = false;
-
 export async function run(name: Call, input: unknown): Promise<Reply> {
   await lockHeld;
+  if (!(name in MAP_JOBS)) pauseWarmUp();
   const call =
     name in MAP_JOBS ? MAP_JOBS[name as keyof typeof MAP_JOBS] : (await loadAllCalls())[name];
   let reported = performance.now();
@@ -67,10 +66,7 @@ export async function run(name: Call, input: unknown): Promise<Reply> {
   try {
     const output = call(input as never, onProgress);
     // A draft is the sign of a map that follows the sliders.
-    if (!hasDrafted && (input as { accuracy?: Accuracy } | undefined)?.accuracy === "draft") {
-      hasDrafted = true;
-      warmUp();
-    }
+    if ((input as { accuracy?: Accuracy } | undefined)?.accuracy === "draft") warmUp();
     return { output };
   } catch (error) {
     return { failure: toFailure(error) };
