@@ -4,7 +4,7 @@
  */
 import { sum } from "./arithmetic.ts";
 import type { Chooser } from "./chooser.ts";
-import { forEachLine, indexOf, topBeside, type Lattice } from "./lattice.ts";
+import { forEachLine, forEachSharedLine, forEachState, indexOf, type Lattice } from "./lattice.ts";
 import { tabulateRanking } from "./ranking-table.ts";
 import { canGain, type System } from "./system.ts";
 
@@ -58,14 +58,11 @@ export function tabulateChoices(
   const ask = asking(choose, lattice.tops.length);
   if (choose.follows) return tabulateRanking(lattice, ask, choose.follows);
   const choices = new Uint8Array(lattice.size);
-  forEachLine(lattice, 0, (start, length, orders) => {
-    const shared = known ? Math.min(length, topBeside(known.lattice, orders, 0) + 1) : 0;
-    const source = known ? indexOf(known.lattice, orders) : 0;
-    for (let first = 0; first < shared; first++)
-      choices[start + first] = known!.choices[source + first];
-    for (orders[0] = shared; orders[0] < length; orders[0]++)
-      choices[start + orders[0]] = ask(orders);
-  });
+  if (known)
+    forEachSharedLine(known.lattice, lattice, (start, source, shared) =>
+      choices.set(known.choices.subarray(source, source + shared), start),
+    );
+  forEachState(lattice, (n, orders) => void (choices[n] ||= ask(orders)));
   return choices;
 }
 
