@@ -24,6 +24,22 @@ test("every figure is solved without a scroll, and opens live", async ({ page, o
   await expect(card).toBeAttached();
 });
 
+test("a figure that is scrolled to is solved before those that were passed", async ({
+  page,
+  open,
+}) => {
+  await page.addInitScript(() =>
+    new MutationObserver(() => {
+      const bodies = [...document.querySelectorAll(".gallery .card-body")];
+      const waiting = bodies.filter((body) => body.querySelector(":scope > .paper-only"));
+      if (waiting.includes(bodies.at(-1))) bodies.at(-1).scrollIntoView();
+      else if (bodies.length > 0) window.passedOver ??= waiting.length;
+    }).observe(document, { subtree: true, childList: true }),
+  );
+  await open({ tab: "thesis" });
+  expect(await page.evaluate(() => window.passedOver)).toBeGreaterThan(0);
+});
+
 for (const [topic, name, sign] of [
   ["optimum", "Figure 3.6", "Optimal (ς): curves by load"],
   ["heuristics", "Figure 4.9", "Policy maps"],
