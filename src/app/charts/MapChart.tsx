@@ -7,13 +7,13 @@ import { withWarmUp } from "./warm-up.ts";
 
 export type MapChartProps = MapData;
 
-const drawLiveMap = withWarmUp(drawMap);
+const drawFullMap = withWarmUp(drawMap);
 
 export function MapChart(props: MapData): ReactNode {
   const { detail = "full", onPaint } = props;
   return (
     <div
-      ref={useChart(drawLiveMap, props)}
+      ref={useChart(detail === "full" ? drawFullMap : drawMap, props)}
       className={`map map-${detail}`}
       data-paints={onPaint && true}
     />
