@@ -4,6 +4,7 @@ import {
   itemName,
   warned,
   warningOf,
+  warningTexts,
   type Measures,
   type Policy,
   type Scenario,
@@ -67,6 +68,7 @@ export function simulatedOutcome(
   };
 }
 
+/** The measures with what the scenario adds to them: the names of its items, and its warnings. */
 export function withItemNames(
   scenario: Scenario,
   { fillRate, demandMet, classes, trust }: Measures & { trust: Trust },
@@ -74,7 +76,7 @@ export function withItemNames(
   return {
     fillRate,
     demandMet,
-    trust,
+    trust: warned(trust, ...warningTexts(scenario)),
     classes: classes.map((measures, i) => ({ name: itemName(scenario.classes, i), ...measures })),
   };
 }

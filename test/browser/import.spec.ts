@@ -69,21 +69,26 @@ test("the readers are fetched only for a workbook, whose sheet is asked for", as
   expect(fetched.join()).toMatch(/\/table-.*\/workbook-/);
 });
 
-test("a table's warnings stay over every tab until its items are edited", async ({
+test("a table's warnings stay over every tab until their cause goes or they are dismissed", async ({
   page,
   open,
 }) => {
-  await paste(page, open, "Item,Weekly demand,Wrth\nBolt,90,0.5\nFrame,10,400");
+  await paste(page, open, "Item,Weekly demand,Wrth,Base stock\nBolt,90,0.5,900\nFrame,10,400,2");
   await button(page, "Use these 2 items").click();
   await page.keyboard.press("Escape");
   const warnings = page.getByLabel("Warnings from the table");
   await page.getByRole("navigation").getByRole("button", { name: "Compare" }).click();
-  await expect(warnings).toContainText("“Wrth” was not used");
+  await expect(warnings).toContainText(/base stock was left out.*“Wrth” was not used/);
   await button(page, "Table, import…").click();
-  await field(page, "Base stock of item 1").fill("7");
-  await expect(warnings).toBeAttached();
-  await field(page, "Unit cost of item 2").fill("400");
+  await page.getByRole("dialog").getByLabel("Name 1").fill("Screw");
+  for (const item of [1, 2]) await field(page, `Base stock of item ${item}`).fill("7");
+  await expect(warnings).not.toContainText("base stock");
+  await button(page, "Done").click();
+  await expect(warnings).toContainText("“Wrth” was not used");
+  await button(page, "Dismiss warning 1").click();
   await expect(warnings).not.toBeAttached();
+  await button(page, "Undo").click();
+  await expect(warnings).toContainText("“Wrth” was not used");
 });
 
 test("a table's warnings outlive a reload, and go into every export of its items", async ({

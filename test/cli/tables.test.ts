@@ -122,6 +122,13 @@ test("a question names the flags that settle it", async () => {
   ).rejects.toThrow(/“colour” is not one of/);
 });
 
+test("a table's warning is in the planned scenario, and in the answers to that", async () => {
+  const table = file("Item,Weekly demand,Wrth\nBolt,90,0.5\nFrame,10,400");
+  const { stdout } = await run("plan", table, `${PLAN} --format scenario`);
+  const { trust } = await run("solve", file(stdout), "--load 0.5");
+  expect(trust.warnings).toEqual([expect.stringMatching(/“Wrth” was not used/)]);
+});
+
 test("working time is asked for, and an assumed one travels with the answer", async () => {
   const flags = "--policy fcfs";
   const table = (unit) =>

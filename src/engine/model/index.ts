@@ -145,6 +145,7 @@ export {
   warningOf,
   type Trust,
 } from "./trust.ts";
+export { warningAbout, warningTexts, type NumberField } from "./warnings.ts";
 export {
   fillRateNotes,
   WEIGHTING_NAMES,

@@ -7,8 +7,12 @@ import { checkGoal, checkPolicy } from "./scenario-checks.ts";
 import type { Scenario, ScenarioInput } from "./scenario.ts";
 import { explainIssues } from "./schema-errors.ts";
 import { FORMAT_VERSION, scenarioSchema } from "./schema.ts";
+import { stillHolds } from "./warnings.ts";
 
-/** Checks a scenario and fills in its defaults, or throws a ScenarioError that names the fault. */
+/**
+ * Checks a scenario, fills in its defaults and drops the warnings whose cause has gone. Throws a
+ * ScenarioError that names the fault.
+ */
 export function parseScenario(input: unknown): Scenario {
   const scenario = parseShape(input);
   checkRates(scenario);
@@ -18,7 +22,8 @@ export function parseScenario(input: unknown): Scenario {
   }
   checkPolicy(scenario);
   if (scenario.goal) checkGoal(scenario.goal);
-  return scenario;
+  const warnings = scenario.warnings?.filter((warning) => stillHolds(warning, scenario));
+  return warnings ? { ...scenario, warnings } : scenario;
 }
 
 function parseShape(input: unknown): Scenario {

@@ -93,6 +93,21 @@ export const goalSchema = z.strictObject(
   OBJECT,
 );
 
+/** warnings.ts says what `about` means. A null stands for a field that an item does not have. */
+const warningSchema = z.strictObject(
+  {
+    text: z.string(TEXT),
+    about: z.optional(
+      z.partialRecord(
+        z.keyof(z.omit(itemSchema, { name: true })),
+        z.array(z.nullable(nonNegative()), LIST),
+        { error: "an object whose keys are an item's fields" },
+      ),
+    ),
+  },
+  OBJECT,
+);
+
 const ITEM_COUNT = `a list of 1 to ${LIMITS.items} items`;
 
 export const scenarioSchema = z.strictObject(
@@ -116,6 +131,7 @@ export const scenarioSchema = z.strictObject(
     backorderCharge: z._default(oneOf(BACKORDER_CHARGES), "per-unit"),
     seed: z._default(wholeNumber(0, LIMITS.seed), 1),
     demands: z._default(wholeNumber(1, LIMITS.demands), 1_000_000),
+    warnings: z.optional(z.array(warningSchema, LIST)),
   },
   OBJECT,
 );

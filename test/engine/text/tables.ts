@@ -7,7 +7,7 @@ import { readTable } from "../../../src/engine/text/table/index.ts";
 export function readItems(text, options) {
   const { items, refusal, ...reading } = readTable(text, options);
   if (refusal) throw Object.assign(new ScenarioError(refusal.field, refusal.message), refusal);
-  return { ...reading, ...items };
+  return { ...items, ...reading };
 }
 
 const escaped = (text) => text.replace(/[&<>"]/g, (letter) => `&#${letter.charCodeAt(0)};`);

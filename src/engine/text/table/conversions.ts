@@ -9,6 +9,7 @@ import {
   isMachineField,
   ROLE_NAMES,
   timeKind,
+  type Field,
   type TableOptions,
 } from "./roles.ts";
 import { convertTime, timeInWords, WORKING_TIME, type TimeName, type TimeUnit } from "./time.ts";
@@ -22,7 +23,9 @@ export class Conversions {
   private readonly demand: Column;
   private readonly options: TableOptions;
   private readonly remarks: Remarks;
+  /** The figures of the working time that were assumed, and the fields that rest on them. */
   private readonly assumed = new Set<string>();
+  private readonly assumedFor = new Set<Field>();
   /** The demand's period or, if it names none, that of the first cost that does. */
   private costPeriod: TimeUnit | undefined;
 
@@ -38,9 +41,10 @@ export class Conversions {
     const figures = Object.entries(WORKING_TIME)
       .filter(([setting]) => this.assumed.has(setting))
       .map(([, { most, label }]) => `${most} ${label}`);
-    if (figures.length > 0)
+    for (const field of this.assumedFor)
       this.remarks.warn(
         `The machine was taken to have ${listed(figures)}. Give its working time if it has fewer.`,
+        [field],
       );
   }
 
@@ -82,6 +86,7 @@ export class Conversions {
     if (column.role !== "setupTime" && inThousands(column) !== inThousands(demand))
       remarks.warn(
         `Only one of ${title} and ${titleOf(demand)} is in thousands, and neither was scaled.`,
+        ["serviceRate"],
       );
     if (column.time && demand.time) return this.convert(column, column.time, demand.time);
     if (column.time) {
@@ -99,6 +104,7 @@ export class Conversions {
     if (demand.time)
       remarks.warn(
         `${title} names no period, and was taken as per ${timeInWords(demand.time)}, like the demand.`,
+        ["serviceRate"],
       );
     else if (isDuration)
       remarks.note(
@@ -123,8 +129,11 @@ export class Conversions {
       const rate = `${times.toLocaleString("en", { maximumSignificantDigits: 6 })} ${shorter.name}s per ${timeInWords(longer)}`;
       this.remarks.note(`${title} was converted at ${rate}.`);
     }
-    if (isMachineField(fieldOf(column.role)))
-      for (const setting of assumed) this.assumed.add(setting);
+    const field = fieldOf(column.role)!;
+    for (const setting of isMachineField(field) ? assumed : []) {
+      this.assumed.add(setting);
+      this.assumedFor.add(field);
+    }
     return timeKind(column.role) === "duration" ? ratio : 1 / ratio;
   }
 

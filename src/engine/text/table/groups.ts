@@ -50,7 +50,11 @@ export function groupRows(
     const key = dates.length > 0 ? spellingOf(name ?? "") : (name ?? row);
     const group = byName.get(key);
     if (group && group.name !== name)
-      remarks.warn(`${quoted(name!)} and ${quoted(group.name!)} were taken for one item.`);
+      remarks.warn(
+        `${quoted(name!)} and ${quoted(group.name!)} were taken for one item.`,
+        ["demandRate"],
+        [row],
+      );
     if (!group) byName.set(key, { name, rows: [row] });
     else if (dates.length > 0) group.rows.push(row);
     else

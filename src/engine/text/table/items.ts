@@ -1,5 +1,11 @@
 /** Makes the items from a table whose columns have their roles. */
-import { itemSchema, ScenarioError } from "../../model/index.ts";
+import {
+  itemSchema,
+  ScenarioError,
+  warningAbout,
+  type NumberField,
+  type Scenario,
+} from "../../model/index.ts";
 import { withoutRoundingError } from "./cells.ts";
 import { choose, setAside, titleOf, withRole, type Column } from "./columns.ts";
 import { Conversions } from "./conversions.ts";
@@ -8,7 +14,7 @@ import { groupRows, type Group } from "./groups.ts";
 import { isInterval } from "./headings.ts";
 import { checkRowCount, itemRows } from "./item-rows.ts";
 import { Question } from "./question.ts";
-import type { Remarks } from "./remarks.ts";
+import type { Remarks, Warning } from "./remarks.ts";
 import {
   fieldOf,
   isHoldingShare,
@@ -26,6 +32,7 @@ export interface Items {
   classes: Item[];
   /** Set where the backorder cost is per unit of time. */
   backorderCharge?: "per-unit-time";
+  warnings?: Scenario["warnings"];
 }
 
 /** `leaveOut` hears of a fault in an optional field, and throws if that field is needed. */
@@ -35,7 +42,7 @@ export function readItems(
   options: TableOptions,
   remarks: Remarks,
   leaveOut: (field: Field, fault: ScenarioError) => void,
-): Items {
+): { items: Items; groups: Group[] } {
   if (withRole(columns, "period").length === 0) checkRowCount(grid.rows);
   const demands = columns.filter(({ role }) => role === "demandRate" || role === "history");
   const [nameColumn] = withRole(columns, "name");
@@ -76,6 +83,7 @@ export function readItems(
     if (isShare && items[0].unitCost === undefined)
       remarks.warn(
         `${titleOf(column)} is a share of the unit cost, and there is none. Every unit cost was taken as 1.`,
+        [fieldOf(role)!],
       );
     const [priceUnit] = role === "unitCost" ? withRole(columns, "priceUnit") : [];
     const factor = conversions.factorFor(column);
@@ -111,9 +119,28 @@ export function readItems(
   conversions.warnOfWorkingTime();
   const classes = items.map((item) => itemSchema.parse(item));
   const timed = withRole(columns, "backorderCost").find(({ time }) => time);
-  if (!timed) return { classes };
+  if (!timed) return { items: { classes }, groups };
   remarks.note(`${titleOf(timed)} is charged for as long as a backorder waits.`);
-  return { classes, backorderCharge: "per-unit-time" };
+  return { items: { classes, backorderCharge: "per-unit-time" }, groups };
+}
+
+/** The items with the warnings, each tied to the values that were read for it. */
+export function withWarnings(
+  items: Items,
+  groups: readonly Group[],
+  warnings: readonly Warning[],
+): Items {
+  if (warnings.length === 0) return items;
+  const serviceRate = Math.max(...items.classes.map((item) => item.serviceRate ?? 0));
+  const tied = warnings.map(({ text, fields, rows }) => {
+    const classes = items.classes.filter(
+      (_, i) => rows?.some((row) => groups[i].rows.includes(row)) ?? true,
+    );
+    // A row that was not used is in no item.
+    const about = classes.length > 0 ? (fields as NumberField[]) : [];
+    return warningAbout(text, about, { classes, serviceRate });
+  });
+  return { ...items, warnings: tied };
 }
 
 /** Only two fields may be blank for some items. In any other a blank would become a default. */

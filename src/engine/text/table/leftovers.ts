@@ -7,6 +7,7 @@ import { STRENGTH } from "./claims.ts";
 import { choose, mentions, MOST_LISTED, titleOf, withRole, type Column } from "./columns.ts";
 import { couldMeet } from "./column-pairs.ts";
 import type { Ask } from "./question.ts";
+import type { Remarks } from "./remarks.ts";
 import { fieldOf, ROLE_NAMES, type Field } from "./roles.ts";
 import { unitsOf } from "./units.ts";
 import { termsOf } from "./terms.ts";
@@ -56,35 +57,41 @@ export function askAboutMoney(columns: Column[], ask: Ask): void {
   }
 }
 
-/** Warnings about unused columns that could give, or would change, one of these fields. */
-export function leftoverWarnings(columns: readonly Column[], fields: readonly Field[]): string[] {
+/** Warns of unused columns that could give, or would change, one of these fields. */
+export function warnOfLeftovers(
+  columns: readonly Column[],
+  fields: readonly Field[],
+  remarks: Remarks,
+): void {
   const sourceOf = (field: Field): Column | undefined =>
     columns.find(({ role }) => fieldOf(role) === field);
-  const suspects = new Map<string, Column[]>();
+  const suspects = new Map<string, { open: Field[]; some: Column[] }>();
   for (const column of unknownColumns(columns).filter(({ mayBe }) => !mayBe)) {
     // A price only stands in for a cost.
     const mayBeBetter = isMoney(column) && sourceOf("unitCost")?.strength === STRENGTH.faint;
     const open = couldGive(column, columns)
       .filter((field) => fields.includes(field))
       .filter((field) => !sourceOf(field) || (field === "unitCost" && mayBeBetter));
+    const key = open.join();
+    if (key) suspects.set(key, { open, some: [...(suspects.get(key)?.some ?? []), column] });
+  }
+  for (const { open, some } of suspects.values()) {
     const roles = listed(
       open.map((field) => ROLE_NAMES[field]),
       "or",
     );
-    if (roles) suspects.set(roles, [...(suspects.get(roles) ?? []), column]);
-  }
-  const warnings = [...suspects].map(
-    ([roles, some]) =>
+    remarks.warn(
       `${notUsed(some)}, though ${some.length > 1 ? "one" : "it"} may give the ${roles}.`,
-  );
+      open,
+    );
+  }
   const spare = spareColumns(columns);
   const sums = spare.filter((column) => isMoney(column) && mentions(column, PRICES_AND_TOTALS));
   if (fields.includes("unitCost") && !sourceOf("unitCost") && sums.length > 0)
-    warnings.push(`Every unit cost was taken as 1. ${notUsed(sums)} for it.`);
+    remarks.warn(`Every unit cost was taken as 1. ${notUsed(sums)} for it.`, ["unitCost"]);
   const losses = spare.filter((column) => mentions(column, EFFICIENCIES));
   if (fields.includes("serviceRate") && sourceOf("serviceRate") && losses.length > 0)
-    warnings.push(`${notUsed(losses)} to adjust the production rates.`);
-  return warnings;
+    remarks.warn(`${notUsed(losses)} to adjust the production rates.`, ["serviceRate"]);
 }
 
 function notUsed(columns: readonly Column[]): string {

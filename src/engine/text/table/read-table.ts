@@ -1,11 +1,11 @@
 /** Reads a table of items: CSV, TSV, cells copied from a spreadsheet, or a workbook's sheet. */
-import { ScenarioError, toFailure, type Failure } from "../../model/index.ts";
+import { ScenarioError, toFailure, warningTexts, type Failure } from "../../model/index.ts";
 import { checkFileSize } from "../decode.ts";
 import type { Column } from "./columns.ts";
 import { describeColumns } from "./describe-columns.ts";
 import { findGrid } from "./grid.ts";
-import { readItems, type Items } from "./items.ts";
-import { leftoverWarnings } from "./leftovers.ts";
+import { readItems, withWarnings, type Items } from "./items.ts";
+import { warnOfLeftovers } from "./leftovers.ts";
 import { settleColumns } from "./mapping.ts";
 import { Question } from "./question.ts";
 import { Remarks } from "./remarks.ts";
@@ -50,7 +50,7 @@ export function readTable(text: string, options: TableOptions = {}): Reading {
   const leaveOut = (field: Field, fault: ScenarioError): void => {
     if (isNeeded(field)) throw fault;
     const remark = `The ${ROLE_NAMES[field]} was left out. ${fault.message}`;
-    if (reports?.includes(field)) remarks.warn(remark);
+    if (reports?.includes(field)) remarks.warn(remark, [field]);
     else remarks.note(remark);
   };
   try {
@@ -62,17 +62,19 @@ export function readTable(text: string, options: TableOptions = {}): Reading {
     if (grid.sideways) remarks.note("The items run across the table, and the headings down it.");
     columns = describeColumns(grid, choices);
     for (const { field, question } of settleColumns(columns)) leaveOut(field, question);
-    outcome = { items: readItems(grid, columns, options, remarks, leaveOut) };
+    const { items, groups } = readItems(grid, columns, options, remarks, leaveOut);
     const needed = ITEM_FIELDS.filter((field) => isNeeded(field) || reports?.includes(field));
     for (const { role, caution } of columns)
-      if (caution && needed.includes(fieldOf(role)!)) remarks.warn(caution);
-    for (const warning of leftoverWarnings(columns, needed)) remarks.warn(warning);
+      if (caution && needed.includes(fieldOf(role)!)) remarks.warn(caution, [fieldOf(role)!]);
+    warnOfLeftovers(columns, needed, remarks);
+    outcome = { items: withWarnings(items, groups, remarks.warnings) };
   } catch (error) {
     if (!(error instanceof ScenarioError)) throw error;
     const remedies = error instanceof Question ? error.remedies : [];
     outcome = { refusal: { ...toFailure(error), remedies } };
   }
-  const { notes, warnings, workingTime } = remarks;
+  const { notes, workingTime } = remarks;
+  const warnings = warningTexts(remarks);
   return { columns, ...outcome, notes, warnings, workingTime: [...workingTime] };
 }
 

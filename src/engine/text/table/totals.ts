@@ -96,9 +96,17 @@ export function withoutTotals(rows: readonly Row[], layout: Layout, remarks: Rem
       return true;
     }
     if (isTotalLabel(label))
-      remarks.warn(`${subject} was skipped as a total, though it is not the sum of the rows.`);
+      remarks.warn(
+        `${subject} was skipped as a total, though it is not the sum of the rows.`,
+        [],
+        [row],
+      );
     else if (namesSubtotal(label) || agrees(ROUNDING))
-      remarks.warn(`${subject} was kept as an item, since it is not the sum of other rows.`);
+      remarks.warn(
+        `${subject} was kept as an item, since it is not the sum of other rows.`,
+        ["demandRate"],
+        [row],
+      );
     return isTotalLabel(label);
   };
 
@@ -113,6 +121,8 @@ export function withoutTotals(rows: readonly Row[], layout: Layout, remarks: Rem
     if (isUnnamed && sinceTotal > 1 && values[k] === running - (runningAtTotals.at(-1) ?? 0)) {
       remarks.warn(
         `${row.place} has no name and equals the sum of the rows above. It was kept as an item: write “Total” in it if it is none.`,
+        ["demandRate"],
+        [row],
       );
     }
     items.push(row);

@@ -11,10 +11,12 @@ import {
 import type { Reading } from "../../../../engine/text/index.ts";
 import { Segments } from "../../../controls/Choice.tsx";
 import { notify, openScenario, useScenario } from "../../../state/store.ts";
-import { keepTableWarnings } from "../../../state/table-warnings.ts";
 import { TIME_UNITS, type View } from "../../../state/view.ts";
 import { counted, significant } from "../../../words/format.ts";
 import { setIncoming, useIncoming } from "../../incoming.ts";
+
+/** What `openScenario` gives an item that has no base stock. */
+const STAND_IN_STOCK = 5;
 
 export function Accept({ reading }: { reading: Reading }): ReactNode {
   const present = useScenario();
@@ -29,7 +31,6 @@ export function Accept({ reading }: { reading: Reading }): ReactNode {
   const accept = (next: Scenario): void => {
     notify();
     openScenario(next, { ...(weights && { weights }), per: periodOf(reading) });
-    keepTableWarnings(reading.warnings);
     setIncoming();
   };
   const count = input.classes.length;
@@ -91,9 +92,22 @@ function withTable(
   return {
     ...items,
     classes,
+    warnings: warningsOf(items),
     goal,
     machine: clashes ? { ...machine, switching: undefined } : machine,
   };
+}
+
+/**
+ * Opening gives an item with no base stock a stand-in, which is no edit. The list is there even if
+ * it is empty, which keeps the warnings that an earlier version stored from being taken over.
+ */
+function warningsOf({ warnings = [] }: NonNullable<Reading["items"]>): Scenario["warnings"] {
+  return warnings.map((warning) =>
+    warning.about?.baseStock?.includes(null)
+      ? { ...warning, about: { ...warning.about, baseStock: [null, STAND_IN_STOCK] } }
+      : warning,
+  );
 }
 
 function attempt(make: () => Scenario): { scenario?: Scenario; problem?: string } {
