@@ -5,6 +5,7 @@ import { App } from "./shell/App.tsx";
 import { keepOffline } from "./shell/offline.ts";
 import { applyTheme } from "./shell/theme.ts";
 import { followAddress } from "./state/address.ts";
+import "./styles/fonts.css";
 import "./styles/theme.css";
 import "./styles/controls.css";
 import "./styles/layout.css";

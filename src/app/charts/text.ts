@@ -7,11 +7,14 @@ const LEAST_NAME_WIDTH = 56;
 let context: CanvasRenderingContext2D | undefined;
 
 /**
- * A little generous, as an exported figure may be opened with another font. Subscripts are measured
- * as plain digits, because the font that draws them differs from one machine to the next.
+ * A little generous, as an exported figure may be opened with another font. For that reason too,
+ * subscripts are measured as plain digits. Hinting is off, as it rounds widths on some machines.
  */
 export function textWidth(text: string, size: number): number {
-  context ??= Object.assign(document.createElement("canvas").getContext("2d")!, { font: FONT });
+  context ??= Object.assign(document.createElement("canvas").getContext("2d")!, {
+    font: FONT,
+    textRendering: "geometricPrecision",
+  });
   const loaded = document.fonts.status === "loaded";
   return (context.measureText(text.normalize("NFKC")).width * size * (loaded ? 1.04 : 1.1)) / 100;
 }
