@@ -7,10 +7,14 @@ import { HELP } from "./flags.ts";
 import { serve } from "./serve.ts";
 import { warn } from "./terminal.ts";
 
-// A reader such as `head` may close the pipe early, which is no fault.
-process.stdout.on("error", (error: NodeJS.ErrnoException) =>
-  process.exit(error.code === "EPIPE" ? 0 : 1),
-);
+process.stdout.on("error", ({ code, message }: NodeJS.ErrnoException) => {
+  // A reader such as `head` may close the pipe early, which is no fault.
+  if (code === "EPIPE") process.exit(0);
+  warn(
+    `The output could not be written${code === "ENOSPC" ? ": the disk is full." : `. ${message}`}`,
+  );
+  process.exit(1);
+});
 
 try {
   const request = parseCommandLine(process.argv.slice(2), warn);

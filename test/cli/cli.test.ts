@@ -1,7 +1,7 @@
 /** Runs the built command, as a user does. */
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
+import { existsSync, openSync, readFileSync } from "node:fs";
 import { get } from "node:http";
 import { expect, test } from "vitest";
 import { scenario, withEach } from "../support/scenarios.ts";
@@ -121,4 +121,11 @@ test("the server gives out the built app and nothing else, and reports a busy po
   } finally {
     server.kill();
   }
+});
+
+test.runIf(existsSync("/dev/full"))("output that cannot be written is reported", () => {
+  const stdio = ["pipe", openSync("/dev/full", "w"), "pipe"];
+  const result = spawnSync(process.execPath, [MAIN, "solve", "-"], { input: good, stdio });
+  expect(String(result.stderr)).toMatch(/could not be written: the disk is full/);
+  expect(result.status).toBe(1);
 });
