@@ -1,4 +1,5 @@
 /** How far an answer can be trusted. Every answer carries this record, from solver to screen. */
+import { sum } from "./arithmetic.ts";
 import { fillRateCeiling, fillRateFloor } from "./bounds.ts";
 import type { System } from "./system.ts";
 
@@ -39,7 +40,7 @@ export function solvedTrust(
   accuracy: keyof typeof CONVERGED_ERROR = "full",
 ): Trust {
   return distrusted(
-    { basis: "exact", error, reliable: true, warnings: [] },
+    { basis: "exact", error, reliable: true, warnings: weightWarnings(system) },
     error <= CONVERGED_ERROR[accuracy]
       ? undefined
       : `Not converged: the fill rate may be off by ${twoDigits(100 * error)} points.`,
@@ -65,7 +66,7 @@ export function simulatedTrust(
   tooShort?: string,
 ): Trust {
   return distrusted(
-    { basis: "simulated", error: halfWidth, reliable: true, warnings: [] },
+    { basis: "simulated", error: halfWidth, reliable: true, warnings: weightWarnings(system) },
     tooShort,
     brokenBound(system, fillRate, tooShort ? 0 : HALF_WIDTHS_ALLOWED * halfWidth),
   );
@@ -97,6 +98,16 @@ export function combinedTrust(records: readonly Trust[]): Trust {
 /** The warnings as one text, or undefined if there are none. */
 export function warningOf({ warnings }: Trust): string | undefined {
   return warnings.length > 0 ? warnings.join(" ") : undefined;
+}
+
+/** One unit keeps an item with no demand in stock for ever, which flatters the mean over items. */
+function weightWarnings({ items }: System): string[] {
+  const idleWeight = sum(items.map((item) => (item.demandRate === 0 ? item.weight : 0)));
+  if (idleWeight === 0) return [];
+  return [
+    `Items with no demand carry ${twoDigits(100 * idleWeight)} % of the weight, so this fill rate ` +
+      "is not what customers meet. Give them a weight of 0, or weight by demand.",
+  ];
 }
 
 function brokenBound(system: System, fillRate: number, margin: number): string | undefined {

@@ -97,3 +97,18 @@ test("a target that no policy reaches at unlike rates is refused with no search"
     plan({ classes, policy: "h3", goal: { targetFillRate: 0.999 } }, { onProgress }),
   ).toThrow(/No policy can pass 99\.\d\d %/);
 });
+
+test("items with no demand that carry weight are warned of", () => {
+  const classes = (weight) => [
+    ...Array(2).fill({ demandRate: 0.45, baseStock: 8 }),
+    ...Array(3).fill({ demandRate: 0, baseStock: 1, weight }),
+  ];
+  const input = (weight) => ({ serviceRate: 1, classes: classes(weight), demands: 100_000 });
+  const goal = { targetFillRate: 0.9 };
+  for (const policy of ["h2m", "fcfs"]) {
+    expect(plan({ ...input(1), policy, goal }).warning).toMatch(
+      /no demand carry 60 % of the weight/,
+    );
+    expect(plan({ ...input(0), policy, goal }).warning ?? "").not.toMatch(/no demand/);
+  }
+});
