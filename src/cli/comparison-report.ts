@@ -72,7 +72,7 @@ export class ComparisonReport {
     const notes = [
       "Gaps are in points of fill rate. “level” means that a policy cannot be told from the best.",
       ...(isPartial
-        ? ["A policy that did not run on every scenario comes last, whatever its mean."]
+        ? ["A policy that lacks a gap on some scenario comes last, whatever its mean."]
         : []),
     ];
     return `Ranking\n${table}\n\n${notes.join("\n")}\n`;
@@ -89,20 +89,21 @@ function largestError(outcomes: readonly Outcome[]): number {
   return Math.max(0, ...outcomes.flatMap((outcome) => ("gap" in outcome ? outcome.gapError : [])));
 }
 
-function outcomeOf({ result: { gap, gapError, level, trust } }: Answer): Outcome {
+function outcomeOf({ result: { gap, gapError, level, trust, collapses } }: Answer): Outcome {
+  if (collapses) return { error: trust.warnings };
   return { gap: gap!, gapError: gapError!, level: level!, trust };
 }
 
 function figures(
-  { result: { fillRate, halfWidth, errorEstimate, gap, level } }: Answer,
+  { result: { fillRate, halfWidth, errorEstimate, gap, level, collapses } }: Answer,
   gapError: number,
 ): string[] {
   return [
     halfWidth === undefined
       ? formatPercent(fillRate, errorEstimate, GAP_DECIMALS)
       : formatInterval(fillRate, halfWidth),
-    points(gap!, gapError),
-    level ? "level" : "",
+    collapses ? "" : points(gap!, gapError),
+    collapses ? "can collapse" : level ? "level" : "",
   ];
 }
 
@@ -117,6 +118,7 @@ function referenceOf(lines: readonly Line[]): string {
   const [{ result, scenario }] = answers;
   if (result.gapFrom === "optimal" && hasExactOptimum(scenario))
     return ", with gaps from the optimum";
-  const best = answers.find(({ result: { gap, level } }) => gap === 0 && !level)!;
+  const leaders = answers.filter(({ result: { gap, level } }) => gap === 0 && !level);
+  const best = leaders.find(({ result }) => !result.collapses) ?? leaders[0];
   return `, with gaps from the best here, ${printable(titleOf(best.result.policy!))}, as the optimum is out of reach`;
 }

@@ -28,7 +28,10 @@ import type { AnswerRequest } from "./arguments.ts";
 import type { Input } from "./input.ts";
 import { withFlags } from "./overrides.ts";
 
-type Gap = Pick<Extract<CompareResult, Result>, "gap" | "gapFrom" | "gapError" | "level">;
+type Gap = Pick<
+  Extract<CompareResult, Result>,
+  "gap" | "gapFrom" | "gapError" | "level" | "collapses"
+>;
 
 export interface Answer {
   result: Partial<SolveResult & PlanResult & CostResult & SimulateResult & Gap> & Result;

@@ -25,6 +25,8 @@ export type CompareResult =
       Gap & {
         /** The optimum if it could be solved, or else the best of the policies compared. */
         gapFrom: PolicyName;
+        /** The rule does not recover from a deep backlog, so its gap is no ground to rank it on. */
+        collapses?: true;
       })
   | { policy: Policy; error: Failure };
 
@@ -51,6 +53,7 @@ export function compare(
       gapFrom: reference!.policy.name,
       gapError,
       level,
+      ...("collapses" in entry.run && { collapses: true as const }),
     };
   });
 }

@@ -5,6 +5,7 @@
 export { plan } from "./commands.ts";
 export {
   comparePolicies,
+  forRanking,
   measureGaps,
   whatToMake,
   type NextItem,

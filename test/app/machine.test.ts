@@ -10,7 +10,7 @@ import {
 } from "../../src/app/views/compare/machine/entrants.ts";
 import { TRAITS } from "../../src/app/views/compare/machine/machine-sweeps.ts";
 import { machineTableTask } from "../../src/app/views/compare/machine/machine-table.ts";
-import { describeTurnover } from "../../src/app/views/compare/machine/ranking.ts";
+import { describeLeader, describeTurnover } from "../../src/app/views/compare/machine/ranking.ts";
 import { whyRulesAgree } from "../../src/app/words/describe.ts";
 import { simulate, solve } from "../../src/engine/index.ts";
 import { loadOf, machineOf, parseScenario, serviceRatesOf } from "../../src/engine/model/index.ts";
@@ -85,11 +85,23 @@ test("the ranking is said to turn over only beyond the intervals, or at instabil
       "a time",
     );
   const start = [run(0.9), run(0.8)];
-  expect(said(start, [run(0.8), run(0.81)])).toMatch(/holds/);
-  expect(said(start, [run(0.8), run(0.9, false)])).toMatch(/holds/);
+  expect(said(start, [run(0.8), run(0.81)])).toMatch(/ahead of “X” at any point/);
+  expect(said(start, [run(0.8), run(0.9, false)])).toMatch(/ahead of “X” at any point/);
   expect(said(start, [run(0.8), run(0.81)], [run(0.7), run(0.8)])).toMatch(/by 2 “Y”/);
   expect(said(start, [{ ...run(NaN, false), unstable: true }, run(0.5, false)])).toMatch(
     /by 1 it is unstable/,
   );
   expect(said(start, [{ ...run(NaN, false), unstable: true }, run(0.5)])).toMatch(/by 1 “Y”/);
+});
+
+test("the headline claims no more than the intervals of the table", () => {
+  const run = (fillRate, reliable = true) => ({ fillRate, halfWidth: 0.01, trust: { reliable } });
+  const said = (...runs) => describeLeader(runs, ["X", "Y", "Z"]);
+  expect(said(run(0.9), run(0.87))).toMatch(/^“X” does best of these/);
+  expect(said(run(0.9), run(0.882))).toMatch(/^No rule is clearly best.*“Y” cannot be told/);
+  expect(said(run(0.9), run(0.8, false))).toMatch(
+    /^No rule is clearly best.*no sure figure for “Y”/,
+  );
+  expect(said(run(0.9), undefined, run(0.95, false))).toMatch(/no sure figure for 2 other rules/);
+  expect(said({ ...run(0.95, false), collapses: true }, run(0.9))).toMatch(/^“Y” does best/);
 });

@@ -84,8 +84,8 @@ test("a real machine is tried for a user who has none, and an unstable rule has 
   const shown = parseFloat(await optimum.getByRole("cell").first().textContent());
   const { fillRate } = simulate(withSetups(0.2, busy));
   expect(Math.abs(shown - 100 * fillRate)).toBeLessThanOrEqual(0.05);
-  expect(await page.getByTestId("turnover-setup").textContent()).toContain(
-    "“Cyclic, in runs” is clearly ahead",
+  expect(await page.getByTestId("turnover-setup").textContent()).toMatch(
+    /clearly ahead of .* but by [\d.]+ “Cyclic, in runs” is\./,
   );
 
   await button(page, "Make it mine").click();

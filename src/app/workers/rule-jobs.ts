@@ -1,5 +1,5 @@
 /** The jobs that set rules against each other. */
-import { comparePolicies, measureGaps, whatToMake } from "../../engine/for-app.ts";
+import { comparePolicies, forRanking, measureGaps, whatToMake } from "../../engine/for-app.ts";
 import type { Policy, Scenario } from "../../engine/model/index.ts";
 import { randomFamily } from "../../engine/testbed/index.ts";
 import type { JobProgressListener, Performance } from "./jobs.ts";
@@ -17,7 +17,7 @@ function contest(
   onProgress: JobProgressListener,
 ): Contest {
   const { reference, entries } = comparePolicies(scenario, policies, { onProgress });
-  const slots = entries.map((entry): Slot<Performance> => {
+  const slots = entries.map(forRanking).map((entry): Slot<Performance> => {
     if ("error" in entry) return { failure: entry.error };
     const { policy, trust, gapError } = entry;
     if (!("simulation" in entry)) return { value: { ...entry.run, map: undefined, policy, trust } };

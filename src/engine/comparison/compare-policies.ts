@@ -31,14 +31,28 @@ export function comparePolicies(
     isOptimum(optimal) && !withoutOptimum && !policies.some(isOptimum) ? [optimal] : [];
   const all = measurePolicies(scenario, [...policies, ...unasked], options);
   const measured = all.filter((entry) => "run" in entry);
+  const sound = measured.filter((entry) => !collapses(entry));
   const best =
     measured.find(({ policy }) => isOptimum(policy)) ??
-    leastBy(measured, ({ run }) => -run.fillRate);
+    leastBy(sound.length > 0 ? sound : measured, ({ run }) => -run.fillRate);
   return {
     reference: best && { ...best, isOptimum: isOptimum(best.policy) },
     entries: all
       .slice(0, policies.length)
       .map((entry) => ("run" in entry ? { ...entry, ...gapOf(entry, best) } : entry)),
+  };
+}
+
+function collapses({ run }: Measured): boolean {
+  return "collapses" in run;
+}
+
+/** A rule that can collapse has no long-run figure to be ranked by, so a ranking takes it as refused. */
+export function forRanking(entry: Comparison["entries"][number]): Comparison["entries"][number] {
+  if ("error" in entry || !collapses(entry)) return entry;
+  return {
+    policy: entry.policy,
+    error: { field: "machine", message: warningOf(entry.run.trust)! },
   };
 }
 
@@ -54,7 +68,12 @@ function gapOf(entry: Measured, reference: Measured): Gap & { trust: Trust } {
     own.reliable && !other.reliable
       ? `The gap is from a figure in doubt. ${warningOf(other)}`
       : undefined;
-  return { gap, gapError, level: gap <= gapError, trust: distrusted(own, doubt) };
+  return {
+    gap,
+    gapError,
+    level: gap <= gapError && !collapses(entry),
+    trust: distrusted(own, doubt),
+  };
 }
 
 /**
@@ -76,7 +95,7 @@ export function measureGaps(
       fillRate: reference.run.fillRate,
       isOptimum: reference.isOptimum,
     },
-    gaps: entries.map((entry) => {
+    gaps: entries.map(forRanking).map((entry) => {
       if ("error" in entry) return entry;
       const { policy, run, gap, gapError, level, trust } = entry;
       return { policy, fillRate: run.fillRate, gap, gapError, level, trust };

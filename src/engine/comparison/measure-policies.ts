@@ -7,7 +7,6 @@ import {
   systemOf,
   toFailure,
   type Policy,
-  type ChoiceTable,
   type Scenario,
   type System,
 } from "../model/index.ts";
@@ -15,6 +14,7 @@ import {
   extendRun,
   startSimulation,
   tableFor,
+  type Contender,
   type SimulatedMeasures,
   type SimulationRun,
 } from "../simulation/index.ts";
@@ -44,12 +44,6 @@ export interface Simulated extends Timed {
 }
 
 export type Measured = Solved | Simulated;
-
-/** A policy that is ready to be simulated. */
-interface Contender {
-  policy: Policy;
-  table?: ChoiceTable;
-}
 
 export interface MeasureOptions {
   accuracy?: Accuracy;

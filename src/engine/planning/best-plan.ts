@@ -38,12 +38,44 @@ export function bestPlan(scenario: Scenario, goal: Goal, onProgress?: PlanListen
   const isOptimum = isPlain(scenario.policy, "optimal") && hasExactOptimum(scenario);
   const listener =
     onProgress && (isOptimum ? startingFromFcfs(scenario, goal, onProgress) : onProgress);
-  const { plan, refusal, cutShort } = findStocks(scenario, goal, { onProgress: listener });
+  const { plan, refusal, cutShort, isFragile } = findStocks(scenario, goal, {
+    onProgress: listener,
+  });
   const best = isOptimum && cutShort ? bestOfRules(scenario, goal, plan, listener) : plan;
   if (!best) throw refusal!;
+  if (isFragile)
+    return { ...best, trust: warned(best.trust, cyclicInstead(scenario, goal, best, listener)) };
   return best.policy === scenario.policy
     ? best
     : standIn(best, "The optimal policy cannot be solved with this much stock.");
+}
+
+/** What the rule that cannot collapse makes of the same goal, as advice beside the plan of one that can. */
+function cyclicInstead(
+  scenario: Scenario,
+  goal: Goal,
+  fragile: StockPlan,
+  onProgress?: PlanListener,
+): string | undefined {
+  const inRuns: Scenario = {
+    ...scenario,
+    policy: { name: "cyclic" },
+    machine: { ...scenario.machine, switching: "after-run" },
+  };
+  const { plan } = findStocks(inRuns, goal, {
+    onProgress: ({ fraction }) =>
+      onProgress?.({ fraction, note: "Trying the cyclic rule" }, fragile),
+  });
+  if (!plan?.trust.reliable) return undefined;
+  const figure = (value: number): string =>
+    value.toLocaleString("en", { maximumSignificantDigits: 3 });
+  const outcome =
+    goal.targetFillRate === undefined
+      ? `reaches about ${Math.floor(100 * plan.fillRate)} % on this budget`
+      : goal.minimize === "holding"
+        ? `meets the target at a holding cost of about ${figure(plan.holdingCost)}`
+        : `meets the target with an investment of about ${figure(plan.investment)}`;
+  return `The cyclic rule in runs cannot collapse, and ${outcome}.`;
 }
 
 /** The optimum does at least as well as a rule with the same stocks, so a rule's plan is one for it. */

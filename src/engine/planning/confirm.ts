@@ -64,7 +64,7 @@ export function confirm(
     const demands = trialDemands(scenario, space);
     const simulation = simulatePolicy(system, { ...scenario, seed, demands }, onProgress);
     let point = trustedByBounds(space, simulatedPoint(space, simulation));
-    while (!point.trust.reliable && point.fillRate + point.error >= target) {
+    while (!point.trust.reliable && !point.collapses && point.fillRate + point.error >= target) {
       const wanted = Math.ceil(
         SPARE_LENGTH * Math.max(simulation.demandsNeeded(), simulation.demands),
       );
@@ -72,7 +72,7 @@ export function confirm(
       extendRun(simulation, wanted, onProgress);
       point = simulatedPoint(space, simulation);
     }
-    if (point.fillRate >= target) return point;
+    if (point.fillRate >= target || point.collapses) return point;
 
     // Half is kept back each time, so that a run that just missed can be repeated at its length.
     spareDemands -= simulation.demands / 2;

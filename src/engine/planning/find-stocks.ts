@@ -14,7 +14,8 @@ import {
   type Scenario,
 } from "../model/index.ts";
 import { Effort, type Progress } from "../solver/index.ts";
-import { confirm, isTooHeavyToSimulate, trialDemands } from "./confirm.ts";
+import { confirmOrRaise } from "./collapse.ts";
+import { isTooHeavyToSimulate, trialDemands } from "./confirm.ts";
 import { isMonotone } from "./deductions.ts";
 import { firstStocks, followPaths } from "./marginal-analysis.ts";
 import { searchByForecast, wouldGoFurther } from "./forecast-search.ts";
@@ -49,6 +50,8 @@ interface SearchOutcome {
   refusal?: ScenarioError;
   /** Whether stocks that this policy cannot be measured with might do better. */
   cutShort?: boolean;
+  /** Whether the rule collapses with the least stocks that meet the goal. */
+  isFragile?: boolean;
 }
 
 /** The solver's allowances of work for the trials of one search, and again for its fine solves. */
@@ -85,7 +88,9 @@ export function findStocks(
   };
   const trials = { ...scenario, demands: trialDemands(scenario, space) };
   const measure = stockMeasure(trials, effort, new Effort(ALLOWANCES));
+  let latest: number[] = [];
   const search: Search = new Search(space, goal, (stocks, ...accuracy) => {
+    latest = stocks;
     report(few ? `Trying stocks ${stocks.join(", ")}` : `Trial ${measured.size + 1}`);
     measured.add(stocks.join());
     return measure(stocks, ...accuracy);
@@ -109,7 +114,15 @@ export function findStocks(
     few ? searchByForecast(search, start, allowed, toBeat) : followPaths(search),
   );
   if (search.givenUp) return {};
-  if (!search.best && (refusal?.field === "policy" || refusal?.field === "machine")) throw refusal;
+  const confirmed = (stocks: number[]): SearchOutcome => {
+    const { point, isFragile } = confirmOrRaise(scenario, search, stocks, () =>
+      report("Confirming the plan"),
+    );
+    return { plan: planOf(point), isFragile };
+  };
+  // A backlog that grows without end refutes the stocks that were tried, and not yet the goal.
+  if (!search.best && refusal?.field === "machine") return confirmed(latest);
+  if (!search.best && refusal?.field === "policy") throw refusal;
 
   // Stocks too large to solve end a search or a proof, but what it has found still stands.
   const provable = items.length <= 2 && canSolve(scenario) && isMonotone(space);
@@ -124,8 +137,7 @@ export function findStocks(
   const cutShort = needsSolver && (!!refusal || wouldGoFurther(search, allowed));
   if (!best) return { refusal: refusal ?? outOfReach(scenario, space, search.tried), cutShort };
   if (!best.run) return { plan: planOf(best, proven), cutShort };
-  const confirmed = confirm(scenario, search, best.stocks, () => report("Confirming the plan"));
-  return { plan: planOf(confirmed), cutShort };
+  return { ...confirmed(best.stocks), cutShort };
 }
 
 /** Whether first come, first served meets the goal, and no stocks that can be solved could match it. */

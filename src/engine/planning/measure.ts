@@ -75,9 +75,10 @@ export function simulatePolicy(
 export function simulatedPoint(space: StockSpace, simulation: SimulationRun): StockPoint {
   const [run] = simulation.measures();
   if (run.unstable) throw new ScenarioError("machine", run.warning!);
-  const { setupShare, meanRunLength } = run;
+  const { setupShare, meanRunLength, collapses } = run;
   const point = {
     ...stockPointOf(space, run),
+    ...(collapses && { collapses }),
     run: {
       demands: simulation.demands,
       ...(space.system.machine && { setupShare, meanRunLength }),

@@ -33,6 +33,8 @@ export interface StockPoint extends Measures {
   final: boolean;
   /** The run that the measures come from, if they were simulated. */
   run?: { demands: number; setupShare?: number; meanRunLength?: number };
+  /** The rule does not recover from a deep backlog with these stocks. */
+  collapses?: true;
 }
 
 export interface StockSpace {

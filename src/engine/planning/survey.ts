@@ -6,6 +6,7 @@ import {
   isPlain,
   ScenarioError,
   warned,
+  warningOf,
   type Scenario,
   type Trust,
 } from "../model/index.ts";
@@ -65,8 +66,9 @@ export function surveyStocks(
     if (points.has(key)) return points.get(key);
     let point: StockPoint | undefined;
     try {
-      point = deducePoint(space, known, stocks) ?? measure(stocks, rough);
-      known.push(point);
+      const measured = deducePoint(space, known, stocks) ?? measure(stocks, rough);
+      if (measured.collapses) throw new ScenarioError("machine", warningOf(measured.trust)!);
+      known.push((point = measured));
     } catch (error) {
       if (!(error instanceof ScenarioError)) throw error;
       refusal ??= error;
@@ -84,7 +86,12 @@ export function surveyStocks(
   const { policy } = scenario;
   if (path.complete && canSolve(scenario) && isStockBlind(policy) && !isPlain(policy, "fcfs"))
     for (const stocks of diagonalThrough([...path.stocks, ...cells])) visit(stocks, false);
-  for (const stocks of path.stocks) if ((visit(stocks)?.fillRate ?? 1) >= topFillRate) break;
+  for (const stocks of path.stocks) {
+    const point = visit(stocks);
+    // More stock can mend a rule that collapses. Any other refusal only gets surer along the path.
+    const mayMend = refusal?.field === "machine" && !isStockBlind(policy);
+    if (point ? point.fillRate >= topFillRate : !mayMend) break;
+  }
   for (let before = 0; path.complete && points.size > before;) {
     before = points.size;
     for (const { stocks, fillRate } of frontier())

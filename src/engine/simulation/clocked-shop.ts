@@ -1,4 +1,11 @@
-import { integers, leastBy, serviceTimeCvOf, type Switching, type System } from "../model/index.ts";
+import {
+  dot,
+  integers,
+  leastBy,
+  serviceTimeCvOf,
+  type Switching,
+  type System,
+} from "../model/index.ts";
 import type { Dispatcher } from "./dispatcher.ts";
 import { timeStream, uniformStreams } from "./random.ts";
 import { Shelves } from "./shelves.ts";
@@ -34,6 +41,7 @@ export class ClockedShop implements ShopView {
   /** For each item, the whole length of its next unit, and what is left of it if interrupted. */
   private readonly unitLength: Float64Array;
   private readonly unitLeft: Float64Array;
+  private readonly meanUnitTimes: Float64Array;
   private setupTime = 0;
   private units = 0;
   private changeovers = 0;
@@ -50,6 +58,7 @@ export class ClockedShop implements ShopView {
     this.item = leastBy(integers(0, items.length - 1), (i) => -items[i].demandRate);
     this.unitLength = new Float64Array(items.length);
     this.unitLeft = new Float64Array(items.length).fill(NOT_BEGUN);
+    this.meanUnitTimes = Float64Array.from(items, (item) => 1 / item.serviceRate);
     this.switching = machine?.switching ?? "any-time";
     this.dispatcher = dispatcher;
     const streams = uniformStreams(seed, "items", 2 * items.length);
@@ -91,6 +100,11 @@ export class ClockedShop implements ShopView {
     const length = settingUp ? this.setupLength : this.unitLength[item];
     const progress = length > 0 ? Math.max(0, 1 - (this.due - this.now) / length) : 1;
     return { kind: settingUp ? "setting-up" : "making", item, progress };
+  }
+
+  /** The mean time that it would take to make all the outstanding orders, without set-ups. */
+  work(): number {
+    return dot(this.orders, this.meanUnitTimes);
   }
 
   totals(): MachineTotals {

@@ -1,13 +1,14 @@
 import { needsSetups, type System } from "../model/index.ts";
 import { batchHalfWidth } from "./batches.ts";
 import { ClockedShop } from "./clocked-shop.ts";
-import type { Dispatcher } from "./dispatcher.ts";
+import { dispatcherFor } from "./dispatcher.ts";
 import { estimate, type ShopEstimate } from "./estimate.ts";
 import { COMPLETION, DemandPicker } from "./events.ts";
 import { History } from "./history.ts";
 import { uniformStream, type Uniform } from "./random.ts";
+import { recoveryOf, type Recovery } from "./recovery.ts";
 import { LARGEST_BACKLOG } from "./stability.ts";
-import type { SimulatedMeasures, SimulationRun } from "./types.ts";
+import type { Contender, SimulatedMeasures, SimulationRun } from "./types.ts";
 
 /** Checkpoints cut a run into between half this many stretches and this many, however long it is. */
 const MOST_STRETCHES = 128;
@@ -21,7 +22,11 @@ export class ClockedSimulation implements SimulationRun {
   demands = 0;
   time = 0;
   private readonly system: System;
+  private readonly contenders: readonly Contender[];
+  private readonly seed: number;
   private readonly histories: History[];
+  /** For each shop, found when first needed, and again each time that the run has doubled. */
+  private recoveries: Recovery[] = [];
   /** The histories of the shops that have not been given up on. */
   private running: History[];
   private readonly random: Uniform;
@@ -30,9 +35,11 @@ export class ClockedSimulation implements SimulationRun {
   private spacing = FIRST_SPACING;
   private nextCheckpoint = FIRST_SPACING;
 
-  constructor(system: System, dispatchers: readonly Dispatcher[], seed: number) {
+  constructor(system: System, contenders: readonly Contender[], seed: number) {
     this.system = system;
-    this.shops = dispatchers.map((dispatcher) => new ClockedShop(system, dispatcher, seed));
+    this.contenders = contenders;
+    this.seed = seed;
+    this.shops = contenders.map((_, k) => this.startShop(k, seed));
     this.running = this.histories = this.shops.map((shop) => new History(system, shop));
     this.random = uniformStream(seed, "events");
     this.picker = new DemandPicker(system);
@@ -79,7 +86,26 @@ export class ClockedSimulation implements SimulationRun {
   }
 
   private estimates(): ShopEstimate[] {
-    return this.histories.map((history) => estimate(this.system, history, this.spacing));
+    return this.histories.map((history, k) =>
+      estimate(this.system, history, this.spacing, () => (this.recoveries[k] ??= this.recovery(k))),
+    );
+  }
+
+  /** It reads only the checkpoints that stay as they are until the run has doubled. */
+  private recovery(k: number): Recovery {
+    const { system, seed, spacing } = this;
+    // Each round of this clears all that waited at its start, so a backlog always shrinks.
+    const takesTurns =
+      this.contenders[k].policy.name === "cyclic" && system.machine?.switching === "after-run";
+    if (takesTurns || !needsSetups(system) || spacing === FIRST_SPACING) return "recovers";
+    const checkpoints = this.histories[k].checkpoints.slice(1, MOST_STRETCHES / 2 + 1);
+    const patience = checkpoints.length * spacing;
+    return recoveryOf(system, checkpoints, (own) => this.startShop(k, own), { seed, patience });
+  }
+
+  private startShop(k: number, seed: number): ClockedShop {
+    const { policy, table } = this.contenders[k];
+    return new ClockedShop(this.system, dispatcherFor(this.system, policy, seed, table), seed);
   }
 
   /** By batch means, since two policies with set-ups seldom start afresh together. */
@@ -119,6 +145,7 @@ export class ClockedSimulation implements SimulationRun {
     if (this.demands === MOST_STRETCHES * this.spacing) {
       for (const history of this.running) history.thin();
       this.spacing *= 2;
+      this.recoveries = [];
     }
     this.nextCheckpoint += this.spacing;
   }

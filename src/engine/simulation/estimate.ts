@@ -2,20 +2,19 @@
 import {
   aggregate,
   demandsToSettle,
-  LIMITS,
   needsSetups,
   peakOrdersInRotation,
   simulatedTrust,
   warmUpDemands,
   warned,
   warningOf,
-  type Measures,
   type System,
 } from "../model/index.ts";
 import { batchHalfWidth, increments, serialCorrelation } from "./batches.ts";
 import { lengthShortfall, ROUNDING, type Shortfall } from "./cycles.ts";
 import type { Checkpoint, History } from "./history.ts";
-import { whyUnstable } from "./stability.ts";
+import type { Recovery } from "./recovery.ts";
+import { backlogWarning, collapseWarning, stockLimitWarning, whyUnstable } from "./stability.ts";
 import type { SimulatedMeasures } from "./types.ts";
 
 /** With fewer cycles than this, counted as if of equal length, the interval comes from batches. */
@@ -52,19 +51,31 @@ export interface ShopEstimate {
 }
 
 /** `spacing` is the number of demands between checkpoints. */
-export function estimate(system: System, history: History, spacing: number): ShopEstimate {
+export function estimate(
+  system: System,
+  history: History,
+  spacing: number,
+  testRecovery: () => Recovery,
+): ShopEstimate {
   const unstable = whyUnstable(system, history);
   if (unstable) return noEstimate(system, history, unstable);
   const { start, halfWidth, shortfalls } = intervalOf(system, history, spacing);
   const checkpoint = history.checkpoints[start];
   const measures = aggregate(system, history.shop.shelves.measures(checkpoint.shelves));
+  // A run too short to have settled does not yet show what backlog is usual.
+  const recovery = history.demands >= demandsToSettle(system) ? testRecovery() : undefined;
+  if (recovery === "stalls")
+    shortfalls.push(longerBecause("a deep backlog outlasts the run", history.demands));
+  const collapses = recovery === "collapses";
+  const flaw = collapses ? collapseWarning(system) : shortfalls[0]?.reason;
   const trust = warned(
-    simulatedTrust(system, measures.fillRate, halfWidth, shortfalls[0]?.reason),
-    needsSetups(system) ? stockLimitWarning(peakOrders(measures)) : undefined,
+    simulatedTrust(system, measures.fillRate, halfWidth, flaw),
+    needsSetups(system) && !collapses ? backlogWarning(system, measures) : undefined,
   );
   return {
     measures: {
       ...measures,
+      ...(collapses && { collapses }),
       ...machineMeasures(system, history, checkpoint),
       halfWidth,
       trust,
@@ -96,10 +107,7 @@ function intervalOf(system: System, history: History, spacing: number): Interval
   const tooCalm = eventful < EVENTFUL_SHARE * stretches.length;
   const drifts =
     serialCorrelation(increments(kept.map(({ backlogs }) => backlogs))) > LARGEST_CORRELATION;
-  const because = (reason: string): Shortfall => ({
-    reason: `Too short to trust: ${reason}.`,
-    demandsNeeded: LENGTHENING * demands,
-  });
+  const because = (reason: string): Shortfall => longerBecause(reason, demands);
   const halfWidth = batchHalfWidth(stockouts, spacing, demands - start * spacing);
   return {
     start,
@@ -111,6 +119,10 @@ function intervalOf(system: System, history: History, spacing: number): Interval
       tooCalm ? because("stockouts were too rare to measure") : undefined,
     ]),
   };
+}
+
+function longerBecause(reason: string, demands: number): Shortfall {
+  return { reason: `Too short to trust: ${reason}.`, demandsNeeded: LENGTHENING * demands };
 }
 
 function present<T>(values: readonly (T | undefined)[]): T[] {
@@ -128,19 +140,6 @@ function machineMeasures(
     setupShare: (end.setupTime - start.setupTime) / (end.time - start.time) || 0,
     meanRunLength: (end.units - start.units) / Math.max(1, end.changeovers - start.changeovers),
   };
-}
-
-/** The most orders that an item has. They build up between runs, to about twice their mean. */
-function peakOrders({ classes }: Measures): number {
-  return 2 * Math.max(...classes.map((item) => item.baseStock - item.inventory + item.backorders));
-}
-
-function stockLimitWarning(orders: number): string | undefined {
-  if (orders <= LIMITS.baseStock) return undefined;
-  return (
-    `With these set-ups an item needs about ${Number(orders.toPrecision(2)).toLocaleString("en")} ` +
-    `units of stock, and the limit is ${LIMITS.baseStock}. Count in pallets or batches.`
-  );
 }
 
 function noEstimate(system: System, history: History, reason: string): ShopEstimate {

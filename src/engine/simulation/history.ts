@@ -10,8 +10,9 @@ export interface Checkpoint {
   /** Summed over the demands so far: the weight that was out of stock, and the backlog. */
   stockouts: number;
   backlogs: number;
-  /** The backlog at this moment. */
+  /** The backlog at this moment: in orders, and in the time that it would take to make them. */
   backlog: number;
+  work: number;
 }
 
 /** What the demands saw of one shop: cycle by cycle, and at evenly spaced checkpoints. */
@@ -63,6 +64,7 @@ export class History {
       stockouts,
       backlogs,
       backlog: shop.backlog,
+      work: shop.work(),
     });
   }
 

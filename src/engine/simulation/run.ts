@@ -8,25 +8,22 @@ import {
 } from "../model/index.ts";
 import { longRun, type ProgressListener } from "../solver/index.ts";
 import { ClockedSimulation } from "./clocked-simulation.ts";
-import { dispatcherFor, needsClock } from "./dispatcher.ts";
+import { needsClock } from "./dispatcher.ts";
 import { SharedEventSimulation } from "./shared-event-simulation.ts";
-import type { SimulationRun } from "./types.ts";
+import type { Contender, SimulationRun } from "./types.ts";
 
 /** Progress is reported about twenty times a second at the usual speed. */
 const DEMANDS_PER_REPORT = 200_000;
 
-/** A run of these policies that has not begun. The optimum needs its `table`, from `tableFor`. */
+/** A run of these policies that has not begun. */
 export function startSimulation(
   system: System,
-  contenders: readonly { policy: Policy; table?: ChoiceTable }[],
+  contenders: readonly Contender[],
   seed: number,
 ): SimulationRun {
-  const dispatchers = contenders.map(({ policy, table }) =>
-    dispatcherFor(system, policy, seed, table),
-  );
   return needsClock(system)
-    ? new ClockedSimulation(system, dispatchers, seed)
-    : new SharedEventSimulation(system, dispatchers, seed);
+    ? new ClockedSimulation(system, contenders, seed)
+    : new SharedEventSimulation(system, contenders, seed);
 }
 
 /** Runs the policies on common random numbers for `demands`, and on to the end of that cycle. */

@@ -6,10 +6,10 @@ import {
   type System,
 } from "../model/index.ts";
 import { CycleMean, lengthShortfall } from "./cycles.ts";
-import type { Dispatcher } from "./dispatcher.ts";
+import { dispatcherFor } from "./dispatcher.ts";
 import { COMPLETION, Events } from "./events.ts";
 import { Shop } from "./shop.ts";
-import type { SimulatedMeasures, SimulationRun } from "./types.ts";
+import type { Contender, SimulatedMeasures, SimulationRun } from "./types.ts";
 
 /**
  * The ideal machine with one rate. The policies share every event, and so their cycles too, and no
@@ -25,12 +25,14 @@ export class SharedEventSimulation implements SimulationRun {
   private readonly differences: CycleMean[][];
   private cycleStart = 0;
 
-  constructor(system: System, dispatchers: readonly Dispatcher[], seed: number) {
+  constructor(system: System, contenders: readonly Contender[], seed: number) {
     this.system = system;
     this.events = new Events(system, seed);
-    this.shops = dispatchers.map((dispatcher) => new Shop(system, dispatcher));
-    this.stockouts = dispatchers.map(() => new CycleMean());
-    this.differences = dispatchers.map((_, k) => Array.from({ length: k }, () => new CycleMean()));
+    this.shops = contenders.map(
+      ({ policy, table }) => new Shop(system, dispatcherFor(system, policy, seed, table)),
+    );
+    this.stockouts = contenders.map(() => new CycleMean());
+    this.differences = contenders.map((_, k) => Array.from({ length: k }, () => new CycleMean()));
   }
 
   step(): number {

@@ -1,5 +1,14 @@
-/** Whether set-ups take so much of the machine that its backlog grows without end. */
-import { demandsPerRound, LIMITS, needsSetups, sum, type System } from "../model/index.ts";
+/** What set-ups do to a backlog: whether it grows without end, and what to say if it is out of hand. */
+import {
+  demandsPerRound,
+  LIMITS,
+  fcfsRatios,
+  needsSetups,
+  peakOrdersInRotation,
+  sum,
+  type Measures,
+  type System,
+} from "../model/index.ts";
 import { increments, standardScore } from "./batches.ts";
 import type { History } from "./history.ts";
 
@@ -14,6 +23,9 @@ const FEWEST_STRETCHES = 30;
 
 /** A stable machine that starts from full shelves builds up to about half a round's demands. */
 const ROUNDS_OF_BACKLOG = 2;
+
+/** A rule under which an item gathers this many times the orders that it need is itself the cause. */
+const RULE_AT_FAULT = 5;
 
 /** Why the shop has no long-run measures, or undefined if it seems to have them. */
 export function whyUnstable(system: System, history: History): string | undefined {
@@ -45,4 +57,42 @@ function keepsGrowing(system: System, { checkpoints, demands, lastIdle, shop }: 
 /** The load if every unit had a set-up of its own. Below 1, every rule is stable. */
 function loadWithEverySetup({ items, machine, load }: System): number {
   return load + sum(items.map((item, i) => item.demandRate * machine!.setupTimes[i]));
+}
+
+export function collapseWarning(system: System): string {
+  return (
+    "This rule can collapse with these stocks: after a deep backlog it loses so much time on " +
+    "set-ups that it does not catch up, and these figures hold only until that happens. " +
+    `Use ${cyclicInRuns(system)}, which always catches up.`
+  );
+}
+
+/** Says whose fault a very large backlog is: the rule's, or that of the set-ups themselves. */
+export function backlogWarning(system: System, { classes }: Measures): string | undefined {
+  // An item's orders build up between its runs, to about twice their mean.
+  const peak =
+    2 * Math.max(...classes.map((item) => item.baseStock - item.inventory + item.backorders));
+  const peakWithoutSetups = 2 * sum(fcfsRatios(system).map((ratio) => ratio / (1 - ratio)));
+  if (peak <= RULE_AT_FAULT * (peakWithoutSetups + peakOrdersInRotation(system)))
+    return stockLimitWarning(peak);
+  return (
+    `This rule passes over an item until it has about ${twoDigits(peak)} orders, far more than ` +
+    `the set-ups call for. Use ${cyclicInRuns(system)}, which gives every item a turn.`
+  );
+}
+
+export function stockLimitWarning(orders: number): string | undefined {
+  if (orders <= LIMITS.baseStock) return undefined;
+  return (
+    `With these set-ups an item needs about ${twoDigits(orders)} units of stock, ` +
+    `and the limit is ${LIMITS.baseStock}. Count in pallets or batches.`
+  );
+}
+
+function cyclicInRuns({ machine }: System): string {
+  return `the cyclic rule${machine?.switching === "after-run" ? "" : ", changing item only after a run"}`;
+}
+
+function twoDigits(count: number): string {
+  return count.toLocaleString("en", { maximumSignificantDigits: 2 });
 }

@@ -1,5 +1,11 @@
 /** What a simulation offers, whichever machine it runs. */
-import type { Measures, Trust } from "../model/index.ts";
+import type { ChoiceTable, Measures, Policy, Trust } from "../model/index.ts";
+
+/** A policy that is ready to be simulated. The optimum needs its `table`, from `tableFor`. */
+export interface Contender {
+  policy: Policy;
+  table?: ChoiceTable;
+}
 
 export interface SimulatedMeasures extends Measures {
   /** Half the width of the 95 % interval on `fillRate`. */
@@ -11,6 +17,8 @@ export interface SimulatedMeasures extends Measures {
   warning?: string;
   /** The backlog grows without end. There are then no long-run measures, and each is NaN. */
   unstable?: true;
+  /** The shop does not recover from a deep backlog, so the measures hold only until it meets one. */
+  collapses?: true;
   /** The share of all time that goes on set-ups. Absent for the ideal machine. */
   setupShare?: number;
   /** The mean number of units made between changes of item. Absent for the ideal machine. */

@@ -53,7 +53,7 @@ function summarize(rule: number, outcomes: readonly Outcome[]): Omit<RankedRule,
   );
   const refused = outcomes.filter((outcome) => outcome && "error" in outcome).length;
   const worst = gaps.length > 0 ? leastBy(gaps, ({ gap }) => -gap) : undefined;
-  const leftOut = `It could not be run on ${refused} of ${refused + gaps.length} systems, which its figures leave out.`;
+  const leftOut = `It has no fill rate on ${refused} of ${refused + gaps.length} systems, which its figures leave out.`;
   return {
     rule,
     meanGap: sum(gaps.map(({ gap }) => gap)) / gaps.length,

@@ -23,7 +23,8 @@ import {
 } from "./machine-sweeps.ts";
 import { describeTurnover } from "./ranking.ts";
 
-const UNSTABLE = "Points at which the backlog grows without end are left out.";
+const UNSTABLE =
+  "Points at which the backlog grows without end, or the rule can collapse, are left out.";
 
 export function MachineChart(request: MachineSweepRequest): ReactNode {
   const task = useTask(machineSweepTask, request);
@@ -39,8 +40,10 @@ export function MachineChart(request: MachineSweepRequest): ReactNode {
 function answerOf({ value, failure }: Slot<SimulatedMeasures>, label: string): Answer[] {
   if (failure) return [missingAnswer(`Some points are missing. ${failure.message}`, label)];
   if (!value) return [];
-  const { trust, unstable } = value;
-  const warnings = trust.reliable ? trust.warnings : [unstable ? UNSTABLE : SOME_TOO_SHORT];
+  const { trust, unstable, collapses } = value;
+  const warnings = trust.reliable
+    ? trust.warnings
+    : [unstable || collapses ? UNSTABLE : SOME_TOO_SHORT];
   return [{ label, trust: { ...trust, warnings } }];
 }
 
@@ -66,7 +69,7 @@ function Chart({
           [k]: { value: run },
         },
       }) =>
-        run && !run.unstable
+        run && !run.unstable && !run.collapses
           ? {
               x: at,
               y: 100 * run.fillRate,

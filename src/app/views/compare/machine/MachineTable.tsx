@@ -27,9 +27,9 @@ function writeFillRate(run: IdealRun): string {
   return ("halfWidth" in run ? formatInterval : formatPercent)(run.fillRate, errorOf(run));
 }
 
-/** An unstable machine has no measures. */
+/** A machine that is unstable, or that can collapse, has no long-run measures. */
 function stableRun({ value }: MachineRow): SimulatedMeasures | undefined {
-  return value?.unstable ? undefined : value;
+  return value?.unstable || value?.collapses ? undefined : value;
 }
 
 function measure(
@@ -70,7 +70,8 @@ function columnsFor(machineName: string): Column<MachineRow>[] {
     {
       title: machineName,
       value: (row) => stableRun(row)?.fillRate,
-      text: ({ value }) => (value!.unstable ? "Unstable" : writeFillRate(value!)),
+      text: ({ value }) =>
+        value!.unstable ? "Unstable" : value!.collapses ? "Can collapse" : writeFillRate(value!),
     },
     measure(
       "Ideal machine",

@@ -1,15 +1,14 @@
 import type { ReactNode } from "react";
 import { hasIdealMachine, type Policy } from "../../../../engine/model/index.ts";
-import { formatInterval } from "../../../../engine/text/index.ts";
 import { Work } from "../../../controls/Work.tsx";
 import { editScenario, useScenario } from "../../../state/store.ts";
 import { describeMachine } from "../../../words/describe.ts";
 import { useTask } from "../../../workers/use-task.ts";
 import { entrantLabel, entrantsFor, machineToTry } from "./entrants.ts";
-import { machineTableTask, type MachineRow } from "./machine-table.ts";
+import { machineTableTask } from "./machine-table.ts";
 import { MachineChart } from "./MachineChart.tsx";
 import { MachineTable } from "./MachineTable.tsx";
-import { isClearlyAhead, leaderOf } from "./ranking.ts";
+import { describeLeader } from "./ranking.ts";
 
 /** Whether the rules and their ranking survive set-ups and other unit times. */
 export function RealMachine({ policies }: { policies: Policy[] }): ReactNode {
@@ -18,7 +17,13 @@ export function RealMachine({ policies }: { policies: Policy[] }): ReactNode {
   const entrants = entrantsFor(scenario, policies);
   const task = useTask(machineTableTask, { scenario, entrants, isTrial: hasIdealMachine(own) });
   const { input: request, output: rows } = task.shown ?? {};
-  const verdict = rows && !task.partial ? describeLeader(rows) : "";
+  const verdict =
+    rows && !task.partial
+      ? describeLeader(
+          rows.map(({ value }) => value),
+          rows.map(entrantLabel),
+        )
+      : "";
   return (
     <>
       <Work task={task} className="stack" announcement={verdict}>
@@ -48,14 +53,4 @@ export function RealMachine({ policies }: { policies: Policy[] }): ReactNode {
       </div>
     </>
   );
-}
-
-function describeLeader(rows: readonly MachineRow[]): string {
-  const runs = rows.map(({ value }) => value);
-  const leader = leaderOf(runs);
-  if (leader === undefined) return "No rule has a fill rate that can be trusted on this machine.";
-  const best = runs[leader]!;
-  const close = rows.filter(({ value }) => value && value !== best && !isClearlyAhead(best, value));
-  const rivals = close.length === 1 ? `“${entrantLabel(close[0])}”` : `${close.length} other rules`;
-  return `“${entrantLabel(rows[leader])}” does best, with ${formatInterval(best.fillRate, best.halfWidth)}${close.length > 0 ? `, but ${rivals} may match it` : ""}.`;
 }
