@@ -5,6 +5,7 @@ import { readLink, writeLink } from "../../src/app/state/link.ts";
 import { DEFAULT_SCENARIO } from "../../src/app/state/scenarios.ts";
 import { DEFAULT_VIEW } from "../../src/app/state/view.ts";
 import { loadOf } from "../../src/engine/model/rates.ts";
+import { visit } from "./stand-in-browser.ts";
 
 beforeEach(() => vi.useFakeTimers());
 afterEach(() => {
@@ -16,51 +17,6 @@ const rest = () => vi.advanceTimersByTime(1000);
 const loadIn = ({ scenario }) => Number(loadOf(scenario).toFixed(6));
 const linkTo = (load, view) =>
   writeLink({ scenario: atLoad(DEFAULT_SCENARIO, load), view: { ...DEFAULT_VIEW, ...view } });
-
-/** Opens the app afresh at this address. */
-async function visit(hash = "") {
-  const window = new EventTarget();
-  const browser = { entries: [hash], index: 0, writes: 0 };
-  const write = (index, link) => {
-    browser.writes++;
-    browser.entries[(browser.index = index)] = link;
-  };
-  const push = (link) => {
-    browser.entries.length = browser.index + 1;
-    write(browser.index + 1, link);
-  };
-  vi.stubGlobal("addEventListener", window.addEventListener.bind(window));
-  vi.stubGlobal("location", {
-    href: "http://localhost/",
-    get hash() {
-      return browser.entries[browser.index];
-    },
-  });
-  vi.stubGlobal("history", {
-    pushState: (_state, _title, link) => push(link),
-    replaceState: (_state, _title, link) => write(browser.index, link),
-  });
-  vi.resetModules();
-  const store = await import("../../src/app/state/store.ts");
-  const address = await import("../../src/app/state/address.ts");
-  address.followAddress();
-  const announce = () => window.dispatchEvent(new Event("hashchange"));
-  return {
-    ...store,
-    ...address,
-    browser,
-    state: store.useStore.getState,
-    setLoad: (load, gesture) => store.setScenario(atLoad(DEFAULT_SCENARIO, load), gesture),
-    go(steps) {
-      browser.index += steps;
-      announce();
-    },
-    paste(link) {
-      push(link);
-      announce();
-    },
-  };
-}
 
 test("Back and Forward step through scenarios and tabs, and write nothing", async () => {
   const app = await visit();

@@ -181,13 +181,14 @@ describe("with rates, set-ups and a machine of its own, a scenario", () => {
     }
   });
 
-  test("keeps them under the sliders, of which only the load's changes the load", () => {
+  test("keeps them under edits, and of the sliders only the load's changes the load", () => {
     const lighter = atLoad(real, 0.325);
     expect(lighter.classes.map((item) => item.serviceRate)).toEqual([8, 10]);
     const uneven = withDemandRatio(real, 10);
     expect(uneven.classes[0].demandRate / uneven.classes[1].demandRate).toBeCloseTo(10, 10);
     const longer = withItemList(real, [...real.classes, real.classes[0]]);
-    for (const edited of [uneven, longer]) expect(loadOf(edited)).toBeCloseTo(0.65, 11);
+    expect(loadOf(uneven)).toBeCloseTo(0.65, 11);
+    expect(longer.classes.map((item) => item.serviceRate)).toEqual([4, 5, 4]);
     for (const edited of [lighter, uneven])
       expect(machineFields(edited)).toEqual(machineFields(real));
   });

@@ -139,7 +139,14 @@ test("a long search shows its best plan so far, clear of the progress bar", asyn
   expect(bar.y + bar.height).toBeLessThanOrEqual(main.y);
   await button(page, "Cancel").click();
   await expect(page.getByRole("alert")).toContainText("What is shown is incomplete");
-  await expect(page.getByTestId("verdict")).toContainText("Best so far");
+  await expect(page.getByTestId("verdict")).toContainText("Not finished. Best so far");
+  await expect(page.locator("main")).not.toContainText(/Searching…|so far…/);
+  await page
+    .getByRole("row", { name: /Not finished/ })
+    .getByRole("button")
+    .first()
+    .click();
+  await expect(page.getByText("from a search that did not finish")).toBeVisible();
 });
 
 test("a term opens its definition, and closes on Escape or a second press", async ({
@@ -164,4 +171,58 @@ test("with WebAssembly switched off, the tabs that solve say so", async ({ page,
     await open({ tab });
     await expect(page.getByText(/needs WebAssembly/).first()).toBeVisible();
   }
+});
+
+test("a target and a budget are each kept while the other is the goal", async ({ page, open }) => {
+  const goal = { targetFillRate: 0.95, minimize: "holding" };
+  await open({ tab: "plan", planned: [] }, scenario(0.5, [3, 3], { goal }));
+  await field(page, "Goal").selectOption("budget");
+  await field(page, "Budget").fill("4");
+  await field(page, "Goal").selectOption("target");
+  await expect(field(page, "Target fill rate")).toHaveValue("95");
+  await expect(page.getByLabel("with the least")).toHaveValue("holding");
+  await field(page, "Goal").selectOption("budget");
+  await expect(field(page, "Budget")).toHaveValue("4");
+});
+
+test("a painting stays through a preset, or waits for a scenario that it fits", async ({
+  page,
+  open,
+}) => {
+  const policy = { name: "lq", painted: [[2, 1, 2]] };
+  await open({ tab: "compare", compare: "paint" }, scenario(0.5, [3, 3], { policy }));
+  const preset = async (title) => {
+    await button(page, "Presets…").click();
+    await button(page, title).click();
+  };
+  await preset(/Light load/);
+  await expect(field(page, "Load ρ")).toHaveValue("0.4");
+  await expect(button(page, "Clear 1 cell")).toBeEnabled();
+  await button(page, "Add item").click();
+  await preset(/Moderate load/);
+  await expect(page).toHaveURL(/compare=paint/);
+  await page.reload();
+  await button(page, "Bring back a painting of 1 cell").click();
+  await expect(button(page, "Clear 1 cell")).toBeEnabled();
+});
+
+test("all that is kept leaves in one file, and comes back once the browser has deleted it", async ({
+  page,
+  open,
+}) => {
+  await open({ rules: [{ name: "formula", slot: 1, label: "Mine", index: "x / S" }] });
+  await button(page, "Share").click();
+  await field(page, "Scenario name").fill("Week 3");
+  await button(page, "Keep").dblclick();
+  await expect(page.locator("dialog li")).toHaveCount(1);
+  await expect(page.getByText(/Safari deletes them after seven days/)).toBeVisible();
+  const buffer = await downloaded(page, button(page, "Save all my work"));
+  await page.evaluate(() => localStorage.clear());
+  await page.goto("about:blank");
+  await open({ tab: "compare", policies: ["lq"] });
+  await button(page, "Share").click();
+  await field(page, "Open file…").setInputFiles({ name: "a.json", mimeType: "text/json", buffer });
+  await expect(button(page, "Mine")).toBeVisible();
+  await button(page, "Share").click();
+  await expect(button(page, "Open Week 3")).toBeVisible();
 });

@@ -182,6 +182,26 @@ test("the notice of an opened system goes with that system", async ({ page, open
   await expect(notice).toHaveCount(0);
 });
 
+test("a formula or a name that is refused key by key leaves the rule as it was", async ({
+  page,
+  open,
+}) => {
+  const rule = { name: "formula", slot: 1, label: "Mine", index: "x / S" };
+  await open({ tab: "compare", compare: "write", rules: [rule] }, UNEVEN);
+  for (const [input, text] of [
+    [formulaField(page), "x / lambda +"],
+    [field(page, "Name"), "Longest queue"],
+  ]) {
+    await input.selectText();
+    await input.pressSequentially(text);
+    await input.press("Tab");
+    await expect(input).toHaveAttribute("aria-invalid", "true");
+    await expect(input).toHaveValue(text);
+  }
+  await settled(page);
+  await expect(page.getByRole("row", { name: /^Mine/ })).toContainText(percent(UNEVEN, "x / S"));
+});
+
 const partName = (i) => `${["Bracket", "Hinge", "Gear, large"][i % 3]} ${100 + i}`;
 
 test("fifty pasted items leave as named stocks and one page for the shop floor", async ({

@@ -1,7 +1,7 @@
 /** From a plan to paper, with names as long as a parts list has them. */
 import { range } from "d3";
 import { scenario, withEach } from "../support/scenarios.ts";
-import { button, expect, field, settled, test } from "./app.ts";
+import { button, expect, field, goToTab, settled, test } from "./app.ts";
 
 const longName = (i) => `Stainless steel hexagon flange bolt M12 x ${100 + i} zinc plated`;
 const shopOf = (names) => ({
@@ -80,4 +80,60 @@ test("an axis has a name whole if there is room, and else whole words of it", as
   await expect(title).toHaveText(
     /^Stainless steel( hexagon)?…(M12 )?(x )?100 zinc plated: orders n₁$/,
   );
+});
+
+const sheet = (page) => page.locator(".shop-sheet");
+
+test("the sample table is imported and planned, and the shop floor's page prints that plan", async ({
+  page,
+  open,
+}) => {
+  await open();
+  await button(page, "Table, import…").click();
+  await page.locator("dialog input[type=file]").setInputFiles("public/sample-items.csv");
+  await button(page, "Use these 6 items").click();
+  await page.keyboard.press("Escape");
+  await button(page, "Plan the stock").click();
+  await expect(page.getByTestId("verdict")).toContainText("For a fill rate of 90");
+  await settled(page);
+  const [, rule] = (await page.getByTestId("verdict").textContent()).match(/schedule by “(.+?)”/);
+  const table = page.getByRole("figure", { name: /Stock of each item/ });
+  const stocks = await table.locator("tbody th + td").allTextContents();
+
+  await goToTab(page, "Explore");
+  await expect(sheet(page)).toContainText(`The rule (${rule})`);
+  await expect(sheet(page).locator("h2")).toContainText("Not final: not the planned stocks");
+  await button(page, "Use the plan").click();
+  await expect(page).toHaveURL(/planTaken/);
+  await page.reload();
+  await expect(button(page, "Print for the shop floor")).toBeEnabled();
+  await page.emulateMedia({ media: "print" });
+  await expect(page.getByRole("heading", { name: /^Stock to keep/ })).toBeVisible();
+  await expect(sheet(page)).toContainText(`The rule (${rule})`);
+  await expect(sheet(page)).toContainText("Planned for a fill rate of 90");
+  await expect(page.getByRole("rowheader")).toHaveText([
+    "Pump",
+    "Valve",
+    "Gear",
+    "Bearing",
+    "Câble",
+    "Seal, large",
+  ]);
+  await expect(sheet(page).locator("tbody th + td")).toHaveText(stocks);
+  expect(await pagesOf(page, "A4")).toBe(1);
+});
+
+test("with set-ups, a plan that is first come, first served prints that rule", async ({
+  page,
+  open,
+}) => {
+  const classes = range(12).map(() => ({ demandRate: 1, setupTime: 0.02 }));
+  await open({ today: range(12).map((i) => 1 - i) }, { serviceRate: 30, classes, demands: 1e5 });
+  await expect(sheet(page).locator("h2")).toContainText("Not final: stand-in stocks");
+  await goToTab(page, "Plan");
+  await expect(page.getByTestId("verdict")).toContainText("For a fill rate of 90");
+  await page.getByLabel(/^Stock of each item.* under$/).selectOption("fcfs");
+  await button(page, "Take to the shop floor").click();
+  await expect(sheet(page)).toContainText("The rule (First come, first served)");
+  await expect(sheet(page).locator("h2")).toHaveText(/^\s*Make the item with the oldest order/);
 });

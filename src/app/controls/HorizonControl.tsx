@@ -1,4 +1,5 @@
 import { useEffect, useState, type ReactNode } from "react";
+import { flushSync } from "react-dom";
 import { LIMITS } from "../../engine/model/index.ts";
 import { IconButton } from "./Icon.tsx";
 import { checkWhole, NumberField } from "./NumberField.tsx";
@@ -36,11 +37,13 @@ interface Props {
 }
 
 export function HorizonControl({ horizon, settled, onChange }: Props): ReactNode {
-  const [started, setStarted] = useState(false);
-  const playing = started && horizon !== undefined;
+  // The horizon that Play last set. Any other came from elsewhere, such as a link, and stops it.
+  const [played, setPlayed] = useState<number>();
+  if (played !== undefined && played !== horizon) setPlayed(undefined);
+  const playing = played !== undefined;
   const periods = horizon ?? Infinity;
   const go = (stop: number, play = false): void => {
-    setStarted(play);
+    setPlayed(play ? stop : undefined);
     onChange(stop === Infinity ? undefined : stop);
   };
 
@@ -48,8 +51,12 @@ export function HorizonControl({ horizon, settled, onChange }: Props): ReactNode
     if (!playing || !settled) return;
     const next = STOPS.find((stop) => stop > periods)!;
     const timer = setTimeout(() => {
-      if (next === Infinity) setStarted(false);
-      onChange(next === Infinity ? undefined : next);
+      const horizon = next === Infinity ? undefined : next;
+      // Both changes must reach one render.
+      flushSync(() => {
+        setPlayed(horizon);
+        onChange(horizon);
+      });
     }, STEP_MS);
     return () => clearTimeout(timer);
   }, [playing, settled, periods, onChange]);

@@ -2,16 +2,16 @@
 import type { MouseEvent, ReactNode } from "react";
 import { LIMITS, toFailure, type ScenarioItem } from "../../engine/model/index.ts";
 import { withItem, withItemList } from "../state/edits.ts";
-import { notify } from "../state/store.ts";
+import { notify, useStore } from "../state/store.ts";
 import { IconButton } from "./Icon.tsx";
 import type { FieldsProps } from "./ScenarioFields.tsx";
 
 function setItems({ scenario, onEdit }: FieldsProps, classes: ScenarioItem[]): void {
   try {
-    onEdit(withItemList(scenario, classes));
+    onEdit(withItemList(scenario, classes, useStore.getState().view.rateGiven));
     if (!scenario.policy.painted?.length) return;
     notify({
-      text: "Your painted cells do not fit the new list of items, and were cleared. Undo brings them back.",
+      text: "Your painting does not fit the new list of items. “Paint your own” keeps it for when it does.",
     });
   } catch (error) {
     notify({ text: toFailure(error).message, isError: true });

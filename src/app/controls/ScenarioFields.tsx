@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { loadOf, type Scenario, type ScenarioItem } from "../../engine/model/index.ts";
 import {
   atLoad,
+  MACHINE_RATE,
   withItem,
   withDemandRatio,
   withEveryStock,
@@ -145,7 +146,7 @@ export function ServiceRateField({ scenario, onEdit }: FieldsProps): ReactNode {
       label="Machine rate"
       caption="Machine rate μ"
       value={scenario.serviceRate}
-      onChange={(serviceRate) => onEdit({ ...scenario, serviceRate }, "rate")}
+      onChange={(serviceRate) => onEdit({ ...scenario, serviceRate }, MACHINE_RATE)}
     >
       <p className="hint">
         Rates are per unit time. One unit takes 1/μ = {significant(1 / scenario.serviceRate)} to

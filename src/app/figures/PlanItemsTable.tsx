@@ -29,6 +29,7 @@ export function PlanItemsTable({ request, entries, best, onUse }: Props): ReactN
   const { policy, value } = listed;
   const plan = value!;
   const { scenario } = request;
+  const doubt = listed.searching ? " (not finished)" : plan.trust.reliable ? "" : " (not reliable)";
   const [given, found, names] = [scenario.classes, plan.classes, namesOf(scenario)];
   // Two digits are all that a simulation supports for one item.
   const digits = plan.halfWidth === undefined ? 4 : 2;
@@ -70,10 +71,10 @@ export function PlanItemsTable({ request, entries, best, onUse }: Props): ReactN
     <div className="group plan-items">
       <DataTable
         sortable
-        title={`Stock of each item under “${policyLabel(policy)}”`}
+        title={`Stock of each item under “${policyLabel(policy)}”${doubt}`}
         heading={
           <Select
-            label="Stock of each item under"
+            label={`Stock of each item${doubt} under`}
             value={policyId(policy)}
             options={planned.map(({ policy }) => [policyId(policy), policyLabel(policy)] as const)}
             onChange={setPicked}

@@ -24,8 +24,9 @@ interface Props {
 /** A longer list of stocks would say little without names, so its total stands in. Exports have them all. */
 const MOST_LISTED = 8;
 
-function whyEmpty({ value, failure }: PlanEntry): string | undefined {
-  return value ? undefined : (failure?.message ?? "Searching…");
+function whyEmpty({ value, failure, stopped }: PlanEntry): string | undefined {
+  if (value) return undefined;
+  return failure?.message ?? (stopped ? "Stopped before a plan was found." : "Searching…");
 }
 
 export function describeGoal({ goal }: PlanRequest): string {
@@ -36,8 +37,11 @@ export function describeGoal({ goal }: PlanRequest): string {
 export function PlansTable({ request, entries, onOpen }: Props): ReactNode {
   const { scenario } = request;
   const stocks = ({ value }: PlanEntry): string => planStocks(value!).join(", ");
-  const standing = ({ value, searching }: PlanEntry): string =>
-    searching ? "Best so far…" : value!.provenOptimal ? "Proven best" : "Best found";
+  const standing = ({ value, searching, stopped }: PlanEntry): string => {
+    if (searching) return stopped ? "Not finished" : "Best so far…";
+    if (!value!.trust.reliable) return "Not reliable";
+    return value!.provenOptimal ? "Proven best" : "Best found";
+  };
   const error = ({ value }: PlanEntry): number | undefined =>
     value?.halfWidth ?? value?.errorEstimate;
   const byHolding = request.goal.minimize === "holding";
@@ -100,7 +104,7 @@ export function PlansTable({ request, entries, onOpen }: Props): ReactNode {
   );
   return (
     <DataTable
-      title={`Best stocks for ${describeGoal(request)}`}
+      title={`Best stocks${entries.some(({ searching }) => searching) ? " so far" : ""} for ${describeGoal(request)}`}
       caption={`${describeScenario(scenario, { stocks: false })}. ${accuracy}. ${weighting} ${describeFormulas(request.policies)}`.trim()}
       columns={columns}
       rows={entries}

@@ -17,6 +17,8 @@ export interface PlanEntry extends Slot<PlanResult> {
   policy: Policy;
   /** While the search goes on, `value` is the best plan so far, if there is one. */
   searching: boolean;
+  /** The search was cancelled or failed while it was going on. */
+  stopped?: boolean;
 }
 
 /** The scenario less what a search ignores, so that changing those things finds it in the cache. */
@@ -59,6 +61,11 @@ export const plansTask: Task<PlanRequest, PlanEntry[]> = async (
   });
   return entries(slots);
 };
+
+/** The entries as they stand once nothing is running. */
+export function stopped(entries: readonly PlanEntry[]): PlanEntry[] {
+  return entries.map((entry) => ({ ...entry, stopped: entry.searching }));
+}
 
 /** Every digit of a sum of prices, without the rounding of the sum. */
 export function formatMoney(amount: number): string {

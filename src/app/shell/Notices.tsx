@@ -1,15 +1,64 @@
 import { useState, type ReactNode } from "react";
 import { LIMITS } from "../../engine/model/index.ts";
 import { IconButton } from "../controls/Icon.tsx";
+import { standInWarning } from "../state/planned-stocks.ts";
 import { readPreference, writePreference } from "../state/storage.ts";
-import { currentNotice, notify, setView, useStore } from "../state/store.ts";
+import { endVisit, notify, setView, useStore } from "../state/store.ts";
 
-/** One quiet line under the header: the latest notice, or on a first visit what the map shows. */
+/** The quiet lines under the header. */
 export function Notices(): ReactNode {
-  const notice = useStore(currentNotice);
+  return (
+    <>
+      <LatestNotice />
+      <TestBedVisit />
+      <StandInWarning />
+    </>
+  );
+}
+
+function TestBedVisit(): ReactNode {
+  const system = useStore(({ visit }) => visit?.system);
+  if (system === undefined) return null;
+  const goBack = (): void => {
+    endVisit();
+    setView({ tab: "compare", compare: "testbed" });
+  };
+  return (
+    <aside className="notice" aria-label="Notice of the test bed">
+      <p role="alert">
+        System {system} of the test bed stands in for your scenario.{" "}
+        <button className="link" onClick={goBack}>
+          Back to the test bed
+        </button>
+      </p>
+      <IconButton
+        icon="close"
+        label="Keep this system as my scenario"
+        onClick={() => useStore.setState({ visit: undefined })}
+      />
+    </aside>
+  );
+}
+
+function StandInWarning(): ReactNode {
+  const warning = useStore(standInWarning);
+  if (!warning) return null;
+  return (
+    <aside className="stock-warning" aria-label="Warning about the base stocks">
+      <p>{warning}</p>
+    </aside>
+  );
+}
+
+/** The latest notice, or on a first visit what the map shows. */
+function LatestNotice(): ReactNode {
+  const notice = useStore((store) => store.notice);
   const onMap = useStore(
-    ({ view, scenario }) =>
-      view.tab === "explore" && !view.embed && scenario.classes.length <= LIMITS.exactItems,
+    ({ view, scenario, visit }) =>
+      !visit &&
+      view.tab === "explore" &&
+      !view.embed &&
+      scenario.classes.length <= LIMITS.exactItems,
   );
   const [welcomed, setWelcomed] = useState(() => readPreference("welcomed") !== null);
   const dismiss = (): void => {

@@ -1,6 +1,7 @@
 /** The changes that the controls make. Each returns a scenario that is still to be checked. */
 import {
   checkLoad,
+  integers,
   loadOf,
   machineOf,
   normalize,
@@ -11,6 +12,13 @@ import {
 } from "../../engine/model/index.ts";
 import { tidy } from "./scenarios.ts";
 import type { View } from "./view.ts";
+
+/** The name of the gesture that types the machine's rate. */
+export const MACHINE_RATE = "machine rate";
+/** Where the load slider ends. */
+const FULL_LOAD = 0.99;
+/** Small, so that several items can be added before their real demand is typed. */
+const SHARE_OF_SPARE = 0.1;
 
 export function withItems(
   scenario: Scenario,
@@ -119,12 +127,36 @@ export function weightMode(scenario: Scenario, preferred: View["weights"]): View
   return ([preferred, "equal", "demand", "custom"] as const).find(holds)!;
 }
 
-/** Adds or removes items at the same load. What the policy says of the old items is dropped. */
-export function withItemList(scenario: Scenario, classes: ScenarioItem[]): Scenario {
+export function rateFollowsItems({ classes }: Scenario, rateGiven: boolean): boolean {
+  return !rateGiven && classes.every((item) => item.serviceRate === undefined);
+}
+
+/**
+ * Adds or removes items. Those that stay must be the scenario's own objects. The machine's rate
+ * follows, to keep the load, only if the user gave no rate. Otherwise new items that would
+ * overload the machine get the demand that fills a little of its spare time.
+ */
+export function withItemList(
+  scenario: Scenario,
+  classes: ScenarioItem[],
+  rateGiven = false,
+): Scenario {
   const { policy: old } = scenario;
+  const numbers = old.order?.map((number) => classes.indexOf(scenario.classes[number - 1]) + 1);
+  const order = numbers && [...new Set([...numbers, ...integers(1, classes.length)])];
   const policy: Scenario["policy"] =
-    old.name === "delta" ? { name: "lq" } : { ...old, order: undefined, painted: undefined };
+    old.name === "delta"
+      ? { name: "lq" }
+      : { ...old, order: order?.filter((number) => number > 0), painted: undefined };
   const next = { ...scenario, classes, policy };
-  if (loadOf(next) === 0) throw new ScenarioError("", "That would leave no item with any demand.");
-  return atLoad(next, tidy(loadOf(scenario)));
+  const [before, after] = [loadOf(scenario), loadOf(next)];
+  if (after === 0) throw new ScenarioError("", "That would leave no item with any demand.");
+  if (rateFollowsItems(scenario, rateGiven)) return atLoad(next, tidy(before));
+  if (tidy(after) < FULL_LOAD) return next;
+  const share = Math.min(1, (SHARE_OF_SPARE * (1 - before)) / (after - before));
+  const fitted = (item: ScenarioItem): ScenarioItem =>
+    scenario.classes.includes(item)
+      ? item
+      : { ...item, demandRate: Number((share * item.demandRate).toPrecision(2)) };
+  return { ...next, classes: classes.map(fitted) };
 }

@@ -42,7 +42,7 @@ export function readLink(hash: string): Place {
     ...settings
   } = Object.fromEntries(new URLSearchParams(hash.slice(1)));
   if (Number(version) > FORMAT_VERSION)
-    refuse("It is from a newer Switchcurve. Reload to update this one.");
+    refuse("It is from a newer Switchcurve. Press Update when it is offered, and it will open.");
   if (version !== undefined && (version !== String(FORMAT_VERSION) || packed === undefined))
     refuse(DAMAGED);
   const scenario = packed === undefined ? DEFAULT_SCENARIO : parseScenario(unpack(packed));

@@ -5,6 +5,7 @@ import { compact } from "./scenarios.ts";
 
 /** Each scenario has a key of its own, so two tabs never write over each other's. */
 const SAVED = "switchcurve:scenario:";
+const UNNAMED = "Unnamed";
 
 /** A damaged entry is listed with its `problem`, and is left as it is until the user deletes it. */
 export interface Saved {
@@ -16,7 +17,7 @@ export interface Saved {
   problem?: string;
 }
 
-type Preference = "theme" | "welcomed" | "table-warnings";
+type Preference = "theme" | "welcomed" | "rules" | "table-warnings";
 
 export function readPreference(name: Preference): string | null {
   try {
@@ -26,11 +27,13 @@ export function readPreference(name: Preference): string | null {
   }
 }
 
-export function writePreference(name: Preference, value: string): void {
+/** Says whether it was kept. A preference that was not still holds for this visit. */
+export function writePreference(name: Preference, value: string): boolean {
   try {
     localStorage.setItem(`switchcurve:${name}`, value);
+    return true;
   } catch {
-    // A preference that cannot be kept still holds for this visit.
+    return false;
   }
 }
 
@@ -48,7 +51,7 @@ export function listSaved(): Saved[] {
 }
 
 export function readSaved(key: string, text: string): Saved {
-  let name = "Unnamed";
+  let name = UNNAMED;
   try {
     const entry = JSON.parse(text) as { name?: unknown; scenario?: unknown; rules?: unknown };
     if (typeof entry.name === "string") name = entry.name;
@@ -65,19 +68,28 @@ export function readSaved(key: string, text: string): Saved {
   }
 }
 
-export function save(name: string, scenario: Scenario, rules: readonly Policy[] = []): void {
+/** Returns the name that it is kept under. What is kept already is not kept again, but under a new name. */
+export function save(name: string, scenario: Scenario, rules: readonly Policy[] = []): string {
+  const textOf = (name: string): string =>
+    JSON.stringify({ name, scenario: compact(scenario), ...(rules.length > 0 && { rules }) });
+  const twin = listSaved().find(
+    (saved) => localStorage.getItem(saved.key) === textOf(name || saved.name),
+  );
+  if (twin) return twin.name;
   const key = `${SAVED}${Date.now()}-${Math.random().toString(36).slice(2, 8)}`;
   try {
-    localStorage.setItem(
-      key,
-      JSON.stringify({ name, scenario: compact(scenario), ...(rules.length > 0 && { rules }) }),
-    );
+    localStorage.setItem(key, textOf(name || UNNAMED));
   } catch (error) {
-    const cause = (error as Error).name === "QuotaExceededError" ? "full" : "blocked";
-    throw new Error(`The browser's storage is ${cause}. Save a file or copy the link instead.`, {
+    throw new Error(`${storageFault(error)} Save a file or copy the link instead.`, {
       cause: error,
     });
   }
+  return name || UNNAMED;
+}
+
+export function storageFault(error: unknown): string {
+  const cause = (error as Error).name === "QuotaExceededError" ? "full" : "blocked";
+  return `The browser's storage is ${cause}.`;
 }
 
 export function forget(key: string): void {

@@ -1,30 +1,49 @@
 import { useMemo } from "react";
 import { create } from "zustand";
 import { parseScenario, type Policy, type Scenario } from "../../engine/model/index.ts";
-import { weightMode, withItems, withWeights } from "./edits.ts";
-import type { Place } from "./link.ts";
+import { MACHINE_RATE, weightMode, withItems, withWeights } from "./edits.ts";
+import {
+  countsOf,
+  followItems,
+  idsAfterEdit,
+  idsOnOpening,
+  newItemId,
+  rememberCounts,
+  rememberNames,
+  type Items,
+} from "./item-ids.ts";
+import { STAND_IN_STOCK, withPlan } from "./planned-stocks.ts";
 import { adoptFormulas } from "./rules.ts";
 import { DEFAULT_SCENARIO, idealOf } from "./scenarios.ts";
-import { DEFAULT_VIEW, isPageSetting, MOST_RULES, type Control, type View } from "./view.ts";
+import {
+  DEFAULT_VIEW,
+  isPageSetting,
+  MOST_RULES,
+  type Control,
+  type PlanRecord,
+  type View,
+} from "./view.ts";
 
 export interface Notice {
   text: string;
   isError?: boolean;
-  /** The scenario that it speaks of. It goes when that is undone, or another is opened. */
-  about?: Scenario;
   action?: { label: string; run(): void };
 }
 
 export type DialogName = "presets" | "items" | "share" | "export";
 
-/** The part of the state space that the maps solve and show. */
-type Framing = Pick<View, "window" | "zoom">;
+/** The settings that go with a scenario, and so with every step of undo. */
+const STEP_SETTINGS = ["window", "zoom", "rateGiven", "standIns", "planTaken"] as const;
 
-/** What one Undo or Redo brings back. */
-interface Step {
-  scenario: Scenario;
-  framing: Framing;
+/** What one Undo or Redo brings back. Its view has STEP_SETTINGS, and any others that it changed. */
+interface Step extends Items {
+  view: Partial<View>;
+  /** While a system of the test bed stands in for the user's scenario: its number, and that scenario. */
+  visit?: { system: number; own: Step };
 }
+
+/** What the store knows of a scenario that no link holds. */
+export type Identity = Pick<Step, "itemIds" | "visit">;
 
 interface History {
   /** What Undo returns to, latest last, and what Redo goes on to, next first. */
@@ -33,7 +52,8 @@ interface History {
 }
 
 /** The scenario here is always a valid one. Text that is not yet valid stays in its field. */
-interface Store extends Place, History {
+interface Store extends Step, History {
+  view: View;
   /** Counts the changes that deserve an entry of their own in the browser's history. */
   navigations: number;
   notice?: Notice;
@@ -43,6 +63,7 @@ interface Store extends Place, History {
 
 export const useStore = create<Store>(() => ({
   scenario: DEFAULT_SCENARIO,
+  itemIds: DEFAULT_SCENARIO.classes.map(newItemId),
   view: DEFAULT_VIEW,
   past: [],
   future: [],
@@ -51,8 +72,6 @@ export const useStore = create<Store>(() => ({
 
 /** More steps than anyone retraces, and a few megabytes at most with 200 items. */
 const UNDO_DEPTH = 100;
-/** For items that come with no base stock: enough to give a map, and quick to solve. */
-const STAND_IN_STOCK = 5;
 
 /** The drag or the run of keystrokes that is under way, and the store as it was before it. */
 let gesture: { name: string; before: Store } | undefined;
@@ -62,44 +81,76 @@ let gesture: { name: string; before: Store } | undefined;
  * `gestureName` are one step of undo until `endGesture` is called, however long they take.
  */
 export function setScenario(next: Scenario, gestureName?: string): void {
-  takeStep({ ...stepOf(useStore.getState()), scenario: parseScenario(next) }, gestureName);
+  takeStep(stepTo(next), gestureName);
+}
+
+/** Puts a plan's stocks to use, and changes these settings, as one step of undo. */
+export function takePlan(plan: PlanRecord, settings: Partial<View>): void {
+  const step = stepTo(withPlan(useStore.getState().scenario, plan));
+  takeStep({ ...step, view: { ...step.view, standIns: undefined, planTaken: plan, ...settings } });
+}
+
+/** Unlike a stroke, this renews the list of ids, so the painting that gives way is set aside. */
+export function replacePainting(policy: Policy): void {
+  const { scenario, itemIds } = useStore.getState();
+  takeStep(stepTo({ ...scenario, policy }, [...itemIds]));
 }
 
 /** A zoom or a pan is undone like a change of scenario, but adds no page to the browser's history. */
-export function setFraming({ window, zoom }: Framing, gestureName?: string): void {
-  takeStep({ ...stepOf(useStore.getState()), framing: { window, zoom } }, gestureName);
+export function setFraming(
+  { window, zoom }: Pick<View, "window" | "zoom">,
+  gestureName?: string,
+): void {
+  const step = stepOf(useStore.getState());
+  takeStep({ ...step, view: { ...step.view, window, zoom } }, gestureName);
+}
+
+/** The step that an edit makes. A stand-in stock is one until it is changed. */
+function stepTo(next: Scenario, itemIds = idsAfterEdit(useStore.getState(), next)): Step {
+  const now = stepOf(useStore.getState());
+  const standIns = now.view.standIns
+    ?.map((i) => itemIds.indexOf(now.itemIds[i]))
+    .filter((i) => next.classes[i]?.baseStock === STAND_IN_STOCK);
+  const view = { ...now.view, standIns: standIns?.length ? standIns : undefined };
+  return { ...now, scenario: parseScenario(next), itemIds, view };
 }
 
 function takeStep(step: Step, gestureName?: string): void {
   const now = useStore.getState();
-  if (isSame(step, stepOf(now))) return;
+  if (isSame(step, stepOf(now, step))) return;
   const continued = gesture?.name === gestureName ? gesture : undefined;
   const before = continued?.before ?? now;
   gesture = gestureName === undefined ? undefined : { name: gestureName, before };
-  if (isSame(step, stepOf(before))) return goTo(stepOf(before), before);
-  const navigates = !continued && step.scenario !== now.scenario;
-  const past = [...before.past, stepOf(before)].slice(-UNDO_DEPTH);
+  if (isSame(step, stepOf(before, step))) return goTo(stepOf(before, step), before);
+  // Back leaves a painting as it is, so a stroke gets no page of its own.
+  const [from, to] = [now, step].map(({ scenario }) => ({ ...scenario, policy: undefined }));
+  const navigates = !continued && !isSame(from, to);
+  const past = [...before.past, stepOf(before, step)].slice(-UNDO_DEPTH);
   goTo(step, { past, future: [] }, now.navigations + Number(navigates));
 }
 
-function stepOf({ scenario, view: { window, zoom } }: Place): Step {
-  return { scenario, framing: { window, zoom } };
+/** The store as a step to return to, with every setting that `leaving` changes. */
+function stepOf({ scenario, itemIds, visit, view }: Store, leaving?: Pick<Step, "view">): Step {
+  const keys = [...STEP_SETTINGS, ...(Object.keys(leaving?.view ?? {}) as (keyof View)[])];
+  const settings = Object.fromEntries(keys.map((key) => [key, view[key]]));
+  return { scenario, itemIds, visit, view: settings };
 }
 
 function goTo(
-  { scenario, framing }: Step,
+  { scenario, itemIds, visit, view: settings }: Step,
   { past, future }: History,
   navigations = useStore.getState().navigations,
 ): void {
+  const now = useStore.getState();
+  if (itemIds !== now.itemIds) rememberNames(now);
+  const change = { ...followItems(now.view, now.itemIds, itemIds), ...settings };
+  const view = changedKeys(change).length > 0 ? { ...now.view, ...change } : now.view;
+  useStore.setState({ scenario, itemIds, visit, view, past, future, navigations });
+}
+
+function changedKeys(change: Partial<View>): (keyof View)[] {
   const { view } = useStore.getState();
-  const moved = framing.window !== view.window || framing.zoom !== view.zoom;
-  useStore.setState({
-    scenario,
-    past,
-    future,
-    navigations,
-    view: moved ? { ...view, ...framing } : view,
-  });
+  return (Object.keys(change) as (keyof View)[]).filter((key) => change[key] !== view[key]);
 }
 
 export function endGesture(): void {
@@ -119,50 +170,82 @@ export function checkpoint(): () => boolean {
   };
 }
 
-function isSame(a: Step, b: Step): boolean {
+function isSame<T>(a: T, b: T): boolean {
   return JSON.stringify(a) === JSON.stringify(b);
 }
 
 /** Like `setScenario`, but weights that are set “by demand” are updated to the new demand. */
 export function editScenario(next: Scenario, gestureName?: string): void {
-  const { scenario, view } = useStore.getState();
+  const now = useStore.getState();
+  const { scenario, view } = now;
   const weightsKept =
     next.classes.length !== scenario.classes.length ||
     next.classes.every((item, i) => item.weight === scenario.classes[i].weight);
   const follows = weightsKept && weightMode(scenario, view.weights) === "demand";
-  setScenario(follows ? withWeights(next, "demand") : next, gestureName);
+  const step = stepTo(follows ? withWeights(next, "demand") : next, idsAfterEdit(now, next));
+  const rateGiven = view.rateGiven || gestureName === MACHINE_RATE;
+  takeStep({ ...step, view: { ...step.view, rateGiven } }, gestureName);
 }
 
 export function setView(change: Partial<View>): void {
-  const { view, navigations } = useStore.getState();
-  const changed = (Object.keys(change) as (keyof View)[]).filter(
-    (key) => change[key] !== view[key],
-  );
+  const { view, itemIds, navigations } = useStore.getState();
+  const changed = changedKeys(change);
   if (changed.length === 0) return;
+  if (changed.includes("today")) rememberCounts(itemIds, change.today);
   useStore.setState({
     view: { ...view, ...change },
     navigations: navigations + Number(changed.some(isPageSetting)),
   });
 }
 
-/** Opens a scenario from a link, a file or a preset. Its window and horizon become the view's. */
+/**
+ * Opens a scenario from a link, a file or a preset. Its window and horizon become the view's. Items
+ * that were here before keep their counts, unless `view` brings counts from elsewhere.
+ */
 export function openScenario(
-  { window, horizon, ...scenario }: Scenario,
+  { window, horizon, ...given }: Scenario,
   view: Partial<View> = {},
+  { itemIds: known, visit }: Partial<Identity> = {},
 ): void {
-  const unstocked = scenario.classes.some((item) => item.baseStock === undefined);
-  const before = useStore.getState();
-  setScenario(withItems(scenario, ({ baseStock = STAND_IN_STOCK }) => ({ baseStock })));
-  const opened = useStore.getState().scenario;
-  if (before.notice?.about && opened !== before.scenario) notify();
-  setView({ window, horizon, cursor: undefined, zoom: undefined, today: undefined, ...view });
-  // A link's own list of rules wins: a painted policy may hold an older version of one of them.
-  if (!view.rules?.length) openRules([scenario.policy]);
-  if (unstocked)
-    notify({
-      text: `Items with no base stock were given ${STAND_IN_STOCK}. The Plan tab finds the best stocks.`,
-      about: opened,
-    });
+  const now = useStore.getState();
+  const unstocked = given.classes.flatMap((item, i) => (item.baseStock === undefined ? i : []));
+  const scenario = parseScenario(
+    withItems(given, ({ baseStock = STAND_IN_STOCK }) => ({ baseStock })),
+  );
+  rememberNames(now);
+  const itemIds =
+    known ?? (view.today ? scenario.classes.map(newItemId) : idsOnOpening(now, scenario));
+  const settings = {
+    window: view.window ?? window,
+    zoom: view.zoom,
+    rateGiven: view.rateGiven ?? true,
+    standIns: unstocked.length > 0 ? unstocked : view.standIns,
+    planTaken: view.planTaken,
+    horizon: view.horizon ?? horizon,
+    making: view.making,
+  };
+  takeStep({ scenario, itemIds, visit, view: settings });
+  const today = countsOf(itemIds, view.today);
+  setView({ cursor: undefined, lastBudget: undefined, ...view, ...settings, today });
+  // A link brings its own list of rules, and a painting may hold an older version of one.
+  if (!view.rules && !scenario.policy.painted) openRules([scenario.policy]);
+}
+
+/** Shows a system of the test bed. The user's scenario waits, with the settings that `view` changes. */
+export function beginVisit(system: number, scenario: Scenario, view: Partial<View>): void {
+  const now = useStore.getState();
+  const changed = { ...view, horizon: undefined, making: undefined, today: undefined };
+  const own = now.visit?.own ?? stepOf(now, { view: changed });
+  openScenario(scenario, view, { visit: { system, own } });
+}
+
+/** Brings back the user's scenario. */
+export function endVisit(): void {
+  const { own } = useStore.getState().visit!;
+  const { today, ...view } = own.view;
+  // After a reload this is the only copy of the counts.
+  rememberCounts(own.itemIds, countsOf(own.itemIds, today));
+  takeStep({ ...own, view, scenario: parseScenario(own.scenario) });
 }
 
 /** Adds the formulas among these policies to the user's rules. */
@@ -179,7 +262,10 @@ export function openRules(policies: readonly Policy[]): void {
 /** The scenario as it is saved: the reverse of `openScenario`. */
 export function scenarioToSave(): Scenario {
   const { scenario, view } = useStore.getState();
-  return { ...scenario, window: view.window, horizon: view.horizon };
+  const given = withItems(scenario, (_, i) =>
+    view.standIns?.includes(i) ? { baseStock: undefined } : {},
+  );
+  return { ...given, window: view.window, horizon: view.horizon };
 }
 
 export function undo(): void {
@@ -187,23 +273,19 @@ export function undo(): void {
   const now = useStore.getState();
   const { past, future } = now;
   if (past.length > 0)
-    goTo(past.at(-1)!, { past: past.slice(0, -1), future: [stepOf(now), ...future] });
+    goTo(past.at(-1)!, { past: past.slice(0, -1), future: [stepOf(now, past.at(-1)), ...future] });
 }
 
 export function redo(): void {
   endGesture();
   const now = useStore.getState();
   const { past, future } = now;
-  if (future.length > 0) goTo(future[0], { past: [...past, stepOf(now)], future: future.slice(1) });
+  if (future.length > 0)
+    goTo(future[0], { past: [...past, stepOf(now, future[0])], future: future.slice(1) });
 }
 
 export function notify(notice?: Notice): void {
   useStore.setState({ notice });
-}
-
-export function currentNotice({ notice, scenario, past }: Store): Notice | undefined {
-  const about = notice?.about ?? scenario;
-  return about === scenario || past.some((step) => step.scenario === about) ? notice : undefined;
 }
 
 export function openDialog(name?: DialogName, subject?: string): void {

@@ -23,7 +23,16 @@ export function useStored<T>(
 ): [T, (value: T) => void] {
   const text = useWritten((written) => written[key]) ?? read(key);
   const stored = useMemo(() => schema.safeParse(parsed(text)), [schema, text]);
-  return [stored.success ? stored.data : initial, (value) => write(key, JSON.stringify(value))];
+  return [stored.success ? stored.data : initial, (value) => writeStored(key, value)];
+}
+
+export function readStored<T>(key: string, schema: z.ZodMiniType<T>, initial: T): T {
+  return schema.safeParse(parsed(useWritten.getState()[key] ?? read(key))).data ?? initial;
+}
+
+/** What this visit wrote, by its key in the browser's storage, whether or not it got there. */
+export function writtenEntries(): [string, string][] {
+  return Object.entries(useWritten.getState()).map(([key, text]) => [PREFIX + key, text]);
 }
 
 function read(key: string): string | null {
@@ -34,7 +43,7 @@ function read(key: string): string | null {
   }
 }
 
-function parsed(text: string | null): unknown {
+export function parsed(text: string | null): unknown {
   try {
     return JSON.parse(text ?? "");
   } catch {
@@ -42,7 +51,8 @@ function parsed(text: string | null): unknown {
   }
 }
 
-function write(key: string, text: string): void {
+export function writeStored(key: string, value: unknown): void {
+  const text = JSON.stringify(value);
   useWritten.setState({ [key]: text });
   try {
     localStorage.setItem(PREFIX + key, text);

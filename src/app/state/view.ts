@@ -74,14 +74,37 @@ export const formulaSchema = z.object({
   index: z.string().check(z.refine((text) => !inspectFormula(text).fault)),
   parameters: z.optional(z.record(z.string(), z.number())),
 });
-const ruleSchema = z.extend(formulaSchema, { slot: wholeNumber(1, MOST_RULES), label: ruleLabel });
+export const ruleSchema = z.extend(formulaSchema, {
+  slot: wholeNumber(1, MOST_RULES),
+  label: ruleLabel,
+});
 export type OwnRule = z.output<typeof ruleSchema>;
+
+/** A plan's stocks, and what they were found for. planned-stocks.ts makes the two hashes. */
+const planSchema = z.object({
+  stocks: z.array(wholeNumber(0, LIMITS.baseStock)).check(z.maxLength(LIMITS.items)),
+  system: z.number(),
+  rule: z.number(),
+  /** The rule and the goal, in words. */
+  label: z.string(),
+  goal: z.string(),
+  doubt: z.optional(z.enum(["unfinished", "unreliable"])),
+  warnings: z.array(z.string()),
+});
+export type PlanRecord = z.output<typeof planSchema>;
 
 export const viewSchema = z.object({
   tab: choice(...TABS).register(pageSettings),
   weights: choice("equal", "demand", "custom"),
   /** Whether one slider sets the base stock of every item. */
   linked: z._default(z.boolean(), true),
+  /** Whether the machine's rate is the user's own, which adding or removing an item must not change. */
+  rateGiven: z._default(z.boolean(), false),
+  /** The items that came with no base stock, and still have the stand-in. */
+  standIns: z.optional(z.array(wholeNumber(0, LIMITS.items - 1))),
+  /** The plan that the base stocks were taken from, and the best one that the Plan tab last found. */
+  planTaken: z.optional(planSchema),
+  planFound: z.optional(planSchema),
 
   layer: choice("decision", "advantage", "time", "value"),
   axes: choice("orders", "stock"),
@@ -102,7 +125,7 @@ export const viewSchema = z.object({
   familyValues: z.optional(z.array(z.number()).check(z.minLength(1), z.maxLength(MOST_MEMBERS))),
 
   /** With no map: the rule that says what to make now, and today's net stock of each item, if given. */
-  making: z._default(policyName, "h2m"),
+  making: z.optional(policyName),
   today: z.optional(z.array(z.nullable(z.int())).check(z.maxLength(LIMITS.items))),
   /** The unit of time in which the rates are given, for the words of that list. */
   per: choice(...TIME_UNITS),
@@ -144,6 +167,14 @@ export const viewSchema = z.object({
   bedAgainst: z._default(z.string(), "load"),
 
   plan: choice("stock", "cost"),
+  /** The target and the budget, as each was when the goal was switched to the other. */
+  lastTarget: z.optional(
+    z.object({
+      targetFillRate: z.optional(z.number().check(z.gt(0), z.lt(1))),
+      minimize: z.optional(z.enum(["investment", "holding"])),
+    }),
+  ),
+  lastBudget: z.optional(z.number().check(z.gte(0))),
   /** The policies that the Plan tab searches. */
   planned: z._default(z.array(policyName), ["optimal", "h2m", "lq", "fcfs"]),
   /** The two policies that the Simulate tab runs. */
@@ -183,4 +214,9 @@ export const DEFAULT_VIEW: View = viewSchema.parse({});
 
 export function isPageSetting(key: keyof View): boolean {
   return pageSettings.has(viewSchema.shape[key]);
+}
+
+/** Lessons, the thesis and the test bed bring systems of their own, in place of the user's. */
+export function hasOwnSystems({ tab, compare }: View): boolean {
+  return tab === "learn" || tab === "thesis" || (tab === "compare" && compare === "testbed");
 }

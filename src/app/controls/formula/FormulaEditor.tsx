@@ -14,7 +14,7 @@ import { Symbols } from "./Symbols.tsx";
 
 interface Props {
   value: FormulaValue;
-  /** Called at each keystroke that leaves a formula that can run. */
+  /** Called at each keystroke that leaves a formula that can run. One that does not takes those back. */
   onChange(value: FormulaValue): void;
   /** Told whether the text is at fault, and so is not what `value` says. */
   onFault?(isFaulty: boolean): void;
@@ -32,6 +32,8 @@ interface Memory {
 export function FormulaEditor({ value, onChange, onFault, keepAs }: Props): ReactNode {
   const id = useId();
   const field = useRef<HTMLTextAreaElement>(null);
+  // The formula as it was before this typing, which is what stands while the text is at fault.
+  const before = useRef<FormulaValue>(undefined);
   const [memory, remember] = useVisitState<Memory>(`formula of ${keepAs ?? id}`, { values: {} });
   const known = { ...memory.values, ...value.parameters };
   const text = memory.draft?.standing === value.index ? memory.draft.text : value.index;
@@ -41,8 +43,16 @@ export function FormulaEditor({ value, onChange, onFault, keepAs }: Props): Reac
 
   const type = (next: string, values = known): void => {
     const reading = readFormula(next, values);
-    remember({ values, draft: reading.fault && { text: next, standing: value.index } });
+    const standing = (before.current ??= { index: value.index, parameters: value.parameters });
+    remember({ values, draft: reading.fault && { text: next, standing: standing.index } });
     if (!reading.fault) onChange(reading.value);
+    else if (standing.index !== value.index) onChange(standing);
+  };
+  const commit = (): void => void (before.current = undefined);
+  const onBeforeInput = (): void => {
+    const { selectionStart, selectionEnd } = field.current!;
+    // Typing over all of the text begins another formula.
+    if (selectionStart === 0 && selectionEnd === text.length) commit();
   };
   const mend = (next: string, values?: Memory["values"]): void => {
     type(next, values);
@@ -65,6 +75,9 @@ export function FormulaEditor({ value, onChange, onFault, keepAs }: Props): Reac
           aria-describedby={`${id}reading`}
           value={text}
           onChange={(event) => type(event.target.value)}
+          onBeforeInput={onBeforeInput}
+          onFocus={commit}
+          onBlur={commit}
         />
       </div>
       <div id={`${id}reading`} className="formula-reading">

@@ -3,15 +3,11 @@ import { toFailure } from "../../../engine/model/index.ts";
 import { download } from "../../export/download.ts";
 import { FORMATS } from "../../export/formats.ts";
 import { inPageOrder, useExportables, useRunningWork } from "../../export/registry.ts";
+import { standInWarning } from "../../state/planned-stocks.ts";
 import { useStore } from "../../state/store.ts";
 import { useTableWarnings } from "../../state/table-warnings.ts";
-import type { View } from "../../state/view.ts";
+import { hasOwnSystems } from "../../state/view.ts";
 import { counted } from "../../words/format.ts";
-
-/** Lessons, the thesis and the test bed bring systems of their own, which no table was read for. */
-function hasOwnSystems({ tab, compare }: View): boolean {
-  return tab === "learn" || tab === "thesis" || (tab === "compare" && compare === "testbed");
-}
 
 export default function Export(): ReactNode {
   const subject = useStore((store) => store.dialog?.subject);
@@ -20,7 +16,10 @@ export default function Export(): ReactNode {
   const [problem, setProblem] = useState<string>();
   const [packing, setPacking] = useState(false);
   const tableWarnings = useTableWarnings();
-  const itemWarnings = useStore(({ view }) => hasOwnSystems(view)) ? [] : tableWarnings;
+  const aboutStocks = useStore(standInWarning);
+  const itemWarnings = useStore(({ view }) => hasOwnSystems(view))
+    ? []
+    : tableWarnings.concat(aboutStocks ?? []);
   const figures = inPageOrder(useExportables())
     .filter(([id]) => id === (subject ?? id))
     .map(([id, figure]) => [id, { ...figure, itemWarnings }] as const);

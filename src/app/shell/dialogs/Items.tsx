@@ -7,8 +7,8 @@ import { AddButton, NameField, RemoveButton } from "../../controls/ItemControls.
 import { NumberField } from "../../controls/NumberField.tsx";
 import { LoadField, ServiceRateField } from "../../controls/ScenarioFields.tsx";
 import { csvFile, download } from "../../export/download.ts";
-import { withItem } from "../../state/edits.ts";
-import { editScenario, useScenario } from "../../state/store.ts";
+import { rateFollowsItems, withItem } from "../../state/edits.ts";
+import { editScenario, useScenario, useView } from "../../state/store.ts";
 import { counted, significant } from "../../words/format.ts";
 import { Import } from "./import/Import.tsx";
 
@@ -20,6 +20,7 @@ export default function Items(): ReactNode {
   const reader = use(tableReader);
   const scenario = useScenario();
   const fields = { scenario, onEdit: editScenario };
+  const keepsLoad = rateFollowsItems(scenario, useView().rateGiven);
   const keys = reader.ITEM_FIELDS.filter((key) => key !== "name");
   const labelOf = (key: NumberKey): string =>
     reader.ROLE_NAMES[key].replace(/^./, (letter) => letter.toUpperCase());
@@ -82,8 +83,10 @@ export default function Items(): ReactNode {
         </table>
       </Scroller>
       <p className="hint">
-        Rates and times share one unit of time. Adding or removing an item scales the production
-        rates, to keep the load as it is.
+        Rates and times share one unit of time. Adding or removing an item{" "}
+        {keepsLoad
+          ? "scales the machine's rate, to keep the load as it is."
+          : "changes the load, and no rate."}
       </p>
       <div className="row">
         <AddButton {...fields} />

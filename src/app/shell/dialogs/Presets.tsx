@@ -4,10 +4,21 @@ import { MapChart } from "../../charts/MapChart.tsx";
 import { curvesOn, windowFor } from "../../charts/plane.ts";
 import { closeDialog } from "../../controls/Dialog.tsx";
 import { optimumTask, usePlane } from "../../figures/optimum.ts";
+import { withPresentPainting } from "../../state/paintings.ts";
 import { PRESETS, type Preset } from "../../state/presets.ts";
 import { idealOf } from "../../state/scenarios.ts";
-import { openScenario } from "../../state/store.ts";
+import { notify, openScenario, useStore } from "../../state/store.ts";
 import { useTask } from "../../workers/use-task.ts";
+
+function open({ scenario, view }: Preset): void {
+  const { painted } = useStore.getState().scenario.policy;
+  const next = withPresentPainting(scenario);
+  openScenario(next, { rateGiven: false, ...view });
+  if (painted?.length && !next.policy.painted)
+    notify({
+      text: "Your painting does not fit this preset. “Paint your own” keeps it for when it does.",
+    });
+}
 
 export default function Presets(): ReactNode {
   return (
@@ -21,7 +32,7 @@ export default function Presets(): ReactNode {
           <button
             key={preset.title}
             onClick={(event) => {
-              openScenario(preset.scenario, preset.view);
+              open(preset);
               closeDialog(event.currentTarget);
             }}
           >

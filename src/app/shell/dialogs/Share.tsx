@@ -4,6 +4,7 @@ import { Check } from "../../controls/Choice.tsx";
 import { Copyable } from "../../controls/Copyable.tsx";
 import { closeDialog } from "../../controls/Dialog.tsx";
 import { IconButton } from "../../controls/Icon.tsx";
+import { KeptWork } from "../../controls/KeptWork.tsx";
 import { onDemand } from "../../controls/on-demand.tsx";
 import { download } from "../../export/download.ts";
 import { currentLink } from "../../state/address.ts";
@@ -80,6 +81,7 @@ export default function Share(): ReactNode {
         </p>
       )}
       <SavedScenarios />
+      <KeptWork />
       <p className="hint">
         Switchcurve runs in your browser, and sends your scenarios nowhere.{" "}
         <a href="./licenses.txt" target="_blank" rel="noreferrer">
@@ -114,12 +116,14 @@ function SavedScenarios(): ReactNode {
   const [saved, setSaved] = useState(listSaved);
   const [name, setName] = useVisitState("name to keep under", "");
   const [problem, setProblem] = useState<string>();
+  const [keptAs, setKeptAs] = useState<string>();
   useEffect(() => {
     const refresh = (): void => setSaved(listSaved());
     addEventListener("storage", refresh);
     return () => removeEventListener("storage", refresh);
   }, []);
   const change = (act: () => void): void => {
+    setKeptAs(undefined);
     try {
       act();
       setProblem(undefined);
@@ -131,7 +135,7 @@ function SavedScenarios(): ReactNode {
   const keep = (event: FormEvent): void => {
     event.preventDefault();
     change(() => {
-      save(name.trim() || "Unnamed", scenarioToSave(), rules);
+      setKeptAs(save(name.trim(), scenarioToSave(), rules));
       setName("");
     });
   };
@@ -152,6 +156,11 @@ function SavedScenarios(): ReactNode {
       {problem && (
         <p className="problem" role="alert">
           {problem}
+        </p>
+      )}
+      {keptAs && (
+        <p className="hint" role="status">
+          This scenario is kept as “{keptAs}”.
         </p>
       )}
       <ul className="listing">

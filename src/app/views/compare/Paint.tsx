@@ -7,10 +7,12 @@ import { NeedsFewItems } from "../../controls/NeedsFewItems.tsx";
 import { SliceControl } from "../../controls/SliceControl.tsx";
 import { Zoom } from "../../controls/Zoom.tsx";
 import { PaintBoard } from "../../figures/PaintBoard.tsx";
+import { useSetAside } from "../../state/paintings.ts";
 import { configured, offeredPolicies, policyId, policyOptions } from "../../state/policies.ts";
 import { isSameFormula } from "../../state/rules.ts";
 import { hasMap } from "../../state/scenarios.ts";
 import {
+  replacePainting,
   setScenario,
   setView,
   undo,
@@ -20,6 +22,7 @@ import {
   useView,
 } from "../../state/store.ts";
 import { useSharedZoom } from "../../state/zoom.ts";
+import { counted } from "../../words/format.ts";
 import { withoutSlot } from "../../workers/tasks.ts";
 
 export function Paint(): ReactNode {
@@ -33,6 +36,7 @@ export function Paint(): ReactNode {
       past.length > 0 &&
       JSON.stringify(past.at(-1)!.scenario.policy) !== JSON.stringify(own.policy),
   );
+  const setAside = useSetAside(own);
   if (!hasMap(scenario)) return <NeedsFewItems />;
   const window = windowFor(scenario, view.window);
   // With unequal rates first come, first served has no map to paint over.
@@ -60,6 +64,11 @@ export function Paint(): ReactNode {
         }
       />
       <Zoom />
+      {setAside && !view.embed && (
+        <button className="screen-only" onClick={() => replacePainting(setAside.policy)}>
+          Bring back a painting of {counted(setAside.policy.painted?.length ?? 0, "cell")}
+        </button>
+      )}
     </div>
   );
   return (

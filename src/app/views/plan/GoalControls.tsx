@@ -3,13 +3,14 @@ import { dot } from "../../../engine/model/index.ts";
 import { Select } from "../../controls/Choice.tsx";
 import { NumberField } from "../../controls/NumberField.tsx";
 import { stocksOf, tidy } from "../../state/scenarios.ts";
-import { useScenario } from "../../state/store.ts";
+import { setView, useScenario, useView } from "../../state/store.ts";
 import { DEFAULT_TARGET, goalOf, setGoal } from "./goal.ts";
 
 /** The goal, laid out as a sentence. */
 export function GoalControls(): ReactNode {
   const scenario = useScenario();
   const goal = goalOf(scenario);
+  const { lastTarget, lastBudget } = useView();
   const invested = tidy(
     dot(
       stocksOf(scenario),
@@ -22,6 +23,15 @@ export function GoalControls(): ReactNode {
     if (percent < 1) throw new RangeError("This field is in percent: write 95 for 95 %.");
     setGoal({ ...goal, targetFillRate: tidy(percent / 100) });
   };
+  const switchTo = (kind: string): void => {
+    if (kind === "budget") {
+      setView({ lastTarget: goal });
+      setGoal({ budget: lastBudget ?? invested });
+    } else {
+      setView({ lastBudget: goal.budget });
+      setGoal({ targetFillRate: DEFAULT_TARGET, ...lastTarget });
+    }
+  };
   return (
     <div className="row wrap sentence">
       <Select
@@ -29,9 +39,7 @@ export function GoalControls(): ReactNode {
         label="Goal"
         value={goal.budget === undefined ? "target" : "budget"}
         options={{ target: "Reach a fill rate of", budget: "Spend a budget of" }}
-        onChange={(kind) =>
-          setGoal(kind === "budget" ? { budget: invested } : { targetFillRate: DEFAULT_TARGET })
-        }
+        onChange={switchTo}
       />
       {goal.budget === undefined ? (
         <>

@@ -1,24 +1,17 @@
-import { useState, type ReactNode } from "react";
+import { useEffect, useState, type ReactNode } from "react";
 import { hasExactOptimum, LIMITS } from "../../../engine/model/index.ts";
 import { PolicyPicker } from "../../controls/PolicyPicker.tsx";
 import { Term } from "../../controls/Term.tsx";
 import { AlreadyShown, Warnings } from "../../controls/Warnings.tsx";
 import { Work } from "../../controls/Work.tsx";
-import { planStocks, plansTask, type PlanEntry } from "../../figures/plans.ts";
+import { plansTask, stopped, type PlanEntry } from "../../figures/plans.ts";
 import { PlanItemsTable } from "../../figures/PlanItemsTable.tsx";
 import { PlansTable } from "../../figures/PlansTable.tsx";
-import { withBaseStocks } from "../../state/edits.ts";
+import { systemHash } from "../../state/planned-stocks.ts";
 import { chosenPolicies, including, offeredPolicies, policyId } from "../../state/policies.ts";
 import { hasMap } from "../../state/scenarios.ts";
-import {
-  notify,
-  setScenario,
-  setView,
-  useOffers,
-  useScenario,
-  useStore,
-  useView,
-} from "../../state/store.ts";
+import { notify, setView, takePlan, useOffers, useScenario, useView } from "../../state/store.ts";
+import type { PlanRecord, View } from "../../state/view.ts";
 import { whyNoOptimum, whyRulesAgree } from "../../words/describe.ts";
 import { weightingName } from "../../words/fill-rate.ts";
 import { warningLines } from "../../words/warnings.ts";
@@ -27,7 +20,7 @@ import { Bound, hasBound } from "./Bound.tsx";
 import { goalOf } from "./goal.ts";
 import { GoalControls } from "./GoalControls.tsx";
 import { StockCharts } from "./StockCharts.tsx";
-import { bestEntry, finishedPlans, quotedPlans, verdict } from "./verdict.ts";
+import { bestEntry, finishedPlans, quotedPlans, recordOf, verdict, type Found } from "./verdict.ts";
 
 export function StockView({ kinds }: { kinds: ReactNode }): ReactNode {
   const scenario = useScenario();
@@ -36,7 +29,8 @@ export function StockView({ kinds }: { kinds: ReactNode }): ReactNode {
   // The verdict compares the best plan with these two rules, so they are always searched.
   const policies = chosenPolicies([...view.planned, "lq", "fcfs"], scenario, view);
   const task = useTask(plansTask, { scenario, goal: goalOf(scenario), policies });
-  const { input: request, output: entries } = task.shown ?? {};
+  const { input: request, output } = task.shown ?? {};
+  const entries = output && task.status !== "working" ? stopped(output) : output;
   const sentences = request && entries && verdict(request, entries);
   const best = request && entries && bestEntry(request, entries);
   const quoted = best ? quotedPlans(entries, best) : [];
@@ -44,28 +38,33 @@ export function StockView({ kinds }: { kinds: ReactNode }): ReactNode {
   const [lastFinished, setLastFinished] = useState<typeof task.shown>();
   if (!task.partial && lastFinished !== task.shown) setLastFinished(task.shown);
   const finished = lastFinished && finishedPlans(lastFinished.input, lastFinished.output);
-  const open = ({ policy, value }: PlanEntry): void => {
-    setScenario(withBaseStocks(request!.scenario, planStocks(value!)));
-    // The notice of stand-in stocks is no longer true. One that offers a way back still is.
-    const { notice } = useStore.getState();
-    if (notice?.about && !notice.action) notify();
-    const id = policyId(policy);
+  const take = (entry: PlanEntry, tab: View["tab"]): void => {
+    const plan = recordOf(request!, entry as Found);
+    if (plan.system !== systemHash(scenario))
+      return notify({ text: "That plan is for the scenario as it was. Wait for the new one." });
+    const id = policyId(entry.policy);
+    // A plan is for the long run.
+    const isMapped = tab === "explore" && hasMap(scenario);
+    takePlan(plan, { making: id, ...(isMapped && { window: undefined, horizon: undefined }) });
     setView({
-      // Explore maps the optimum alone.
-      ...(id === "optimal" && hasMap(scenario)
-        ? { tab: "explore", window: undefined, horizon: undefined }
-        : { tab: "compare", compare: "maps" }),
+      tab,
+      ...(tab === "compare" && { compare: "maps" }),
       policies: including(view.policies, id),
-      making: id,
       duel: view.duel.includes(id) ? view.duel : [id, view.duel[1]],
     });
   };
-  const takeToShopFloor = (entry: PlanEntry): void => {
-    open(entry);
-    setView({ tab: "explore" });
-  };
+  // Explore maps the optimum alone.
+  const open = (entry: PlanEntry): void =>
+    take(entry, entry.policy.name === "optimal" && hasMap(scenario) ? "explore" : "compare");
+  const takeToShopFloor = (entry: PlanEntry): void => take(entry, "explore");
   // The verdict names the stocks of a few items. With more, their rows are the answer, and go first.
   const hasFewItems = scenario.classes.length <= LIMITS.exactItems;
+  // What to make now goes by this plan, even if the user goes there without taking it.
+  const found =
+    !hasFewItems && task.status === "done" && best && JSON.stringify(recordOf(request, best));
+  useEffect(() => {
+    if (found) setView({ planFound: JSON.parse(found) as PlanRecord });
+  }, [found]);
   const itemRows = best && (
     <AlreadyShown value={warningLines(quoted)}>
       <PlanItemsTable

@@ -1,6 +1,6 @@
 /** The answer to a stock plan, in a few sentences. */
 import { least, sum } from "d3";
-import { hasIdealMachine, LIMITS } from "../../../engine/model/index.ts";
+import { hasIdealMachine, LIMITS, warningTexts } from "../../../engine/model/index.ts";
 import type { PlanResult } from "../../../engine/for-app.ts";
 import {
   formatMoney,
@@ -10,6 +10,8 @@ import {
   type PlanRequest,
 } from "../../figures/plans.ts";
 import { describeGoal } from "../../figures/PlansTable.tsx";
+import { ruleHash, systemHash } from "../../state/planned-stocks.ts";
+import type { PlanRecord } from "../../state/view.ts";
 import { describeStocks, policyLabel } from "../../words/describe.ts";
 import { counted, significant } from "../../words/format.ts";
 import { explainFillRate } from "../../words/fill-rate.ts";
@@ -51,6 +53,21 @@ export function finishedPlans(
   return best && { request, entries, best };
 }
 
+/** What the other tabs keep of a plan. */
+export function recordOf(request: PlanRequest, { policy, value, searching }: Found): PlanRecord {
+  const { reliable, warnings } = value.trust;
+  return {
+    stocks: planStocks(value),
+    system: systemHash(request.scenario),
+    rule: ruleHash(policy),
+    label: policyLabel(policy),
+    goal: describeGoal(request),
+    doubt: searching ? "unfinished" : reliable ? undefined : "unreliable",
+    // The scenario keeps its own.
+    warnings: warnings.filter((text) => !warningTexts(request.scenario).includes(text)),
+  };
+}
+
 /** Holding costs are solved to about this share of their size. */
 const LEAST_SAVING = 1e-5;
 
@@ -73,7 +90,9 @@ export function verdict(request: PlanRequest, entries: readonly PlanEntry[]): st
   const { scenario, goal } = request;
   const searching = entries.some((entry) => entry.searching);
   const best = bestEntry(request, entries);
-  if (!best && searching) return ["Searching…"];
+  const stopped = entries.some((entry) => entry.stopped);
+  if (!best && searching)
+    return [stopped ? "The search stopped before it found a plan." : "Searching…"];
   if (!best) return ["There is no plan.", entries[0].failure!.message];
 
   const plan = best.value;
@@ -106,8 +125,13 @@ export function verdict(request: PlanRequest, entries: readonly PlanEntry[]): st
     goal.budget !== undefined
       ? `That gives a fill rate of ${planFillRate(plan)}`
       : `That ${inUnits ? "takes" : goal.minimize === "holding" ? "has a holding cost of" : "is an investment of"} ${spend(plan)}`;
+  const doubt = stopped
+    ? "Not finished. "
+    : plan.trust.reliable || searching
+      ? ""
+      : "Not reliable. ";
   return [
-    `${searching ? "Best so far:" : `For ${describeGoal(request)}${where},`} stock ${list}, and ${how}.`,
+    `${doubt}${searching ? "Best so far:" : `For ${describeGoal(request)}${where},`} stock ${list}, and ${how}.`,
     `${own}${others.length > 0 ? `, against ${others.join(" and ")}` : ""}.`,
     explainFillRate(scenario, plan) || `No item falls short of the overall ${planFillRate(plan)}.`,
   ];

@@ -1,4 +1,4 @@
-import { useId, useState, type ReactNode } from "react";
+import { useId, useRef, useState, type ReactNode } from "react";
 import { LIMITS, POLICIES } from "../../../../engine/model/index.ts";
 import type { OwnRule } from "../../../state/view.ts";
 
@@ -12,6 +12,8 @@ interface Props {
 export function RuleName({ rule, rules, onChange }: Props): ReactNode {
   const id = useId();
   const [draft, setDraft] = useState<string>();
+  // The name before this typing, which is what stands while the text is refused.
+  const before = useRef<string>(undefined);
   const others = [...Object.values(POLICIES), ...rules.filter(({ slot }) => slot !== rule.slot)];
   const problemOf = (name: string): string | undefined => {
     if (name === "") return "Give the rule a name.";
@@ -20,7 +22,13 @@ export function RuleName({ rule, rules, onChange }: Props): ReactNode {
   const problem = draft === undefined ? undefined : problemOf(draft.trim());
   const type = (text: string): void => {
     setDraft(text);
-    if (!problemOf(text.trim())) onChange(text.trim());
+    before.current ??= rule.label;
+    const label = problemOf(text.trim()) ? before.current : text.trim();
+    if (label !== rule.label) onChange(label);
+  };
+  const commit = (): void => {
+    before.current = undefined;
+    if (!problem) setDraft(undefined);
   };
   return (
     <>
@@ -34,7 +42,7 @@ export function RuleName({ rule, rules, onChange }: Props): ReactNode {
         aria-describedby={problem && `${id}problem`}
         value={draft ?? rule.label}
         onChange={(event) => type(event.target.value)}
-        onBlur={() => problem || setDraft(undefined)}
+        onBlur={commit}
       />
       {problem && (
         <p id={`${id}problem`} className="problem" role="alert">

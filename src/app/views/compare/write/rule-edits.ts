@@ -1,7 +1,7 @@
 /** Adding, changing and deleting the user's rules. */
 import { asFormula, type Policy } from "../../../../engine/model/index.ts";
 import { including, policyId } from "../../../state/policies.ts";
-import { isSameFormula, newRule } from "../../../state/rules.ts";
+import { isSameFormula, newRule, withRules } from "../../../state/rules.ts";
 import { notify, setScenario, setView, useStore } from "../../../state/store.ts";
 import { MOST_RULES, type OwnRule } from "../../../state/view.ts";
 
@@ -30,14 +30,13 @@ export function changeRule({ slot }: OwnRule, change: Partial<OwnRule>): void {
 
 export function deleteRule(rule: OwnRule): void {
   const { scenario, view } = useStore.getState();
-  const isOther = (id: string): boolean => id !== policyId(rule);
-  setView({
-    rules: view.rules.filter(({ slot }) => slot !== rule.slot),
-    policies: view.policies.filter(isOther),
-    planned: view.planned.filter(isOther),
-    editing: undefined,
-  });
-  // The scenario's own formula would bring the rule back with the next reload.
+  setView(
+    withRules(
+      view,
+      view.rules.filter(({ slot }) => slot !== rule.slot),
+    ),
+  );
+  // The scenario's own formula would bring the rule back from a link or a file.
   if (isSameFormula(scenario.policy, rule) && !scenario.policy.painted)
     setScenario({ ...scenario, policy: { name: "optimal" } });
   const restore = (): void => {

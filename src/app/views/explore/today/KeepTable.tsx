@@ -17,7 +17,14 @@ function lasts({ baseStock, demandRate }: Row): number | undefined {
   return demandRate > 0 ? baseStock / demandRate : undefined;
 }
 
-export function KeepTable({ scenario, per }: { scenario: Scenario; per: View["per"] }): ReactNode {
+interface Props {
+  scenario: Scenario;
+  per: View["per"];
+  /** Whether the stocks and the rule are those of a plan, for exports. */
+  standing: string;
+}
+
+export function KeepTable({ scenario, per, standing }: Props): ReactNode {
   const [names, stocks] = [namesOf(scenario), stocksOf(scenario)];
   const rows = scenario.classes.map(({ demandRate }, i) => ({
     name: names[i],
@@ -42,7 +49,7 @@ export function KeepTable({ scenario, per }: { scenario: Scenario; per: View["pe
     <DataTable
       sortable
       title="Stock to keep"
-      caption={`${describeScenario(scenario)}. A full shelf lasts so long on average, if none is made.`}
+      caption={`${describeScenario(scenario)}. A full shelf lasts so long on average, if none is made. ${standing}`.trim()}
       {...{ columns, rows }}
       answersOf={() => []}
     />

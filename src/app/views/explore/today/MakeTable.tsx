@@ -5,7 +5,7 @@ import { Symbols } from "../../../controls/formula/Symbols.tsx";
 import { describeScenario, policyLabel } from "../../../words/describe.ts";
 import { significant } from "../../../words/format.ts";
 import { policyDefinition } from "../../../words/rule-words.ts";
-import type { Line, MakeList, TodayRequest } from "./make-list.ts";
+import { directionsFor, type Line, type MakeList, type TodayRequest } from "./make-list.ts";
 
 const writeIndex = (index: number): string => significant(index).replace("Infinity", "∞");
 
@@ -38,23 +38,37 @@ const COLUMNS: Column<Line>[] = [
   },
 ];
 
-export function MakeTable({ request, list }: { request: TodayRequest; list: MakeList }): ReactNode {
+interface Props {
+  request: TodayRequest;
+  list: MakeList;
+  /** Whether the stocks and the rule are those of a plan, for exports. */
+  standing: string;
+}
+
+export function MakeTable({ request, list, standing }: Props): ReactNode {
   const { scenario, policy } = request;
   const formula = policy.order ? undefined : asFormula(policy)?.index;
   const isWeighted = new Set(scenario.classes.map((item) => item.weight)).size > 1;
+  const unused = [
+    ...(isWeighted && list.isRanked ? [] : ["Weight"]),
+    ...(list.isRanked ? [] : ["Index"]),
+    ...(policy.name === "fcfs" ? ["Place"] : []),
+  ];
   const rule = `“${policyLabel(policy)}”: ${policyDefinition(policy)}`;
   return (
     <div className="group make-table">
       <DataTable
-        title="The order to make them in"
-        caption={[`${describeScenario(scenario)}.`, rule, ...list.notes].join(" ")}
-        columns={isWeighted ? COLUMNS : COLUMNS.filter(({ title }) => title !== "Weight")}
+        title={policy.name === "fcfs" ? "What is short" : "The order to make them in"}
+        caption={[`${describeScenario(scenario)}.`, rule, ...list.notes, standing].join(" ").trim()}
+        columns={COLUMNS.filter(({ title }) => !unused.includes(title))}
         rows={list.lines}
         answersOf={() => []}
       />
       <p className="hint">
-        “Short by” counts up to the base stock. The lowest index goes first, and each unit made or
-        sold can change the order.
+        “Short by” counts up to the base stock.{" "}
+        {list.isRanked
+          ? "The lowest index goes first, and each unit made or sold can change the order."
+          : directionsFor(policy)}
       </p>
       {formula && (
         <details>

@@ -1,20 +1,31 @@
 /** The order to make the items in, as one printed page. */
 import type { ReactNode } from "react";
 import type { Policy } from "../../../../engine/model/index.ts";
-import { useTableWarnings } from "../../../state/table-warnings.ts";
 import { policyLabel } from "../../../words/describe.ts";
 import { counted, significant } from "../../../words/format.ts";
 import { policyDefinition } from "../../../words/rule-words.ts";
-import { headline, type Line, type MakeList } from "./make-list.ts";
+import { directionsFor, headline, type Line, type MakeList } from "./make-list.ts";
 import { layOutSheet } from "./sheet-layout.ts";
-import { Sheet } from "./Sheet.tsx";
+import { Sheet, useSheetNotes } from "./Sheet.tsx";
+import type { Standing } from "./standing.ts";
 
-export function ShopSheet({ policy, list }: { policy: Policy; list: MakeList }): ReactNode {
-  const notes = [...list.notes, ...useTableWarnings()].join(" ");
+interface Props {
+  policy: Policy;
+  list: MakeList;
+  standing: Standing;
+}
+
+export function ShopSheet({ policy, list, standing: { mark, notes: given } }: Props): ReactNode {
+  const notes = useSheetNotes(...given, ...list.notes);
   const title = headline(list);
   // The title's type is twice as wide and twice as tall as the rest.
   const wideTitle = `${title} ${title}`;
-  const { type, columns } = layOutSheet(list.lines, [notes, wideTitle, wideTitle], true);
+  const { type, columns } = layOutSheet(
+    list.lines,
+    [notes, wideTitle, wideTitle],
+    true,
+    mark !== undefined,
+  );
   const leftOut = list.lines.length - columns.flat().length;
   const more =
     leftOut > 0
@@ -22,16 +33,15 @@ export function ShopSheet({ policy, list }: { policy: Policy; list: MakeList }):
       : "";
   return (
     <Sheet
-      {...{ title, type }}
+      {...{ title, mark, type }}
       kind="What to make"
       intro={
         <>
-          <strong>The rule ({policyLabel(policy)}).</strong> {policyDefinition(policy)} Start at the
-          top, and never make more than an item is short. This order is for the stock shown. Each
-          unit made or sold can change it, so look again often.
+          <strong>The rule ({policyLabel(policy)}).</strong> {policyDefinition(policy)}{" "}
+          {directionsFor(policy)}
         </>
       }
-      notes={`${more} ${notes} A stock below zero is owed to customers. Items with the same number are tied.`}
+      notes={`${more} ${notes} A stock below zero is owed to customers.${list.isRanked ? " Items with the same number are tied." : ""}`}
     >
       {columns.map((lines, k) => (
         <Lines key={k} lines={lines} isBrief={columns.length > 1} />

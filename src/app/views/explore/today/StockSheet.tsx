@@ -2,11 +2,11 @@
 import type { ReactNode } from "react";
 import type { Policy, Scenario } from "../../../../engine/model/index.ts";
 import { stocksOf } from "../../../state/scenarios.ts";
-import { useTableWarnings } from "../../../state/table-warnings.ts";
 import { namesOf, policyLabel } from "../../../words/describe.ts";
 import { policyDefinition } from "../../../words/rule-words.ts";
 import { layOutSheet, type SheetLayout } from "./sheet-layout.ts";
-import { Sheet } from "./Sheet.tsx";
+import { Sheet, useSheetNotes } from "./Sheet.tsx";
+import type { Standing } from "./standing.ts";
 
 interface Row {
   item: number;
@@ -14,29 +14,32 @@ interface Row {
   baseStock: number;
 }
 
-function pagesOf(rows: readonly Row[], notes: string): SheetLayout<Row>[] {
+function pagesOf(rows: readonly Row[], notes: string, isMarked: boolean): SheetLayout<Row>[] {
   if (rows.length === 0) return [];
-  const page = layOutSheet(rows, [notes], false);
-  return [page, ...pagesOf(rows.slice(page.columns.flat().length), notes)];
+  const page = layOutSheet(rows, [notes], false, isMarked);
+  return [page, ...pagesOf(rows.slice(page.columns.flat().length), notes, isMarked)];
 }
 
 export function StockSheet({
   scenario,
   policy,
+  standing: { mark, notes: given },
 }: {
   scenario: Scenario;
   policy: Policy;
+  standing: Standing;
 }): ReactNode {
   const stocks = stocksOf(scenario);
   const rows = namesOf(scenario).map((name, item) => ({ item, name, baseStock: stocks[item] }));
-  const notes = [
+  const notes = useSheetNotes(
+    ...given,
     ...(stocks.includes(0) ? ["An item to keep 0 of is made only to order."] : []),
-    ...useTableWarnings(),
-  ].join(" ");
-  return pagesOf(rows, notes).map(({ type, columns }, page) => (
+  );
+
+  return pagesOf(rows, notes, mark !== undefined).map(({ type, columns }, page) => (
     <Sheet
       key={page}
-      {...{ type, notes }}
+      {...{ type, mark, notes }}
       title="Stock to keep"
       kind={`Page ${page + 1}`}
       intro={

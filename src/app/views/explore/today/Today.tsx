@@ -4,8 +4,10 @@ import { Select } from "../../../controls/Choice.tsx";
 import { ScenarioPanel } from "../../../controls/ScenarioPanel.tsx";
 import { Work } from "../../../controls/Work.tsx";
 import { Workbench } from "../../../controls/Workbench.tsx";
-import { configured, offeredPolicies, policyOptions } from "../../../state/policies.ts";
-import { setView, useOffers, useScenario, useView } from "../../../state/store.ts";
+import { standInWarning } from "../../../state/planned-stocks.ts";
+import { offeredPolicies, policyOptions } from "../../../state/policies.ts";
+import { setView, takePlan, useOffers, useScenario, useView } from "../../../state/store.ts";
+import { useTableWarnings } from "../../../state/table-warnings.ts";
 import { TIME_UNITS } from "../../../state/view.ts";
 import { policyDefinition } from "../../../words/rule-words.ts";
 import { useTask } from "../../../workers/use-task.ts";
@@ -13,6 +15,7 @@ import { KeepTable } from "./KeepTable.tsx";
 import { headline, makeListOf, todayTask } from "./make-list.ts";
 import { MakeTable } from "./MakeTable.tsx";
 import { ShopSheet } from "./ShopSheet.tsx";
+import { standingOf } from "./standing.ts";
 import { StockEntry } from "./StockEntry.tsx";
 import { StockSheet } from "./StockSheet.tsx";
 import "./today.css";
@@ -23,10 +26,13 @@ export default function Today(): ReactNode {
   const scenario = useScenario();
   const view = useView();
   const hasOptions = useOffers()("options");
-  // Stock levels do not say which order is oldest.
-  const offered = offeredPolicies(scenario, view).filter((id) => id !== "fcfs");
-  const id = offered.find((other) => other === view.making) ?? "h2m";
-  const policy = configured(id, scenario, view);
+  const offered = offeredPolicies(scenario, view);
+  const standing = standingOf({ scenario, view });
+  const { id, policy, untaken } = standing;
+  // These stand above every tab already.
+  const aboveThePage = [...useTableWarnings(), standInWarning({ scenario, view })];
+  const notes = standing.notes.filter((note) => !aboveThePage.includes(note)).join(" ");
+  const caption = `${standing.mark ?? ""} ${notes}`.trim();
   const stocks =
     view.today?.length === scenario.classes.length ? view.today : scenario.classes.map(() => null);
   const task = useTask(todayTask, { scenario, policy, stocks });
@@ -61,11 +67,19 @@ export default function Today(): ReactNode {
             Print for the shop floor
           </button>
         </div>
-        <p className="hint">
-          {policyDefinition(policy)}
-          {view.making === "fcfs" &&
-            " First come, first served has no list, as stock levels do not say which order is oldest."}
-        </p>
+        <p className="hint">{policyDefinition(policy)}</p>
+        {(caption || untaken) && (
+          <div className="row wrap" data-testid="standing">
+            <p className={standing.mark ? "problem" : "hint"}>
+              <strong>{standing.mark}</strong> {notes}
+            </p>
+            {untaken && !view.embed && (
+              <button onClick={() => takePlan(untaken.plan, { making: untaken.id })}>
+                Use the plan
+              </button>
+            )}
+          </div>
+        )}
       </div>
       <div className="today">
         <StockEntry scenario={scenario} stocks={stocks} onChange={(today) => setView({ today })} />
@@ -89,10 +103,14 @@ export default function Today(): ReactNode {
                     Plan the stock
                   </button>
                 </div>
-                <KeepTable scenario={scenario} per={view.per} />
+                <KeepTable scenario={scenario} per={view.per} standing={caption} />
               </div>
               {canPrint && (
-                <StockSheet scenario={shown!.input.scenario} policy={shown!.input.policy} />
+                <StockSheet
+                  scenario={shown!.input.scenario}
+                  policy={shown!.input.policy}
+                  standing={standing}
+                />
               )}
             </>
           ) : (
@@ -102,9 +120,13 @@ export default function Today(): ReactNode {
                   <strong>{headline(list!)}</strong>{" "}
                   {list!.notes.length > 0 && <span>{list!.notes.join(" ")}</span>}
                 </p>
-                {list!.lines.length > 0 && <MakeTable request={shown!.input} list={list!} />}
+                {list!.lines.length > 0 && (
+                  <MakeTable request={shown!.input} list={list!} standing={caption} />
+                )}
               </div>
-              {canPrint && <ShopSheet policy={shown!.input.policy} list={list!} />}
+              {canPrint && (
+                <ShopSheet policy={shown!.input.policy} list={list!} standing={standing} />
+              )}
             </>
           )}
         </Work>

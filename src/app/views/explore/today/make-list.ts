@@ -15,12 +15,28 @@ export interface TodayRequest {
   stocks: NetStocks;
 }
 
+/** Stock levels do not say which order is oldest, so that rule's list says only what is short. */
+const IN_TABLE_ORDER: Policy = { name: "priority" };
+
+/** The rules that go by what only the shop floor knows, and so have no first item. */
+const UNRANKED: Partial<Record<Policy["name"], { headline: string; directions: string }>> = {
+  fcfs: {
+    headline: "Make the item with the oldest order.",
+    directions:
+      "This list says what is short, and not in which order: stock levels do not say which order is oldest.",
+  },
+  cyclic: {
+    headline: "Make the next item on this list.",
+    directions: "Keep to this order, and never make more than an item is short.",
+  },
+};
+
 export const todayTask: Task<TodayRequest, WhatToMake> = async (
   { scenario, policy, stocks },
   { ask },
 ) =>
   ask("whatToMake", {
-    scenario: forPerformance(scenario, policy),
+    scenario: forPerformance(scenario, policy.name === "fcfs" ? IN_TABLE_ORDER : policy),
     netStocks: stocksOf(scenario).map((baseStock, i) => stocks[i] ?? baseStock),
   });
 
@@ -36,12 +52,15 @@ export interface Line extends NextItem {
 export interface MakeList {
   /** The items with something to make, in order. */
   lines: Line[];
+  rule: Policy["name"];
+  /** Whether the rule's index puts them in that order. */
+  isRanked: boolean;
   /** What the list rests on, and what it leaves out. */
   notes: string[];
 }
 
 export function makeListOf(
-  { scenario, stocks }: TodayRequest,
+  { scenario, policy, stocks }: TodayRequest,
   answer: WhatToMake,
   per: View["per"],
 ): MakeList {
@@ -55,7 +74,7 @@ export function makeListOf(
       name: names[item.item],
       baseStock: baseStocks[item.item],
       weight: weights[item.item],
-      rank: `${item.place}${isTied ? "=" : ""}`,
+      rank: policy.name === "fcfs" ? "–" : `${item.place}${isTied ? "=" : ""}`,
       reason: reasonFor(item, per),
     };
   });
@@ -66,7 +85,12 @@ export function makeListOf(
     full > 0 && `Full, and not listed: ${counted(full, "item")}.`,
     unknown > 0 && `Given no stock, and taken to be full: ${counted(unknown, "item")}.`,
   ];
-  return { lines, notes: notes.filter((note) => note !== false) };
+  return {
+    lines,
+    rule: policy.name,
+    isRanked: !UNRANKED[policy.name],
+    notes: notes.filter((note) => note !== false),
+  };
 }
 
 function reasonFor({ netStock, time }: NextItem, per: View["per"]): string {
@@ -77,10 +101,18 @@ function reasonFor({ netStock, time }: NextItem, per: View["per"]): string {
   return `Runs out in about ${when} ${per}${when === "1" ? "" : "s"}`;
 }
 
-export function headline({ lines }: MakeList): string {
+export function headline({ lines, rule }: MakeList): string {
   const first = lines.filter(({ place }) => place === 1);
   if (first.length === 0) return "Every shelf is full, so the machine rests.";
+  if (UNRANKED[rule]) return UNRANKED[rule].headline;
   if (first.length === 1) return `Make ${first[0].name} now.`;
   if (first.length === 2) return `Make ${first[0].name} or ${first[1].name} now.`;
   return `Make ${first[0].name} now, or any of the ${first.length - 1} that tie with it.`;
+}
+
+export function directionsFor({ name }: Policy): string {
+  return (
+    UNRANKED[name]?.directions ??
+    "Start at the top, and never make more than an item is short. This order is for the stock shown. Each unit made or sold can change it, so look again often."
+  );
 }

@@ -19,6 +19,8 @@ const SETTINGS: Setting[] = [
 ];
 const PAGE_WIDTH = 700;
 const REASON_WIDTH = 200;
+/** A mark has a line of the heading to itself. */
+const MARK_LINES = 2;
 
 export interface SheetLayout<Row> {
   type: Setting["type"];
@@ -34,11 +36,15 @@ export function layOutSheet<Row extends { name: string }>(
   rows: readonly Row[],
   texts: readonly string[],
   hasReasons: boolean,
+  isMarked: boolean,
 ): SheetLayout<Row> {
   const layouts = SETTINGS.map(({ type, size, columns, nameWidth, lines }) => {
     const width = nameWidth + (columns === 1 && !hasReasons ? REASON_WIDTH : 0);
     const heights = rows.map(({ name }) => linesOf(name, size, width));
-    const room = lines - sum(texts.map((text) => linesOf(text, size, PAGE_WIDTH) - 1));
+    const room =
+      lines -
+      (isMarked ? MARK_LINES : 0) -
+      sum(texts.map((text) => linesOf(text, size, PAGE_WIDTH) - 1));
     return { type, columns: share(rows, heights, columns, room) };
   });
   return layouts.find(({ columns }) => columns.flat().length === rows.length) ?? layouts.at(-1)!;
