@@ -7,6 +7,7 @@ import { costTask } from "../../src/app/figures/cost-comparison.ts";
 import { layOutCosts } from "../../src/app/figures/cost-layout.ts";
 import { PARAMETERS } from "../../src/app/figures/family.ts";
 import { curveNotes } from "../../src/app/figures/map-data.ts";
+import { optimumAndBeyondTask } from "../../src/app/figures/optimum.ts";
 import { shortNames } from "../../src/app/words/short-names.ts";
 import { withCurves } from "../../src/app/workers/curves.ts";
 import { loadOf } from "../../src/engine/model/rates.ts";
@@ -32,7 +33,35 @@ function sentences(input) {
 test("the lines under a map say what its curves mean, or that it has none", () => {
   expect(sentences(scenario(0.9, [5, 5]))[0]).toMatch(/^A: .*has less.*shorter backlog/);
   expect(sentences(scenario(0.1, [5, 5]))[1]).toBe("B: with one item out, make that item.");
-  expect(sentences(scenario(0.7, [0, 4]))[1]).toBe("No curve B: with one item out, make Y.");
+  expect(sentences(scenario(0.7, [0, 4]))[1]).toBe(
+    "No curve B up to 16 orders: with one item out, make Y.",
+  );
+});
+
+test("a curve that lies outside the window is found, and said to be where it is", async () => {
+  const notes = async (input, window) => {
+    const request = { scenario: parseScenario(input), window };
+    const { map, wider } = await optimumAndBeyondTask(request, { ask, preview: async () => {} });
+    const plane = planeOf(
+      input.classes.map((item) => item.baseStock),
+      ["X", "Y"],
+      window,
+    );
+    return curveNotes(plane, map, wider).map(({ label }) => label);
+  };
+  const hidden = scenario(0.64, [2, 3], { demand: [4, 1], weights: [3, 1] });
+  hidden.classes[0].serviceRate = 3;
+  const [, note] = await notes(hidden, 10);
+  expect(note).toMatch(/^B lies outside this window/);
+  const place = note.match(/\d+/g).map(Number);
+  const onB = solved(hidden, "optimal", 50).map.curves.whole.flatMap(({ name, points }) =>
+    name === "B" ? points : [],
+  );
+  expect(onB.some((point) => point.every((orders, i) => Math.abs(orders - place[i]) <= 1))).toBe(
+    true,
+  );
+  expect((await notes(scenario(0.9, [9, 9]), 6))[1]).toMatch(/^B lies outside this window/);
+  expect((await notes(scenario(0.7, [0, 4]), 13))[1]).toMatch(/^No curve B up to 73 orders/);
 });
 
 test("a threshold in such a line is true of the map on both of its sides", () => {

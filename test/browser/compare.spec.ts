@@ -67,3 +67,34 @@ test("a policy is painted by pointer and keyboard, undone, and reopened from its
   await page.reload();
   await expect(score).toHaveText(painted);
 });
+
+test("a sweep has the painted policy, and what is enlarged or sorted stays with its subject", async ({
+  page,
+  open,
+}) => {
+  const painted = scenario(0.6, [2, 2], { policy: { name: "lq", painted: [[2, 1, 2]] } });
+  await open({ tab: "compare", compare: "sweep", policies: ["h2", "delta"] }, painted);
+  await expect(page.locator("figure")).toContainText("Your painted policy");
+  await expect(field(page, "Offset Δ")).toHaveAttribute("inputmode", "text");
+
+  await open({ tab: "compare", policies: ["h2", "lq"] }, scenario(0.6, [2, 2]));
+  await button(page, /^Enlarge: Longest queue/).click();
+  await button(page, "Mean stock").click();
+  await page.getByRole("group", { name: "Policies" }).getByText("Optimal").click();
+  await expect(page.locator(".multiple")).toHaveCount(3);
+  await expect(button(page, /^Shrink/)).toHaveAccessibleName(/Longest queue/);
+  await button(page, "Add item").click();
+  await expect(button(page, "Item 3 (%)")).toBeVisible();
+  await expect(page.locator("th[aria-sort]")).toHaveText("Mean stock");
+});
+
+test("a rule that is refused says so with the item's name", async ({ page, open }) => {
+  const rules = [{ name: "formula", slot: 1, label: "Mine", index: "x / b" }];
+  const input = scenario(0.6, [2, 2]);
+  input.classes[0].name = "Bolt";
+  for (const compare of ["maps", "sweep"]) {
+    await open({ tab: "compare", compare, rules, policies: ["lq", "rule1"] }, input);
+    await expect(page.locator("main")).toContainText("The backorder cost of Bolt is missing");
+    await expect(page.locator("main")).not.toContainText("classes[");
+  }
+});

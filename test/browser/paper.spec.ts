@@ -19,6 +19,10 @@ function faultsOnPaper() {
     if (element.getBoundingClientRect().right > clientWidth + 1)
       faults.push(`wide: ${name(element)}`);
   }
+  // What may not break and is nearly a page high starts a new page, and leaves the last one blank.
+  for (const rows of shown("tbody"))
+    if (getComputedStyle(rows).breakInside === "avoid" && rows.offsetHeight > 500)
+      faults.push(`unbroken: ${rows.offsetHeight}`);
   for (const chart of shown("svg.chart")) {
     const scale = chart.getBoundingClientRect().width / chart.viewBox.baseVal.width;
     if (!(scale > 0.8)) faults.push(`shrunk: ${chart.ariaLabel}`);
@@ -61,6 +65,8 @@ test.describe("from a wide screen in the dark theme", () => {
     [{ tab: "learn", activity: "pack", sheet: "key" }, 2],
     [{ tab: "thesis" }, 3],
     [{ tab: "thesis", thesis: "tables", table: "J.1" }, 2],
+    [{ tab: "thesis", thesis: "tables", table: "4.7" }, 1],
+    [{ tab: "thesis", thesis: "tables", table: "F.1" }, 1],
   ]) {
     test(`${hashOf(view)} prints whole and light`, async ({ page, open }) => {
       await open(view, scenario(0.6, [3, 3]));

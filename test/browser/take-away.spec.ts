@@ -224,3 +224,45 @@ test.describe("with a service worker", () => {
     await expect(field(other, "Table to import")).toHaveValue("name,demand\nBolt,");
   });
 });
+
+test("an export says what it leaves out: a family's slice and error, and a shop's other items", async ({
+  page,
+  open,
+}) => {
+  const words = async (name) =>
+    String(await downloaded(page, button(page, name))).replace(/<\/text><text[^>]*>/g, " ");
+  await open({ family: "load", familyValues: [0.4, 0.5], depth: 1 }, scenario(0.5, [2, 2, 2]));
+  await button(page, "Export").click();
+  expect(await words(/curves by load as SVG/)).toMatch(
+    /slice with 1 order of Item 3\. Largest error estimate \d/,
+  );
+  const [headings, first] = csvParseRows(await words(/curves by load as CSV/));
+  expect([headings.slice(4, 6), first[4]]).toEqual([["orders of Item 3", "error estimate"], "1"]);
+  await page.keyboard.press("Escape");
+
+  await open({ tab: "simulate" }, scenario(0.5, Array(10).fill(9)));
+  await expect(page.getByRole("note")).toContainText(/Optimal.* cannot run on this scenario/);
+  await expect(page.locator(".shop").first()).toContainText("Only the first 6 of 10 items");
+  await expect(page.locator(".shops")).toContainText(/100\s% so far/);
+  await button(page, "Export").click();
+  expect(await words(/shelves as SVG/)).toContain("intervals. Only the first 6 of 10 items");
+});
+
+test("a field takes a ratio and a time with a colon, and says how it read the time", async ({
+  page,
+  open,
+}) => {
+  await open({}, scenario(0.6, [3, 3]));
+  await field(page, "Demand ratio").fill("3:1");
+  await field(page, "Demand ratio").press("Enter");
+  await expect(field(page, "Demand ratio")).toHaveValue("3");
+  await page.getByText("Machine", { exact: true }).click();
+  const time = field(page, "Set-up time");
+  await time.clear();
+  await time.pressSequentially("0:30");
+  await time.press("Enter");
+  await expect(time).toHaveValue("0.5");
+  await expect(time).toHaveAccessibleDescription(/30 minutes if your rates are per hour/);
+  await time.fill("0.4");
+  await expect(time).toHaveAccessibleDescription("");
+});

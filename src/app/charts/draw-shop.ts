@@ -50,6 +50,11 @@ const COUNT_ROOM = 36;
 const DELIVERY_MS = 300;
 const WORDS = { met: "met", backordered: "backordered", made: "" };
 
+/** A sentence, if some of so many items are left out of the drawing. */
+export function describeItemsDrawn(count: number): string {
+  return count > MOST_ROWS ? `Only the first ${MOST_ROWS} of ${count} items are drawn.` : "";
+}
+
 export const drawShop: Draw<ShopData> = (svg, shop, room) => {
   const { names, activity } = shop;
   const rows = Math.min(names.length, MOST_ROWS);
@@ -84,7 +89,7 @@ export const drawShop: Draw<ShopData> = (svg, shop, room) => {
     });
   many(one(svg, "g.rest"), "text.tick", hidden > 0 ? [hidden] : [])
     .attr("y", height - 3)
-    .text(`and ${hidden} more ${hidden === 1 ? "item" : "items"}`);
+    .text(describeItemsDrawn(names.length));
 };
 
 function drawRow(row: Group, shop: ShopData, i: number, label: string, layout: Layout): void {
@@ -141,5 +146,5 @@ function summarize({ names, orders, baseStocks, activity }: ShopData, rows: numb
   const shelves = names
     .slice(0, rows)
     .map((name, i) => `${name}: ${orders[i]} on order, net stock ${baseStocks[i] - orders[i]}`);
-  return `${shelves.join(". ")}. The machine ${describeActivity(activity, names)}.`;
+  return `${shelves.join(". ")}. The machine ${describeActivity(activity, names)}. ${describeItemsDrawn(names.length)}`.trim();
 }

@@ -1,8 +1,10 @@
 import { ascending, descending } from "d3";
 import { useState, type ReactNode } from "react";
 import type { Cell } from "../../engine/text/index.ts";
+import { inPlainWords } from "../words/refusal.ts";
 import { missingAnswer, type Answer } from "../words/warnings.ts";
 import { Figure } from "./Figure.tsx";
+import { useItemNames } from "./item-names.ts";
 
 export interface Column<Row> {
   title: string;
@@ -41,9 +43,12 @@ export function DataTable<Row>({
   sortable,
   whyEmpty,
 }: Props<Row>): ReactNode {
-  const [sort, setSort] = useState<{ index: number; down: boolean }>();
+  const names = useItemNames();
+  // By title, as columns come and go with the items. Two items can have one name.
+  const [sort, setSort] = useState<{ title: string; index: number; down: boolean }>();
   const shown = columns.filter((column) => column.text);
-  const sortColumn = sort && shown[sort.index];
+  const sortColumn =
+    sort && [shown[sort.index], ...shown].find((column) => column?.title === sort.title);
   const valueOf = (row: Row, column: Column<Row>): Cell =>
     column === columns[0] || !whyEmpty?.(row) ? column.value(row) : undefined;
   const order = sort?.down ? descending : ascending;
@@ -59,6 +64,11 @@ export function DataTable<Row>({
   return (
     <Figure
       {...{ title, caption, heading, tools }}
+      footnotes={() =>
+        sorted.flatMap((row) =>
+          whyEmpty?.(row) ? `${shown[0].text!(row)}: ${inPlainWords(whyEmpty(row)!, names)}` : [],
+        )
+      }
       answers={rows.flatMap((row) => (whyEmpty?.(row) ? [] : answersOf(row)))}
       rowAnswers={() =>
         sorted.map((row) => (whyEmpty?.(row) ? [missingAnswer(whyEmpty(row)!)] : answersOf(row)))
@@ -90,7 +100,13 @@ export function DataTable<Row>({
                   {sortable ? (
                     <button
                       className="sort"
-                      onClick={() => setSort({ index, down: column !== sortColumn || !sort?.down })}
+                      onClick={() =>
+                        setSort({
+                          title: column.title,
+                          index,
+                          down: column !== sortColumn || !sort?.down,
+                        })
+                      }
                     >
                       {column.title}
                     </button>
@@ -107,7 +123,7 @@ export function DataTable<Row>({
                 <th scope="row">{cell(row, shown[0])}</th>
                 {whyEmpty?.(row) ? (
                   <td className="why-empty" colSpan={shown.length - 1}>
-                    {whyEmpty(row)}
+                    {inPlainWords(whyEmpty(row)!, names)}
                   </td>
                 ) : (
                   shown.slice(1).map((column, k) => (

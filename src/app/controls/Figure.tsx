@@ -2,10 +2,11 @@ import { use, useEffect, useId, useRef, type ReactNode } from "react";
 import { register, unregister, type Exportable } from "../export/registry.ts";
 import { openDialog } from "../state/store.ts";
 import { IconButton } from "./Icon.tsx";
+import { useItemNames } from "./item-names.ts";
 import { Warnings } from "./Warnings.tsx";
 import { EnclosingWork } from "./Work.tsx";
 
-interface Props extends Omit<Exportable, "element" | "ready" | "itemWarnings"> {
+interface Props extends Omit<Exportable, "element" | "names" | "ready" | "itemWarnings"> {
   /** What stands above the figure: by default its title, and `false` for nothing at all. */
   heading?: ReactNode;
   tools?: ReactNode;
@@ -24,7 +25,8 @@ export function Figure({
   const id = useId();
   const element = useRef<HTMLElement>(null);
   const ready = use(EnclosingWork).done;
-  useEffect(() => register(id, { ...exportable, ready, element: element.current }));
+  const names = useItemNames();
+  useEffect(() => register(id, { ...exportable, names, ready, element: element.current }));
   useEffect(() => () => unregister(id), [id]);
   return (
     <figure

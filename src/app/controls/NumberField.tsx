@@ -1,10 +1,12 @@
 import { useId, useState, type KeyboardEvent, type ReactNode } from "react";
 import type { Scenario } from "../../engine/model/index.ts";
-import { readTyped } from "../../engine/text/index.ts";
 import { checkpoint, endGesture, useStore } from "../state/store.ts";
 import { describeRefusal } from "../words/refusal.ts";
+import { useItemNames } from "./item-names.ts";
+import { readField, type Reading } from "./read-field.ts";
 
 export interface NumberFieldProps {
+  /** With “ratio” in it the field takes 3:1, and as a set-up time it takes 0:30. */
   label: string;
   value: number | undefined;
   /** May throw, to refuse the value. Its message is shown beside the field. */
@@ -52,6 +54,8 @@ export function NumberField({
 }: NumberFieldProps): ReactNode {
   const id = useId();
   const [typed, setDraft] = useState<Draft>();
+  const [reading, setReading] = useState<Reading>();
+  const names = useItemNames();
   const outdated = useStore(({ scenario }) =>
     typed?.problem === undefined
       ? typed && typed.scenario !== scenario
@@ -72,12 +76,16 @@ export function NumberField({
   const type = (text: string): void => {
     const before = accepted?.before ?? { value, restoreScenario: checkpoint() };
     try {
-      if (onClear && text.trim() === "") onClear();
-      else onChange(readTyped(percent ? text.replace(/%\s*$/, "") : text));
+      const bare = percent ? text.replace(/%\s*$/, "") : text;
+      const isCleared = onClear && text.trim() === "";
+      const read = isCleared ? undefined : readField(bare, label, useStore.getState().view.per);
+      if (read) onChange(read.value);
+      else onClear?.();
+      setReading(read);
       setDraft({ text, before, scenario: useStore.getState().scenario });
     } catch (error) {
       takeBack();
-      const problem = describeRefusal(error, label);
+      const problem = describeRefusal(error, label, names);
       setDraft({ text, problem, valueInUse: written(before.value) });
     }
   };
@@ -94,6 +102,9 @@ export function NumberField({
     takeBack();
     setDraft(undefined);
   };
+  // The note stays after Enter, for as long as the value does.
+  const note = written(reading?.value) === written(value) ? reading?.note : undefined;
+  const remark = draft?.problem ?? note;
   return (
     <>
       <input
@@ -102,16 +113,20 @@ export function NumberField({
         autoComplete="off"
         aria-label={label}
         aria-invalid={draft?.problem ? true : undefined}
-        aria-describedby={draft?.problem && id}
+        aria-describedby={remark && id}
         placeholder={placeholder}
         value={draft?.text ?? written(value)}
         onChange={(event) => type(event.target.value)}
         onKeyDown={onKeyDown}
         onBlur={() => accepted && setDraft(undefined)}
       />
-      {draft?.problem && (
-        <p id={id} className="problem" role="alert">
-          {draft.problem}
+      {remark && (
+        <p
+          id={id}
+          className={draft?.problem ? "problem" : "hint reading"}
+          role={draft?.problem ? "alert" : "status"}
+        >
+          {remark}
         </p>
       )}
     </>

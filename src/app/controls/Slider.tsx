@@ -1,6 +1,7 @@
 import { minIndex, range } from "d3";
 import { useState, type ReactNode } from "react";
 import { describeRefusal } from "../words/refusal.ts";
+import { useItemNames } from "./item-names.ts";
 import { Field, type NumberFieldProps } from "./NumberField.tsx";
 
 /** From `first` to `last` in even steps, rounded so that 0.1 + 0.2 is 0.3. */
@@ -20,11 +21,12 @@ interface Props extends NumberFieldProps {
 export function Slider({ stops, ...field }: Props): ReactNode {
   const [refused, setRefused] = useState<{ problem: string; valueInUse?: number }>();
   const { label, value, onChange } = field;
+  const names = useItemNames();
   const slide = (stop: number): void => {
     try {
       onChange(stop);
     } catch (error) {
-      setRefused({ problem: describeRefusal(error, label), valueInUse: value });
+      setRefused({ problem: describeRefusal(error, label, names), valueInUse: value });
     }
   };
   return (

@@ -1,5 +1,6 @@
 /** The export formats. Each gets its text from the two functions here that add the warnings. */
 import type { Cell } from "../../engine/text/index.ts";
+import { inPlainWords } from "../words/refusal.ts";
 import { allWarningLines, warningLines, type Answer } from "../words/warnings.ts";
 import { csvFile } from "./download.ts";
 import { toLatex } from "./latex.ts";
@@ -13,15 +14,24 @@ export interface Format {
   write(subject: Exportable): Promise<Blob> | Blob | string;
 }
 
-function captionWithWarnings({ caption, answers, itemWarnings = [] }: Exportable): string {
-  const lines = [...warningLines(answers), ...itemWarnings];
+function captionWithWarnings({ caption, answers, names, itemWarnings = [] }: Exportable): string {
+  const lines = [
+    ...warningLines(answers).map((line) => inPlainWords(line, names)),
+    ...itemWarnings,
+  ];
   return lines.length > 0 ? `${caption} Warning: ${lines.join(" ")}` : caption;
 }
 
-function rowsWithWarnings({ rows, answers, rowAnswers, itemWarnings = [] }: Exportable): Cell[][] {
+function rowsWithWarnings({
+  rows,
+  answers,
+  rowAnswers,
+  names,
+  itemWarnings = [],
+}: Exportable): Cell[][] {
   const trustCells = (some: readonly Answer[]): Cell[] => [
     some.every(({ trust }) => trust.reliable),
-    [...allWarningLines(some), ...itemWarnings].join(" "),
+    [...allWarningLines(some).map((line) => inPlainWords(line, names)), ...itemWarnings].join(" "),
   ];
   const [headings = [], ...body] = rows();
   const ofWhole = trustCells(answers);
@@ -60,6 +70,11 @@ export const FORMATS: Format[] = [
     extension: "tex",
     suits: isTable,
     write: (subject) =>
-      toLatex(subject.shownRows!(), `${subject.title}. ${captionWithWarnings(subject)}`),
+      toLatex({
+        title: subject.title,
+        notes: [captionWithWarnings(subject), ...(subject.footnotes?.() ?? [])].join(" "),
+        rows: subject.shownRows!(),
+        keyColumns: subject.keyColumns,
+      }),
   },
 ];

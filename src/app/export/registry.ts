@@ -13,10 +13,16 @@ export interface Exportable {
   itemWarnings?: readonly string[];
   /** The answers behind each row after the headings, if not every row rests on them all. */
   rowAnswers?(): (readonly Answer[])[];
+  /** What its warnings call the items. */
+  names?: readonly string[];
   /** The numbers in full, headings first. */
   rows(): Cell[][];
   /** For a table: its cells as they read on screen. */
   shownRows?(): string[][];
+  /** How many of those columns say what a row is, if more than the first. */
+  keyColumns?: number;
+  /** For a table: what the page says in or above it that its cells leave out. */
+  footnotes?(): string[];
   /** The element that holds its drawings or its table. */
   element?: HTMLElement | null;
   /** False while what is on screen is out of date or incomplete. */

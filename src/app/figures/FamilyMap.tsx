@@ -1,4 +1,4 @@
-import { groups } from "d3";
+import { groups, max } from "d3";
 import { useMemo, useState, type ReactNode } from "react";
 import type { Point } from "../../engine/solver/index.ts";
 import { agreementLayer } from "../charts/layers.ts";
@@ -8,13 +8,20 @@ import { familyColor } from "../charts/palette.ts";
 import { curvesOn, type Slice } from "../charts/plane.ts";
 import { Figure } from "../controls/Figure.tsx";
 import { Work } from "../controls/Work.tsx";
-import { describeScenario, policyLabel } from "../words/describe.ts";
+import { describeError, describeScenario, policyLabel } from "../words/describe.ts";
+import { describeFormulas } from "../words/rule-words.ts";
 import { describeChoice } from "../words/state-sentences.ts";
 import { missingAnswer } from "../words/warnings.ts";
 import type { Slot } from "../workers/tasks.ts";
 import { useTask } from "../workers/use-task.ts";
 import { familyTask, PARAMETERS, writeValue, type FamilyRequest, type Member } from "./family.ts";
-import { describePlace, GENERAL_CURVE_NOTES, STOCK_KEY } from "./map-data.ts";
+import {
+  describePlace,
+  describeSlice,
+  GENERAL_CURVE_NOTES,
+  heldItem,
+  STOCK_KEY,
+} from "./map-data.ts";
 import { usePlane } from "./optimum.ts";
 
 interface Props extends Pick<MapChartProps, "netStock" | "zoom" | "cursor" | "onHover" | "onPick"> {
@@ -81,17 +88,34 @@ function Curves(props: Props & { slots: Slot<Member>[] }): ReactNode {
   };
   const title = givenTitle ?? `${policyLabel(policy)}: curves by ${label.toLowerCase()}`;
   const listed = `${symbol} = ${family.map(({ short }) => short).join(", ")}`;
+  const held = heldItem(plane);
+  const errorOf = ({ map, trust }: Member): number => Math.max(map.errorEstimate, trust.error);
+  const error = describeError(max(family, errorOf) ?? 0);
   return (
     <Figure
       className="hero"
       heading={false}
       title={title}
-      caption={`${listed}. Otherwise ${describeScenario(scenario)}.`}
+      caption={`${listed}. Otherwise ${describeScenario(scenario)}${describeSlice(plane)}. Largest ${error}. ${describeFormulas([policy])}`.trim()}
       answers={[...family, ...missing]}
       rows={() => [
-        [symbol, "curve", ...plane.axes.map((i) => `orders of ${plane.names[i]}`)],
-        ...family.flatMap(({ value, curves }) =>
-          curves.flatMap(({ name, points }) => points.map((point) => [value, name, ...point])),
+        [
+          symbol,
+          "curve",
+          ...plane.axes.map((i) => `orders of ${plane.names[i]}`),
+          ...(held ? [`orders of ${held.name}`] : []),
+          "error estimate",
+        ],
+        ...family.flatMap((member) =>
+          member.curves.flatMap(({ name, points }) =>
+            points.map((point) => [
+              member.value,
+              name,
+              ...point,
+              ...(held ? [held.orders] : []),
+              errorOf(member),
+            ]),
+          ),
         ),
       ]}
     >

@@ -50,11 +50,11 @@ interface Props extends Pick<MapChartProps, "netStock" | "cursor" | "zoom" | "st
 export const OptimalMap = memo(function OptimalMap(props: Props): ReactNode {
   const { request, optimum, plane, layer = "decision", ghost, cursor = [0, 0] } = props;
   const { scenario, horizon } = request;
-  const { map, longRun } = optimum;
+  const { map, longRun, wider } = optimum;
   const zoom = useZoom(props.zoom);
   const title = horizon ? `Optimal policy with ${horizon} periods to go` : "Optimal policy";
   const keys = useMemo(() => LAYERS[layer](plane, optimum).keys, [layer, plane, optimum]);
-  const notes = useMemo(() => curveNotes(plane, map), [plane, map]);
+  const notes = useMemo(() => curveNotes(plane, map, wider), [plane, map, wider]);
   const state = plane.ordersAt(cursor);
   const sliced = state.length === 3;
   const through = sliced

@@ -10,14 +10,16 @@ import { MapChart, useZoom } from "../charts/MapChart.tsx";
 import { policyLook } from "../charts/palette.ts";
 import { curvesOn, isOnPlane, locator, type Plane, type Slice } from "../charts/plane.ts";
 import { Figure } from "../controls/Figure.tsx";
+import { policyId } from "../state/policies.ts";
 import type { View } from "../state/view.ts";
 import { describeScenario, policyLabel } from "../words/describe.ts";
 import { significant } from "../words/format.ts";
 import { describeChoice, describeShelves } from "../words/state-sentences.ts";
 import { explainWeighting } from "../words/fill-rate.ts";
-import { policyDefinition } from "../words/rule-words.ts";
+import { inPlainWords } from "../words/refusal.ts";
+import { describeFormulas, policyDefinition } from "../words/rule-words.ts";
 import { answersOf, type Comparison, type ComparisonRequest } from "./comparison.ts";
-import { mapRows, readState, STOCK_KEY, summarizeMap } from "./map-data.ts";
+import { describeSlice, mapRows, readState, STOCK_KEY, summarizeMap } from "./map-data.ts";
 import { fillRateText, MEASURES } from "./measures.ts";
 import { describeAccuracy } from "./MeasuresTable.tsx";
 import { usePlane, type MapRequest } from "./optimum.ts";
@@ -41,6 +43,9 @@ const LEAST_REGRET = 1e-9;
 const LEAST_GAP = 1e-6;
 
 /** Small multiples of several policies, on shared axes, with one cursor. */
+const identityOf = (policy: Policy): string =>
+  policy.painted?.length ? "painted" : policyId(policy);
+
 export function PolicyMaps({
   request,
   comparison,
@@ -54,7 +59,8 @@ export function PolicyMaps({
   const { scenario } = request;
   const { entries, reference } = comparison;
   const [cursor, setCursor] = useState<Point>();
-  const [enlarged, setEnlarged] = useState<number>();
+  const [enlargedId, setEnlargedId] = useState<string>();
+  const enlarged = entries.findIndex(({ policy }) => identityOf(policy) === enlargedId);
   const zoom = useZoom(sharedZoom);
   const plane = usePlane(request, slice);
   const curves = curvesOn(plane, reference.value?.map);
@@ -104,10 +110,10 @@ export function PolicyMaps({
       {...{ heading, tools, rows }}
       title="Policy maps"
       answers={answersOf(comparison)}
-      caption={`${describeScenario(scenario)}. Orders of ${across} across, and of ${up} upward. ${describeAccuracy(scenario, comparison)} ${explainWeighting(
+      caption={`${describeScenario(scenario)}${describeSlice(plane)}. Orders of ${across} across, and of ${up} upward. ${describeAccuracy(scenario, comparison)} ${explainWeighting(
         scenario,
         entries.flatMap(({ value }) => value ?? []),
-      )}`.trim()}
+      )} ${describeFormulas(entries.map(({ policy }) => policy))}`.trim()}
     >
       <div className="multiples">
         {entries.map(({ policy, value, failure }, k) => (
@@ -143,7 +149,10 @@ export function PolicyMaps({
               />
             ) : (
               <p className="map placeholder">
-                {(failure ?? reference.failure)?.message ?? (value && !value.map && NO_MAP)}
+                {inPlainWords(
+                  (failure ?? reference.failure)?.message ?? (value && !value.map ? NO_MAP : ""),
+                  names,
+                )}
               </p>
             )}
             <div className="footnote">
@@ -152,7 +161,7 @@ export function PolicyMaps({
               <button
                 className="quiet enlarge"
                 aria-label={`${k === enlarged ? "Shrink" : "Enlarge"}: ${policyLabel(policy)}`}
-                onClick={() => setEnlarged(k === enlarged ? undefined : k)}
+                onClick={() => setEnlargedId(k === enlarged ? undefined : identityOf(policy))}
               >
                 {k === enlarged ? "Shrink" : "Enlarge"}
               </button>

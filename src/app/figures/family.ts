@@ -85,10 +85,12 @@ export const PARAMETERS: Record<FamilyName, Parameter> = {
   },
 };
 
+export const isRatio = (parameter: FamilyName): boolean =>
+  PARAMETERS[parameter].symbol.includes("/");
+
 /** Such as 0.85, or 1/4 for a ratio. */
 export function writeValue(parameter: FamilyName, value: number): string {
-  const isRatio = PARAMETERS[parameter].symbol.includes("/");
-  return isRatio && value < 1 && Number.isInteger(1 / value)
+  return isRatio(parameter) && value < 1 && Number.isInteger(1 / value)
     ? `1/${1 / value}`
     : significant(value, 4);
 }

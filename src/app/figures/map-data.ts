@@ -5,8 +5,10 @@ import type { PolicyTable } from "../../engine/model/index.ts";
 import type { Cell } from "../../engine/text/index.ts";
 import type { Key } from "../charts/Legend.tsx";
 import { curvesOn, locator, type Plane, type TracedMap } from "../charts/plane.ts";
-import { CURVE_MEANINGS, describeCurve } from "../words/curve-sentences.ts";
+import { CURVE_MEANINGS, describeCurve, type TwoItemMap } from "../words/curve-sentences.ts";
+import { counted } from "../words/format.ts";
 import { describeChoice } from "../words/state-sentences.ts";
+import type { Optimum } from "./optimum.ts";
 
 const CURVE_NAMES = ["A", "B"] as const;
 
@@ -16,19 +18,40 @@ export const GENERAL_CURVE_NOTES: Key[] = CURVE_NAMES.map((name) => ({
   line: `curve curve-${name}`,
 }));
 
-/** A line for each curve. The slices of three items differ, so they get what is true of any. */
-export function curveNotes(plane: Plane, map: TracedMap): Key[] {
-  if (plane.names.length > 2) return GENERAL_CURVE_NOTES;
+function factsOf(plane: Plane, map: TracedMap): TwoItemMap {
   const at = locator(plane, map);
   const madeAt = (x: number, y: number): 0 | 1 | undefined => {
     const share = map.shares[0][at(x, y)];
     return share === 1 ? 0 : share === 0 ? 1 : undefined;
   };
-  const facts = { ...plane, curves: curvesOn(plane, map) ?? [], madeAt };
+  return { ...plane, curves: curvesOn(plane, map) ?? [], madeAt };
+}
+
+/** A line for each curve. The slices of three items differ, so they get what is true of any. */
+export function curveNotes(plane: Plane, map: TracedMap, wider?: Optimum["wider"]): Key[] {
+  if (plane.names.length > 2) return GENERAL_CURVE_NOTES;
+  const facts = factsOf(plane, map);
+  const widerFacts = wider && factsOf({ ...plane, window: wider.window }, wider.map);
   return CURVE_NAMES.map((name) => ({
-    label: describeCurve(name, facts),
+    label: describeCurve(name, facts, widerFacts),
     line: `curve curve-${name}`,
   }));
+}
+
+/** The item that a slice of three holds still. With two items there is none. */
+export function heldItem({
+  names,
+  axes,
+  ordersAt,
+}: Plane): { name: string; orders: number } | undefined {
+  const held = names.findIndex((_, i) => !axes.includes(i));
+  return held < 0 ? undefined : { name: names[held], orders: ordersAt([0, 0])[held] };
+}
+
+/** To follow the scenario in a caption. */
+export function describeSlice(plane: Plane): string {
+  const held = heldItem(plane);
+  return held ? `, in the slice with ${counted(held.orders, "order")} of ${held.name}` : "";
 }
 
 /** A state in the units of the map's axes. */

@@ -1,13 +1,13 @@
 /** The optimal policy as the figures need it: solved, and cut to a plane. */
 import { useMemo } from "react";
-import { distrusted, type Scenario, type Trust } from "../../engine/model/index.ts";
+import { distrusted, LIMITS, type Scenario, type Trust } from "../../engine/model/index.ts";
 import type { Horizon } from "../../engine/solver/index.ts";
-import { planeOf, type Plane, type Slice, type TracedMap } from "../charts/plane.ts";
+import { planeOf, windowFor, type Plane, type Slice, type TracedMap } from "../charts/plane.ts";
 import { stocksOf } from "../state/scenarios.ts";
 import { namesOf } from "../words/describe.ts";
 import type { Task } from "../workers/channel.ts";
 import type { Performance } from "../workers/jobs.ts";
-import { forPerformance } from "../workers/tasks.ts";
+import { forPerformance, slotOf } from "../workers/tasks.ts";
 
 export interface MapRequest {
   scenario: Scenario;
@@ -22,6 +22,8 @@ export interface Optimum {
   /** Of the fill rate and the map together. */
   trust: Trust;
   increments?: Horizon["increments"];
+  /** The same map on a larger window, if a curve is missing from this one. */
+  wider?: { window: number; map: TracedMap };
   /** A draft has the map and the fill rate, but its item measures are unchecked. */
   draft?: boolean;
 }
@@ -47,6 +49,30 @@ export const optimumTask: Task<MapRequest, Optimum> = async (
   const map = finite?.map ?? longRun.map!;
   const trust = trustOfMap(longRun.trust, map);
   return { longRun, map, trust, increments: finite?.increments };
+};
+
+/** How many orders past the window a missing curve is looked for. */
+const SEARCH_MARGIN = 60;
+
+/** The optimum, and for two items a look past the window for any curve that is not in it. */
+export const optimumAndBeyondTask: Task<MapRequest, Optimum> = async (request, context) => {
+  const optimum = await optimumTask(request, context);
+  const { scenario, horizon: periods } = request;
+  const curves = optimum.map.curves?.whole;
+  const window = Math.min(
+    LIMITS.window,
+    Math.max(request.window, windowFor(scenario)) + SEARCH_MARGIN,
+  );
+  if (!curves || new Set(curves.map(({ name }) => name)).size === 2 || window === request.window)
+    return optimum;
+  const wide = { scenario: forPerformance(scenario), window };
+  // If that is too large to solve, the notes speak of this window alone.
+  const { value } = await slotOf<{ map?: TracedMap }>(
+    periods === undefined
+      ? context.ask("performance", { ...wide, accuracy: "draft" })
+      : context.ask("horizon", { ...wide, periods }),
+  );
+  return { ...optimum, wider: value?.map && { window, map: value.map } };
 };
 
 /** The trust in an answer, less if its map has not settled. */

@@ -1,4 +1,5 @@
 /** Says what the switching curves A and B mean in one system, from the choices on its map. */
+import { least } from "d3";
 import type { Curve } from "../../engine/solver/index.ts";
 import { integers } from "../../engine/model/index.ts";
 import { shortNames } from "./short-names.ts";
@@ -37,14 +38,23 @@ export const CURVE_MEANINGS = {
 const WHEN = { A: "with both in stock or both out", B: "with one item out" };
 const NAME_LENGTH = 16;
 
-export function describeCurve(name: Curve["name"], map: TwoItemMap): string {
-  if (!map.curves.some((curve) => curve.name === name))
-    return `No curve ${name}: ${plainRule(name, map) ?? `${WHEN[name]}, no line divides the choices.`}`;
+/** `wider` is the same system on a larger window, for a curve that `map` does not show. */
+export function describeCurve(name: Curve["name"], map: TwoItemMap, wider = map): string {
+  if (!map.curves.some((curve) => curve.name === name)) return describeAbsence(name, map, wider);
   if (name === "A" && followsNetStock(map))
     return "A: with both in stock, make the item that has less. With both out, the shorter backlog.";
   const [example] = REGIONS[name].flatMap((region) => exampleIn(region, map) ?? []);
   const meaning = example ?? plainRule(name, map);
   return meaning ? `${name}: ${meaning}` : CURVE_MEANINGS[name];
+}
+
+function describeAbsence(name: Curve["name"], map: TwoItemMap, wider: TwoItemMap): string {
+  const points = wider.curves.flatMap((curve) => (curve.name === name ? curve.points : []));
+  const outside = points.filter((point) => Math.max(...point) > map.window);
+  const nearest = least(outside, (point) => Math.max(...point));
+  if (nearest)
+    return `${name} lies outside this window: its nearest part is at orders (${nearest.map(Math.round).join(", ")}). Zoom out to see it.`;
+  return `No curve ${name} up to ${wider.window} orders: ${plainRule(name, wider) ?? `${WHEN[name]}, no line divides the choices.`}`;
 }
 
 /** The counts of orders at which an item is out, or in stock with something to make. */

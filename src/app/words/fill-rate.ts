@@ -28,6 +28,14 @@ export function formatShare(share: number, { trust, classErrorEstimate }: FillRa
   return formatPercent(share, 2 * (classErrorEstimate ?? trust.error));
 }
 
+/** A weighted mean of shares that are all 1 can fall short of it by rounding. */
+const ROUNDING = 1e-12;
+
+/** A share that was counted over so many demands, with no more digits than they give. */
+export function formatCounted(share: number, demands: number): string {
+  return share > 1 - ROUNDING ? "100\u00a0%" : formatPercent(share, 0.5 / demands, 1);
+}
+
 /** A sentence to follow a fill rate. It is empty if every item gets that fill rate. */
 export function explainFillRate(scenario: Scenario, answer: FillRateAnswer): string {
   const { demandMet, worstItem } = fillRateNotes(scenario.classes, answer);

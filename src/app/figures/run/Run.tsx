@@ -7,8 +7,9 @@ import { IconButton } from "../../controls/Icon.tsx";
 import { Term } from "../../controls/Term.tsx";
 import { AlreadyShown } from "../../controls/Warnings.tsx";
 import { Work } from "../../controls/Work.tsx";
-import { describeMachine, whyRulesAgree } from "../../words/describe.ts";
+import { describeMachine, namesOf, whyRulesAgree } from "../../words/describe.ts";
 import { counted } from "../../words/format.ts";
+import { inPlainWords } from "../../words/refusal.ts";
 import { warningLines } from "../../words/warnings.ts";
 import type { Frame } from "../../workers/player.ts";
 import { useTask } from "../../workers/use-task.ts";
@@ -82,7 +83,7 @@ function Running({ place, request, run, chart, above }: Props & { run: PreparedR
         </span>
         {problem && (
           <p className="problem" role="alert">
-            {problem} Press Play to go on.
+            {inPlainWords(problem, namesOf(scenario))} Press Play to go on.
           </p>
         )}
       </div>

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { hasSetups, machineOf } from "../../../engine/model/index.ts";
-import { formatInterval, formatPercent } from "../../../engine/text/index.ts";
+import { formatInterval } from "../../../engine/text/index.ts";
+import { describeItemsDrawn } from "../../charts/draw-shop.ts";
 import { Heading } from "../../charts/Heading.tsx";
 import { Legend } from "../../charts/Legend.tsx";
 import { policyLook } from "../../charts/palette.ts";
@@ -9,7 +10,7 @@ import { Figure } from "../../controls/Figure.tsx";
 import { stocksOf } from "../../state/scenarios.ts";
 import { describeScenario, namesOf, policyLabel } from "../../words/describe.ts";
 import { counted } from "../../words/format.ts";
-import { explainFillRate } from "../../words/fill-rate.ts";
+import { explainFillRate, formatCounted } from "../../words/fill-rate.ts";
 import { withoutEarlyBounds, type Answer } from "../../words/warnings.ts";
 import type { Frame, ShopFrame } from "../../workers/player.ts";
 import { withFillRateColumns } from "../fill-rate-columns.ts";
@@ -57,7 +58,7 @@ export function Shops({
     if (unstable) return "The backlog grows without end";
     if (frame.demands === 0) return "No demand yet";
     if (trust.reliable) return `${formatInterval(fillRate, halfWidth)} so far`;
-    return `${fillRate === 1 ? "100 %" : formatPercent(fillRate, 0, 1)} so far`;
+    return `${formatCounted(fillRate, frame.demands)} so far`;
   };
   const explanation = ({ exact }: Contender, { measures }: ShopFrame): string | undefined =>
     [
@@ -73,7 +74,7 @@ export function Shops({
     <Figure
       heading={false}
       title="The machine and its shelves"
-      caption={describeRun({ request, frame })}
+      caption={`${describeRun({ request, frame })} ${describeItemsDrawn(names.length)}`.trim()}
       answers={answersOfRun({ contenders, frame })}
       rows={() =>
         withFillRateColumns(

@@ -29,8 +29,7 @@ export default function Compare(): ReactNode {
   const compared = onMachine ? machineToTry(scenario) : scenario;
   const policies = chosenPolicies(view.policies, compared, view);
   const { painted } = scenario.policy;
-  const withPainted =
-    painted?.length && hasExactOptimum(scenario) ? [...policies, scenario.policy] : policies;
+  const withPainted = painted?.length ? [...policies, scenario.policy] : policies;
   const leads = (policy: Policy): number => Number(policyId(policy) === view.lead);
   return (
     <Workbench
@@ -78,12 +77,12 @@ export default function Compare(): ReactNode {
         <WriteRule />
       ) : onTestBed ? (
         <TestBed />
-      ) : policies.length === 0 ? (
+      ) : (onMachine ? policies : withPainted).length === 0 ? (
         <p className="empty">Choose a policy to compare.</p>
       ) : onMachine ? (
         <RealMachine policies={policies} />
       ) : view.compare === "sweep" ? (
-        <Sweep policies={policies} />
+        <Sweep policies={withPainted} />
       ) : (
         <SideBySide policies={withPainted.toSorted((a, b) => leads(b) - leads(a))} />
       )}
@@ -106,6 +105,7 @@ function PolicyOptions(): ReactNode {
       )}
       {policies.includes("delta") && scenario.classes.length === 2 && (
         <Field
+          signed
           label="Offset Δ"
           value={delta}
           placeholder="best"

@@ -11,8 +11,15 @@ import { answersOf } from "../../figures/comparison.ts";
 import { MEASURES, type Measure } from "../../figures/measures.ts";
 import { describeAccuracy } from "../../figures/MeasuresTable.tsx";
 import { weightMode, withNamesOf } from "../../state/edits.ts";
-import { including, policyId } from "../../state/policies.ts";
-import { setScenario, setView, useOffers, useScenario, useView } from "../../state/store.ts";
+import { including } from "../../state/policies.ts";
+import {
+  setScenario,
+  setView,
+  useOffers,
+  useScenario,
+  useStore,
+  useView,
+} from "../../state/store.ts";
 import type { View } from "../../state/view.ts";
 import { describeScenario, whyNoOptimum } from "../../words/describe.ts";
 import { explainWeighting } from "../../words/fill-rate.ts";
@@ -98,15 +105,15 @@ function SweepChart({
       compare: "maps",
       ...(against === "delta" && {
         delta: at,
-        policies: including(request.policies.map(policyId), "delta"),
+        policies: including(useStore.getState().view.policies, "delta"),
       }),
     });
   };
   const all = { ...first, entries: points.flatMap((point) => point.entries) };
   const answersAt = (point: SweepPoint): Answer[] => [
     ...answersOf(point),
-    ...point.entries.flatMap(({ failure }) =>
-      failure ? missingAnswer(`Some points are missing. ${failure.message}`) : [],
+    ...point.entries.flatMap(({ failure }, k) =>
+      failure ? missingAnswer(`Some points are missing. ${failure.message}`, series[k].label) : [],
     ),
   ];
   const weighting =

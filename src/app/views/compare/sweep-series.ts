@@ -6,7 +6,7 @@ import { ERRORS_PER_AXIS, type AxisSpec } from "../../charts/plot-scales.ts";
 import { MEASURES, type Measure } from "../../figures/measures.ts";
 import { policyLabel } from "../../words/describe.ts";
 import { significant } from "../../words/format.ts";
-import { VARIABLES, type SweepPoint, type SweepRequest } from "./sweeps.ts";
+import { isOffsetRule, VARIABLES, type SweepPoint, type SweepRequest } from "./sweeps.ts";
 
 export function sweepSeries(
   { against, policies }: SweepRequest,
@@ -15,8 +15,7 @@ export function sweepSeries(
 ): Series[] {
   const { symbol } = VARIABLES[against];
   // A line is labelled with its Δ only if that is the same at every point.
-  const delta =
-    against === "delta" ? undefined : policies.find(({ name }) => name === "delta")?.delta;
+  const delta = against === "delta" ? undefined : policies.find(isOffsetRule)?.delta;
   return points[0].entries.map(({ policy }, k) => {
     const label = policyLabel({ ...policy, delta: policy.name === "delta" ? delta : undefined });
     const data = points.flatMap(({ at, scenario, entries, reference }) => {

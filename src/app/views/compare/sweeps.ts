@@ -119,6 +119,11 @@ export interface SweepPoint extends Comparison {
   scenario: Scenario;
 }
 
+/** A painting over the offset rule keeps the Δ that it was painted on. */
+export function isOffsetRule({ name, painted }: Policy): boolean {
+  return name === "delta" && !painted?.length;
+}
+
 export const sweepTask: Task<SweepRequest, SweepPoint[]> = async (
   { scenario, policies, against, byDemand },
   { ask, publish },
@@ -132,7 +137,7 @@ export const sweepTask: Task<SweepRequest, SweepPoint[]> = async (
     ),
     policies:
       against === "delta"
-        ? [{ name: "delta", delta: at }, ...policies.filter(({ name }) => name !== "delta")]
+        ? [{ name: "delta", delta: at }, ...policies.filter((policy) => !isOffsetRule(policy))]
         : policies,
   }));
   const size = requests[0].policies.length + 1;

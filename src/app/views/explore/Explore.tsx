@@ -11,7 +11,7 @@ import { Workbench } from "../../controls/Workbench.tsx";
 import { cellToInspect } from "../../figures/Inspector.tsx";
 import { fillRateText } from "../../figures/measures.ts";
 import { OptimalMap, type Spot } from "../../figures/OptimalMap.tsx";
-import { optimumTask, usePlane } from "../../figures/optimum.ts";
+import { optimumAndBeyondTask, usePlane } from "../../figures/optimum.ts";
 import { hasMap } from "../../state/scenarios.ts";
 import { setView, useIdealScenario, useOffers, useView } from "../../state/store.ts";
 import { useSharedZoom } from "../../state/zoom.ts";
@@ -46,7 +46,7 @@ function Explorer(): ReactNode {
   const { stocks, window } = useStockLines();
   const { family, held, depth } = view;
   const asked = { scenario, window, horizon: family ? undefined : view.horizon };
-  const task = useTask(optimumTask, asked);
+  const task = useTask(optimumAndBeyondTask, asked);
   const { input: request = asked, output: optimum } = task.shown ?? {};
   const plane = usePlane(request, hovered ?? view);
   const ghost = useGhost(view, request);

@@ -1,20 +1,18 @@
 /** The Explore tab's family of curves and its controls. They are loaded when first asked for. */
 import { useId, useState, type ReactNode } from "react";
-import {
-  parseScenario,
-  ScenarioError,
-  toFailure,
-  type Scenario,
-} from "../../../engine/model/index.ts";
+import { parseScenario, ScenarioError, type Scenario } from "../../../engine/model/index.ts";
 import { readTyped } from "../../../engine/text/index.ts";
 import type { MapChartProps } from "../../charts/MapChart.tsx";
 import { Select } from "../../controls/Choice.tsx";
-import { PARAMETERS, writeValue } from "../../figures/family.ts";
+import { readRatio } from "../../controls/read-field.ts";
+import { isRatio, PARAMETERS, writeValue } from "../../figures/family.ts";
 import FamilyMap from "../../figures/FamilyMap.tsx";
 import { weightMode } from "../../state/edits.ts";
 import { configured, offeredPolicies, policyOptions } from "../../state/policies.ts";
 import { setView, useIdealScenario, useOffers, useView } from "../../state/store.ts";
 import { FAMILIES, MOST_MEMBERS, type FamilyName } from "../../state/view.ts";
+import { namesOf } from "../../words/describe.ts";
+import { describeRefusal } from "../../words/refusal.ts";
 
 interface Props extends Pick<MapChartProps, "netStock" | "zoom" | "cursor" | "onHover" | "onPick"> {
   parameter: FamilyName;
@@ -78,7 +76,10 @@ function Values({
       setView({ familyValues: readValues(draft.text, scenario, parameter) });
       setDraft(undefined);
     } catch (error) {
-      setDraft({ ...draft, problem: toFailure(error).message });
+      setDraft({
+        ...draft,
+        problem: describeRefusal(error, PARAMETERS[parameter].label, namesOf(scenario)),
+      });
     }
   };
   return (
@@ -107,7 +108,8 @@ function Values({
 /** A comma parts two values only before a space, as 0,9 is a number. No text means the usual values. */
 function readValues(text: string, scenario: Scenario, parameter: FamilyName): number[] | undefined {
   const parts = text.split(/,\s|[;\s]/).filter((part) => part !== "");
-  const values = [...new Set(parts.map(readTyped))].sort((a, b) => a - b);
+  const read = isRatio(parameter) ? readRatio : readTyped;
+  const values = [...new Set(parts.map((part) => read(part)))].sort((a, b) => a - b);
   if (values.length > MOST_MEMBERS)
     throw new ScenarioError("", `Give at most ${MOST_MEMBERS} values.`);
   if (values[0] < 0) throw new ScenarioError("", "A value must be zero or more.");

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import type { PolicyName } from "../../../engine/model/index.ts";
 import { windowFor } from "../../charts/plane.ts";
 import { Select } from "../../controls/Choice.tsx";
 import { RunFields } from "../../controls/RunFields.tsx";
@@ -10,8 +11,12 @@ import { hasMap, idealOf } from "../../state/scenarios.ts";
 import { setView, useOffers, useScenario, useView } from "../../state/store.ts";
 import type { View } from "../../state/view.ts";
 import { policyLabel } from "../../words/describe.ts";
+import { listed } from "../../words/format.ts";
 
 type Side = View["duel"][number];
+
+/** The best of the rules takes a side that the scenario cannot have. */
+const STAND_IN = "h2m";
 
 export default function Simulate(): ReactNode {
   const scenario = useScenario();
@@ -22,12 +27,16 @@ export default function Simulate(): ReactNode {
     view,
   );
   if (scenario.policy.painted?.length) options.push(["painted", policyLabel(scenario.policy)]);
-  // A side that this scenario cannot have falls back on the best of the rules.
   const sides = view.duel.map((side) =>
-    options.some(([name]) => name === side) ? side : "h2m",
+    options.some(([name]) => name === side) ? side : STAND_IN,
   ) as View["duel"];
   const policies = sides.map((side) =>
     side === "painted" ? scenario.policy : configured(side, scenario, view),
+  );
+  const replaced = [...new Set(view.duel.filter((side, k) => side !== sides[k]))].map((side) =>
+    side === "painted" || side.startsWith("rule")
+      ? "A policy that you made and then removed"
+      : `“${policyLabel({ name: side as PolicyName })}”`,
   );
   const picker = (k: number): ReactNode => (
     <Select
@@ -45,6 +54,12 @@ export default function Simulate(): ReactNode {
         </ScenarioPanel>
       }
     >
+      {replaced.length > 0 && (
+        <p className="hint" role="note">
+          {listed(replaced)} cannot run on this scenario, so “{policyLabel({ name: STAND_IN })}” is
+          shown instead.
+        </p>
+      )}
       <Run
         chart
         place="simulate"

@@ -12,13 +12,15 @@ import { useTask } from "../../../workers/use-task.ts";
 import { CELLS, recompute, type Recomputed } from "./cells.ts";
 import { gridOf, type Grid } from "./grid.ts";
 import { LAYOUTS, NOTES } from "./layouts.ts";
-import { agrees, cellText, TableCell } from "./TableCell.tsx";
+import { agrees, computedText, printedText, TableCell } from "./TableCell.tsx";
 
 const tableTask: Task<string, Slot<Recomputed>[]> = (table, { ask, publish }) =>
   gather(
     CELLS.filter((cell) => cell.table === table).map((cell) => recompute(cell, ask)),
     publish,
   );
+
+const MARKS = "abcdefg";
 
 export function Table({ table }: { table: string }): ReactNode {
   const task = useTask(tableTask, table);
@@ -41,10 +43,11 @@ export function Table({ table }: { table: string }): ReactNode {
       parts.map((part) => [...column, part].filter(Boolean).join(", ")),
     ),
   ];
-  const shownCell = (k = -1): string[] => {
-    const computed = slots[k]?.value;
-    if (!computed) return [""];
-    return [cellText(cells[k], computed) + (printed ? ` (${cells[k].printed || "blank"})` : "")];
+  const shownCell = (k?: number): string[] => {
+    if (k === undefined) return [""];
+    const mark = MARKS[notes.indexOf(cells[k].note)];
+    const asPrinted = printed ? `\n${mark ? `[${mark}] ` : ""}${printedText(cells[k])}` : "";
+    return [computedText(cells[k], slots[k]) + asPrinted];
   };
 
   return (
@@ -65,6 +68,8 @@ export function Table({ table }: { table: string }): ReactNode {
           ]),
         ]}
         shownRows={() => [headings(""), ...everyCell(shownCell)]}
+        keyColumns={rowTitles.length}
+        footnotes={() => [reading ?? "", ...notes.map((note, k) => `[${MARKS[k]}] ${NOTES[note]}`)]}
       >
         <p className="hint" data-testid="tally">
           {task.status === "done" ? tally : "Computing…"} {reading}
@@ -87,6 +92,9 @@ export function Table({ table }: { table: string }): ReactNode {
 /** On A4, a table with more columns is set in smaller type. */
 const MOST_ROOMY_COLUMNS = 7;
 
+/** On paper a longer group of rows may break, as it would leave most of a page blank. */
+const MOST_UNBROKEN_ROWS = 8;
+
 interface CellsProps {
   grid: Grid;
   slots: Slot<Recomputed>[];
@@ -100,7 +108,7 @@ function Cells({ grid, slots, notes }: CellsProps): ReactNode {
   const ownKeys = (keys: string[]): string[] => keys.slice(Number(grouped));
   const cellAt = (k?: number): ReactNode =>
     k !== undefined && (
-      <TableCell cell={cells[k]} slot={slots[k]} mark={"abcdefg"[notes.indexOf(cells[k].note)]} />
+      <TableCell cell={cells[k]} slot={slots[k]} mark={MARKS[notes.indexOf(cells[k].note)]} />
     );
   return (
     <table className="thesis" data-wide={columns.length > MOST_ROOMY_COLUMNS}>
@@ -118,7 +126,7 @@ function Cells({ grid, slots, notes }: CellsProps): ReactNode {
         </tr>
       </thead>
       {groups(rows, (row) => (grouped ? row[0] : "")).map(([label, members]) => (
-        <tbody key={label}>
+        <tbody key={label} data-long={members.length > MOST_UNBROKEN_ROWS}>
           {grouped && (
             <tr>
               <th scope="rowgroup" colSpan={1 + columns.length}>

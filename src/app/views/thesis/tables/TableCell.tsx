@@ -30,7 +30,7 @@ export function agrees(cell: PrintedCell, { value }: Recomputed): boolean {
 }
 
 /** To the printed number of decimals, but never rounded up to a perfect fill rate. */
-export function cellText(cell: PrintedCell, { value, margin = 0 }: Recomputed): string {
+function cellText(cell: PrintedCell, { value, margin = 0 }: Recomputed): string {
   // A share of a very small number can be unsure even in its units.
   if (margin > 0.5) return `${formatNumber(value, 0)} ± ${Math.ceil(margin)}`;
   if (cell.difference) return formatNumber(value, DIFFERENCE_DECIMALS[cell.difference], margin);
@@ -38,6 +38,21 @@ export function cellText(cell: PrintedCell, { value, margin = 0 }: Recomputed): 
   const perfect = { fillRatePercent: 100, fillRate: 1 }[cell.measure as string];
   const text = value.toFixed(decimals);
   return Number(text) === perfect ? `> ${(perfect - 10 ** -decimals).toFixed(decimals)}` : text;
+}
+
+/** Where the stocks are part of the answer, or are not in the headings, the cell shows them. */
+function stocksText(cell: PrintedCell, stocks: readonly number[]): string {
+  const isShown = (cell.target || cell.holdingCost) && cell.measure === "fillRatePercent";
+  return isShown && stocks.length > 0 ? `(${stocks.join(", ")}) ` : "";
+}
+
+export function computedText(cell: PrintedCell, { value, failure }: Slot<Recomputed> = {}): string {
+  if (value) return stocksText(cell, value.stocks) + cellText(cell, value);
+  return failure ? "no answer" : "…";
+}
+
+export function printedText(cell: PrintedCell): string {
+  return stocksText(cell, numbers(cell.baseStock)) + (cell.printed || "blank");
 }
 
 function open(cell: PrintedCell, { stocks }: Recomputed): void {
@@ -64,10 +79,6 @@ export const TableCell = memo(function TableCell({
   mark?: string;
 }): ReactNode {
   const computed = slot?.value;
-  // Where the stocks are part of the answer, or are not in the headings, the cell shows them.
-  const showsStocks = (cell.target || cell.holdingCost) && cell.measure === "fillRatePercent";
-  const stocks = (list: readonly number[]): string =>
-    showsStocks && list.length > 0 ? `(${list.join(", ")}) ` : "";
   return (
     <button
       className="cell"
@@ -76,19 +87,12 @@ export const TableCell = memo(function TableCell({
       title={slot?.failure?.message ?? (computed && warningOf(computed.trust)) ?? NOTES[cell.note]}
       onClick={() => open(cell, computed!)}
     >
-      <span>
-        {computed
-          ? stocks(computed.stocks) + cellText(cell, computed)
-          : slot?.failure
-            ? "no answer"
-            : "…"}
-      </span>
+      <span>{computedText(cell, slot)}</span>
       {!cell.difference && (
         <small>
           <span className="unseen">printed </span>
           {mark && <sup>{mark} </sup>}
-          {stocks(numbers(cell.baseStock))}
-          {cell.printed || "blank"}
+          {printedText(cell)}
         </small>
       )}
     </button>
