@@ -44,6 +44,7 @@ export async function check({ files, format, jobs }: CheckRequest): Promise<bool
   for (const { source, flag, reason } of setAside) warn(`${source} is ${flag}. ${reason}`);
   if (!report || received.length + setAside.length === 0)
     throw new ScenarioError("", "There is no hand-in to mark.");
+  for (const { source } of pile.copies) warn(`${source} repeats a hand-in, which is marked once.`);
   if (pile.inferred)
     warn(
       `The assignment, ${codeOf(report.assignment)}, is taken from the hand-ins. To be sure of it, add your own copy to the files.`,

@@ -1,12 +1,13 @@
 import type { Page } from "@playwright/test";
 import { csvParse } from "d3";
 import { spawnSync } from "node:child_process";
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { movesOf } from "../../dist/engine/classroom/game.js";
 import * as classroom from "../../dist/engine/classroom/index.js";
 import { plan, solve } from "../../dist/engine/index.js";
 import { parseScenario, systemOf } from "../../dist/engine/model/index.js";
 import { longRun } from "../../dist/engine/solver/index.js";
+import { assignment, handInFile, TASKS as TASK_SETTINGS } from "../support/classroom.ts";
 import { scenario } from "../support/scenarios.ts";
 import { expectAccessible } from "./accessible.ts";
 import { button, downloaded, expect, field, hashOf, settled, spot, test } from "./app.ts";
@@ -286,4 +287,187 @@ test("a round on a phone fills the screen, and ends in its debrief", async ({ pa
   await expect(field(page, "Turn")).not.toHaveValue("0");
   await button(page, "Play again").click();
   await expect(page.getByText("The shop is open.")).toBeVisible();
+});
+
+const ASSIGNMENTS = { tab: "learn", activity: "assignments" };
+const workOn = (set) => ({
+  ...ASSIGNMENTS,
+  assignmentPage: "work",
+  assignment: classroom.pack(set),
+});
+const handedIn = async (page) =>
+  classroom.readPapers({ source: "", text: await field(page, "Link").inputValue() })[0].handIn;
+
+async function enter(page: Page, name: string) {
+  await page.getByLabel("Your name").fill(name);
+  await button(page, "Go to the task").click();
+}
+
+test("students who share a computer each have their own work, and none is led to a hidden optimum", async ({
+  page,
+  host,
+  context,
+}) => {
+  const link = host.address + hashOf(workOn(assignment("rule", { hidden: { optimum: true } })));
+  const formula = (on) => on.getByLabel("Its index is");
+  await page.goto(link);
+  await expect(page.getByText("The load ρ is")).toBeVisible();
+  await expect(button(page, "Open this system in Explore")).toHaveCount(0);
+  await enter(page, "Student A");
+  const first = await formula(page).inputValue();
+  await formula(page).fill("x / mu");
+
+  const next = await context.newPage();
+  await next.goto(link);
+  await expect(next.getByLabel("Your name")).toHaveValue("");
+  await enter(next, "学生");
+  await expect(formula(next)).toHaveValue(first);
+  await formula(next).fill("x / w");
+  await button(next, "Briefing").click();
+  await next.getByLabel("Your name").fill("学生 Б");
+  await button(next, /correct my name/).click();
+  expect(await handedIn(next)).toMatchObject({ name: "学生 Б", answer: { index: "x / w" } });
+  // The name is read from the anchor, as the browser's own choice depends on the machine's locale.
+  await next.evaluate(() => {
+    HTMLAnchorElement.prototype.click = function () {
+      document.title = this.download;
+    };
+  });
+  await button(next, "Save my hand-in").click();
+  await expect(next).toHaveTitle("switchcurve-hand-in-学生-б-homework.json");
+
+  await button(next, "Change student").click();
+  await enter(next, "student  a");
+  await expect(formula(next)).toHaveValue("x / mu");
+  await next.goto(await field(next, "Link").inputValue());
+  await expect(next.getByText("it is whole")).toBeVisible();
+  await expect(next.locator("main button")).toHaveCount(0);
+});
+
+test("a round that an earlier version stored is still there after “Play again”", async ({
+  page,
+  host,
+}) => {
+  const task = { ...TASK_SETTINGS.play, demands: 2 };
+  const set = assignment("play", { task });
+  const [first, second] = [() => 0, () => 1].map((player) =>
+    movesOf(classroom.playRound({ ...task, scenario: set.scenario }, player)),
+  );
+  const code = classroom.codeOf(set);
+  await page.goto(host.address);
+  await page.evaluate(
+    (work) => {
+      for (const [key, value] of Object.entries(work))
+        localStorage.setItem(`switchcurve:work:${key}`, JSON.stringify(value));
+    },
+    { [`name on ${code}`]: "Student A", [`round on ${code} 1`]: { seed: task.seed, moves: first } },
+  );
+  await page.goto(host.address + hashOf(workOn(set)));
+  await enter(page, "Student A");
+  await button(page, "Play again").click();
+  await playMoves(page, second);
+  expect((await handedIn(page)).answer).toEqual({ moves: second });
+  await page.reload();
+  await field(page, "Your tries").selectOption("Try 1");
+  expect((await handedIn(page)).answer).toEqual({ moves: first });
+});
+
+test("on a short phone the buttons are in view, a double tap is one choice, and each seed keeps its round", async ({
+  page,
+  host,
+}) => {
+  await page.setViewportSize({ width: 390, height: 664 });
+  await page.goto(`${host.address}#tab=learn&lesson=first-round`);
+  await expect(button(page, /Make Bowls/)).toBeInViewport({ ratio: 1 });
+
+  const roundOn = async (seed) => {
+    await page.goto(`${host.address}#tab=learn&activity=play&round=alike&roundSeed=${seed}`);
+    await button(page, "Open the shop").click();
+    await page.locator("[data-waits=true]").waitFor();
+  };
+  await roundOn(1);
+  const [afterOne, afterTwo] = await button(page, /Make Mugs/).evaluate(async (make) => {
+    const tap = async () => {
+      make.click();
+      await Promise.resolve();
+      return document.querySelector(".round-shop").textContent;
+    };
+    return [await tap(), await tap()];
+  });
+  expect(afterOne).not.toContain("The shop is open");
+  expect(afterTwo).toBe(afterOne);
+  await roundOn(2);
+  await playMoves(page, "2");
+  await page.goBack();
+  await expect(page.locator(".round-shop")).toHaveText(afterOne);
+});
+
+test("Check opens on what was last added, ranks a hand-in once, and keeps assignments apart", async ({
+  page,
+  open,
+}) => {
+  const [old, recent] = ["Week 1", "Week 2"].map((title) => assignment("rule", { title }));
+  const give = (...files) =>
+    page
+      .getByLabel("Choose files")
+      .setInputFiles(
+        files.map(({ source, text }) => ({
+          name: source,
+          mimeType: "text/plain",
+          buffer: Buffer.from(text),
+        })),
+      );
+  const linkOf = ({ text }) => `#v=1&handIn=${classroom.pack(JSON.parse(text))}`;
+  const [d, e] = [handInFile(recent, "D", { index: "n" }), handInFile(recent, "E", { index: "x" })];
+  const rows = page.locator(".standings tbody bdi");
+  await open({ ...ASSIGNMENTS, assignmentPage: "check" });
+  await give(...["A", "B", "C"].map((name) => handInFile(old, name, { index: "x" })), {
+    source: "torn.json",
+    text: "{",
+  });
+  await expect(rows).toHaveText(["A", "B", "C"]);
+  await give(d, { source: "mail.txt", text: `${linkOf(d)} ${linkOf(e)}` });
+  await expect(rows).toHaveText(["D", "E"]);
+  await page.reload();
+  await expect(page.getByText("1 duplicate left out")).toBeVisible();
+  const book = csvParse(
+    String(await downloaded(page, button(page, "Save the grade book"))).slice(1),
+  );
+  expect(book.map(({ name }) => name)).toEqual(["D", "E"]);
+
+  await button(page, "Remove the hand-in from D").click();
+  await expect(rows).toHaveText(["E"]);
+  await give(handInFile(recent, "F", { index: "x" }));
+  await expect(rows).toHaveText(["E", "F"]);
+  await button(page, "Undo").click();
+  await expect(rows).toHaveText(["D", "E", "F"]);
+  await field(page, "Assignment").selectOption({ index: 0 });
+  await button(page, "Remove torn.json").click();
+  await expect(page.locator(".not-marked")).toHaveCount(0);
+  await expect(rows).toHaveText(["A", "B", "C"]);
+});
+
+test("an inbox that an earlier version stored opens with its scores", async ({ page, open }) => {
+  const fixture = (name) => readFileSync(`test/fixtures/classroom-v1/${name}`, "utf8");
+  const inbox = [{ source: "Pasted text", text: fixture("rule-links.txt") }];
+  await page.addInitScript(
+    (text) => localStorage.setItem("switchcurve:work:inbox", text),
+    JSON.stringify(inbox),
+  );
+  await open({ ...ASSIGNMENTS, assignmentPage: "check" });
+  await expect(page.getByRole("row", { name: /Öğrenci 1/ })).toContainText(
+    JSON.parse(fixture("expected.json")).rule.score.toFixed(2),
+  );
+});
+
+test("a link is offered only while the form is as it was", async ({ page, host }) => {
+  await page.goto(host.address + hashOf(ASSIGNMENTS));
+  await button(page, "Make the link").click();
+  await expect(field(page, "Link")).toBeVisible();
+  await page.getByLabel("Your prompt").fill("Due Friday");
+  await expect(field(page, "Link")).toBeHidden();
+  await expect(page.getByText("has no link yet")).toBeVisible();
+  await button(page, "Make the link").click();
+  await expect(field(page, "Link").first()).toBeVisible();
+  await expect(field(page, "Link").last()).toBeHidden();
 });

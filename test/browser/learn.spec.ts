@@ -115,6 +115,53 @@ test("a student's formula is scored, and goes on to the next step", async ({ pag
   await expect(page.getByRole("textbox")).toHaveValue(index);
 });
 
+test("Back undoes no formula, and editing a link's formula keeps the student's own", async ({
+  page,
+  open,
+}) => {
+  const formula = page.getByRole("textbox");
+  await open(atStep("own-rule", 2));
+  await formula.fill("x / mu");
+  await expect(page).toHaveURL(/lessonRule=.*mu/);
+  await button(page, "Next").click();
+  await expect(page).toHaveURL(/step=3/);
+  await formula.fill("x / w");
+  await expect(page).toHaveURL(/lessonRule=.*\+w/);
+  await page.goBack();
+  await expect(page.locator(".lesson-contents .count")).toHaveText(/^2 of/);
+  await expect(formula).toHaveValue("x / w");
+
+  await open(atStep("own-rule", 2, { lessonRule: { name: "formula", index: "n" } }));
+  await expect(formula).toHaveValue("n");
+  await expect(button(page, "Show mine")).toBeVisible();
+  await formula.fill("n + x");
+  await expect(page).toHaveURL(/lessonRule=.*%2B/);
+  await page.reload();
+  for (const index of ["x / w", "n + x"]) {
+    await button(page, "Switch to it").click();
+    await expect(formula).toHaveValue(index);
+  }
+});
+
+test("a reader skips no step, whatever route the link names", async ({ page, open }) => {
+  await open(atStep("the-turn", 3, { hour: true }));
+  await page.locator(".lesson-nav button").last().click();
+  await expect(page).toHaveURL(/lesson=value-iteration/);
+});
+
+test("the step on weights prints on one page, with its directions once", async ({ page, open }) => {
+  for (const present of [false, true]) {
+    await open(atStep("sketching", 3, { present }));
+    for (const format of ["A4", "Letter"])
+      expect(
+        (await page.pdf({ format })).toString("latin1").match(/\/Type \/Page\b/g),
+      ).toHaveLength(1);
+    await page.emulateMedia({ media: "print" });
+    await expect(page.locator(".directions:visible")).toHaveCount(1);
+    await page.emulateMedia({ media: null });
+  }
+});
+
 test.describe("on a projector", () => {
   test.use({ viewport: { width: 1024, height: 768 } });
 
@@ -181,10 +228,12 @@ test.describe("on a projector", () => {
     page,
     open,
   }) => {
-    await open(atStep("the-turn", 2, { present: true }));
+    await open(atStep("the-turn", 2, { present: true, hour: true }));
     await button(page, "QR code").click();
     await expect(page.getByRole("dialog")).toContainText("Only this computer can open");
-    const address = (await field(page, "Link").inputValue()).replace("&present=true", "");
+    const address = await field(page, "Link").inputValue();
+    expect(address).toContain("lesson=the-turn&step=2");
+    expect(address).not.toMatch(/hour|present/);
     const drawn = await page.locator(".qr-code path").getAttribute("d");
     const dark = encode(address, { border: 4 }).data.flatMap((row, y) =>
       row.flatMap((isDark, x) => (isDark ? `${x},${y}` : [])),

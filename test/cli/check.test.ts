@@ -31,9 +31,18 @@ test("check reads standard input, and says where the assignment came from", () =
   expect(status).toBe(0);
 });
 
-test("check reads a folder, and prints a table with its flags", () => {
-  expect(run([FOLDER, "--format", "table"]).stdout).toMatch(
-    new RegExp(`Öğrenci 1 +1 +${paint.score.toFixed(2)}.*Repeated name`, "s"),
+test("check reads a folder, and ranks a hand-in's file and link once", () => {
+  const { stdout, stderr } = run([FOLDER, "--format", "table"]);
+  expect(stdout).toMatch(new RegExp(`Öğrenci 1 +1 +${paint.score.toFixed(2)}`));
+  expect(stdout.match(/Öğrenci 1/g)).toHaveLength(1);
+  expect(stderr).toMatch(/paint-links.txt, link \d repeats a hand-in/);
+});
+
+test("check prints a table with its flags", () => {
+  const file = `${FOLDER}/rule-hand-in.json`;
+  const second = { ...JSON.parse(readFileSync(file, "utf8")), answer: { index: "x" } };
+  expect(run([file, "-", "--format", "table"], JSON.stringify(second)).stdout).toContain(
+    "Öğrenci 1: Repeated name: 2 hand-ins.",
   );
 });
 

@@ -42,8 +42,10 @@ export {
 } from "./marks.ts";
 export {
   assignmentsIn,
+  handInKey,
   readPapers,
   sortPapers,
+  splitLinks,
   type Paper,
   type Pile,
   type SetAside,
@@ -51,4 +53,4 @@ export {
 export { roundWindow, scoreGame, type Mistake, type RoundScore } from "./score.ts";
 export { answerText, gradeBook, SCORE_UNITS, scoreText } from "./grade-book.ts";
 export { reportOf, sumLosses, type ClassReport, type Standing } from "./standings.ts";
-export { codeOf, variantFor, variantScenario } from "./variants.ts";
+export { codeOf, nameKey, variantFor, variantScenario } from "./variants.ts";

@@ -4,7 +4,7 @@ import { ASSIGNMENT_FORMAT, parseAssignment, type Assignment } from "./assignmen
 import type { Delivery } from "./delivery.ts";
 import { formatOf, unpack } from "./formats.ts";
 import { parseHandIn, type HandIn } from "./hand-in.ts";
-import { codeOf } from "./variants.ts";
+import { codeOf, nameKey } from "./variants.ts";
 
 /** A file or a link that is not marked. `source` names it. */
 export interface SetAside {
@@ -25,23 +25,38 @@ export interface Pile {
   inferred: boolean;
   received: Received[];
   setAside: SetAside[];
+  /** Further copies of hand-ins that are in `received`. */
+  copies: Received[];
 }
 
 /** Also as a web page or a mail filter rewrites it, with &amp; or with %26 and %3D. */
 const LINK_SETTING = /(?:[#&]|&amp;|%26)(?:handIn|assignment)(?:=|%3D)([\w-]*)/g;
 
+/** One delivery for each link in a text. A file, or a text with no link, stays as it is. */
+export function splitLinks(delivery: Delivery): Delivery[] {
+  const { source } = delivery;
+  const links = linksIn(delivery);
+  if (links.length === 0) return [delivery];
+  return links.map((packed, k) => ({
+    source: links.length > 1 ? `${source}, link ${k + 1}` : source,
+    text: `#handIn=${packed}`,
+  }));
+}
+
+function linksIn(delivery: Delivery): string[] {
+  if ("problem" in delivery || delivery.text.trimStart().startsWith("{")) return [];
+  // A web page has each link twice: as its target and as its text.
+  return [...new Set([...delivery.text.matchAll(LINK_SETTING)].map(([, packed]) => packed))];
+}
+
 /** Reads a hand-in's or an assignment's file, or any text with links to them. It never throws. */
 export function readPapers(delivery: Delivery): Paper[] {
-  const { source } = delivery;
-  if ("problem" in delivery) return [{ source, flag: "damaged", reason: delivery.problem }];
-  const { text } = delivery;
-  const matches = text.trimStart().startsWith("{") ? [] : [...text.matchAll(LINK_SETTING)];
-  // A web page has each link twice: as its target and as its text.
-  const links = [...new Set(matches.map(([, packed]) => packed))];
-  if (links.length === 0) return [paperFrom(source, () => readJson(text))];
-  return links.map((packed, k) =>
-    paperFrom(links.length > 1 ? `${source}, link ${k + 1}` : source, () => unpack(packed)),
-  );
+  return splitLinks(delivery).map((part) => {
+    const { source } = part;
+    if ("problem" in part) return { source, flag: "damaged", reason: part.problem };
+    const [packed] = linksIn(part);
+    return paperFrom(source, () => (packed === undefined ? readJson(part.text) : unpack(packed)));
+  });
 }
 
 function readJson(text: string): unknown {
@@ -69,19 +84,27 @@ function paperFrom(source: string, read: () => unknown): Paper {
   }
 }
 
+/** Equal for copies of one hand-in, such as its file and its link. */
+export function handInKey({ name, answer, assignment }: HandIn): string {
+  return JSON.stringify([nameKey(name), answer, assignment]);
+}
+
 /** The different assignments among the papers, each with its number of hand-ins. */
 export function assignmentsIn(
   papers: readonly Paper[],
 ): { assignment: Assignment; count: number }[] {
-  const found = new Map<string, { assignment: Assignment; count: number }>();
+  const found = new Map<string, { assignment: Assignment; handIns: Set<string> }>();
   for (const paper of papers) {
     if ("flag" in paper) continue;
     const { assignment } = "handIn" in paper ? paper.handIn : paper;
     const key = JSON.stringify(assignment);
-    const count = (found.get(key)?.count ?? 0) + Number("handIn" in paper);
-    found.set(key, { assignment, count });
+    if (!found.has(key)) found.set(key, { assignment, handIns: new Set() });
+    if ("handIn" in paper) found.get(key)!.handIns.add(handInKey(paper.handIn));
   }
-  return [...found.values()];
+  return [...found.values()].map(({ assignment, handIns }) => ({
+    assignment,
+    count: handIns.size,
+  }));
 }
 
 /** The assignment is the `given` one, or else the first among the papers, or else the commonest. */
@@ -91,12 +114,18 @@ export function sortPapers(papers: readonly Paper[], given?: Assignment): Pile {
   const assignment =
     own ?? (found.length > 0 ? leastBy(found, ({ count }) => -count).assignment : undefined);
   const key = JSON.stringify(assignment);
-  const pile: Pile = { assignment, inferred: !own, received: [], setAside: [] };
+  const pile: Pile = { assignment, inferred: !own, received: [], setAside: [], copies: [] };
+  const seen = new Set<string>();
   for (const paper of papers) {
     if ("flag" in paper) pile.setAside.push(paper);
     else if (!("handIn" in paper)) continue;
-    else if (JSON.stringify(paper.handIn.assignment) === key) pile.received.push(paper);
-    else pile.setAside.push(foreign(paper, assignment!));
+    else if (JSON.stringify(paper.handIn.assignment) !== key)
+      pile.setAside.push(foreign(paper, assignment!));
+    else {
+      const identity = handInKey(paper.handIn);
+      (seen.has(identity) ? pile.copies : pile.received).push(paper);
+      seen.add(identity);
+    }
   }
   return pile;
 }

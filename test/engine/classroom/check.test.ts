@@ -172,6 +172,17 @@ test("repeated names and identical moves are flagged, and still marked", () => {
   });
 });
 
+test("a hand-in that comes as a file and again as a link is ranked once", () => {
+  const file = handInFile(play, "Student A", LQ);
+  const again = JSON.parse(handInFile(play, "student a", LQ).text);
+  const link = { source: "mail", text: `#v=1&handIn=${pack(again)}` };
+  const { standings } = check([file, link, handInFile(play, "Student B", SQ), file]);
+  expect(standings.map(({ name, flags }) => [name, flags]).sort()).toEqual([
+    ["Student A", []],
+    ["Student B", []],
+  ]);
+});
+
 test("links are found in a web page and behind a mail filter", () => {
   const [a, b] = ["A", "B"].map(
     (name) => `#v=1&handIn=${pack(JSON.parse(handInFile(play, name, LQ).text))}&s=e30`,

@@ -5,7 +5,7 @@ import { COURSE, viewOf } from "./course.ts";
 import { Credit } from "./Credit.tsx";
 import type { Lesson } from "./lesson.ts";
 import { LESSONS } from "./lessons/index.ts";
-import { useGuesses } from "./saved-work.ts";
+import { useGuesses } from "./saved-work.tsx";
 import { ViewLink } from "./ViewLink.tsx";
 
 const WAYS_IN: { title: string; about: string; to: Partial<View> }[] = [

@@ -3,20 +3,20 @@ import { useLayoutEffect, useRef, type ReactNode } from "react";
 import { Select } from "../../controls/Choice.tsx";
 import { Work } from "../../controls/Work.tsx";
 import { useVisitState } from "../../state/visit-state.ts";
-import { setView, useView } from "../../state/store.ts";
+import { setView } from "../../state/store.ts";
 import { Answers } from "./Answers.tsx";
 import { goTo, neighboursOf, placeOf, viewOf, type Place } from "./course.ts";
 import { LessonFigure } from "./figures/LessonFigure.tsx";
 import { rightAnswer } from "./lesson.ts";
 import { LESSONS } from "./lessons/index.ts";
 import { Prose } from "./Prose.tsx";
-import { useGuesses } from "./saved-work.ts";
+import { useGuesses } from "./saved-work.tsx";
 import { Dials, SystemLine } from "./SettingControls.tsx";
 import { useFacts } from "./use-facts.ts";
 import { ViewLink } from "./ViewLink.tsx";
 
 export function LessonPage({ place }: { place: Place }): ReactNode {
-  const { previous, next } = neighboursOf(place, useView().hour);
+  const { previous, next } = neighboursOf(place, false);
   const [guesses, setGuesses] = useGuesses();
   const { question } = place.step;
   const saved = guesses[place.key];

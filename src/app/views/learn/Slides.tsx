@@ -1,10 +1,13 @@
 /** A step in presenter mode: its figure, one line of text, and only its own controls. */
 import { useState, type ReactNode } from "react";
+import { Copyable } from "../../controls/Copyable.tsx";
+import { Dialog } from "../../controls/Dialog.tsx";
+import { onDemand } from "../../controls/on-demand.tsx";
 import { Work } from "../../controls/Work.tsx";
-import { openDialog, setView, useView } from "../../state/store.ts";
+import { setView, useView } from "../../state/store.ts";
 import { Answers } from "./Answers.tsx";
 import { CLOSING_TITLE, ClosingSlide } from "./ClosingSlide.tsx";
-import { COURSE, goTo, HOUR, neighboursOf, type Place } from "./course.ts";
+import { COURSE, goTo, HOUR, neighboursOf, viewOf, type Place } from "./course.ts";
 import { isSquare, LessonFigure } from "./figures/LessonFigure.tsx";
 import { Directions } from "./figures/SketchFigure.tsx";
 import { rightAnswer } from "./lesson.ts";
@@ -14,6 +17,9 @@ import { scenarioOf } from "./setting.ts";
 import "./slide.css";
 import { useClicker } from "./use-clicker.ts";
 import { useFacts } from "./use-facts.ts";
+import { linkTo } from "./ViewLink.tsx";
+
+const QrCode = onDemand(() => import("../../controls/QrCode.tsx"), null);
 
 export function Slides({ place }: { place: Place }): ReactNode {
   const { hour } = useView();
@@ -30,6 +36,9 @@ export function Slides({ place }: { place: Place }): ReactNode {
   const [closedAt, setClosedAt] = useState<Place>();
   const isClosing = hour && closedAt === place;
   const canClose = hour && place === HOUR.at(-1) && !isClosing;
+  const [showsCode, setShowsCode] = useState(false);
+  // Phones get the step alone, with none of the presenter's mode, route or work.
+  const link = linkTo(viewOf(place));
   const actions = {
     next(): void {
       if (asking) setAnswered(place);
@@ -64,7 +73,7 @@ export function Slides({ place }: { place: Place }): ReactNode {
         <button className="quiet" onClick={actions.leave}>
           Stop presenting
         </button>
-        <button className="quiet" onClick={() => openDialog("share")}>
+        <button className="quiet" onClick={() => setShowsCode(true)}>
           QR code
         </button>
         <span className="hint count grow">
@@ -79,6 +88,12 @@ export function Slides({ place }: { place: Place }): ReactNode {
           {asking ? "Show the answer" : "Next"}
         </button>
       </nav>
+      {showsCode && (
+        <Dialog title={`Step ${place.label} on your phone`} onClose={() => setShowsCode(false)}>
+          <QrCode link={link} />
+          <Copyable label="Link" write={() => link} />
+        </Dialog>
+      )}
     </div>
   );
 }

@@ -1,6 +1,5 @@
 /** Assignments and hand-ins as links and as files. */
 import { pack, type Assignment, type HandIn } from "../../../../engine/classroom/index.ts";
-import { download } from "../../../export/download.ts";
 import { writeLink } from "../../../state/link.ts";
 import { compact, DEFAULT_SCENARIO } from "../../../state/scenarios.ts";
 import { DEFAULT_VIEW, type View } from "../../../state/view.ts";
@@ -33,16 +32,37 @@ export function assignmentLink(assignment: Assignment): string {
 }
 
 export function handInLink(handIn: HandIn): string {
-  return linkTo({ assignmentPage: "check", handIn: pack(writtenHandIn(handIn)) });
+  return linkTo({
+    assignmentPage: "check",
+    handIn: pack(writtenHandIn(handIn)),
+    hideTabs: handIn.assignment.hidden.tabs,
+  });
+}
+
+/** In UTF-16 units. At three bytes each, a name stays within the 255 bytes of a file system. */
+const LONGEST_NAME = 60;
+/** The browser reads the file some time after the click, and gives no sign when it has. */
+const RELEASE_AFTER_MS = 10_000;
+
+/** Saves a file whose name keeps the letters of any script, as people sort these files by it. */
+export function saveNamed(title: string, extension: string, text: string): void {
+  const words =
+    title
+      .normalize("NFC")
+      .toLowerCase()
+      .slice(0, LONGEST_NAME)
+      .match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+  const href = URL.createObjectURL(new Blob([text]));
+  const download = `${["switchcurve", ...words].join("-")}.${extension}`;
+  Object.assign(document.createElement("a"), { href, download }).click();
+  setTimeout(() => URL.revokeObjectURL(href), RELEASE_AFTER_MS);
 }
 
 export function downloadAssignment(assignment: Assignment): void {
-  download(`assignment ${assignment.title}`, "json", `${JSON.stringify(written(assignment))}\n`);
+  saveNamed(`assignment ${assignment.title}`, "json", `${JSON.stringify(written(assignment))}\n`);
 }
 
 export function downloadHandIn(handIn: HandIn): void {
-  // A file's name keeps only plain letters, so accents are taken off them first.
-  const name = handIn.name.normalize("NFKD").replace(/\p{M}/gu, "");
   const text = `${JSON.stringify(writtenHandIn(handIn))}\n`;
-  download(`hand-in ${name} ${handIn.assignment.title}`, "json", text);
+  saveNamed(`hand-in ${handIn.name} ${handIn.assignment.title}`, "json", text);
 }

@@ -2,12 +2,19 @@ import { useMemo } from "react";
 import * as z from "zod/mini";
 import { parseAssignment, unpack, type Assignment } from "../../../../engine/classroom/index.ts";
 import { notify } from "../../../state/store.ts";
-import { useStored } from "../../../state/stored.ts";
 import { attempt } from "./attempt.ts";
 import { packAssignment } from "./links.ts";
+import { useStoredList } from "./stored-list.ts";
 
 const listSchema = z.array(z.string());
-const NONE: string[] = [];
+
+function read(packed: string): Assignment | undefined {
+  return attempt(() => parseAssignment(unpack(packed))).value;
+}
+
+function without(list: string[], assignment: Assignment): string[] {
+  return list.filter((packed) => JSON.stringify(read(packed)) !== JSON.stringify(assignment));
+}
 
 /** The assignments that were set in this browser, newest first. */
 export function useOwnAssignments(): {
@@ -15,21 +22,18 @@ export function useOwnAssignments(): {
   add(assignment: Assignment): void;
   forget(assignment: Assignment): void;
 } {
-  const [list, setList] = useStored("own assignments", listSchema, NONE);
-  const assignments = useMemo(
-    () => list.flatMap((packed) => attempt(() => parseAssignment(unpack(packed))).value ?? []),
-    [list],
-  );
-  const without = (assignment: Assignment): string[] =>
-    list.filter((packed) => packed !== packAssignment(assignment));
+  const [list, update] = useStoredList("own assignments", listSchema);
+  const assignments = useMemo(() => list.flatMap((packed) => read(packed) ?? []), [list]);
+  const add = (assignment: Assignment): void =>
+    update((now) => [packAssignment(assignment), ...without(now, assignment)]);
   return {
     assignments,
-    add: (assignment) => setList([packAssignment(assignment), ...without(assignment)]),
+    add,
     forget(assignment) {
-      setList(without(assignment));
+      update((now) => without(now, assignment));
       notify({
         text: `“${assignment.title}” is off your list. Its link still works.`,
-        action: { label: "Undo", run: () => setList(list) },
+        action: { label: "Undo", run: () => add(assignment) },
       });
     },
   };

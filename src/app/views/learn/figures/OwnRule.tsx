@@ -9,12 +9,12 @@ import type { MapRequest } from "../../../figures/optimum.ts";
 import { PolicyMaps } from "../../../figures/PolicyMaps.tsx";
 import { useTask } from "../../../workers/use-task.ts";
 import { RUN_OUT } from "../lessons/own-rule.ts";
-import { useWork } from "../saved-work.ts";
+import { useWork } from "../saved-work.tsx";
 import { GoalList } from "./GoalList.tsx";
 import { RULE_GOALS } from "./goals.ts";
 
 export default function OwnRule({ scenario }: { scenario: Scenario }): ReactNode {
-  const [saved, save] = useWork("lessonRule");
+  const [saved, save, otherWork] = useWork("lessonRule");
   const [isFaulty, setFaulty] = useState(false);
   const { index, parameters }: Policy = saved ?? RUN_OUT;
   const rule: Policy = { name: "formula", label: "Your rule", index, parameters };
@@ -33,6 +33,7 @@ export default function OwnRule({ scenario }: { scenario: Scenario }): ReactNode
         {optimal !== undefined && own !== undefined && start !== undefined && (
           <GoalList goals={RULE_GOALS} standing={{ optimal, own, start }} />
         )}
+        {otherWork}
         <FormulaEditor
           keepAs="the lesson"
           value={{ index: index!, parameters }}

@@ -30,7 +30,7 @@ export const buyingLess: Lesson = {
       },
       text: [
         "At this load the optimum needs {{optimal}} units, and first come, first served needs {{fcfs}}.",
-        "That is the practical worth of the curves. On a busy machine they lower the [[investment]] in stock, for nothing but a change in the order of work.",
+        "That is the practical worth of the curves. On a busy machine a change in the order of work lowers the [[investment]] in stock. The price is the last lesson's: those who find no stock wait longer.",
       ],
       line: "For 90 % at this load, the optimum needs {{optimal}} units, and first come, first served needs {{fcfs}}.",
       tryThis: "Lower the load. With a machine that is seldom behind, the saving all but vanishes.",

@@ -19,6 +19,8 @@ interface Props {
   round: Round;
   moves: string;
   onMoves(moves: string): void;
+  /** Left out, “Play again” clears the moves. */
+  onPlayAgain?(): void;
   hidden?: Assignment["hidden"];
   onScored?(score: RoundScore): void;
   /** Buttons for the end of the round, beside “Play again”. */
@@ -30,6 +32,7 @@ export function PlayedRound({
   round,
   moves,
   onMoves,
+  onPlayAgain = () => onMoves(""),
   hidden,
   onScored,
   children,
@@ -40,7 +43,7 @@ export function PlayedRound({
   const task = useTask(optimumTask, { scenario: round.scenario, window: roundWindow(round) });
   const optimum = task.status === "done" ? task.shown?.output : undefined;
   const playAgain = (): void => {
-    onMoves("");
+    onPlayAgain();
     setEnded(false);
   };
 
@@ -65,7 +68,7 @@ export function PlayedRound({
 }
 
 /** Stored moves that do not fit the round are not its moves, and it starts afresh. */
-function resumed(round: Round, moves: string): [Game, string] {
+export function resumed(round: Round, moves: string): [Game, string] {
   try {
     return [replay(round, moves), moves];
   } catch {

@@ -23,12 +23,18 @@ interface Props {
 
 /** Long enough to see one event acted out before the next begins. */
 export const TURN_MS = 750;
+/** A second tap within this time is part of a double tap, as on iOS and Android. */
+const DOUBLE_TAP_MS = 350;
 /** Fits on two lines of a third of a phone. */
 const LONGEST_NAME = 14;
 
 /** The round in play. Turns that need no choice go by on their own, one at a time. */
 export function Shop({ round, game, onChoose, onEnd }: Props): ReactNode {
-  const [seen, setSeen] = useState(game.turns.length);
+  const [reached, setSeen] = useState(game.turns.length);
+  // Another browser tab may have started the round again.
+  const seen = Math.min(reached, game.turns.length);
+  // The tap that opened the shop may be half of a double tap too.
+  const [isJustTapped, setJustTapped] = useState(true);
   const [fcfs] = useState(() => playRound(round, oldestFirst));
   const names = namesOf(round.scenario);
   const turns = game.turns.slice(0, seen);
@@ -40,7 +46,17 @@ export function Shop({ round, game, onChoose, onEnd }: Props): ReactNode {
     onChoose(item);
     setSeen(seen + 1);
   };
+  const tap = (item: number): void => {
+    if (isJustTapped || !mayChoose(item)) return;
+    setJustTapped(true);
+    choose(item);
+  };
 
+  useEffect(() => {
+    if (!isJustTapped) return;
+    const timer = setTimeout(() => setJustTapped(false), DOUBLE_TAP_MS);
+    return () => clearTimeout(timer);
+  }, [isJustTapped]);
   useEffect(() => {
     if (isCaughtUp && !game.finished) return;
     const timer = setTimeout(() => (isCaughtUp ? onEnd() : setSeen(seen + 1)), TURN_MS);
@@ -59,7 +75,7 @@ export function Shop({ round, game, onChoose, onEnd }: Props): ReactNode {
   const demands = demandsIn(turns);
   const metByFcfs = countEvents(demandsIn(fcfs.turns).slice(0, demands.length), "met");
   return (
-    <div className="round-shop" data-waits={isCaughtUp && !game.finished}>
+    <div className="round-shop" data-waits={isCaughtUp && !game.finished && !isJustTapped}>
       <div className="round-tally">
         <ol aria-hidden>
           {Array.from({ length: round.demands }, (_, k) => (
@@ -73,7 +89,7 @@ export function Shop({ round, game, onChoose, onEnd }: Props): ReactNode {
           <span className="hint">First come, first served: {metByFcfs}</span>
         </p>
       </div>
-      <RoundFloor {...{ round, game }} turn={seen} onPick={choose} />
+      <RoundFloor {...{ round, game }} turn={seen} onPick={tap} />
       <p className="round-news" role="status">
         <span>{seen > 0 ? describeTurn(turns[seen - 1], names) : "The shop is open."} </span>
         <strong>{promptFor(game, seen, names)}</strong>
@@ -86,7 +102,7 @@ export function Shop({ round, game, onChoose, onEnd }: Props): ReactNode {
             style={{ borderColor: itemColor(i) }}
             aria-disabled={!mayChoose(i)}
             aria-keyshortcuts={String(i + 1)}
-            onClick={() => choose(i)}
+            onClick={() => tap(i)}
           >
             <span>Make {shorten(name, LONGEST_NAME)}</span>
             <small>

@@ -1,21 +1,19 @@
 import { groups } from "d3";
 import { useState, type ReactNode } from "react";
 import {
-  assignmentsIn,
   codeOf,
   gradeBook,
-  sortPapers,
   type Assignment,
   type Pile,
   type SetAside,
 } from "../../../../../engine/classroom/index.ts";
 import { Select } from "../../../../controls/Choice.tsx";
 import { Work } from "../../../../controls/Work.tsx";
-import { csvFile, download } from "../../../../export/download.ts";
+import { csvFile } from "../../../../export/download.ts";
 import { describeTask, SCORE_MEANINGS } from "../../../../words/assignment-sentences.ts";
 import { counted } from "../../../../words/format.ts";
 import { useTask } from "../../../../workers/use-task.ts";
-import { useOwnAssignments } from "../own-assignments.ts";
+import { saveNamed } from "../links.ts";
 import { TeacherPages } from "../TeacherPages.tsx";
 import { checkTask } from "./check-task.ts";
 import { ClassMistakes, ClassStocks } from "./ClassFigures.tsx";
@@ -26,24 +24,13 @@ import { Standings } from "./Standings.tsx";
 
 /** The teacher's marking. Every score is worked out here, from the moves. */
 export function Check(): ReactNode {
-  const { papers } = useInbox();
-  const [picked, setPicked] = useState<string>();
-  const copies = papers.flatMap((paper) => ("assignment" in paper ? paper.assignment : []));
-  const own = new Set(
-    [...useOwnAssignments().assignments, ...copies].map((one) => JSON.stringify(one)),
-  );
-  const isOwn = (assignment: Assignment): boolean => own.has(JSON.stringify(assignment));
-  const found = assignmentsIn(papers).sort(
-    (a, b) => Number(isOwn(b.assignment)) - Number(isOwn(a.assignment)) || b.count - a.count,
-  );
-  const assignment = (found.find((one) => codeOf(one.assignment) === picked) ?? found.at(0))
-    ?.assignment;
-  const pile = sortPapers(papers, assignment);
-
+  const inbox = useInbox();
+  const { papers, found, pile, isOwn, pick, remove } = inbox;
+  const { assignment } = pile;
   return (
     <div className="page centred-page check-page">
       <TeacherPages page="check" />
-      <Intake />
+      <Intake inbox={inbox} />
       {papers.length === 0 && <Example />}
       {found.length > 1 && (
         <Select
@@ -53,13 +40,18 @@ export function Check(): ReactNode {
             codeOf(one),
             `${one.title} (${codeOf(one)}), ${counted(count, "hand-in")}`,
           ])}
-          onChange={setPicked}
+          onChange={pick}
         />
       )}
       {assignment ? (
-        <Report key={codeOf(assignment)} {...{ assignment, pile }} isOwn={isOwn(assignment)} />
+        <Report
+          key={codeOf(assignment)}
+          {...{ assignment, pile }}
+          isOwn={isOwn(assignment)}
+          onRemove={remove}
+        />
       ) : (
-        <NotMarked papers={pile.setAside} />
+        <NotMarked papers={pile.setAside} onRemove={remove} />
       )}
     </div>
   );
@@ -82,15 +74,17 @@ function Report({
   assignment,
   pile,
   isOwn,
+  onRemove,
 }: {
   assignment: Assignment;
   pile: Pile;
   isOwn: boolean;
+  onRemove?(source: string): void;
 }): ReactNode {
   const task = useTask(checkTask, { assignment, pile });
   const report = task.shown?.output;
   const { title, task: set } = assignment;
-  const save = (): void => download(`grades ${title}`, "csv", csvFile(gradeBook(report!)));
+  const save = (): void => saveNamed(`grades ${title}`, "csv", csvFile(gradeBook(report!)));
   return (
     <Work
       task={task}
@@ -111,6 +105,12 @@ function Report({
           {assignment.variants > 1 &&
             " Students have different systems, so close places mean little."}
         </p>
+        {pile.copies.length > 0 && (
+          <p className="hint">
+            {counted(pile.copies.length, "duplicate")} left out: the same name with the same answer
+            is ranked once.
+          </p>
+        )}
         {!isOwn && (
           <p className="hint">
             This browser did not set the assignment, so it is taken from the hand-ins. See that its
@@ -118,10 +118,10 @@ function Report({
           </p>
         )}
       </div>
-      {report && <NotMarked papers={report.setAside} />}
+      {report && <NotMarked papers={report.setAside} onRemove={onRemove} />}
       {report && report.standings.length > 0 && (
         <div className="pair">
-          <Standings report={report} />
+          <Standings report={report} onRemove={onRemove} />
           {set.kind === "stocks" ? (
             <ClassStocks report={report} target={set.targetFillRate} />
           ) : (
@@ -136,9 +136,15 @@ function Report({
 /** A longer list starts folded, so that it does not push the standings off the screen. */
 const MOST_UNFOLDED = 5;
 
-const FLAG_TITLES = { damaged: "damaged", foreign: "for another assignment" };
+const FLAG_TITLES = { damaged: "damaged", foreign: "for a changed copy" };
 
-function NotMarked({ papers }: { papers: readonly SetAside[] }): ReactNode {
+function NotMarked({
+  papers,
+  onRemove,
+}: {
+  papers: readonly SetAside[];
+  onRemove?(source: string): void;
+}): ReactNode {
   return groups(papers, ({ flag }) => flag)
     .sort(([a], [b]) => a.localeCompare(b))
     .map(([flag, some]) => (
@@ -147,10 +153,19 @@ function NotMarked({ papers }: { papers: readonly SetAside[] }): ReactNode {
           Not marked: {some.length} {FLAG_TITLES[flag]}
         </summary>
         <ul>
-          {some.map(({ source, name, reason }, k) => (
-            <li key={k}>
+          {some.map(({ source, name, reason }) => (
+            <li key={source}>
               <strong>{source}</strong>
-              {name && ` (${name})`}. {reason}
+              {name && ` (${name})`}. {reason}{" "}
+              {onRemove && (
+                <button
+                  className="link"
+                  aria-label={`Remove ${source}`}
+                  onClick={() => onRemove(source)}
+                >
+                  Remove
+                </button>
+              )}
             </li>
           ))}
         </ul>

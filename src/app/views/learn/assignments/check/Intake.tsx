@@ -1,10 +1,11 @@
-import { useEffect, useState, type ReactNode } from "react";
+import { useEffect, type ReactNode } from "react";
 import {
   deliveryOf,
   LARGEST_DELIVERY,
   type Delivery,
 } from "../../../../../engine/classroom/index.ts";
-import { useInbox } from "./inbox.ts";
+import { useVisitState } from "../../../../state/visit-state.ts";
+import type { Inbox } from "./inbox.ts";
 
 async function read(file: File): Promise<Delivery> {
   try {
@@ -17,9 +18,8 @@ async function read(file: File): Promise<Delivery> {
 }
 
 /** Takes hand-ins as files, dropped anywhere on the page or chosen, and as pasted links. */
-export function Intake(): ReactNode {
-  const { papers, add, clear } = useInbox();
-  const [links, setLinks] = useState("");
+export function Intake({ inbox: { papers, add, clear } }: { inbox: Inbox }): ReactNode {
+  const [links, setLinks] = useVisitState("pasted hand-ins", "");
   const take = async (files: FileList): Promise<void> =>
     add(await Promise.all([...files].map(read)));
   useEffect(() => {

@@ -1,16 +1,19 @@
 import type { ReactNode } from "react";
-import { readPapers } from "../../../../../engine/classroom/index.ts";
+import { codeOf, readPapers } from "../../../../../engine/classroom/index.ts";
 import { setView } from "../../../../state/store.ts";
 import { useInbox } from "./inbox.ts";
 
-/** Students open their own links to see that they work, so the score waits for one more press. */
+/**
+ * Students open their own links to see that they work. Check would show them what the assignment
+ * hides, so the way there is then offered only in a browser that set it or is already marking it.
+ */
 export function OpenedHandIn({ packed }: { packed: string }): ReactNode {
-  const { add } = useInbox();
+  const { add, found, isOwn } = useInbox();
   const delivery = { source: "Link", text: `#handIn=${packed}` };
   const [paper] = readPapers(delivery);
   const check = (): void => {
     add([delivery]);
-    setView({ handIn: undefined });
+    setView({ handIn: undefined, hideTabs: false });
   };
   if (!("handIn" in paper))
     return (
@@ -19,14 +22,22 @@ export function OpenedHandIn({ packed }: { packed: string }): ReactNode {
         <p role="alert">{"reason" in paper ? paper.reason : "It is not a hand-in."}</p>
       </div>
     );
+  const { name, assignment } = paper.handIn;
+  const { optimum, score } = assignment.hidden;
+  const isTeacher =
+    isOwn(assignment) || found.some((one) => codeOf(one.assignment) === codeOf(assignment));
   return (
     <div className="empty">
-      <h2 className="class-title">A hand-in from {paper.handIn.name}</h2>
+      <h2 className="class-title">A hand-in from {name}</h2>
       <p>
-        It answers “{paper.handIn.assignment.title}”, and it is whole. If it is yours, send this
-        link to your teacher.
+        It answers “{assignment.title}”, and it is whole. If it is yours, send this link to your
+        teacher.
       </p>
-      <button onClick={check}>I am the teacher: add it to Check</button>
+      {isTeacher || !(optimum || score) ? (
+        <button onClick={check}>I am the teacher: add it to Check</button>
+      ) : (
+        <p className="hint">It can be marked in the browser that set the assignment.</p>
+      )}
     </div>
   );
 }

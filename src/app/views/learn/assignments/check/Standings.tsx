@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import {
   answerText,
+  nameKey,
   SCORE_UNITS,
   scoreText,
   type ClassReport,
@@ -8,12 +9,15 @@ import {
 } from "../../../../../engine/classroom/index.ts";
 import { formatPercent } from "../../../../../engine/text/index.ts";
 import { DataTable, type Column } from "../../../../controls/DataTable.tsx";
+import { IconButton } from "../../../../controls/Icon.tsx";
 import { SCORE_MEANINGS } from "../../../../words/assignment-sentences.ts";
 
 export function Standings({
   report: { assignment, standings },
+  onRemove,
 }: {
   report: ClassReport;
+  onRemove?(source: string): void;
 }): ReactNode {
   const { kind } = assignment.task;
   const columns: Column<Standing>[] = [
@@ -21,10 +25,20 @@ export function Standings({
       title: "Student",
       value: ({ name }) => name,
       text: ({ name }) => name,
-      render: ({ name, answer, flags }) => (
+      render: ({ name, answer, flags, source }) => (
         <>
+          {onRemove && (
+            <IconButton
+              icon="close"
+              label={`Remove the hand-in from ${name}`}
+              onClick={() => onRemove(source)}
+            />
+          )}
           <bdi>{name}</bdi>
           <small>{answerText(answer)}</small>
+          {standings.filter((other) => nameKey(other.name) === nameKey(name)).length > 1 && (
+            <small>From {source}</small>
+          )}
           {flags.length > 0 && <small className="problem">{flags.join(" ")}</small>}
         </>
       ),

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from "react";
-import { codeOf } from "../../../../../engine/classroom/index.ts";
+import { codeOf, type Assignment } from "../../../../../engine/classroom/index.ts";
 import { Copyable } from "../../../../controls/Copyable.tsx";
 import { onDemand } from "../../../../controls/on-demand.tsx";
 import { describeTask } from "../../../../words/assignment-sentences.ts";
@@ -9,20 +9,23 @@ import { useOwnAssignments } from "../own-assignments.ts";
 
 const QrCode = onDemand(() => import("../../../../controls/QrCode.tsx"), null);
 
-/** The links that were made in this browser, with the newest unfolded. */
-export function OwnAssignments(): ReactNode {
+/** The links that were made in this browser, with only that of the form as it stands unfolded. */
+export function OwnAssignments({ inForm }: { inForm?: Assignment }): ReactNode {
   const { assignments, forget } = useOwnAssignments();
-  const [showsCode, setShowsCode] = useState(false);
+  const [scanned, setScanned] = useState<string>();
+  const ready = assignments.find((one) => inForm && codeOf(one) === codeOf(inForm));
   return (
     <section className="group own-assignments">
       <h2>Your assignments</h2>
       <p className="hint" role="status">
         {assignments.length === 0
           ? "Make a link, and send it to your class. Each student hands in a small file or a link, which you drop on “Check hand-ins”. There is no server and no account."
-          : `The link to “${assignments[0].title}” is ready. This browser keeps the list.`}
+          : ready
+            ? `The link to “${ready.title}” is ready.`
+            : "The form as it stands has no link yet. Press “Make the link”. Earlier links do not change with the form."}
       </p>
-      {assignments.map((assignment, k) => (
-        <details key={codeOf(assignment)} open={k === 0}>
+      {assignments.map((assignment) => (
+        <details key={codeOf(assignment)} open={assignment === ready}>
           <summary>
             {assignment.title} <span className="hint">{codeOf(assignment)}</span>
           </summary>
@@ -37,7 +40,12 @@ export function OwnAssignments(): ReactNode {
               <button onClick={() => open(assignmentLink(assignment), "_blank", "noopener")}>
                 Try it as a student
               </button>
-              <button aria-expanded={showsCode} onClick={() => setShowsCode(!showsCode)}>
+              <button
+                aria-expanded={scanned === codeOf(assignment)}
+                onClick={() =>
+                  setScanned(scanned === codeOf(assignment) ? undefined : codeOf(assignment))
+                }
+              >
                 QR code
               </button>
               <button onClick={() => downloadAssignment(assignment)}>Save a copy</button>
@@ -45,7 +53,7 @@ export function OwnAssignments(): ReactNode {
                 Remove
               </button>
             </div>
-            {showsCode && <QrCode link={assignmentLink(assignment)} />}
+            {scanned === codeOf(assignment) && <QrCode link={assignmentLink(assignment)} />}
           </div>
         </details>
       ))}

@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from "react";
-import { codeOf, mapWindow, type Assignment } from "../../../../../engine/classroom/index.ts";
+import { mapWindow, type Assignment } from "../../../../../engine/classroom/index.ts";
 import { describeTask } from "../../../../words/assignment-sentences.ts";
 import { OpeningFloor } from "../../play/OpeningFloor.tsx";
 import { AnswerMap } from "../work/AnswerMap.tsx";
@@ -13,7 +13,7 @@ export function Preview({ assignment }: { assignment: Assignment }): ReactNode {
   const student = useMemo((): Student => {
     const hidden = { optimum: true, score: true, tabs: true };
     const shown = { ...assignment, hidden, variants: 1 };
-    return { assignment: shown, code: codeOf(shown), name: "", variant: 1, scenario };
+    return { assignment: shown, id: "", name: "", variant: 1, scenario };
   }, [assignment, scenario]);
   return (
     <section className="group assignment-preview" aria-label="Where students start">

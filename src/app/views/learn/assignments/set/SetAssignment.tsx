@@ -83,7 +83,7 @@ export function SetAssignment(): ReactNode {
           )}
         </div>
         <div className="stack">
-          <OwnAssignments />
+          <OwnAssignments inForm={assignment} />
           {assignment && <Preview assignment={assignment} />}
         </div>
       </div>

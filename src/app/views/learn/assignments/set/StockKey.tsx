@@ -21,7 +21,12 @@ export function StockKey({ assignment }: { assignment: Assignment }): ReactNode 
       ) : (
         <p className="hint result">
           The cheapest stocks found for your system:{" "}
-          {marked ? describeStocks(scenario, marked.best.baseStocks!) : "searching"}.
+          {marked
+            ? describeStocks(scenario, marked.best.baseStocks!)
+            : task.status === "working"
+              ? "searching"
+              : "none, as the search stopped"}
+          .
         </p>
       )}
     </Work>

@@ -85,7 +85,9 @@ export function TaskFields({
             label={`Orders of ${name} at the start`}
             value={start[i]}
             range={[0, ASSIGNMENT_LIMITS.startOrders]}
-            onChange={(orders) => edit({ start: start.with(i, orders) })}
+            onChange={(orders) =>
+              edit({ start: start.with(i, orders), startItems: namesOf(scenario) })
+            }
           />
         ))}
       <WholeField

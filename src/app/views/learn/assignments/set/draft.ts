@@ -13,6 +13,7 @@ import {
 } from "../../../../../engine/classroom/index.ts";
 import { clamp, type Scenario } from "../../../../../engine/model/index.ts";
 import { stocksOf } from "../../../../state/scenarios.ts";
+import { namesOf } from "../../../../words/describe.ts";
 import { USUAL_DEMANDS } from "../../play/rounds.ts";
 
 /** Neighbours rarely share one, and a class on so many is still marked in seconds. */
@@ -24,6 +25,8 @@ export const draftSchema = z.object({
   kind: z._default(z.enum(["play", "paint", "stocks", "rule"]), "play"),
   /** Left out, it follows the base stocks. */
   start: z.optional(z.array(z.number())),
+  /** The names of the items that `start` was typed for. */
+  startItems: z.optional(z.array(z.string())),
   demands: z._default(z.number(), USUAL_DEMANDS),
   seed: z._default(z.number(), 1),
   over: z._default(z.enum(PAINTED_RULES), "lq"),
@@ -38,11 +41,20 @@ export const draftSchema = z.object({
 export type Draft = z.output<typeof draftSchema>;
 export const NEW_DRAFT = draftSchema.parse({});
 
-/** By default the first item is just out and the others are half gone, which is near curve B. */
-export function startOf({ start }: Draft, scenario: Scenario): number[] {
-  if (start?.length === scenario.classes.length) return start;
-  return stocksOf(scenario).map((stock, i) =>
-    clamp(i === 0 ? stock + 1 : Math.ceil(stock / 2), 1, ASSIGNMENT_LIMITS.startOrders),
+/**
+ * A number that was typed follows its item. By default the first item is just out and the others
+ * are half gone, which is near curve B.
+ */
+export function startOf({ start = [], startItems }: Draft, scenario: Scenario): number[] {
+  const names = namesOf(scenario);
+  // A list that differs in one name at most is the same items, with one renamed.
+  const isSameList =
+    start.length === names.length &&
+    (startItems ?? names).filter((name, i) => name !== names[i]).length <= 1;
+  return stocksOf(scenario).map(
+    (stock, i) =>
+      start[isSameList ? i : (startItems ?? []).indexOf(names[i])] ??
+      clamp(i === 0 ? stock + 1 : Math.ceil(stock / 2), 1, ASSIGNMENT_LIMITS.startOrders),
   );
 }
 

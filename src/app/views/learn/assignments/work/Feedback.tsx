@@ -46,7 +46,6 @@ export function Feedback({ student, answer, obstacle, children }: Props): ReactN
               <p className="headline" data-testid="own-fill-rate">
                 {fillRate}
               </p>
-              <Warnings answers={[mark]} />
             </>
           ) : (
             <p className="hint">Your teacher has hidden the score.</p>
@@ -59,6 +58,7 @@ export function Feedback({ student, answer, obstacle, children }: Props): ReactN
               </div>
             ))}
           </dl>
+          {!(assignment.hidden.score && assignment.hidden.optimum) && <Warnings answers={[mark]} />}
         </div>
       )}
       {!mark && <div className="result" />}

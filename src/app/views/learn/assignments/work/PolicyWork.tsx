@@ -16,7 +16,7 @@ import { SystemTable } from "./SystemTable.tsx";
 
 export function PaintWork({ student }: { student: Student }): ReactNode {
   const [answer, setAnswer] = useStored(
-    `painting on ${student.code}`,
+    `painting on ${student.id}`,
     ANSWER_SCHEMAS.paint,
     UNPAINTED,
   );
@@ -63,7 +63,7 @@ export function PaintWork({ student }: { student: Student }): ReactNode {
 }
 
 export function RuleWork({ student }: { student: Student }): ReactNode {
-  const [answer, setAnswer] = useStored(`rule on ${student.code}`, ANSWER_SCHEMAS.rule, FIRST_RULE);
+  const [answer, setAnswer] = useStored(`rule on ${student.id}`, ANSWER_SCHEMAS.rule, FIRST_RULE);
   const [isFaulty, setFaulty] = useState(false);
   return (
     <div className="policy-work">
@@ -80,7 +80,7 @@ export function RuleWork({ student }: { student: Student }): ReactNode {
         <FormulaEditor
           value={answer}
           onChange={({ index = "", parameters }) => setAnswer({ index, parameters })}
-          keepAs={student.code}
+          keepAs={student.id}
           onFault={setFaulty}
         />
         <SystemTable student={student} />

@@ -15,7 +15,7 @@ const STOPS = evenStops(0, LIMITS.baseStockOfThree);
 
 export function StockWork({ student }: { student: Student }): ReactNode {
   const names = namesOf(student.scenario);
-  const [answer, setAnswer] = useStored(`stocks on ${student.code}`, ANSWER_SCHEMAS.stocks, {
+  const [answer, setAnswer] = useStored(`stocks on ${student.id}`, ANSWER_SCHEMAS.stocks, {
     baseStocks: names.map(() => 1),
   });
   const baseStocks = names.map((_, i) => answer.baseStocks[i] ?? 1);

@@ -51,7 +51,7 @@ export function SystemTable({
       </Scroller>
       <p className="hint">
         The load ρ is {significant(loadOf(scenario), DIGITS)}.{" "}
-        {!assignment.hidden.tabs && (
+        {!Object.values(assignment.hidden).includes(true) && (
           <button
             type="button"
             className="link"
