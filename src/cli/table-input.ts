@@ -1,12 +1,18 @@
 /** Reads a table of items for the command, says how it was read, and puts questions as flags. */
 import {
+  costRatesOf,
   formulaIn,
   impliedServiceRate,
   inspectFormula,
   loadOf,
+  parseScenario,
+  positiveCost,
+  required,
   ScenarioError,
+  toFailure,
 } from "../engine/model/index.ts";
 import {
+  inItemWords,
   loadTableReader,
   type Field,
   type Reading,
@@ -17,6 +23,7 @@ import {
 import { asUsage, numberOf, UsageError, type AnswerRequest } from "./arguments.ts";
 import { flagFor } from "./flags.ts";
 import type { Input } from "./input.ts";
+import { withFlags } from "./overrides.ts";
 import { warn } from "./terminal.ts";
 
 /** A history may have hundreds of columns of one kind. */
@@ -49,7 +56,31 @@ export async function readTableInput(
     const load = loadOf({ ...items, serviceRate: impliedServiceRate(items.classes) });
     warn(`The table's production rates give a load of ${Number(load.toPrecision(4))}.`);
   }
-  return { scenarios: [items], warnings, isTable: true };
+  const fault = itemFault(items!, request);
+  return { scenarios: [fault ?? items], warnings, isTable: true };
+}
+
+/** What the command would refuse in one item, in the table's words. It words any other fault itself. */
+function itemFault(
+  items: NonNullable<Reading["items"]>,
+  request: AnswerRequest,
+): ScenarioError | undefined {
+  const { command } = request;
+  try {
+    const scenario = parseScenario(withFlags(items, request, true).scenario);
+    if (command === "cost") costRatesOf(scenario);
+    else if (command !== "plan") required(scenario, "baseStock");
+    else scenario.classes.forEach((_, i) => positiveCost(scenario, i, minimizedCost(request)));
+    return undefined;
+  } catch (error) {
+    const { field, message } = toFailure(error);
+    const reworded = inItemWords(message, items.classes);
+    return reworded === message ? undefined : new ScenarioError(field, reworded);
+  }
+}
+
+function minimizedCost({ values }: AnswerRequest): "holdingCost" | "unitCost" {
+  return values.minimize?.at(-1) === "holding" ? "holdingCost" : "unitCost";
 }
 
 function tableOptions(reader: TableReader, request: AnswerRequest): TableOptions {
@@ -68,13 +99,8 @@ function tableOptions(reader: TableReader, request: AnswerRequest): TableOptions
   };
 }
 
-function fieldsUsed({
-  command,
-  weights,
-  overrides,
-  policies = [],
-  values,
-}: AnswerRequest): Pick<TableOptions, "needs" | "reports"> {
+function fieldsUsed(request: AnswerRequest): Pick<TableOptions, "needs" | "reports"> {
+  const { command, weights, overrides, policies = [] } = request;
   const machine: Field[] =
     "serviceRate" in overrides ? ["setupTime"] : ["serviceRate", "setupTime"];
   const weight: Field[] = weights ? [] : ["weight"];
@@ -82,8 +108,7 @@ function fieldsUsed({
     return { needs: [...machine, "holdingCost", "backorderCost"], reports: weight };
   const common = [...machine, ...weight, ...policies.flatMap(costsRead)];
   if (command !== "plan") return { needs: [...common, "baseStock"] };
-  const minimized = values.minimize?.at(-1) === "holding" ? "holdingCost" : "unitCost";
-  return { needs: [...common, minimized], reports: ["unitCost", "holdingCost"] };
+  return { needs: [...common, minimizedCost(request)], reports: ["unitCost", "holdingCost"] };
 }
 
 /** The costs that a policy reads, if it is a formula. A policy that is at fault is refused later. */
@@ -110,11 +135,15 @@ async function sheetText(
       : all.filter(({ name }) => name.toLowerCase() === wanted.toLowerCase());
   if (sheets.length === 1) {
     if (all.length > 1) warn(`The sheet “${sheets[0].name}” was read.`);
+    const hidden = all.filter(({ isHidden }) => isHidden && wanted === undefined);
+    for (const { name } of hidden)
+      warn(`A hidden sheet was passed over. To read it, add --sheet ${shellWord(name)}.`);
+    sheets[0].notes.forEach((note) => warn(note));
     return sheets[0].text;
   }
   const flags = (sheets.length > 0 ? sheets : all).map(({ name }) => `--sheet ${shellWord(name)}`);
   const question =
-    sheets.length > 0
+    sheets.length > 0 || wanted === undefined
       ? "Which sheet holds the items?"
       : `No sheet with cells in it is named “${wanted}”.`;
   throw new ScenarioError("", `${question} Add ${flags.join(" or ")}.`);

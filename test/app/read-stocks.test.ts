@@ -1,7 +1,9 @@
 import { expect, test } from "vitest";
 import { readStocks } from "../../src/app/views/explore/today/read-stocks.ts";
+import * as reader from "../../src/engine/text/table/index.ts";
 
 const NAMES = ["Hinge", "Gear, large", "Bolt 12", "4711"];
+const read = (text, choices) => readStocks(reader, text, NAMES, choices);
 
 test.each([
   ["one number on each line", "3\n-2\n0\n7\n", [3, -2, 0, 7]],
@@ -18,14 +20,29 @@ test.each([
     "Part;Base stock;On hand;Backorders\nHinge;9;0;3\nBolt 12;9;4;",
     [-3, null, 4, null],
   ],
+  [
+    "a report with a title and material numbers",
+    "Stock list, plant 1000\nRun on\t24.12.2026\n\nMaterial\tDescription\tUnrestricted\n100234\tHinge\t7\n100235\tBolt 12\t2-\n\tTotal\t5",
+    [7, null, -2, null],
+  ],
+  [
+    "on hand beside prices, orders and stock in transit",
+    "Item,Net price,Order qty,Stock in transit,Qty on hand,Stock value\nHinge,4,100,50,3,12",
+    [3, null, null, null],
+  ],
+  [
+    "a German report with a row of units",
+    "Artikel;Lagerbestand;Preis\n;Stk;EUR\nHinge;1.200;0,45\nBolt 12;3;1,10",
+    [1200, null, 3, null],
+  ],
+  ["a title over lines with no headings", "Count on Monday\nHinge\t4", [4, null, null, null]],
+  ["headings with spaces", "Item Stock\nHinge 4", [4, null, null, null]],
 ])("reads %s", (_, text, stocks) => {
-  expect(readStocks(text, NAMES).stocks).toEqual(stocks);
+  expect(read(text).stocks).toEqual(stocks);
 });
 
 test("names the lines that it passed over", () => {
-  expect(readStocks("Hinge\t1\nHinje\t2\nTotal\t3", NAMES).note).toMatch(
-    /1 item.*“Hinje”, “Total”/,
-  );
+  expect(read("Hinge\t1\nHinje\t2\nTotal\t3").message).toMatch(/1 item.*“Hinje”, “Total”/);
 });
 
 test.each([
@@ -39,6 +56,19 @@ test.each([
   ["Backorders\n1\n2\n3\n4", /“Backorders”/],
   ["Nut\t1", /No line names one of your items/],
   ["Item\tOn hand\tBackorders\nHinge\t0\t-2", /cannot be negative/],
+  ["Item\tNet price\nHinge\t4", /“Net price”/],
+  ["Item\tOrder qty\nHinge\t4", /“Order qty”/],
+  ["Item\tStock in transit\nHinge\t4", /“Stock in transit”/],
+  ["Stock report\nMaterial\tDescription\n100234\tHinge", /“Material”/],
+  ["Item\tStock\tInventory\nHinge\t4\t5", /“Stock” and “Inventory” could each/],
+  ["Item\tOn hand\nHinge\t4\nBolt 12\tn/a", /Row 3, column “On hand”/],
 ])("refuses %j, and says why", (text, reason) => {
-  expect(() => readStocks(text, NAMES)).toThrow(reason);
+  expect(read(text)).toMatchObject({ message: expect.stringMatching(reason) });
+  expect(read(text).stocks).toBeUndefined();
+});
+
+test("a report's columns are shown, and can be given other roles", () => {
+  const text = "Item\tMonday\tLate\nHinge\t4\t6";
+  expect(read(text).columns.map(({ role }) => role)).toEqual(["name", "unused", "unused"]);
+  expect(read(text, { 1: "onHand", 2: "backorders" }).stocks).toEqual([-2, null, null, null]);
 });

@@ -129,6 +129,35 @@ test("a table's warning is in the planned scenario, and in the answers to that",
   expect(trust.warnings).toEqual([expect.stringMatching(/“Wrth” was not used/)]);
 });
 
+test.each([
+  ["solve", "--load 0.5", "Item,Demand\nBolt,9", /^The base stock of “Bolt” is missing/],
+  [
+    "cost",
+    "--load 0.5",
+    "Item,Demand,b\nBolt,9,4\nNut,1,",
+    /^The backorder cost of “Nut” is missing/,
+  ],
+  ["plan", PLAN, "Item,Demand,Cost\nBolt,9,4\nNut,1,0", /^The unit cost of “Nut” is 0/],
+  [
+    "plan",
+    `${PLAN} --switching any-time`,
+    "Item,Demand,Setup time\nBolt,9,0.5",
+    /but the set-up time of “Bolt” is 0.5/,
+  ],
+])("%s names an item of a table by its name (%#)", async (command, flags, table, message) => {
+  expect((await run(command, file(table), flags)).error.message).toMatch(message);
+});
+
+test("a question about the rows is settled by the flag that it gives", async () => {
+  const table = file(
+    "Date,Item,Mvt,Qty\n2026-03-02,A,101,50\n2026-03-02,A,261,2\n2026-03-03,A,201,4",
+  );
+  const { error } = await run("plan", table, PLAN);
+  expect(error.message).toContain('--column "Mvt=rows to count: 261"');
+  const flags = [`${PLAN} --format scenario`, "--column", "Mvt=rows to count: 261 | 201"];
+  expect((await run("plan", table, ...flags)).classes[0].demandRate).toBe(3);
+});
+
 test("working time is asked for, and an assumed one travels with the answer", async () => {
   const flags = "--policy fcfs";
   const table = (unit) =>

@@ -55,6 +55,10 @@ async function openWorkbook(bytes: Uint8Array): Promise<void> {
   const sheets = await readWorkbook(bytes);
   if (sheets.length === 0) throw new ScenarioError("", "It is empty.");
   const [first, ...others] = fittingSheets(sheets);
-  setIncoming(others.length > 0 ? { sheets } : { sheets, sheet: first.name, text: first.text });
+  const isSettled = first && others.length === 0;
+  setIncoming({
+    sheets,
+    ...(isSettled && { sheet: first.name, text: first.text, notes: first.notes }),
+  });
   openDialog("items");
 }

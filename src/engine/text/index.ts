@@ -2,6 +2,7 @@
 export { toCsv, type Cell } from "./csv.ts";
 export { checkFileSize, decode, isArchive } from "./decode.ts";
 export * from "./digits.ts";
+export { inItemWords } from "./item-words.ts";
 export { readTyped } from "./numbers.ts";
 export { looksLikeJson, splitScenarios } from "./scenario-file.ts";
 export type * from "./table/index.ts";

@@ -11,7 +11,7 @@ export function readItems(text, options) {
 }
 
 const escaped = (text) => text.replace(/[&<>"]/g, (letter) => `&#${letter.charCodeAt(0)};`);
-const STYLES = { percent: 1, date: 2, clock: 3, euro: 4 };
+const STYLES = { percent: 1, date: 2, clock: 3, euro: 4, tenths: 5, hours: 6 };
 
 /** A cell is text, a number, an error as `{ error }`, or a formatted number such as `{ percent: 0.25 }`. */
 function cellXml(cell, address) {
@@ -24,21 +24,22 @@ function cellXml(cell, address) {
   return `<c r="${address}" ${mark}><f>0+${value}</f><v>${value}</v></c>`;
 }
 
-export function sheetXml(rows) {
+export function sheetXml(rows, merged = []) {
   const rowXml = (row, r) =>
     `<row r="${r + 1}">${row.map((cell, c) => cellXml(cell, String.fromCharCode(65 + c) + (r + 1))).join("")}</row>`;
-  return `<worksheet><sheetData>${rows.map(rowXml).join("")}</sheetData></worksheet>`;
+  const merges = merged.map((range) => `<mergeCell ref="${range}"/>`).join("");
+  return `<worksheet><sheetData>${rows.map(rowXml).join("")}</sheetData><mergeCells>${merges}</mergeCells></worksheet>`;
 }
 
 /** An .xlsx file. Each sheet is its rows, or its XML. */
-export function workbook(sheets) {
+export function workbook(sheets, { hidden = [], date1904 = "0" } = {}) {
   const names = Object.keys(sheets);
   const relation = (id, type, target) =>
     `<Relationship Id="${id}" Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/${type}" Target="${target}"/>`;
   const parts = {
-    "xl/workbook.xml": `<workbook xmlns:r="r"><sheets>${names.map((name, k) => `<sheet name="${name}" sheetId="${k + 1}" r:id="s${k}"/>`).join("")}</sheets></workbook>`,
+    "xl/workbook.xml": `<workbook xmlns:r="r"><workbookPr date1904="${date1904}"/><sheets>${names.map((name, k) => `<sheet name="${name}" sheetId="${k + 1}" state="${hidden.includes(name) ? "hidden" : "visible"}" r:id="s${k}"/>`).join("")}</sheets></workbook>`,
     "xl/_rels/workbook.xml.rels": `<Relationships>${names.map((_, k) => relation(`s${k}`, "worksheet", `worksheets/sheet${k}.xml`)).join("")}${relation("styles", "styles", "styles.xml")}</Relationships>`,
-    "xl/styles.xml": `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="#,##0.00\\ [$€-407]"/></numFmts><cellXfs>${[0, 9, 14, 20, 164].map((id) => `<xf numFmtId="${id}"/>`).join("")}</cellXfs></styleSheet>`,
+    "xl/styles.xml": `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="#,##0.00\\ [$€-407]"/><numFmt numFmtId="165" formatCode="[h]:mm"/></numFmts><cellXfs>${[0, 9, 14, 20, 164, 47, 165].map((id) => `<xf numFmtId="${id}"/>`).join("")}</cellXfs></styleSheet>`,
   };
   Object.values(sheets).forEach((rows, k) => {
     parts[`xl/worksheets/sheet${k}.xml`] = typeof rows === "string" ? rows : sheetXml(rows);

@@ -34,6 +34,81 @@ test("dates head a history, in which an error value is no zero", async () => {
   await expect(read([months, ["Bolt", 90, { error: "#N/A" }]])).rejects.toThrow(/#N\/A/);
 });
 
+test.each(["0", "1", "true"])(
+  "lengths of time keep their fractions, with date1904=%s",
+  async (date1904) => {
+    const rows = [
+      ["Item", "Demand per hour", "Cycle time", "Set-up time"],
+      ["Bolt", 90, { tenths: 1.4 / 86_400 }, { hours: 26.5 / 24 }],
+      ["Nut", 90, { clock: 1.234 / 86_400 }, { clock: 0 }],
+    ];
+    const [sheet] = await readWorkbook(workbook({ Items: rows }, { date1904 }));
+    expect(readItems(sheet.text).classes).toMatchObject([
+      { serviceRate: expect.closeTo(3600 / 1.4, 8), setupTime: 26.5 },
+      { serviceRate: expect.closeTo(3600 / 1.234, 8), setupTime: 0 },
+    ]);
+  },
+);
+
+test.each(["1", "true"])("dates count from 1904, with date1904=%s", async (date1904) => {
+  const [sheet] = await readWorkbook(workbook({ Items: [[{ date: 44_561 }]] }, { date1904 }));
+  expect(sheet.text).toBe("2026-01-01");
+});
+
+test("a cell that is merged down holds for each of its rows", async () => {
+  const rows = [
+    ["Demand by month"],
+    ["Item", "Month", "Demand", "Set-up time (days)"],
+    ["Bolt", "Jan", 90, 73 / 24],
+    ["", "Feb", 80, ""],
+    ["Nut", "Jan", 10, ""],
+  ];
+  const merged = ["A1:D1", "A3:A4", "D3:D5"];
+  const [{ text, notes }] = await readWorkbook(workbook({ Items: sheetXml(rows, merged) }));
+  expect(readItems(text).classes).toMatchObject([
+    { name: "Bolt", demandRate: 85, setupTime: expect.closeTo(0.1, 9) },
+    { name: "Nut", demandRate: 5, setupTime: expect.closeTo(0.1, 9) },
+  ]);
+  expect(notes.join()).toContain("D3:D5");
+});
+
+test.each([
+  [
+    [
+      ["Item", "Daily demand", "Cost", ""],
+      ["", "", "Unit", "Holding"],
+      ["Bolt", 90, 4, 0.5],
+    ],
+    ["A1:A2", "B1:B2", "C1:D1"],
+    { demandRate: 90, unitCost: 4, holdingCost: 0.5 },
+  ],
+  [
+    [
+      ["", 2025, "", 2026, ""],
+      ["Item", "Nov", "Dec", "Jan", "Feb"],
+      ["Bolt", 1, 2, 3, 6],
+    ],
+    ["B1:C1", "D1:E1"],
+    { demandRate: 3 },
+  ],
+  [
+    [
+      ["Item", "Demand", "Set-up time"],
+      ["", "pcs/hour", "min"],
+      ["Bolt", 90, 30],
+    ],
+    ["A1:A2"],
+    { demandRate: 90, setupTime: 0.5 },
+  ],
+])("headings in two rows with merged cells are read (%#)", async (rows, merged, item) => {
+  expect((await read(sheetXml(rows, merged))).classes).toMatchObject([{ name: "Bolt", ...item }]);
+});
+
+test("a hidden sheet is there to choose, but never fits", async () => {
+  const sheets = await readWorkbook(workbook({ Old: ITEMS, Now: ITEMS }, { hidden: ["Old"] }));
+  expect([sheets.length, ...fittingSheets(sheets).map(({ name }) => name)]).toEqual([2, "Now"]);
+});
+
 test("only the sheets with demands fit", async () => {
   const sheets = await readWorkbook(
     workbook({ Notes: [["Read me"]], North: ITEMS, Empty: [], South: ITEMS }),

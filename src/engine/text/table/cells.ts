@@ -7,10 +7,22 @@ import { wordsOf } from "./words.ts";
 /** No number with its unit is longer. */
 const LONGEST_NUMBER = 80;
 
+const CLOCK = /^(\d{1,4}):([0-5]\d)$/;
+
+/** Whether the cell is like 1:15, which is hours and minutes, or minutes and seconds. */
+export const isClock = (cell: string): boolean => CLOCK.test(cell);
+
 /** A cell's digits, and the known unit that is written with them. */
 export function splitUnit(cell: string): { digits: string; unit: string } {
-  const [, hours, minutes, seconds] = /^(\d{1,4}):([0-5]\d):([0-5]\d)$/.exec(cell) ?? [];
-  if (hours) return { digits: String(3600 * +hours + 60 * +minutes + +seconds), unit: "seconds" };
+  // A length of time is given as a fraction, which holds no decimal mark to mislead the other cells.
+  const [, hours, minutes, seconds, decimals = ""] =
+    /^(\d{1,4}):([0-5]\d):([0-5]\d)(?:[.,](\d{1,6}))?$/.exec(cell) ?? [];
+  if (hours) {
+    const digits = `${3600 * +hours + 60 * +minutes + +seconds}${decimals}/${10 ** decimals.length}`;
+    return { digits, unit: "seconds" };
+  }
+  const [, units, sixtieths] = CLOCK.exec(cell) ?? [];
+  if (units) return { digits: `${60 * +units + +sixtieths}/60`, unit: "" };
   const whole = { digits: cell, unit: /\p{Sc}/u.test(cell) ? "money" : "" };
   if (cell.length > LONGEST_NUMBER || !/\d/.test(cell) || !/\p{L}/u.test(cell)) return whole;
   const [, before = "", digits, after] =

@@ -7,7 +7,8 @@ import { timeInWords, type TimeUnit } from "./time.ts";
 import { unitsAlone } from "./units.ts";
 import { quoted, wordsOf } from "./words.ts";
 
-export function roleInWords({ role, time }: Omit<ColumnChoice, "heading">): string {
+export function roleInWords({ role, time, counted }: Omit<ColumnChoice, "heading">): string {
+  if (counted?.length) return `${ROLE_NAMES[role]}: ${counted.join(" | ")}`;
   return time ? `${ROLE_NAMES[role]} ${unitInWords(role, time)}` : ROLE_NAMES[role];
 }
 
@@ -22,11 +23,14 @@ export function choiceInWords(choice: ColumnChoice): string {
   return `${choice.heading}=${roleInWords(choice)}`;
 }
 
-/** Reads "Units=demand", "Units=demand per week" or "#4=set-up time in minutes". */
+/** Reads "Units=demand", "#4=set-up time in minutes" or "Type=rows to count: Issue | Sale". */
 export function parseChoice(text: string): ColumnChoice {
   const at = text.lastIndexOf("=");
   const heading = text.slice(0, Math.max(at, 0)).trim();
   if (!heading) refuse(`${quoted(text)} must be a heading, then =, then what its column holds.`);
+  const [, types] = /^\s*rows to count\s*:(.*)/i.exec(text.slice(at + 1)) ?? [];
+  if (types)
+    return { heading, role: "rowType", counted: types.split("|").map((type) => type.trim()) };
   const [roleText, unitText] = text.slice(at + 1).split(/\s(?:per|in)\s|\//i);
   const role = roleNamed(roleText);
   if (!role) refuse(`${quoted(roleText)} is not one of: ${Object.values(ROLE_NAMES).join(", ")}.`);

@@ -19,9 +19,12 @@ export interface Column extends Heading {
   /** The unit that is written in its cells. */
   cellUnit: string;
   time?: TimeUnit;
+  /** For `rowType`: the values that it has, and those whose rows are demands. */
+  types?: string[];
+  counted?: string[];
   /** The role that it might have, if that is in doubt. */
   mayBe?: Role;
-  /** A warning for any answer that rests on it. */
+  /** A warning for any answer that rests on it or, if it is unused, for every answer. */
   caution?: string;
 }
 
@@ -29,7 +32,8 @@ export interface Column extends Heading {
 export const MOST_LISTED = 12;
 
 export function setAside(column: Column, reason?: string): void {
-  Object.assign(column, { role: "unused", strength: STRENGTH.none, time: undefined, reason });
+  const cleared = { time: undefined, caution: undefined };
+  Object.assign(column, { role: "unused", strength: STRENGTH.none, reason, ...cleared });
 }
 
 /** For a message: the heading in quotation marks, or the place of a column that has none. */

@@ -1,4 +1,5 @@
 /** Brings a column to the demand's unit of time, and to one unit of the item. */
+import { isClock } from "./cells.ts";
 import { choose, titleOf, type Column } from "./columns.ts";
 import { STRENGTH } from "./claims.ts";
 import { Question } from "./question.ts";
@@ -13,11 +14,12 @@ import {
   type TableOptions,
 } from "./roles.ts";
 import { convertTime, timeInWords, WORKING_TIME, type TimeName, type TimeUnit } from "./time.ts";
-import { listed } from "./words.ts";
+import { listed, quoted } from "./words.ts";
 
 /** What a question offers. Any other unit can still be chosen. */
 const USUAL_PERIODS: TimeName[] = ["day", "week", "month", "year"];
 const USUAL_DURATIONS: TimeName[] = ["second", "minute", "hour"];
+const CLOCK_UNITS: TimeName[] = ["hour", "minute"];
 
 export class Conversions {
   private readonly demand: Column;
@@ -50,6 +52,11 @@ export class Conversions {
 
   /** What the column's numbers are multiplied by. */
   factorFor(column: Column): number {
+    const clock = timeKind(column.role) === "duration" && column.sample.find(isClock);
+    if (clock && !CLOCK_UNITS.some((name) => name === column.time?.name)) {
+      const message = `Is ${quoted(clock)} under ${titleOf(column)} in hours and minutes, or in minutes and seconds?`;
+      throw unitQuestion(message, column, CLOCK_UNITS);
+    }
     const perUnit = 1 / this.unitsCounted(column);
     if (!timeKind(column.role)) return perUnit;
     const ofMachine = isMachineField(fieldOf(column.role));

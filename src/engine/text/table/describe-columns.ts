@@ -9,7 +9,7 @@ import { isInterval, readHeading } from "./headings.ts";
 import { fieldOf, ROLE_NAMES, timeKind, type ColumnChoice, type Role } from "./roles.ts";
 import { termsOf } from "./terms.ts";
 import type { TimeUnit } from "./time.ts";
-import { isTotalLabel } from "./totals.ts";
+import { isStars, isTotalLabel } from "./totals.ts";
 import { unitsAlone, unitsOf } from "./units.ts";
 import { listed, quoted, wordsOf } from "./words.ts";
 
@@ -26,7 +26,8 @@ export function describeColumns(
   const sampled = rows
     .slice(0, ROWS_SAMPLED)
     .filter(({ cells }) => cells.filter(Boolean).length > 1 || headings.length === 1)
-    .filter(({ cells }) => !cells.some(isTotalLabel) && cells.join() !== headings.join());
+    .filter(({ cells }) => !cells.some(isTotalLabel) && cells.join() !== headings.join())
+    .filter(({ cells }) => !(isStars(cells[0]) && cells.includes("")));
   const first = sampled.slice(0, ROWS_FOR_MARK).map(({ cells }) => cells);
   const tableMark = sharedMark(first.flat().filter(isNumber));
   const columns = headings.map((heading, index): Column => {
@@ -67,7 +68,7 @@ function findColumn(columns: readonly Column[], name: string): Column | undefine
   );
 }
 
-function applyChoice(columns: Column[], { heading, role, time }: ColumnChoice): void {
+function applyChoice(columns: Column[], { heading, role, time, counted }: ColumnChoice): void {
   const column = findColumn(columns, heading);
   if (!column) {
     const known = listed(columns.slice(0, MOST_LISTED).map(titleOf));
@@ -88,6 +89,7 @@ function applyChoice(columns: Column[], { heading, role, time }: ColumnChoice): 
   );
   const chosen = { role, strength: STRENGTH.chosen, units, reason: undefined, caution: undefined };
   Object.assign(column, chosen, {
+    counted,
     time: (timeKind(role) && time) || timeOf({ ...column, ...chosen }),
   });
 }

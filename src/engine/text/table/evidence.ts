@@ -8,17 +8,24 @@ import { termsOf } from "./terms.ts";
 import { DIMENSIONS, PRICE_UNIT, QUANTITIES, SALES } from "./vocabulary.ts";
 
 export function weighEvidence(columns: Column[]): void {
-  columns.forEach(weighCells);
+  // Where a rate is stated, "Created" dates the item. Beside a plain quantity it dates an order.
+  const mayBeOrders = !columns.some(
+    ({ role, strength, time }) =>
+      role === "period" || (role === "demandRate" && (time || strength > STRENGTH.synonym)),
+  );
+  for (const column of columns) weighCells(column, mayBeOrders);
   weighDimensions(columns);
   weighSales(columns);
   findPriceUnit(columns);
 }
 
-function weighCells(column: Column): void {
+function weighCells(column: Column, mayBeOrders: boolean): void {
   const { role, strength, sample, heading } = column;
   if (role === "name" || (role === "period" && sample.length > 0)) return;
   if (role === "unused") {
-    const couldBeDates = !/last|creat|updat|modif|chang|expir|valid|launch|since/i.test(heading);
+    const couldBeDates =
+      !/last|updat|modif|chang|expir|valid|launch|since|cancel/i.test(heading) &&
+      (mayBeOrders || !/creat/i.test(heading));
     const areDates =
       !sample.some(isNumber) && sample.every((cell) => readPeriod(cell)?.rest.length === 0);
     // P1 and M2 are more often parts than periods.

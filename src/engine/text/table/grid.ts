@@ -2,9 +2,9 @@
 import Papa from "papaparse";
 import { ScenarioError } from "../../model/index.ts";
 import { isNumber } from "./cells.ts";
-import { DEMAND, fitOf, isEmpty, isUnitRow, type Fit } from "./heading-row.ts";
+import { DEMAND, isEmpty, isUnitRow, type Fit } from "./heading-row.ts";
 import { readHeading } from "./headings.ts";
-import { readPeriod } from "./periods.ts";
+import { periodLabel, readPeriod, YEAR_CELL } from "./periods.ts";
 
 export interface Row {
   /** As a spreadsheet would call it: "Row 3", or "Column 3" if the items run across. */
@@ -25,7 +25,7 @@ export interface Grid {
 /** In a tie the first wins, so that one column of 0,9 is not read as a decimal comma unasked. */
 const DELIMITERS = [",", "\t", ";", "|"];
 /** The headings are looked for this far down, which is past any report's title block. */
-const TITLE_ROWS = 50;
+export const TITLE_ROWS = 50;
 /** Two years of daily demands for 200 items fit, and take a few seconds to read. */
 const MOST_ROWS = 200_000;
 /** Enough for two years of daily demands. */
@@ -39,8 +39,11 @@ interface Placing extends Fit {
   sideways: boolean;
 }
 
-/** `named` are headings that the user has mentioned, in lower case. */
-export function findGrid(content: string, named: readonly string[] = []): Grid {
+/** Judges a row as the headings of the rows below it. */
+type Judge = (cells: string[], below: readonly string[][]) => Fit;
+
+/** Undefined if no row could be the headings. */
+export function findGrid(content: string, judge: Judge): Grid | undefined {
   const text = withoutEmptyEnd(content.normalize())
     .replace(/^\ufeff/, "")
     .replace(/\r\n?/g, "\n");
@@ -51,17 +54,11 @@ export function findGrid(content: string, named: readonly string[] = []): Grid {
     );
   }
   const present = DELIMITERS.filter((delimiter, k) => k === 0 || text.includes(delimiter));
-  const placings = present.flatMap((delimiter) => placingsOf(text, delimiter, named));
+  const placings = present.flatMap((delimiter) => placingsOf(text, delimiter, judge));
   const [best] = placings.sort(
     (a, b) => b.demand - a.demand || Number(a.sideways) - Number(b.sideways) || b.score - a.score,
   );
-  if (!best?.score) {
-    throw new ScenarioError(
-      "",
-      "No column is headed “demand”. A table needs a row of headings such as: name, demand, unit cost.",
-    );
-  }
-  return gridFrom(text, best);
+  return best?.score ? gridFrom(text, best) : undefined;
 }
 
 /** A spreadsheet may save a million empty rows after the last filled one. */
@@ -72,21 +69,26 @@ function withoutEmptyEnd(text: string): string {
 }
 
 /** Each early row may hold the headings, and so may the first column. */
-function placingsOf(text: string, delimiter: string, named: readonly string[]): Placing[] {
+function placingsOf(text: string, delimiter: string, judge: Judge): Placing[] {
   const rows = parse(text, delimiter, TITLE_ROWS).rows.map((cells) => cells.slice(0, CELLS_JUDGED));
   const upright = rows.map((cells, start) => ({
-    ...fitOf(cells, rows.slice(start + 1), named),
+    ...judge(cells, rows.slice(start + 1)),
     ...{ delimiter, start, sideways: false },
   }));
   const start = rows.findIndex((cells) => cells.slice(1).some(Boolean));
   if (start < 0) return upright;
   const [first, ...others] = transpose(rows.slice(start));
-  const fit = fitOf(first, others, named);
+  const fit = judge(
+    first,
+    isCalendar(first) ? others.filter((cells) => !isCalendar(cells)) : others,
+  );
   const hasDatesAcross = others.some(([top]) => /\d{4}|^\D+$/.test(top) && readPeriod(top));
   // Dates down the side need their heading, since P1 and P2 are more often parts than periods.
   const isHistory =
-    readHeading(first[0]).role === "period" &&
-    others.every((cells) => cells.slice(1).every((cell) => !cell || isNumber(cell)));
+    isCalendar(first) &&
+    others.every(
+      (cells) => isCalendar(cells) || cells.slice(1).every((cell) => !cell || isNumber(cell)),
+    );
   const fits = fit.demand === DEMAND.named || (fit.demand === DEMAND.hinted && isHistory);
   return fits && !hasDatesAcross
     ? [...upright, { ...fit, delimiter, start, sideways: true }]
@@ -112,14 +114,19 @@ function gridFrom(text: string, { delimiter, start, sideways }: Placing): Grid {
       `The table has over ${MOST_COLUMNS} columns. Remove those not needed.`,
     );
   const lines = sideways ? transpose(body.map((cells) => cells.slice(0, MOST_COLUMNS))) : body;
-  const [header, ...rows] = lines
+  const placed = lines
     .map((cells, k) => ({
       place: sideways ? `Column ${k + 1}` : `Row ${start + k + 1}`,
       cells,
       afterGap: k > 0 && isEmpty(lines[k - 1]),
     }))
     .filter((row) => !isEmpty(row.cells));
-  const units = rows.length > 1 && isUnitRow(rows[0].cells) ? rows.shift()!.cells : [];
+  const [header, ...rows] =
+    sideways && isCalendar(placed[0].cells) ? withOneCalendar(placed) : placed;
+  // A heading that is merged over two rows is in both.
+  const second = rows[0]?.cells.map((cell, k) => (cell === header.cells[k] ? "" : cell));
+  const units = rows.length > 1 && isUnitRow(second) ? second : [];
+  if (units.length > 0) rows.shift();
   const headings = header.cells
     .slice(0, MOST_COLUMNS)
     .map((heading, k) =>
@@ -127,6 +134,31 @@ function gridFrom(text: string, { delimiter, start, sideways }: Placing): Grid {
     )
     .map((heading) => heading.replace(/\s+/g, " "));
   return { delimiter, headings, rows, sideways };
+}
+
+function isCalendar([heading]: readonly string[]): boolean {
+  return (
+    readHeading(heading).role === "period" || /^(weekday|day of (the )?week|fy)$/i.test(heading)
+  );
+}
+
+/** Where the items run across, "Week" and "Year" are not among them, but part of the date. */
+function withOneCalendar(lines: Row[]): Row[] {
+  const calendar = lines.filter(({ cells }) => isCalendar(cells));
+  const whole = calendar.find(({ cells }) => /\d{4}/.test(cells[1]) && !YEAR_CELL.test(cells[1]));
+  const parts = (whole ? [whole] : calendar).map(({ cells }) => {
+    const unit = readHeading(cells[0]).units.time?.name;
+    return cells.map((cell) => periodLabel(cell, unit, !whole));
+  });
+  const [first] = calendar;
+  const cells = first.cells.map((_, k) =>
+    parts
+      .map((part) => part[k])
+      .join(" ")
+      .trim(),
+  );
+  const header = calendar.length > 1 ? { ...first, cells } : first;
+  return [header, ...lines.filter((line) => !calendar.includes(line))];
 }
 
 function parse(

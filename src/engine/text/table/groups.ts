@@ -2,8 +2,9 @@
 import { LIMITS, ScenarioError } from "../../model/index.ts";
 import { isNumber } from "./cells.ts";
 import { choose, titleOf, withRole, type Column } from "./columns.ts";
+import { countedRows } from "./counted-rows.ts";
 import type { Row } from "./grid.ts";
-import { readPeriod, spansOf, type Span } from "./periods.ts";
+import { periodLabel, readPeriod, spansOf, type Span } from "./periods.ts";
 import { MOST_SUGGESTED, Question } from "./question.ts";
 import type { Remarks } from "./remarks.ts";
 import { timeInWords } from "./time.ts";
@@ -12,22 +13,22 @@ import { quoted } from "./words.ts";
 export interface Group {
   name?: string;
   rows: Row[];
+  /** If its rows are in several units, those in the one that it is counted in. Its prices are theirs. */
+  inBaseUnit?: Row[];
 }
 
 export interface Groups {
   groups: Group[];
   /** What an item's demands are summed over, if the table is a history. */
   span?: Span;
+  /** The period of a row, if the rows are dated. */
+  periodOf?: (row: Row) => string;
 }
 
-export function groupRows(
-  rows: readonly Row[],
-  columns: readonly Column[],
-  remarks: Remarks,
-): Groups {
+export function groupRows(allRows: Row[], columns: readonly Column[], remarks: Remarks): Groups {
   const [nameColumn] = withRole(columns, "name");
   const dates = withRole(columns, "period");
-  if (rows.length === 0) throw new ScenarioError("", "The table has headings but no items.");
+  if (allRows.length === 0) throw new ScenarioError("", "The table has headings but no items.");
   if (dates.length > 0 && !nameColumn) {
     const others = withRole(columns, "unused").filter(({ sample }) => sample.length > 0);
     if (others.length > 0) {
@@ -41,6 +42,7 @@ export function groupRows(
     }
   }
 
+  const rows = countedRows(allRows, columns, remarks);
   const byName = new Map<string | Row, Group>();
   for (const row of rows) {
     // An export guards a name such as =1+1 with an apostrophe, which is not part of it.
@@ -75,12 +77,12 @@ export function groupRows(
   const history = withRole(columns, "history");
   const span =
     dates.length > 0
-      ? spanOfRows(groups, dates, columns)
+      ? spanOfRows(groups, allRows, columns)
       : history.length > 0
         ? { count: history.length, listed: history.length, time: history[0].time }
         : undefined;
   if (span) remarks.note(describeSpan(span));
-  return { groups, span };
+  return { groups, span, periodOf: (row) => periodOf(row, dates) };
 }
 
 /** A history is often typed row by row, so that case, spaces and a full stop vary within one name. */
@@ -108,23 +110,27 @@ function repeated({ name = "", rows }: Group, row: Row, advice: string): Scenari
   );
 }
 
-function spanOfRows(
-  groups: readonly Group[],
-  dates: readonly Column[],
-  columns: readonly Column[],
-): Span {
-  const labelOf = (row: Row): string =>
-    dates
-      .map((column) => {
-        const cell = row.cells[column.index];
-        if (!cell) throw blank(row, column);
-        // A bare number takes its meaning from the heading: "Week" over 12.
-        const unit = column.units.time?.name ?? "period";
-        const isBare = /^\d{1,3}$/.test(cell) || (unit === "week" && /^\d{4}\D?\d\d?$/.test(cell));
-        return isBare ? `${unit} ${cell}` : cell;
-      })
-      .join(" ");
-  const labels = [...new Set(groups.flatMap((group) => group.rows.map(labelOf)))];
+function periodOf(row: Row, dates: readonly Column[]): string {
+  return dates
+    .map((column) => {
+      const cell = row.cells[column.index];
+      if (!cell) throw blank(row, column);
+      return periodLabel(cell, column.units.time?.name, dates.length > 1);
+    })
+    .join(" ");
+}
+
+function spanOfRows(groups: readonly Group[], allRows: Row[], columns: readonly Column[]): Span {
+  const dates = withRole(columns, "period");
+  const labelOf = (row: Row): string => periodOf(row, dates);
+  // A receipt is no demand, but shows that the history covers its date. A forecast does not.
+  const isPast = ({ cells }: Row): boolean =>
+    dates.every(({ index }) => cells[index]) &&
+    !withRole(columns, "rowType").some(({ index }) =>
+      /forecast|budget|plan(ned)?$|opening/i.test(cells[index]),
+    );
+  const covered = [...groups.flatMap(({ rows }) => rows), ...allRows.filter(isPast)];
+  const labels = [...new Set(covered.map(labelOf))];
   const spans = spansOf(labels);
   if (spans.length > 1) {
     throw new ScenarioError(
@@ -141,7 +147,7 @@ function spanOfRows(
   const span = spans[0] ?? { count: labels.length, listed: labels.length };
 
   // Orders of one day, or of several customers, add up. One month given twice is a mistake.
-  const others = withRole(columns, "unused");
+  const others = columns.filter(({ role }) => /^(unused|rowType|unitOfMeasure)$/.test(role));
   for (const group of span.time?.name === "day" ? [] : groups) {
     const seen = new Map<string, Row>();
     for (const row of group.rows) {

@@ -32,6 +32,7 @@ export function isUnitRow(cells: readonly string[]): boolean {
   );
 }
 
+/** `named` are headings that the user has mentioned, in lower case. */
 export function fitOf(cells: string[], below: readonly string[][], named: readonly string[]): Fit {
   const filled = cells.filter(Boolean);
   const isNamed = (cell: string): boolean => named.includes(cell.toLowerCase());
@@ -42,6 +43,11 @@ export function fitOf(cells: string[], below: readonly string[][], named: readon
   if (2 * numbers >= filled.length) return { demand: DEMAND.absent, score: 0 };
   const [next = [], after = []] = below.filter((row) => !isEmpty(row));
   const data = isUnitRow(next) ? after : next;
+  // An order line may say "Shipped". It has a figure or a date, and no word that heads a number.
+  const hasFigure =
+    numbers > 0 || filled.filter((cell) => readPeriod(cell)?.unit === "day").length === 1;
+  const headsNumber = cells.some((cell, k) => cell && !numeric.includes(cell) && isNumber(data[k]));
+  if (hasFigure && !headsNumber) return { demand: DEMAND.absent, score: 0 };
 
   let score = 0;
   let demand: number = DEMAND.absent;

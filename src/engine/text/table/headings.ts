@@ -44,6 +44,7 @@ export function readHeading(text: string): Heading {
   if (isInterval(text))
     return { role: "demandRate", strength: STRENGTH.loose, units: unitsOf(words, true) };
   const core = coreOf(text);
+  if (isFillRate(words)) return { ...NO_CLAIM, units: unitsOf(words) };
   const byPhrase = claimOf(words, core);
   const isFirm = byPhrase.strength >= STRENGTH.loose && byPhrase.role !== "name";
   const claim = (isFirm ? undefined : pairClaim(words)) ?? byPhrase;
@@ -55,6 +56,13 @@ export function readHeading(text: string): Heading {
       ? unitsAlone(words)
       : unitsOf(words, isTimed);
   return weighUnits({ ...claim, units });
+}
+
+/** The measure of service. A bottling line's fill rate is per minute or per hour. */
+export function isFillRate(words: string[]): boolean {
+  const { time } = unitsOf(words, true);
+  const isSpeed = time?.per && /^(second|minute|hour|shift)$/.test(time.name);
+  return /\bfill ?rate\b/.test(words.join(" ")) && !words.includes("weight") && !isSpeed;
 }
 
 export function isInterval(heading: string): boolean {
@@ -97,8 +105,9 @@ function claimOf(words: string[], core: string[]): Omit<Heading, "units"> {
   // Brackets can change what a bare word means, as in "Cost (holding)", but not a full heading.
   const isFull = exact && (symbol || exact.grade === "known" || exact.grade === "synonym");
   const found = isFull ? { ...exact, start: 0, end: core.length } : longestPhrase(words);
-  // "Parts/hour" counts parts, and does not name them.
-  if (!found || (found.role === "name" && unitsOf(words).time?.per)) return unnamedClaim(words);
+  // "Parts/hour" and "Item quantity" count items, and do not name them.
+  const counts = unitsOf(words).time?.per || words.includes("quantity");
+  if (!found || (found.role === "name" && counts)) return unnamedClaim(words);
 
   const { role, grade, start, end } = found;
   const others = (within: string[]): string[] =>

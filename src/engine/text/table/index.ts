@@ -15,6 +15,12 @@ export {
   type Role,
   type TableOptions,
 } from "./roles.ts";
+export {
+  readStockReport,
+  type StockChoices,
+  type StockColumn,
+  type StockRole,
+} from "./stock-report.ts";
 export { TIME_NAMES, timeInWords, WORKING_TIME, type TimeUnit, type WorkingTime } from "./time.ts";
 export type { Sheet } from "./workbook.ts";
 export { tableRows } from "./write-table.ts";

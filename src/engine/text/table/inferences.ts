@@ -10,6 +10,8 @@ import { unitsOf } from "./units.ts";
 import {
   OF_ALL_UNITS,
   OF_ONE_UNIT,
+  ORDER_SIZE,
+  ORDERS,
   OTHER_MEANINGS,
   QUANTITIES,
   STOCKS,
@@ -32,6 +34,21 @@ export function inferRoles(columns: Column[]): void {
   inferSetupTime(columns);
   inferHoldingCost(columns);
   inferUnitCost(columns);
+}
+
+/** A demand that counts orders is multiplied by their size. */
+export function inferOrderSize(columns: Column[]): void {
+  const [demand] = withRole(columns, "demandRate");
+  if (!demand || withRole(columns, "orderSize").length > 0) return;
+  const countsOrders =
+    mentions(demand, ORDERS) &&
+    !termsOf(demand.heading).some((term) => /^(units|quantity|pcs|pieces|demand)$/.test(term));
+  const size = withRole(columns, "unused").find((column) => {
+    const terms = termsOf(column.heading).join(" ");
+    const isSize = ORDER_SIZE.test(terms) || terms === "order quantity";
+    return isSize && column.strength !== STRENGTH.chosen && !isMoney(column);
+  });
+  if (countsOrders && size) Object.assign(size, { role: "orderSize", reason: undefined });
 }
 
 /** What is inferred is a warning, with its ground. */
@@ -71,7 +88,9 @@ function inferDemand(columns: Column[]): void {
       );
     else adoptOnly(rates, "the only rate that could be it");
   } else if (!isDated && rates.length === 0) {
-    if (columns.some((column) => isSymbol(column, "p") || isSymbol(column, "h")))
+    const ordered = quantities.filter(({ heading }) => termsOf(heading).includes("ordered"));
+    if (ordered.length === quantities.length) adoptOnly(ordered, "the only quantity ordered");
+    else if (columns.some((column) => isSymbol(column, "p") || isSymbol(column, "h")))
       adoptOnly(
         quantities.filter((column) => isSymbol(column, "d")),
         "textbooks have it",

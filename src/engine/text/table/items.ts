@@ -9,9 +9,9 @@ import {
 import { withoutRoundingError } from "./cells.ts";
 import { choose, setAside, titleOf, withRole, type Column } from "./columns.ts";
 import { Conversions } from "./conversions.ts";
+import { readDemands } from "./demands.ts";
 import type { Grid } from "./grid.ts";
 import { groupRows, type Group } from "./groups.ts";
-import { isInterval } from "./headings.ts";
 import { checkRowCount, itemRows } from "./item-rows.ts";
 import { Question } from "./question.ts";
 import type { Remarks, Warning } from "./remarks.ts";
@@ -53,7 +53,8 @@ export function readItems(
     name: nameColumn?.index,
     mark: values.mark,
   };
-  const { groups, span } = groupRows(itemRows(grid.rows, layout, remarks), columns, remarks);
+  const grouped = groupRows(itemRows(grid.rows, layout, remarks), columns, remarks);
+  const { groups, span } = grouped;
   demands[0].time ??= span?.time;
   const conversions = new Conversions(demands[0], options, remarks);
 
@@ -66,16 +67,12 @@ export function readItems(
       span && field === "demandRate" ? `the mean, ${value},` : quoted(row.cells[column.index]);
     throw values.fault(row, column, item, `${shown} must be ${fault}.`);
   };
-  const givesIntervals = isInterval(demands[0].heading);
-  if (givesIntervals) remarks.note(`Each demand rate is one over ${titleOf(demands[0])}.`);
-  const items = groups.map((group, item): Partial<Item> => {
-    const mean = values.total(group, demands, item, span !== undefined) / (span?.count ?? 1);
-    return {
-      ...(group.name && { name: checked(group.name, nameColumn, item) }),
-      demandRate: checked(givesIntervals ? 1 / mean : mean, demands[0], item),
-      weight: mean === 0 ? 0 : 1,
-    };
-  });
+  const means = readDemands({ ...grouped, columns, values, remarks });
+  const items = groups.map((group, item): Partial<Item> => ({
+    ...(group.name && { name: checked(group.name, nameColumn, item) }),
+    demandRate: checked(means[item], demands[0], item),
+    weight: means[item] === 0 ? 0 : 1,
+  }));
 
   const readColumn = (column: Column): (number | undefined)[] => {
     const { role, units } = column;

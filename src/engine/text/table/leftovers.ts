@@ -2,10 +2,11 @@
  * No list of headings is complete. So where a field has no column, an unused column of numbers is
  * suspected of being that field, unless its heading or its unit shows that it is something else.
  */
-import { isNumber } from "./cells.ts";
+import { isClock, isNumber } from "./cells.ts";
 import { STRENGTH } from "./claims.ts";
 import { choose, mentions, MOST_LISTED, titleOf, withRole, type Column } from "./columns.ts";
 import { couldMeet } from "./column-pairs.ts";
+import { isFillRate } from "./headings.ts";
 import type { Ask } from "./question.ts";
 import type { Remarks } from "./remarks.ts";
 import { fieldOf, ROLE_NAMES, type Field } from "./roles.ts";
@@ -38,7 +39,8 @@ export function unknownColumns(columns: readonly Column[]): Column[] {
     /^$|#/.test(column.heading) ||
     (mentions(column, LABELS) && !isMoney(column) && !column.units.time?.per);
   return spareColumns(columns).filter(
-    (column) => !isLabel(column) && !mentions(column, OTHER_MEANINGS),
+    (column) =>
+      !isLabel(column) && !mentions(column, OTHER_MEANINGS) && !isFillRate(termsOf(column.heading)),
   );
 }
 
@@ -101,6 +103,9 @@ function notUsed(columns: readonly Column[]): string {
 /** What the column's unit and numbers allow it to be. */
 function couldGive(column: Column, columns: readonly Column[]): Field[] {
   const { time, size, percent } = unitsOf(termsOf(`${column.heading} ${column.cellUnit}`), true);
+  // Beside dates, 10:15 is the time of day.
+  if (column.sample.every(isClock))
+    return withRole(columns, "period").length > 0 ? [] : ["setupTime", "serviceRate"];
   if (percent || column.units.percent)
     return time?.per || mentions(column, CAPITAL) ? ["holdingCost"] : [];
   if (mentions(column, STOCKS) && !time?.per) return isMoney(column) || time ? [] : ["baseStock"];

@@ -7,10 +7,11 @@ import { findHistoryColumns } from "./history-columns.ts";
 import { sayTheSame } from "./column-pairs.ts";
 import { readHoldingShare } from "./holding-share.ts";
 import { askAboutMoney } from "./leftovers.ts";
-import { inferRoles } from "./inferences.ts";
+import { inferOrderSize, inferRoles } from "./inferences.ts";
 import { findName } from "./name-column.ts";
 import { MOST_SUGGESTED, Question, type Ask } from "./question.ts";
 import { fieldOf, ITEM_FIELDS, ROLE_NAMES, type Field } from "./roles.ts";
+import { markUnmodelled } from "./unmodelled.ts";
 import { weighWeights } from "./weights.ts";
 import { listed, quoted } from "./words.ts";
 
@@ -29,6 +30,8 @@ export function settleColumns(columns: Column[]): Doubt[] {
   findName(columns);
   inferRoles(columns);
   for (const field of ITEM_FIELDS) if (field !== "name") settleRivals(columns, field, doubt);
+  inferOrderSize(columns);
+  markUnmodelled(columns);
   findSlips(columns, doubt);
   weighWeights(columns, doubt);
   askAboutMoney(columns, doubt);

@@ -2,11 +2,14 @@
 import { isNumber } from "./cells.ts";
 import { setAside, withRole, type Column } from "./columns.ts";
 import { STRENGTH } from "./claims.ts";
+import { periodLabel, readPeriod, YEAR_CELL } from "./periods.ts";
 
 const isDistinct = ({ sample }: Column): boolean => new Set(sample).size === sample.length;
 /** The letters of an ABC or XYZ analysis. */
 const isGrade = ({ sample }: Column): boolean => sample.every((cell) => /^[A-DXYZ]$/.test(cell));
 const isText = ({ sample }: Column): boolean => sample.some((cell) => !isNumber(cell));
+const areOrderNumbers = ({ heading, sample }: Column): boolean =>
+  /^name$/i.test(heading) && sample.every((cell) => /^\D{0,5}\d{3,}$/.test(cell));
 
 /** Leaves at most one column of names. Names that repeat beside dates make the rows a history. */
 export function findName(columns: Column[]): void {
@@ -21,6 +24,8 @@ function nameColumn(columns: Column[]): Column | undefined {
   const headed = withRole(columns, "name")
     .filter(({ sample }) => sample.length > 0)
     .sort((a, b) => nameRank(b) - nameRank(a));
+  // A web shop's export has its order numbers under "Name".
+  if (hasDates && headed.length > 1 && areOrderNumbers(headed[0])) headed.shift();
   const [best] = headed;
   if (best && best.strength > STRENGTH.faint) {
     if (hasDates || best.strength === STRENGTH.chosen) return best;
@@ -48,10 +53,23 @@ function settleDates(columns: Column[], name: Column | undefined): void {
   const sure = dates.filter(({ strength }) => strength === surest);
   // One column of full dates says it all. A year and a month need each other.
   const whole = sure.find(({ sample }) =>
-    sample.every((cell) => /\d{4}/.test(cell) && !isNumber(cell)),
+    sample.every((cell) => /\d{4}/.test(cell) && !isNumber(cell) && !/^FY ?\d+$/i.test(cell)),
   );
-  for (const column of dates)
-    if (!isHistory || !(whole ? [whole] : sure).includes(column)) setAside(column);
+  // Whatever their heading, years beside months or weeks are part of the date.
+  const years = columns.find(
+    (column) =>
+      (column.role === "period" ||
+        (column.role === "unused" && column.strength !== STRENGTH.chosen)) &&
+      !isDistinct(column) &&
+      column.sample.every((cell) => YEAR_CELL.test(cell)),
+  );
+  const lacksYear = sure.some(({ sample: [cell = ""], units }) => {
+    const period = readPeriod(periodLabel(cell, units.time?.name));
+    return period?.cycle ?? period?.unit === "period";
+  });
+  const used = whole ? [whole] : years && lacksYear ? [...sure, years] : sure;
+  for (const column of dates) if (!isHistory || !used.includes(column)) setAside(column);
+  if (isHistory) for (const column of used) column.role = "period";
 }
 
 /** Among the known headings only "Name" itself comes before the first in the table. */

@@ -91,6 +91,22 @@ export function readPeriod(label: string, dayFirst = true): Period | undefined {
   return weekday === undefined ? undefined : { unit: "day", index: weekday, cycle: 7, rest: [] };
 }
 
+/** Such as 2026, FY26 or 2025/26. */
+export const YEAR_CELL = /^(?:FY ?(\d\d|\d{4})|((?:19|20)\d\d)(?:\/\d\d)?)$/i;
+
+/**
+ * A cell of a column of periods as `readPeriod` takes it. A bare number has its meaning from the
+ * heading: "Week" over 12. `isPart` says that another column gives the rest of the date.
+ */
+export function periodLabel(cell: string, unit = "period", isPart = false): string {
+  const year =
+    isPart &&
+    (unit === "year" && /^\d\d$/.test(cell) ? cell : YEAR_CELL.exec(cell)?.findLast(Boolean));
+  if (year) return String(fullYear(year));
+  const isBare = /^\d{1,3}$/.test(cell) || (unit === "week" && /^\d{4}\D?\d\d?$/.test(cell));
+  return isBare ? `${unit} ${cell}` : cell;
+}
+
 function dayOf(year: number, month: number, day: number, rest: string[]): Period | undefined {
   const date = new Date(Date.UTC(year, month - 1, day));
   if (date.getUTCMonth() !== month - 1 || date.getUTCDate() !== day) return undefined;

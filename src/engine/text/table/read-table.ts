@@ -4,6 +4,7 @@ import { checkFileSize } from "../decode.ts";
 import type { Column } from "./columns.ts";
 import { describeColumns } from "./describe-columns.ts";
 import { findGrid } from "./grid.ts";
+import { fitOf } from "./heading-row.ts";
 import { readItems, withWarnings, type Items } from "./items.ts";
 import { warnOfLeftovers } from "./leftovers.ts";
 import { settleColumns } from "./mapping.ts";
@@ -55,17 +56,22 @@ export function readTable(text: string, options: TableOptions = {}): Reading {
   };
   try {
     checkFileSize(text.length);
-    const grid = findGrid(
-      text,
-      choices.map(({ heading }) => heading.toLowerCase()),
-    );
+    const named = choices.map(({ heading }) => heading.toLowerCase());
+    const grid = findGrid(text, (cells, below) => fitOf(cells, below, named));
+    if (!grid) {
+      throw new ScenarioError(
+        "",
+        "No column is headed “demand”. A table needs a row of headings such as: name, demand, unit cost.",
+      );
+    }
     if (grid.sideways) remarks.note("The items run across the table, and the headings down it.");
     columns = describeColumns(grid, choices);
     for (const { field, question } of settleColumns(columns)) leaveOut(field, question);
     const { items, groups } = readItems(grid, columns, options, remarks, leaveOut);
     const needed = ITEM_FIELDS.filter((field) => isNeeded(field) || reports?.includes(field));
     for (const { role, caution } of columns)
-      if (caution && needed.includes(fieldOf(role)!)) remarks.warn(caution, [fieldOf(role)!]);
+      if (caution && role === "unused") remarks.warn(caution);
+      else if (caution && needed.includes(fieldOf(role)!)) remarks.warn(caution, [fieldOf(role)!]);
     warnOfLeftovers(columns, needed, remarks);
     outcome = { items: withWarnings(items, groups, remarks.warnings) };
   } catch (error) {
@@ -78,15 +84,16 @@ export function readTable(text: string, options: TableOptions = {}): Reading {
   return { columns, ...outcome, notes, warnings, workingTime: [...workingTime] };
 }
 
-/** The sheets that have a column of demands or, if none has, all of them. */
+/** The visible sheets that have a column of demands or, if none has, all the visible ones. */
 export function fittingSheets(
   sheets: readonly Sheet[],
   options: TableOptions = {},
 ): readonly Sheet[] {
-  const fitting = sheets.filter(({ text }) =>
+  const visible = sheets.filter(({ isHidden }) => !isHidden);
+  const fitting = visible.filter(({ text }) =>
     readTable(text, options).columns.some(
       ({ role, mayBe }) => role === "history" || (mayBe ?? role) === "demandRate",
     ),
   );
-  return fitting.length > 0 ? fitting : sheets;
+  return fitting.length > 0 ? fitting : visible;
 }

@@ -22,6 +22,9 @@ export const ROLE_NAMES = {
   holdingPercent: "holding percent",
   holdingFraction: "holding fraction",
   priceUnit: "price unit",
+  orderSize: "order size",
+  unitOfMeasure: "unit of measure",
+  rowType: "rows to count",
   period: "date",
   history: "period demand",
   unused: "unused",
@@ -59,6 +62,8 @@ export interface ColumnChoice {
   heading: string;
   role: Role;
   time?: TimeUnit;
+  /** For `rowType`: the values that mark a row as a demand. */
+  counted?: string[];
 }
 
 export interface TableOptions extends WorkingTime {

@@ -1,4 +1,6 @@
 /** Brings a heading's words to plain English ones: abbreviations, compounds and other languages. */
+import { UNIT_WORDS } from "./units.ts";
+import { HEADING_WORDS } from "./vocabulary.ts";
 import { wordSet, wordsOf } from "./words.ts";
 
 /** Each line is a term, then the words that mean it. */
@@ -73,15 +75,35 @@ const ACRONYMS = new Map([
   ["peinh", "price unit"],
 ]);
 
+const WORDS = new Set([...HEADING_WORDS, ...UNIT_WORDS, ...TERMS.keys(), ...TERMS.values()]);
+/** Shorter words than these are found inside too many others. */
+const isPart = (word: string): boolean => /^(no|nr|id|[a-z]{3,})$/.test(word) && WORDS.has(word);
+/** A database's column names join two to four words. */
+const MOST_PARTS = 4;
+
+/** The known words that make up a word such as QUANTITYORDERED, longest first, if there are any. */
+function partsOf(word: string, most = MOST_PARTS): string[] | undefined {
+  if (isPart(word)) return [word];
+  for (let end = word.length - 2; most > 1 && end > 1; end--) {
+    const rest = isPart(word.slice(0, end)) && partsOf(word.slice(end), most - 1);
+    if (rest) return [word.slice(0, end), ...rest];
+  }
+  return undefined;
+}
+
 export function termsOf(heading: string): string[] {
   const plain = heading
     // The sign in "Rate at 100%" belongs to its figure, and is not the column's unit.
     .replace(/\d{1,3} ?%/g, "")
     .replace(/\b(set|inter)[- ](?=up|arrival)/gi, "$1")
     .replace(/\bL?(3|6|12|24)M\b/, "$1 months")
+    .replace(/\bline[ _]?item(?=.)/i, "item ")
     // A symbol is the same with its index: h_i, λj, cᵢ.
     .replace(/^(\p{L})(_[ijkn]|[ijᵢⱼ])(?!\p{L})/u, "$1");
+  // A heading with spaces or both cases has its words apart already.
+  const isJoined = /^([A-Z_\d]+|[a-z_\d]+)$/.test(heading);
   return wordsOf(plain)
+    .flatMap((word) => (isJoined && !STEM.test(word) ? (partsOf(word) ?? word) : word))
     .flatMap(
       (word) =>
         TERMS.get(word) ?? ACRONYMS.get(word)?.split(" ") ?? COMPOUND.exec(word)?.slice(1) ?? word,

@@ -24,6 +24,9 @@ export function isTotalLabel(cell: string): boolean {
   return mentionsTotal(cell) && wordsOf(cell).every((word) => TOTAL.has(word) || FILLER.has(word));
 }
 
+/** SAP marks its totals so. Beside a name, a star is only a flag. */
+export const isStars = (cell: string): boolean => /^\*+$/.test(cell);
+
 function mentionsTotal(cell: string): boolean {
   return (
     /tota|sum|gesamt|ergebnis|toplam/i.test(cell) && wordsOf(cell).some((word) => TOTAL.has(word))
@@ -74,7 +77,7 @@ export function withoutTotals(rows: readonly Row[], layout: Layout, remarks: Rem
   /** The figures that row `k` would have if it were what its label says. */
   const expected = (label: string, k: number): number[] => {
     if (MEAN.test(label)) return [unlabelledSum / unlabelled.length, running / items.length];
-    const isPlain = isTotalLabel(label) || namesSubtotal(label);
+    const isPlain = isTotalLabel(label) || isStars(label) || namesSubtotal(label);
     // "Total Care" may well sell as much as the one item above it.
     const above =
       isPlain || sinceTotal !== 1 || totals.length > 0
@@ -89,13 +92,14 @@ export function withoutTotals(rows: readonly Row[], layout: Layout, remarks: Rem
   const isTotal = (row: Row, label: string, k: number): boolean => {
     const agrees = (share: number): boolean =>
       expected(label, k).some((figure) => Math.abs(figure - values[k]) <= share * values[k]);
-    const couldBeName = !isTotalLabel(label) && !namesSubtotal(label) && !MEAN.test(label);
+    const isCertain = isTotalLabel(label) || isStars(label);
+    const couldBeName = !isCertain && !namesSubtotal(label) && !MEAN.test(label);
     const subject = `${row.place}, ${quoted(label)},`;
     if (agrees(couldBeName ? EXACT : ROUNDING) || demands.every((place) => !row.cells[place])) {
       totals.push(row);
       return true;
     }
-    if (isTotalLabel(label))
+    if (isCertain)
       remarks.warn(
         `${subject} was skipped as a total, though it is not the sum of the rows.`,
         [],
@@ -107,7 +111,7 @@ export function withoutTotals(rows: readonly Row[], layout: Layout, remarks: Rem
         ["demandRate"],
         [row],
       );
-    return isTotalLabel(label);
+    return isCertain;
   };
 
   rows.forEach((row, k) => {
@@ -138,7 +142,8 @@ function labelOf({ cells }: Row, name: number | undefined): string | undefined {
   const named = name === undefined ? "" : cells[name];
   // A remark such as "total redesign" beside a named item does not make it a total.
   const labels = named ? [named, ...cells.slice(0, name).filter(isTotalLabel)] : cells;
-  return labels.find((cell) => mentionsTotal(cell) || mentionsAll(cell) || MEAN.test(cell));
+  const label = labels.find((cell) => mentionsTotal(cell) || mentionsAll(cell) || MEAN.test(cell));
+  return label ?? (name === undefined ? undefined : labels.find(isStars));
 }
 
 /** For a subtotal that stands over its rows. */

@@ -1,6 +1,6 @@
 /** The units that a heading mentions. They are evidence of what its column can and cannot be. */
 import type { TimeName, TimeUnit } from "./time.ts";
-import { wordSet } from "./words.ts";
+import { wordSet, wordsOf } from "./words.ts";
 
 export interface Units {
   /** `per` tells "per week" and "weekly" from "(weeks)". */
@@ -73,6 +73,32 @@ export const CURRENCIES =
   wordSet(`money usd eur gbp chf jpy cny rmb inr rs try tl cad aud nzd sek nok dkk
   kr pln czk huf brl mxn zar dollar dollars euro euros cents`);
 const PERCENT = wordSet("percent pct percentage prozent");
+
+/** Every word that is a unit or part of one. */
+export const UNIT_WORDS = [...TIMES.keys(), ...PER, ...SIZES, ...CURRENCIES, ...PERCENT];
+
+/** Units of measure with a fixed ratio. Each is given by its size, then its names. */
+const MEASURES = {
+  count: `1 each ea unit pc pce piece st stk stuck, 2 pair pr paar, 12 dozen doz dz dzn dutzend,
+    100 hundred, 144 gross, 1000 thousand`,
+  mass: `0.001 mg, 1 g gram gramm, 1000 kg kilo kilogram, 1e6 t tonne, 28.349523125 oz ounce,
+    453.59237 lb pound`,
+  volume: "1 ml, 10 cl, 1000 l ltr litre liter, 1e5 hl",
+  length: "1 mm, 10 cm, 1000 m metre meter, 1e6 km, 25.4 inch, 304.8 ft foot feet",
+};
+const MEASURE_OF = new Map(
+  Object.entries(MEASURES).flatMap(([kind, list]) =>
+    list.split(",").flatMap((entry) => {
+      const [size, ...names] = wordSet(entry);
+      return names.map((name) => [name, { kind, size: Number(size) }] as const);
+    }),
+  ),
+);
+
+export function measureOf(cell: string): { kind: string; size: number } | undefined {
+  const name = wordsOf(cell).join(" ");
+  return MEASURE_OF.get(name) ?? MEASURE_OF.get(name.replace(/s$/, ""));
+}
 
 /** A heading's units. With `isDuration`, a last "min" or "h" is one even where no "per" precedes it. */
 export function unitsOf(words: readonly string[], isDuration = false): Units {

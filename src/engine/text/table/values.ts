@@ -1,13 +1,16 @@
 /** Reads one column's numbers, one for each item. */
 import { ScenarioError, sum, toFailure } from "../../model/index.ts";
 import { decimalMarkOf, readNumber, type DecimalMark } from "../numbers.ts";
-import { withoutRoundingError, sharedMark, splitUnit } from "./cells.ts";
+import { isClock, withoutRoundingError, sharedMark, splitUnit } from "./cells.ts";
 import { titleOf, type Column } from "./columns.ts";
 import type { Grid, Row } from "./grid.ts";
 import type { Group } from "./groups.ts";
+import { isInterval } from "./headings.ts";
 import type { Remarks } from "./remarks.ts";
-import { fieldOf } from "./roles.ts";
+import { fieldOf, timeKind } from "./roles.ts";
 import { quoted } from "./words.ts";
+
+const TEXT_ROLES = ["name", "period", "rowType", "unitOfMeasure", "unused"];
 
 const cellsOf = (rows: readonly Row[], { index }: Column): string[] =>
   rows.flatMap(({ cells }) => cells[index] || []);
@@ -28,7 +31,7 @@ export class Values {
   constructor(grid: Grid, columns: readonly Column[], remarks: Remarks) {
     this.grid = grid;
     this.remarks = remarks;
-    const numeric = columns.filter(({ role }) => !["name", "period", "unused"].includes(role));
+    const numeric = columns.filter(({ role }) => !TEXT_ROLES.includes(role));
     const cells = numeric.map((column) =>
       cellsOf(grid.rows, column).filter((cell) => /[.,]/.test(cell)),
     );
@@ -45,21 +48,15 @@ export class Values {
     return new ScenarioError(`classes[${item}].${field}`, `${where}: ${cause}`);
   }
 
-  /** The sum of an item's demands. In a history a blank or a dash is none. */
-  total({ rows }: Group, columns: readonly Column[], item: number, isHistory: boolean): number {
-    const amounts = rows.flatMap((row) =>
-      columns.map((column) =>
-        isHistory && /^[-–—]?$/.test(row.cells[column.index] ?? "")
-          ? 0
-          : this.cell(row, column, item),
-      ),
-    );
-    return sum(amounts);
+  /** One demand of a history, in which a blank or a dash is none. */
+  amount(row: Row, column: Column, item: number): number {
+    return /^[-–—]?$/.test(row.cells[column.index] ?? "") ? 0 : this.cell(row, column, item);
   }
 
   /** A figure that belongs to the item, which a history may repeat in each row or give once. */
-  single({ rows, name }: Group, column: Column, item: number): number {
-    const filled = rows.filter(({ cells }) => cells[column.index]);
+  single({ rows, name, inBaseUnit = rows }: Group, column: Column, item: number): number {
+    const hasCell = ({ cells }: Row): boolean => Boolean(cells[column.index]);
+    const filled = (inBaseUnit.some(hasCell) ? inBaseUnit : rows).filter(hasCell);
     const values = (filled.length > 0 ? filled : rows).map((row) => this.cell(row, column, item));
     const other = values.findIndex((value) => value !== values[0]);
     if (other < 0) return values[0];
@@ -71,7 +68,7 @@ export class Values {
     return withoutRoundingError(sum(values) / values.length);
   }
 
-  private cell(row: Row, column: Column, item: number): number {
+  cell(row: Row, column: Column, item: number): number {
     const cell = row.cells[column.index] ?? "";
     const { digits, unit } = splitUnit(cell);
     try {
@@ -81,6 +78,8 @@ export class Values {
         unit.replace(/s\b/g, "") !== column.cellUnit.replace(/s\b/g, "")
       )
         throw new Error(`${quoted(cell)} is not in the unit of the cells above it.`);
+      if (isClock(cell) && timeKind(column.role) !== "duration" && !isInterval(column.heading))
+        throw new Error(`${quoted(cell)} is not a number.`);
       const mark = this.marks.get(column);
       const value = readNumber(digits, mark);
       if (!this.hasNotedThousands && mark && isGrouped(digits, mark)) {

@@ -41,7 +41,7 @@ export const VOCABULARY: Partial<Record<Role, Phrases>> = {
   demandRate: {
     known: "demand rate, demand, arrival rate, lambda, λ",
     synonym: `usage, consumption, sales, sold, forecast, requirement, offtake, call off, arrival,
-      shipment, shipped, issues, issued, withdrawals, dispatched, despatched`,
+      order demand, shipment, shipped, issues, issued, withdrawals, dispatched, despatched`,
     bare: "rate",
     unless: `std stdev stddev sd dev deviation sigma variance var variability cv cov error mad mape
       bias accuracy maximum peak min minimum growth trend change rank class type category pattern
@@ -51,10 +51,10 @@ export const VOCABULARY: Partial<Record<Role, Phrases>> = {
   baseStock: {
     known: "base stock, base stock level",
     synonym: `order up to, order up to level, target stock, stock target, target inventory,
-      target level, par level, stock to hold, stock to keep`,
+      target level, base level, base inventory, par level, stock to hold, stock to keep`,
     bare: "stock, par, maximum",
     pair: [
-      "target maximum preferred desired ideal base stocking",
+      "target maximum preferred desired ideal stocking",
       "stock inventory level hand quantity",
     ],
     unless: `safety hand current actual opening closing available free min minimum reserved transit
@@ -163,6 +163,31 @@ export const CAPITAL = wordSet("interest capital wacc");
 
 export const PRICE_UNIT = /^(price unit|price quantity|per|preiseinheit|pe)$/;
 
+/** These patterns are tested on terms that are joined by spaces. */
+export const ORDER_SIZE =
+  /\b(order size|size of (\w+ )?order|(units|quantity|pcs|pieces|items) per (order|line)|(average|mean) order quantity)\b/;
+
+/** A demand with one of these counts orders, and not units. */
+export const ORDERS = wordSet("order orders arrival arrivals interarrival lines");
+
+/** Beside dates, a column with one of these shows that each row is an order. */
+export const OF_ORDER_LINES = wordSet("order invoice customer document client kunde auftrag");
+
+export const UNIT_OF_MEASURE =
+  /^((base|sales|order|quantity) )?(uom|um|units?|me|einheit|mengeneinheit)( of measure(ment)?)?( code)?$/;
+
+/** The heading of a column that may tell demands from other rows. */
+export const ROW_TYPE =
+  /\b(status|movement|mvt|mvmt|direction|bewegung\w*|buchungsart|cancell?ed|void(ed)?|storn\w+|(tran|trans|transaction|txn|entry|doc|document|record|posting) type)\b|^(type|kind|transaction|action|event|in per out)$/;
+
+/** What such a column calls a demand. One that is still open is a demand too. */
+export const DEMAND_ROW =
+  /\b(issued?|issues|sale|sales|sold|shipped|shipment|delivered|delivery|d[ei]spatch(ed)?|consumption|usage|out|outbound|invoiced?|paid|fulfilled|unfulfilled|completed?|closed|open|confirmed|pending|backorder|abgang|ausgang|warenausgang|entnahme|geliefert|offen|sortie|salida)\b/;
+
+/** What it calls a row that is no demand. The whole cell must say so, or "Return spring" would. */
+export const OTHER_ROW =
+  /^((goods|stock|sales|customer|order|purchase|production|positive|negative) )?(receipts?|received|purchase|inbound|cancell?ed|cancellation|void(ed)?|rejected|return(ed|s)?|refund(ed)?|credit (note|memo)|adjustment|adjmt|transfer|opening (balance|stock)|quote|quotation|draft|zugang|eingang|wareneingang|storno|storniert|retoure|annule|entree|entrada)$/;
+
 /** Words that make a column an amount of money. */
 export const MONEY_WORDS = wordSet(
   "cost costs price value revenue spend amount turnover charge fee",
@@ -197,3 +222,31 @@ export const OTHER_MEANINGS = wordSet(`${SUMS} ${LOSSES} rank ean upc barcode pl
 /** The same, but only where the column holds no money and no rate: "Line", but not "Line per day". */
 export const LABELS = wordSet(`id no nr num number code ref reference item part sku material line
   row vendor supplier pack year month week period quantity average ordered`);
+
+/** The columns of a stock report. Of those that could give the stock, the earliest kind does. */
+export const STOCK_HEADINGS = [
+  { role: "net", words: wordSet("net") },
+  { role: "onHand", words: wordSet("hand onhand unrestricted physical counted") },
+  { role: "onHand", words: wordSet("stock inventory balance count") },
+  { role: "net", words: wordSet("available free") },
+  { role: "onHand", words: wordSet("quantity units pcs pieces") },
+  { role: "backorders", words: wordSet("backorder backlog owed short shortage ruckstand") },
+] as const;
+
+/** Words that leave such a column what it is. */
+export const BESIDE_STOCK =
+  wordSet(`stock inventory balance count quantity units pcs pieces ea level
+  on in of the at use total current actual actuel closing ending today now shelf warehouse lager ist`);
+
+/** The words that a heading written without spaces may be made of. */
+export const HEADING_WORDS = [
+  ...(Object.values(VOCABULARY)
+    .flatMap(Object.values)
+    .join()
+    .match(/[a-z]+/g) ?? []),
+  ...NEUTRAL,
+  ...QUANTITIES,
+  ...OTHER_MEANINGS,
+  ...LABELS,
+  ...MONEY_WORDS,
+];

@@ -10,6 +10,9 @@ export function spelledOut(text: string): string {
   return text
     .slice(0, LONGEST_HEADING)
     .replace(/\bc\/o\b/i, "changeover")
+    .replace(/\[?\bhh?\]?:mm(:ss)?\b/i, "hours")
+    .replace(/\bm(m|in)?:s(s|ec)\b/i, "minutes")
+    .replace(/\bh(rs?)?:min\b/i, "hours")
     .replace(/\bUoM\b/, "uom")
     .replace(/\bc\/t\b/i, "cycle time")
     .replace(/^(\p{Lu})\/(\p{Lu})\b/u, "$1$2");

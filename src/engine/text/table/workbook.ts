@@ -4,34 +4,48 @@ import Papa from "papaparse";
 import readExcelFile from "read-excel-file/universal";
 import { ScenarioError } from "../../model/index.ts";
 import { checkFileSize } from "../decode.ts";
-import { withoutRoundingError } from "./cells.ts";
-import { annotated, areaOf, signsOfStyles } from "./sheet-xml.ts";
+import { isNumber, withoutRoundingError } from "./cells.ts";
+import { TITLE_ROWS } from "./grid.ts";
+import { YEAR_CELL } from "./periods.ts";
+import {
+  annotated,
+  areaOf,
+  describeSheets,
+  DURATION,
+  signsOfStyles,
+  type Range,
+} from "./sheet-xml.ts";
 import { unzipXml } from "./unzip.ts";
+import { listed } from "./words.ts";
 
 export interface Sheet {
   name: string;
   text: string;
+  isHidden: boolean;
+  /** What was assumed in turning it into text. */
+  notes: string[];
 }
 
 /** Counting the empty ones between the filled ones, each of which takes memory too. */
 const MOST_CELLS = 5_000_000;
-/** A spreadsheet keeps a length of time, such as 0:30, as that long after this moment. */
-const DAY_ZERO = Date.UTC(1899, 11, 30);
-const FIRST_REAL_DATE = Date.UTC(1901, 0, 1);
+const SECONDS_PER_DAY = 86_400;
+const RANGES_NAMED = 6;
 
 export async function readSheets(bytes: Uint8Array): Promise<Sheet[]> {
   checkFileSize(bytes.length);
   try {
-    const sheets = await readExcelFile(prepared(bytes), { parseNumber: numberAsText });
-    return sheets
-      .filter(({ data }) => data.length > 0)
-      .map(({ sheet, data }) => ({
-        name: sheet,
-        text: Papa.unparse(
-          data.map((row) => row.map(cellAsText)),
-          { newline: "\n" },
-        ),
-      }));
+    const parts = unzipXml(bytes);
+    const sheets = await readExcelFile(prepared(parts), { parseNumber: numberAsText });
+    const described = describeSheets(parts);
+    // A sheet that is a chart has no data.
+    return sheets.flatMap(({ sheet, data = [] }, k) => {
+      if (data.length === 0) return [];
+      const rows = data.map((row) => row.map(cellAsText));
+      const { isHidden, merged } = described[k];
+      joinHeadings(rows, merged);
+      const notes = fillDown(rows, merged);
+      return { name: sheet, text: Papa.unparse(rows, { newline: "\n" }), isHidden, notes };
+    });
   } catch (error) {
     if (error instanceof ScenarioError) throw error;
     throw new ScenarioError(
@@ -42,13 +56,13 @@ export async function readSheets(bytes: Uint8Array): Promise<Sheet[]> {
 }
 
 /** The workbook within the limits, and packed again without compression, which needs no worker. */
-function prepared(bytes: Uint8Array): ArrayBuffer {
-  const parts = unzipXml(bytes);
+function prepared(parts: ReadonlyMap<string, string>): ArrayBuffer {
   const signs = signsOfStyles([...parts].find(([name]) => /styles\.xml$/.test(name))?.[1] ?? "");
   let cells = 0;
   const files = [...parts].map(([name, xml]) => {
     const isSheet = xml.includes("sheetData");
-    const text = isSheet ? annotated(xml, signs) : xml;
+    // The library knows only one way to write that the dates start in 1904.
+    const text = isSheet ? annotated(xml, signs) : xml.replace('date1904="true"', 'date1904="1"');
     if (isSheet) cells += areaOf(text);
     return [name, strToU8(text)] as const;
   });
@@ -63,20 +77,54 @@ function prepared(bytes: Uint8Array): ArrayBuffer {
 
 /** `stored` is the number, after the sign that `annotated` may have put before it. */
 function numberAsText(stored: string): string {
-  const sign = /^[%\p{Sc}]/u.exec(stored)?.[0] ?? "";
-  const value = Number(stored.slice(sign.length));
+  const sign = /^[%:\p{Sc}]/u.exec(stored)?.[0] ?? "";
+  const value = Number(stored.slice(sign.length)) * (sign === "%" ? 100 : 1);
+  const shown = sign === DURATION ? Number((value * SECONDS_PER_DAY).toFixed(6)) : value;
   // A last zero keeps 1.234 from being read as having a thousands separator.
-  const digits = String(withoutRoundingError(sign === "%" ? 100 * value : value)).replace(
+  const digits = String(withoutRoundingError(shown)).replace(
     /^-?[1-9]\d{0,2}\.\d{3}$/,
     (text) => `${text}0`,
   );
+  if (sign === DURATION) return `${digits} seconds`;
   return sign === "%" ? `${digits}%` : sign + digits;
 }
 
 function cellAsText(cell: unknown): string {
   if (!(cell instanceof Date)) return String(cell ?? "");
-  const time = cell.getTime();
-  if (Number.isNaN(time)) return "#DATE";
-  if (time < FIRST_REAL_DATE) return `${Math.round((time - DAY_ZERO) / 1000)} seconds`;
-  return cell.toISOString().slice(0, 10);
+  return Number.isNaN(cell.getTime()) ? "#DATE" : cell.toISOString().slice(0, 10);
+}
+
+/** Makes one row of headings from two, where "Set-up" is merged over "time" and "cost". */
+function joinHeadings(rows: string[][], merged: readonly Range[]): void {
+  for (let top = 0; top < Math.min(TITLE_ROWS, rows.length - 1); top++) {
+    const [upper, lower] = [rows[top], rows[top + 1]];
+    const groups = merged.filter(
+      ({ left, right, ...range }) =>
+        range.top === top && range.bottom === top && upper[left] && lower[left] && lower[right],
+    );
+    // The names have one heading. A title has a heading under it, and a section a name.
+    const first = upper.findIndex((cell, k) => cell || lower[k]);
+    if (groups.length === 0 || (upper[first] && lower[first])) continue;
+    if (lower.some((cell) => isNumber(cell) && !YEAR_CELL.test(cell))) continue;
+    for (const { left, right } of groups) upper.fill(upper[left], left, right + 1);
+    rows[top + 1] = lower.map((cell, k) => `${upper[k]} ${cell}`.trim());
+    upper.fill("");
+    return;
+  }
+}
+
+/** Repeats a cell that is merged down in each of its rows, and says so if it is a number. */
+function fillDown(rows: string[][], merged: readonly Range[]): string[] {
+  const numbers: string[] = [];
+  for (const { address, top, bottom, left } of merged) {
+    const cell = rows[top]?.[left];
+    if (!cell || bottom === top) continue;
+    for (let k = top + 1; k <= bottom && rows[k]?.[left] === ""; k++) rows[k][left] = cell;
+    if (isNumber(cell)) numbers.push(address);
+  }
+  const named =
+    numbers.length > RANGES_NAMED ? [...numbers.slice(0, RANGES_NAMED), "others"] : numbers;
+  return named.length > 0
+    ? [`A merged number was taken to hold for each of its rows: ${listed(named)}.`]
+    : [];
 }

@@ -8,7 +8,7 @@ import {
   type Scenario,
   type ScenarioInput,
 } from "../../../../engine/model/index.ts";
-import type { Reading } from "../../../../engine/text/index.ts";
+import { inItemWords, type Reading } from "../../../../engine/text/index.ts";
 import { Segments } from "../../../controls/Choice.tsx";
 import { notify, openScenario, useScenario } from "../../../state/store.ts";
 import { TIME_UNITS, type View } from "../../../state/view.ts";
@@ -38,7 +38,7 @@ export function Accept({ reading }: { reading: Reading }): ReactNode {
     <>
       {problem && (
         <p className="problem" role="alert">
-          {problem}
+          {inItemWords(problem, input.classes)}
         </p>
       )}
       <div className="row wrap import-accept">

@@ -70,20 +70,19 @@ export function Import({ reader }: { reader: TableReader }): ReactNode {
 
 function SheetPicker(): ReactNode {
   const { sheets, sheet } = useIncoming();
-  if (sheets.length < 2) return null;
-  const names = sheets.map(({ name }) => [name, name] as const);
+  if (sheets.length < (sheet === undefined ? 1 : 2)) return null;
+  const names = sheets.map(
+    ({ name, isHidden }) => [name, isHidden ? `${name} (hidden)` : name] as const,
+  );
   return (
     <Select
       label={sheet === undefined ? "Which sheet holds the items?" : "Sheet"}
       value={sheet ?? ""}
       options={sheet === undefined ? [["", "Choose…"], ...names] : names}
-      onChange={(chosen) =>
-        setIncoming({
-          sheets,
-          sheet: chosen,
-          text: sheets.find(({ name }) => name === chosen)!.text,
-        })
-      }
+      onChange={(chosen) => {
+        const { text, notes } = sheets.find(({ name }) => name === chosen)!;
+        setIncoming({ sheets, sheet: chosen, text, notes });
+      }}
     />
   );
 }

@@ -46,6 +46,7 @@ export function Mapping({
             onChange={(role) => chooseColumn({ heading: column.key, role })}
           />
           <TimeSelect reader={reader} column={column} />
+          <CountedTypes column={column} />
           {column.reason && <small>{column.reason}</small>}
         </li>
       ))}
@@ -62,6 +63,22 @@ export function Mapping({
 
 function nameOf({ heading, index }: Column): string {
   return heading || `Column ${index + 1}`;
+}
+
+function CountedTypes({ column }: { column: Column }): ReactNode {
+  const { role, key, types = [], counted = [] } = column;
+  const toggle = (type: string): void =>
+    chooseColumn({
+      heading: key,
+      role,
+      counted: types.filter((one) => counted.includes(one) !== (one === type)),
+    });
+  return types.map((type) => (
+    <label key={type} className="import-type">
+      <input type="checkbox" checked={counted.includes(type)} onChange={() => toggle(type)} />
+      {type}
+    </label>
+  ));
 }
 
 /** The periods of a history are in its headings, so it has no choice of unit. */
