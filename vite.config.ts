@@ -39,7 +39,7 @@ export default defineConfig({
       injectRegister: false,
       manifest: false,
       workbox: {
-        globPatterns: ["**/*.{html,js,css,svg,csv,txt,woff2,webmanifest}"],
+        globPatterns: ["**/*.{html,js,css,svg,png,csv,txt,woff2,webmanifest}"],
         clientsClaim: true,
         // The app is one page. Any other address under its path belongs to the host.
         navigateFallback: null,

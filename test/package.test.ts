@@ -36,6 +36,15 @@ test.each([
   expect(manifest.files.some((entry) => `${path}/`.startsWith(`${entry}/`))).toBe(true);
 });
 
+test("the page names a touch icon for iOS: a PNG of 180 pixels, with no transparency", () => {
+  const [, path] = read("dist/app/index.html").match(/rel="apple-touch-icon" href="\.\/([^"]+)"/);
+  const png = readFileSync(`dist/app/${path}`);
+  expect(png.toString("latin1", 1, 4)).toBe("PNG");
+  const [width, height, colourType] = [png.readUInt32BE(16), png.readUInt32BE(20), png[25]];
+  const RGB = 2;
+  expect([width, height, colourType]).toEqual([180, 180, RGB]);
+});
+
 test("the site carries the licences of the page's code, the workers' code and the fonts", () => {
   const notices = read("dist/app/licenses.txt").split(/^=+$/m);
   const noticeOf = (name) => notices.find((notice) => notice.trimStart().startsWith(`${name} `));

@@ -408,15 +408,13 @@ test("Check opens on what was last added, ranks a hand-in once, and keeps assign
 }) => {
   const [old, recent] = ["Week 1", "Week 2"].map((title) => assignment("rule", { title }));
   const give = (...files) =>
-    page
-      .getByLabel("Choose files")
-      .setInputFiles(
-        files.map(({ source, text }) => ({
-          name: source,
-          mimeType: "text/plain",
-          buffer: Buffer.from(text),
-        })),
-      );
+    page.getByLabel("Choose files").setInputFiles(
+      files.map(({ source, text }) => ({
+        name: source,
+        mimeType: "text/plain",
+        buffer: Buffer.from(text),
+      })),
+    );
   const linkOf = ({ text }) => `#v=1&handIn=${classroom.pack(JSON.parse(text))}`;
   const [d, e] = [handInFile(recent, "D", { index: "n" }), handInFile(recent, "E", { index: "x" })];
   const rows = page.locator(".standings tbody bdi");

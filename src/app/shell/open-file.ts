@@ -1,4 +1,4 @@
-/** Opens what the user brings: a scenario file, or a table of items. */
+/** Opens what the user brings: a scenario file, a table of items, or a file of all their work. */
 import { parseScenario, ScenarioError, toFailure } from "../../engine/model/index.ts";
 import {
   checkFileSize,
@@ -10,10 +10,15 @@ import {
 } from "../../engine/text/index.ts";
 import { formulasIn } from "../state/rules.ts";
 import { notify, openDialog, openRules, openScenario } from "../state/store.ts";
+import { isWorkFile, openWorkFile } from "../state/work-file.ts";
 import { counted } from "../words/format.ts";
 import { setIncoming } from "./incoming.ts";
 
 export async function openFile(file: File): Promise<void> {
+  if (await isWorkFile(file)) {
+    notify(await openWorkFile(file));
+    return openDialog(undefined);
+  }
   try {
     checkFileSize(file.size);
     const bytes = new Uint8Array(await file.arrayBuffer());

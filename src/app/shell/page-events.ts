@@ -1,6 +1,6 @@
 /** What the whole page listens for: undo keys, the ends of gestures, and dropped files. */
 import { endGesture, redo, undo, useStore } from "../state/store.ts";
-import { openAnyFile } from "./open-any-file.ts";
+import { openFile } from "./open-file.ts";
 
 /** Returns a function that stops listening. */
 export function listenToPage(): () => void {
@@ -44,7 +44,7 @@ function acceptDroppedFiles(signal: AbortSignal): void {
   const onDrop = (event: DragEvent): void => {
     if (!hasFiles(event)) return;
     event.preventDefault();
-    void openAnyFile(event.dataTransfer!.files[0]);
+    void openFile(event.dataTransfer!.files[0]);
   };
   addEventListener("dragover", (event) => hasFiles(event) && event.preventDefault(), { signal });
   addEventListener("drop", onDrop, { signal });
