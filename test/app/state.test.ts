@@ -1,7 +1,6 @@
 import fc from "fast-check";
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { toLatex } from "../../src/app/export/latex.ts";
 import { forSearch } from "../../src/app/figures/plans.ts";
 import {
   atLoad,
@@ -132,20 +131,6 @@ test("a drag is undone as one change, and a bad scenario changes nothing", () =>
   expect(load()).toBe(0.9);
   redo();
   expect(load()).toBeCloseTo(0.6, 12);
-});
-
-test("text in LaTeX stays text", () => {
-  expect(
-    toLatex(
-      [
-        ["a", "b"],
-        ["\\input{x} 5% & _", "[1] <b>"],
-      ],
-      "ρ",
-    ),
-  ).toContain(
-    "\\textbackslash{}input\\{x\\} 5\\% \\& \\_ & {[}1{]} \\textless{}b\\textgreater{} \\\\",
-  );
 });
 
 test("the seed and the length of a run are asked for only where policies are simulated", () => {

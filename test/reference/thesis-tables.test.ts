@@ -75,7 +75,7 @@ test.each(["J.2", "J.3"])("table %s follows from the reference values of J.1", a
 
 test("the manual counts the cells that differ as the data does", () => {
   const manual = readFileSync("docs/thesis.md", "utf8");
-  const noted = rows.filter((row) => row.note);
+  const noted = rows.filter((row) => row.note && row.printed);
   expect(manual).toContain(`All but the ${noted.length} below`);
   for (const cells of group(noted, (row) => row.note).values()) {
     const tables = [...new Set(cells.map((cell) => cell.table))].join(", ");

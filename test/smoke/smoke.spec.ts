@@ -33,7 +33,7 @@ for (const [name, start] of Object.entries({ Firefox: startFirefox, WebKit: star
     test("a plan is the library's", async ({ host }) => {
       const input = scenario(0.8, [3, 3]);
       await open(host, { tab: "plan", planned: ["optimal"] }, input);
-      const { fillRate } = plan(input, { target: 0.9 });
+      const { fillRate } = plan({ ...input, goal: { targetFillRate: 0.9 } });
       await expect.poll(text).toContain((100 * fillRate).toFixed(2));
     });
 

@@ -229,8 +229,13 @@ test("version 1's files and links open, with the same codes, variants and scores
     const { code, variant, score } = expected[kind];
     expect(report.setAside).toEqual([]);
     expect(codeOf(report.assignment)).toBe(code);
-    // The hand-in is there as a file and as a link.
+    // The hand-in is there as a file and as a link. Each opens, and it is ranked once.
     const standing = { variant, mark: { score: expect.closeTo(score, 4) } };
-    expect(report.standings).toMatchObject([standing, standing]);
+    expect(report.standings).toMatchObject([standing]);
+    for (const left of names.filter((name) => /hand-?in/.test(name))) {
+      const rest = names.filter((name) => name !== left);
+      const alone = check(rest.map((name) => deliveryOf(name, readFileSync(`${folder}/${name}`))));
+      expect(alone.standings, left).toMatchObject([standing]);
+    }
   }
 });

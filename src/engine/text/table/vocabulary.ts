@@ -235,7 +235,7 @@ export const STOCK_HEADINGS = [
 
 /** Words that leave such a column what it is. */
 export const BESIDE_STOCK =
-  wordSet(`stock inventory balance count quantity units pcs pieces ea level
+  wordSet(`stock inventory balance count quantity units pcs pieces stk stuck ea level
   on in of the at use total current actual actuel closing ending today now shelf warehouse lager ist`);
 
 /** The words that a heading written without spaces may be made of. */

@@ -30,7 +30,7 @@ export function agrees(cell: PrintedCell, { value }: Recomputed): boolean {
 }
 
 /** To the printed number of decimals, but never rounded up to a perfect fill rate. */
-function cellText(cell: PrintedCell, { value, margin = 0 }: Recomputed): string {
+export function cellText(cell: PrintedCell, { value, margin = 0 }: Recomputed): string {
   // A share of a very small number can be unsure even in its units.
   if (margin > 0.5) return `${formatNumber(value, 0)} ± ${Math.ceil(margin)}`;
   if (cell.difference) return formatNumber(value, DIFFERENCE_DECIMALS[cell.difference], margin);
