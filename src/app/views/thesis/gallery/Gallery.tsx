@@ -1,8 +1,11 @@
-import { useEffect, useState, type ReactNode } from "react";
+import { memo, useEffect, useState, type ReactNode } from "react";
 import { useRunningWork } from "../../../export/registry.ts";
 import { useStore } from "../../../state/store.ts";
 import type { ThesisFigure } from "./figures.ts";
 import { GalleryCard } from "./GalleryCard.tsx";
+
+/** Each figure that falls due would otherwise draw all those before it again. */
+const Card = memo(GalleryCard);
 
 /** Figures in view are solved first. The rest follow one at a time, so that the whole page can be printed. */
 export function Gallery({ figures }: { figures: readonly ThesisFigure[] }): ReactNode {
@@ -20,7 +23,7 @@ export function Gallery({ figures }: { figures: readonly ThesisFigure[] }): Reac
   return (
     <div className="gallery" data-status={allDue ? "done" : "working"}>
       {figures.map((figure, k) => (
-        <GalleryCard key={figure.numbers.join()} figure={figure} due={k < dueCount} />
+        <Card key={figure.numbers.join()} figure={figure} due={k < dueCount} />
       ))}
     </div>
   );
