@@ -6,7 +6,7 @@ import typescript from "typescript-eslint";
 import { layersRule } from "./scripts/layers-rule.js";
 
 export default defineConfig(
-  { ignores: ["dist", "test-results", "src/engine/solver/kernel-binary.ts"] },
+  { ignores: ["dist", "test-results", "src/engine/methods/lattice/kernel-binary.ts"] },
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },

@@ -15,6 +15,6 @@ process.stderr.write(stderr.toString());
 if (error) process.exit(1);
 
 writeFileSync(
-  "src/engine/solver/kernel-binary.ts",
+  "src/engine/methods/lattice/kernel-binary.ts",
   `// Written by npm run build:kernel.\nexport const KERNEL_BASE64: string = "${Buffer.from(binary).toString("base64")}";\n`,
 );

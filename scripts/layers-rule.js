@@ -1,7 +1,7 @@
 /** The ESLint rule that holds imports to the table in layers.js. */
 import { isBuiltin } from "node:module";
 import { posix, relative, sep } from "node:path";
-import { LAYERS } from "./layers.js";
+import { CHOOSE, LAYERS, LIGHT } from "./layers.js";
 
 const isEngine = (layer) => layer.folder.startsWith("src/engine");
 const isApp = (layer) => layer.folder.startsWith("src/app");
@@ -27,7 +27,8 @@ function faultOf(file, target, typesOnly) {
   const earlier = LAYERS.indexOf(to) < LAYERS.indexOf(from);
   if (!earlier || !(isEngine(to) || (isApp(from) && isApp(to))))
     return `${from.folder} may not import ${to.folder}. See docs/architecture.md.`;
-  if (isEngine(to) && !typesOnly && !from.uses.includes(to.folder))
+  if (target === CHOOSE) return undefined;
+  if (isEngine(to) && !typesOnly && ![...LIGHT, ...from.uses].includes(to.folder))
     return `${from.folder} may take only types from ${to.folder}, with \`import type\`.`;
   if (to.entries && !to.entries.includes(posix.relative(to.folder, target)))
     return `Import this through ${to.folder}/${to.entries[0]}.`;

@@ -4,9 +4,9 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { solve } from "../src/engine/index.ts";
-import { ALL_POLICY_NAMES } from "../src/engine/model/policies.ts";
+import { ALL_POLICY_NAMES } from "../src/engine/policies/policies.ts";
 import { FLAGS } from "../src/cli/flags.ts";
-import { ROLE_NAMES } from "../src/engine/text/table/roles.ts";
+import { ROLE_NAMES } from "../src/engine/tables/roles.ts";
 
 const pages = [
   "README.md",

@@ -20,6 +20,10 @@ import "./styles/print.css";
 
 applyTheme();
 followAddress();
+// Firefox prints a copy of the page, so charts.css gives figures their size on paper before it is made.
+addEventListener("beforeprint", () => document.body.classList.add("printing"));
+addEventListener("afterprint", () => document.body.classList.remove("printing"));
+
 createRoot(document.getElementById("root")!).render(
   <StrictMode>
     <App />

@@ -1,11 +1,12 @@
 /** Runs a command on every scenario in a file. */
-import { labelOf, ScenarioError } from "../engine/model/index.ts";
+import { ScenarioError } from "../engine/common/index.ts";
+import { labelOf } from "../engine/policies/index.ts";
 import type { AnswerRequest } from "./arguments.ts";
 import { readInput, type Input } from "./input.ts";
-import { WRITERS } from "./output.ts";
-import { ProgressLine, warn } from "./terminal.ts";
 import { answersTo } from "./jobs.ts";
 import type { Line } from "./lines.ts";
+import { WRITERS } from "./output.ts";
+import { ProgressLine, warn } from "./terminal.ts";
 
 /** Returns whether every scenario was answered. */
 export async function answer(request: AnswerRequest): Promise<boolean> {

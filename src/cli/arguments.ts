@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { parseArgs } from "node:util";
-import { toFailure } from "../engine/model/index.ts";
+import { toFailure } from "../engine/common/index.ts";
 import { readTyped } from "../engine/text/index.ts";
 import {
   COMMANDS,

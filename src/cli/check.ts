@@ -13,7 +13,7 @@ import {
   type ClassReport,
   type Delivery,
 } from "../engine/classroom/index.ts";
-import { ScenarioError, toFailure } from "../engine/model/index.ts";
+import { ScenarioError, toFailure } from "../engine/common/index.ts";
 import { formatPercent, toCsv } from "../engine/text/index.ts";
 import type { CheckRequest } from "./arguments.ts";
 import { readBytes } from "./input.ts";

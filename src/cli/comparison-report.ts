@@ -1,6 +1,8 @@
 /** A comparison as text to read: a table for each scenario, and the ranking over them all. */
-import { hasExactOptimum, labelOf, type Policy } from "../engine/model/index.ts";
-import { rankRules, type Gap } from "../engine/testbed/index.ts";
+import { isExact } from "../engine/methods/choose.ts";
+import type { Gap } from "../engine/objectives/index.ts";
+import { labelOf, type Policy } from "../engine/policies/index.ts";
+import { rankRules } from "../engine/studies/testbed/index.ts";
 import { formatInterval, formatNumber, formatPercent } from "../engine/text/index.ts";
 import type { Answer, Line } from "./lines.ts";
 import { inColumns, printable } from "./terminal.ts";
@@ -116,8 +118,7 @@ function referenceOf(lines: readonly Line[]): string {
   const answers = lines.filter((line) => "result" in line);
   if (answers.length === 0) return "";
   const [{ result, scenario }] = answers;
-  if (result.gapFrom === "optimal" && hasExactOptimum(scenario))
-    return ", with gaps from the optimum";
+  if (result.gapFrom === "optimal" && isExact(scenario)) return ", with gaps from the optimum";
   const leaders = answers.filter(({ result: { gap, level } }) => gap === 0 && !level);
   const best = leaders.find(({ result }) => !result.collapses) ?? leaders[0];
   return `, with gaps from the best here, ${printable(titleOf(best.result.policy!))}, as the optimum is out of reach`;

@@ -1,5 +1,6 @@
 /** Every flag of the command in one table, which drives the parser, its checks and the help. */
-import { ALL_POLICY_NAMES, SWITCHING } from "../engine/model/index.ts";
+import { ALL_POLICY_NAMES } from "../engine/policies/index.ts";
+import { SWITCHING } from "../engine/process/index.ts";
 
 export const COMMANDS = ["solve", "plan", "cost", "simulate", "compare"] as const;
 export type Command = (typeof COMMANDS)[number];

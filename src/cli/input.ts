@@ -1,6 +1,6 @@
 /** Reads the command's file: scenarios, or a table of items. */
 import { createReadStream } from "node:fs";
-import { ScenarioError, toFailure } from "../engine/model/index.ts";
+import { ScenarioError, toFailure } from "../engine/common/index.ts";
 import {
   checkFileSize,
   decode,

@@ -1,5 +1,5 @@
 /** Answers a file's scenarios in order, in this thread or spread over several. */
-import { ScenarioError, toFailure } from "../engine/model/index.ts";
+import { ScenarioError, toFailure } from "../engine/common/index.ts";
 import type { AnswerRequest } from "./arguments.ts";
 import type { Input } from "./input.ts";
 import { linesFor, type Line, type Task } from "./lines.ts";

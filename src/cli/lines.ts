@@ -1,4 +1,5 @@
 /** Runs a command on one scenario. All that goes in and out is plain data, so a thread can do it. */
+import { toFailure, type Failure } from "../engine/common/index.ts";
 import {
   compare,
   cost,
@@ -14,16 +15,13 @@ import {
 } from "../engine/index.ts";
 import {
   fillRateNotes,
-  parseScenario,
-  toFailure,
   warned,
   warningOf,
-  type Failure,
   type FillRateNotes,
-  type Policy,
-  type Scenario,
-} from "../engine/model/index.ts";
+} from "../engine/objectives/index.ts";
+import type { Policy } from "../engine/policies/index.ts";
 import type { Result } from "../engine/results.ts";
+import { parseScenario, type Scenario } from "../engine/scenario/index.ts";
 import type { AnswerRequest } from "./arguments.ts";
 import type { Input } from "./input.ts";
 import { withFlags } from "./overrides.ts";

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { toFailure } from "../engine/model/index.ts";
+import { toFailure } from "../engine/common/index.ts";
 import { answer } from "./answer.ts";
 import { parseCommandLine, UsageError, version } from "./arguments.ts";
 import { check } from "./check.ts";

@@ -8,7 +8,7 @@ import {
   type Marked,
   type Pile,
 } from "../engine/classroom/index.ts";
-import { markAnswers } from "../engine/marking/index.ts";
+import { markAnswers } from "../engine/studies/index.ts";
 import { startThreads } from "./threads.ts";
 
 /** `onProgress` is told how many hand-ins are done. */
@@ -20,7 +20,7 @@ export async function markClass(
 ): Promise<ClassReport> {
   const batches = batchesOf(assignment, pile.received);
   const threads = Math.min(jobs, batches.length);
-  const module = new URL("../engine/marking/index.js", import.meta.url);
+  const module = new URL("../engine/studies/marking.js", import.meta.url);
   const pool = threads > 1 ? await startThreads(threads, module, "markAnswers") : undefined;
   let done = 0;
   try {

@@ -1,11 +1,12 @@
 /** The output formats. Each writes a scenario's text as soon as it is answered. */
+import type { ItemMeasures } from "../engine/objectives/index.ts";
+import type { Policy } from "../engine/policies/index.ts";
 import { toCsv, type Cell } from "../engine/text/index.ts";
 import type { Format } from "./arguments.ts";
-import type { Command } from "./flags.ts";
-import { report } from "./report.ts";
-import type { Policy } from "../engine/model/index.ts";
 import { ComparisonReport } from "./comparison-report.ts";
+import type { Command } from "./flags.ts";
 import type { Answer, Line } from "./lines.ts";
+import { report } from "./report.ts";
 
 interface Writer {
   scenario(lines: readonly Line[], index: number): string;
@@ -66,7 +67,7 @@ const FIRST_FIELDS = {
 } as const;
 
 /** The columns after `error`. A new one goes last. */
-const LATER_COLUMNS: Record<string, (answer: Answer) => Cell> = {
+const LATER_COLUMNS: Record<string, (answer: Answer, item?: ItemMeasures) => Cell> = {
   demandMet: ({ result }) => result.demandMet,
   weighting: ({ notes }) => notes.weighting,
   worstItem: (answer) => explanation(answer)?.worstItem.name,
@@ -77,6 +78,9 @@ const LATER_COLUMNS: Record<string, (answer: Answer) => Cell> = {
   setupShare: ({ result }) => result.setupShare,
   meanRunLength: ({ result }) => result.meanRunLength,
   demands: ({ result }) => result.demands,
+  classHalfWidth: (_, item) => item?.halfWidth,
+  inventoryHalfWidth: (_, item) => item?.inventoryHalfWidth,
+  backordersHalfWidth: (_, item) => item?.backordersHalfWidth,
 };
 
 /** One row an item, with the scenario's own figures repeated on each. Under `compare`, one row a policy. */
@@ -109,12 +113,13 @@ function csvWriter(command: Command): Writer {
           item.inventory,
           item.backorders,
         ]);
-    const figures = [
+    return subjects.map((cells, i) => [
+      index + 1,
+      ...cells,
       ...fields.map((field) => line.result[field]),
       "",
-      ...later.map(([, cellOf]) => cellOf(line)),
-    ];
-    return subjects.map((cells) => [index + 1, ...cells, ...figures]);
+      ...later.map(([, cellOf]) => cellOf(line, byPolicy ? undefined : classes[i])),
+    ]);
   };
   return {
     scenario: (lines, index) =>

@@ -1,5 +1,6 @@
 /** Applies the flags to a scenario that has not been checked yet. */
-import { checkLoad, policyFromText, withLoad, type ScenarioInput } from "../engine/model/index.ts";
+import { policyFromText } from "../engine/policies/index.ts";
+import { checkLoad, withLoad, type ScenarioInput } from "../engine/scenario/index.ts";
 import type { AnswerRequest } from "./arguments.ts";
 
 type Fields = Record<string, unknown>;

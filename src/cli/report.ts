@@ -1,12 +1,29 @@
 /** An answer as text to read: its headline figures, then a row for each item. */
-import { labelOf, WEIGHTING_NAMES } from "../engine/model/index.ts";
-import { formatInterval, formatNumber, formatPercent } from "../engine/text/index.ts";
+import {
+  estimateOf,
+  itemEstimateOf,
+  MEASURES,
+  WEIGHTING_NAMES,
+  type Estimate,
+  type ItemKey,
+} from "../engine/objectives/index.ts";
+import { labelOf } from "../engine/policies/index.ts";
+import {
+  formatAmount,
+  formatInterval,
+  formatNumber,
+  formatPercent,
+  formatShare,
+  NO_INTERVAL,
+} from "../engine/text/index.ts";
 import type { Answer } from "./lines.ts";
 import { inColumns, printable } from "./terminal.ts";
 
 type SummaryLine = [label: string, value: string | undefined];
 
 const LABEL_WIDTH = 14;
+/** Above this, one decimal would hide the stockouts. */
+const NEARLY_ALL = 0.995;
 /** A cost rests on a solve, which supports about five digits. An investment is a plain sum. */
 const COST_DIGITS = 5;
 const INVESTMENT_DIGITS = 15;
@@ -24,9 +41,23 @@ export function report(answer: Answer): string {
   return `${summary.join("\n")}\n\n${itemTable(answer)}`;
 }
 
-/** The error of one item's figures. A simulation has no interval for them, so this is a guide. */
-function itemError({ result: { classErrorEstimate = 0, halfWidth = 0 } }: Answer): number {
-  return classErrorEstimate + halfWidth / 10;
+/** A simulated figure has one number of decimals down its column, and its interval is rounded up to them. */
+function inColumn({ value, error }: Estimate, decimals: number): string {
+  const margin = Math.ceil(error * 10 ** decimals) / 10 ** decimals;
+  return `${formatNumber(value, decimals)} ± ${formatNumber(margin, decimals)}`;
+}
+
+function itemFigure(result: Answer["result"], i: number, key: ItemKey = "fillRate"): string {
+  const found = itemEstimateOf(result, i, key);
+  const { value, error } = found;
+  const hasInterval = result.trust.basis === "simulated" && error > 0;
+  if (key !== "fillRate") {
+    const decimals = value < 0.1 ? 3 : 2;
+    if (Number.isNaN(error)) return `about ${formatNumber(value, decimals)}`;
+    return hasInterval ? inColumn(found, decimals) : formatAmount(found, result.trust);
+  }
+  if (!hasInterval || value > NEARLY_ALL) return formatShare(found, result.trust);
+  return `${inColumn({ value: 100 * value, error: 100 * error }, 1)}\u00a0%`;
 }
 
 function fillRateLines(answer: Answer): SummaryLine[] {
@@ -38,12 +69,17 @@ function fillRateLines(answer: Answer): SummaryLine[] {
     halfWidth === undefined
       ? formatPercent(fillRate, cost === undefined ? errorEstimate : classErrorEstimate, 4)
       : `${formatInterval(fillRate, halfWidth)} (95 % interval)`;
-  const share = (value: number): string => formatPercent(value, itemError(answer));
+  const { result } = answer;
+  const error = result.demandMetHalfWidth ?? estimateOf(result, MEASURES.demandMet.of).error;
+  const worst = worstItem && itemFigure(result, worstItem.index);
   return [
     ["Policy", policy ? labelOf(policy) + delta : "Cheapest (π*)"],
     ["Fill rate", worstItem ? `${headline}, with ${WEIGHTING_NAMES[weighting]}` : headline],
-    ["Demand met", demandMet === undefined ? undefined : share(demandMet)],
-    ["Worst item", worstItem && `${share(worstItem.fillRate)} (${classes[worstItem.index].name})`],
+    [
+      "Demand met",
+      demandMet === undefined ? undefined : formatShare({ value: demandMet, error }, result.trust),
+    ],
+    ["Worst item", worstItem && `${worst} (${classes[worstItem.index].name})`],
   ];
 }
 
@@ -58,10 +94,28 @@ function moneyLines({ result: { cost, investment, holdingCost, bound } }: Answer
   ];
 }
 
-function runLines({ result: { setupShare, meanRunLength, demands } }: Answer): SummaryLine[] {
+function runLines({ result }: Answer): SummaryLine[] {
+  const {
+    setupShare,
+    setupShareHalfWidth = NaN,
+    meanRunLength,
+    meanRunLengthHalfWidth = NaN,
+    demands,
+    trust,
+  } = result;
   return [
-    ["Set-ups", setupShare ? `about ${formatPercent(setupShare, 0, 1)} of the time` : undefined],
-    ["Mean run", meanRunLength ? `about ${formatNumber(meanRunLength, 1)} units` : undefined],
+    [
+      "Set-ups",
+      setupShare
+        ? `${formatShare({ value: setupShare, error: setupShareHalfWidth }, trust)} of the time`
+        : undefined,
+    ],
+    [
+      "Mean run",
+      meanRunLength
+        ? `${formatAmount({ value: meanRunLength, error: meanRunLengthHalfWidth }, trust)} units`
+        : undefined,
+    ],
     ["Simulated", demands ? `${demands.toLocaleString("en")} demands` : undefined],
   ];
 }
@@ -75,16 +129,17 @@ function trustLines({ result: { provenOptimal, trust } }: Answer): SummaryLine[]
   ];
 }
 
-function itemTable(answer: Answer): string {
-  const error = itemError(answer);
-  const rows = [
+function itemTable({ result }: Answer): string {
+  const { classes } = result;
+  const table = inColumns([
     ["Class", "Base stock", "Fill rate", "Stock", "Backorders"],
-    ...answer.result.classes.map(({ name, baseStock, fillRate, inventory, backorders }) => [
+    ...classes.map(({ name, baseStock }, i) => [
       name,
       String(baseStock),
-      formatPercent(fillRate, error),
-      ...[inventory, backorders].map((value) => formatNumber(value, 3, error * (1 + value))),
+      itemFigure(result, i),
+      itemFigure(result, i, "inventory"),
+      itemFigure(result, i, "backorders"),
     ]),
-  ];
-  return inColumns(rows);
+  ]);
+  return classes.some((item) => item.tooFewStockouts) ? `${table}\n\n${NO_INTERVAL}` : table;
 }

@@ -1,25 +1,23 @@
 /** Reads a table of items for the command, says how it was read, and puts questions as flags. */
+import { ScenarioError, toFailure } from "../engine/common/index.ts";
+import { formulaIn, inspectFormula } from "../engine/policies/index.ts";
 import {
   costRatesOf,
-  formulaIn,
   impliedServiceRate,
-  inspectFormula,
+  inItemWords,
   loadOf,
   parseScenario,
   positiveCost,
   required,
-  ScenarioError,
-  toFailure,
-} from "../engine/model/index.ts";
+} from "../engine/scenario/index.ts";
 import {
-  inItemWords,
   loadTableReader,
   type Field,
   type Reading,
   type Remedy,
   type TableOptions,
   type TableReader,
-} from "../engine/text/index.ts";
+} from "../engine/tables/index.ts";
 import { asUsage, numberOf, UsageError, type AnswerRequest } from "./arguments.ts";
 import { flagFor } from "./flags.ts";
 import type { Input } from "./input.ts";

@@ -1,35 +1,21 @@
-/** The commands that answer for one policy. Their arguments and results are public: add to them, never change them. */
-import { checkCost, checkSolve } from "./command-checks.ts";
-import {
-  advantageAt,
-  costRatesOf,
-  dot,
-  idealized,
-  indexOf,
-  integers,
-  isPlain,
-  parseScenario,
-  regretOf,
-  ScenarioError,
-  systemOf,
-  unstockedSystemOf,
-  warned,
-  weightsFromCosts,
-  type PolicyMap,
-  type Scenario,
-  type ScenarioInput,
-  type System,
-} from "./model/index.ts";
+/** The commands. Their arguments and results are public: add to them, never change them. */
+import { ScenarioError } from "./common/index.ts";
+import { evaluate, resolvePolicy } from "./methods/index.ts";
+import { costOptimum, finiteHorizon } from "./methods/lattice/index.ts";
+import { CONVERGED_ERROR } from "./objectives/index.ts";
 import {
   finished,
-  withItemNames,
-  optimumAsRule,
+  publicMap,
+  publicPlan,
   simulatedOutcome,
   solvedOutcome,
-  type Unfinished,
+  withItemNames,
 } from "./outcomes.ts";
-import { bestPlan, type BestPlan, type PlanListener, type StockPoint } from "./planning/index.ts";
+import { isPlain, OPTIMAL, policyFromText, type Policy } from "./policies/index.ts";
+import { hasOneRate } from "./process/index.ts";
 import type {
+  CompareOptions,
+  CompareResult,
   CostResult,
   Options,
   Outcome,
@@ -37,26 +23,36 @@ import type {
   Result,
   SimulateResult,
   SolveResult,
-  Stocking,
 } from "./results.ts";
-import { runSimulation } from "./simulation/index.ts";
-import { costOptimum, finiteHorizon, isConverged, longRun, resolvePolicy } from "./solver/index.ts";
+import {
+  costRatesOf,
+  hasIdealMachine,
+  parseScenario,
+  policiesFor,
+  systemOf,
+  unstockedSystemOf,
+  weightsFromCosts,
+  type Scenario,
+  type ScenarioInput,
+} from "./scenario/index.ts";
+import { comparePolicies } from "./studies/index.ts";
+import { bestPlan, holdingCostOf, type PlanListener } from "./studies/planning/index.ts";
 
 /** Exact long-run measures of the scenario's policy, and its map if a `window` is given. */
 export function solve(input: ScenarioInput, { onProgress }: Options = {}): SolveResult {
   return timed(input, (scenario) => {
     const { window, horizon } = scenario;
-    checkSolve(scenario);
+    checkMap(scenario);
     const system = systemOf(scenario);
-    const policy = resolvePolicy(system, scenario.policy, { onProgress });
+    const run = evaluate(system, scenario.policy, {
+      window: horizon ? undefined : window,
+      onProgress,
+    });
     const finite = horizon && finiteHorizon(system, horizon, window!, { onProgress }).map;
-    const run = longRun(system, policy, { window: finite ? undefined : window, onProgress });
-    const result = solvedOutcome(scenario, policy, run);
+    const result = solvedOutcome(scenario, run);
     const map = finite || run.map;
     if (!map) return result;
-    const optimal = isPlain(policy, "optimal")
-      ? map
-      : longRun(system, { name: "optimal" }, { window, onProgress }).map!;
+    const optimal = run.isOptimum ? map : evaluate(system, OPTIMAL, { window, onProgress }).map!;
     return { ...result, map: publicMap(system, map, optimal) };
   });
 }
@@ -79,8 +75,7 @@ export function plan(input: ScenarioInput, { onProgress }: Options = {}): PlanRe
           plan: best && finished(publicPlan(scenario, best), performance.now() - start),
         }));
     const best = bestPlan(scenario, goal, listener);
-    const system = idealized(systemOf(scenario, best.stocks));
-    const policy = best.policy && resolvePolicy(system, best.policy);
+    const policy = best.policy && resolvePolicy(systemOf(scenario, best.stocks), best.policy);
     return publicPlan(scenario, { ...best, policy });
   });
 }
@@ -88,20 +83,24 @@ export function plan(input: ScenarioInput, { onProgress }: Options = {}): PlanRe
 /** The cheapest policy π* when the machine may idle, with its hedging point as the base stocks. */
 export function cost(input: ScenarioInput, { onProgress }: Options = {}): CostResult {
   return timed(input, (scenario) => {
-    checkCost(scenario);
+    if (!hasIdealMachine(scenario))
+      throw new ScenarioError(
+        "machine",
+        "The cost model is solved for the ideal machine only. Use plan to minimize holding cost under a rule, or simulate.",
+      );
     const rates = costRatesOf(scenario);
     const optimum = costOptimum(unstockedSystemOf(scenario), rates, { onProgress });
     return {
       ...withItemNames(scenario, optimum),
       cost: optimum.cost,
-      holdingCost: dot(
+      holdingCost: holdingCostOf(
         rates.map((rate) => rate.holding),
-        optimum.classes.map((item) => item.inventory),
+        optimum,
       ),
       matchingWeights: weightsFromCosts(scenario),
       errorEstimate: optimum.errorEstimate * optimum.cost,
       classErrorEstimate: optimum.classErrorEstimate,
-      converged: isConverged(optimum),
+      converged: optimum.errorEstimate <= CONVERGED_ERROR.full,
     };
   });
 }
@@ -109,13 +108,64 @@ export function cost(input: ScenarioInput, { onProgress }: Options = {}): CostRe
 /** Estimates the measures of the scenario's policy from a seeded run. */
 export function simulate(input: ScenarioInput, { onProgress }: Options = {}): SimulateResult {
   return timed(input, (scenario) => {
-    const system = systemOf(scenario);
-    const policy = resolvePolicy(idealized(system), scenario.policy, { onProgress });
-    const simulation = runSimulation(system, [policy], scenario, onProgress);
-    const [run] = simulation.measures();
-    if (run.unstable) throw new ScenarioError("machine", run.warning!);
-    return simulatedOutcome(scenario, policy, run, simulation.demands);
+    const options = { run: scenario, methods: ["simulation"], onProgress } as const;
+    return simulatedOutcome(scenario, evaluate(systemOf(scenario), scenario.policy, options));
   });
+}
+
+/** One result for each policy, in order: that of `solve` where it can be had, or else of `simulate`. */
+export function compare(
+  input: ScenarioInput,
+  { policies, onProgress }: CompareOptions = {},
+): CompareResult[] {
+  const scenario = parseScenario(input);
+  const chosen =
+    policies?.map((policy) => (typeof policy === "string" ? policyFromText(policy) : policy)) ??
+    allThatApply(scenario);
+  const { reference, entries } = comparePolicies(scenario, chosen, { onProgress });
+  return entries.map((entry) => {
+    if ("error" in entry) return entry;
+    const { run, gap, gapError, level, milliseconds } = entry;
+    return {
+      ...finished((run ? simulatedOutcome : solvedOutcome)(scenario, entry), milliseconds),
+      ...{ gap, gapFrom: reference!.policy.name, gapError, level },
+      ...(run?.collapses && { collapses: true as const }),
+    };
+  });
+}
+
+/** The scenario's own policy keeps its options. A formula or a painted policy comes last. */
+function allThatApply(scenario: Scenario): Policy[] {
+  const own = scenario.policy;
+  const isExtra = own.name === "formula" || Boolean(own.painted?.length);
+  const named = policiesFor(scenario).map((name) =>
+    name === own.name && !isExtra ? own : { name },
+  );
+  return isExtra ? [...named, own] : named;
+}
+
+function checkMap(scenario: Scenario): void {
+  const { classes: items, window, horizon, policy } = scenario;
+  if (window !== undefined && isPlain(policy, "fcfs")) {
+    const system = systemOf(scenario);
+    if (system.machine || !hasOneRate(system)) {
+      throw new ScenarioError(
+        "window",
+        "First come, first served has a map only on the ideal machine with one rate for all items. Remove window.",
+      );
+    }
+  }
+  if (window !== undefined && items.length === 1) {
+    throw new ScenarioError(
+      "window",
+      "A map needs two items or three. Remove window, or add an item.",
+    );
+  }
+  if (horizon === undefined) return;
+  if (window === undefined)
+    throw new ScenarioError("window", "window is missing. A horizon applies to a map.");
+  if (!isPlain(policy, "optimal"))
+    throw new ScenarioError("horizon", "Only the optimal policy has a horizon.");
 }
 
 function timed<T extends Outcome>(
@@ -124,42 +174,4 @@ function timed<T extends Outcome>(
 ): T & Result {
   const start = performance.now();
   return finished(compute(parseScenario(input), start), performance.now() - start);
-}
-
-function publicPlan(scenario: Scenario, best: BestPlan): Unfinished<PlanResult> {
-  const stocking = ({ investment, holdingCost, ...measures }: StockPoint): Stocking => ({
-    ...withItemNames(scenario, measures),
-    investment,
-    holdingCost,
-  });
-  const { provenOptimal, policy, evaluations, run, bound } = best;
-  const trust = warned(best.trust, optimumAsRule(scenario, policy));
-  const simulated = trust.basis === "simulated";
-  return {
-    ...stocking(best),
-    trust: simulated || provenOptimal ? trust : { ...trust, basis: "best found" },
-    provenOptimal,
-    policy,
-    evaluations,
-    ...(simulated ? { halfWidth: trust.error, ...run } : { errorEstimate: trust.error }),
-    ...(bound && {
-      bound: { ...bound, below: stocking(bound.below), above: stocking(bound.above) },
-    }),
-  };
-}
-
-/** With three items this is the slice in which the third has no orders. */
-function publicMap(system: System, map: PolicyMap, optimal: PolicyMap): SolveResult["map"] {
-  const orders = integers(1, map.lattice.tops[0]);
-  const grid = (valueAt: (n: number) => number): number[][] =>
-    orders.map((first) =>
-      orders.map((second) => valueAt(indexOf(map.lattice, [first, second, 0]))),
-    );
-  const regret = map === optimal ? undefined : regretOf(system, map, optimal);
-  return {
-    advantage: grid((n) => advantageAt(optimal.excess!, n)),
-    firstClassShare: grid((n) => map.shares[0][n]),
-    regret: regret && grid((n) => regret[n]),
-    errorEstimate: Math.max(map.errorEstimate, optimal.errorEstimate),
-  };
 }

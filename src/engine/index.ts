@@ -1,5 +1,13 @@
 /** The library. Everything exported here is promised to keep working, so export little. */
-export { cost, plan, simulate, solve } from "./commands.ts";
-export { compare, type CompareOptions, type CompareResult } from "./compare.ts";
-export { ScenarioError, type ScenarioInput as Scenario } from "./model/index.ts";
-export type { CostResult, Options, PlanResult, SimulateResult, SolveResult } from "./results.ts";
+export { compare, cost, plan, simulate, solve } from "./commands.ts";
+export { ScenarioError } from "./common/index.ts";
+export type {
+  CompareOptions,
+  CompareResult,
+  CostResult,
+  Options,
+  PlanResult,
+  SimulateResult,
+  SolveResult,
+} from "./results.ts";
+export type { ScenarioInput as Scenario } from "./scenario/index.ts";

@@ -1,18 +1,29 @@
 /** From what the solver or the simulator measured to a command's public result. */
+import { integers } from "./common/index.ts";
 import {
-  hasIdealMachine,
-  itemName,
+  CONVERGED_ERROR,
+  estimateOf,
+  MEASURES,
   warned,
   warningOf,
-  warningTexts,
+  type Evaluation,
   type Measures,
-  type Policy,
-  type Scenario,
+  type MeasuresWithErrors,
   type Trust,
-} from "./model/index.ts";
-import type { Outcome, Result, SimulateResult, SolveResult } from "./results.ts";
-import type { SimulatedMeasures } from "./simulation/index.ts";
-import { isConverged, type Estimate } from "./solver/index.ts";
+} from "./objectives/index.ts";
+import { advantageAt, regretOf, type Policy, type PolicyMap } from "./policies/index.ts";
+import { indexOf, type System } from "./process/index.ts";
+import type {
+  Outcome,
+  PlanResult,
+  Result,
+  RunFigures,
+  SimulateResult,
+  SolveResult,
+  Stocking,
+} from "./results.ts";
+import { hasIdealMachine, itemName, warningTexts, type Scenario } from "./scenario/index.ts";
+import { holdingCostOf, type BestPlan, type StockPoint } from "./studies/planning/index.ts";
 
 /** A result before the fields that every command adds in the same way. */
 export type Unfinished<T extends Result> = Omit<T, "reliable" | "warning" | "milliseconds">;
@@ -26,45 +37,56 @@ export function finished<T extends Outcome>(outcome: T, milliseconds: number): T
   };
 }
 
-export function solvedOutcome(
-  scenario: Scenario,
-  policy: Policy,
-  run: Estimate,
-): Unfinished<SolveResult> {
-  const { errorEstimate, classErrorEstimate } = run;
-  const { fillRate, demandMet, trust, classes } = withItemNames(scenario, run);
-  const converged = isConverged(run);
+export function solvedOutcome(scenario: Scenario, evaluation: Evaluation): Unfinished<SolveResult> {
+  const { policy, trust, classErrorEstimate } = evaluation;
   return {
-    fillRate,
-    demandMet,
-    trust,
-    classes,
+    ...withItemNames(scenario, evaluation),
     policy,
-    errorEstimate,
-    classErrorEstimate,
-    converged,
+    errorEstimate: trust.error,
+    classErrorEstimate: classErrorEstimate!,
+    converged: trust.error <= CONVERGED_ERROR.full,
   };
 }
 
 export function simulatedOutcome(
   scenario: Scenario,
-  policy: Policy,
-  run: SimulatedMeasures,
-  demandsRun: number,
+  evaluation: Evaluation,
 ): Unfinished<SimulateResult> {
   const { demands, seed } = scenario;
-  const { halfWidth, setupShare, meanRunLength } = run;
+  const { policy, trust, run } = evaluation;
   return {
     ...withItemNames(scenario, {
-      ...run,
-      trust: warned(run.trust, optimumAsRule(scenario, policy)),
+      ...evaluation,
+      trust: warned(trust, optimumAsRule(scenario, policy)),
     }),
     policy,
-    halfWidth,
+    ...runFigures(evaluation),
     demands,
-    extraDemands: demandsRun - demands,
+    extraDemands: run!.demands - demands,
     seed,
-    ...(!hasIdealMachine(scenario) && { setupShare, meanRunLength }),
+  };
+}
+
+/** Left out where the run could not give one. */
+function halfWidthOfFigure(
+  answer: MeasuresWithErrors,
+  read: (measures: Measures) => number | undefined,
+): number | undefined {
+  const { error } = estimateOf(answer, read);
+  return Number.isNaN(error) ? undefined : error;
+}
+
+function runFigures(answer: MeasuresWithErrors): RunFigures & { halfWidth: number } {
+  const { trust, setupShare, meanRunLength } = answer;
+  return {
+    halfWidth: trust.error,
+    demandMetHalfWidth: halfWidthOfFigure(answer, MEASURES.demandMet.of),
+    ...(setupShare !== undefined && {
+      setupShare,
+      setupShareHalfWidth: halfWidthOfFigure(answer, MEASURES.setupShare.of),
+      meanRunLength,
+      meanRunLengthHalfWidth: halfWidthOfFigure(answer, MEASURES.meanRunLength.of),
+    }),
   };
 }
 
@@ -81,7 +103,53 @@ export function withItemNames(
   };
 }
 
-export function optimumAsRule(scenario: Scenario, policy?: Policy): string | undefined {
+function optimumAsRule(scenario: Scenario, policy?: Policy): string | undefined {
   if (policy?.name !== "optimal" || hasIdealMachine(scenario)) return undefined;
   return "This is the ideal machine's optimal policy, used as a rule. On this machine another rule may beat it.";
+}
+
+export function publicPlan(scenario: Scenario, best: BestPlan): Unfinished<PlanResult> {
+  const stocking = ({ investment, holdingCost, ...measures }: StockPoint): Stocking => ({
+    ...withItemNames(scenario, measures),
+    investment,
+    holdingCost,
+  });
+  const { provenOptimal, policy, evaluations, run, bound } = best;
+  const trust = warned(best.trust, optimumAsRule(scenario, policy));
+  const holdingCosts = scenario.classes.map((item) => item.holdingCost);
+  return {
+    ...stocking(best),
+    trust: run || provenOptimal ? trust : { ...trust, basis: "best found" },
+    provenOptimal,
+    policy,
+    evaluations,
+    ...(run
+      ? {
+          ...runFigures(best),
+          holdingCostHalfWidth: halfWidthOfFigure(best, (measures) =>
+            holdingCostOf(holdingCosts, measures),
+          ),
+          demands: run.demands,
+        }
+      : { errorEstimate: trust.error, classErrorEstimate: best.classErrorEstimate }),
+    ...(bound && {
+      bound: { ...bound, below: stocking(bound.below), above: stocking(bound.above) },
+    }),
+  };
+}
+
+/** With three items this is the slice in which the third has no orders. */
+export function publicMap(system: System, map: PolicyMap, optimal: PolicyMap): SolveResult["map"] {
+  const orders = integers(1, map.lattice.tops[0]);
+  const grid = (valueAt: (n: number) => number): number[][] =>
+    orders.map((first) =>
+      orders.map((second) => valueAt(indexOf(map.lattice, [first, second, 0]))),
+    );
+  const regret = map === optimal ? undefined : regretOf(system, map, optimal);
+  return {
+    advantage: grid((n) => advantageAt(optimal.excess!, n)),
+    firstClassShare: grid((n) => map.shares[0][n]),
+    regret: regret && grid((n) => regret[n]),
+    errorEstimate: Math.max(map.errorEstimate, optimal.errorEstimate),
+  };
 }

@@ -1,6 +1,7 @@
 /** What the commands take and return. */
-import type { ItemMeasures, Policy, Trust } from "./model/index.ts";
-import type { Progress } from "./solver/index.ts";
+import type { Failure, Progress } from "./common/index.ts";
+import type { Gap, ItemMeasures, Trust } from "./objectives/index.ts";
+import type { Policy, PolicyName } from "./policies/index.ts";
 
 export interface Options {
   /** Called now and then during long work. */
@@ -60,15 +61,18 @@ export interface Stocking extends Outcome {
   holdingCost: number;
 }
 
-/** From the simulation of any machine but the ideal one. */
-interface MachineUse {
-  /** The share of all time that goes on set-ups. */
+/** From a simulation. A half-width is of a 95 % interval, and is absent if the run could not give one. */
+export interface RunFigures {
+  demandMetHalfWidth?: number;
+  /** On any machine but the ideal one: the share of all time that goes on set-ups. */
   setupShare?: number;
-  /** The mean number of units made between changes of item. */
+  setupShareHalfWidth?: number;
+  /** And the mean number of units made between changes of item. */
   meanRunLength?: number;
+  meanRunLengthHalfWidth?: number;
 }
 
-export interface PlanResult extends Result, Stocking, MachineUse {
+export interface PlanResult extends Result, Stocking, RunFigures {
   provenOptimal: boolean;
   /**
    * The policy whose figures these are: the scenario's, or a rule that stands in for an optimum too
@@ -77,9 +81,11 @@ export interface PlanResult extends Result, Stocking, MachineUse {
   policy?: Policy;
   /** How many base stocks were measured. */
   evaluations: number;
-  /** An exact plan has the first of these, and a simulated one the second. */
+  /** An exact plan has the first two of these, and a simulated one the others. */
   errorEstimate?: number;
+  classErrorEstimate?: number;
   halfWidth?: number;
+  holdingCostHalfWidth?: number;
   /** The length of the run that a simulated plan's figures come from. */
   demands?: number;
   /** With `goal.anyPolicy`: what no policy can beat, and the policies on either side of the target. */
@@ -94,7 +100,7 @@ export interface CostResult extends Result, Accuracy {
   matchingWeights: number[];
 }
 
-export interface SimulateResult extends Result, MachineUse {
+export interface SimulateResult extends Result, RunFigures {
   policy: Policy;
   /** Half the width of the 95 % interval on `fillRate`. */
   halfWidth: number;
@@ -103,3 +109,19 @@ export interface SimulateResult extends Result, MachineUse {
   extraDemands: number;
   seed: number;
 }
+
+export interface CompareOptions extends Options {
+  /** Policies, names in any letter case, or `formula:TEXT`. By default, all that apply. */
+  policies?: readonly (Policy | string)[];
+}
+
+/** A policy's result and its gap or, if it could not be run on this scenario, why not. */
+export type CompareResult =
+  | ((SolveResult | SimulateResult) &
+      Gap & {
+        /** The optimum if it could be solved, or else the best of the policies compared. */
+        gapFrom: PolicyName;
+        /** The rule does not recover from a deep backlog, so its gap is no ground to rank it on. */
+        collapses?: true;
+      })
+  | { policy: Policy; error: Failure };

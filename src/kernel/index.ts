@@ -1,6 +1,6 @@
 /**
  * The solver's inner loops, in AssemblyScript. `npm run build:kernel` compiles them to WebAssembly,
- * and src/engine/solver/kernel.ts is their only caller.
+ * and src/engine/methods/lattice/kernel.ts is their only caller.
  */
 export {
   applyCorrection,

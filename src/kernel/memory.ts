@@ -1,6 +1,6 @@
 /**
  * Where everything lives. The kernel holds one lattice at a time, laid out by
- * src/engine/solver/layout.ts as runs of cells whose neighbours are at fixed offsets.
+ * src/engine/methods/lattice/layout.ts as runs of cells whose neighbours are at fixed offsets.
  *
  * An array is indexed by cell, and is then zero outside the lattice, or is packed, and then holds
  * the runs end to end.

@@ -4,7 +4,7 @@ import { atLoad } from "../../src/app/state/edits.ts";
 import { readLink, writeLink } from "../../src/app/state/link.ts";
 import { DEFAULT_SCENARIO } from "../../src/app/state/scenarios.ts";
 import { DEFAULT_VIEW } from "../../src/app/state/view.ts";
-import { loadOf } from "../../src/engine/model/rates.ts";
+import { loadOf } from "../../src/engine/scenario/rates.ts";
 import { visit } from "./stand-in-browser.ts";
 
 beforeEach(() => vi.useFakeTimers());

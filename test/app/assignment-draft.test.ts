@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { NEW_DRAFT, startOf } from "../../src/app/views/learn/assignments/set/draft.ts";
-import { parseScenario } from "../../src/engine/model/index.ts";
+import { parseScenario } from "../../src/engine/scenario/parse-scenario.ts";
 
 const shop = (...names: string[]) =>
   parseScenario({

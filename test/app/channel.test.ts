@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { Cache } from "../../src/app/workers/cache.ts";
+import { Cache } from "../../src/app/workers/pool.ts";
 import { Channel } from "../../src/app/workers/channel.ts";
 
 beforeEach(() => vi.useFakeTimers());

@@ -4,13 +4,13 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { COURSE } from "../../src/app/views/learn/course.ts";
 import { sketchedRightly } from "../../src/app/views/learn/facts.ts";
-import * as goals from "../../src/app/views/learn/figures/goals.ts";
+import * as goals from "../../src/app/views/learn/figures/GoalList.tsx";
 import { RUN_OUT } from "../../src/app/views/learn/lessons/own-rule.ts";
 import { EXERCISES } from "../../src/app/views/learn/lessons/sketching.ts";
 import { ALIKE, scenarioOf, type Setting } from "../../src/app/views/learn/setting.ts";
 import { sketchCurves, sketchedShare, sketchLines } from "../../src/app/views/learn/sketch.ts";
 import { simulate, solve } from "../../src/engine/index.ts";
-import { forEachState, indexOf } from "../../src/engine/model/index.ts";
+import { forEachState, indexOf } from "../../src/engine/process/lattice.ts";
 import {
   ask,
   expectFalling,

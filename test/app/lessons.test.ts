@@ -2,10 +2,10 @@
 import katex from "katex";
 import { describe, expect, test } from "vitest";
 import { readLink } from "../../src/app/state/link.ts";
-import { isLocalAddress } from "../../src/app/state/local-address.ts";
+import { isLocalAddress } from "../../src/app/ui/QrCode.tsx";
 import { COURSE, HOUR, neighboursOf, placeOf } from "../../src/app/views/learn/course.ts";
 import { findFacts } from "../../src/app/views/learn/facts.ts";
-import { readPainting, writePainting } from "../../src/app/views/learn/figures/goals.ts";
+import { readPainting, writePainting } from "../../src/app/views/learn/figures/GoalList.tsx";
 import { STARTS } from "../../src/app/views/learn/pack/pack-task.ts";
 import { traitsOf } from "../../src/app/views/learn/setting.ts";
 import { GLOSSARY } from "../../src/app/words/glossary.ts";

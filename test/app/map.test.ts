@@ -9,10 +9,11 @@ import { PARAMETERS } from "../../src/app/figures/family.ts";
 import { curveNotes } from "../../src/app/figures/map-data.ts";
 import { optimumAndBeyondTask } from "../../src/app/figures/optimum.ts";
 import { shortNames } from "../../src/app/words/short-names.ts";
-import { withCurves } from "../../src/app/workers/curves.ts";
-import { loadOf } from "../../src/engine/model/rates.ts";
-import { parseScenario, systemOf } from "../../src/engine/model/index.ts";
-import { longRun } from "../../src/engine/solver/long-run.ts";
+import { withCurves } from "../../src/app/workers/map-jobs.ts";
+import { evaluate } from "../../src/engine/methods/evaluate.ts";
+import { parseScenario } from "../../src/engine/scenario/parse-scenario.ts";
+import { loadOf } from "../../src/engine/scenario/rates.ts";
+import { systemOf } from "../../src/engine/scenario/scenario.ts";
 import { ask } from "../support/ask.ts";
 import { forAll, scenario, smallScenarios, withEach } from "../support/scenarios.ts";
 
@@ -20,7 +21,7 @@ const WINDOW = 16;
 
 function solved(input, name = "optimal", window = WINDOW) {
   const system = systemOf(parseScenario(input));
-  const map = withCurves(longRun(system, { name }, { window, accuracy: "rough" }).map, system);
+  const map = withCurves(evaluate(system, { name }, { window, accuracy: "rough" }).map, system);
   const stocks = input.classes.map((item) => item.baseStock);
   return { map, stocks, plane: planeOf(stocks, ["X", "Y"], window) };
 }

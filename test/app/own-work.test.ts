@@ -5,7 +5,8 @@ import { atLoad, withItem, withItemList } from "../../src/app/state/edits.ts";
 import { readLink, writeLink } from "../../src/app/state/link.ts";
 import { DEFAULT_SCENARIO, scenarioAt } from "../../src/app/state/scenarios.ts";
 import { DEFAULT_VIEW } from "../../src/app/state/view.ts";
-import { loadOf, parseScenario } from "../../src/engine/model/index.ts";
+import { parseScenario } from "../../src/engine/scenario/parse-scenario.ts";
+import { loadOf } from "../../src/engine/scenario/rates.ts";
 import { newStorage, visit } from "./stand-in-browser.ts";
 
 beforeEach(() => vi.useFakeTimers());

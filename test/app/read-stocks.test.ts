@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { readStocks } from "../../src/app/views/explore/today/read-stocks.ts";
-import * as reader from "../../src/engine/text/table/index.ts";
+import * as reader from "../../src/engine/tables/reader.ts";
 
 const NAMES = ["Hinge", "Gear, large", "Bolt 12", "4711"];
 const read = (text, choices) => readStocks(reader, text, NAMES, choices);

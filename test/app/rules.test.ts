@@ -2,9 +2,8 @@
 import { range } from "d3";
 import { beforeEach, describe, expect, test } from "vitest";
 import { policyLook } from "../../src/app/charts/palette.ts";
-import { readFormula, withSuggestion } from "../../src/app/controls/formula/read-formula.ts";
 import { comparisonTask } from "../../src/app/figures/comparison.ts";
-import { MEASURES } from "../../src/app/figures/measures.ts";
+import { SHOWN_MEASURES } from "../../src/app/figures/measures.ts";
 import { readLink, writeLink } from "../../src/app/state/link.ts";
 import { chosenPolicies, policyId } from "../../src/app/state/policies.ts";
 import { adoptFormulas, formulasIn, underEachRule } from "../../src/app/state/rules.ts";
@@ -12,12 +11,12 @@ import { compact, scenarioAt } from "../../src/app/state/scenarios.ts";
 import { readSaved } from "../../src/app/state/storage.ts";
 import { openScenario, useStore } from "../../src/app/state/store.ts";
 import { DEFAULT_VIEW, MOST_RULES } from "../../src/app/state/view.ts";
-import { findingsOf } from "../../src/app/views/compare/testbed/findings.ts";
+import { readFormula, withSuggestion } from "../../src/app/ui/formula/read-formula.ts";
+import { findingsOf, verdict } from "../../src/app/views/compare/testbed/findings.ts";
 import { trialTask } from "../../src/app/views/compare/testbed/trial.ts";
-import { verdict } from "../../src/app/views/compare/testbed/verdict.ts";
 import { policyLabel } from "../../src/app/words/describe.ts";
 import { solve } from "../../src/engine/index.ts";
-import { ALL_POLICY_NAMES } from "../../src/engine/model/index.ts";
+import { ALL_POLICY_NAMES } from "../../src/engine/policies/policies.ts";
 import { ask } from "../support/ask.ts";
 
 const formula = (index, more) => ({ name: "formula", index, ...more });
@@ -108,7 +107,7 @@ test("with many items a gap is from the best rule, wherever that is listed", asy
   const policies = [{ name: "sq" }, { name: "fcfs" }, { name: "h2" }, { name: "h2m" }];
   const { entries, reference } = await comparisonTask({ scenario, policies }, context);
   const texts = entries.map(({ value: run }) =>
-    MEASURES.gap.text({ scenario, run, reference: reference.value }),
+    SHOWN_MEASURES.gap.text({ scenario, run, reference: reference.value }),
   );
   expect(reference.policy.name).toBe("h2");
   // With equal weights the modified rule is the plain one.

@@ -16,9 +16,9 @@ import { redo, setScenario, undo, useStore } from "../../src/app/state/store.ts"
 import { DEFAULT_VIEW } from "../../src/app/state/view.ts";
 import { describeScenario } from "../../src/app/words/describe.ts";
 import { shorten } from "../../src/app/words/format.ts";
-import { forPerformance, keyOf } from "../../src/app/workers/tasks.ts";
-import { loadOf } from "../../src/engine/model/rates.ts";
-import { parseScenario } from "../../src/engine/model/index.ts";
+import { forEvaluation, keyOf } from "../../src/app/workers/tasks.ts";
+import { parseScenario } from "../../src/engine/scenario/parse-scenario.ts";
+import { loadOf } from "../../src/engine/scenario/rates.ts";
 import { forAll, refusal, scenario, smallScenarios, withEach } from "../support/scenarios.ts";
 
 const fixture = (name) => readFileSync(`test/fixtures/v1/${name}`, "utf8").trim();
@@ -133,14 +133,6 @@ test("a drag is undone as one change, and a bad scenario changes nothing", () =>
   expect(load()).toBeCloseTo(0.6, 12);
 });
 
-test("the seed and the length of a run are asked for only where policies are simulated", () => {
-  const run = { seed: 7, demands: 5000 };
-  const three = scenarioAt(0.9, [2, 2, 2]);
-  expect(forPerformance({ ...three, ...run })).toEqual(forPerformance(three));
-  const four = scenarioAt(0.9, [2, 2, 2, 2]);
-  expect(forPerformance({ ...four, ...run }, { name: "lq" })).toMatchObject(run);
-});
-
 describe("with rates, set-ups and a machine of its own, a scenario", () => {
   const real = parseScenario({
     classes: [
@@ -159,7 +151,7 @@ describe("with rates, set-ups and a machine of its own, a scenario", () => {
   });
 
   test("keeps them in the key of every job", () => {
-    for (const forJob of [forPerformance, forSearch]) {
+    for (const forJob of [forEvaluation, forSearch]) {
       const asked = forJob(real, { name: "lq" });
       expect(machineFields(asked)).toEqual(machineFields(real));
       expect(asked.classes.map((item) => item.serviceRate)).toEqual([4, 5]);

@@ -5,8 +5,9 @@ import { openScenario, useStore } from "../../src/app/state/store.ts";
 import { dismissWarning } from "../../src/app/state/table-warnings.ts";
 import { DEFAULT_VIEW } from "../../src/app/state/view.ts";
 import { compare, cost, simulate, solve } from "../../src/engine/index.ts";
-import { parseScenario, warningTexts, withLoad } from "../../src/engine/model/index.ts";
-import { readTable } from "../../src/engine/text/table/index.ts";
+import { parseScenario, withLoad } from "../../src/engine/scenario/parse-scenario.ts";
+import { warningTexts } from "../../src/engine/scenario/warnings.ts";
+import { readTable } from "../../src/engine/tables/reader.ts";
 
 afterEach(() => vi.unstubAllGlobals());
 

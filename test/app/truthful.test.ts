@@ -3,18 +3,19 @@ import { cross, extent, range } from "d3";
 import { describe, expect, test } from "vitest";
 import { scaleOf } from "../../src/app/charts/plot-scales.ts";
 import { FORMATS } from "../../src/app/export/formats.ts";
-import { MEASURES } from "../../src/app/figures/measures.ts";
+import { SHOWN_MEASURES } from "../../src/app/figures/measures.ts";
 import { withSpeedRatio } from "../../src/app/state/edits.ts";
 import { scenarioAt } from "../../src/app/state/scenarios.ts";
-import { sweepAxis, sweepSeries } from "../../src/app/views/compare/sweep-series.ts";
+import { sweepAxis, sweepSeries } from "../../src/app/views/compare/SweepChart.tsx";
 import { sweepTask } from "../../src/app/views/compare/sweeps.ts";
 import { explainFillRate } from "../../src/app/words/fill-rate.ts";
 import { describeReason, ratedItems } from "../../src/app/words/state-sentences.ts";
 import { warningLines, withoutEarlyBounds } from "../../src/app/words/warnings.ts";
 import { PLAYER_CALLS } from "../../src/app/workers/player.ts";
-import { parseScenario, systemOf } from "../../src/engine/model/index.ts";
-import { simulatedTrust } from "../../src/engine/model/trust.ts";
-import { indexOf } from "../../src/engine/model/lattice.ts";
+import { simulatedTrust } from "../../src/engine/objectives/trust.ts";
+import { indexOf } from "../../src/engine/process/lattice.ts";
+import { parseScenario } from "../../src/engine/scenario/parse-scenario.ts";
+import { systemOf } from "../../src/engine/scenario/scenario.ts";
 import { ask } from "../support/ask.ts";
 
 /** Each claim that a reason can make about the item made, `a`, and the other, `b`. */
@@ -39,7 +40,7 @@ test.each([
   ["weights against the demand", scenarioAt(0.8, [6, 4], [2, 1], [1, 5])],
   ["a fast and a slow item", withSpeedRatio(scenarioAt(0.85, [5, 5]), 3)],
 ])("with %s, the reason for every state is true of that state", async (_, scenario) => {
-  const { map } = await ask("performance", { scenario, window: 22 });
+  const { map } = await ask("evaluate", { scenario, window: 22 });
   const baseStocks = scenario.classes.map((item) => item.baseStock);
   for (const orders of cross(range(1, 23), range(1, 23))) {
     const made = map.shares.findIndex((share) => share[indexOf(map.lattice, orders)] === 1);
@@ -71,24 +72,24 @@ describe("a sweep at light load", () => {
   }
 
   test("draws gaps that are only rounding as a flat line, with no rule ahead", async () => {
-    const { values, scale } = await plotted(scenarioAt(0.1, [15, 15]), MEASURES.gap);
+    const { values, scale } = await plotted(scenarioAt(0.1, [15, 15]), SHOWN_MEASURES.gap);
     const [low, high] = extent(values);
     expect(low).toBe(0);
     expect(scale(high) - scale(low)).toBeLessThan(1);
   });
 
   test("ends the fill rate's axis at 100 %", async () => {
-    const { scale } = await plotted(scenarioAt(0.2, [12, 12]), MEASURES.fillRate);
+    const { scale } = await plotted(scenarioAt(0.2, [12, 12]), SHOWN_MEASURES.fillRate);
     expect(scale.domain()[1]).toBe(100);
   });
 });
 
 test("the weighting, the demand met and the worst item are named where they differ", async () => {
   const explain = async (scenario) =>
-    explainFillRate(scenario, await ask("performance", { scenario }));
+    explainFillRate(scenario, await ask("evaluate", { scenario }));
   expect(await explain(scenarioAt(0.8, [4, 4]))).toBe("");
   const runner = scenarioAt(0.8, [4, 4], [9, 1]);
-  const { classes } = await ask("performance", { scenario: runner });
+  const { classes } = await ask("evaluate", { scenario: runner });
   const [first, second] = classes.map(({ fillRate }) => 100 * fillRate);
   expect((await explain(runner)).replaceAll("\u00a0", " ")).toBe(
     `The fill rate is a mean with equal weights: ${(0.9 * first + 0.1 * second).toFixed(2)} % of ` +
@@ -108,8 +109,7 @@ describe("on a machine with set-ups", () => {
 
   test("a backlog that grows without end is refused, and gets no fill rate", async () => {
     const scenario = withSetups(5);
-    const { slots } = await ask("contest", { scenario, policies: [scenario.policy] });
-    expect(slots).toEqual([{ failure: expect.objectContaining({ field: "machine" }) }]);
+    await expect(ask("evaluate", { scenario })).rejects.toMatchObject({ field: "machine" });
   });
 
   test("the animation shows a unit as made only when an order is filled", () => {

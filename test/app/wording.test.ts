@@ -1,12 +1,12 @@
 /** How the page reads what is typed, and words what it answers. */
 import { expect, test } from "vitest";
-import { readField } from "../../src/app/controls/read-field.ts";
 import { FORMATS } from "../../src/app/export/formats.ts";
+import { readField } from "../../src/app/ui/read-field.ts";
 import { formatCounted } from "../../src/app/words/fill-rate.ts";
 import { describeRefusal, inPlainWords } from "../../src/app/words/refusal.ts";
 import { missingAnswer } from "../../src/app/words/warnings.ts";
 import { solve } from "../../src/engine/index.ts";
-import { parseScenario } from "../../src/engine/model/index.ts";
+import { parseScenario } from "../../src/engine/scenario/parse-scenario.ts";
 import { refusal, scenario, withEach } from "../support/scenarios.ts";
 
 test.each([

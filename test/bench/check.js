@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { seededUniform } from "../../dist/engine/classroom/demands.js";
+import { uniformStream } from "../../dist/engine/common/random.js";
 import * as classroom from "../../dist/engine/classroom/index.js";
 import { report, scenario } from "./report.js";
 
@@ -64,7 +64,7 @@ function secondsToCheck(texts) {
 
 /** By the clock, so it needs two idle cores. The students are spread over 30 systems. */
 export function benchCheck({ seed = 1, systems = Object.keys(SYSTEMS) } = {}) {
-  const random = seededUniform(seed);
+  const random = uniformStream(seed);
   for (const name of systems) {
     for (const [task, answerOn] of tasksOn(SYSTEMS[name], (count) =>
       Math.floor(random() * count),

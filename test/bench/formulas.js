@@ -1,7 +1,7 @@
-import { measureGaps } from "../../dist/engine/comparison/index.js";
+import { measureGaps } from "../../dist/engine/studies/compare.js";
 import { simulate, solve } from "../../dist/engine/index.js";
-import { POLICIES } from "../../dist/engine/model/index.js";
-import { randomFamily } from "../../dist/engine/testbed/index.js";
+import { POLICIES } from "../../dist/engine/policies/index.js";
+import { randomFamily } from "../../dist/engine/studies/testbed/index.js";
 import { report, scenario, timeInTurn, timeOnce } from "./report.js";
 
 const systems = randomFamily({ systems: 20, seed: 11 });

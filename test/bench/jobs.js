@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { randomFamily } from "../../dist/engine/testbed/index.js";
+import { randomFamily } from "../../dist/engine/studies/testbed/index.js";
 import { quantile, report } from "./report.js";
 
 /** By the clock, start-up included, so it needs two idle cores. */

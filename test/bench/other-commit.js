@@ -4,8 +4,9 @@ import { existsSync, mkdirSync, renameSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 
-/** The first release. The targets for speed-ups are set against it. */
-export const RELEASE = "76f355f";
+/** The targets for speed-ups are set against the first release, and regressions are told from the last. */
+const FIRST_RELEASE = "76f355f";
+export const LAST_RELEASE = "857c147";
 
 export async function engineAt(commit) {
   const hashOf = (name) =>
@@ -14,7 +15,7 @@ export async function engineAt(commit) {
   const folder = resolve("node_modules/.cache/bench", hashOf(commit));
   if (!existsSync(folder)) build(hashOf(commit), folder);
   const engine = await import(pathToFileURL(join(folder, "dist/engine/index.js")));
-  return { ...engine, commit, isRelease: hashOf(commit).startsWith(RELEASE) };
+  return { ...engine, commit, isFirstRelease: hashOf(commit).startsWith(FIRST_RELEASE) };
 }
 
 function build(hash, folder) {

@@ -1,6 +1,6 @@
 import { cost, plan } from "../../dist/engine/index.js";
 import { seededPlans } from "./plans.js";
-import { geometricMean, ms, report, time, timeInTurn, timeOnce } from "./report.js";
+import { ms, report, reportSpeedUps, time, timeInTurn, timeOnce } from "./report.js";
 import { refusedOr } from "./solver.js";
 import { randomSystem, seededRandom } from "./systems.js";
 
@@ -29,14 +29,8 @@ export function benchPlanning({ seed, other }) {
     return [before / now];
   });
   const name = `plans against ${other.commit}`;
-  report(
-    `${name}: geometric mean`,
-    geometricMean(ratios),
-    "×",
-    other.isRelease ? { atLeast: 15 } : {},
-  );
-  report(`${name}: worst`, Math.min(...ratios), "×");
-  report(`${name}: dearer`, dearer, "plans", { atMost: 0 });
+  reportSpeedUps(name, ratios, other.isFirstRelease ? [15] : []);
+  report(`${name}: dearer`, dearer, "plans", { atMost: 0, regression: true });
 
   benchProofs(seededRandom(seed));
   const item = { demandRate: 0.45, backorderCost: 100 / 0.45 };
@@ -66,5 +60,8 @@ function benchProofs(random) {
     );
     return !result.provenOptimal;
   });
-  report("two-item plans that are not proven optimal", unproven.length, "plans", { atMost: 0 });
+  report("two-item plans that are not proven optimal", unproven.length, "plans", {
+    atMost: 0,
+    regression: true,
+  });
 }

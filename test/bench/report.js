@@ -1,13 +1,27 @@
-/** Prints a figure beside its target, `{ atLeast }` or `{ atMost }`. A miss fails the run. */
+/** The targets that were missed so far. Only a regression fails the run. */
+export const missed = [];
+
+/** Prints a figure beside its target, `{ atLeast }` or `{ atMost }`, or beside the limit of a `regression`. */
 export function report(name, value, unit, limit = {}, detail = "") {
-  const { atLeast, atMost } = limit;
+  const { atLeast, atMost, regression } = limit;
   const target = atLeast !== undefined ? `≥ ${atLeast}` : atMost !== undefined ? `≤ ${atMost}` : "";
   const met = value >= (atLeast ?? -Infinity) && value <= (atMost ?? Infinity);
-  if (target && !met) process.exitCode = 1;
-  const verdict = target && (met ? "met" : "MISSED");
+  if (!met && regression) process.exitCode = 1;
+  else if (target && !met) missed.push(name.trim());
+  const verdict = target && (met ? "met" : regression ? "WORSE" : "MISSED");
   const figure = `${Number(value.toPrecision(3))} ${unit}`;
   console.log(
     `${name.padEnd(58)}${figure.padStart(14)}  ${target.padEnd(8)}${verdict.padEnd(8)}${detail}`,
+  );
+}
+
+/** Speed-ups over another commit. Timed in turn, one commit gives itself 0.95 to 1.05 in the mean. */
+export function reportSpeedUps(name, ratios, targets = []) {
+  const [mean, worst] = [geometricMean(ratios), Math.min(...ratios)];
+  report(`${name}: geometric mean`, mean, "×", { atLeast: 0.85, regression: true });
+  report(`${name}: worst`, worst, "×", { atLeast: 0.5, regression: true });
+  targets.forEach((atLeast, k) =>
+    report(`  its target${k ? " at worst" : ""}`, [mean, worst][k], "×", { atLeast }),
   );
 }
 

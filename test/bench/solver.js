@@ -1,7 +1,16 @@
 import assert from "node:assert/strict";
 import { solve } from "../../dist/engine/index.js";
 import { plainValueIteration } from "./baseline.js";
-import { geometricMean, ms, report, scenario, time, timeInTurn, timeOnce } from "./report.js";
+import {
+  geometricMean,
+  ms,
+  report,
+  reportSpeedUps,
+  scenario,
+  time,
+  timeInTurn,
+  timeOnce,
+} from "./report.js";
 import {
   describeSystem,
   randomSystem,
@@ -41,8 +50,7 @@ export function benchSolver({ seed, other }) {
     report(`  ${describeSystem(input)}`, before / now, "×", {}, `${ms(now)} against ${ms(before)}`);
     return [before / now];
   });
-  const targets = other.isRelease ? [{ atLeast: 6 }, { atLeast: 3 }] : [];
-  reportRatios(`solves against ${other.commit}`, ratios, ...targets);
+  reportSpeedUps(`solves against ${other.commit}`, ratios, other.isFirstRelease ? [6, 3] : []);
 
   const [usual, heavy] = timeInTurn(
     [0.9, 0.999].map((load) => () => solve(scenario(load, [9, 9]))),

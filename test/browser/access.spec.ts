@@ -40,8 +40,8 @@ test("axe finds nothing on any tab, and nothing scrolls sideways", async ({ page
 });
 
 for (const [tab, job] of [
-  ["explore", "performance"],
-  ["compare", "performance"],
+  ["explore", "evaluate"],
+  ["compare", "evaluate"],
   ["plan", "plan"],
   ["plan", "survey"],
 ]) {

@@ -28,7 +28,7 @@ test("a sweep can be cancelled and resumed, and a click on a point loads it", as
     { tab: "compare", compare: "sweep", policies: ["optimal", "lq"] },
     scenario(0.95, [3, 3]),
   );
-  await jobs.hold("performance");
+  await jobs.hold("evaluate");
   await field(page, "Base stock").fill("5");
   await button(page, "Cancel").click();
   await expect(button(page, "Resume")).toBeVisible();

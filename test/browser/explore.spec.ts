@@ -1,4 +1,4 @@
-import { LIMITS } from "../../src/engine/model/limits.ts";
+import { LIMITS } from "../../src/engine/common/limits.ts";
 import { scenario } from "../support/scenarios.ts";
 import {
   AT_LIGHTER_LOAD,
@@ -167,7 +167,7 @@ test("three items are solved, sliced and compared, and a long solve can be cance
   await goToTab(page, "Compare");
   await expect(page.locator(".map-small svg")).toHaveCount(5);
   await goToTab(page, "Explore");
-  await jobs.hold("performance");
+  await jobs.hold("evaluate");
   await field(page, "Load ρ").fill("0.6");
   await button(page, "Cancel").click();
   await expect(page.getByRole("alert")).toContainText("Cancelled");
@@ -201,7 +201,7 @@ test("a worker that is killed in mid-solve is replaced", async ({ page, open }) 
   });
   const jobs = await watchJobs(page);
   await open();
-  await jobs.hold("performance");
+  await jobs.hold("evaluate");
   await field(page, "Load ρ").fill("0.8");
   await expect(button(page, "Cancel")).toBeVisible();
   await page.evaluate(() => window.workers.forEach((worker) => worker.terminate()));

@@ -19,7 +19,8 @@ function writtenCharacters() {
     readdirSync(folder, { recursive: true }).map((name) => `${folder}/${name}`),
   );
   const characters = new Map();
-  for (const file of files.filter((name) => /\.(tsx?|css|csv)$/.test(name))) {
+  // The LaTeX writer lists characters in order to replace them.
+  for (const file of files.filter((name) => /(?<!latex-text)\.(tsx?|css|csv)$/.test(name))) {
     const source = readFileSync(file, "utf8");
     const text = /\.tsx?$/.test(file)
       ? stringsIn(ts.createSourceFile(file, source, ts.ScriptTarget.Latest, true)).join("")

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { workbook } from "../engine/text/tables.ts";
+import { workbook } from "../engine/tables/tables.ts";
 import { button, downloaded, expect, field, goToTab, test } from "./app.ts";
 
 const fixture = (name) => readFileSync(`test/fixtures/tables/faults/${name}`, "utf8");

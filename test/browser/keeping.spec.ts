@@ -51,7 +51,7 @@ test("a slow drag, with rests, is one step of undo", async ({ page, open }) => {
 test("renaming an item does not start its solve again", async ({ page, open }) => {
   const jobs = await watchJobs(page);
   await open({}, scenario(0.5, [3, 3]));
-  await jobs.hold("performance");
+  await jobs.hold("evaluate");
   await field(page, "Load ρ").fill("0.6");
   await expect(button(page, "Cancel")).toBeVisible();
   const sent = await jobs.sent();
@@ -200,7 +200,11 @@ test("a painting stays through a preset, or waits for a scenario that it fits", 
   await expect(button(page, "Clear 1 cell")).toBeEnabled();
   await button(page, "Add item").click();
   await preset(/Moderate load/);
-  await expect(page).toHaveURL(/compare=paint/);
+  await expect(async () => {
+    const [, text] = /[#&]s=([^&]+)/.exec(page.url());
+    expect(JSON.parse(Buffer.from(text, "base64url")).policy).toBeUndefined();
+    expect(JSON.parse(Buffer.from(text, "base64url")).classes).toHaveLength(2);
+  }).toPass();
   await page.reload();
   await button(page, "Bring back a painting of 1 cell").click();
   await expect(button(page, "Clear 1 cell")).toBeEnabled();

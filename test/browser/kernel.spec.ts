@@ -1,5 +1,5 @@
-import { parseScenario, systemOf } from "../../dist/engine/model/index.js";
-import { longRun } from "../../dist/engine/solver/index.js";
+import { parseScenario, systemOf } from "../../dist/engine/scenario/index.js";
+import { longRun } from "../../dist/engine/methods/lattice/long-run.js";
 import { scenario, withEach } from "../support/scenarios.ts";
 import { expect, test } from "./app.ts";
 
@@ -18,7 +18,7 @@ for (const [name, input] of Object.entries(SYSTEMS)) {
       Worker.prototype.postMessage = function (message, ...rest) {
         const [job, request] = message.argumentList.map(({ value }) => value);
         this.addEventListener("message", ({ data }) => {
-          if (job !== "performance" || data.id !== message.id) return;
+          if (job !== "evaluate" || data.id !== message.id) return;
           const { fillRate, classes, errorEstimate } = data.value.output;
           window.solves.push({ request, answer: { fillRate, classes, errorEstimate } });
         });

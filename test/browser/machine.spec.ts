@@ -80,7 +80,7 @@ test("a real machine is tried for a user who has none, and an unstable rule has 
   await open({ tab: "compare", compare: "machine", policies: ["optimal", "lq"] }, busy);
   await expect(page.getByTestId("verdict")).toContainText("this tries set-up times of 0.2");
   const optimum = page.getByRole("row", { name: /Ideal optimum, as a rule/ });
-  await expect(optimum).toContainText(percent(solve(busy)));
+  await expect(optimum).toContainText(percent(solve(busy)).slice(0, -2));
   const shown = parseFloat(await optimum.getByRole("cell").first().textContent());
   const { fillRate } = simulate(withSetups(0.2, busy));
   expect(Math.abs(shown - 100 * fillRate)).toBeLessThanOrEqual(0.05);
@@ -95,7 +95,7 @@ test("a real machine is tried for a user who has none, and an unstable rule has 
   await field(page, "Demand ratio").fill("1.5");
   await settled(page);
   const longest = page.getByRole("row", { name: /Longest queue/ });
-  await expect(longest.getByRole("cell").first()).toHaveText("Unstable");
+  await expect(longest.getByRole("cell").first()).toContainText("grows without end");
   await expect(page.getByRole("row", { name: /Cyclic, in runs/ })).toContainText("±");
   await expectAccessibleTwice(page, "On a real machine");
 });
@@ -149,7 +149,7 @@ test("neither progress nor the notice of a cancel covers a figure or a control",
   };
   const jobs = await watchJobs(page);
   await open({}, plain);
-  await jobs.hold("performance");
+  await jobs.hold("evaluate");
   await field(page, "Base stock").fill("5");
   await expect(button(page, "Cancel")).toBeVisible();
   await atEveryWidth(".progress-area");

@@ -84,7 +84,7 @@ test("a page that is printed too soon says so, and Export all waits to give one 
 }) => {
   const jobs = await watchJobs(page);
   await open({ tab: "thesis", topic: "cost" });
-  await jobs.hold("performance");
+  await jobs.hold("evaluate");
   await field(page, "Topic").selectOption("stock");
   await page.emulateMedia({ media: "print" });
   const note = (work) => getComputedStyle(work, "::before").content;

@@ -8,7 +8,7 @@ import { answer } from "../../src/cli/answer.ts";
 import { parseCommandLine } from "../../src/cli/arguments.ts";
 import { ProgressLine, warn } from "../../src/cli/terminal.ts";
 import { plan, simulate } from "../../src/engine/index.ts";
-import { readItems, workbook } from "../engine/text/tables.ts";
+import { readItems, workbook } from "../engine/tables/tables.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "switchcurve-"));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -223,7 +223,7 @@ test("the machine's flags and a table's set-ups reach the simulator", async () =
   });
   expect(await run("simulate", table, flags)).toMatchObject({ fillRate, setupShare });
   expect((await run("simulate", table, `${flags} --format table`)).stdout).toMatch(
-    /Set-ups +about \d/,
+    /Set-ups +[\d.]+ ± \d/,
   );
 });
 

@@ -111,7 +111,7 @@ test("standings", async ({ page, host }) => {
   await page.goto(
     host.address + hashOf({ tab: "learn", activity: "assignments", assignmentPage: "check" }),
   );
-  await button(page, /example/i).click();
+  await expect(page.getByText("Standings of 5")).toBeVisible();
   await settled(page);
   await compileAll(page);
 });

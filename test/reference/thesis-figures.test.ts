@@ -1,7 +1,7 @@
 /** Each figure's notice, clause by clause, against the figure as it is computed. */
 import { cross, greatest, least, max, pairs, range } from "d3";
 import { expect, test } from "vitest";
-import { alongRowOf, atStocks } from "../../src/app/views/thesis/gallery/readings.ts";
+import { alongRowOf, atStocks } from "../../src/app/views/thesis/gallery/charts.tsx";
 import { readLink, writeLink } from "../../src/app/state/link.ts";
 import { DEFAULT_VIEW } from "../../src/app/state/view.ts";
 import {

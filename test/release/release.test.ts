@@ -72,7 +72,9 @@ describe.each(readdirSync(FOLDER))("what %s holds is still answered", (file) => 
     // A plan that was not proven the best may be bettered, and its figures then change with it.
     const { targetFillRate, minimize } = LIBRARY_CALLS[name][1].goal ?? {};
     const cheaper = !minimize && now.fillRate >= targetFillRate && now.investment < then.investment;
-    expectKept(now, then, cheaper && !then.provenOptimal ? Infinity : toleranceFor(then));
+    if (!cheaper || then.provenOptimal) return expectKept(now, then, toleranceFor(then));
+    expect(Object.keys(now)).toEqual(expect.arrayContaining(Object.keys(then)));
+    expect(now).toMatchObject({ policy: then.policy, reliable: true });
   });
 
   test.each(Object.entries(release.command))("switchcurve %s", (line, then) => {

@@ -5,7 +5,7 @@ import { layOutCosts } from "../../src/app/figures/cost-layout.ts";
 import { familyTask } from "../../src/app/figures/family.ts";
 import { FIGURES } from "../../src/app/views/thesis/gallery/figures.ts";
 import { casesTask } from "../../src/app/views/thesis/gallery/solve.ts";
-import { indexOf } from "../../src/engine/model/index.ts";
+import { indexOf } from "../../src/engine/process/lattice.ts";
 import { ask } from "./ask.ts";
 
 export const GALLERY = Object.values(FIGURES).flat();

@@ -3,7 +3,8 @@ import { cross, range } from "d3";
 import { expect } from "vitest";
 import { COURSE } from "../../src/app/views/learn/course.ts";
 import { findFacts, solved } from "../../src/app/views/learn/facts.ts";
-import { advantageAt, indexOf } from "../../src/engine/model/index.ts";
+import { advantageAt } from "../../src/engine/policies/policy-map.ts";
+import { indexOf } from "../../src/engine/process/lattice.ts";
 import { ask as askAnything } from "./ask.ts";
 
 /** A lesson quotes numbers without warnings, so it may rest only on answers that have none. */

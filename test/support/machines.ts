@@ -1,7 +1,10 @@
-import { readFileSync } from "node:fs";
 import fc from "fast-check";
-import { parseScenario, systemOf, withLoad } from "../../src/engine/model/index.ts";
-import { runSimulation } from "../../src/engine/simulation/run.ts";
+import { readFileSync } from "node:fs";
+import { evaluationOf } from "../../src/engine/methods/simulation/estimate.ts";
+import { startSimulation, tableFor } from "../../src/engine/methods/simulation/run.ts";
+import { warningOf } from "../../src/engine/objectives/trust.ts";
+import { parseScenario, withLoad } from "../../src/engine/scenario/parse-scenario.ts";
+import { systemOf } from "../../src/engine/scenario/scenario.ts";
 
 export const widerCases = readFileSync("test/reference/wider-cases.jsonl", "utf8")
   .trim()
@@ -10,11 +13,18 @@ export const widerCases = readFileSync("test/reference/wider-cases.jsonl", "utf8
 
 export const systemFor = (input) => systemOf(parseScenario(input));
 
-/** The simulated measures of each policy, or of the scenario's own. */
+/** The simulated measures of each policy, or of the scenario's own, even where it is unstable. */
 export function simulated(input, policies?) {
   const scenario = parseScenario(input);
-  const contenders = policies?.map((name) => ({ name })) ?? [scenario.policy];
-  return runSimulation(systemOf(scenario), contenders, scenario).measures();
+  const system = systemOf(scenario);
+  return (policies?.map((name) => ({ name })) ?? [scenario.policy]).map((policy) => {
+    const simulation = startSimulation(system, policy, scenario.seed, tableFor(system, policy));
+    simulation.runTo(scenario.demands);
+    simulation.finishCycle();
+    const found = evaluationOf(simulation);
+    const { trust, run } = found;
+    return { ...found, halfWidth: trust.error, warning: warningOf(trust), unstable: run.unstable };
+  });
 }
 
 export const meanOrders = (item) => item.baseStock - item.inventory + item.backorders;

@@ -1,5 +1,7 @@
 import fc from "fast-check";
-import { parseScenario, systemOf } from "../../src/engine/model/index.ts";
+import { evaluate } from "../../src/engine/methods/evaluate.ts";
+import { parseScenario } from "../../src/engine/scenario/parse-scenario.ts";
+import { systemOf } from "../../src/engine/scenario/scenario.ts";
 
 export const total = (values) => values.reduce((a, b) => a + b, 0);
 
@@ -51,4 +53,10 @@ export function refusal(run) {
     throw error;
   }
   throw new Error("It was not refused.");
+}
+
+/** An exact evaluation, with its error under the name that a command gives it. */
+export function solved(...args) {
+  const evaluation = evaluate(...args);
+  return { ...evaluation, errorEstimate: evaluation.trust.error };
 }

@@ -1,7 +1,7 @@
 /** Lines that are dragged, or moved with the arrow keys: a base stock, a target or a budget. */
 import { drag, select, type D3DragEvent } from "d3";
-import { clamp } from "../../engine/model/index.ts";
-import type { Point } from "../../engine/solver/index.ts";
+import { clamp } from "../../engine/common/index.ts";
+import type { Point } from "../../engine/policies/index.ts";
 import { one, setChanged, translate, type Box, type Group } from "./svg.ts";
 import { textWidth } from "./text.ts";
 

@@ -1,9 +1,10 @@
 /** The ways to colour a map. Each sorts the cells into a few swatches, and has a legend. */
 import { max, range } from "d3";
-import { advantageAt, clamp, type PolicyMap, type PolicyTable } from "../../engine/model/index.ts";
+import { clamp } from "../../engine/common/index.ts";
+import { advantageAt, type PolicyMap, type PolicyTable } from "../../engine/policies/index.ts";
 import { significant } from "../words/format.ts";
 import { shortNames } from "../words/short-names.ts";
-import type { Key } from "./draw-legend.ts";
+import type { Key } from "./Legend.tsx";
 import { itemColor } from "./palette.ts";
 import { locator, type Plane } from "./plane.ts";
 import type { Swatch } from "./swatches.ts";

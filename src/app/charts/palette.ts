@@ -8,7 +8,7 @@ import {
   symbolTriangle,
   symbolWye,
 } from "d3";
-import { ALL_POLICY_NAMES, type Policy } from "../../engine/model/index.ts";
+import { ALL_POLICY_NAMES, type Policy } from "../../engine/policies/index.ts";
 
 const ITEM_COLORS = 6;
 const POLICY_COLORS = 13;

@@ -1,6 +1,8 @@
 /** The two-dimensional piece of a state space that a map shows. */
-import { clamp, indexOf, LIMITS, type PolicyMap, type Scenario } from "../../engine/model/index.ts";
-import type { Curve, Point } from "../../engine/solver/index.ts";
+import { clamp, LIMITS } from "../../engine/common/index.ts";
+import type { Curve, Point, PolicyMap } from "../../engine/policies/index.ts";
+import { indexOf } from "../../engine/process/index.ts";
+import type { Scenario } from "../../engine/scenario/index.ts";
 
 export interface Plane {
   /** Tells the planes of one map apart. */

@@ -1,5 +1,5 @@
 import { extent, format, scaleLinear, scaleLog, scaleSqrt, type ScaleContinuousNumeric } from "d3";
-import { clamp } from "../../engine/model/index.ts";
+import { clamp } from "../../engine/common/index.ts";
 import type { AxisTicks } from "./axes.ts";
 
 export interface AxisSpec {

@@ -1,6 +1,6 @@
 import { max } from "d3";
-import { clamp } from "../../engine/model/index.ts";
-import type { Point } from "../../engine/solver/index.ts";
+import { clamp } from "../../engine/common/index.ts";
+import type { Point } from "../../engine/policies/index.ts";
 import { many, one, setChanged, translate, type Group, type Size } from "./svg.ts";
 import { textWidth, wrapText } from "./text.ts";
 

@@ -3,10 +3,6 @@ import { useLayoutEffect, useRef, useState, type RefObject } from "react";
 import { flushSync } from "react-dom";
 import { one, pixelsPerUnit, type Draw, type Group, type Size } from "./svg.ts";
 
-// Firefox prints a copy of the page, so charts.css gives figures their size on paper before it is made.
-addEventListener("beforeprint", () => document.body.classList.add("printing"));
-addEventListener("afterprint", () => document.body.classList.remove("printing"));
-
 /**
  * Mounts a drawing in the element that gets the returned ref, and draws it again after each render
  * and when its room changes. This is all that joins the charts to React.

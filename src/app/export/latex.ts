@@ -38,7 +38,7 @@ const LINES_PER_FLOAT = 43;
 /** A panel's rules, and the space after it. */
 const PANEL_LINES = 2;
 /** In a title or a note, a longer word may be broken. It fits one column of two. */
-const LONGEST_WORD = 20;
+const LONGEST_WORD = 16;
 
 /** One column's cells, headings first, each as its lines. */
 interface Column {
@@ -154,7 +154,9 @@ function paginate(panels: Column[][], taken: number): string[][] {
 function paragraph(text: string): string {
   return text
     .split(" ")
-    .map((word) => cutWord(word, LONGEST_WORD).map(escapeText).join("\\allowbreak{}"))
+    .map((word) =>
+      cutWord(word, LONGEST_WORD).map(escapeText).join("\\hfil\\allowbreak\\hfilneg{}"),
+    )
     .join(" ");
 }
 

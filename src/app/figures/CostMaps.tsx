@@ -1,13 +1,13 @@
 import { cross, range } from "d3";
 import { useMemo, useState, type ReactNode } from "react";
-import type { Point } from "../../engine/solver/index.ts";
+import type { Point } from "../../engine/policies/index.ts";
 import { Heading } from "../charts/Heading.tsx";
 import { decisionKeys } from "../charts/layers.ts";
 import { Legend } from "../charts/Legend.tsx";
 import { MapChart, useZoom } from "../charts/MapChart.tsx";
 import { isOnPlane, locator } from "../charts/plane.ts";
-import { Figure } from "../controls/Figure.tsx";
-import { SliceControl } from "../controls/SliceControl.tsx";
+import { Figure } from "../ui/Figure.tsx";
+import { SliceControl } from "../ui/SliceControl.tsx";
 import { describeError, describeScenario } from "../words/describe.ts";
 import { describeChoice, describeShelves } from "../words/state-sentences.ts";
 import { answersOfCosts, type CostComparison } from "./cost-comparison.ts";

@@ -1,13 +1,13 @@
 import { groups, max } from "d3";
 import { useMemo, useState, type ReactNode } from "react";
-import type { Point } from "../../engine/solver/index.ts";
+import type { Point } from "../../engine/policies/index.ts";
 import { agreementLayer } from "../charts/layers.ts";
 import { Legend } from "../charts/Legend.tsx";
 import { MapChart, useZoom, type MapChartProps } from "../charts/MapChart.tsx";
 import { familyColor } from "../charts/palette.ts";
 import { curvesOn, type Slice } from "../charts/plane.ts";
-import { Figure } from "../controls/Figure.tsx";
-import { Work } from "../controls/Work.tsx";
+import { Figure } from "../ui/Figure.tsx";
+import { Work } from "../ui/Work.tsx";
 import { describeError, describeScenario, policyLabel } from "../words/describe.ts";
 import { describeFormulas } from "../words/rule-words.ts";
 import { describeChoice } from "../words/state-sentences.ts";

@@ -1,8 +1,14 @@
 import type { ReactNode } from "react";
-import { fillRateNotes, itemName, type Scenario } from "../../engine/model/index.ts";
-import { Term } from "../controls/Term.tsx";
+import { fillRateNotes } from "../../engine/objectives/index.ts";
+import { itemName, type Scenario } from "../../engine/scenario/index.ts";
+import { Term } from "../ui/Term.tsx";
+import {
+  demandMetText,
+  itemFillRateText,
+  weightingName,
+  type FillRateAnswer,
+} from "../words/fill-rate.ts";
 import { shorten } from "../words/format.ts";
-import { formatShare, weightingName, type FillRateAnswer } from "../words/fill-rate.ts";
 
 /** Keeps the row on one line beside the map. */
 const NAME_LENGTH = 18;
@@ -26,11 +32,11 @@ export function FillRateFacts({
           <dt>
             <Term of="demand met">Demand met</Term>
           </dt>
-          <dd>{formatShare(demandMet, answer)}</dd>
+          <dd>{demandMetText(answer)}</dd>
         </>
       )}
       <dt>Worst item: {shorten(itemName(scenario.classes, worstItem.index), NAME_LENGTH)}</dt>
-      <dd>{formatShare(worstItem.fillRate, answer)}</dd>
+      <dd>{itemFillRateText(answer, worstItem.index)}</dd>
     </>
   );
 }

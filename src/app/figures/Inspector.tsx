@@ -1,8 +1,9 @@
 import type { ReactNode } from "react";
-import { clamp, regionOf } from "../../engine/model/index.ts";
-import type { Point } from "../../engine/solver/index.ts";
+import { clamp } from "../../engine/common/index.ts";
+import type { Point } from "../../engine/policies/index.ts";
+import { regionOf } from "../../engine/process/index.ts";
 import type { Plane } from "../charts/plane.ts";
-import { Term } from "../controls/Term.tsx";
+import { Term } from "../ui/Term.tsx";
 import {
   describeChoice,
   describeReason,

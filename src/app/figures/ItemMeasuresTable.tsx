@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
-import type { Scenario } from "../../engine/model/index.ts";
-import type { Estimate } from "../../engine/solver/index.ts";
-import { formatNumber, formatPercent } from "../../engine/text/index.ts";
-import { DataTable, type Column } from "../controls/DataTable.tsx";
-import { ItemTag } from "../controls/Names.tsx";
+import { itemEstimateOf, type Evaluation } from "../../engine/objectives/index.ts";
+import type { Scenario } from "../../engine/scenario/index.ts";
+import { formatAmount } from "../../engine/text/index.ts";
+import { DataTable, type Column } from "../ui/DataTable.tsx";
+import { ItemTag } from "../ui/Names.tsx";
 import { describeError, describeScenario, namesOf } from "../words/describe.ts";
-import { explainFillRate } from "../words/fill-rate.ts";
+import { explainFillRate, itemFillRateText } from "../words/fill-rate.ts";
 import { shortNames } from "../words/short-names.ts";
 
 export function ItemMeasuresTable({
@@ -13,14 +13,14 @@ export function ItemMeasuresTable({
   run,
 }: {
   scenario: Scenario;
-  run: Estimate;
+  run: Evaluation;
 }): ReactNode {
-  const { classes, classErrorEstimate: error } = run;
+  const { classes, classErrorEstimate: error = NaN } = run;
   const names = namesOf(scenario);
   const amount = (title: string, key: "inventory" | "backorders"): Column<number> => ({
     title,
     value: (i) => classes[i][key],
-    text: (i) => formatNumber(classes[i][key], 2, error * (1 + classes[i][key])),
+    text: (i) => formatAmount(itemEstimateOf(run, i, key), run.trust, 2),
   });
   return (
     <DataTable
@@ -39,7 +39,7 @@ export function ItemMeasuresTable({
         {
           title: "Fill rate",
           value: (i) => classes[i].fillRate,
-          text: (i) => formatPercent(classes[i].fillRate, 2 * error),
+          text: (i) => itemFillRateText(run, i),
         },
         amount("Stock", "inventory"),
         amount("Backorders", "backorders"),

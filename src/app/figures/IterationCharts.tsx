@@ -1,14 +1,13 @@
 /** Two views of value iteration, linked to the state that is picked on the map. */
 import { range } from "d3";
 import type { ReactNode } from "react";
-import type { Point } from "../../engine/solver/index.ts";
-import { advantageAt } from "../../engine/model/index.ts";
+import { advantageAt, type Point } from "../../engine/policies/index.ts";
 import { Legend, seriesKey } from "../charts/Legend.tsx";
 import { LineChart, type Series } from "../charts/LineChart.tsx";
 import { locator, type Plane } from "../charts/plane.ts";
 import { ERRORS_PER_AXIS } from "../charts/plot-scales.ts";
-import { Figure } from "../controls/Figure.tsx";
-import { Term } from "../controls/Term.tsx";
+import { Figure } from "../ui/Figure.tsx";
+import { Term } from "../ui/Term.tsx";
 import { describeError, describeScenario } from "../words/describe.ts";
 import { indexed, significant } from "../words/format.ts";
 import type { MapRequest, Optimum } from "./optimum.ts";
@@ -106,14 +105,14 @@ export function ConvergenceChart({
       className="small-chart"
       answers={[{ trust }]}
       title="Cost of one more period"
-      caption={`${describeScenario(request.scenario)}, picked state (${plane.ordersAt(cell).join(", ")}); ${describeError(longRun.errorEstimate)}.`}
+      caption={`${describeScenario(request.scenario)}, picked state (${plane.ordersAt(cell).join(", ")}); ${describeError(longRun.trust.error)}.`}
       rows={() => [
         ["m", "picked state", "no orders", "1 - fill rate", "error estimate"],
         ...increments.map(({ periods }, k) => [
           periods,
           ...series.map(({ data }) => Number(data[k].y.toPrecision(FLOAT32_DIGITS))),
           limit,
-          longRun.errorEstimate,
+          longRun.trust.error,
         ]),
       ]}
     >

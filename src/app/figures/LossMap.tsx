@@ -1,7 +1,7 @@
 import { max, symbol, symbolCircle } from "d3";
 import { useMemo, useState, type ReactNode } from "react";
 import { sumLosses, type Loss } from "../../engine/classroom/index.ts";
-import type { Point } from "../../engine/solver/index.ts";
+import type { Point } from "../../engine/policies/index.ts";
 import { BLANK, decisionLayer, type Layer } from "../charts/layers.ts";
 import { Legend, type Key } from "../charts/Legend.tsx";
 import { MapChart } from "../charts/MapChart.tsx";

@@ -1,104 +1,120 @@
+/** The one table of policies on a system: each with its gap, and its other measures. */
 import { max } from "d3";
 import type { ReactNode } from "react";
-import { hasExactOptimum, type Scenario } from "../../engine/model/index.ts";
-import { DataTable, type Column } from "../controls/DataTable.tsx";
-import { POLICY_COLUMN } from "../controls/Names.tsx";
-import { Term } from "../controls/Term.tsx";
-import { describeError, describeScenario, policyLabel } from "../words/describe.ts";
-import { counted } from "../words/format.ts";
+import type { Scenario } from "../../engine/scenario/index.ts";
+import { NO_INTERVAL } from "../../engine/text/index.ts";
+import { DataTable, type Column } from "../ui/DataTable.tsx";
+import { POLICY_COLUMN } from "../ui/Names.tsx";
+import { Term } from "../ui/Term.tsx";
+import { describeScenario, policyLabel } from "../words/describe.ts";
 import { explainWeighting } from "../words/fill-rate.ts";
 import { describeFormulas } from "../words/rule-words.ts";
-import { answersOf, type Comparison, type Entry } from "./comparison.ts";
+import type { Answer } from "../words/warnings.ts";
+import { answersOf, describeAccuracy, type Comparison, type Entry } from "./comparison.ts";
 import { fillRateColumns } from "./fill-rate-columns.ts";
-import { MEASURES, THIRD_FILL_RATE, type Measure } from "./measures.ts";
+import { itemFillRate, SHOWN_MEASURES, type ShownMeasure } from "./measures.ts";
 
-export function describeAccuracy(scenario: Scenario, { entries }: Comparison): string {
-  if (!hasExactOptimum(scenario))
-    return `Estimates with 95 % intervals, from ${counted(scenario.demands, "demand")} with seed ${scenario.seed}.`;
-  return `Largest ${describeError(max(entries, (entry) => entry.value?.errorEstimate) ?? 0)}.`;
+interface Props {
+  scenario: Scenario;
+  comparison: Comparison;
+  title?: string;
+  /** What follows the fill rate and the gap. By default, the measures of stock and waiting. */
+  columns?: Column<Entry>[];
+  /** The answers that a row rests on, besides its own and the reference. */
+  moreAnswers?(entry: Entry): Answer[];
+  /** In place of the hint on what a higher fill rate costs. */
+  hint?: string;
+}
+
+/** `barred` adds a bar beside each figure, where no interval takes up the room. */
+export function measureColumn(
+  measure: ShownMeasure,
+  scenario: Scenario,
+  { entries, reference }: Comparison,
+  barred = false,
+): Column<Entry> {
+  const value = ({ value: run }: Entry): number | undefined =>
+    run && measure.value({ scenario, run, reference: reference.value });
+  const text = ({ value: run }: Entry): string =>
+    measure.text({ scenario, run: run!, reference: reference.value });
+  const column = { title: measure.title(scenario), value, text };
+  if (!barred || entries.some((entry) => entry.value?.run)) return column;
+  const largest = max(entries, value) || 1;
+  const render = (entry: Entry): ReactNode => (
+    <span className="barred">
+      {text(entry)}
+      <span className="bar">
+        <span style={{ width: `${(100 * (value(entry) ?? 0)) / largest}%` }} />
+      </span>
+    </span>
+  );
+  return { ...column, render };
 }
 
 export function MeasuresTable({
   scenario,
   comparison,
-}: {
-  scenario: Scenario;
-  comparison: Comparison;
-}): ReactNode {
-  const { entries, reference } = comparison;
-  const exact = hasExactOptimum(scenario);
-  const column = (measure: Measure): Column<Entry> => ({
-    title: measure.title(scenario),
-    value: ({ value: run }) => run && measure.value({ scenario, run, reference: reference.value }),
-    text: ({ value: run }) => measure.text({ scenario, run: run!, reference: reference.value }),
-  });
-  /** Adds a bar beside each figure. The gap and the wait have them, as one is traded for the other. */
-  const barred = (measure: Measure): Column<Entry> => {
-    const plain = column(measure);
-    // Intervals take up the room.
-    if (!exact) return plain;
-    const largest = max(entries, (entry) => plain.value(entry) as number) || 1;
-    return {
-      ...plain,
-      render: (entry) => (
-        <span className="barred">
-          {plain.text!(entry)}
-          <span className="bar">
-            <span
-              style={{
-                width: `${Math.max(0, (100 * Number(plain.value(entry) ?? 0)) / largest)}%`,
-              }}
-            />
-          </span>
-        </span>
-      ),
-    };
-  };
-  const perItem = exact
-    ? [MEASURES.first, MEASURES.second, THIRD_FILL_RATE].slice(0, scenario.classes.length)
-    : [];
-  const columns: Column<Entry>[] = [
+  title,
+  columns,
+  moreAnswers,
+  hint,
+}: Props): ReactNode {
+  const { entries, reference, fromOptimum } = comparison;
+  const { fillRate, gap, inventory, backorders, wait } = SHOWN_MEASURES;
+  const answers = entries.flatMap(({ value }) => value ?? []);
+  const isSimulated = answers.some(({ run }) => run);
+  // The gap and the wait have bars, as one is traded for the other.
+  const column = (measure: ShownMeasure): Column<Entry> =>
+    measureColumn(measure, scenario, comparison, !columns && [gap, wait].includes(measure));
+  const perItem = fromOptimum ? scenario.classes.map((_, i) => itemFillRate(i)) : [];
+  const all: Column<Entry>[] = [
     POLICY_COLUMN,
-    column(MEASURES.fillRate),
-    barred(MEASURES.gap),
-    ...perItem.map(column),
-    column(MEASURES.inventory),
-    column(MEASURES.backorders),
-    barred(MEASURES.wait),
+    ...[fillRate, gap].map(column),
+    ...(columns ?? [...perItem, inventory, backorders, wait].map(column)),
     {
-      title: exact ? "Error estimate (points)" : "Half-width (points)",
-      value: ({ value }) => value && 100 * value.errorEstimate,
+      title: isSimulated ? "Half-width (points)" : "Error estimate (points)",
+      value: ({ value }) => value && 100 * value.trust.error,
     },
     ...fillRateColumns(scenario, entries, ({ value }) => value),
   ];
-  const weighting = explainWeighting(
-    scenario,
-    entries.flatMap(({ value }) => value ?? []),
+  const isRough = entries.some(
+    (entry) =>
+      entry.value?.run && all.some(({ text }) => /(about|over) [\d]/.test(text?.(entry) ?? "")),
   );
-  const source = exact
+  const notes = `${explainWeighting(scenario, answers)} ${isRough ? NO_INTERVAL : ""}`.trim();
+  const source = fromOptimum
     ? "the optimum"
     : `the best rule shown${reference.value ? `, “${policyLabel(reference.policy)}”` : ""}, as the optimum is not known. A rule is “level” if the same demands cannot tell it from the best`;
   const caption = [
     `${describeScenario(scenario)}.`,
     describeAccuracy(scenario, comparison),
-    !exact && `The gap is from ${source}.`,
-    weighting,
+    !fromOptimum && `The gap is from ${source}.`,
+    notes,
     describeFormulas(entries.map(({ policy }) => policy)),
   ];
   return (
-    <div className="group">
+    <div className="group measures-table">
       <DataTable
         sortable
-        title={exact ? "Long-run measures" : "Estimated long-run measures"}
+        title={title ?? (isSimulated ? "Estimated long-run measures" : "Long-run measures")}
         caption={caption.filter(Boolean).join(" ")}
-        columns={columns}
+        columns={all}
         rows={entries}
-        answersOf={(entry) => answersOf({ reference, entries: [entry] })}
+        answersOf={(entry) => [
+          ...answersOf({ reference, entries: [entry] }),
+          ...(moreAnswers?.(entry) ?? []),
+        ]}
         whyEmpty={({ value, failure }) => (value ? undefined : (failure?.message ?? "Working…"))}
       />
       <p className="hint">
-        The <Term of="gap" /> is from {source}. A higher <Term of="fill rate" /> is often bought
-        with a longer <Term of="wait" /> for the <Term of="backorders" /> that remain. {weighting}
+        The <Term of="gap" /> is from {source}.{" "}
+        {hint ?? (
+          <>
+            A higher <Term of="fill rate" /> is often bought with a longer <Term of="wait" /> for
+            the <Term of="backorders" /> that remain.
+          </>
+        )}{" "}
+        {notes}
       </p>
     </div>
   );

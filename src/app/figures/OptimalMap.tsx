@@ -1,6 +1,5 @@
 import { memo, useMemo, type ReactNode } from "react";
-import type { Point } from "../../engine/solver/index.ts";
-import { advantageAt } from "../../engine/model/index.ts";
+import { advantageAt, type Point } from "../../engine/policies/index.ts";
 import { formatPercent } from "../../engine/text/index.ts";
 import {
   advantageLayer,
@@ -12,11 +11,11 @@ import {
 import { Legend } from "../charts/Legend.tsx";
 import { MapChart, useZoom, type MapChartProps } from "../charts/MapChart.tsx";
 import { curvesOn, type Plane, type Slice } from "../charts/plane.ts";
-import { Figure } from "../controls/Figure.tsx";
 import type { View } from "../state/view.ts";
+import { Figure } from "../ui/Figure.tsx";
 import { describeError, describeScenario } from "../words/describe.ts";
-import { indexed } from "../words/format.ts";
 import { explainFillRate } from "../words/fill-rate.ts";
+import { indexed } from "../words/format.ts";
 import { curveNotes, mapRows, readState, STOCK_KEY, summarizeMap } from "./map-data.ts";
 import { usePlane, type MapRequest, type Optimum } from "./optimum.ts";
 
@@ -60,7 +59,7 @@ export const OptimalMap = memo(function OptimalMap(props: Props): ReactNode {
   const through = sliced
     ? `, slices through ${state.map((orders, i) => `${indexed("n", i)} = ${orders}`).join(", ")}`
     : "";
-  const fillRate = `${formatPercent(longRun.fillRate, longRun.errorEstimate)} (${describeError(longRun.errorEstimate)})`;
+  const fillRate = `${formatPercent(longRun.fillRate, longRun.trust.error)} (${describeError(longRun.trust.error)})`;
   const rows = (): ReturnType<typeof mapRows> =>
     mapRows(plane, map, {
       advantage: (n) => advantageAt(map.excess!, n, ...plane.axes),

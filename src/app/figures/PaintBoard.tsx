@@ -1,27 +1,27 @@
 import { useMemo, useState, type ReactNode } from "react";
-import { labelOf, type Policy, type Scenario } from "../../engine/model/index.ts";
-import type { Point } from "../../engine/solver/index.ts";
+import { labelOf, type Point, type Policy } from "../../engine/policies/index.ts";
+import type { Scenario } from "../../engine/scenario/index.ts";
 import { decisionLayer } from "../charts/layers.ts";
 import { Legend } from "../charts/Legend.tsx";
 import type { Zoom } from "../charts/map/viewport.ts";
 import { MapChart } from "../charts/MapChart.tsx";
 import { curvesOn, isOnPlane, type Slice } from "../charts/plane.ts";
-import { Check, Segments } from "../controls/Choice.tsx";
-import { Figure } from "../controls/Figure.tsx";
-import { Term } from "../controls/Term.tsx";
-import { Warnings } from "../controls/Warnings.tsx";
-import { Work } from "../controls/Work.tsx";
 import { useVisitState } from "../state/visit-state.ts";
+import { Check, Segments } from "../ui/Choice.tsx";
+import { Figure } from "../ui/Figure.tsx";
+import { Term } from "../ui/Term.tsx";
+import { Warnings } from "../ui/Warnings.tsx";
+import { Work } from "../ui/Work.tsx";
 import { describeError, describeScenario, policyLabel } from "../words/describe.ts";
+import { explainFillRate, fillRateText } from "../words/fill-rate.ts";
 import { counted } from "../words/format.ts";
-import { explainFillRate } from "../words/fill-rate.ts";
 import { shortNames } from "../words/short-names.ts";
 import { describeChoice } from "../words/state-sentences.ts";
+import type { MappedEvaluation } from "../workers/map-jobs.ts";
 import { useTask } from "../workers/use-task.ts";
-import type { Performance } from "../workers/jobs.ts";
 import { FillRateFacts } from "./FillRateFacts.tsx";
 import { mapRows, summarizeMap } from "./map-data.ts";
-import { fillRateText, MEASURES } from "./measures.ts";
+import { SHOWN_MEASURES } from "./measures.ts";
 import { usePlane, type MapRequest } from "./optimum.ts";
 import { overpainted, repaint, scoreTask, widen, type Score } from "./painting.ts";
 
@@ -116,8 +116,8 @@ function Board({
       .ordersAt([cell[plane.axes[0]], cell[plane.axes[1]]])
       .every((count, i) => count === cell[i] && count <= plane.window),
   );
-  const gap = (run: Performance): string =>
-    MEASURES.gap.text({ scenario: request.scenario, run, reference: optimal });
+  const gap = (run: MappedEvaluation): string =>
+    SHOWN_MEASURES.gap.text({ scenario: request.scenario, run, reference: optimal });
 
   const answers = [painted, start, optimal].map(({ trust, policy }) => ({
     trust,
@@ -131,11 +131,11 @@ function Board({
         heading={false}
         title="Painted policy"
         answers={answers}
-        caption={`${describeScenario(request.scenario)}. Painted over “${policyLabel(start.policy)}”. Fill rate ${fillRateText(painted)}, ${describeError(painted.errorEstimate)}. ${explainFillRate(request.scenario, painted)}`.trim()}
+        caption={`${describeScenario(request.scenario)}. Painted over “${policyLabel(start.policy)}”. Fill rate ${fillRateText(painted)}, ${describeError(painted.trust.error)}. ${explainFillRate(request.scenario, painted)}`.trim()}
         rows={() =>
           mapRows(plane, map, {
             "fill rate": () => painted.fillRate,
-            "error estimate": () => painted.errorEstimate,
+            "error estimate": () => painted.trust.error,
             "demand met": () => painted.demandMet,
           })
         }

@@ -1,15 +1,17 @@
 import { useState, type ReactNode } from "react";
-import { sum } from "../../engine/model/index.ts";
-import { Select } from "../controls/Choice.tsx";
-import { DataTable, type Column } from "../controls/DataTable.tsx";
+import { sum } from "../../engine/common/index.ts";
+import { itemEstimateOf } from "../../engine/objectives/index.ts";
+import { formatAmount, NO_INTERVAL } from "../../engine/text/index.ts";
 import { policyId } from "../state/policies.ts";
 import { tidy } from "../state/scenarios.ts";
+import { Select } from "../ui/Choice.tsx";
+import { DataTable, type Column } from "../ui/DataTable.tsx";
 import { describeError, describeScenario, namesOf, policyLabel } from "../words/describe.ts";
-import { counted, significant, withZeros } from "../words/format.ts";
-import { formatShare } from "../words/fill-rate.ts";
+import { fillRateText, itemFillRateText } from "../words/fill-rate.ts";
+import { counted, significant } from "../words/format.ts";
 import { describeFormulas } from "../words/rule-words.ts";
-import { formatMoney, planFillRate, type PlanEntry, type PlanRequest } from "./plans.ts";
 import "./plan-items.css";
+import { formatMoney, type PlanEntry, type PlanRequest } from "./plans.ts";
 import { describeGoal } from "./PlansTable.tsx";
 
 interface Props {
@@ -31,15 +33,20 @@ export function PlanItemsTable({ request, entries, best, onUse }: Props): ReactN
   const { scenario } = request;
   const doubt = listed.searching ? " (not finished)" : plan.trust.reliable ? "" : " (not reliable)";
   const [given, found, names] = [scenario.classes, plan.classes, namesOf(scenario)];
-  // Two digits are all that a simulation supports for one item.
-  const digits = plan.halfWidth === undefined ? 4 : 2;
   const figure = (
     title: string,
     value: (i: number) => number,
     write: (value: number) => string,
   ): Column<number> => ({ title, value, text: (i) => write(value(i)) });
-  const estimate = (value: number): string =>
-    value < 10 ** digits ? withZeros(value, digits) : significant(value, digits);
+  const stock = (title: string, priceOf: (i: number) => number): Column<number> => ({
+    title,
+    value: (i) => priceOf(i) * found[i].inventory,
+    text(i) {
+      const { value, error } = itemEstimateOf(plan, i, "inventory");
+      const amount = { value: priceOf(i) * value, error: priceOf(i) * error };
+      return formatAmount(amount, plan.trust, amount.value < 100 ? 3 : 1);
+    },
+  });
   const columns: Column<number>[] = [
     {
       title: "Item",
@@ -47,22 +54,20 @@ export function PlanItemsTable({ request, entries, best, onUse }: Props): ReactN
       text: (i) => names[i],
     },
     figure("Base stock", (i) => found[i].baseStock, String),
-    figure(
-      "Fill rate",
-      (i) => found[i].fillRate,
-      (share) => formatShare(share, plan),
-    ),
+    { title: "Fill rate", value: (i) => found[i].fillRate, text: (i) => itemFillRateText(plan, i) },
     figure("Investment", (i) => tidy(found[i].baseStock * given[i].unitCost), formatMoney),
-    figure("Holding cost", (i) => found[i].inventory * given[i].holdingCost, estimate),
-    figure("Mean stock", (i) => found[i].inventory, estimate),
+    stock("Holding cost", (i) => given[i].holdingCost),
+    stock("Mean stock", () => 1),
     figure("Demand rate", (i) => given[i].demandRate, significant),
     { title: "Error estimate or half-width of the whole fill rate", value: () => plan.trust.error },
+    { title: "Half-width of the item's fill rate", value: (i) => found[i].halfWidth },
   ];
   const units = counted(sum(found.map((item) => item.baseStock)), "unit");
-  const totals = `In all: ${units}, an investment of ${formatMoney(plan.investment)}, and a fill rate of ${planFillRate(plan)}.`;
+  const totals = `In all: ${units}, an investment of ${formatMoney(plan.investment)}, and a fill rate of ${fillRateText(plan)}.`;
   const unstocked = found.filter((item) => item.baseStock === 0).length;
   const toOrder =
     unstocked > 0 ? ` Not stocked, and made to order: ${counted(unstocked, "item")}.` : "";
+  const rare = found.some((item) => item.tooFewStockouts) ? ` ${NO_INTERVAL}` : "";
   const accuracy =
     plan.halfWidth === undefined
       ? `That fill rate has an ${describeError(plan.trust.error)}.`
@@ -87,12 +92,12 @@ export function PlanItemsTable({ request, entries, best, onUse }: Props): ReactN
             </button>
           )
         }
-        caption={`For ${describeGoal(request)}; ${describeScenario(scenario, { stocks: false })}. ${totals} ${accuracy}${toOrder} ${describeFormulas([policy])}`.trim()}
+        caption={`For ${describeGoal(request)}; ${describeScenario(scenario, { stocks: false })}. ${totals} ${accuracy}${toOrder}${rare} ${describeFormulas([policy])}`.trim()}
         columns={columns}
         rows={names.map((_, i) => i)}
         answersOf={() => [plan]}
       />
-      <p className="hint screen-only">{totals + toOrder}</p>
+      <p className="hint screen-only">{totals + toOrder + rare}</p>
     </div>
   );
 }

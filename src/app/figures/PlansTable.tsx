@@ -1,19 +1,14 @@
 import { max, sum } from "d3";
 import type { ReactNode } from "react";
-import { DataTable, type Column } from "../controls/DataTable.tsx";
-import { POLICY_COLUMN } from "../controls/Names.tsx";
+import { formatAmount } from "../../engine/text/index.ts";
+import { DataTable, type Column } from "../ui/DataTable.tsx";
+import { POLICY_COLUMN } from "../ui/Names.tsx";
 import { describeError, describeScenario, policyLabel } from "../words/describe.ts";
+import { explainWeighting, fillRateText } from "../words/fill-rate.ts";
 import { counted, significant, withZeros } from "../words/format.ts";
-import { explainWeighting } from "../words/fill-rate.ts";
 import { describeFormulas } from "../words/rule-words.ts";
 import { fillRateColumns } from "./fill-rate-columns.ts";
-import {
-  formatMoney,
-  planFillRate,
-  planStocks,
-  type PlanEntry,
-  type PlanRequest,
-} from "./plans.ts";
+import { formatMoney, planStocks, type PlanEntry, type PlanRequest } from "./plans.ts";
 
 interface Props {
   request: PlanRequest;
@@ -81,14 +76,20 @@ export function PlansTable({ request, entries, onOpen }: Props): ReactNode {
       title: "Holding cost",
       minor: !byHolding,
       value: ({ value }) => value!.holdingCost,
-      text: ({ value }) => withZeros(value!.holdingCost, value!.halfWidth ? 3 : 4),
+      text: ({ value: plan }) =>
+        plan!.halfWidth === undefined
+          ? withZeros(plan!.holdingCost, 4)
+          : formatAmount(
+              { value: plan!.holdingCost, error: plan!.holdingCostHalfWidth ?? NaN },
+              plan!.trust,
+            ),
     },
     {
       title: "Fill rate",
       value: ({ value }) => value!.fillRate,
-      text: ({ value }) => planFillRate(value!),
+      text: ({ value }) => fillRateText(value!),
       render: ({ value }) => (
-        <span className="estimate">{planFillRate(value!).replace("± ", "±\u00a0")}</span>
+        <span className="estimate">{fillRateText(value!).replace("± ", "±\u00a0")}</span>
       ),
     },
     { title: "Search", value: standing, text: standing },

@@ -1,7 +1,8 @@
 import { max } from "d3";
 import { useMemo, useState, type ReactNode } from "react";
-import { labelOf, regretOf, sum, systemOf, type Policy } from "../../engine/model/index.ts";
-import type { Point } from "../../engine/solver/index.ts";
+import { sum } from "../../engine/common/index.ts";
+import { labelOf, regretOf, type Point, type Policy } from "../../engine/policies/index.ts";
+import { systemOf } from "../../engine/scenario/index.ts";
 import { Heading } from "../charts/Heading.tsx";
 import { decisionLayer, disagreementLayer, regretLayer, type Layer } from "../charts/layers.ts";
 import { Legend } from "../charts/Legend.tsx";
@@ -9,19 +10,23 @@ import type { Zoom } from "../charts/map/viewport.ts";
 import { MapChart, useZoom } from "../charts/MapChart.tsx";
 import { policyLook } from "../charts/palette.ts";
 import { curvesOn, isOnPlane, locator, type Plane, type Slice } from "../charts/plane.ts";
-import { Figure } from "../controls/Figure.tsx";
 import { policyId } from "../state/policies.ts";
 import type { View } from "../state/view.ts";
+import { Figure } from "../ui/Figure.tsx";
 import { describeScenario, policyLabel } from "../words/describe.ts";
+import { explainWeighting, fillRateText } from "../words/fill-rate.ts";
 import { significant } from "../words/format.ts";
-import { describeChoice, describeShelves } from "../words/state-sentences.ts";
-import { explainWeighting } from "../words/fill-rate.ts";
 import { inPlainWords } from "../words/refusal.ts";
 import { describeFormulas, policyDefinition } from "../words/rule-words.ts";
-import { answersOf, type Comparison, type ComparisonRequest } from "./comparison.ts";
+import { describeChoice, describeShelves } from "../words/state-sentences.ts";
+import {
+  answersOf,
+  describeAccuracy,
+  type Comparison,
+  type ComparisonRequest,
+} from "./comparison.ts";
 import { describeSlice, mapRows, readState, STOCK_KEY, summarizeMap } from "./map-data.ts";
-import { fillRateText, MEASURES } from "./measures.ts";
-import { describeAccuracy } from "./MeasuresTable.tsx";
+import { SHOWN_MEASURES } from "./measures.ts";
 import { usePlane, type MapRequest } from "./optimum.ts";
 
 interface Props {
@@ -74,7 +79,7 @@ export function PolicyMaps({
   const footnote = (k: number): string => {
     const [run, regret] = [entries[k].value, panels[k]?.regret];
     if (!run?.map || !regret) return "";
-    const gap = MEASURES.gap.value({ scenario, run, reference: reference.value })! / 100;
+    const gap = SHOWN_MEASURES.gap.value({ scenario, run, reference: reference.value })! / 100;
     if (shade !== "regret" || gap < LEAST_GAP) return "";
     return `${Math.min(100, Math.round((100 * sum(regret)) / gap))} % of its gap arises within the window.`;
   };
@@ -128,7 +133,7 @@ export function PolicyMaps({
               look={policyLook(policy)}
               figure={
                 value
-                  ? `${fillRateText(value)}, gap ${MEASURES.gap.text({ scenario, run: value, reference: reference.value })}`
+                  ? `${fillRateText(value)}, gap ${SHOWN_MEASURES.gap.text({ scenario, run: value, reference: reference.value })}`
                   : "…"
               }
               note={

@@ -1,49 +1,56 @@
 /** Several policies on one scenario. */
-import {
-  hasExactOptimum,
-  isPlain,
-  ScenarioError,
-  type Policy,
-  type Scenario,
-} from "../../engine/model/index.ts";
-import { policyLabel } from "../words/describe.ts";
+import { refuse } from "../../engine/common/index.ts";
+import { isExact } from "../../engine/methods/choose.ts";
+import { combinedTrust, referenceOf, whyUnranked } from "../../engine/objectives/index.ts";
+import { isPlain, OPTIMAL, type Policy } from "../../engine/policies/index.ts";
+import type { Switching } from "../../engine/process/index.ts";
+import type { Scenario } from "../../engine/scenario/index.ts";
+import { withMachine } from "../state/edits.ts";
+import { describeError, policyLabel } from "../words/describe.ts";
+import { counted } from "../words/format.ts";
 import type { Answer } from "../words/warnings.ts";
 import type { Task } from "../workers/channel.ts";
-import type { Ask, Performance } from "../workers/jobs.ts";
-import {
-  answeredPolicy,
-  forPerformance,
-  forPolicies,
-  gather,
-  OPTIMAL,
-  unlabelled,
-  type Slot,
-} from "../workers/tasks.ts";
+import type { Ask } from "../workers/jobs.ts";
+import type { MappedEvaluation } from "../workers/map-jobs.ts";
+import { answeredPolicy, forEvaluation, gather, type Slot } from "../workers/tasks.ts";
+
+/** A policy, on a machine that changes item at these times if any are given. */
+export interface Entrant extends Policy {
+  switching?: Switching;
+}
 
 export interface ComparisonRequest {
   scenario: Scenario;
-  policies: Policy[];
+  policies: Entrant[];
   /** Left out, there are no maps. */
   window?: number;
 }
 
-export interface Entry extends Slot<Performance> {
-  policy: Policy;
+export interface Entry extends Slot<MappedEvaluation> {
+  policy: Entrant;
 }
 
 export interface Comparison {
   /** What gaps are measured from: the optimum, or the best of the policies if that is out of reach. */
   reference: Entry;
+  fromOptimum: boolean;
   entries: Entry[];
 }
 
-/** The reference first, and then each policy. */
-export function askAll(ask: Ask, request: ComparisonRequest): Promise<Performance>[] {
-  const { scenario, policies, window } = request;
-  if (!hasExactOptimum(scenario)) return askTogether(ask, request);
+/** The optimum first if it can be solved, and then each policy. */
+export function askAll(
+  ask: Ask,
+  { scenario, policies, window }: ComparisonRequest,
+): Promise<MappedEvaluation>[] {
   // Being async, this turns a formula that the scenario refuses into that one policy's failure.
-  const askOne = async (policy: Policy): Promise<Performance> =>
-    ask("performance", { scenario: forPerformance(scenario, policy), window });
+  const askOne = async ({ switching, ...policy }: Entrant): Promise<MappedEvaluation> => {
+    const own = forEvaluation(switching ? withMachine(scenario, { switching }) : scenario, policy);
+    const mapOptional = isPlain(policy, "optimal") ? undefined : true;
+    const answer = await ask("evaluate", { scenario: own, window, mapOptional });
+    const unranked = whyUnranked(answer);
+    return unranked ? refuse(unranked) : answer;
+  };
+  if (!isExact(scenario)) return policies.map(askOne);
   const optimum = askOne(OPTIMAL);
   return [
     optimum,
@@ -51,34 +58,21 @@ export function askAll(ask: Ask, request: ComparisonRequest): Promise<Performanc
   ];
 }
 
-/** One job runs them all, since each needs its paired interval with whichever turns out best. */
-function askTogether(ask: Ask, { scenario, policies }: ComparisonRequest): Promise<Performance>[] {
-  const contest = ask("contest", {
-    scenario: forPolicies(scenario, policies),
-    policies: policies.map(unlabelled),
-  });
-  const resultOf = async (place?: number): Promise<Performance> => {
-    const { slots, best = 0 } = await contest;
-    const { value, failure } = slots[place ?? best];
-    if (failure) throw new ScenarioError(failure.field, failure.message);
-    return value!;
-  };
-  return [resultOf(), ...policies.map((_, k) => resultOf(k))];
-}
-
 export function assemble(
-  { scenario, policies }: ComparisonRequest,
-  [first, ...slots]: Slot<Performance>[],
+  { policies }: ComparisonRequest,
+  slots: Slot<MappedEvaluation>[],
 ): Comparison {
-  const entries = slots.map((slot, k) => ({
+  const fromOptimum = slots.length > policies.length;
+  const entries = slots.slice(fromOptimum ? 1 : 0).map((slot, k) => ({
     ...slot,
-    policy: answeredPolicy(policies[k], slot.value?.policy),
+    policy: {
+      ...answeredPolicy(policies[k], slot.value?.policy),
+      switching: policies[k].switching,
+    },
   }));
-  const best = entries.find(({ value }) => value === first.value) ?? entries[0];
-  return {
-    reference: { ...first, policy: hasExactOptimum(scenario) ? OPTIMAL : best.policy },
-    entries,
-  };
+  if (fromOptimum) return { reference: { ...slots[0], policy: OPTIMAL }, fromOptimum, entries };
+  const best = referenceOf(entries.flatMap(({ value }) => value ?? []));
+  return { reference: entries.find(({ value }) => value === best)!, fromOptimum, entries };
 }
 
 export const comparisonTask: Task<ComparisonRequest, Comparison> = async (
@@ -93,8 +87,18 @@ export const comparisonTask: Task<ComparisonRequest, Comparison> = async (
   );
 
 /** The answers of one policy or of several, with the reference that their gaps rest on. */
-export function answersOf({ reference, entries }: Comparison): Answer[] {
+export function answersOf({ reference, entries }: Omit<Comparison, "fromOptimum">): Answer[] {
   return [reference, ...entries].flatMap(({ policy, value }) =>
     value ? { trust: value.trust, label: policyLabel(policy) } : [],
   );
+}
+
+export function describeAccuracy(
+  scenario: Scenario,
+  { entries }: Pick<Comparison, "entries">,
+): string {
+  const { basis, error } = combinedTrust(entries.flatMap(({ value }) => value?.trust ?? []));
+  return basis === "simulated"
+    ? `Estimates with 95 % intervals, from ${counted(scenario.demands, "demand")} with seed ${scenario.seed}.`
+    : `Largest ${describeError(error)}.`;
 }

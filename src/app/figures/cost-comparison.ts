@@ -1,20 +1,20 @@
 /** The cheapest policy π* beside the fill-rate optimum ς at the same stocks and matching weights. */
 import { useMemo } from "react";
-import { weightsFromCosts, type Scenario } from "../../engine/model/index.ts";
-import type { CostOptimum } from "../../engine/solver/index.ts";
+import type { CostOptimum } from "../../engine/methods/lattice/index.ts";
+import { weightsFromCosts, type Scenario } from "../../engine/scenario/index.ts";
 import { windowFor } from "../charts/plane.ts";
 import { withItems, withNamesOf } from "../state/edits.ts";
 import type { Answer } from "../words/warnings.ts";
 import type { Task } from "../workers/channel.ts";
-import type { Performance } from "../workers/jobs.ts";
-import { forPerformance } from "../workers/tasks.ts";
+import type { MappedEvaluation } from "../workers/map-jobs.ts";
+import { forEvaluation } from "../workers/tasks.ts";
 import { useTask, type TaskState } from "../workers/use-task.ts";
 
 export interface CostComparison {
   cheapest: CostOptimum;
   /** The scenario at the hedging point, with the weights that match the costs, and ς there. */
   matched: Scenario;
-  optimal: Performance;
+  optimal: MappedEvaluation;
 }
 
 export function useCostComparison(scenario: Scenario): {
@@ -53,6 +53,6 @@ export const costTask: Task<Scenario, CostComparison> = async (scenario, { ask }
   return {
     cheapest,
     matched,
-    optimal: await ask("performance", { scenario: forPerformance(matched), window }),
+    optimal: await ask("evaluate", { scenario: forEvaluation(matched), window }),
   };
 };

@@ -1,12 +1,12 @@
 /** Puts the cheapest policy and the fill-rate optimum on the same axes of net stock. */
 import { cross, range } from "d3";
 import {
-  createLattice,
   tableChooser,
   tabulateChooser,
+  type Point,
   type PolicyTable,
-} from "../../engine/model/index.ts";
-import type { Point } from "../../engine/solver/index.ts";
+} from "../../engine/policies/index.ts";
+import { createLattice } from "../../engine/process/index.ts";
 import { BLANK, decisionLayer, type Layer } from "../charts/layers.ts";
 import { locator, planeOf, type Plane, type Slice } from "../charts/plane.ts";
 import { namesOf } from "../words/describe.ts";

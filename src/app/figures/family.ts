@@ -1,14 +1,8 @@
 /** A family of curves: one policy solved for several values of one parameter. */
-import {
-  LIMITS,
-  loadOf,
-  ScenarioError,
-  serviceRateOf,
-  withLoad,
-  type Policy,
-  type Scenario,
-  type Trust,
-} from "../../engine/model/index.ts";
+import { LIMITS, ScenarioError } from "../../engine/common/index.ts";
+import type { Trust } from "../../engine/objectives/index.ts";
+import type { Policy } from "../../engine/policies/index.ts";
+import { loadOf, serviceRateOf, withLoad, type Scenario } from "../../engine/scenario/index.ts";
 import type { TracedMap } from "../charts/plane.ts";
 import { atLoad, withEveryStock, withItem, withWeights } from "../state/edits.ts";
 import { stocksOf } from "../state/scenarios.ts";
@@ -16,7 +10,7 @@ import type { FamilyName } from "../state/view.ts";
 import { significant } from "../words/format.ts";
 import type { Task } from "../workers/channel.ts";
 import type { Ask } from "../workers/jobs.ts";
-import { forPerformance, gather, type Slot } from "../workers/tasks.ts";
+import { forEvaluation, gather, type Slot } from "../workers/tasks.ts";
 import { trustOfMap } from "./optimum.ts";
 
 interface Parameter {
@@ -123,14 +117,14 @@ async function solveMember(request: FamilyRequest, value: number, ask: Ask): Pro
   const scenario = byDemand && parameter === "demand" ? withWeights(varied, "demand") : varied;
   if (parameter === "horizon") {
     const { map } = await ask("horizon", {
-      scenario: forPerformance(scenario),
+      scenario: forEvaluation(scenario),
       window,
       periods: value,
     });
     const trust: Trust = { basis: "exact", error: map.errorEstimate, reliable: true, warnings: [] };
     return { map, trust: trustOfMap(trust, map) };
   }
-  const solved = await ask("performance", { scenario: forPerformance(scenario, policy), window });
+  const solved = await ask("evaluate", { scenario: forEvaluation(scenario, policy), window });
   if (!solved.map) throw new ScenarioError("policy", "With unequal rates this rule has no map.");
   return { map: solved.map, trust: trustOfMap(solved.trust, solved.map) };
 }

@@ -1,8 +1,14 @@
-import { fillRateNotes, itemName, worstItem, type Scenario } from "../../engine/model/index.ts";
+import { fillRateNotes, worstItem } from "../../engine/objectives/index.ts";
+import { itemName, type Scenario } from "../../engine/scenario/index.ts";
 import type { Cell } from "../../engine/text/index.ts";
-import type { Column } from "../controls/DataTable.tsx";
+import type { Column } from "../ui/DataTable.tsx";
+import {
+  demandMetText,
+  itemFillRateText,
+  weightingName,
+  type FillRateAnswer,
+} from "../words/fill-rate.ts";
 import { shorten } from "../words/format.ts";
-import { formatShare, weightingName, type FillRateAnswer } from "../words/fill-rate.ts";
 
 /** Keeps the column no wider than the names of the policies. */
 const NAME_LENGTH = 16;
@@ -24,17 +30,18 @@ export function fillRateColumns<Row>(
     const index = worstItem(items, answerOf(row)!);
     return { name: itemName(items, index), fillRate: answerOf(row)!.classes[index].fillRate };
   };
-  const demandMetText = (row: Row): string => formatShare(answerOf(row)!.demandMet, answerOf(row)!);
   const worstText = (row: Row): string => {
-    if (!fillRateNotes(items, answerOf(row)!).worstItem) return "–";
-    const { name, fillRate } = worstOf(row);
-    return `${shorten(name, NAME_LENGTH)}: ${formatShare(fillRate, answerOf(row)!)}`;
+    const worst = fillRateNotes(items, answerOf(row)!).worstItem;
+    if (!worst) return "–";
+    return `${shorten(worstOf(row).name, NAME_LENGTH)}: ${itemFillRateText(answerOf(row)!, worst.index)}`;
   };
   return [
     {
       title: "Demand met",
       value: (row) => answerOf(row)!.demandMet,
-      text: notes.some(({ demandMet }) => demandMet !== undefined) ? demandMetText : undefined,
+      text: notes.some(({ demandMet }) => demandMet !== undefined)
+        ? (row) => demandMetText(answerOf(row)!)
+        : undefined,
     },
     {
       title: "Worst item",

@@ -1,7 +1,6 @@
 /** A map as numbers, for export, and as a sentence, for those who cannot see it. */
 import { cross, range } from "d3";
-import type { Curve, Point } from "../../engine/solver/index.ts";
-import type { PolicyTable } from "../../engine/model/index.ts";
+import type { Curve, Point, PolicyTable } from "../../engine/policies/index.ts";
 import type { Cell } from "../../engine/text/index.ts";
 import type { Key } from "../charts/Legend.tsx";
 import { curvesOn, locator, type Plane, type TracedMap } from "../charts/plane.ts";

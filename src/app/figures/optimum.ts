@@ -1,13 +1,15 @@
 /** The optimal policy as the figures need it: solved, and cut to a plane. */
 import { useMemo } from "react";
-import { distrusted, LIMITS, type Scenario, type Trust } from "../../engine/model/index.ts";
-import type { Horizon } from "../../engine/solver/index.ts";
+import { LIMITS } from "../../engine/common/index.ts";
+import type { Horizon } from "../../engine/methods/lattice/index.ts";
+import { distrusted, type Trust } from "../../engine/objectives/index.ts";
+import type { Scenario } from "../../engine/scenario/index.ts";
 import { planeOf, windowFor, type Plane, type Slice, type TracedMap } from "../charts/plane.ts";
 import { stocksOf } from "../state/scenarios.ts";
 import { namesOf } from "../words/describe.ts";
 import type { Task } from "../workers/channel.ts";
-import type { Performance } from "../workers/jobs.ts";
-import { forPerformance, slotOf } from "../workers/tasks.ts";
+import type { MappedEvaluation } from "../workers/map-jobs.ts";
+import { forEvaluation, slotOf } from "../workers/tasks.ts";
 
 export interface MapRequest {
   scenario: Scenario;
@@ -16,7 +18,7 @@ export interface MapRequest {
 }
 
 export interface Optimum {
-  longRun: Performance;
+  longRun: MappedEvaluation;
   /** With m periods to go if a horizon was asked for, and otherwise the long run's. */
   map: TracedMap;
   /** Of the fill rate and the map together. */
@@ -37,13 +39,13 @@ export const optimumTask: Task<MapRequest, Optimum> = async (
   { scenario, window, horizon },
   { ask, preview },
 ) => {
-  const request = { scenario: forPerformance(scenario), window };
+  const request = { scenario: forEvaluation(scenario), window };
   if (horizon === undefined) {
-    const draft = await ask("performance", { ...request, accuracy: "draft" });
+    const draft = await ask("evaluate", { ...request, accuracy: "draft" });
     await preview({ longRun: draft, map: draft.map!, trust: draft.trust, draft: true });
   }
   const [longRun, finite] = await Promise.all([
-    ask("performance", request),
+    ask("evaluate", request),
     horizon === undefined ? undefined : ask("horizon", { ...request, periods: horizon }),
   ]);
   const map = finite?.map ?? longRun.map!;
@@ -65,11 +67,11 @@ export const optimumAndBeyondTask: Task<MapRequest, Optimum> = async (request, c
   );
   if (!curves || new Set(curves.map(({ name }) => name)).size === 2 || window === request.window)
     return optimum;
-  const wide = { scenario: forPerformance(scenario), window };
+  const wide = { scenario: forEvaluation(scenario), window };
   // If that is too large to solve, the notes speak of this window alone.
   const { value } = await slotOf<{ map?: TracedMap }>(
     periods === undefined
-      ? context.ask("performance", { ...wide, accuracy: "draft" })
+      ? context.ask("evaluate", { ...wide, accuracy: "draft" })
       : context.ask("horizon", { ...wide, periods }),
   );
   return { ...optimum, wider: value?.map && { window, map: value.map } };

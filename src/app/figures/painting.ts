@@ -1,34 +1,34 @@
 /** Painted policies: how cells are changed, and what the result is worth. */
 import { cross } from "d3";
+import { LIMITS } from "../../engine/common/index.ts";
 import {
-  LIMITS,
   paintOver,
   tableChooser,
   tabulateChooser,
+  type Point,
   type PolicyMap,
-} from "../../engine/model/index.ts";
-import type { Point } from "../../engine/solver/index.ts";
+} from "../../engine/policies/index.ts";
 import type { Task } from "../workers/channel.ts";
-import type { Performance } from "../workers/jobs.ts";
-import { forPerformance } from "../workers/tasks.ts";
+import type { MappedEvaluation } from "../workers/map-jobs.ts";
+import { forEvaluation } from "../workers/tasks.ts";
 import type { MapRequest } from "./optimum.ts";
 
 export interface Score {
-  optimal: Performance;
-  start: Performance;
-  painted: Performance;
+  optimal: MappedEvaluation;
+  start: MappedEvaluation;
+  painted: MappedEvaluation;
 }
 
 export const scoreTask: Task<MapRequest, Score> = async ({ scenario, window }, { ask }) => {
   const { painted: cells, ...rule } = scenario.policy;
   const [optimal, start] = await Promise.all(
     [undefined, rule].map((policy) =>
-      ask("performance", { scenario: forPerformance(scenario, policy), window }),
+      ask("evaluate", { scenario: forEvaluation(scenario, policy), window }),
     ),
   );
   const painted = cells?.length
-    ? await ask("performance", {
-        scenario: forPerformance(scenario, { ...start.policy, painted: cells }),
+    ? await ask("evaluate", {
+        scenario: forEvaluation(scenario, { ...start.policy, painted: cells }),
       })
     : start;
   return { optimal, start, painted };

@@ -1,7 +1,7 @@
 /** The best stocks of several policies for one goal. */
-import type { Goal, Policy, Scenario } from "../../engine/model/index.ts";
-import type { PlanResult } from "../../engine/for-app.ts";
-import { formatInterval, formatPercent } from "../../engine/text/index.ts";
+import type { Policy } from "../../engine/policies/index.ts";
+import type { PlanResult } from "../../engine/results.ts";
+import type { Goal, Scenario } from "../../engine/scenario/index.ts";
 import { withItems } from "../state/edits.ts";
 import { DEFAULT_SCENARIO, tidy } from "../state/scenarios.ts";
 import type { Task } from "../workers/channel.ts";
@@ -74,10 +74,4 @@ export function formatMoney(amount: number): string {
 
 export function planStocks({ classes }: PlanResult): number[] {
   return classes.map((item) => item.baseStock);
-}
-
-export function planFillRate({ fillRate, halfWidth, errorEstimate }: PlanResult): string {
-  return halfWidth === undefined
-    ? formatPercent(fillRate, errorEstimate)
-    : formatInterval(fillRate, halfWidth);
 }

@@ -1,16 +1,15 @@
 import { useEffect, useLayoutEffect, type ComponentType, type ReactNode } from "react";
-import { Boundary } from "../controls/Boundary.tsx";
-import { Dialog } from "../controls/Dialog.tsx";
-import { onDemand } from "../controls/on-demand.tsx";
-import { ProgressArea } from "../controls/WorkStatus.tsx";
 import { currentLink } from "../state/address.ts";
 import { openDialog, useStore, type DialogName } from "../state/store.ts";
 import type { Tab } from "../state/view.ts";
+import { Boundary } from "../ui/Boundary.tsx";
+import { Dialog } from "../ui/Dialog.tsx";
+import { onDemand } from "../ui/on-demand.tsx";
+import { ProgressArea } from "../ui/Work.tsx";
 import Explore from "../views/explore/Explore.tsx";
 import { Header, TAB_TITLES } from "./Header.tsx";
-import { Notices } from "./Notices.tsx";
+import { Notices, TableWarnings } from "./Notices.tsx";
 import { listenToPage } from "./page-events.ts";
-import { TableWarnings } from "./TableWarnings.tsx";
 
 const VIEWS: Record<Tab, ComponentType> = {
   explore: Explore,

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { IconButton } from "../controls/Icon.tsx";
+import { IconButton } from "../ui/Icon.tsx";
 import { openDialog, setView, useStore } from "../state/store.ts";
 import { TABS, type Tab } from "../state/view.ts";
 import { switchTheme } from "./theme.ts";

@@ -1,9 +1,12 @@
 import { useState, type ReactNode } from "react";
-import { LIMITS } from "../../engine/model/index.ts";
-import { IconButton } from "../controls/Icon.tsx";
+import { LIMITS } from "../../engine/common/index.ts";
 import { standInWarning } from "../state/planned-stocks.ts";
 import { readPreference, writePreference } from "../state/storage.ts";
 import { endVisit, notify, setView, useStore } from "../state/store.ts";
+import { dismissWarning, useTableWarnings } from "../state/table-warnings.ts";
+import { IconButton } from "../ui/Icon.tsx";
+import { counted } from "../words/format.ts";
+import "./table-warnings.css";
 
 /** The quiet lines under the header. */
 export function Notices(): ReactNode {
@@ -58,7 +61,7 @@ function LatestNotice(): ReactNode {
       !visit &&
       view.tab === "explore" &&
       !view.embed &&
-      scenario.classes.length <= LIMITS.exactItems,
+      scenario.classes.length <= LIMITS.mappedItems,
   );
   const [welcomed, setWelcomed] = useState(() => readPreference("welcomed") !== null);
   const dismiss = (): void => {
@@ -96,6 +99,33 @@ function LatestNotice(): ReactNode {
         </button>
       </p>
       <IconButton icon="close" label="Dismiss" onClick={dismiss} />
+    </aside>
+  );
+}
+
+/** Stands over every tab's answers, and can be folded. */
+export function TableWarnings(): ReactNode {
+  const warnings = useTableWarnings();
+  if (warnings.length === 0) return null;
+  return (
+    <aside className="table-warnings" aria-label="Warnings from the table">
+      <details open>
+        <summary>{counted(warnings.length, "warning")} from reading the table</summary>
+        <ul>
+          {warnings.map((warning, k) => (
+            <li key={warning}>
+              {warning}{" "}
+              <button
+                className="link screen-only"
+                aria-label={`Dismiss warning ${k + 1}`}
+                onClick={() => dismissWarning(warning)}
+              >
+                Dismiss
+              </button>
+            </li>
+          ))}
+        </ul>
+      </details>
     </aside>
   );
 }

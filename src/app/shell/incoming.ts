@@ -1,6 +1,6 @@
 /** The table that waits in the items dialog. It outlives the dialog, so nothing typed is lost. */
 import { create } from "zustand";
-import type { ColumnChoice, Sheet, WorkingTime } from "../../engine/text/index.ts";
+import type { ColumnChoice, Sheet, WorkingTime } from "../../engine/tables/index.ts";
 
 interface Incoming {
   text: string;

@@ -1,10 +1,11 @@
 /** Opens what the user brings: a scenario file, a table of items, or a file of all their work. */
-import { parseScenario, ScenarioError, toFailure } from "../../engine/model/index.ts";
+import { ScenarioError, toFailure } from "../../engine/common/index.ts";
+import { parseScenario } from "../../engine/scenario/index.ts";
+import { loadTableReader } from "../../engine/tables/index.ts";
 import {
   checkFileSize,
   decode,
   isArchive,
-  loadTableReader,
   looksLikeJson,
   splitScenarios,
 } from "../../engine/text/index.ts";

@@ -1,5 +1,5 @@
 /** Keeps the address bar and the store in step. */
-import { toFailure } from "../../engine/model/index.ts";
+import { toFailure } from "../../engine/common/index.ts";
 import { areSameItems } from "./item-ids.ts";
 import { areRulesKept, keepRules, ownRules } from "./kept-rules.ts";
 import { readLink, writeLink, type Place } from "./link.ts";

@@ -1,15 +1,13 @@
 /** The changes that the controls make. Each returns a scenario that is still to be checked. */
+import { integers, normalize, ScenarioError } from "../../engine/common/index.ts";
+import { POLICIES } from "../../engine/policies/index.ts";
 import {
   checkLoad,
-  integers,
   loadOf,
   machineOf,
-  normalize,
-  POLICIES,
-  ScenarioError,
   type Scenario,
   type ScenarioItem,
-} from "../../engine/model/index.ts";
+} from "../../engine/scenario/index.ts";
 import { tidy } from "./scenarios.ts";
 import type { View } from "./view.ts";
 

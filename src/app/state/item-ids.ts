@@ -2,7 +2,7 @@
  * Tells the items apart while they are added, removed, renamed and reopened, so that what the view
  * says of an item follows that item and not its place in the list.
  */
-import type { Scenario } from "../../engine/model/index.ts";
+import type { Scenario } from "../../engine/scenario/index.ts";
 import { DEFAULT_VIEW, type View } from "./view.ts";
 
 /** Random, as the browser's history keeps ids from before a reload. No link or file has them. */

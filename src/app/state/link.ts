@@ -2,13 +2,8 @@
  * A link is #v=1&…&s=…: the view's settings that differ from their defaults, and last the scenario
  * as JSON in base64url, so that a link that was cut short is known to be.
  */
-import {
-  FORMAT_VERSION,
-  LIMITS,
-  parseScenario,
-  ScenarioError,
-  type Scenario,
-} from "../../engine/model/index.ts";
+import { LIMITS, ScenarioError } from "../../engine/common/index.ts";
+import { FORMAT_VERSION, parseScenario, type Scenario } from "../../engine/scenario/index.ts";
 import { compact, DEFAULT_SCENARIO } from "./scenarios.ts";
 import { DEFAULT_VIEW, viewSchema, type View } from "./view.ts";
 

@@ -1,6 +1,7 @@
 /** A painting is part of a scenario. When another scenario takes its place, it is set aside. */
 import * as z from "zod/mini";
-import { parseScenario, type Policy, type Scenario } from "../../engine/model/index.ts";
+import type { Policy } from "../../engine/policies/index.ts";
+import { parseScenario, type Scenario } from "../../engine/scenario/index.ts";
 import { useStore } from "./store.ts";
 import { readStored, useStored, writeStored } from "./stored.ts";
 

@@ -1,13 +1,13 @@
 /** Where the base stocks in use came from, and why they may not be final. */
+import { hashOf } from "../../engine/common/index.ts";
+import type { Policy } from "../../engine/policies/index.ts";
 import {
-  hashOf,
   machineOf,
   serviceRatesOf,
   warningAbout,
   warningTexts,
-  type Policy,
   type Scenario,
-} from "../../engine/model/index.ts";
+} from "../../engine/scenario/index.ts";
 import { counted } from "../words/format.ts";
 import { withBaseStocks } from "./edits.ts";
 import type { Place } from "./link.ts";

@@ -1,12 +1,7 @@
 /** Which policies a scenario can have, the user's own rules among them, and with what options. */
-import {
-  hasIdealMachine,
-  integers,
-  policiesFor,
-  type Policy,
-  type PolicyName,
-  type Scenario,
-} from "../../engine/model/index.ts";
+import { integers } from "../../engine/common/index.ts";
+import type { Policy, PolicyName } from "../../engine/policies/index.ts";
+import { hasIdealMachine, policiesFor, type Scenario } from "../../engine/scenario/index.ts";
 import type { MarkedPolicy } from "../charts/palette.ts";
 import { policyLabel } from "../words/describe.ts";
 import type { PolicyId, View } from "./view.ts";

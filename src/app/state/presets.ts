@@ -1,4 +1,5 @@
-import type { Scenario, Switching } from "../../engine/model/index.ts";
+import type { Switching } from "../../engine/process/index.ts";
+import type { Scenario } from "../../engine/scenario/index.ts";
 import { withMachine, withSetupTimes, withSpeedRatio } from "./edits.ts";
 import { DEFAULT_SCENARIO, scenarioAt } from "./scenarios.ts";
 import type { View } from "./view.ts";

@@ -1,5 +1,7 @@
 /** The user's own rules: how one joins the list, and how they travel with a saved scenario. */
-import { integers, LIMITS, type Policy, type Scenario } from "../../engine/model/index.ts";
+import { integers, LIMITS } from "../../engine/common/index.ts";
+import type { Policy } from "../../engine/policies/index.ts";
+import type { Scenario } from "../../engine/scenario/index.ts";
 import { policyLabel } from "../words/describe.ts";
 import { shorten } from "../words/format.ts";
 import { withoutSlot } from "../workers/tasks.ts";

@@ -1,13 +1,14 @@
 /** Scenarios as the app holds them, and as it writes them down. */
+import { sum } from "../../engine/common/index.ts";
+import { isExact } from "../../engine/methods/choose.ts";
 import {
   hasIdealMachine,
-  hasExactOptimum,
   onIdealMachine,
   parseScenario,
-  sum,
+  withoutStocks,
   type Scenario,
   type ScenarioInput,
-} from "../../engine/model/index.ts";
+} from "../../engine/scenario/index.ts";
 
 /** A scenario with μ = 1, from its load and the ratios of its demands and weights. */
 export function scenarioAt(
@@ -56,7 +57,7 @@ export function compact(scenario: Scenario): ScenarioInput {
 
 /** Whether there is a choice of item to make, and its optimum can be solved for. */
 export function hasMap(scenario: Scenario): boolean {
-  return scenario.classes.length > 1 && hasExactOptimum(scenario);
+  return scenario.classes.length > 1 && isExact(withoutStocks(scenario));
 }
 
 /** The scenario that maps and the cost model are solved for: this one, on the ideal machine. */

@@ -1,5 +1,7 @@
 /** What is kept in the browser. The app works without it. */
-import { parseScenario, toFailure, type Policy, type Scenario } from "../../engine/model/index.ts";
+import { toFailure } from "../../engine/common/index.ts";
+import type { Policy } from "../../engine/policies/index.ts";
+import { parseScenario, type Scenario } from "../../engine/scenario/index.ts";
 import { formulasIn } from "./rules.ts";
 import { compact } from "./scenarios.ts";
 

@@ -1,6 +1,7 @@
 import { useMemo } from "react";
 import { create } from "zustand";
-import { parseScenario, type Policy, type Scenario } from "../../engine/model/index.ts";
+import type { Policy } from "../../engine/policies/index.ts";
+import { parseScenario, type Scenario } from "../../engine/scenario/index.ts";
 import { MACHINE_RATE, weightMode, withItems, withWeights } from "./edits.ts";
 import {
   countsOf,

@@ -1,7 +1,8 @@
 /** What reading a table assumed or left out. It is part of the scenario. */
 import { useMemo } from "react";
 import * as z from "zod/mini";
-import { hashOf, warningAbout, warningTexts, type Scenario } from "../../engine/model/index.ts";
+import { hashOf } from "../../engine/common/index.ts";
+import { warningAbout, warningTexts, type Scenario } from "../../engine/scenario/index.ts";
 import { readPreference } from "./storage.ts";
 import { setScenario, useStore } from "./store.ts";
 

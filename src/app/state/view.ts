@@ -1,18 +1,14 @@
 /** Everything on screen that is not the scenario. Its keys are written in links: never rename one. */
 import * as z from "zod/mini";
-import {
-  ALL_POLICY_NAMES,
-  inspectFormula,
-  integers,
-  LIMITS,
-  wholeNumber,
-  type PolicyName,
-} from "../../engine/model/index.ts";
+import { integers, LIMITS } from "../../engine/common/index.ts";
+import { MEASURES, type MeasureName } from "../../engine/objectives/index.ts";
+import { ALL_POLICY_NAMES, inspectFormula, type PolicyName } from "../../engine/policies/index.ts";
+import { wholeNumber } from "../../engine/scenario/index.ts";
 import {
   randomFamilySchema,
   THESIS_GRIDS,
   type ThesisGridName,
-} from "../../engine/testbed/index.ts";
+} from "../../engine/studies/testbed/index.ts";
 
 export const TABS = ["explore", "compare", "plan", "simulate", "learn", "thesis"] as const;
 export const CONTROLS = [
@@ -149,17 +145,13 @@ export const viewSchema = z.object({
   /** The item that the fixed-priority rule makes first. */
   first: z._default(wholeNumber(0, LIMITS.items - 1), 0),
   /** What a sweep varies. */
-  against: choice("stock", "load", "demand", "weights", "speed", "delta"),
+  against: choice("stock", "load", "demand", "weights", "speed", "delta", "setup", "variability"),
   measure: choice(
     "fillRate",
     "gap",
     "first",
     "second",
-    "inventory",
-    "backorders",
-    "wait",
-    "demandMet",
-    "worst",
+    ...(Object.keys(MEASURES) as MeasureName[]),
   ),
   /** The test bed's family of systems, the ranges of a random one, and what its gaps are drawn against. */
   bed: choice("random", "file", ...(Object.keys(THESIS_GRIDS) as ThesisGridName[])),

@@ -3,7 +3,7 @@
  * "entries": {key: text}}. Opening it adds to what is there, and writes over nothing.
  */
 import * as z from "zod/mini";
-import { hashOf, ScenarioError, toFailure } from "../../engine/model/index.ts";
+import { hashOf, ScenarioError, toFailure } from "../../engine/common/index.ts";
 import { counted } from "../words/format.ts";
 import { joinRules, rulesIn } from "./rules.ts";
 import { storageFault } from "./storage.ts";

@@ -1,6 +1,6 @@
 /** Assignments and their marks in words. */
 import type { AssignmentTask, TaskKind } from "../../engine/classroom/index.ts";
-import { POLICIES } from "../../engine/model/index.ts";
+import { POLICIES } from "../../engine/policies/index.ts";
 import { counted, significant } from "./format.ts";
 
 export const TASK_NAMES: Record<TaskKind, string> = {

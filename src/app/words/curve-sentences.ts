@@ -1,7 +1,7 @@
 /** Says what the switching curves A and B mean in one system, from the choices on its map. */
 import { least } from "d3";
-import type { Curve } from "../../engine/solver/index.ts";
-import { integers } from "../../engine/model/index.ts";
+import { integers } from "../../engine/common/index.ts";
+import type { Curve } from "../../engine/policies/index.ts";
 import { shortNames } from "./short-names.ts";
 
 type Item = 0 | 1;

@@ -1,18 +1,14 @@
 /** Short descriptions of scenarios and policies, for captions and labels. */
+import { LIMITS, normalize } from "../../engine/common/index.ts";
+import { labelOf, POLICIES, type Policy } from "../../engine/policies/index.ts";
+import { hasSetups, type Switching } from "../../engine/process/index.ts";
 import {
-  hasSetups,
   itemName,
-  labelOf,
-  LIMITS,
   loadOf,
   machineOf,
-  normalize,
-  POLICIES,
   serviceRatesOf,
-  type Policy,
   type Scenario,
-  type Switching,
-} from "../../engine/model/index.ts";
+} from "../../engine/scenario/index.ts";
 import { weightingName } from "./fill-rate.ts";
 import { counted, listed, significant } from "./format.ts";
 
@@ -33,7 +29,7 @@ export function describeScenario(
   const { classes } = scenario;
   const load = `ρ = ${significant(loadOf(scenario), 4)}`;
   const machine = named ? [describeMachine(scenario) || "ideal machine"] : [];
-  if (classes.length > LIMITS.exactItems)
+  if (classes.length > LIMITS.mappedItems)
     return [`${classes.length} items`, load, weightingName(scenario), ...machine].join(", ");
   const rates = serviceRatesOf(scenario);
   const list = (values: number[]): string =>
@@ -92,10 +88,10 @@ export function whyRulesAgree(scenario: Scenario): string {
 export function whyNoOptimum(scenario: Scenario): string {
   const count = scenario.classes.length;
   const causes = [
-    ...(count > LIMITS.exactItems ? [counted(count, "item")] : []),
+    ...(count > LIMITS.mappedItems ? [counted(count, "item")] : []),
     ...machineTraits(scenario),
   ];
-  return `With ${listed(causes)} the optimum is out of reach`;
+  return `With ${listed(causes) || "three items and this much stock"} the optimum is out of reach`;
 }
 
 export function policyLabel(policy: Policy): string {

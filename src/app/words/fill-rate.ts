@@ -1,31 +1,41 @@
 /** Says what a fill rate means where it could be taken for the share of demand that is met. */
 import {
+  estimateOf,
   fillRateNotes,
-  itemName,
+  itemEstimateOf,
+  MEASURES,
   WEIGHTING_NAMES,
   weightingOf,
-  type Measures,
-  type Scenario,
-  type Trust,
-} from "../../engine/model/index.ts";
-import { formatPercent } from "../../engine/text/index.ts";
+  type MeasuresWithErrors,
+} from "../../engine/objectives/index.ts";
+import { itemName, type Scenario } from "../../engine/scenario/index.ts";
+import { formatInterval, formatPercent, formatShare } from "../../engine/text/index.ts";
 
-export type FillRateAnswer = Measures & { trust: Trust; classErrorEstimate?: number };
+/** An evaluation, or a plan, which has no batches but has the interval that they gave. */
+export type FillRateAnswer = MeasuresWithErrors & { demandMetHalfWidth?: number };
 
 /** Such as “equal weights”. */
 export function weightingName({ classes }: Scenario): string {
   return WEIGHTING_NAMES[weightingOf(classes)];
 }
 
-/** Writes the demand met, or one item's fill rate, to the digits that its answer supports. */
-export function formatShare(share: number, { trust, classErrorEstimate }: FillRateAnswer): string {
-  // An item with no shelf meets no demand at once, whatever the error.
-  if (share === 0) return "0\u00a0%";
-  // A simulation gives an interval for the weighted fill rate alone.
-  if (trust.basis === "simulated")
-    return `about ${formatPercent(share, trust.error / 2, 1)}`.replace("about >", "over");
-  // The estimate is relative to 1 + the value, and a share is at most 1.
-  return formatPercent(share, 2 * (classErrorEstimate ?? trust.error));
+export function itemFillRateText(answer: FillRateAnswer, i: number): string {
+  return formatShare(itemEstimateOf(answer, i), answer.trust);
+}
+
+export function demandMetText(answer: FillRateAnswer): string {
+  const estimate = estimateOf(answer, MEASURES.demandMet.of);
+  return formatShare(
+    { ...estimate, error: answer.demandMetHalfWidth ?? estimate.error },
+    answer.trust,
+  );
+}
+
+export function fillRateText({
+  fillRate,
+  trust,
+}: Pick<FillRateAnswer, "fillRate" | "trust">): string {
+  return (trust.basis === "simulated" ? formatInterval : formatPercent)(fillRate, trust.error);
 }
 
 /** A weighted mean of shares that are all 1 can fall short of it by rounding. */
@@ -40,9 +50,8 @@ export function formatCounted(share: number, demands: number): string {
 export function explainFillRate(scenario: Scenario, answer: FillRateAnswer): string {
   const { demandMet, worstItem } = fillRateNotes(scenario.classes, answer);
   if (!worstItem) return "";
-  const met =
-    demandMet === undefined ? "" : `${formatShare(demandMet, answer)} of demand is met, and `;
-  const worst = `the worst item, ${itemName(scenario.classes, worstItem.index)}, gets ${formatShare(worstItem.fillRate, answer)}`;
+  const met = demandMet === undefined ? "" : `${demandMetText(answer)} of demand is met, and `;
+  const worst = `the worst item, ${itemName(scenario.classes, worstItem.index)}, gets ${itemFillRateText(answer, worstItem.index)}`;
   return `The fill rate is a mean with ${weightingName(scenario)}: ${met}${worst}.`;
 }
 

@@ -1,5 +1,6 @@
 /** Rewords the engine's messages, which name the fields of a file, for the fields on the page. */
-import { toFailure, type ScenarioItem } from "../../engine/model/index.ts";
+import { toFailure } from "../../engine/common/index.ts";
+import type { ScenarioItem } from "../../engine/scenario/index.ts";
 
 const ITEM_FIELDS: Record<string, string> = {
   name: "name",

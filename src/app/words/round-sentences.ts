@@ -6,7 +6,8 @@ import {
   type RoundScore,
   type Turn,
 } from "../../engine/classroom/index.ts";
-import { POLICIES, serviceRatesOf, type Scenario } from "../../engine/model/index.ts";
+import { POLICIES } from "../../engine/policies/index.ts";
+import { serviceRatesOf, type Scenario } from "../../engine/scenario/index.ts";
 import { namesOf } from "./describe.ts";
 import { counted, listed, significant } from "./format.ts";
 

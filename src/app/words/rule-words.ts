@@ -1,5 +1,5 @@
 /** What a rule does, in a sentence. */
-import { POLICIES, STARTERS, type Policy } from "../../engine/model/index.ts";
+import { POLICIES, STARTERS, type Policy } from "../../engine/policies/index.ts";
 
 /** Such as “a = 0.5, c = 2”. */
 export function writeParameters({ parameters = {} }: Policy): string {

@@ -1,5 +1,5 @@
 /** Turns the trust records of the answers in a figure into the lines that go with it. */
-import type { Trust } from "../../engine/model/index.ts";
+import type { Trust } from "../../engine/objectives/index.ts";
 
 /** Any answer of the engine. `label` tells it from the others in its figure. */
 export interface Answer {
@@ -29,7 +29,7 @@ export function allWarningLines(answers: readonly Answer[]): string[] {
   });
 }
 
-export const SOME_TOO_SHORT = "Some runs are too short to trust. Simulate more demands.";
+const SOME_TOO_SHORT = "Some runs are too short to trust. Simulate more demands.";
 
 const isTooShort = (warning: string): boolean => warning.startsWith("Too short to trust");
 

@@ -1,6 +1,5 @@
 /** Keeps one task's answer in step with an input that may change many times a second. */
-import { toFailure, type Failure } from "../../engine/model/index.ts";
-import type { Progress } from "../../engine/solver/index.ts";
+import { toFailure, type Failure, type Progress } from "../../engine/common/index.ts";
 import type { Ask } from "./jobs.ts";
 import { SET_ASIDE, type RunJob } from "./pool.ts";
 

@@ -1,6 +1,6 @@
 /** One worker, as the page sees it. */
 import { wrap } from "comlink";
-import { ScenarioError } from "../../engine/model/index.ts";
+import { ScenarioError } from "../../engine/common/index.ts";
 import type { Call, JobProgress } from "./jobs.ts";
 import type { run, WorkerMessage } from "./worker.ts";
 

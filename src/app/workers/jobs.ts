@@ -1,27 +1,25 @@
 /** The work that a worker does. Each job takes plain data and returns plain data. */
-import {
-  leastEvenStocks,
-  markAnswers,
-  plan,
-  surveyStocks,
-  type CommandProgress,
-  type Survey,
-  type SurveyRequest,
-} from "../../engine/for-app.ts";
+import { plan } from "../../engine/commands.ts";
+import { evaluate } from "../../engine/methods/index.ts";
+import { costOptimum } from "../../engine/methods/lattice/index.ts";
+import { tableFor } from "../../engine/methods/simulation/index.ts";
+import type { CommandProgress } from "../../engine/results.ts";
 import {
   costRatesOf,
   systemOf,
   unstockedSystemOf,
-  type Policy,
   type Scenario,
-} from "../../engine/model/index.ts";
-import { tableFor } from "../../engine/simulation/index.ts";
-import { costOptimum, type Estimate } from "../../engine/solver/index.ts";
-import type { TracedMap } from "../charts/plane.ts";
-import { machineRun } from "./machine-run.ts";
-import { MAP_JOBS } from "./map-jobs.ts";
+} from "../../engine/scenario/index.ts";
+import { markAnswers, measureGaps, whatToMake } from "../../engine/studies/index.ts";
+import {
+  leastEvenStocks,
+  surveyStocks,
+  type Survey,
+  type SurveyRequest,
+} from "../../engine/studies/planning/index.ts";
+import { randomFamily } from "../../engine/studies/testbed/index.ts";
+import { forPage, horizon, type EvaluationRequest } from "./map-jobs.ts";
 import { firstFrame, PLAYER_CALLS } from "./player.ts";
-import { RULE_JOBS } from "./rule-jobs.ts";
 
 export interface JobProgress extends CommandProgress {
   /** From a survey: what has been measured so far. */
@@ -29,14 +27,6 @@ export interface JobProgress extends CommandProgress {
 }
 
 export type JobProgressListener = (progress: JobProgress) => void;
-
-/** What a policy achieves: exactly where that can be done, and otherwise by simulation. */
-export interface Performance extends Estimate {
-  policy: Policy;
-  map?: TracedMap;
-  /** If simulated. `errorEstimate` is then the half-width of the 95 % interval. */
-  simulation?: { differenceHalfWidth: number };
-}
 
 /** Gives `onProgress` its type, so that the short jobs below need annotate only their input. */
 function job<Input, Output>(
@@ -46,9 +36,20 @@ function job<Input, Output>(
 }
 
 export const JOBS = {
-  ...MAP_JOBS,
-  ...RULE_JOBS,
-  machineRun,
+  evaluate: job(({ scenario, window, accuracy, mapOptional }: EvaluationRequest, onProgress) => {
+    const system = systemOf(scenario);
+    const run = window === undefined || mapOptional ? scenario : undefined;
+    return forPage(
+      evaluate(system, scenario.policy, { window, accuracy, run, onProgress }),
+      system,
+    );
+  }),
+  horizon,
+  gaps: measureGaps,
+  randomFamily,
+  whatToMake: job(({ scenario, netStocks }: { scenario: Scenario; netStocks: number[] }) =>
+    whatToMake(scenario, netStocks),
+  ),
   firstFrame,
   markAnswers,
   policyTable: job((scenario: Scenario) => tableFor(systemOf(scenario), scenario.policy)),

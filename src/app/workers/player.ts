@@ -1,33 +1,42 @@
 /** A simulation that can be watched: it keeps what the pictures need, and no more as it runs. */
-import {
-  systemOf,
-  type Policy,
-  type ChoiceTable,
-  type Scenario,
-} from "../../engine/model/index.ts";
+import { sum } from "../../engine/common/index.ts";
 import {
   COMPLETION,
+  evaluationOf,
   startSimulation,
-  type SimulatedMeasures,
-  type SimulationRun,
-} from "../../engine/simulation/index.ts";
+  type Simulation,
+} from "../../engine/methods/simulation/index.ts";
+import {
+  differenceOf,
+  estimateOf,
+  MEASURES,
+  type Estimate,
+} from "../../engine/objectives/index.ts";
+import type { ChoiceTable, Policy } from "../../engine/policies/index.ts";
+import { serve } from "../../engine/process/index.ts";
+import { systemOf, type Scenario } from "../../engine/scenario/index.ts";
 import type { ShopState } from "../charts/ShopChart.tsx";
+import type { FillRateAnswer } from "../words/fill-rate.ts";
 
 export interface ShopFrame extends ShopState {
   /** The orders after each of the latest events, oldest first. */
   trail: number[][];
-  measures: SimulatedMeasures;
+  /** The demands that were met from the shelf. */
+  met: number;
+  measures: FillRateAnswer;
 }
 
 interface Sample {
   demands: number;
-  measures: Pick<SimulatedMeasures, "fillRate" | "halfWidth">[];
+  measures: { fillRate: number; halfWidth: number }[];
 }
 
 export interface Frame {
   events: number;
   demands: number;
   shops: ShopFrame[];
+  /** The first policy's fill rate less the second's. */
+  lead?: Estimate;
   /** At demand counts that grow by a constant factor. */
   history: readonly Sample[];
 }
@@ -45,8 +54,7 @@ const FIRST_SAMPLE = 10;
 const SAMPLE_GROWTH = 1.06;
 
 class Player {
-  private readonly simulation: SimulationRun;
-  private readonly baseStocks: number[];
+  private readonly simulations: Simulation[];
   private readonly trails: number[][][];
   private last: ShopFrame["last"][] = [];
   private history: Sample[] = [];
@@ -55,59 +63,70 @@ class Player {
 
   constructor({ scenario, contenders }: RunSetup) {
     const system = systemOf(scenario);
-    this.simulation = startSimulation(system, contenders, scenario.seed);
-    this.baseStocks = system.items.map((item) => item.baseStock);
+    this.simulations = contenders.map(({ policy, table }) =>
+      startSimulation(system, policy, scenario.seed, table),
+    );
     this.trails = contenders.map(() => []);
   }
 
   /** Plays so many events, but stops early at `lastDemand`. */
   advance(events: number, lastDemand = Infinity): void {
-    const { simulation } = this;
-    for (let left = events; left > 0 && simulation.demands < lastDemand; left--) {
-      if (left > TRAIL) simulation.step();
-      else this.watchStep();
-      this.events++;
-      if (simulation.demands >= this.nextSample) this.sample();
+    const [first] = this.simulations;
+    for (let left = events; left > 0 && first.demands < lastDemand; left--) {
+      this.step(left <= TRAIL);
+      if (first.demands >= this.nextSample) this.sample();
     }
     if (events > 1) this.last = [];
   }
 
   frame(): Frame {
-    const { simulation, events, history } = this;
-    const measures = simulation.measures();
-    const shops = simulation.shops.map((shop, k) => ({
-      orders: [...shop.orders],
+    const { simulations, events, history } = this;
+    const evaluations = simulations.map(evaluationOf);
+    const shops = simulations.map(({ shop }, k) => ({
+      orders: [...shop.shelves.orders],
       activity: shop.activity(),
       last: this.last[k],
-      trail: [...this.trails[k], [...shop.orders]],
-      measures: measures[k],
+      trail: [...this.trails[k], [...shop.shelves.orders]],
+      met: sum(shop.shelves.met),
+      // The batches are too many to send with every frame.
+      measures: {
+        ...evaluations[k],
+        demandMetHalfWidth: estimateOf(evaluations[k], MEASURES.demandMet.of).error,
+        run: { ...evaluations[k].run!, withoutBatch: [] },
+      },
     }));
-    return { events, demands: simulation.demands, shops, history };
+    const lead = evaluations[1] && differenceOf(evaluations[0], evaluations[1]);
+    return { events, demands: simulations[0].demands, shops, lead, history };
   }
 
-  private watchStep(): void {
-    const { shops } = this.simulation;
-    const before = shops.map((shop) => [...shop.orders]);
-    const event = this.simulation.step();
-    this.last = shops.map(({ orders }, k) => {
-      this.trails[k] = [...this.trails[k].slice(1 - TRAIL), before[k]];
-      if (event === COMPLETION) {
-        // No order falls if a set-up has ended, or if the unit was finished in another shop.
-        const index = before[k].findIndex((count, i) => count > orders[i]);
-        return index < 0 ? undefined : { kind: "made", index };
+  /** A demand is an event in every shop, and a completion only in those where it is due. */
+  private step(isWatched: boolean): void {
+    let time = Infinity;
+    for (const simulation of this.simulations) time = Math.min(time, simulation.nextTime());
+    this.events++;
+    this.simulations.forEach((simulation, k) => {
+      const { orders } = simulation.shop.shelves;
+      const before = isWatched ? [...orders] : undefined;
+      const event =
+        simulation.nextTime() === time ? simulation.step() : simulation.waitUntil?.(time);
+      if (!before) return;
+      this.trails[k] = [...this.trails[k].slice(1 - TRAIL), before];
+      if (event === undefined || event === COMPLETION) {
+        // No order falls if a set-up has ended.
+        const index = before.findIndex((count, i) => count > orders[i]);
+        this.last[k] = index < 0 ? undefined : { kind: "made", index };
+      } else {
+        const { met } = serve(simulation.system.items[event], before[event]);
+        this.last[k] = { kind: met ? "met" : "backordered", index: event };
       }
-      return {
-        kind: before[k][event] < this.baseStocks[event] ? "met" : "backordered",
-        index: event,
-      };
     });
   }
 
   private sample(): void {
-    const { demands } = this.simulation;
-    const measures = this.simulation
-      .measures()
-      .map(({ fillRate, halfWidth }) => ({ fillRate, halfWidth }));
+    const [{ demands }] = this.simulations;
+    const measures = this.simulations
+      .map(evaluationOf)
+      .map(({ fillRate, trust }) => ({ fillRate, halfWidth: trust.error }));
     this.history = [...this.history, { demands, measures }];
     this.nextSample = demands * SAMPLE_GROWTH;
   }

@@ -1,17 +1,13 @@
 /** Pieces from which tasks are built. */
 import {
-  hasExactOptimum,
-  parseScenario,
   ScenarioError,
   toFailure,
   type Failure,
-  type Policy,
-  type Scenario,
-} from "../../engine/model/index.ts";
-import type { Progress } from "../../engine/solver/index.ts";
+  type Progress,
+} from "../../engine/common/index.ts";
+import { OPTIMAL, type Policy } from "../../engine/policies/index.ts";
+import { parseScenario, type Scenario } from "../../engine/scenario/index.ts";
 import type { MarkedPolicy } from "../charts/palette.ts";
-
-export const OPTIMAL: Policy = { name: "optimal" };
 
 /** The same text for two inputs of a task that differ only in the names of their items. */
 export function keyOf(input: unknown): string {
@@ -34,7 +30,7 @@ export function withoutSlot(policy: MarkedPolicy): Policy {
  * The scenario less what a policy's performance does not depend on, so that changing those things
  * finds the same answer in the cache. A field that is not named here counts.
  */
-export function forPerformance(scenario: Scenario, policy: Policy = OPTIMAL): Scenario {
+export function forEvaluation(scenario: Scenario, policy: Policy = OPTIMAL): Scenario {
   return parseScenario({
     ...scenario,
     policy: unlabelled(policy),
@@ -53,7 +49,6 @@ export function forPerformance(scenario: Scenario, policy: Policy = OPTIMAL): Sc
     // A job that makes a map is given these beside the scenario.
     window: undefined,
     horizon: undefined,
-    ...(hasExactOptimum(scenario) && { seed: undefined, demands: undefined }),
   });
 }
 
@@ -70,11 +65,11 @@ export function answeredPolicy(asked: Policy, answered: Policy = asked): Policy 
     : answered;
 }
 
-/** Like `forPerformance`, for a job that is given several policies beside the scenario. */
+/** Like `forEvaluation`, for a job that is given several policies beside the scenario. */
 export function forPolicies(scenario: Scenario, policies: readonly Policy[]): Scenario {
   const hasFormula = policies.some(({ name }) => name === "formula");
-  // `forPerformance` keeps the costs under a formula, and `n` is one that every scenario can run.
-  return forPerformance(scenario, hasFormula ? { name: "formula", index: "n" } : OPTIMAL);
+  // `forEvaluation` keeps the costs under a formula, and `n` is one that every scenario can run.
+  return forEvaluation(scenario, hasFormula ? { name: "formula", index: "n" } : OPTIMAL);
 }
 
 /** One answer of a batch: empty until it is in, and a failure if that one case was refused. */

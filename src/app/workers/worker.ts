@@ -1,10 +1,10 @@
 /** The entry file of every worker. */
 import { expose } from "comlink";
-import { toFailure, type Failure } from "../../engine/model/index.ts";
-import type { Accuracy } from "../../engine/solver/index.ts";
+import { toFailure, type Failure } from "../../engine/common/index.ts";
+import type { Accuracy } from "../../engine/methods/lattice/index.ts";
+import type { Scenario } from "../../engine/scenario/index.ts";
 import type { Call, CALLS, JobProgress, JobProgressListener } from "./jobs.ts";
-import { MAP_JOBS } from "./map-jobs.ts";
-import { pauseWarmUp, warmUp } from "./warm-up.ts";
+import { horizon, latticeOptimum } from "./map-jobs.ts";
 
 /** Errors lose their fields on the way out of a worker, so they are sent as values. */
 type Reply = { output: unknown } | { failure: Failure };
@@ -50,9 +50,6 @@ function loadAllCalls(): Promise<typeof CALLS> {
 
 export async function run(name: Call, input: unknown): Promise<Reply> {
   await lockHeld;
-  if (!(name in MAP_JOBS)) pauseWarmUp();
-  const call =
-    name in MAP_JOBS ? MAP_JOBS[name as keyof typeof MAP_JOBS] : (await loadAllCalls())[name];
   let reported = performance.now();
   let reportedPlan = false;
   const onProgress: JobProgressListener = (progress) => {
@@ -64,13 +61,59 @@ export async function run(name: Call, input: unknown): Promise<Reply> {
     postMessage({ progress } satisfies WorkerMessage);
   };
   try {
-    const output = call(input as never, onProgress);
+    let output: unknown = name === "evaluate" && latticeOptimum(input as never, onProgress);
+    if (name === "horizon") output = horizon(input as never, onProgress);
+    if (!output) {
+      pauseWarmUp();
+      output = (await loadAllCalls())[name](input as never, onProgress);
+    }
     // A draft is the sign of a map that follows the sliders.
     if ((input as { accuracy?: Accuracy } | undefined)?.accuracy === "draft") warmUp();
     return { output };
   } catch (error) {
     return { failure: toFailure(error) };
   }
+}
+
+/** About a fifth of a second in all. Each is a task of its own, so a real job waits for one at most. */
+const DRAFTS = 60;
+const BASE_STOCK = 12;
+
+/** Written out, as checking a scenario would put zod into the code that the first map waits for. */
+const DEFAULTS: Omit<Scenario, "classes"> = {
+  version: 1,
+  serviceRate: 1,
+  policy: { name: "optimal" },
+  backorderCharge: "per-unit",
+  seed: 1,
+  demands: 1,
+};
+const ITEM = { baseStock: BASE_STOCK, weight: 1, unitCost: 1, holdingCost: 1 };
+
+let left = DRAFTS;
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+/**
+ * A browser compiles code well only once it has run for a while, so the first drafts of a drag would
+ * take twice as long as the rest. This solves a few small maps beforehand, and keeps nothing.
+ */
+function warmUp(): void {
+  pauseWarmUp();
+  if (left === 0) return;
+  timer = setTimeout(() => {
+    const classes = [
+      { ...ITEM, demandRate: (0.7 * left) / DRAFTS },
+      { ...ITEM, demandRate: 0.25, weight: 1 + (left % 3) },
+    ];
+    const scenario = { ...DEFAULTS, classes };
+    latticeOptimum({ scenario, window: 3 * BASE_STOCK, accuracy: "draft" });
+    left--;
+    warmUp();
+  });
+}
+
+function pauseWarmUp(): void {
+  clearTimeout(timer);
 }
 
 expose(run);

@@ -1,17 +1,16 @@
 /** Version 1 of the assignment format. Each message of a schema finishes "<field> must be". */
 import * as z from "zod/mini";
+import { LIMITS, ScenarioError } from "../common/index.ts";
+import { isExact } from "../methods/choose.ts";
 import {
-  canSolve,
-  hasExactOptimum,
-  LIMITS,
   loadOf,
   parseScenario,
   required,
-  ScenarioError,
   wholeNumber,
+  withoutStocks,
   type Scenario,
-} from "../model/index.ts";
-import { parseFields, textUpTo, checkHeading, CLASSROOM_VERSION } from "./formats.ts";
+} from "../scenario/index.ts";
+import { checkHeading, CLASSROOM_VERSION, parseFields, textUpTo } from "./formats.ts";
 
 export const ASSIGNMENT_FORMAT = "switchcurve-assignment";
 
@@ -110,14 +109,15 @@ function checkSystem({ task, scenario }: Assignment): void {
   const load = Number(loadOf(scenario).toFixed(6));
   if (load < lightestLoad || load > heaviestLoad)
     refuse("scenario", `An assignment needs a load from ${lightestLoad} to ${heaviestLoad}.`);
+  const unstocked = withoutStocks(scenario);
   if (task.kind === "stocks") {
-    if (canSolve(scenario, { name: task.policy })) return;
+    if (isExact(unstocked, { name: task.policy })) return;
     refuse(
       "scenario",
       "Marks are exact, and this system cannot be solved under that policy. Only first come, first served can be solved with over three items, and nothing with set-ups.",
     );
   }
-  if (scenario.classes.length < 2 || !hasExactOptimum(scenario))
+  if (scenario.classes.length < 2 || !isExact(unstocked))
     refuse(
       "scenario",
       "This task is marked against the optimum, which needs two or three items on the ideal machine.",

@@ -1,6 +1,7 @@
 /** The luck of a round: its demands, and the machine's chances to finish a unit between them. */
-import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
-import { systemOf, totalDemand, type Scenario } from "../model/index.ts";
+import { uniformStream } from "../common/index.ts";
+import { totalDemand } from "../process/index.ts";
+import { systemOf, type Scenario } from "../scenario/index.ts";
 
 /** All that decides a round, apart from the player's choices. */
 export interface Round {
@@ -18,18 +19,10 @@ export interface Round {
  */
 export type Step = { demandFor: number } | { rateNeeded: number };
 
-/** Draws from [0, 1). Hand-ins are marked on these numbers, so they must never change. */
-export function seededUniform(seed: number): () => number {
-  const generator = xoroshiro128plus(seed | 0);
-  // Without a jump, the first draws of small seeds are all alike.
-  generator.jump();
-  return () => (generator.next() >>> 0) / 2 ** 32;
-}
-
 /** The steps do not depend on what is made, so every player of a round meets the same ones. */
 export function stepsOf({ scenario, demands, seed }: Round): Step[] {
   const system = systemOf(scenario);
-  const random = seededUniform(seed);
+  const random = uniformStream(seed);
   const steps: Step[] = [];
   for (let left = demands; left > 0;) {
     const draw = random();

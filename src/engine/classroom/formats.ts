@@ -1,6 +1,7 @@
 /** What the assignment and hand-in formats share: a heading, and a form that fits in a link. */
 import * as z from "zod/mini";
-import { explainIssues, ScenarioError } from "../model/index.ts";
+import { ScenarioError } from "../common/index.ts";
+import { explainIssues } from "../scenario/index.ts";
 
 export const CLASSROOM_VERSION = 1;
 

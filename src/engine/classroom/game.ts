@@ -1,5 +1,7 @@
 /** Plays a round with given choices. */
-import { integers, ScenarioError, systemOf } from "../model/index.ts";
+import { integers, ScenarioError } from "../common/index.ts";
+import { nextState, serve, type ShopEvent } from "../process/index.ts";
+import { systemOf } from "../scenario/index.ts";
 import { stepsOf, type Round } from "./demands.ts";
 
 /** A demand that is met from the shelf, one that has to wait, or a finished unit. */
@@ -32,9 +34,10 @@ export interface Game {
 export type Player = (orders: readonly number[], oldest: number) => number | undefined;
 
 export function playRound(round: Round, player: Player): Game {
-  const { items } = systemOf(round.scenario);
+  const system = systemOf(round.scenario);
+  const { items } = system;
   const steps = stepsOf(round);
-  const orders = [...round.start];
+  let orders = round.start;
   const queue = interleaved(round.start);
   const turns: Turn[] = [];
   for (let next = 0; next < steps.length;) {
@@ -48,10 +51,12 @@ export function playRound(round: Round, player: Player): Game {
     // The last step is a demand, so this ends.
     while ("rateNeeded" in step && step.rateNeeded >= rate) step = steps[next++];
     const item = "demandFor" in step ? step.demandFor : making!;
-    const inStock = orders[item] < items[item].baseStock;
-    const kind = "demandFor" in step ? (inStock ? "met" : "backordered") : "made";
-    turns.push({ orders: [...orders], oldest, making, isChoice, event: { kind, item } });
-    orders[item] += kind === "made" ? -1 : 1;
+    const event: ShopEvent = "demandFor" in step ? { kind: "demand", item } : { kind: "finish" };
+    const { met } = serve(items[item], orders[item]);
+    const kind = event.kind === "finish" ? "made" : met ? "met" : "backordered";
+    turns.push({ orders, oldest, making, isChoice, event: { kind, item } });
+    // The player chooses afresh at the start of each turn.
+    orders = [...nextState(system, { orders, item, phase: "making" }, event, () => item).orders];
     if (kind === "made") queue.splice(queue.indexOf(item), 1);
     else queue.push(item);
   }

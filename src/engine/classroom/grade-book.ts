@@ -1,5 +1,5 @@
 /** A marked class as text: for a grade book, and for reading. */
-import { warningOf } from "../model/index.ts";
+import { warningOf } from "../objectives/index.ts";
 import { formatNumber, type Cell } from "../text/index.ts";
 import type { TaskKind } from "./assignment.ts";
 import type { StudentAnswer } from "./hand-in.ts";

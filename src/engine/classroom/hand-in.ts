@@ -1,12 +1,7 @@
 /** Version 1 of the hand-in format. It holds no score: that is worked out from the answer. */
 import * as z from "zod/mini";
-import {
-  LIMITS,
-  parseScenario,
-  ScenarioError,
-  wholeNumber,
-  type Scenario,
-} from "../model/index.ts";
+import { LIMITS, ScenarioError } from "../common/index.ts";
+import { parseScenario, wholeNumber, type Scenario } from "../scenario/index.ts";
 import { parseAssignment, type Assignment, type TaskKind } from "./assignment.ts";
 import { checkHeading, CLASSROOM_VERSION, parseFields, textUpTo } from "./formats.ts";
 import { replay } from "./game.ts";

@@ -10,7 +10,6 @@ export {
   type AssignmentTask,
   type TaskKind,
 } from "./assignment.ts";
-export { deliveryOf, LARGEST_DELIVERY, type Delivery } from "./delivery.ts";
 export type { Round } from "./demands.ts";
 export { CLASSROOM_VERSION, pack, unpack } from "./formats.ts";
 export {
@@ -23,6 +22,7 @@ export {
   type RoundEvent,
   type Turn,
 } from "./game.ts";
+export { answerText, gradeBook, SCORE_UNITS, scoreText } from "./grade-book.ts";
 export {
   ANSWER_SCHEMAS,
   answeredScenario,
@@ -42,15 +42,17 @@ export {
 } from "./marks.ts";
 export {
   assignmentsIn,
+  deliveryOf,
   handInKey,
+  LARGEST_DELIVERY,
   readPapers,
   sortPapers,
   splitLinks,
+  type Delivery,
   type Paper,
   type Pile,
   type SetAside,
 } from "./pile.ts";
 export { roundWindow, scoreGame, type Mistake, type RoundScore } from "./score.ts";
-export { answerText, gradeBook, SCORE_UNITS, scoreText } from "./grade-book.ts";
 export { reportOf, sumLosses, type ClassReport, type Standing } from "./standings.ts";
 export { codeOf, nameKey, variantFor, variantScenario } from "./variants.ts";

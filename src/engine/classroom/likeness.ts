@@ -1,14 +1,13 @@
 /** Which known rule a player's choices follow most closely. */
+import { integers, leastBy } from "../common/index.ts";
 import {
-  integers,
-  leastBy,
   POLICIES,
-  systemOf,
   tableChooser,
   type Policy,
   type PolicyMap,
   type PolicyName,
-} from "../model/index.ts";
+} from "../policies/index.ts";
+import { systemOf } from "../scenario/index.ts";
 import type { Round } from "./demands.ts";
 import type { Game } from "./game.ts";
 

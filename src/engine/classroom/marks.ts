@@ -1,5 +1,6 @@
 /** What marking asks for and gives. The marking itself needs the solver, and is in ../marking. */
-import type { Failure, Trust } from "../model/index.ts";
+import type { Failure } from "../common/index.ts";
+import type { Trust } from "../objectives/index.ts";
 import type { Assignment } from "./assignment.ts";
 import type { StudentAnswer } from "./hand-in.ts";
 import type { Received } from "./pile.ts";

@@ -1,7 +1,7 @@
 /** Sorts whatever a teacher brings into hand-ins to mark, and files to name as not marked. */
-import { leastBy, LIMITS, toFailure } from "../model/index.ts";
+import { leastBy, LIMITS, toFailure } from "../common/index.ts";
+import { decode, isArchive } from "../text/index.ts";
 import { ASSIGNMENT_FORMAT, parseAssignment, type Assignment } from "./assignment.ts";
-import type { Delivery } from "./delivery.ts";
 import { formatOf, unpack } from "./formats.ts";
 import { parseHandIn, type HandIn } from "./hand-in.ts";
 import { codeOf, nameKey } from "./variants.ts";
@@ -136,4 +136,25 @@ function foreign({ source, handIn: { name, assignment } }: Received, own: Assign
       ? "a changed copy of this assignment"
       : `another assignment, “${assignment.title}”`;
   return { source, name, flag: "foreign", reason: `It is for ${which} (${codeOf(assignment)}).` };
+}
+
+/** `source` is what to call it. One that is not text has the reason in place of its text. */
+export type Delivery = { source: string; text: string } | { source: string; problem: string };
+
+/** In bytes. It is room for a list of a thousand links. */
+export const LARGEST_DELIVERY = 2_000_000;
+
+export function deliveryOf(source: string, bytes: Uint8Array): Delivery {
+  if (isArchive(bytes))
+    return {
+      source,
+      problem: "It is an archive or an office document. Give the files or links in it.",
+    };
+  if (bytes.length > LARGEST_DELIVERY)
+    return { source, problem: `It is over ${LARGEST_DELIVERY / 1e6} MB, which no hand-in is.` };
+  try {
+    return { source, text: decode(bytes).text };
+  } catch {
+    return { source, problem: "It is not a text file." };
+  }
 }

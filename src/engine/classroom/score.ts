@@ -1,14 +1,8 @@
 /** What a player's choices cost, whatever luck followed them. */
-import {
-  indexOf,
-  LIMITS,
-  POLICIES,
-  sum,
-  systemOf,
-  totalDemand,
-  type PolicyMap,
-  type System,
-} from "../model/index.ts";
+import { LIMITS, sum } from "../common/index.ts";
+import { POLICIES, type PolicyMap } from "../policies/index.ts";
+import { indexOf, totalDemand, type System } from "../process/index.ts";
+import { systemOf } from "../scenario/index.ts";
 import { mostOrders, type Round } from "./demands.ts";
 import { countEvents, oldestFirst, playRound, type Game, type Player } from "./game.ts";
 

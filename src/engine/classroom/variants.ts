@@ -1,7 +1,7 @@
 /** Each student's own system, which follows from their name. None of this may change in version 1. */
-import { hashOf, loadOf, parseScenario, type Scenario } from "../model/index.ts";
+import { hashOf, uniformStream } from "../common/index.ts";
+import { loadOf, parseScenario, type Scenario } from "../scenario/index.ts";
 import type { Assignment } from "./assignment.ts";
-import { seededUniform } from "./demands.ts";
 
 /**
  * How far a variant's demands may move against each other, and its load as a part of the way to 0
@@ -18,12 +18,12 @@ export function nameKey(name: string): string {
 
 /** From 1 to the assignment's number of variants. */
 export function variantFor({ variants }: Assignment, name: string): number {
-  return 1 + Math.floor(seededUniform(hashOf(nameKey(name)))() * variants);
+  return 1 + Math.floor(uniformStream(hashOf(nameKey(name)))() * variants);
 }
 
 export function variantScenario({ scenario, variants }: Assignment, variant: number): Scenario {
   if (variants === 1) return scenario;
-  const random = seededUniform(variant);
+  const random = uniformStream(variant);
   const shift = (): number => SPREAD * (2 * random() - 1);
   const withDemands = (base: Scenario, demandOf: (rate: number) => number): Scenario => ({
     ...base,

@@ -1,5 +1,5 @@
 /** Turns the bytes of a file into text, however it was saved. */
-import { LIMITS, ScenarioError } from "../model/index.ts";
+import { LIMITS, ScenarioError } from "../common/index.ts";
 
 interface Decoded {
   text: string;

@@ -1,5 +1,5 @@
 /** Reads numbers as people type them: 0,9 or .9 or 90% or 2/3 or 1 200. */
-import { ScenarioError } from "../model/index.ts";
+import { ScenarioError } from "../common/index.ts";
 
 export type DecimalMark = "." | ",";
 

@@ -1,4 +1,4 @@
-import { ScenarioError, toFailure } from "../model/index.ts";
+import { ScenarioError, toFailure } from "../common/index.ts";
 
 /** Enough to get past a licence or other long comment at the top. */
 const START_JUDGED = 10_000;

@@ -1,25 +1,17 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { movesOf } from "../../../src/engine/classroom/game.ts";
-import {
-  codeOf,
-  deliveryOf,
-  gradeBook,
-  pack,
-  playRound,
-  readPapers,
-  sortPapers,
-  sumLosses,
-  variantFor,
-  variantScenario,
-  batchesOf,
-  marksInOrder,
-  reportOf,
-} from "../../../src/engine/classroom/index.ts";
+import { pack } from "../../../src/engine/classroom/formats.ts";
+import { movesOf, playRound } from "../../../src/engine/classroom/game.ts";
+import { gradeBook } from "../../../src/engine/classroom/grade-book.ts";
+import { batchesOf, marksInOrder } from "../../../src/engine/classroom/marks.ts";
+import { deliveryOf, readPapers, sortPapers } from "../../../src/engine/classroom/pile.ts";
+import { reportOf, sumLosses } from "../../../src/engine/classroom/standings.ts";
+import { codeOf, variantFor, variantScenario } from "../../../src/engine/classroom/variants.ts";
+import { integers, sum } from "../../../src/engine/common/arithmetic.ts";
 import { solve } from "../../../src/engine/index.ts";
-import { markAnswers } from "../../../src/engine/marking/index.ts";
-import { integers, loadOf, sum } from "../../../src/engine/model/index.ts";
-import { toCsv } from "../../../src/engine/text/index.ts";
+import { loadOf } from "../../../src/engine/scenario/rates.ts";
+import { markAnswers } from "../../../src/engine/studies/marking.ts";
+import { toCsv } from "../../../src/engine/text/csv.ts";
 import {
   assignment,
   handInFile,

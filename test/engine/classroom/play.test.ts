@@ -2,23 +2,18 @@ import { describe, expect, test } from "vitest";
 import { LEVELS, roundAt } from "../../../src/app/views/learn/play/rounds.ts";
 import { explainMistake } from "../../../src/app/words/round-sentences.ts";
 import { mostOrders } from "../../../src/engine/classroom/demands.ts";
-import { movesOf } from "../../../src/engine/classroom/game.ts";
-import {
-  closestRule,
-  oldestFirst,
-  playRound,
-  replay,
-  roundWindow,
-  scoreGame,
-} from "../../../src/engine/classroom/index.ts";
-import { optimalPlayer } from "../../../src/engine/classroom/score.ts";
+import { movesOf, oldestFirst, playRound, replay } from "../../../src/engine/classroom/game.ts";
+import { closestRule } from "../../../src/engine/classroom/likeness.ts";
+import { optimalPlayer, roundWindow, scoreGame } from "../../../src/engine/classroom/score.ts";
+import { integers, sum } from "../../../src/engine/common/arithmetic.ts";
 import { solve } from "../../../src/engine/index.ts";
-import { integers, parseScenario, sum, systemOf } from "../../../src/engine/model/index.ts";
-import { longRun } from "../../../src/engine/solver/index.ts";
+import { evaluate } from "../../../src/engine/methods/evaluate.ts";
+import { parseScenario } from "../../../src/engine/scenario/parse-scenario.ts";
+import { systemOf } from "../../../src/engine/scenario/scenario.ts";
 import { longestQueue, shortestQueue } from "../../support/classroom.ts";
 
 const optimumOf = (scenario, window, accuracy?) =>
-  longRun(systemOf(scenario), { name: "optimal" }, { window, accuracy }).map;
+  evaluate(systemOf(scenario), { name: "optimal" }, { window, accuracy }).map;
 const demandsOf = ({ turns }) =>
   turns.flatMap(({ event }) => (event.kind === "made" ? [] : event.item));
 

@@ -1,5 +1,5 @@
 import { max } from "d3";
-import { clamp } from "../../../engine/model/index.ts";
+import { clamp } from "../../../engine/common/index.ts";
 import { AXIS_HEIGHT, drawAxes } from "../axes.ts";
 import { drawHandles, tagWidth, type Handle, type Setting } from "../handles.ts";
 import { scaleOf, ticksOf, type AxisSpec } from "../plot-scales.ts";

@@ -1,6 +1,6 @@
 /** Reads and picks the points of a line chart, by pointer or by keys. */
 import { least, local, pointer } from "d3";
-import { clamp } from "../../../engine/model/index.ts";
+import { clamp } from "../../../engine/common/index.ts";
 import { drawReadout } from "../readout.ts";
 import { fitToBox, many, one, type Group, type Size } from "../svg.ts";
 import { isInView, type Datum, type Plot, type Series } from "./series.ts";

@@ -1,6 +1,6 @@
 /** The marks of a line chart. */
 import { area, line, select } from "d3";
-import { clamp } from "../../../engine/model/index.ts";
+import { clamp } from "../../../engine/common/index.ts";
 import type { Look } from "../palette.ts";
 import type { Scale } from "../plot-scales.ts";
 import { many, one, translate, type Box, type Group } from "../svg.ts";

@@ -1,7 +1,8 @@
 /** Names the four regions of a map, and each patch in which one item is made. */
 import { cross, mean, range } from "d3";
-import { clamp, regionOf } from "../../../engine/model/index.ts";
-import type { Point } from "../../../engine/solver/index.ts";
+import { clamp } from "../../../engine/common/index.ts";
+import type { Point } from "../../../engine/policies/index.ts";
+import { regionOf } from "../../../engine/process/index.ts";
 import type { Area } from "../layers.ts";
 import type { MapGeometry } from "./geometry.ts";
 import { labelOf, nearestFirst, type Label, type LabelSpace } from "./label-space.ts";

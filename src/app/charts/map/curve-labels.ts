@@ -1,6 +1,6 @@
 /** Names the curves of a map. Their points are given on the page here, a few pixels apart. */
 import { greatest, max, range } from "d3";
-import type { Curve, Point } from "../../../engine/solver/index.ts";
+import type { Curve, Point } from "../../../engine/policies/index.ts";
 import { labelOf, type LabelSpace } from "./label-space.ts";
 import type { FamilyMember } from "./map-types.ts";
 

@@ -1,6 +1,6 @@
 /** The switching curves, which glide from where they were to where they now are. */
 import { curveBasis, easeCubicOut, line, range, select } from "d3";
-import type { Curve, Point } from "../../../engine/solver/index.ts";
+import type { Curve, Point } from "../../../engine/policies/index.ts";
 import { hasChanged, many, mayMove, type Group } from "../svg.ts";
 import type { MapGeometry } from "./geometry.ts";
 import type { MapData } from "./map-types.ts";

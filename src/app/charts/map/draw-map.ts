@@ -1,7 +1,7 @@
 /** A policy map: shaded cells under switching curves, with its axes, labels and gestures. */
 import { line, range } from "d3";
-import { clamp } from "../../../engine/model/index.ts";
-import type { Point } from "../../../engine/solver/index.ts";
+import { clamp } from "../../../engine/common/index.ts";
+import type { Point } from "../../../engine/policies/index.ts";
 import { drawAxes } from "../axes.ts";
 import { drawCells } from "../cells.ts";
 import { isOnPlane } from "../plane.ts";
@@ -19,11 +19,10 @@ import {
   type Draw,
   type Group,
 } from "../svg.ts";
-import { markCoveredLabels } from "./covered-labels.ts";
 import { drawCurves } from "./curves.ts";
 import { axisOf, geometryOf, type MapGeometry } from "./geometry.ts";
 import { listenToKeys, listenToPointer } from "./input.ts";
-import { drawLabels } from "./labels.ts";
+import { drawLabels, markCoveredLabels } from "./labels.ts";
 import type { MapData } from "./map-types.ts";
 import { drawStockLines, drawStockTags } from "./stock-lines.ts";
 import { listenToZoom } from "./zoom.ts";

@@ -1,7 +1,7 @@
 /** Where the cells of a map fall on the page. */
 import { scaleLinear } from "d3";
-import { clamp } from "../../../engine/model/index.ts";
-import type { Point } from "../../../engine/solver/index.ts";
+import { clamp } from "../../../engine/common/index.ts";
+import type { Point } from "../../../engine/policies/index.ts";
 import { indexed } from "../../words/format.ts";
 import { AXIS_HEIGHT, type AxisTicks } from "../axes.ts";
 import type { Grid } from "../cells.ts";

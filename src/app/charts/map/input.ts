@@ -1,7 +1,7 @@
 /** Points at, picks and paints the states of a map, and gives each gesture its keys. */
 import { local, pointer, range } from "d3";
-import { clamp } from "../../../engine/model/index.ts";
-import type { Point } from "../../../engine/solver/index.ts";
+import { clamp } from "../../../engine/common/index.ts";
+import type { Point } from "../../../engine/policies/index.ts";
 import { isInside, type Group } from "../svg.ts";
 import type { MapGeometry } from "./geometry.ts";
 import type { MapData } from "./map-types.ts";

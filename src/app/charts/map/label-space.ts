@@ -1,6 +1,6 @@
 /** Finds places for labels at which they touch no curve, no base-stock line and no other label. */
 import { cross, range } from "d3";
-import type { Point } from "../../../engine/solver/index.ts";
+import type { Point } from "../../../engine/policies/index.ts";
 import type { Box } from "../svg.ts";
 import { textWidth } from "../text.ts";
 

@@ -1,6 +1,6 @@
 /** Writes on a map the names of its regions, of its areas and of its curves. */
-import { clamp } from "../../../engine/model/index.ts";
-import type { Curve, Point } from "../../../engine/solver/index.ts";
+import { clamp } from "../../../engine/common/index.ts";
+import type { Curve, Point } from "../../../engine/policies/index.ts";
 import { isInside, many, one, setChanged, type Group } from "../svg.ts";
 import { nameAreas, nameRegions } from "./area-labels.ts";
 import { nameCurves, nameMembers } from "./curve-labels.ts";
@@ -65,4 +65,24 @@ function leaderOf({ x, y, halfWidth, halfHeight, anchor }: Label): string {
     clamp(anchor[1], y - halfHeight, y + halfHeight),
   ];
   return `M${edge}L${anchor}m-1,0a1,1 0 1 0 2,0a1,1 0 1 0 -2,0`;
+}
+
+/** The half of the square's outline that lies outside it. */
+const OUTLINE = 1;
+
+/** Marks the labels that the picked state's square touches. The page hides them, and exports do not. */
+export function markCoveredLabels(svg: Group): void {
+  const square = svg.select("rect.cursor");
+  const [left, top, side] = ["x", "y", "width"].map((name) =>
+    square.empty() ? NaN : Number(square.attr(name)),
+  );
+  const reach = side / 2 + OUTLINE;
+  svg
+    .selectAll<SVGElement, Label>(".labels text, .labels .backing")
+    .attr("data-covered", ({ x, y, halfWidth, halfHeight }) =>
+      Math.abs(left + side / 2 - x) < halfWidth + reach &&
+      Math.abs(top + side / 2 - y) < halfHeight + reach
+        ? ""
+        : null,
+    );
 }

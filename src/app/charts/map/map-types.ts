@@ -1,4 +1,4 @@
-import type { Curve, Point } from "../../../engine/solver/index.ts";
+import type { Curve, Point } from "../../../engine/policies/index.ts";
 import type { Layer } from "../layers.ts";
 import type { Look } from "../palette.ts";
 import type { Plane } from "../plane.ts";

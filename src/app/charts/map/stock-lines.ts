@@ -1,6 +1,6 @@
 /** The dotted lines at the base stocks, and the tags that name and move them. */
-import { clamp } from "../../../engine/model/index.ts";
-import type { Point } from "../../../engine/solver/index.ts";
+import { clamp } from "../../../engine/common/index.ts";
+import type { Point } from "../../../engine/policies/index.ts";
 import { indexed } from "../../words/format.ts";
 import { drawHandles, tagWidth, type Handle } from "../handles.ts";
 import { many, one, setChanged, translate, type Group } from "../svg.ts";

@@ -1,5 +1,5 @@
 /** The square part of a map that is in view. It is measured in cells, and need not be whole. */
-import { clamp } from "../../../engine/model/index.ts";
+import { clamp } from "../../../engine/common/index.ts";
 
 export interface Viewport {
   /** Cells along each side. */

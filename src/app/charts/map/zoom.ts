@@ -1,6 +1,6 @@
 /** Zooms and pans a map by wheel, pinch and drag. */
 import { zoom, zoomIdentity, type D3ZoomEvent } from "d3";
-import { clamp } from "../../../engine/model/index.ts";
+import { clamp } from "../../../engine/common/index.ts";
 import type { Group } from "../svg.ts";
 import type { MapGeometry } from "./geometry.ts";
 import type { MapData } from "./map-types.ts";

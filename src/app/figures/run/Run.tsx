@@ -1,12 +1,12 @@
 import { useLayoutEffect, type ReactNode } from "react";
 import { useStore } from "zustand";
-import { hasIdealMachine } from "../../../engine/model/index.ts";
-import { formatNumber, supportedDecimals } from "../../../engine/text/index.ts";
-import { Select } from "../../controls/Choice.tsx";
-import { IconButton } from "../../controls/Icon.tsx";
-import { Term } from "../../controls/Term.tsx";
-import { AlreadyShown } from "../../controls/Warnings.tsx";
-import { Work } from "../../controls/Work.tsx";
+import { hasIdealMachine } from "../../../engine/scenario/index.ts";
+import { withMargin } from "../../../engine/text/index.ts";
+import { Select } from "../../ui/Choice.tsx";
+import { IconButton } from "../../ui/Icon.tsx";
+import { Term } from "../../ui/Term.tsx";
+import { AlreadyShown } from "../../ui/Warnings.tsx";
+import { Work } from "../../ui/Work.tsx";
 import { describeMachine, namesOf, whyRulesAgree } from "../../words/describe.ts";
 import { counted } from "../../words/format.ts";
 import { inPlainWords } from "../../words/refusal.ts";
@@ -94,8 +94,7 @@ function Running({ place, request, run, chart, above }: Props & { run: PreparedR
             <RunningChart {...{ request, contenders, frame }} />
           </AlreadyShown>
           <p className="hint">
-            Each demand looks at every shelf, and the bands are 95&nbsp;%{" "}
-            <Term of="interval">intervals</Term>. {describeLead(frame)}{" "}
+            The bands are 95&nbsp;% <Term of="interval">intervals</Term>. {describeLead(frame)}{" "}
             {!hasIdealMachine(scenario) &&
               `The machine has ${describeMachine(scenario)}. ${whyRulesAgree(scenario)}`}
           </p>
@@ -105,16 +104,10 @@ function Running({ place, request, run, chart, above }: Props & { run: PreparedR
   );
 }
 
-function describeLead({ shops }: Frame): string {
-  if (shops.length < 2) return "";
-  const [first, second] = shops.map(({ measures }) => measures);
-  if (!first.trust.reliable || !second.trust.reliable) return "";
-  const difference = first.fillRate - second.fillRate;
-  const decimals = supportedDecimals(second.differenceHalfWidth, 4);
-  const [lead, margin] = [difference, second.differenceHalfWidth].map((value) =>
-    formatNumber(100 * Math.abs(value), decimals),
-  );
-  return Math.abs(difference) <= second.differenceHalfWidth
-    ? `On these same demands neither policy is clearly ahead: they differ by ${lead} ± ${margin} points.`
-    : `On these same demands the ${difference > 0 ? "first" : "second"} policy leads by ${lead} ± ${margin} points.`;
+function describeLead({ shops, lead }: Frame): string {
+  if (!lead || shops.some(({ measures }) => !measures.trust.reliable)) return "";
+  const points = withMargin(100 * Math.abs(lead.value), 100 * lead.error);
+  return Math.abs(lead.value) <= lead.error
+    ? `On these same demands neither policy is clearly ahead: they differ by ${points} points.`
+    : `On these same demands the ${lead.value > 0 ? "first" : "second"} policy leads by ${points} points.`;
 }

@@ -4,7 +4,7 @@ import { formatInterval } from "../../../engine/text/index.ts";
 import { Legend, seriesKey } from "../../charts/Legend.tsx";
 import { LineChart, type Series } from "../../charts/LineChart.tsx";
 import { policyLook } from "../../charts/palette.ts";
-import { Figure } from "../../controls/Figure.tsx";
+import { Figure } from "../../ui/Figure.tsx";
 import { policyLabel } from "../../words/describe.ts";
 import { counted } from "../../words/format.ts";
 import { FAST_FORWARD_DEMANDS } from "./playback.ts";
@@ -25,7 +25,16 @@ export function RunningChart({ request, contenders, frame }: RunProps): ReactNod
   const { history, demands, shops } = frame;
   const samples =
     history.length > 0
-      ? [...history, { demands, measures: shops.map((shop) => shop.measures) }]
+      ? [
+          ...history,
+          {
+            demands,
+            measures: shops.map(({ measures: { fillRate, trust } }) => ({
+              fillRate,
+              halfWidth: trust.error,
+            })),
+          },
+        ]
       : [];
   const series: Series[] = contenders.map(({ policy }, k) => ({
     label: policyLabel(policy),
@@ -45,7 +54,7 @@ export function RunningChart({ request, contenders, frame }: RunProps): ReactNod
         }),
       )
       // An unstable machine has no fill rate, so its earlier estimates go too.
-      .filter(({ y }) => !Number.isNaN(y) && !shops[k].measures.unstable),
+      .filter(({ y }) => !Number.isNaN(y) && !shops[k].measures.run!.unstable),
   }));
   const lowest = min(
     contenders,

@@ -1,22 +1,25 @@
-import type { ReactNode } from "react";
-import { hasSetups, machineOf } from "../../../engine/model/index.ts";
-import { formatInterval } from "../../../engine/text/index.ts";
-import { describeItemsDrawn } from "../../charts/draw-shop.ts";
+import { useMemo, type ReactNode } from "react";
+import { hasSetups } from "../../../engine/process/index.ts";
+import { machineOf } from "../../../engine/scenario/index.ts";
 import { Heading } from "../../charts/Heading.tsx";
+import { BLANK, decisionLayer, type Layer } from "../../charts/layers.ts";
 import { Legend } from "../../charts/Legend.tsx";
+import { MapChart } from "../../charts/MapChart.tsx";
 import { policyLook } from "../../charts/palette.ts";
-import { ShopChart } from "../../charts/ShopChart.tsx";
-import { Figure } from "../../controls/Figure.tsx";
+import { describeItemsDrawn, ShopChart } from "../../charts/ShopChart.tsx";
 import { stocksOf } from "../../state/scenarios.ts";
+import { Figure } from "../../ui/Figure.tsx";
 import { describeScenario, namesOf, policyLabel } from "../../words/describe.ts";
+import { explainFillRate, fillRateText, formatCounted } from "../../words/fill-rate.ts";
 import { counted } from "../../words/format.ts";
-import { explainFillRate, formatCounted } from "../../words/fill-rate.ts";
 import { withoutEarlyBounds, type Answer } from "../../words/warnings.ts";
 import type { Frame, ShopFrame } from "../../workers/player.ts";
 import { withFillRateColumns } from "../fill-rate-columns.ts";
-import { fillRateText } from "../measures.ts";
+import { usePlane } from "../optimum.ts";
 import type { Contender, RunRequest } from "./contenders.ts";
-import { StateOnMap } from "./StateOnMap.tsx";
+
+/** Up to so many, the demands are told one by one. */
+const MOST_COUNTED = 100;
 
 export interface RunProps {
   request: RunRequest;
@@ -54,21 +57,22 @@ export function Shops({
 }: RunProps & { above?(index: number): ReactNode }): ReactNode {
   const { scenario } = request;
   const [names, baseStocks] = [namesOf(scenario), stocksOf(scenario)];
-  const running = ({ measures: { fillRate, halfWidth, trust, unstable } }: ShopFrame): string => {
-    if (unstable) return "The backlog grows without end";
+  const running = ({ measures, met }: ShopFrame): string => {
+    if (measures.run!.unstable) return "The backlog grows without end";
     if (frame.demands === 0) return "No demand yet";
-    if (trust.reliable) return `${formatInterval(fillRate, halfWidth)} so far`;
-    return `${formatCounted(fillRate, frame.demands)} so far`;
+    if (measures.trust.reliable) return `${fillRateText(measures)} so far`;
+    if (frame.demands < MOST_COUNTED) return `${met} of ${frame.demands} met so far`;
+    return `${formatCounted(measures.fillRate, frame.demands)} so far`;
   };
   const explanation = ({ exact }: Contender, { measures }: ShopFrame): string | undefined =>
     [
-      hasSetups(machineOf(scenario)) && !measures.unstable && describeSetups(measures),
+      hasSetups(machineOf(scenario)) && !measures.run!.unstable && describeSetups(measures),
       (exact || measures.trust.reliable) && explainFillRate(scenario, exact ?? measures),
     ]
       .filter(Boolean)
       .join(" ") || undefined;
   const measured = frame.shops.flatMap((shop, k) =>
-    shop.measures.unstable ? [] : { ...shop, policy: contenders[k].policy },
+    shop.measures.run!.unstable ? [] : { ...shop, policy: contenders[k].policy },
   );
   return (
     <Figure
@@ -102,7 +106,7 @@ export function Shops({
                 item.inventory,
                 item.backorders,
                 measures.fillRate,
-                measures.halfWidth,
+                measures.trust.error,
               ]),
             ),
           ],
@@ -149,5 +153,38 @@ export function Shops({
         ]}
       />
     </Figure>
+  );
+}
+
+/** For a rule whose choice depends on more than the counts of orders. */
+const NO_MAP: Layer = { swatches: [], swatchAt: () => BLANK, keys: [] };
+
+/** The state as a marker on the policy's map. With three items the slice follows the third. */
+function StateOnMap({
+  request,
+  contender,
+  trail,
+}: {
+  request: Required<Omit<RunRequest, "policies">>;
+  contender: Contender;
+  trail: number[][];
+}): ReactNode {
+  const { map, policy } = contender;
+  const now = trail[trail.length - 1];
+  const plane = usePlane(request, { held: 2, depth: now[2] ?? 0 });
+  const layer = useMemo(() => (map ? decisionLayer(plane, map) : NO_MAP), [plane, map]);
+  return (
+    <div className="state-map">
+      <MapChart
+        detail="small"
+        {...{ plane, layer }}
+        summary={`${map ? "The policy's map" : "The orders"}. The system is at ${now.join(", ")}.`}
+        trail={trail.map(([x, y]) => [x, y])}
+      />
+      <p className="hint centred">
+        <span className="whose">{policyLabel(policy)}. </span>
+        {!map && "This rule has no map: only the orders are shown."}
+      </p>
+    </div>
   );
 }

@@ -1,16 +1,11 @@
-import {
-  canSolve,
-  hasExactOptimum,
-  POLICIES,
-  type Policy,
-  type ChoiceTable,
-  type Scenario,
-} from "../../../engine/model/index.ts";
-import { idealOf } from "../../state/scenarios.ts";
+import { isExact } from "../../../engine/methods/choose.ts";
+import { POLICIES, type ChoiceTable, type Policy } from "../../../engine/policies/index.ts";
+import type { Scenario } from "../../../engine/scenario/index.ts";
+import { hasMap, idealOf } from "../../state/scenarios.ts";
 import type { Task } from "../../workers/channel.ts";
-import type { Performance } from "../../workers/jobs.ts";
+import type { MappedEvaluation } from "../../workers/map-jobs.ts";
 import type { Frame } from "../../workers/player.ts";
-import { answeredPolicy, forPerformance } from "../../workers/tasks.ts";
+import { answeredPolicy, forEvaluation } from "../../workers/tasks.ts";
 
 export interface RunRequest {
   scenario: Scenario;
@@ -23,8 +18,8 @@ export interface RunRequest {
 export interface Contender {
   policy: Policy;
   table?: ChoiceTable;
-  exact?: Performance;
-  map?: Performance["map"];
+  exact?: MappedEvaluation;
+  map?: MappedEvaluation["map"];
 }
 
 export interface PreparedRun {
@@ -39,26 +34,23 @@ export const prepareRunTask: Task<RunRequest, PreparedRun> = async (
   { ask },
 ) => {
   const prepare = async (policy: Policy): Promise<Contender> => {
-    const solvable = canSolve(scenario, policy);
+    const solvable = isExact(scenario, policy);
     // A rule that reads only the orders has the same map, and best offset, on every machine.
     const ideal = idealOf(scenario);
     const mapped =
-      hasExactOptimum(ideal) && policy.name !== "fcfs" && !POLICIES[policy.name].needsWholeUnits;
+      hasMap(ideal) && policy.name !== "fcfs" && !POLICIES[policy.name].needsWholeUnits;
     const request = solvable
-      ? {
-          scenario: forPerformance(scenario, policy),
-          window: hasExactOptimum(scenario) ? window : undefined,
-        }
-      : mapped && { scenario: forPerformance(ideal, policy), window };
+      ? { scenario: forEvaluation(scenario, policy), window: hasMap(scenario) ? window : undefined }
+      : mapped && isExact(ideal, policy) && { scenario: forEvaluation(ideal, policy), window };
     const [solved, table] = await Promise.all([
-      request ? ask("performance", request) : undefined,
-      policy.name === "optimal" ? ask("policyTable", forPerformance(ideal)) : undefined,
+      request ? ask("evaluate", request) : undefined,
+      policy.name === "optimal" ? ask("policyTable", forEvaluation(ideal)) : undefined,
     ]);
     const exact = solvable ? solved : undefined;
     return { policy: answeredPolicy(policy, solved?.policy), table, exact, map: solved?.map };
   };
   // A run that is watched has no set length.
-  const system = forPerformance({ ...scenario, demands: 1 });
+  const system = forEvaluation({ ...scenario, demands: 1 });
   const [firstFrame, ...contenders] = await Promise.all([
     ask("firstFrame", { scenario: system, shops: policies.length }),
     ...policies.map(prepare),

@@ -1,6 +1,6 @@
 /** Plays a simulation in a worker. It lives outside React, so a run is kept while its tab is closed. */
 import { createStore } from "zustand";
-import { toFailure } from "../../../engine/model/index.ts";
+import { toFailure } from "../../../engine/common/index.ts";
 import { startWorker, type Connection } from "../../workers/connection.ts";
 import type { Frame, RunSetup } from "../../workers/player.ts";
 

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from "react";
-import { toFailure } from "../../../engine/model/index.ts";
+import { toFailure } from "../../../engine/common/index.ts";
 import { download } from "../../export/download.ts";
 import { FORMATS } from "../../export/formats.ts";
 import { inPageOrder, useExportables, useRunningWork } from "../../export/registry.ts";

@@ -1,14 +1,14 @@
 import { use, type ReactNode } from "react";
-import { loadTableReader } from "../../../engine/text/index.ts";
-import type { Scenario } from "../../../engine/model/index.ts";
-import { Scroller } from "../../controls/DataTable.tsx";
-import { closeDialog } from "../../controls/Dialog.tsx";
-import { AddButton, NameField, RemoveButton } from "../../controls/ItemControls.tsx";
-import { NumberField } from "../../controls/NumberField.tsx";
-import { LoadField, ServiceRateField } from "../../controls/ScenarioFields.tsx";
+import type { Scenario } from "../../../engine/scenario/index.ts";
+import { loadTableReader } from "../../../engine/tables/index.ts";
 import { csvFile, download } from "../../export/download.ts";
+import { AddButton, NameField, RemoveButton } from "../../scenario/ItemControls.tsx";
+import { LoadField, ServiceRateField } from "../../scenario/ScenarioFields.tsx";
 import { rateFollowsItems, withItem } from "../../state/edits.ts";
 import { editScenario, useScenario, useView } from "../../state/store.ts";
+import { Scroller } from "../../ui/DataTable.tsx";
+import { closeDialog } from "../../ui/Dialog.tsx";
+import { NumberField } from "../../ui/NumberField.tsx";
 import { counted, significant } from "../../words/format.ts";
 import { Import } from "./import/Import.tsx";
 

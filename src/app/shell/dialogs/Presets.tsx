@@ -2,7 +2,7 @@ import { useMemo, type ReactNode } from "react";
 import { decisionLayer } from "../../charts/layers.ts";
 import { MapChart } from "../../charts/MapChart.tsx";
 import { curvesOn, windowFor } from "../../charts/plane.ts";
-import { closeDialog } from "../../controls/Dialog.tsx";
+import { closeDialog } from "../../ui/Dialog.tsx";
 import { optimumTask, usePlane } from "../../figures/optimum.ts";
 import { withPresentPainting } from "../../state/paintings.ts";
 import { PRESETS, type Preset } from "../../state/presets.ts";

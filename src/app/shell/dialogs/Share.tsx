@@ -1,23 +1,23 @@
 import { useEffect, useState, type FormEvent, type ReactNode } from "react";
-import { LIMITS, toFailure } from "../../../engine/model/index.ts";
-import { Check } from "../../controls/Choice.tsx";
-import { Copyable } from "../../controls/Copyable.tsx";
-import { closeDialog } from "../../controls/Dialog.tsx";
-import { IconButton } from "../../controls/Icon.tsx";
-import { KeptWork } from "../../controls/KeptWork.tsx";
-import { onDemand } from "../../controls/on-demand.tsx";
+import { LIMITS, toFailure } from "../../../engine/common/index.ts";
 import { download } from "../../export/download.ts";
 import { currentLink } from "../../state/address.ts";
-import { useVisitState } from "../../state/visit-state.ts";
 import { underEachRule } from "../../state/rules.ts";
 import { compact } from "../../state/scenarios.ts";
 import { forget, listSaved, save } from "../../state/storage.ts";
 import { openRules, openScenario, scenarioToSave, useView } from "../../state/store.ts";
 import { CONTROLS, type Control } from "../../state/view.ts";
+import { useVisitState } from "../../state/visit-state.ts";
+import { Check } from "../../ui/Choice.tsx";
+import { Copyable } from "../../ui/Copyable.tsx";
+import { closeDialog } from "../../ui/Dialog.tsx";
+import { IconButton } from "../../ui/Icon.tsx";
+import { KeptWork } from "../../ui/KeptWork.tsx";
+import { onDemand } from "../../ui/on-demand.tsx";
 import { describeScenario } from "../../words/describe.ts";
 import { FileButton } from "./FileButton.tsx";
 
-const QrCode = onDemand(() => import("../../controls/QrCode.tsx"), null);
+const QrCode = onDemand(() => import("../../ui/QrCode.tsx"), null);
 
 const CONTROL_TITLES: Record<Control, string> = {
   presets: "Presets",

@@ -1,18 +1,19 @@
 import type { ReactNode } from "react";
-import { hasExactOptimum, LIMITS, type Policy } from "../../../engine/model/index.ts";
-import { Segments, Select } from "../../controls/Choice.tsx";
-import { checkWhole, Field } from "../../controls/NumberField.tsx";
-import { PolicyPicker } from "../../controls/PolicyPicker.tsx";
-import { RunFields } from "../../controls/RunFields.tsx";
-import { ScenarioPanel } from "../../controls/ScenarioPanel.tsx";
-import { Workbench } from "../../controls/Workbench.tsx";
+import { LIMITS } from "../../../engine/common/index.ts";
+import { isExact } from "../../../engine/methods/choose.ts";
+import type { Policy } from "../../../engine/policies/index.ts";
+import { RunFields } from "../../scenario/RunFields.tsx";
+import { ScenarioPanel } from "../../scenario/ScenarioPanel.tsx";
+import { Workbench } from "../../scenario/Workbench.tsx";
 import { chosenPolicies, offeredPolicies, policyId } from "../../state/policies.ts";
 import { setView, useOffers, useScenario, useView } from "../../state/store.ts";
+import { Segments, Select } from "../../ui/Choice.tsx";
+import { checkWhole, Field } from "../../ui/NumberField.tsx";
+import { PolicyPicker } from "../../ui/PolicyPicker.tsx";
 import { namesOf } from "../../words/describe.ts";
-import { machineToTry } from "./machine/entrants.ts";
-import { RealMachine } from "./machine/RealMachine.tsx";
 import "./compare.css";
 import { Paint } from "./Paint.tsx";
+import { machineToTry, RealMachine } from "./RealMachine.tsx";
 import { SideBySide } from "./SideBySide.tsx";
 import { Sweep } from "./Sweep.tsx";
 import { FamilyPanel } from "./testbed/FamilyPanel.tsx";
@@ -39,7 +40,7 @@ export default function Compare(): ReactNode {
           offers("options") && <FamilyPanel />
         ) : (
           <ScenarioPanel machine={onMachine}>
-            {(onMachine || !hasExactOptimum(scenario)) && <RunFields length />}
+            {(onMachine || !isExact(scenario)) && <RunFields length />}
           </ScenarioPanel>
         )
       }

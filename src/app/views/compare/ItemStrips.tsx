@@ -1,13 +1,12 @@
 /** How evenly each rule serves the items, where there are too many for a map or a column each. */
 import type { ReactNode } from "react";
-import type { Scenario } from "../../../engine/model/index.ts";
+import type { Scenario } from "../../../engine/scenario/index.ts";
 import { policyLook } from "../../charts/palette.ts";
 import { StripChart } from "../../charts/StripChart.tsx";
-import { Figure } from "../../controls/Figure.tsx";
-import { answersOf, type Comparison } from "../../figures/comparison.ts";
-import { describeAccuracy } from "../../figures/MeasuresTable.tsx";
+import { answersOf, describeAccuracy, type Comparison } from "../../figures/comparison.ts";
+import { Figure } from "../../ui/Figure.tsx";
 import { describeScenario, namesOf, policyLabel } from "../../words/describe.ts";
-import { formatShare } from "../../words/fill-rate.ts";
+import { itemFillRateText } from "../../words/fill-rate.ts";
 
 const KEY = "Each dot is an item, the bar is the rule's fill rate, and the ring is its worst item.";
 
@@ -30,7 +29,7 @@ export function ItemStrips({
     dots: run.classes.map(({ fillRate }, id) => ({
       id,
       value: 100 * fillRate,
-      note: `${names[id]}: ${formatShare(fillRate, run)}`,
+      note: `${names[id]}: ${itemFillRateText(run, id)}`,
     })),
   }));
   return (
@@ -39,7 +38,14 @@ export function ItemStrips({
       caption={`${KEY} ${describeScenario(scenario)}. ${describeAccuracy(scenario, comparison)}`}
       answers={answersOf(comparison)}
       rows={() => [
-        ["policy", "item", "fill rate", "mean stock", "mean backorders"],
+        [
+          "policy",
+          "item",
+          "fill rate",
+          "mean stock",
+          "mean backorders",
+          "half-width of the fill rate",
+        ],
         ...runs.flatMap(({ run, label }) =>
           run.classes.map((item, i) => [
             label,
@@ -47,6 +53,7 @@ export function ItemStrips({
             item.fillRate,
             item.inventory,
             item.backorders,
+            item.halfWidth,
           ]),
         ),
       ]}

@@ -1,12 +1,10 @@
 import type { ReactNode } from "react";
-import { labelOf, serviceRatesOf, type Policy } from "../../../engine/model/index.ts";
+import { labelOf, type Policy } from "../../../engine/policies/index.ts";
+import { serviceRatesOf } from "../../../engine/scenario/index.ts";
 import { windowFor } from "../../charts/plane.ts";
-import { Select } from "../../controls/Choice.tsx";
-import { IdealMachineNote } from "../../controls/IdealMachineNote.tsx";
-import { NeedsFewItems } from "../../controls/NeedsFewItems.tsx";
-import { SliceControl } from "../../controls/SliceControl.tsx";
-import { Zoom } from "../../controls/Zoom.tsx";
 import { PaintBoard } from "../../figures/PaintBoard.tsx";
+import { IdealMachineNote } from "../../scenario/IdealMachineNote.tsx";
+import { NeedsFewItems } from "../../scenario/NeedsFewItems.tsx";
 import { useSetAside } from "../../state/paintings.ts";
 import { configured, offeredPolicies, policyId, policyOptions } from "../../state/policies.ts";
 import { isSameFormula } from "../../state/rules.ts";
@@ -22,6 +20,9 @@ import {
   useView,
 } from "../../state/store.ts";
 import { useSharedZoom } from "../../state/zoom.ts";
+import { Select } from "../../ui/Choice.tsx";
+import { SliceControl } from "../../ui/SliceControl.tsx";
+import { Zoom } from "../../ui/Zoom.tsx";
 import { counted } from "../../words/format.ts";
 import { withoutSlot } from "../../workers/tasks.ts";
 

@@ -1,19 +1,20 @@
 import type { ReactNode } from "react";
-import { asFormula, hasExactOptimum, type Policy } from "../../../engine/model/index.ts";
+import { isExact } from "../../../engine/methods/choose.ts";
+import { asFormula, type Policy } from "../../../engine/policies/index.ts";
 import type { MarkedPolicy } from "../../charts/palette.ts";
 import { windowFor } from "../../charts/plane.ts";
-import { Segments } from "../../controls/Choice.tsx";
-import { SliceControl } from "../../controls/SliceControl.tsx";
-import { Term } from "../../controls/Term.tsx";
-import { Work } from "../../controls/Work.tsx";
-import { Zoom } from "../../controls/Zoom.tsx";
-import { comparisonTask } from "../../figures/comparison.ts";
-import { describeAccuracy, MeasuresTable } from "../../figures/MeasuresTable.tsx";
+import { comparisonTask, describeAccuracy } from "../../figures/comparison.ts";
+import { MeasuresTable } from "../../figures/MeasuresTable.tsx";
 import type { MapRequest } from "../../figures/optimum.ts";
 import { PolicyMaps } from "../../figures/PolicyMaps.tsx";
 import { hasMap } from "../../state/scenarios.ts";
 import { setView, useOffers, useScenario, useView } from "../../state/store.ts";
 import { useSharedZoom } from "../../state/zoom.ts";
+import { Segments } from "../../ui/Choice.tsx";
+import { SliceControl } from "../../ui/SliceControl.tsx";
+import { Term } from "../../ui/Term.tsx";
+import { Work } from "../../ui/Work.tsx";
+import { Zoom } from "../../ui/Zoom.tsx";
 import { policyLabel, whyNoOptimum, whyRulesAgree } from "../../words/describe.ts";
 import { useTask } from "../../workers/use-task.ts";
 import { ItemStrips } from "./ItemStrips.tsx";
@@ -39,7 +40,8 @@ export function SideBySide({ policies }: { policies: Policy[] }): ReactNode {
   const view = useView();
   const zoom = useSharedZoom();
   const hasOptions = useOffers()("options");
-  const window = hasMap(scenario) ? windowFor(scenario, view.window) : undefined;
+  const window =
+    hasMap(scenario) && isExact(scenario) ? windowFor(scenario, view.window) : undefined;
   const task = useTask(comparisonTask, { scenario, policies, window });
   const { input: request, output: comparison } = task.shown ?? {};
   const tools = hasOptions && (
@@ -66,7 +68,7 @@ export function SideBySide({ policies }: { policies: Policy[] }): ReactNode {
     <Work task={task} className="stack" announcement={`Compared ${policies.length} policies.`}>
       {request && comparison && (
         <>
-          {!hasExactOptimum(request.scenario) && (
+          {!comparison.fromOptimum && (
             <p>
               {whyNoOptimum(request.scenario)}, so the rules are simulated.{" "}
               {describeAccuracy(request.scenario, comparison)} {whyRulesAgree(request.scenario)}

@@ -1,25 +1,30 @@
 /** What a sweep can vary, and the task that runs one. */
-import { range, ticks } from "d3";
-import { clamp, LIMITS, type Policy, type Scenario } from "../../../engine/model/index.ts";
+import { mean, nice, range, ticks } from "d3";
+import { clamp, dot, LIMITS, normalize, sum } from "../../../engine/common/index.ts";
+import type { Policy } from "../../../engine/policies/index.ts";
+import { loadOf, machineOf, type Scenario } from "../../../engine/scenario/index.ts";
 import type { AxisSpec } from "../../charts/plot-scales.ts";
 import {
   askAll,
   assemble,
   type Comparison,
   type ComparisonRequest,
+  type Entrant,
 } from "../../figures/comparison.ts";
 import {
   atLoad,
   withDemandRatio,
   withEveryStock,
+  withMachine,
+  withSetupTimes,
   withSpeedRatio,
   withWeightRatio,
   withWeights,
 } from "../../state/edits.ts";
-import { stocksOf } from "../../state/scenarios.ts";
+import { stocksOf, tidy } from "../../state/scenarios.ts";
 import type { View } from "../../state/view.ts";
 import type { Task } from "../../workers/channel.ts";
-import type { Performance } from "../../workers/jobs.ts";
+import type { MappedEvaluation } from "../../workers/map-jobs.ts";
 import { gather, type Slot } from "../../workers/tasks.ts";
 
 interface Variable {
@@ -28,6 +33,8 @@ interface Variable {
   axis: AxisSpec;
   /** Whether it has a meaning for two items alone. */
   pairwise?: boolean;
+  /** The scenario's own value, if the chart is to mark it. */
+  own?(scenario: Scenario): number;
   values(scenario: Scenario): number[];
   apply(scenario: Scenario, value: number): Scenario;
 }
@@ -39,6 +46,29 @@ interface Variable {
 const STOCK_SWEEP = { reach: 2, reachOfThree: 1.25, leastTop: 6, everyUpTo: 20, points: 14 };
 /** At `reach` times the stock the offset rule is all but a fixed priority, and its line is flat. */
 const OFFSET_SWEEP = { reach: 3, leastReach: 12, points: 24 };
+
+/** A sweep of set-up time goes to twice the machine's own, or twice the default if that is longer. */
+const SETUP_SWEEP = { reach: 2, steps: 5 };
+
+/** From fixed times to twice the spread of exponential ones, which few real machines pass. */
+const VARIABILITIES = [0, 0.5, 1, 1.5, 2];
+
+const meanSetupTime = (scenario: Scenario): number => tidy(mean(machineOf(scenario).setupTimes)!);
+
+/** Rules that level the queues change item about every other unit, however uneven the demand. */
+const LEAST_CHANGES_PER_UNIT = 0.5;
+
+/**
+ * A set-up time that matters, but leaves most rules stable: under first come, first served, set-ups
+ * would take about half of the spare capacity. One digit keeps it easy to read.
+ */
+export function defaultSetupTime(scenario: Scenario): number {
+  const demands = scenario.classes.map((item) => item.demandRate);
+  const shares = normalize(demands);
+  const changesPerUnit = Math.max(LEAST_CHANGES_PER_UNIT, 1 - dot(shares, shares));
+  const halfOfSpare = (1 - loadOf(scenario)) / 2;
+  return Number((halfOfSpare / (sum(demands) * changesPerUnit)).toPrecision(1));
+}
 
 const RATIOS = [1 / 8, 1 / 6, 1 / 4, 1 / 3, 1 / 2, 2 / 3, 1, 1.5, 2, 3, 4, 6, 8];
 const ratioAxis = (title: string): AxisSpec => ({
@@ -104,11 +134,42 @@ export const VARIABLES: Record<View["against"], Variable> = {
     },
     apply: (scenario) => scenario,
   },
+  setup: {
+    label: "Set-up time",
+    symbol: "set-up time",
+    axis: { title: "Mean set-up time" },
+    own: meanSetupTime,
+    values(scenario) {
+      const { reach, steps } = SETUP_SWEEP;
+      const top = reach * Math.max(meanSetupTime(scenario), defaultSetupTime(scenario));
+      return ticks(...nice(0, top, steps), steps);
+    },
+    /** Keeps the items' set-up times in proportion, and changes item in one way at every point. */
+    apply(scenario, time) {
+      const { setupTimes, switching } = machineOf(scenario);
+      const own = meanSetupTime(scenario);
+      const whole = withMachine(scenario, {
+        switching: switching === "any-time" ? "after-unit" : switching,
+      });
+      return withSetupTimes(whole, (i) => (own ? tidy((time * setupTimes[i]) / own) : time));
+    },
+  },
+  variability: {
+    label: "Variability",
+    symbol: "variability",
+    axis: { title: "Variability of unit times (0 fixed, 1 exponential)" },
+    own: (scenario) => machineOf(scenario).serviceTimeCv,
+    values(scenario) {
+      const own = machineOf(scenario).serviceTimeCv;
+      return own > VARIABILITIES.at(-1)! ? [...VARIABILITIES, own] : VARIABILITIES;
+    },
+    apply: (scenario, serviceTimeCv) => withMachine(scenario, { serviceTimeCv }),
+  },
 };
 
 export interface SweepRequest {
   scenario: Scenario;
-  policies: Policy[];
+  policies: Entrant[];
   against: View["against"];
   /** Whether the weights follow the demand as it is varied. */
   byDemand: boolean;
@@ -140,13 +201,12 @@ export const sweepTask: Task<SweepRequest, SweepPoint[]> = async (
         ? [{ name: "delta", delta: at }, ...policies.filter((policy) => !isOffsetRule(policy))]
         : policies,
   }));
-  const size = requests[0].policies.length + 1;
-  const points = (slots: Slot<Performance>[]): SweepPoint[] =>
+  const asked = requests.map((request) => askAll(ask, request));
+  const points = ([...slots]: Slot<MappedEvaluation>[]): SweepPoint[] =>
     requests.map((request, k) => ({
       at: stops[k],
       scenario: request.scenario,
-      ...assemble(request, slots.slice(k * size, (k + 1) * size)),
+      ...assemble(request, slots.splice(0, asked[k].length)),
     }));
-  const asked = requests.flatMap((request) => askAll(ask, request));
-  return points(await gather(asked, (slots, progress) => publish(points(slots), progress)));
+  return points(await gather(asked.flat(), (slots, progress) => publish(points(slots), progress)));
 };

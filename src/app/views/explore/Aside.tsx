@@ -1,9 +1,17 @@
 import { memo, useState, type ReactNode } from "react";
-import { AlreadyShown } from "../../controls/Warnings.tsx";
-import { ItemMeasuresTable } from "../../figures/ItemMeasuresTable.tsx";
+import { fcfsMeasures } from "../../../engine/methods/closed-form/index.ts";
+import { hasIdealMachine, systemOf, type Scenario } from "../../../engine/scenario/index.ts";
+import { formatPercent } from "../../../engine/text/index.ts";
+import { FillRateFacts } from "../../figures/FillRateFacts.tsx";
 import { Inspector } from "../../figures/Inspector.tsx";
+import { ItemMeasuresTable } from "../../figures/ItemMeasuresTable.tsx";
 import { ConvergenceChart, SliceChart, type Linked } from "../../figures/IterationCharts.tsx";
-import { Headline } from "./Headline.tsx";
+import type { Optimum } from "../../figures/optimum.ts";
+import { useStore } from "../../state/store.ts";
+import { Term } from "../../ui/Term.tsx";
+import { AlreadyShown, Warnings } from "../../ui/Warnings.tsx";
+import { describeScenario } from "../../words/describe.ts";
+import { fillRateText } from "../../words/fill-rate.ts";
 
 /**
  * What stands beside the map. While drafts follow a slider only the headline keeps up, and the
@@ -40,3 +48,36 @@ const Details = memo(function Details({ live, ...linked }: Linked & { live: bool
     </>
   );
 });
+
+const Title = memo(function Title(): ReactNode {
+  const isIdeal = useStore((store) => hasIdealMachine(store.scenario));
+  return (
+    <h2>
+      Best long-run <Term of="fill rate" />
+      {!isIdeal && " on the ideal machine"}
+    </h2>
+  );
+});
+
+function Headline({
+  scenario,
+  optimum: { longRun, trust },
+}: {
+  scenario: Scenario;
+  optimum: Optimum;
+}): ReactNode {
+  return (
+    <section className="result" aria-label="Result" data-scenario={describeScenario(scenario)}>
+      <Title />
+      <p className="headline" data-testid="fill-rate">
+        {fillRateText(longRun)}
+      </p>
+      <Warnings answers={[{ trust }]} />
+      <dl className="facts">
+        <FillRateFacts scenario={scenario} answer={longRun} />
+        <dt>First come, first served</dt>
+        <dd>{formatPercent(fcfsMeasures(systemOf(scenario)).fillRate)}</dd>
+      </dl>
+    </section>
+  );
+}

@@ -1,20 +1,20 @@
 import { useMemo, useState, type ReactNode } from "react";
-import { LIMITS } from "../../../engine/model/index.ts";
-import { HorizonControl } from "../../controls/HorizonControl.tsx";
-import { IdealMachineNote } from "../../controls/IdealMachineNote.tsx";
-import { NeedsFewItems } from "../../controls/NeedsFewItems.tsx";
-import { onDemand } from "../../controls/on-demand.tsx";
-import { ScenarioPanel } from "../../controls/ScenarioPanel.tsx";
-import { SliceControl } from "../../controls/SliceControl.tsx";
-import { Work } from "../../controls/Work.tsx";
-import { Workbench } from "../../controls/Workbench.tsx";
+import { LIMITS } from "../../../engine/common/index.ts";
 import { cellToInspect } from "../../figures/Inspector.tsx";
-import { fillRateText } from "../../figures/measures.ts";
 import { OptimalMap, type Spot } from "../../figures/OptimalMap.tsx";
 import { optimumAndBeyondTask, usePlane } from "../../figures/optimum.ts";
+import { IdealMachineNote } from "../../scenario/IdealMachineNote.tsx";
+import { NeedsFewItems } from "../../scenario/NeedsFewItems.tsx";
+import { ScenarioPanel } from "../../scenario/ScenarioPanel.tsx";
+import { Workbench } from "../../scenario/Workbench.tsx";
 import { hasMap } from "../../state/scenarios.ts";
 import { setView, useIdealScenario, useOffers, useView } from "../../state/store.ts";
 import { useSharedZoom } from "../../state/zoom.ts";
+import { HorizonControl } from "../../ui/HorizonControl.tsx";
+import { onDemand } from "../../ui/on-demand.tsx";
+import { SliceControl } from "../../ui/SliceControl.tsx";
+import { Work } from "../../ui/Work.tsx";
+import { fillRateText } from "../../words/fill-rate.ts";
 import { useTask } from "../../workers/use-task.ts";
 import { Aside } from "./Aside.tsx";
 import { useGhost } from "./ghost.ts";
@@ -26,7 +26,7 @@ const Today = onDemand(() => import("./today/Today.tsx"));
 
 export default function Explore(): ReactNode {
   const scenario = useIdealScenario();
-  if (scenario.classes.length > LIMITS.exactItems) return <Today />;
+  if (scenario.classes.length > LIMITS.mappedItems) return <Today />;
   return (
     <Workbench mapFirst panel={<ScenarioPanel />}>
       {hasMap(scenario) ? <Explorer /> : <NeedsFewItems />}

@@ -1,16 +1,17 @@
 /** The Explore tab's family of curves and its controls. They are loaded when first asked for. */
 import { useId, useState, type ReactNode } from "react";
-import { parseScenario, ScenarioError, type Scenario } from "../../../engine/model/index.ts";
+import { ScenarioError } from "../../../engine/common/index.ts";
+import { parseScenario, type Scenario } from "../../../engine/scenario/index.ts";
 import { readTyped } from "../../../engine/text/index.ts";
 import type { MapChartProps } from "../../charts/MapChart.tsx";
-import { Select } from "../../controls/Choice.tsx";
-import { readRatio } from "../../controls/read-field.ts";
 import { isRatio, PARAMETERS, writeValue } from "../../figures/family.ts";
 import FamilyMap from "../../figures/FamilyMap.tsx";
 import { weightMode } from "../../state/edits.ts";
 import { configured, offeredPolicies, policyOptions } from "../../state/policies.ts";
 import { setView, useIdealScenario, useOffers, useView } from "../../state/store.ts";
 import { FAMILIES, MOST_MEMBERS, type FamilyName } from "../../state/view.ts";
+import { Select } from "../../ui/Choice.tsx";
+import { readRatio } from "../../ui/read-field.ts";
 import { namesOf } from "../../words/describe.ts";
 import { describeRefusal } from "../../words/refusal.ts";
 

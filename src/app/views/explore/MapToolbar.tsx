@@ -1,9 +1,9 @@
 import { memo, type ReactNode } from "react";
-import { Segments, Select } from "../../controls/Choice.tsx";
-import { Zoom } from "../../controls/Zoom.tsx";
+import { Segments, Select } from "../../ui/Choice.tsx";
+import { Zoom } from "../../ui/Zoom.tsx";
 import { compact } from "../../state/scenarios.ts";
 import { setView, useStore, useView } from "../../state/store.ts";
-import { forPerformance } from "../../workers/tasks.ts";
+import { forEvaluation } from "../../workers/tasks.ts";
 
 export const MapToolbar = memo(function MapToolbar(): ReactNode {
   const { layer, family, axes, pin, horizon } = useView();
@@ -42,7 +42,7 @@ export const MapToolbar = memo(function MapToolbar(): ReactNode {
             setView({
               pin: pin
                 ? undefined
-                : compact({ ...forPerformance(useStore.getState().scenario), horizon }),
+                : compact({ ...forEvaluation(useStore.getState().scenario), horizon }),
             })
           }
         >

@@ -1,6 +1,6 @@
 import { useMemo } from "react";
-import { parseScenario, type Scenario } from "../../../engine/model/index.ts";
-import type { Curve } from "../../../engine/solver/index.ts";
+import type { Curve } from "../../../engine/policies/index.ts";
+import { parseScenario, type Scenario } from "../../../engine/scenario/index.ts";
 import { curvesOn, type Plane } from "../../charts/plane.ts";
 import { optimumTask, type MapRequest, type Optimum } from "../../figures/optimum.ts";
 import { idealOf, stocksOf } from "../../state/scenarios.ts";

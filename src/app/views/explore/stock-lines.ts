@@ -1,5 +1,5 @@
 import { useMemo, useState } from "react";
-import { LIMITS } from "../../../engine/model/index.ts";
+import { LIMITS } from "../../../engine/common/index.ts";
 import type { StockControl } from "../../charts/map/map-types.ts";
 import { windowFor } from "../../charts/plane.ts";
 import { withItem } from "../../state/edits.ts";

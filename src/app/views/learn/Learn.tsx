@@ -1,5 +1,5 @@
 import type { ComponentType, ReactNode } from "react";
-import { onDemand } from "../../controls/on-demand.tsx";
+import { onDemand } from "../../ui/on-demand.tsx";
 import { useView } from "../../state/store.ts";
 import type { View } from "../../state/view.ts";
 import { placeOf } from "./course.ts";

@@ -1,7 +1,7 @@
 /** A step as one reader sees it: the text, the figure, and then the way on. */
 import { useLayoutEffect, useRef, type ReactNode } from "react";
-import { Select } from "../../controls/Choice.tsx";
-import { Work } from "../../controls/Work.tsx";
+import { Select } from "../../ui/Choice.tsx";
+import { Work } from "../../ui/Work.tsx";
 import { useVisitState } from "../../state/visit-state.ts";
 import { setView } from "../../state/store.ts";
 import { Answers } from "./Answers.tsx";

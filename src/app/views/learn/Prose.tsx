@@ -1,7 +1,7 @@
 import katex from "katex";
 import "katex/dist/katex.min.css";
 import { useCallback, type ReactNode } from "react";
-import { Term } from "../../controls/Term.tsx";
+import { Term } from "../../ui/Term.tsx";
 import type { TermName } from "../../words/glossary.ts";
 import type { Facts } from "./facts.ts";
 

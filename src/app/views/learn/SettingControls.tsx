@@ -1,5 +1,5 @@
 import { Fragment, type ReactNode } from "react";
-import { Track } from "../../controls/Slider.tsx";
+import { Track } from "../../ui/Slider.tsx";
 import type { Step } from "./lesson.ts";
 import { DIALS, traitsOf, type DialName, type Setting } from "./setting.ts";
 

@@ -1,25 +1,26 @@
 /** A step in presenter mode: its figure, one line of text, and only its own controls. */
 import { useState, type ReactNode } from "react";
-import { Copyable } from "../../controls/Copyable.tsx";
-import { Dialog } from "../../controls/Dialog.tsx";
-import { onDemand } from "../../controls/on-demand.tsx";
-import { Work } from "../../controls/Work.tsx";
 import { setView, useView } from "../../state/store.ts";
+import { Copyable } from "../../ui/Copyable.tsx";
+import { Dialog } from "../../ui/Dialog.tsx";
+import { onDemand } from "../../ui/on-demand.tsx";
+import { Work } from "../../ui/Work.tsx";
 import { Answers } from "./Answers.tsx";
-import { CLOSING_TITLE, ClosingSlide } from "./ClosingSlide.tsx";
 import { COURSE, goTo, HOUR, neighboursOf, viewOf, type Place } from "./course.ts";
 import { isSquare, LessonFigure } from "./figures/LessonFigure.tsx";
 import { Directions } from "./figures/SketchFigure.tsx";
 import { rightAnswer } from "./lesson.ts";
+import { HEAVY } from "./lessons/settings.ts";
 import { Prose } from "./Prose.tsx";
+import { describeSetting, scenarioOf } from "./setting.ts";
 import { Dials, SystemLine } from "./SettingControls.tsx";
-import { scenarioOf } from "./setting.ts";
+import { SKETCH_TABLE } from "./sketch.ts";
 import "./slide.css";
 import { useClicker } from "./use-clicker.ts";
 import { useFacts } from "./use-facts.ts";
 import { linkTo } from "./ViewLink.tsx";
 
-const QrCode = onDemand(() => import("../../controls/QrCode.tsx"), null);
+const QrCode = onDemand(() => import("../../ui/QrCode.tsx"), null);
 
 export function Slides({ place }: { place: Place }): ReactNode {
   const { hour } = useView();
@@ -149,6 +150,33 @@ function Slide({ place, previous, asking, onGuess }: SlideProps): ReactNode {
           <SystemLine step={step} setting={shown} before={previous?.step.setting} />
         </div>
       )}
+    </div>
+  );
+}
+
+const CLOSING_TITLE = "What to remember";
+
+/** The end of the plan's class: the points that describe the map, beside that map. */
+function ClosingSlide(): ReactNode {
+  return (
+    <div className="slide" data-square>
+      <div className="slide-text">
+        <article className="group">
+          <h2>{CLOSING_TITLE}</h2>
+          <p className="hint">For items that are alike:</p>
+          {HOUR.filter(({ step }) => step.inClass!.isRepeated).map(({ key, step }) => (
+            <p key={key}>
+              <Prose text={step.line} />
+            </p>
+          ))}
+          <p className="hint">Where their demands differ, sketch the lines:</p>
+          <Prose text={SKETCH_TABLE} />
+        </article>
+      </div>
+      <div className="lesson-figure">
+        <LessonFigure place="closing" setting={HEAVY} figure={{ kind: "sketch" }} />
+      </div>
+      <p className="slide-setting hint">The system: {describeSetting(HEAVY)}.</p>
     </div>
   );
 }

@@ -1,21 +1,23 @@
 /** The numbers that lessons quote. Each is computed for the system that is on screen. */
 import { cross, max, mean, range } from "d3";
+import { sum } from "../../../engine/common/index.ts";
+import { meanWait } from "../../../engine/objectives/index.ts";
 import {
   advantageAt,
-  indexOf,
-  meanWait,
-  ScenarioError,
-  sum,
+  OPTIMAL,
+  type Point,
   type Policy,
   type PolicyName,
-} from "../../../engine/model/index.ts";
-import type { Point } from "../../../engine/solver/index.ts";
-import { formatInterval, formatPercent } from "../../../engine/text/index.ts";
+} from "../../../engine/policies/index.ts";
+import { indexOf } from "../../../engine/process/index.ts";
+import { formatPercent } from "../../../engine/text/index.ts";
 import { windowFor, type TracedMap } from "../../charts/plane.ts";
 import { forSearch } from "../../figures/plans.ts";
+import { fillRateText } from "../../words/fill-rate.ts";
 import { significant, withZeros } from "../../words/format.ts";
-import type { Ask, Performance } from "../../workers/jobs.ts";
-import { forPerformance, OPTIMAL } from "../../workers/tasks.ts";
+import type { Ask } from "../../workers/jobs.ts";
+import type { MappedEvaluation } from "../../workers/map-jobs.ts";
+import { forEvaluation } from "../../workers/tasks.ts";
 import { scenarioOf, type Setting } from "./setting.ts";
 import { sketchedShare } from "./sketch.ts";
 
@@ -60,17 +62,21 @@ const twoDigits = (value: number): string => withZeros(value, 2);
 const itemName = (item: number): string => (item === 0 ? "either item" : `Item ${item}`);
 
 /** A policy's long-run performance, with its map. */
-export function solved(ask: Ask, setting: Setting, rule: Rule = OPTIMAL): Promise<Performance> {
+export function solved(
+  ask: Ask,
+  setting: Setting,
+  rule: Rule = OPTIMAL,
+): Promise<MappedEvaluation> {
   const scenario = scenarioOf(setting);
-  return ask("performance", {
-    scenario: forPerformance(scenario, typeof rule === "string" ? { name: rule } : rule),
+  return ask("evaluate", {
+    scenario: forEvaluation(scenario, typeof rule === "string" ? { name: rule } : rule),
     window: windowFor(scenario),
   });
 }
 
 async function optimalMap(ask: Ask, setting: Setting, periods?: number): Promise<TracedMap> {
   if (!periods) return (await solved(ask, setting)).map!;
-  const scenario = forPerformance(scenarioOf(setting));
+  const scenario = forEvaluation(scenarioOf(setting));
   return (await ask("horizon", { scenario, window: windowFor(scenario), periods })).map;
 }
 
@@ -191,17 +197,14 @@ export async function simulated(
   ask: Ask,
   setting: Setting,
   switching: "after-unit" | "after-run",
-): Promise<Performance> {
+): Promise<MappedEvaluation> {
   const scenario = { ...scenarioOf(setting), machine: { switching }, demands: SIMULATED_DEMANDS };
-  const request = { scenario: forPerformance(scenario), policies: [OPTIMAL] };
-  const [{ value, failure }] = (await ask("contest", request)).slots;
-  if (!value) throw new ScenarioError("machine", failure!.message);
-  return value;
+  return ask("evaluate", { scenario: forEvaluation(scenario) });
 }
 
 export const simulatedFillRate =
   (switching: "after-unit" | "after-run"): Finder =>
   async (ask, setting) => {
-    const { fillRate: value, errorEstimate } = await simulated(ask, setting, switching);
-    return { value, text: formatInterval(value, errorEstimate) };
+    const run = await simulated(ask, setting, switching);
+    return { value: run.fillRate, text: fillRateText(run) };
   };

@@ -1,6 +1,6 @@
 /** The shape of a lesson. The lessons themselves are data, in lessons/. */
-import type { Policy, PolicyName, Scenario } from "../../../engine/model/index.ts";
-import type { Point } from "../../../engine/solver/index.ts";
+import type { Point, Policy, PolicyName } from "../../../engine/policies/index.ts";
+import type { Scenario } from "../../../engine/scenario/index.ts";
 import type { View } from "../../state/view.ts";
 import type { Facts, Finder } from "./facts.ts";
 import type { Plot } from "./plots.ts";

@@ -1,13 +1,17 @@
 /** The line charts of the lessons. Each finds its own numbers, for the system that is on screen. */
 import { range } from "d3";
-import { indexOf, meanWait, sum, type PolicyName } from "../../../engine/model/index.ts";
+import { sum } from "../../../engine/common/index.ts";
+import { meanWait } from "../../../engine/objectives/index.ts";
+import type { PolicyName } from "../../../engine/policies/index.ts";
+import { indexOf } from "../../../engine/process/index.ts";
 import type { Rule, Series } from "../../charts/LineChart.tsx";
 import { policyLook } from "../../charts/palette.ts";
 import type { AxisSpec } from "../../charts/plot-scales.ts";
 import { forSearch } from "../../figures/plans.ts";
 import { policyLabel } from "../../words/describe.ts";
 import type { Answer } from "../../words/warnings.ts";
-import type { Ask, Performance } from "../../workers/jobs.ts";
+import type { Ask } from "../../workers/jobs.ts";
+import type { MappedEvaluation } from "../../workers/map-jobs.ts";
 import { simulated, solved } from "./facts.ts";
 import { scenarioOf, type Setting } from "./setting.ts";
 
@@ -40,7 +44,7 @@ function byPolicy(
 }
 
 /** The percentage of the time that is spent in each way to split `total` orders. */
-function splitsOf({ map }: Performance, total: number): number[] {
+function splitsOf({ map }: MappedEvaluation, total: number): number[] {
   return range(total + 1).map(
     (n) => 100 * map!.probability![indexOf(map!.lattice, [n, total - n])],
   );
@@ -71,8 +75,8 @@ export const splitOfOrders = (names: PolicyName[], total: number): Plot => ({
 });
 
 const BY_LOAD = {
-  "Fill rate (%)": (run: Performance) => 100 * run.fillRate,
-  "Mean wait of those who wait": (run: Performance, setting: Setting) =>
+  "Fill rate (%)": (run: MappedEvaluation) => 100 * run.fillRate,
+  "Mean wait of those who wait": (run: MappedEvaluation, setting: Setting) =>
     meanWait(
       run.classes,
       scenarioOf(setting).classes.map((item) => item.demandRate),
@@ -129,10 +133,10 @@ export const bySetup = (setups: readonly number[]): Plot => ({
         const runs = await Promise.all(
           setups.map((setup) => simulated(ask, { ...setting, setup }, switching)),
         );
-        const data = runs.map(({ fillRate, errorEstimate }, k) => ({
+        const data = runs.map(({ fillRate, trust }, k) => ({
           x: setups[k],
           y: 100 * fillRate,
-          margin: 100 * errorEstimate,
+          margin: 100 * trust.error,
         }));
         return { label, ...look, data, answers: runs };
       }),

@@ -1,5 +1,5 @@
 /** The two-item system that a step is about, in the few numbers that its sliders set. */
-import { parseScenario, type Scenario } from "../../../engine/model/index.ts";
+import { parseScenario, type Scenario } from "../../../engine/scenario/index.ts";
 import { tidy } from "../../state/scenarios.ts";
 import { significant } from "../../words/format.ts";
 

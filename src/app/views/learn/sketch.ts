@@ -1,6 +1,6 @@
 /** The four straight lines by which the switching curves can be sketched by hand. */
-import { serviceRatesOf, type Scenario } from "../../../engine/model/index.ts";
-import type { Curve, Point } from "../../../engine/solver/index.ts";
+import type { Curve, Point } from "../../../engine/policies/index.ts";
+import { serviceRatesOf, type Scenario } from "../../../engine/scenario/index.ts";
 import { stocksOf } from "../../state/scenarios.ts";
 
 /** It starts where the two base-stock lines cross. */

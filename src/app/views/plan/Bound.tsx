@@ -1,21 +1,22 @@
 import type { ReactNode } from "react";
-import { hasExactOptimum, type Scenario } from "../../../engine/model/index.ts";
-import type { PlanResult } from "../../../engine/for-app.ts";
+import { isExact } from "../../../engine/methods/choose.ts";
+import { OPTIMAL } from "../../../engine/policies/index.ts";
+import type { PlanResult } from "../../../engine/results.ts";
+import { withoutStocks, type Scenario } from "../../../engine/scenario/index.ts";
 import { formatPercent } from "../../../engine/text/index.ts";
-import { Warnings } from "../../controls/Warnings.tsx";
-import { Work } from "../../controls/Work.tsx";
 import { forSearch, type PlanRequest } from "../../figures/plans.ts";
-import { significant } from "../../words/format.ts";
+import { Warnings } from "../../ui/Warnings.tsx";
+import { Work } from "../../ui/Work.tsx";
 import { explainFillRate } from "../../words/fill-rate.ts";
+import { significant } from "../../words/format.ts";
 import type { Task } from "../../workers/channel.ts";
-import { OPTIMAL } from "../../workers/tasks.ts";
 import { useTask } from "../../workers/use-task.ts";
 
 const boundTask: Task<PlanRequest, PlanResult> = ({ scenario, goal }, { ask }) =>
   ask("plan", forSearch(scenario, OPTIMAL, { ...goal, anyPolicy: true }));
 
 export function hasBound(scenario: Scenario): boolean {
-  return scenario.classes.length <= 2 && hasExactOptimum(scenario);
+  return scenario.classes.length <= 2 && isExact(withoutStocks(scenario));
 }
 
 /** How much lower the holding cost could be under any policy at all. */

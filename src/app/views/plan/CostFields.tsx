@@ -1,10 +1,10 @@
 import { useState, type ReactNode } from "react";
-import { costsFromWeights, type Scenario } from "../../../engine/model/index.ts";
-import { Field } from "../../controls/NumberField.tsx";
-import { PerItemFields } from "../../controls/ScenarioFields.tsx";
+import { costsFromWeights, type Scenario } from "../../../engine/scenario/index.ts";
+import { PerItemFields } from "../../scenario/ScenarioFields.tsx";
 import { withItems } from "../../state/edits.ts";
 import { tidy } from "../../state/scenarios.ts";
 import { setScenario, useScenario } from "../../state/store.ts";
+import { Field } from "../../ui/NumberField.tsx";
 
 /** A backorder cost that was never given starts at this many holding costs, as in the lessons. */
 const STARTING_RATIO = 100;

@@ -1,13 +1,14 @@
 import type { ReactNode } from "react";
-import { costOf, costRatesOf, sum, type BackorderCharge } from "../../../engine/model/index.ts";
-import type { Estimate } from "../../../engine/solver/index.ts";
+import { sum } from "../../../engine/common/index.ts";
+import {
+  costOf,
+  estimateOf,
+  type BackorderCharge,
+  type Measures,
+  type MeasuresWithErrors,
+} from "../../../engine/objectives/index.ts";
+import { costRatesOf } from "../../../engine/scenario/index.ts";
 import { formatPercent } from "../../../engine/text/index.ts";
-import { Select } from "../../controls/Choice.tsx";
-import { DataTable, type Column } from "../../controls/DataTable.tsx";
-import { IdealMachineNote } from "../../controls/IdealMachineNote.tsx";
-import { Term } from "../../controls/Term.tsx";
-import { AlreadyShown, Warnings } from "../../controls/Warnings.tsx";
-import { Work } from "../../controls/Work.tsx";
 import {
   answersOfCosts,
   useCostComparison,
@@ -15,12 +16,18 @@ import {
 } from "../../figures/cost-comparison.ts";
 import { CostMaps } from "../../figures/CostMaps.tsx";
 import { fillRateColumns } from "../../figures/fill-rate-columns.ts";
+import { IdealMachineNote } from "../../scenario/IdealMachineNote.tsx";
 import { withItems } from "../../state/edits.ts";
 import { hasMap, idealOf, stocksOf } from "../../state/scenarios.ts";
 import { setScenario, setView, useScenario } from "../../state/store.ts";
+import { Select } from "../../ui/Choice.tsx";
+import { DataTable, type Column } from "../../ui/DataTable.tsx";
+import { Term } from "../../ui/Term.tsx";
+import { AlreadyShown, Warnings } from "../../ui/Warnings.tsx";
+import { Work } from "../../ui/Work.tsx";
 import { describeError, describeScenario, describeStocks } from "../../words/describe.ts";
-import { listed, significant, withZeros } from "../../words/format.ts";
 import { explainWeighting } from "../../words/fill-rate.ts";
+import { listed, significant, withZeros } from "../../words/format.ts";
 import { warningLines, type Answer } from "../../words/warnings.ts";
 import { withBackorderCosts } from "./CostFields.tsx";
 
@@ -93,18 +100,18 @@ function Outcome({ comparison }: { comparison: CostComparison }): ReactNode {
   const own = withBackorderCosts(useScenario());
   const rates = costRatesOf(matched);
   const point = describeStocks(matched, stocksOf(matched));
-  const amount = (title: string, of: (run: Estimate) => number): Column<Estimate> => ({
+  const amount = (
+    title: string,
+    of: (measures: Measures) => number,
+  ): Column<MeasuresWithErrors> => ({
     title,
     value: of,
     text: (run) =>
-      costText(
-        of(run),
-        Math.max(run.classErrorEstimate * (1 + 1 / (of(run) || 1)), LEAST_TABLE_ERROR),
-      ),
+      costText(of(run), Math.max(estimateOf(run, of).error / (of(run) || 1), LEAST_TABLE_ERROR)),
   });
   const answers = answersOfCosts(comparison);
-  const answerOf = (run: Estimate): Answer => answers[run === cheapest ? 0 : 1];
-  const label = (run: Estimate): string => answerOf(run).label!;
+  const answerOf = (run: MeasuresWithErrors): Answer => answers[run === cheapest ? 0 : 1];
+  const label = (run: MeasuresWithErrors): string => answerOf(run).label!;
   const open = (): void => {
     // The match was made on the ideal machine, and the user's own is kept.
     setScenario(
@@ -126,7 +133,7 @@ function Outcome({ comparison }: { comparison: CostComparison }): ReactNode {
         <div className="group">
           <DataTable
             title="Its measures, beside the fill-rate optimum at the same stocks"
-            caption={`${describeScenario(matched)}; relative ${describeError(Math.max(cheapest.classErrorEstimate, optimal.classErrorEstimate))}.`}
+            caption={`${describeScenario(matched)}; relative ${describeError(Math.max(cheapest.classErrorEstimate, optimal.classErrorEstimate!))}.`}
             rows={[cheapest, optimal]}
             answersOf={(run) => [answerOf(run)]}
             columns={[
@@ -146,7 +153,7 @@ function Outcome({ comparison }: { comparison: CostComparison }): ReactNode {
                 sum(classes.map(({ backorders }) => backorders)),
               ),
               { title: "Relative error estimate", value: (run) => run.classErrorEstimate },
-              ...fillRateColumns<Estimate>(matched, [cheapest, optimal], (run) => run),
+              ...fillRateColumns<MeasuresWithErrors>(matched, [cheapest, optimal], (run) => run),
             ]}
           />
           {hasMap(matched) && (

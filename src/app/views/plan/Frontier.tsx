@@ -1,19 +1,21 @@
 import { max } from "d3";
 import { useState, type ReactNode } from "react";
-import type { StockPoint } from "../../../engine/for-app.ts";
+import type { Goal } from "../../../engine/scenario/index.ts";
+import type { StockPoint } from "../../../engine/studies/planning/index.ts";
 import { formatPercent } from "../../../engine/text/index.ts";
+import type { Setting } from "../../charts/handles.ts";
 import { Legend, seriesKey } from "../../charts/Legend.tsx";
 import { LineChart, type Series } from "../../charts/LineChart.tsx";
 import { policyLook } from "../../charts/palette.ts";
-import { Figure } from "../../controls/Figure.tsx";
-import { Term } from "../../controls/Term.tsx";
 import { withFillRateColumns } from "../../figures/fill-rate-columns.ts";
 import { tidy } from "../../state/scenarios.ts";
 import { useScenario } from "../../state/store.ts";
+import { Figure } from "../../ui/Figure.tsx";
+import { Term } from "../../ui/Term.tsx";
 import { describeScenario, policyLabel } from "../../words/describe.ts";
 import { explainWeighting } from "../../words/fill-rate.ts";
-import { goalLine } from "./goal-line.ts";
-import { goalOf } from "./goal.ts";
+import { significant } from "../../words/format.ts";
+import { goalOf, setGoal } from "./goal.ts";
 import { answersOfSurvey, goalFillRate, type SurveyedPlans } from "./survey-task.ts";
 
 /** With more points than this on a line, their markers would run together. */
@@ -108,4 +110,38 @@ export function Frontier({ request, entries, best, surveyed, surveys }: Surveyed
       </p>
     </Figure>
   );
+}
+
+/** In per cent: a target is dragged in tenths of a point, and an arrow key moves it half a point. */
+const TARGET = { least: 1, most: 99.9, precision: 0.1, step: 0.5 };
+
+/** The target or the budget as a line on a chart of fill rates from `lowest` and spends to `widest`. */
+function goalLine(goal: Goal, { widest, lowest }: { widest: number; lowest: number }): Setting {
+  if (goal.budget !== undefined) {
+    const step = 10 ** Math.floor(Math.log10(widest / 10));
+    return {
+      axis: "x",
+      name: "Budget line",
+      text: significant(goal.budget, 4),
+      value: goal.budget,
+      limits: [0, widest],
+      step,
+      onChange: (budget) => setGoal({ budget: roundTo(budget, step) }),
+    };
+  }
+  const percent = 100 * goal.targetFillRate!;
+  return {
+    axis: "y",
+    name: "Target line",
+    text: `${significant(percent, 4)} %`,
+    value: percent,
+    limits: [Math.max(TARGET.least, lowest), TARGET.most],
+    step: TARGET.step,
+    onChange: (target) =>
+      setGoal({ ...goal, targetFillRate: roundTo(target / 100, TARGET.precision / 100) }),
+  };
+}
+
+function roundTo(value: number, step: number): number {
+  return Number((Math.round(value / step) * step).toPrecision(8));
 }

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
-import { dot } from "../../../engine/model/index.ts";
-import { Select } from "../../controls/Choice.tsx";
-import { NumberField } from "../../controls/NumberField.tsx";
+import { dot } from "../../../engine/common/index.ts";
 import { stocksOf, tidy } from "../../state/scenarios.ts";
 import { setView, useScenario, useView } from "../../state/store.ts";
+import { Select } from "../../ui/Choice.tsx";
+import { NumberField } from "../../ui/NumberField.tsx";
 import { DEFAULT_TARGET, goalOf, setGoal } from "./goal.ts";
 
 /** The goal, laid out as a sentence. */

@@ -1,12 +1,14 @@
 import type { ReactNode } from "react";
-import { hasExactOptimum, LIMITS } from "../../../engine/model/index.ts";
-import { Segments } from "../../controls/Choice.tsx";
-import { NeedsFewItems } from "../../controls/NeedsFewItems.tsx";
-import { RunFields } from "../../controls/RunFields.tsx";
-import { PerItemFields } from "../../controls/ScenarioFields.tsx";
-import { ScenarioPanel } from "../../controls/ScenarioPanel.tsx";
-import { Workbench } from "../../controls/Workbench.tsx";
+import { LIMITS } from "../../../engine/common/index.ts";
+import { isExact } from "../../../engine/methods/choose.ts";
+import { withoutStocks } from "../../../engine/scenario/index.ts";
+import { NeedsFewItems } from "../../scenario/NeedsFewItems.tsx";
+import { RunFields } from "../../scenario/RunFields.tsx";
+import { PerItemFields } from "../../scenario/ScenarioFields.tsx";
+import { ScenarioPanel } from "../../scenario/ScenarioPanel.tsx";
+import { Workbench } from "../../scenario/Workbench.tsx";
 import { setScenario, setView, useOffers, useScenario, useView } from "../../state/store.ts";
+import { Segments } from "../../ui/Choice.tsx";
 import { CostFields } from "./CostFields.tsx";
 import { CostView } from "./CostView.tsx";
 import { goalOf } from "./goal.ts";
@@ -27,8 +29,8 @@ export default function Plan(): ReactNode {
     );
   const panel = (
     <ScenarioPanel stock={false} weights={plan === "stock"}>
-      {scenario.classes.length <= LIMITS.exactItems && offers("costs") && costs}
-      {plan === "stock" && !hasExactOptimum(scenario) && <RunFields length />}
+      {scenario.classes.length <= LIMITS.mappedItems && offers("costs") && costs}
+      {plan === "stock" && !isExact(withoutStocks(scenario)) && <RunFields length />}
     </ScenarioPanel>
   );
   const kinds = offers("options") && (
@@ -43,7 +45,7 @@ export default function Plan(): ReactNode {
     <Workbench panel={panel}>
       {plan === "stock" ? (
         <StockView kinds={kinds} />
-      ) : scenario.classes.length <= LIMITS.exactItems ? (
+      ) : scenario.classes.length <= LIMITS.mappedItems ? (
         <CostView kinds={kinds} />
       ) : (
         <NeedsFewItems title="The cost model takes up to three items" />

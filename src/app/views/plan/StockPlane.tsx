@@ -1,20 +1,20 @@
 import { extent, max } from "d3";
-import { type ReactNode } from "react";
-import type { StockPoint } from "../../../engine/for-app.ts";
+import type { ReactNode } from "react";
+import type { StockPoint } from "../../../engine/studies/planning/index.ts";
 import { formatPercent } from "../../../engine/text/index.ts";
 import { GridChart } from "../../charts/GridChart.tsx";
 import { BLANK, ramp, stepOf } from "../../charts/layers.ts";
 import { Legend } from "../../charts/Legend.tsx";
-import { Segments } from "../../controls/Choice.tsx";
-import { policyId } from "../../state/policies.ts";
-import { Figure } from "../../controls/Figure.tsx";
 import { withFillRateColumns } from "../../figures/fill-rate-columns.ts";
 import { planStocks } from "../../figures/plans.ts";
-import { useVisitState } from "../../state/visit-state.ts";
+import { policyId } from "../../state/policies.ts";
 import { tidy } from "../../state/scenarios.ts";
+import { useVisitState } from "../../state/visit-state.ts";
+import { Segments } from "../../ui/Choice.tsx";
+import { Figure } from "../../ui/Figure.tsx";
 import { describeScenario, namesOf, policyLabel } from "../../words/describe.ts";
-import { indexed, significant } from "../../words/format.ts";
 import { explainWeighting } from "../../words/fill-rate.ts";
+import { indexed, significant } from "../../words/format.ts";
 import { answersOfSurvey, type SurveyedPlans } from "./survey-task.ts";
 
 const SHADES = {

@@ -1,26 +1,38 @@
 import { useEffect, useState, type ReactNode } from "react";
-import { hasExactOptimum, LIMITS } from "../../../engine/model/index.ts";
-import { PolicyPicker } from "../../controls/PolicyPicker.tsx";
-import { Term } from "../../controls/Term.tsx";
-import { AlreadyShown, Warnings } from "../../controls/Warnings.tsx";
-import { Work } from "../../controls/Work.tsx";
-import { plansTask, stopped, type PlanEntry } from "../../figures/plans.ts";
+import { LIMITS } from "../../../engine/common/index.ts";
+import { isExact } from "../../../engine/methods/choose.ts";
+import { withoutStocks } from "../../../engine/scenario/index.ts";
 import { PlanItemsTable } from "../../figures/PlanItemsTable.tsx";
+import { plansTask, stopped, type PlanEntry } from "../../figures/plans.ts";
 import { PlansTable } from "../../figures/PlansTable.tsx";
 import { systemHash } from "../../state/planned-stocks.ts";
 import { chosenPolicies, including, offeredPolicies, policyId } from "../../state/policies.ts";
 import { hasMap } from "../../state/scenarios.ts";
 import { notify, setView, takePlan, useOffers, useScenario, useView } from "../../state/store.ts";
 import type { PlanRecord, View } from "../../state/view.ts";
+import { PolicyPicker } from "../../ui/PolicyPicker.tsx";
+import { Term } from "../../ui/Term.tsx";
+import { AlreadyShown, Warnings } from "../../ui/Warnings.tsx";
+import { Work } from "../../ui/Work.tsx";
 import { whyNoOptimum, whyRulesAgree } from "../../words/describe.ts";
 import { weightingName } from "../../words/fill-rate.ts";
 import { warningLines } from "../../words/warnings.ts";
 import { useTask } from "../../workers/use-task.ts";
 import { Bound, hasBound } from "./Bound.tsx";
+import { Frontier } from "./Frontier.tsx";
 import { goalOf } from "./goal.ts";
 import { GoalControls } from "./GoalControls.tsx";
-import { StockCharts } from "./StockCharts.tsx";
-import { bestEntry, finishedPlans, quotedPlans, recordOf, verdict, type Found } from "./verdict.ts";
+import { StockPlane } from "./StockPlane.tsx";
+import { surveysFor, surveysTask } from "./survey-task.ts";
+import {
+  bestEntry,
+  finishedPlans,
+  quotedPlans,
+  recordOf,
+  verdict,
+  type FinishedPlans,
+  type Found,
+} from "./verdict.ts";
 
 export function StockView({ kinds }: { kinds: ReactNode }): ReactNode {
   const scenario = useScenario();
@@ -58,7 +70,7 @@ export function StockView({ kinds }: { kinds: ReactNode }): ReactNode {
     take(entry, entry.policy.name === "optimal" && hasMap(scenario) ? "explore" : "compare");
   const takeToShopFloor = (entry: PlanEntry): void => take(entry, "explore");
   // The verdict names the stocks of a few items. With more, their rows are the answer, and go first.
-  const hasFewItems = scenario.classes.length <= LIMITS.exactItems;
+  const hasFewItems = scenario.classes.length <= LIMITS.mappedItems;
   // What to make now goes by this plan, even if the user goes there without taking it.
   const found =
     !hasFewItems && task.status === "done" && best && JSON.stringify(recordOf(request, best));
@@ -105,7 +117,7 @@ export function StockView({ kinds }: { kinds: ReactNode }): ReactNode {
                 <Term of="investment">Investment</Term> counts the base stocks, and{" "}
                 <Term of="holding cost" /> the stock really on the shelves. Fill rates are means
                 with {weightingName(request.scenario)}.
-                {!hasExactOptimum(request.scenario) &&
+                {!isExact(withoutStocks(request.scenario)) &&
                   ` ${whyNoOptimum(request.scenario)}: rules are simulated, and each plan is checked on a fresh seed. ${whyRulesAgree(request.scenario)}`}
               </p>
             </div>
@@ -134,5 +146,18 @@ export function StockView({ kinds }: { kinds: ReactNode }): ReactNode {
         </div>
       )}
     </>
+  );
+}
+
+/** The frontier and the plane of stocks, which are drawn from the same surveys. */
+function StockCharts(plans: FinishedPlans): ReactNode {
+  const wanted = surveysFor(plans);
+  const task = useTask(surveysTask, wanted);
+  const { input: surveyed = wanted, output: surveys = [] } = task.shown ?? {};
+  return (
+    <Work task={task} className="pair">
+      <Frontier {...plans} {...{ surveyed, surveys }} />
+      {surveyed.plane && wanted.plane && <StockPlane {...plans} {...{ surveyed, surveys }} />}
+    </Work>
   );
 }

@@ -1,4 +1,4 @@
-import type { Goal, Scenario } from "../../../engine/model/index.ts";
+import type { Goal, Scenario } from "../../../engine/scenario/index.ts";
 import { setScenario, useStore } from "../../state/store.ts";
 
 export const DEFAULT_TARGET = 0.9;

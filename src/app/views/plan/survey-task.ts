@@ -1,12 +1,9 @@
 /** Measures the stocks for the frontier and the plane: one job for each policy. */
 import { mean, range } from "d3";
-import {
-  hasIdealMachine,
-  LIMITS,
-  type Policy,
-  type Scenario,
-} from "../../../engine/model/index.ts";
-import type { Objective, Survey } from "../../../engine/for-app.ts";
+import { LIMITS } from "../../../engine/common/index.ts";
+import type { Policy } from "../../../engine/policies/index.ts";
+import { hasIdealMachine, type Scenario } from "../../../engine/scenario/index.ts";
+import type { Objective, Survey } from "../../../engine/studies/planning/index.ts";
 import { forSearch, planStocks, type PlanRequest } from "../../figures/plans.ts";
 import { policyId } from "../../state/policies.ts";
 import { policyLabel } from "../../words/describe.ts";

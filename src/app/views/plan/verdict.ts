@@ -1,20 +1,15 @@
 /** The answer to a stock plan, in a few sentences. */
 import { least, sum } from "d3";
-import { hasIdealMachine, LIMITS, warningTexts } from "../../../engine/model/index.ts";
-import type { PlanResult } from "../../../engine/for-app.ts";
-import {
-  formatMoney,
-  planFillRate,
-  planStocks,
-  type PlanEntry,
-  type PlanRequest,
-} from "../../figures/plans.ts";
+import { LIMITS } from "../../../engine/common/index.ts";
+import type { PlanResult } from "../../../engine/results.ts";
+import { hasIdealMachine, warningTexts } from "../../../engine/scenario/index.ts";
+import { formatMoney, planStocks, type PlanEntry, type PlanRequest } from "../../figures/plans.ts";
 import { describeGoal } from "../../figures/PlansTable.tsx";
 import { ruleHash, systemHash } from "../../state/planned-stocks.ts";
 import type { PlanRecord } from "../../state/view.ts";
 import { describeStocks, policyLabel } from "../../words/describe.ts";
+import { explainFillRate, fillRateText } from "../../words/fill-rate.ts";
 import { counted, significant } from "../../words/format.ts";
-import { explainFillRate } from "../../words/fill-rate.ts";
 import type { Answer } from "../../words/warnings.ts";
 
 export type Found = PlanEntry & { value: PlanResult };
@@ -98,7 +93,7 @@ export function verdict(request: PlanRequest, entries: readonly PlanEntry[]): st
   const plan = best.value;
   const stocks = planStocks(plan);
   const list =
-    stocks.length > LIMITS.exactItems
+    stocks.length > LIMITS.mappedItems
       ? `${counted(sum(stocks), "unit")} in all`
       : describeStocks(scenario, stocks);
   const how =
@@ -117,13 +112,13 @@ export function verdict(request: PlanRequest, entries: readonly PlanEntry[]): st
   const others = Object.entries(BASELINES).flatMap(([name, label]) => {
     const other = entries.find((entry) => entry.policy.name === name && !entry.searching)?.value;
     if (!other || other === plan) return [];
-    if (goal.budget !== undefined) return [`${planFillRate(other)} under ${label}`];
+    if (goal.budget !== undefined) return [`${fillRateText(other)} under ${label}`];
     const saving = describeSaving(1 - score(request, plan) / score(request, other));
     return [`${spend(other)} under ${label} (${saving})`];
   });
   const own =
     goal.budget !== undefined
-      ? `That gives a fill rate of ${planFillRate(plan)}`
+      ? `That gives a fill rate of ${fillRateText(plan)}`
       : `That ${inUnits ? "takes" : goal.minimize === "holding" ? "has a holding cost of" : "is an investment of"} ${spend(plan)}`;
   const doubt = stopped
     ? "Not finished. "
@@ -133,6 +128,6 @@ export function verdict(request: PlanRequest, entries: readonly PlanEntry[]): st
   return [
     `${doubt}${searching ? "Best so far:" : `For ${describeGoal(request)}${where},`} stock ${list}, and ${how}.`,
     `${own}${others.length > 0 ? `, against ${others.join(" and ")}` : ""}.`,
-    explainFillRate(scenario, plan) || `No item falls short of the overall ${planFillRate(plan)}.`,
+    explainFillRate(scenario, plan) || `No item falls short of the overall ${fillRateText(plan)}.`,
   ];
 }

@@ -1,15 +1,15 @@
 import type { ReactNode } from "react";
-import type { PolicyName } from "../../../engine/model/index.ts";
+import type { PolicyName } from "../../../engine/policies/index.ts";
 import { windowFor } from "../../charts/plane.ts";
-import { Select } from "../../controls/Choice.tsx";
-import { RunFields } from "../../controls/RunFields.tsx";
-import { ScenarioPanel } from "../../controls/ScenarioPanel.tsx";
-import { Workbench } from "../../controls/Workbench.tsx";
 import { Run } from "../../figures/run/Run.tsx";
+import { RunFields } from "../../scenario/RunFields.tsx";
+import { ScenarioPanel } from "../../scenario/ScenarioPanel.tsx";
+import { Workbench } from "../../scenario/Workbench.tsx";
 import { configured, offeredPolicies, policyOptions } from "../../state/policies.ts";
 import { hasMap, idealOf } from "../../state/scenarios.ts";
 import { setView, useOffers, useScenario, useView } from "../../state/store.ts";
 import type { View } from "../../state/view.ts";
+import { Select } from "../../ui/Choice.tsx";
 import { policyLabel } from "../../words/describe.ts";
 import { listed } from "../../words/format.ts";
 

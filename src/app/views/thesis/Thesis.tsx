@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Segments, Select } from "../../controls/Choice.tsx";
+import { Segments, Select } from "../../ui/Choice.tsx";
 import { setView, useOffers, useView } from "../../state/store.ts";
 import { FIGURES, TOPIC_TITLES } from "./gallery/figures.ts";
 import { Gallery } from "./gallery/Gallery.tsx";

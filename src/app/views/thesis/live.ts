@@ -1,6 +1,7 @@
 /** Systems as the thesis states them, and the way from one of its results to the tab that shows it live. */
 import { sum } from "d3";
-import { parseScenario, type Policy, type Scenario } from "../../../engine/model/index.ts";
+import type { Policy } from "../../../engine/policies/index.ts";
+import { parseScenario, type Scenario } from "../../../engine/scenario/index.ts";
 import { openScenario } from "../../state/store.ts";
 import { DEFAULT_VIEW, type View } from "../../state/view.ts";
 

@@ -1,17 +1,18 @@
 /** The last step of an import: the weights, the load that results, and the button. */
 import type { ReactNode } from "react";
+import { toFailure } from "../../../../engine/common/index.ts";
 import {
+  inItemWords,
   loadOf,
   parseScenario,
-  toFailure,
   withLoad,
   type Scenario,
   type ScenarioInput,
-} from "../../../../engine/model/index.ts";
-import { inItemWords, type Reading } from "../../../../engine/text/index.ts";
-import { Segments } from "../../../controls/Choice.tsx";
+} from "../../../../engine/scenario/index.ts";
+import type { Reading } from "../../../../engine/tables/index.ts";
 import { notify, openScenario, useScenario } from "../../../state/store.ts";
 import { TIME_UNITS, type View } from "../../../state/view.ts";
+import { Segments } from "../../../ui/Choice.tsx";
 import { counted, significant } from "../../../words/format.ts";
 import { setIncoming, useIncoming } from "../../incoming.ts";
 

@@ -1,13 +1,13 @@
 /** Takes a pasted or opened table, shows how it was read, and lets the user correct that. */
 import { useMemo, type ReactNode } from "react";
-import type { Reading, TableReader } from "../../../../engine/text/index.ts";
-import { Select } from "../../../controls/Choice.tsx";
+import type { Reading, TableReader } from "../../../../engine/tables/index.ts";
+import { Select } from "../../../ui/Choice.tsx";
 import { setIncoming, useIncoming } from "../../incoming.ts";
 import { FileButton } from "../FileButton.tsx";
 import { Accept } from "./Accept.tsx";
+import "./import.css";
 import { Mapping } from "./Mapping.tsx";
 import { Refusal, WorkingTimeFields } from "./Questions.tsx";
-import "./import.css";
 
 /** A text box is slow with more characters than this, and only a long history has more. */
 const MOST_SHOWN = 200_000;

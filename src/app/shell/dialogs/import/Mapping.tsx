@@ -1,7 +1,7 @@
 /** Each column of the table, with its first values and what it was taken for. */
 import { useState, type ReactNode } from "react";
-import type { Column, TableReader } from "../../../../engine/text/index.ts";
-import { Select } from "../../../controls/Choice.tsx";
+import type { Column, TableReader } from "../../../../engine/tables/index.ts";
+import { Select } from "../../../ui/Choice.tsx";
 import { counted } from "../../../words/format.ts";
 import { chooseColumn } from "../../incoming.ts";
 

@@ -1,7 +1,7 @@
 /** What the reader could not settle alone, with the means to settle it. */
 import type { ReactNode } from "react";
-import type { Reading, TableReader, WorkingTime } from "../../../../engine/text/index.ts";
-import { Field } from "../../../controls/NumberField.tsx";
+import type { Reading, TableReader, WorkingTime } from "../../../../engine/tables/index.ts";
+import { Field } from "../../../ui/NumberField.tsx";
 import { chooseColumn, useIncoming } from "../../incoming.ts";
 
 export function Refusal({

@@ -1,22 +1,22 @@
 import { useState, type ChangeEvent, type ReactNode } from "react";
-import { ScenarioError, toFailure } from "../../../../engine/model/index.ts";
+import { ScenarioError, toFailure } from "../../../../engine/common/index.ts";
 import {
   ownFamily,
   randomFamily,
   THESIS_GRIDS,
   type RandomFamily,
   type ThesisGridName,
-} from "../../../../engine/testbed/index.ts";
+} from "../../../../engine/studies/testbed/index.ts";
 import {
   checkFileSize,
   decode,
   looksLikeJson,
   splitScenarios,
 } from "../../../../engine/text/index.ts";
-import { Select } from "../../../controls/Choice.tsx";
-import { Field, NumberField } from "../../../controls/NumberField.tsx";
 import { setView, useView } from "../../../state/store.ts";
 import { DEFAULT_VIEW, type View } from "../../../state/view.ts";
+import { Select } from "../../../ui/Choice.tsx";
+import { Field, NumberField } from "../../../ui/NumberField.tsx";
 import { counted } from "../../../words/format.ts";
 import { RANGES, useFamily, useFamilyFile, type FamilyFile, type RangeName } from "./families.ts";
 

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
-import { DataTable, type Column } from "../../../controls/DataTable.tsx";
-import { POLICY_COLUMN } from "../../../controls/Names.tsx";
+import { DataTable, type Column } from "../../../ui/DataTable.tsx";
+import { POLICY_COLUMN } from "../../../ui/Names.tsx";
 import { describeScenario } from "../../../words/describe.ts";
 import type { Standing } from "./findings.ts";
-import type { FindingsProps } from "./GapStrips.tsx";
+import type { FindingsProps } from "./GapCharts.tsx";
 
 const LEVEL = "A rule is “level” if its mean cannot be told from the first's.";
 

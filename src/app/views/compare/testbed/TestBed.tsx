@@ -1,24 +1,22 @@
 /** Compare's test bed: the chosen rules on a whole family of systems. */
 import { useMemo, type ReactNode } from "react";
-import type { Policy } from "../../../../engine/model/index.ts";
-import { PolicyPicker } from "../../../controls/PolicyPicker.tsx";
-import { AlreadyShown, Warnings } from "../../../controls/Warnings.tsx";
-import { Work } from "../../../controls/Work.tsx";
-import { chosenPolicies, offeredPolicies } from "../../../state/policies.ts";
+import type { Policy } from "../../../../engine/policies/index.ts";
+import type { Scenario } from "../../../../engine/scenario/index.ts";
+import { chosenPolicies, including, offeredPolicies, policyId } from "../../../state/policies.ts";
 import { DEFAULT_SCENARIO } from "../../../state/scenarios.ts";
-import { setView, useOffers, useView } from "../../../state/store.ts";
+import { beginVisit, setView, useOffers, useStore, useView } from "../../../state/store.ts";
+import { PolicyPicker } from "../../../ui/PolicyPicker.tsx";
+import { AlreadyShown, Warnings } from "../../../ui/Warnings.tsx";
+import { Work } from "../../../ui/Work.tsx";
 import { warningLines } from "../../../words/warnings.ts";
 import { useTask } from "../../../workers/use-task.ts";
 import { sampleOf, useFamily, type Family } from "./families.ts";
-import { findingsOf } from "./findings.ts";
-import { GapAgainst } from "./GapAgainst.tsx";
-import { GapStrips } from "./GapStrips.tsx";
-import { openSystem, PLAIN_OPTIONS } from "./open-system.ts";
+import { findingsOf, verdict } from "./findings.ts";
+import { GapAgainst, GapStrips } from "./GapCharts.tsx";
 import { Ranking } from "./Ranking.tsx";
 import "./testbed.css";
 import { trialTask } from "./trial.ts";
 import { Tune } from "./Tune.tsx";
-import { verdict } from "./verdict.ts";
 
 export function TestBed(): ReactNode {
   const view = useView();
@@ -80,4 +78,17 @@ function Results({ family, policies }: { family: Family; policies: Policy[] }): 
       )}
     </Work>
   );
+}
+
+/** On a family, the offset rule takes each system's best Δ, and fixed priority goes to the first item. */
+const PLAIN_OPTIONS = { delta: undefined, first: 0 };
+
+/** Shows the regret of each rule on one system, with `rule` first. A notice offers the way back. */
+function openSystem(systems: readonly Scenario[], place: number, rule: Policy): void {
+  beginVisit(
+    place + 1,
+    { ...systems[place], policy: { name: "optimal" } },
+    { ...PLAIN_OPTIONS, shade: "regret", lead: policyId(rule) },
+  );
+  setView({ compare: "maps", policies: including(useStore.getState().view.policies, "optimal") });
 }

@@ -1,12 +1,12 @@
 /** Searches a rule's parameters on half of the family, and reports on the other half. */
 import type { ReactNode } from "react";
-import type { Policy } from "../../../../engine/model/index.ts";
-import { Work } from "../../../controls/Work.tsx";
-import { useVisitState } from "../../../state/visit-state.ts";
+import type { Policy } from "../../../../engine/policies/index.ts";
 import { policyId } from "../../../state/policies.ts";
 import { isSameFormula } from "../../../state/rules.ts";
 import { setView, useView } from "../../../state/store.ts";
 import type { OwnRule } from "../../../state/view.ts";
+import { useVisitState } from "../../../state/visit-state.ts";
+import { Work } from "../../../ui/Work.tsx";
 import { writeParameters } from "../../../words/rule-words.ts";
 import { useTask } from "../../../workers/use-task.ts";
 import { addRule, changeRule } from "../write/rule-edits.ts";

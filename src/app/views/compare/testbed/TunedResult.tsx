@@ -1,14 +1,14 @@
 import type { ReactNode } from "react";
-import type { Policy } from "../../../../engine/model/index.ts";
-import type { RankedRule, Tuned } from "../../../../engine/testbed/index.ts";
-import { DataTable, type Column } from "../../../controls/DataTable.tsx";
-import { withMargin } from "../../../figures/measures.ts";
+import type { Policy } from "../../../../engine/policies/index.ts";
+import type { RankedRule, Tuned } from "../../../../engine/studies/testbed/index.ts";
+import { withMargin } from "../../../../engine/text/index.ts";
+import { formatGap } from "../../../figures/measures.ts";
 import { isSameFormula } from "../../../state/rules.ts";
+import { DataTable, type Column } from "../../../ui/DataTable.tsx";
 import { policyLabel } from "../../../words/describe.ts";
 import { counted } from "../../../words/format.ts";
 import { describeFormulas, writeParameters } from "../../../words/rule-words.ts";
 import { describeFamily, type Family } from "./families.ts";
-import { writeGap } from "./findings.ts";
 
 interface Props {
   family: Family;
@@ -42,7 +42,7 @@ export function TunedResult({ family, rule, tuned, children }: Props): ReactNode
       title,
       value: (half) => 100 * of(half)[key],
       text: (half) =>
-        writeGap(of(half)[key], key === "meanGap" ? meanError : worstError, of(half).trust),
+        formatGap(of(half)[key], key === "meanGap" ? meanError : worstError, of(half).trust, 2),
     };
   };
   const sentences = describeTuning(rule, tuned);

@@ -1,5 +1,5 @@
 /** The family of systems that the test bed runs on: which one is chosen, and its systems. */
-import type { Scenario } from "../../../../engine/model/index.ts";
+import type { Scenario } from "../../../../engine/scenario/index.ts";
 import {
   randomFamily,
   THESIS_GRIDS,
@@ -7,9 +7,9 @@ import {
   type OwnFamily,
   type RandomFamily,
   type ThesisGridName,
-} from "../../../../engine/testbed/index.ts";
-import { useVisitState } from "../../../state/visit-state.ts";
+} from "../../../../engine/studies/testbed/index.ts";
 import { useView } from "../../../state/store.ts";
+import { useVisitState } from "../../../state/visit-state.ts";
 import { counted, significant } from "../../../words/format.ts";
 import type { Ask } from "../../../workers/jobs.ts";
 

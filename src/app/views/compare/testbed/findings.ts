@@ -1,17 +1,17 @@
 /** What a trial found, in the form that its charts and tables share. */
 import { max, sum } from "d3";
+import { combinedTrust } from "../../../../engine/objectives/index.ts";
+import type { Policy } from "../../../../engine/policies/index.ts";
+import type { Scenario } from "../../../../engine/scenario/index.ts";
 import {
-  combinedTrust,
-  type Policy,
-  type Scenario,
-  type Trust,
-} from "../../../../engine/model/index.ts";
-import { rankRules, type MeasuredGap, type RankedRule } from "../../../../engine/testbed/index.ts";
-import { formatNumber } from "../../../../engine/text/index.ts";
+  rankRules,
+  type MeasuredGap,
+  type RankedRule,
+} from "../../../../engine/studies/testbed/index.ts";
 import type { AxisSpec } from "../../../charts/plot-scales.ts";
-import { withMargin } from "../../../figures/measures.ts";
+import { formatGap } from "../../../figures/measures.ts";
 import { describeScenario, policyLabel } from "../../../words/describe.ts";
-import { counted } from "../../../words/format.ts";
+import { counted, listed } from "../../../words/format.ts";
 import { describeFormulas } from "../../../words/rule-words.ts";
 import { missingAnswer, type Answer } from "../../../words/warnings.ts";
 import { describeFamily } from "./families.ts";
@@ -46,13 +46,6 @@ export interface Findings {
   caption: string;
 }
 
-/** A gap in points: with its interval if simulated, or else to the digits that its error supports. */
-export function writeGap(gap: number, error: number, { basis }: Trust): string {
-  return basis === "simulated" && error > 0
-    ? withMargin(100 * gap, 100 * error)
-    : formatNumber(100 * gap, 2, 100 * error);
-}
-
 export function findingsOf({ family, policies }: TrialRequest, trial: Trial): Findings {
   const { systems, results } = trial;
   const described = results.map((result, k) => result && describeScenario(systems[k]));
@@ -65,7 +58,7 @@ export function findingsOf({ family, policies }: TrialRequest, trial: Trial): Fi
   const trust = combinedTrust(ranking.map((ranked) => ranked.trust));
   // Solved gaps show no error, so a column of them gets the digits that all support.
   const inColumn = (gap: number, errors: number[], k: number): string =>
-    writeGap(gap, trust.basis === "simulated" ? errors[k] : (max(errors) ?? 0), trust);
+    formatGap(gap, trust.basis === "simulated" ? errors[k] : (max(errors) ?? 0), trust, 2);
   const standings = ranking.map((ranked, k): Standing => {
     const policy = policies[ranked.rule];
     const label = policyLabel(policy);
@@ -73,7 +66,7 @@ export function findingsOf({ family, policies }: TrialRequest, trial: Trial): Fi
     const cases = outcomes.flatMap((outcome, system) => {
       if (!outcome || "error" in outcome) return [];
       const { gap, gapError, level } = outcome;
-      const note = `${label} loses ${writeGap(gap, gapError, trust)} points on system ${system + 1}: ${described[system]}`;
+      const note = `${label} loses ${formatGap(gap, gapError, trust, 2)} points on system ${system + 1}: ${described[system]}`;
       return { ...outcome, system, points: level ? 0 : 100 * gap, note };
     });
     const refusal = outcomes.find((outcome) => outcome && "error" in outcome);
@@ -139,4 +132,29 @@ export function gapAxis({ standings }: Findings): AxisSpec {
     sqrt: true,
     domain: [0, Math.max(LEAST_SPAN, largest)],
   };
+}
+
+/** Which rule wins, what it loses, and how the best of the user's own rules stands. */
+export function verdict({ standings, systems, finished, source }: Findings): string[] {
+  const [best, ...others] = standings;
+  if (finished < systems.length)
+    return [`${finished} of ${counted(systems.length, "system")} so far.`];
+  if (best.measured === 0) return ["No rule could be run on these systems."];
+  const leaders = [best, ...others.filter(({ level }) => level)];
+  const names = listed(leaders.map(({ label }) => `“${label}”`));
+  const isShared = leaders.length > 1;
+  const place = isShared ? "are level at the top" : others.length > 0 ? "does best" : "was run";
+  const sentences = [
+    `${names} ${place} on ${counted(best.measured, "system")}.`,
+    best.worstGap === 0
+      ? `On no system does ${isShared ? "the first" : "it"} lose any fill rate against ${source}.`
+      : `${isShared ? "The first" : "It"} loses ${best.mean} points of fill rate on average against ${source}, and ${best.worst} at worst.`,
+  ];
+  const own = standings.find(({ policy, measured }) => policy.name === "formula" && measured > 0);
+  if (!own || own === best) return sentences;
+  const part = own.refused > 0 ? ` on the ${counted(own.measured, "system")} where it runs` : "";
+  return [
+    ...sentences,
+    `“${own.label}” loses ${own.mean} on average${part}, and ${own.worst} at worst.`,
+  ];
 }

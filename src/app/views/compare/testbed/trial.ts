@@ -1,11 +1,12 @@
 /** Runs some rules on every system of a family, one job for each system. */
-import type { Policy, Scenario } from "../../../../engine/model/index.ts";
+import type { Policy } from "../../../../engine/policies/index.ts";
+import type { Scenario } from "../../../../engine/scenario/index.ts";
 import {
   tune,
   type GapRequest,
   type SystemGaps,
   type Tuned,
-} from "../../../../engine/testbed/index.ts";
+} from "../../../../engine/studies/testbed/index.ts";
 import type { Task } from "../../../workers/channel.ts";
 import type { Ask } from "../../../workers/jobs.ts";
 import { forPolicies, gather, unlabelled, type Slot } from "../../../workers/tasks.ts";

@@ -6,9 +6,9 @@ import {
   POLICIES,
   STARTERS,
   type Policy,
-} from "../../../../engine/model/index.ts";
-import { Symbols } from "../../../controls/formula/Symbols.tsx";
-import { PolicyTag } from "../../../controls/Names.tsx";
+} from "../../../../engine/policies/index.ts";
+import { Symbols } from "../../../ui/formula/Symbols.tsx";
+import { PolicyTag } from "../../../ui/Names.tsx";
 import { policyLabel } from "../../../words/describe.ts";
 import { policyDefinition } from "../../../words/rule-words.ts";
 import { editCopy } from "./rule-edits.ts";

@@ -1,5 +1,5 @@
 /** Adding, changing and deleting the user's rules. */
-import { asFormula, type Policy } from "../../../../engine/model/index.ts";
+import { asFormula, type Policy } from "../../../../engine/policies/index.ts";
 import { including, policyId } from "../../../state/policies.ts";
 import { isSameFormula, newRule, withRules } from "../../../state/rules.ts";
 import { notify, setScenario, setView, useStore } from "../../../state/store.ts";

@@ -1,9 +1,9 @@
 /** What the page shows until it has today's stock: how much to keep of each item, and how long that lasts. */
 import type { ReactNode } from "react";
-import type { Scenario } from "../../../../engine/model/index.ts";
-import { DataTable, type Column } from "../../../controls/DataTable.tsx";
+import type { Scenario } from "../../../../engine/scenario/index.ts";
 import { stocksOf } from "../../../state/scenarios.ts";
 import type { View } from "../../../state/view.ts";
+import { DataTable, type Column } from "../../../ui/DataTable.tsx";
 import { describeScenario, namesOf } from "../../../words/describe.ts";
 import { significant } from "../../../words/format.ts";
 

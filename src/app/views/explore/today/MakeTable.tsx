@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { asFormula } from "../../../../engine/model/index.ts";
-import { DataTable, type Column } from "../../../controls/DataTable.tsx";
-import { Symbols } from "../../../controls/formula/Symbols.tsx";
+import { asFormula } from "../../../../engine/policies/index.ts";
+import { DataTable, type Column } from "../../../ui/DataTable.tsx";
+import { Symbols } from "../../../ui/formula/Symbols.tsx";
 import { describeScenario, policyLabel } from "../../../words/describe.ts";
 import { significant } from "../../../words/format.ts";
 import { policyDefinition } from "../../../words/rule-words.ts";

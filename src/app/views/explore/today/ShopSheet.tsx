@@ -1,12 +1,11 @@
 /** The order to make the items in, as one printed page. */
 import type { ReactNode } from "react";
-import type { Policy } from "../../../../engine/model/index.ts";
+import type { Policy } from "../../../../engine/policies/index.ts";
 import { policyLabel } from "../../../words/describe.ts";
 import { counted, significant } from "../../../words/format.ts";
 import { policyDefinition } from "../../../words/rule-words.ts";
 import { directionsFor, headline, type Line, type MakeList } from "./make-list.ts";
-import { layOutSheet } from "./sheet-layout.ts";
-import { Sheet, useSheetNotes } from "./Sheet.tsx";
+import { layOutSheet, Sheet, useSheetNotes } from "./Sheet.tsx";
 import type { Standing } from "./standing.ts";
 
 interface Props {

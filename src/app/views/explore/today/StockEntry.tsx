@@ -1,15 +1,15 @@
 /** Where today's stock is typed or pasted. */
 import { useId, type ReactNode } from "react";
-import type { Scenario } from "../../../../engine/model/index.ts";
+import type { Scenario } from "../../../../engine/scenario/index.ts";
 import {
   loadTableReader,
   type StockChoices,
   type StockColumn,
   type StockRole,
-} from "../../../../engine/text/index.ts";
-import { Select } from "../../../controls/Choice.tsx";
-import { NumberField } from "../../../controls/NumberField.tsx";
+} from "../../../../engine/tables/index.ts";
 import { useVisitState } from "../../../state/visit-state.ts";
+import { Select } from "../../../ui/Choice.tsx";
+import { NumberField } from "../../../ui/NumberField.tsx";
 import { namesOf } from "../../../words/describe.ts";
 import { shorten } from "../../../words/format.ts";
 import { checkNetStock, readStocks, type NetStocks, type StockReading } from "./read-stocks.ts";

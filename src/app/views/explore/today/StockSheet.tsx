@@ -1,11 +1,11 @@
 /** Every item's base stock on paper, with room to write in a count. It takes as many pages as it needs. */
 import type { ReactNode } from "react";
-import type { Policy, Scenario } from "../../../../engine/model/index.ts";
+import type { Policy } from "../../../../engine/policies/index.ts";
+import type { Scenario } from "../../../../engine/scenario/index.ts";
 import { stocksOf } from "../../../state/scenarios.ts";
 import { namesOf, policyLabel } from "../../../words/describe.ts";
 import { policyDefinition } from "../../../words/rule-words.ts";
-import { layOutSheet, type SheetLayout } from "./sheet-layout.ts";
-import { Sheet, useSheetNotes } from "./Sheet.tsx";
+import { layOutSheet, Sheet, useSheetNotes, type SheetLayout } from "./Sheet.tsx";
 import type { Standing } from "./standing.ts";
 
 interface Row {

@@ -1,9 +1,9 @@
 /** Explore with too many items for a map: what a rule would make now, from today's stock. */
 import { useMemo, type ReactNode } from "react";
-import { Select } from "../../../controls/Choice.tsx";
-import { ScenarioPanel } from "../../../controls/ScenarioPanel.tsx";
-import { Work } from "../../../controls/Work.tsx";
-import { Workbench } from "../../../controls/Workbench.tsx";
+import { Select } from "../../../ui/Choice.tsx";
+import { ScenarioPanel } from "../../../scenario/ScenarioPanel.tsx";
+import { Work } from "../../../ui/Work.tsx";
+import { Workbench } from "../../../scenario/Workbench.tsx";
 import { standInWarning } from "../../../state/planned-stocks.ts";
 import { offeredPolicies, policyOptions } from "../../../state/policies.ts";
 import { setView, takePlan, useOffers, useScenario, useView } from "../../../state/store.ts";

@@ -1,12 +1,14 @@
 /** The order in which a rule would make the items today, and the words that go with it. */
-import type { NextItem, WhatToMake } from "../../../../engine/for-app.ts";
-import { normalize, type Policy, type Scenario } from "../../../../engine/model/index.ts";
+import { normalize } from "../../../../engine/common/index.ts";
+import type { Policy } from "../../../../engine/policies/index.ts";
+import type { Scenario } from "../../../../engine/scenario/index.ts";
+import type { NextItem, WhatToMake } from "../../../../engine/studies/index.ts";
 import { stocksOf } from "../../../state/scenarios.ts";
 import type { View } from "../../../state/view.ts";
 import { namesOf } from "../../../words/describe.ts";
 import { counted, significant } from "../../../words/format.ts";
 import type { Task } from "../../../workers/channel.ts";
-import { forPerformance } from "../../../workers/tasks.ts";
+import { forEvaluation } from "../../../workers/tasks.ts";
 import type { NetStocks } from "./read-stocks.ts";
 
 export interface TodayRequest {
@@ -36,7 +38,7 @@ export const todayTask: Task<TodayRequest, WhatToMake> = async (
   { ask },
 ) =>
   ask("whatToMake", {
-    scenario: forPerformance(scenario, policy.name === "fcfs" ? IN_TABLE_ORDER : policy),
+    scenario: forEvaluation(scenario, policy.name === "fcfs" ? IN_TABLE_ORDER : policy),
     netStocks: stocksOf(scenario).map((baseStock, i) => stocks[i] ?? baseStock),
   });
 

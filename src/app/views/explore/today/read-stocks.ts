@@ -1,12 +1,8 @@
 /** Reads today's stock from pasted text: a report with headings, a number for each item in order, or names with numbers. */
 import { dsvFormat } from "d3";
-import { ScenarioError, toFailure } from "../../../../engine/model/index.ts";
-import {
-  readTyped,
-  type StockChoices,
-  type StockColumn,
-  type TableReader,
-} from "../../../../engine/text/index.ts";
+import { ScenarioError, toFailure } from "../../../../engine/common/index.ts";
+import type { StockChoices, StockColumn, TableReader } from "../../../../engine/tables/index.ts";
+import { readTyped } from "../../../../engine/text/index.ts";
 import { counted, shorten } from "../../../words/format.ts";
 
 /** An item that was given no stock is null. */

@@ -1,5 +1,5 @@
 /** Which rule the page goes by, and whether it and the stocks are those of a plan. */
-import type { Policy } from "../../../../engine/model/index.ts";
+import type { Policy } from "../../../../engine/policies/index.ts";
 import type { Place } from "../../../state/link.ts";
 import { ruleHash, stockCaution, systemHash, type Caution } from "../../../state/planned-stocks.ts";
 import { configured, offeredPolicies, policyWithId } from "../../../state/policies.ts";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Segments } from "../../../controls/Choice.tsx";
+import { Segments } from "../../../ui/Choice.tsx";
 import { setView } from "../../../state/store.ts";
 
 /** The top of the teacher's two pages. */

@@ -1,4 +1,4 @@
-import { toFailure } from "../../../../engine/model/index.ts";
+import { toFailure } from "../../../../engine/common/index.ts";
 
 /** The result of a call, or the message of its refusal. */
 export function attempt<T>(

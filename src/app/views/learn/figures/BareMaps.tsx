@@ -1,21 +1,21 @@
 /** Maps with parts left out, so that they answer no question before it is asked. */
 import { useMemo, useState, type ReactNode } from "react";
-import { onIdealMachine, regionOf, type PolicyMap } from "../../../../engine/model/index.ts";
-import type { Point } from "../../../../engine/solver/index.ts";
+import type { Point, PolicyMap } from "../../../../engine/policies/index.ts";
+import { regionOf } from "../../../../engine/process/index.ts";
+import { onIdealMachine } from "../../../../engine/scenario/index.ts";
 import { Heading } from "../../../charts/Heading.tsx";
 import { decisionKeys, decisionLayer, timeLayer, type Layer } from "../../../charts/layers.ts";
 import { Legend } from "../../../charts/Legend.tsx";
 import { MapChart } from "../../../charts/MapChart.tsx";
 import { curvesOn, windowFor, type Plane } from "../../../charts/plane.ts";
-import { Figure } from "../../../controls/Figure.tsx";
-import { Work } from "../../../controls/Work.tsx";
 import { answersOf, comparisonTask } from "../../../figures/comparison.ts";
 import { cellToInspect } from "../../../figures/Inspector.tsx";
 import { describePlace, mapRows, STOCK_KEY, summarizeMap } from "../../../figures/map-data.ts";
 import { usePlane } from "../../../figures/optimum.ts";
+import { Figure } from "../../../ui/Figure.tsx";
+import { Work } from "../../../ui/Work.tsx";
 import { describeScenario, policyLabel } from "../../../words/describe.ts";
 import { describeChoice } from "../../../words/state-sentences.ts";
-
 import { useTask } from "../../../workers/use-task.ts";
 import type { FigureProps } from "../lesson.ts";
 import { StateAside } from "./StateAside.tsx";

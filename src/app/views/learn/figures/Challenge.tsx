@@ -1,10 +1,16 @@
 import { useMemo, type ReactNode } from "react";
-import type { Policy, Scenario } from "../../../../engine/model/index.ts";
+import type { Policy } from "../../../../engine/policies/index.ts";
+import type { Scenario } from "../../../../engine/scenario/index.ts";
 import { PaintBoard } from "../../../figures/PaintBoard.tsx";
 import { useVisitState } from "../../../state/visit-state.ts";
 import { useWork } from "../saved-work.tsx";
-import { GoalList } from "./GoalList.tsx";
-import { CHALLENGE_WINDOW, PAINT_GOALS, readPainting, writePainting } from "./goals.ts";
+import {
+  CHALLENGE_WINDOW,
+  GoalList,
+  PAINT_GOALS,
+  readPainting,
+  writePainting,
+} from "./GoalList.tsx";
 
 interface Stroke {
   before: string;

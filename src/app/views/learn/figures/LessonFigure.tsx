@@ -1,7 +1,7 @@
 /** A step's live figure. */
 import { useMemo, type ReactNode } from "react";
 import { windowFor } from "../../../charts/plane.ts";
-import { onDemand } from "../../../controls/on-demand.tsx";
+import { onDemand } from "../../../ui/on-demand.tsx";
 import { Run } from "../../../figures/run/Run.tsx";
 import type { FigureSpec } from "../lesson.ts";
 import { scenarioOf, type Setting } from "../setting.ts";

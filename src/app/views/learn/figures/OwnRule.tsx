@@ -1,17 +1,17 @@
 /** The student's formula, beside its map and its score. */
 import { useState, type ReactNode } from "react";
-import type { Policy, Scenario } from "../../../../engine/model/index.ts";
+import type { Policy } from "../../../../engine/policies/index.ts";
+import type { Scenario } from "../../../../engine/scenario/index.ts";
 import { windowFor } from "../../../charts/plane.ts";
-import { FormulaEditor } from "../../../controls/formula/FormulaEditor.tsx";
-import { Work } from "../../../controls/Work.tsx";
 import { comparisonTask } from "../../../figures/comparison.ts";
 import type { MapRequest } from "../../../figures/optimum.ts";
 import { PolicyMaps } from "../../../figures/PolicyMaps.tsx";
+import { FormulaEditor } from "../../../ui/formula/FormulaEditor.tsx";
+import { Work } from "../../../ui/Work.tsx";
 import { useTask } from "../../../workers/use-task.ts";
 import { RUN_OUT } from "../lessons/own-rule.ts";
 import { useWork } from "../saved-work.tsx";
-import { GoalList } from "./GoalList.tsx";
-import { RULE_GOALS } from "./goals.ts";
+import { GoalList, RULE_GOALS } from "./GoalList.tsx";
 
 export default function OwnRule({ scenario }: { scenario: Scenario }): ReactNode {
   const [saved, save, otherWork] = useWork("lessonRule");

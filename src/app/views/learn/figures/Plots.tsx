@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { Legend, seriesKey } from "../../../charts/Legend.tsx";
 import { LineChart } from "../../../charts/LineChart.tsx";
-import { Figure } from "../../../controls/Figure.tsx";
-import { Work } from "../../../controls/Work.tsx";
+import { Figure } from "../../../ui/Figure.tsx";
+import { Work } from "../../../ui/Work.tsx";
 import { significant } from "../../../words/format.ts";
 import type { Task } from "../../../workers/channel.ts";
 import { useTask } from "../../../workers/use-task.ts";

@@ -1,14 +1,14 @@
 /** The optimal map under the four lines of the hand sketch. */
 import { useMemo, type ReactNode } from "react";
-import type { Scenario } from "../../../../engine/model/index.ts";
+import type { Scenario } from "../../../../engine/scenario/index.ts";
 import { decisionKeys, decisionLayer } from "../../../charts/layers.ts";
 import { Legend, type Key } from "../../../charts/Legend.tsx";
 import { MapChart } from "../../../charts/MapChart.tsx";
 import { curvesOn, windowFor, type TracedMap } from "../../../charts/plane.ts";
-import { Figure } from "../../../controls/Figure.tsx";
-import { Work } from "../../../controls/Work.tsx";
 import { mapRows, summarizeMap } from "../../../figures/map-data.ts";
 import { optimumTask, usePlane, type MapRequest } from "../../../figures/optimum.ts";
+import { Figure } from "../../../ui/Figure.tsx";
+import { Work } from "../../../ui/Work.tsx";
 import { describeScenario } from "../../../words/describe.ts";
 import { significant } from "../../../words/format.ts";
 import { useTask } from "../../../workers/use-task.ts";

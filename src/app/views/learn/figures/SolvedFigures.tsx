@@ -1,9 +1,7 @@
 /** The app's own figures, each joined to the task that it draws. */
 import { useState, type ReactNode } from "react";
-import type { Scenario } from "../../../../engine/model/index.ts";
+import type { Scenario } from "../../../../engine/scenario/index.ts";
 import { windowFor } from "../../../charts/plane.ts";
-import { HorizonControl } from "../../../controls/HorizonControl.tsx";
-import { Work } from "../../../controls/Work.tsx";
 import { comparisonTask } from "../../../figures/comparison.ts";
 import { useCostComparison } from "../../../figures/cost-comparison.ts";
 import { CostMaps } from "../../../figures/CostMaps.tsx";
@@ -12,6 +10,8 @@ import { ConvergenceChart } from "../../../figures/IterationCharts.tsx";
 import { OptimalMap } from "../../../figures/OptimalMap.tsx";
 import { optimumTask, usePlane, type MapRequest } from "../../../figures/optimum.ts";
 import { PolicyMaps } from "../../../figures/PolicyMaps.tsx";
+import { HorizonControl } from "../../../ui/HorizonControl.tsx";
+import { Work } from "../../../ui/Work.tsx";
 import { describeChoice } from "../../../words/state-sentences.ts";
 import { useTask } from "../../../workers/use-task.ts";
 import type { FigureProps } from "../lesson.ts";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { regionOf } from "../../../../engine/model/index.ts";
-import type { Point } from "../../../../engine/solver/index.ts";
+import type { Point } from "../../../../engine/policies/index.ts";
+import { regionOf } from "../../../../engine/process/index.ts";
 import type { Plane } from "../../../charts/plane.ts";
 import { ShopChart } from "../../../charts/ShopChart.tsx";
 import { describeShelves } from "../../../words/state-sentences.ts";

@@ -1,4 +1,4 @@
-import type { Policy } from "../../../../engine/model/index.ts";
+import type { Policy } from "../../../../engine/policies/index.ts";
 import { gap } from "../facts.ts";
 import type { Lesson } from "../lesson.ts";
 import { bothWays, BUSY_FIRST } from "./settings.ts";

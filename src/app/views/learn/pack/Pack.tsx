@@ -1,7 +1,7 @@
 /** The teaching pack: a plan for one class, a worksheet and its key. */
 import type { ComponentType, ReactNode } from "react";
-import { Segments } from "../../../controls/Choice.tsx";
-import { Work } from "../../../controls/Work.tsx";
+import { Segments } from "../../../ui/Choice.tsx";
+import { Work } from "../../../ui/Work.tsx";
 import { setView, useView } from "../../../state/store.ts";
 import type { View } from "../../../state/view.ts";
 import { useTask } from "../../../workers/use-task.ts";

@@ -1,11 +1,11 @@
 /** The worksheet, and its key. */
 import type { ReactNode } from "react";
-import type { Scenario } from "../../../../engine/model/index.ts";
-import { decisionKeys, type Layer, BLANK } from "../../../charts/layers.ts";
+import type { Scenario } from "../../../../engine/scenario/index.ts";
+import { BLANK, decisionKeys, type Layer } from "../../../charts/layers.ts";
 import { Legend } from "../../../charts/Legend.tsx";
 import { MapChart } from "../../../charts/MapChart.tsx";
-import { Warnings } from "../../../controls/Warnings.tsx";
 import { usePlane, type MapRequest } from "../../../figures/optimum.ts";
+import { Warnings } from "../../../ui/Warnings.tsx";
 import { namesOf } from "../../../words/describe.ts";
 import { indexed, significant } from "../../../words/format.ts";
 import { Directions, SKETCH_KEYS, SketchMap } from "../figures/SketchFigure.tsx";

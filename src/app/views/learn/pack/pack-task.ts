@@ -2,7 +2,8 @@
 import { sum } from "d3";
 import { windowFor } from "../../../charts/plane.ts";
 import type { MapRequest } from "../../../figures/optimum.ts";
-import type { Ask, Performance } from "../../../workers/jobs.ts";
+import type { Ask } from "../../../workers/jobs.ts";
+import type { MappedEvaluation } from "../../../workers/map-jobs.ts";
 import { HOUR } from "../course.ts";
 import {
   fillRate,
@@ -18,7 +19,7 @@ import { scenarioOf } from "../setting.ts";
 export interface PackData {
   /** By the key of each step of the hour. */
   facts: Record<string, Facts>;
-  exercises: { request: MapRequest; optimum: Performance; facts: Facts }[];
+  exercises: { request: MapRequest; optimum: MappedEvaluation; facts: Facts }[];
 }
 
 const EXERCISE_FACTS = {

@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { PlayedRound } from "./PlayedRound.tsx";
-import { LEVELS, roundAt } from "./rounds.ts";
-import { useStoredMoves } from "./stored-moves.ts";
+import { LEVELS, roundAt, useStoredMoves } from "./rounds.ts";
 
 /** One of the rounds, with no briefing, as the figure of a lesson's step. */
 export default function LessonRound({ round, seed }: { round: string; seed: number }): ReactNode {

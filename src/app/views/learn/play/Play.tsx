@@ -1,16 +1,15 @@
 import { useState, type ReactNode } from "react";
 import * as z from "zod/mini";
 import type { RoundScore } from "../../../../engine/classroom/index.ts";
-import { LIMITS } from "../../../../engine/model/index.ts";
+import { LIMITS } from "../../../../engine/common/index.ts";
 import { itemColor } from "../../../charts/palette.ts";
 import { openDialog, setView, useView } from "../../../state/store.ts";
 import { useStored } from "../../../state/stored.ts";
 import { costText } from "../../../words/round-sentences.ts";
-import { OpeningFloor } from "./OpeningFloor.tsx";
 import { PlayedRound } from "./PlayedRound.tsx";
-import { LEVELS, roundAt, USUAL_DEMANDS, type Level } from "./rounds.ts";
+import { OpeningFloor } from "./RoundFloor.tsx";
+import { LEVELS, roundAt, useStoredMoves, USUAL_DEMANDS, type Level } from "./rounds.ts";
 import { Rules } from "./Rules.tsx";
-import { useStoredMoves } from "./stored-moves.ts";
 
 const bestSchema = z.record(z.string(), z.object({ cost: z.number(), error: z.number() }));
 

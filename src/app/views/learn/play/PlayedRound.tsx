@@ -7,7 +7,7 @@ import {
   type Round,
   type RoundScore,
 } from "../../../../engine/classroom/index.ts";
-import { Work } from "../../../controls/Work.tsx";
+import { Work } from "../../../ui/Work.tsx";
 import { optimumTask } from "../../../figures/optimum.ts";
 import { useTask } from "../../../workers/use-task.ts";
 import { Debrief } from "./Debrief.tsx";

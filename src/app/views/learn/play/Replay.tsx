@@ -1,10 +1,10 @@
 import { range } from "d3";
 import { useEffect, useState, type ReactNode } from "react";
 import type { Game, Round, RoundScore } from "../../../../engine/classroom/index.ts";
-import { Segments } from "../../../controls/Choice.tsx";
-import { Figure } from "../../../controls/Figure.tsx";
-import { IconButton } from "../../../controls/Icon.tsx";
-import { Track } from "../../../controls/Slider.tsx";
+import { Segments } from "../../../ui/Choice.tsx";
+import { Figure } from "../../../ui/Figure.tsx";
+import { IconButton } from "../../../ui/Icon.tsx";
+import { Track } from "../../../ui/Slider.tsx";
 import { LossMap } from "../../../figures/LossMap.tsx";
 import { usePlane, type Optimum } from "../../../figures/optimum.ts";
 import { stocksOf } from "../../../state/scenarios.ts";

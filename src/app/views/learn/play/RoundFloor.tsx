@@ -27,3 +27,9 @@ export function RoundFloor({ round: { scenario }, game, turn, onPick }: Props): 
     />
   );
 }
+
+/** The shop as a round begins. */
+export function OpeningFloor({ round }: { round: Round }): ReactNode {
+  const game = { turns: [], orders: [...round.start], finished: false };
+  return <RoundFloor {...{ round, game }} turn={0} />;
+}

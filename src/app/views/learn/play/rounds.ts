@@ -1,6 +1,8 @@
 /** The rounds on offer, easiest first. Their ids are in links, so keep them. */
+import * as z from "zod/mini";
 import type { Round } from "../../../../engine/classroom/index.ts";
-import { parseScenario, type ScenarioInput } from "../../../../engine/model/index.ts";
+import { parseScenario, type ScenarioInput } from "../../../../engine/scenario/index.ts";
+import { useStored } from "../../../state/stored.ts";
 
 export interface Level extends Omit<Round, "seed"> {
   id: string;
@@ -76,4 +78,14 @@ export const LEVELS: Level[] = [
 
 export function roundAt({ scenario, start, demands }: Level, seed: number): Round {
   return { scenario, start, demands, seed };
+}
+
+const gameSchema = z.object({ seed: z.number(), moves: z.string() });
+const movesSchema = z.string();
+
+/** The moves of the game on this seed. Each seed has its own, so Back or a link erases none. */
+export function useStoredMoves(key: string, seed: number): [string, (moves: string) => void] {
+  // Released versions kept only the last game.
+  const [last] = useStored(key, gameSchema, { seed, moves: "" });
+  return useStored(`${key} seed ${seed}`, movesSchema, last.seed === seed ? last.moves : "");
 }

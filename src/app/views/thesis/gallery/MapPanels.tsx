@@ -1,15 +1,16 @@
 import { useMemo, useState, type ReactNode } from "react";
-import type { Point } from "../../../../engine/solver/index.ts";
+import type { Point } from "../../../../engine/policies/index.ts";
 import type { Cell } from "../../../../engine/text/index.ts";
 import { Heading } from "../../../charts/Heading.tsx";
 import { decisionKeys, decisionLayer } from "../../../charts/layers.ts";
 import { Legend } from "../../../charts/Legend.tsx";
 import { MapChart, useZoom } from "../../../charts/MapChart.tsx";
 import { curvesOn } from "../../../charts/plane.ts";
-import { Figure } from "../../../controls/Figure.tsx";
 import { mapRows, readState, STOCK_KEY, summarizeMap } from "../../../figures/map-data.ts";
-import { fillRateText, MEASURES } from "../../../figures/measures.ts";
+import { SHOWN_MEASURES } from "../../../figures/measures.ts";
 import { usePlane } from "../../../figures/optimum.ts";
+import { Figure } from "../../../ui/Figure.tsx";
+import { fillRateText } from "../../../words/fill-rate.ts";
 import type { ChartProps } from "./charts.tsx";
 import type { Solved } from "./solve.ts";
 
@@ -66,6 +67,7 @@ export function MapPanels({ frame, solved }: ChartProps): ReactNode {
 
 function outcomeOf({ scenario, run, optimum }: Solved): string | undefined {
   if (!run) return undefined;
-  const gap = optimum && `, gap ${MEASURES.gap.text({ scenario, run, reference: optimum })} points`;
+  const gap =
+    optimum && `, gap ${SHOWN_MEASURES.gap.text({ scenario, run, reference: optimum })} points`;
   return `Fill rate ${fillRateText(run)}${gap ?? ""}`;
 }

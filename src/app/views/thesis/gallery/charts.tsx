@@ -1,18 +1,19 @@
 /** The gallery's line charts and its plane of stocks. */
 import { extent, groups, max, range } from "d3";
 import type { ComponentProps, ReactNode } from "react";
+import { advantageAt, isPlain } from "../../../../engine/policies/index.ts";
+import { indexOf } from "../../../../engine/process/index.ts";
 import { GridChart } from "../../../charts/GridChart.tsx";
 import { ramp, stepOf } from "../../../charts/layers.ts";
 import { Legend, seriesKey } from "../../../charts/Legend.tsx";
 import { LineChart, type Series } from "../../../charts/LineChart.tsx";
 import { familyColor, policyLook } from "../../../charts/palette.ts";
-import { Figure } from "../../../controls/Figure.tsx";
-import { MEASURES } from "../../../figures/measures.ts";
+import { SHOWN_MEASURES, type Measured } from "../../../figures/measures.ts";
 import { stocksOf } from "../../../state/scenarios.ts";
 import type { View } from "../../../state/view.ts";
+import { Figure } from "../../../ui/Figure.tsx";
 import { significant } from "../../../words/format.ts";
 import type { Reading } from "./kinds.ts";
-import { alongRowOf, atStocks, measuredOf } from "./readings.ts";
 import type { Solved } from "./solve.ts";
 
 export type Frame = Pick<
@@ -71,7 +72,7 @@ export function RowChart(props: ChartProps & { reading: Reading; row: number }):
 export function SweepCharts(props: ChartProps & { measures: View["measure"][] }): ReactNode {
   const { frame, solved } = props;
   const [{ scenario }] = solved;
-  const measures = props.measures.map((name) => MEASURES[name]);
+  const measures = props.measures.map((name) => SHOWN_MEASURES[name]);
   const stockOf = (one: Solved): number => stocksOf(one.scenario)[0];
   const charts = measures.map((measure) => ({
     title: measure.title(scenario),
@@ -127,7 +128,7 @@ const SHADES = {
 
 export function StockPlaneChart(props: ChartProps & { measure: keyof typeof SHADES }): ReactNode {
   const { frame, solved } = props;
-  const measure = MEASURES[props.measure];
+  const measure = SHOWN_MEASURES[props.measure];
   const label = measure.title(solved[0].scenario);
   const stocks = range(stocksOf(solved.at(-1)!.scenario)[0] + 1);
   const valueOf = (one: Solved): number => measure.value(measuredOf(one))!;
@@ -167,4 +168,36 @@ export function StockPlaneChart(props: ChartProps & { measure: keyof typeof SHAD
       />
     </Figure>
   );
+}
+
+/** With no order of item 1 there is no choice, so d starts at 1 and its steps at 2. */
+const FIRST_ORDERS: Record<Reading, number> = { f: 0, d: 1, D: 2 };
+
+/** A reading for each count x of item 1's orders, while item 2 has `row` orders. */
+export function alongRowOf(
+  solved: Solved,
+  reading: Reading,
+  row: number,
+): { x: number; y: number }[] {
+  const { lattice, value, excess } = solved.map!;
+  const at = (x: number): number => indexOf(lattice, [x, row]);
+  const d = (x: number): number => advantageAt(excess!, at(x), 0, 1);
+  const read = { d, D: (x: number) => d(x) - d(x - 1), f: (x: number) => value![at(x)] }[reading];
+  return range(FIRST_ORDERS[reading], lattice.tops[0] + 1).map((x) => ({ x, y: read(x) }));
+}
+
+/** Its gap is from the optimum with the same stocks, if that is among `others`. */
+function measuredOf({ scenario, run }: Solved, others: readonly Solved[] = []): Measured {
+  const optimum = others.find(
+    (other) =>
+      isPlain(other.scenario.policy, "optimal") &&
+      stocksOf(other.scenario).join() === stocksOf(scenario).join(),
+  );
+  return { scenario, run: run!, reference: optimum?.run };
+}
+
+/** The items are alike, so only the cases with the larger stock first are solved. */
+export function atStocks(solved: readonly Solved[], x: number, y: number): Solved {
+  const wanted = `${Math.max(x, y)},${Math.min(x, y)}`;
+  return solved.find(({ scenario }) => stocksOf(scenario).join() === wanted)!;
 }

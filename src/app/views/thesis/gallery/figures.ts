@@ -1,5 +1,5 @@
 /** The thesis's figures. test/reference/thesis-figures.test.ts holds each notice to the computed figure. */
-import type { PolicyName } from "../../../../engine/model/index.ts";
+import type { PolicyName } from "../../../../engine/policies/index.ts";
 import type { View } from "../../../state/view.ts";
 import {
   alongRow,

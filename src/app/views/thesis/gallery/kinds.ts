@@ -1,6 +1,7 @@
 /** The kinds of figure in the gallery. Each maker here turns a figure's parameters into what to solve. */
 import { range } from "d3";
-import type { PolicyName, Scenario } from "../../../../engine/model/index.ts";
+import type { PolicyName } from "../../../../engine/policies/index.ts";
+import type { Scenario } from "../../../../engine/scenario/index.ts";
 import type { FamilyRequest } from "../../../figures/family.ts";
 import { withEveryStock } from "../../../state/edits.ts";
 import type { View } from "../../../state/view.ts";

@@ -1,9 +1,9 @@
 import { groups, max } from "d3";
 import { useMemo, type ReactNode } from "react";
 import type { Cell } from "../../../../engine/text/index.ts";
-import { Scroller } from "../../../controls/DataTable.tsx";
-import { Figure } from "../../../controls/Figure.tsx";
-import { Work } from "../../../controls/Work.tsx";
+import { Scroller } from "../../../ui/DataTable.tsx";
+import { Figure } from "../../../ui/Figure.tsx";
+import { Work } from "../../../ui/Work.tsx";
 import { describeError } from "../../../words/describe.ts";
 import { missingAnswer, type Answer } from "../../../words/warnings.ts";
 import type { Task } from "../../../workers/channel.ts";

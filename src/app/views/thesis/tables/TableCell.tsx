@@ -1,5 +1,6 @@
 import { memo, type ReactNode } from "react";
-import { warningOf, type PolicyName } from "../../../../engine/model/index.ts";
+import { warningOf } from "../../../../engine/objectives/index.ts";
+import type { PolicyName } from "../../../../engine/policies/index.ts";
 import { formatNumber } from "../../../../engine/text/index.ts";
 import { withBaseStocks } from "../../../state/edits.ts";
 import type { View } from "../../../state/view.ts";

@@ -1,14 +1,10 @@
 /** The thesis's printed values, and how each one is recomputed. */
 import { csvParseRows, mean, sum } from "d3";
-import {
-  combinedTrust,
-  type Measures,
-  type PolicyName,
-  type Scenario,
-  type Trust,
-} from "../../../../engine/model/index.ts";
+import { combinedTrust, type Measures, type Trust } from "../../../../engine/objectives/index.ts";
+import type { PolicyName } from "../../../../engine/policies/index.ts";
+import type { Scenario } from "../../../../engine/scenario/index.ts";
 import type { Ask } from "../../../workers/jobs.ts";
-import { forPerformance } from "../../../workers/tasks.ts";
+import { forEvaluation } from "../../../workers/tasks.ts";
 import { thesisScenario } from "../live.ts";
 import text from "./cells.csv?raw";
 
@@ -103,11 +99,11 @@ export async function recompute(cell: PrintedCell, ask: Ask): Promise<Recomputed
           target: Number(cell.target),
           uneven: cell.table === "5.1",
         })
-      : ask("performance", { scenario: forPerformance(scenario, scenario.policy) }));
+      : ask("evaluate", { scenario: forEvaluation(scenario, scenario.policy) }));
   return {
     value: READINGS[cell.measure](run, scenario),
     stocks: run.classes.map((item) => item.baseStock),
-    error: "error" in run ? run.error : run.errorEstimate,
+    error: "errorEstimate" in run ? run.errorEstimate : run.trust.error,
     trust: run.trust,
   };
 }
@@ -116,12 +112,12 @@ async function recomputeDifference(cell: PrintedCell, ask: Ask): Promise<Recompu
   const scenario = scenarioOf(cell);
   const runs = await Promise.all(
     [scenario.policy, { name: "h2" } as const].map((policy) =>
-      ask("performance", { scenario: forPerformance(scenario, policy) }),
+      ask("evaluate", { scenario: forEvaluation(scenario, policy) }),
     ),
   );
   const values = runs.map((run) => READINGS[cell.measure](run, scenario));
   const [ownMargin, baseMargin] = runs.map((run, k) =>
-    cell.measure === "fillRate" ? run.errorEstimate : run.classErrorEstimate * (1 + values[k]),
+    cell.measure === "fillRate" ? run.trust.error : run.classErrorEstimate! * (1 + values[k]),
   );
   const [own, base] = values;
   return {
@@ -132,7 +128,7 @@ async function recomputeDifference(cell: PrintedCell, ask: Ask): Promise<Recompu
           margin: (100 * (ownMargin + (baseMargin * own) / base)) / base,
         }),
     stocks: numbers(cell.baseStock),
-    error: sum(runs, (run) => run.errorEstimate),
+    error: sum(runs, (run) => run.trust.error),
     trust: combinedTrust(runs.map((run) => run.trust)),
   };
 }

@@ -1,5 +1,5 @@
 /** What each of the thesis's tables is about, and how its cells fall into rows and columns. */
-import { POLICIES, type PolicyName } from "../../../../engine/model/index.ts";
+import { POLICIES, type PolicyName } from "../../../../engine/policies/index.ts";
 import { significant } from "../../../words/format.ts";
 import { numbers, type PrintedCell } from "./cells.ts";
 

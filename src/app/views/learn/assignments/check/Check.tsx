@@ -1,21 +1,26 @@
 import { groups } from "d3";
 import { useState, type ReactNode } from "react";
 import {
+  batchesOf,
   codeOf,
   gradeBook,
+  marksInOrder,
+  reportOf,
   type Assignment,
+  type ClassReport,
   type Pile,
   type SetAside,
 } from "../../../../../engine/classroom/index.ts";
-import { Select } from "../../../../controls/Choice.tsx";
-import { Work } from "../../../../controls/Work.tsx";
 import { csvFile } from "../../../../export/download.ts";
+import { Select } from "../../../../ui/Choice.tsx";
+import { Work } from "../../../../ui/Work.tsx";
 import { describeTask, SCORE_MEANINGS } from "../../../../words/assignment-sentences.ts";
 import { counted } from "../../../../words/format.ts";
+import type { Task } from "../../../../workers/channel.ts";
+import { gather } from "../../../../workers/tasks.ts";
 import { useTask } from "../../../../workers/use-task.ts";
 import { saveNamed } from "../links.ts";
 import { TeacherPages } from "../TeacherPages.tsx";
-import { checkTask } from "./check-task.ts";
 import { ClassMistakes, ClassStocks } from "./ClassFigures.tsx";
 import { exampleClass } from "./example-class.ts";
 import { useInbox } from "./inbox.ts";
@@ -172,3 +177,19 @@ function NotMarked({
       </details>
     ));
 }
+
+/** Marks a class on every core. It gives no report until all are marked, as places could change. */
+const checkTask: Task<{ assignment: Assignment; pile: Pile }, ClassReport | undefined> = async (
+  { assignment, pile },
+  { ask, publish },
+) => {
+  const batches = batchesOf(assignment, pile.received);
+  const slots = await gather(
+    batches.map(({ request }) => ask("markAnswers", request)),
+    (_, progress) => publish(undefined, { ...progress, note: "Marking" }),
+  );
+  const marks = slots.map(
+    ({ value, failure }, b) => value ?? batches[b].places.map(() => ({ error: failure! })),
+  );
+  return reportOf(assignment, pile, marksInOrder(batches, marks));
+};

@@ -8,8 +8,8 @@ import {
   type ClassReport,
 } from "../../../../../engine/classroom/index.ts";
 import { LineChart } from "../../../../charts/LineChart.tsx";
-import { Figure } from "../../../../controls/Figure.tsx";
-import { Work } from "../../../../controls/Work.tsx";
+import { Figure } from "../../../../ui/Figure.tsx";
+import { Work } from "../../../../ui/Work.tsx";
 import { LossMap } from "../../../../figures/LossMap.tsx";
 import { optimumTask, usePlane } from "../../../../figures/optimum.ts";
 import { describeScenario, namesOf } from "../../../../words/describe.ts";

@@ -8,8 +8,8 @@ import {
   type Standing,
 } from "../../../../../engine/classroom/index.ts";
 import { formatPercent } from "../../../../../engine/text/index.ts";
-import { DataTable, type Column } from "../../../../controls/DataTable.tsx";
-import { IconButton } from "../../../../controls/Icon.tsx";
+import { DataTable, type Column } from "../../../../ui/DataTable.tsx";
+import { IconButton } from "../../../../ui/Icon.tsx";
 import { SCORE_MEANINGS } from "../../../../words/assignment-sentences.ts";
 
 export function Standings({

@@ -16,8 +16,7 @@ import {
 } from "../../../../../engine/classroom/index.ts";
 import { notify } from "../../../../state/store.ts";
 import { useStored } from "../../../../state/stored.ts";
-import { useOwnAssignments } from "../own-assignments.ts";
-import { useStoredList } from "../stored-list.ts";
+import { useOwnAssignments, useStoredList } from "../own-assignments.ts";
 
 /** The codes of the assignments that an entry came with. A damaged one belongs to those. */
 const batchSchema = z.optional(z.array(z.string()));

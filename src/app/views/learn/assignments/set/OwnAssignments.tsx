@@ -1,13 +1,13 @@
 import { useState, type ReactNode } from "react";
 import { codeOf, type Assignment } from "../../../../../engine/classroom/index.ts";
-import { Copyable } from "../../../../controls/Copyable.tsx";
-import { onDemand } from "../../../../controls/on-demand.tsx";
+import { Copyable } from "../../../../ui/Copyable.tsx";
+import { onDemand } from "../../../../ui/on-demand.tsx";
 import { describeTask } from "../../../../words/assignment-sentences.ts";
 import { describeScenario } from "../../../../words/describe.ts";
 import { assignmentLink, downloadAssignment } from "../links.ts";
 import { useOwnAssignments } from "../own-assignments.ts";
 
-const QrCode = onDemand(() => import("../../../../controls/QrCode.tsx"), null);
+const QrCode = onDemand(() => import("../../../../ui/QrCode.tsx"), null);
 
 /** The links that were made in this browser, with only that of the form as it stands unfolded. */
 export function OwnAssignments({ inForm }: { inForm?: Assignment }): ReactNode {

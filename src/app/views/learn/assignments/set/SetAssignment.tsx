@@ -1,11 +1,11 @@
 import { useId, type ReactNode } from "react";
 import { ASSIGNMENT_LIMITS } from "../../../../../engine/classroom/index.ts";
-import { LIMITS } from "../../../../../engine/model/index.ts";
-import { Check, Segments } from "../../../../controls/Choice.tsx";
-import { ScenarioPanel } from "../../../../controls/ScenarioPanel.tsx";
-import { Workbench } from "../../../../controls/Workbench.tsx";
+import { LIMITS } from "../../../../../engine/common/index.ts";
+import { ScenarioPanel } from "../../../../scenario/ScenarioPanel.tsx";
+import { Workbench } from "../../../../scenario/Workbench.tsx";
 import { useScenario } from "../../../../state/store.ts";
 import { useStored } from "../../../../state/stored.ts";
+import { Check, Segments } from "../../../../ui/Choice.tsx";
 import {
   describeTask,
   SCORE_MEANINGS,
@@ -16,8 +16,7 @@ import { useOwnAssignments } from "../own-assignments.ts";
 import { TeacherPages } from "../TeacherPages.tsx";
 import { assignmentOf, draftSchema, NEW_DRAFT, USUAL_VARIANTS, type Draft } from "./draft.ts";
 import { OwnAssignments } from "./OwnAssignments.tsx";
-import { Preview } from "./Preview.tsx";
-import { StockKey } from "./StockKey.tsx";
+import { Preview, StockKey } from "./Preview.tsx";
 import { TaskFields, WholeField } from "./TaskFields.tsx";
 
 /** The teacher's form. The system is the one in the scenario panel, as on the other tabs. */

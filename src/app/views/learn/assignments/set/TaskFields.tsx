@@ -4,11 +4,12 @@ import {
   PAINTED_RULES,
   STOCKED_RULES,
 } from "../../../../../engine/classroom/index.ts";
-import { LIMITS, POLICIES, type PolicyName } from "../../../../../engine/model/index.ts";
-import { Select } from "../../../../controls/Choice.tsx";
-import { checkWhole, Field } from "../../../../controls/NumberField.tsx";
+import { LIMITS } from "../../../../../engine/common/index.ts";
+import { POLICIES, type PolicyName } from "../../../../../engine/policies/index.ts";
 import { tidy } from "../../../../state/scenarios.ts";
 import { useScenario } from "../../../../state/store.ts";
+import { Select } from "../../../../ui/Choice.tsx";
+import { checkWhole, Field } from "../../../../ui/NumberField.tsx";
 import { namesOf } from "../../../../words/describe.ts";
 import { startOf, type Draft } from "./draft.ts";
 
@@ -78,7 +79,7 @@ export function TaskFields({
   return (
     <>
       {namesOf(scenario)
-        .slice(0, LIMITS.exactItems)
+        .slice(0, LIMITS.mappedItems)
         .map((name, i) => (
           <WholeField
             key={i}

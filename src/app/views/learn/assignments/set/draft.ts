@@ -11,7 +11,8 @@ import {
   type Assignment,
   type AssignmentTask,
 } from "../../../../../engine/classroom/index.ts";
-import { clamp, type Scenario } from "../../../../../engine/model/index.ts";
+import { clamp } from "../../../../../engine/common/index.ts";
+import type { Scenario } from "../../../../../engine/scenario/index.ts";
 import { stocksOf } from "../../../../state/scenarios.ts";
 import { namesOf } from "../../../../words/describe.ts";
 import { USUAL_DEMANDS } from "../../play/rounds.ts";

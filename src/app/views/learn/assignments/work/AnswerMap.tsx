@@ -7,22 +7,21 @@ import {
 import {
   paintOver,
   POLICIES,
-  systemOf,
   tabulateChooser,
   windowLattice,
+  type Point,
   type PolicyTable,
-  type Scenario,
-} from "../../../../../engine/model/index.ts";
-import type { Point } from "../../../../../engine/solver/index.ts";
+} from "../../../../../engine/policies/index.ts";
+import { systemOf, type Scenario } from "../../../../../engine/scenario/index.ts";
 import { decisionLayer } from "../../../../charts/layers.ts";
 import { Legend } from "../../../../charts/Legend.tsx";
 import { MapChart } from "../../../../charts/MapChart.tsx";
 import { curvesOn, type Slice, type TracedMap } from "../../../../charts/plane.ts";
-import { Check } from "../../../../controls/Choice.tsx";
-import { Figure } from "../../../../controls/Figure.tsx";
-import { SliceControl } from "../../../../controls/SliceControl.tsx";
 import { mapRows, readState, summarizeMap } from "../../../../figures/map-data.ts";
 import { optimumTask, usePlane, type MapRequest } from "../../../../figures/optimum.ts";
+import { Check } from "../../../../ui/Choice.tsx";
+import { Figure } from "../../../../ui/Figure.tsx";
+import { SliceControl } from "../../../../ui/SliceControl.tsx";
 import { describeScenario } from "../../../../words/describe.ts";
 import type { Task } from "../../../../workers/channel.ts";
 import { useTask } from "../../../../workers/use-task.ts";

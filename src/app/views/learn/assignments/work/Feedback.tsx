@@ -1,14 +1,19 @@
 import type { ReactNode } from "react";
-import { scoreText, type Mark, type StudentAnswer } from "../../../../../engine/classroom/index.ts";
+import {
+  scoreText,
+  type Mark,
+  type Marked,
+  type MarkRequest,
+  type StudentAnswer,
+} from "../../../../../engine/classroom/index.ts";
 import { formatPercent } from "../../../../../engine/text/index.ts";
-import { Term } from "../../../../controls/Term.tsx";
-import { Warnings } from "../../../../controls/Warnings.tsx";
-import { Work } from "../../../../controls/Work.tsx";
+import { Term } from "../../../../ui/Term.tsx";
+import { Warnings } from "../../../../ui/Warnings.tsx";
+import { Work } from "../../../../ui/Work.tsx";
 import { describeStocks } from "../../../../words/describe.ts";
 import { significant } from "../../../../words/format.ts";
-
+import type { Task } from "../../../../workers/channel.ts";
 import { useTask } from "../../../../workers/use-task.ts";
-import { markTask } from "../mark-task.ts";
 import { HandInButtons } from "./HandInButtons.tsx";
 import type { Student } from "./student.ts";
 
@@ -83,3 +88,7 @@ function factsOf({ assignment: { hidden }, scenario }: Student, mark: Mark): str
         ];
   return facts.flatMap(([isShown, ...fact]) => (isShown ? [fact] : []));
 }
+
+/** Marks the one answer of a request. */
+export const markTask: Task<MarkRequest, Marked> = async (request, { ask }) =>
+  (await ask("markAnswers", request))[0];

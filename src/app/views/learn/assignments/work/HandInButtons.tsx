@@ -5,7 +5,7 @@ import {
   type HandIn,
   type StudentAnswer,
 } from "../../../../../engine/classroom/index.ts";
-import { Copyable } from "../../../../controls/Copyable.tsx";
+import { Copyable } from "../../../../ui/Copyable.tsx";
 import { downloadHandIn, handInLink } from "../links.ts";
 import type { Student } from "./student.ts";
 

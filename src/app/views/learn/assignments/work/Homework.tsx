@@ -5,7 +5,7 @@ import {
   unpack,
   type Assignment,
 } from "../../../../../engine/classroom/index.ts";
-import { LIMITS } from "../../../../../engine/model/index.ts";
+import { LIMITS } from "../../../../../engine/common/index.ts";
 import { describeTask } from "../../../../words/assignment-sentences.ts";
 import { listed, shorten } from "../../../../words/format.ts";
 import { Rules } from "../../play/Rules.tsx";

@@ -1,16 +1,16 @@
 /** The two tasks whose answer is a policy. */
 import { useState, type ReactNode } from "react";
 import { ANSWER_SCHEMAS, type AnswerTo } from "../../../../../engine/classroom/index.ts";
-import { Segments } from "../../../../controls/Choice.tsx";
-import { FormulaEditor } from "../../../../controls/formula/FormulaEditor.tsx";
+import { POLICIES } from "../../../../../engine/policies/index.ts";
 import { repaint } from "../../../../figures/painting.ts";
 import { useStored } from "../../../../state/stored.ts";
+import { Segments } from "../../../../ui/Choice.tsx";
+import { FormulaEditor } from "../../../../ui/formula/FormulaEditor.tsx";
 import { describeTask } from "../../../../words/assignment-sentences.ts";
 import { namesOf } from "../../../../words/describe.ts";
 import { counted, shorten } from "../../../../words/format.ts";
 import { AnswerMap } from "./AnswerMap.tsx";
 import { Feedback } from "./Feedback.tsx";
-import { FIRST_RULE, UNPAINTED } from "./first-answers.ts";
 import type { Student } from "./student.ts";
 import { SystemTable } from "./SystemTable.tsx";
 
@@ -88,3 +88,6 @@ export function RuleWork({ student }: { student: Student }): ReactNode {
     </div>
   );
 }
+
+export const UNPAINTED: AnswerTo<"paint"> = { painted: [] };
+export const FIRST_RULE: AnswerTo<"rule"> = { index: POLICIES.lq.formula! };

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import * as z from "zod/mini";
 import type { AssignmentTask } from "../../../../../engine/classroom/index.ts";
-import { Select } from "../../../../controls/Choice.tsx";
+import { Select } from "../../../../ui/Choice.tsx";
 import { useStored } from "../../../../state/stored.ts";
 import { PlayedRound, resumed } from "../../play/PlayedRound.tsx";
-import { useStoredMoves } from "../../play/stored-moves.ts";
+import { useStoredMoves } from "../../play/rounds.ts";
 import { HandInButtons } from "./HandInButtons.tsx";
 import type { Student } from "./student.ts";
 

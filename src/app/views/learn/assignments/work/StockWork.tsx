@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { ANSWER_SCHEMAS } from "../../../../../engine/classroom/index.ts";
-import { LIMITS } from "../../../../../engine/model/index.ts";
-import { checkWhole } from "../../../../controls/NumberField.tsx";
-import { evenStops, Slider } from "../../../../controls/Slider.tsx";
+import { LIMITS } from "../../../../../engine/common/index.ts";
 import { useStored } from "../../../../state/stored.ts";
+import { checkWhole } from "../../../../ui/NumberField.tsx";
+import { evenStops, Slider } from "../../../../ui/Slider.tsx";
 import { describeTask } from "../../../../words/assignment-sentences.ts";
 import { namesOf } from "../../../../words/describe.ts";
 import { Feedback } from "./Feedback.tsx";

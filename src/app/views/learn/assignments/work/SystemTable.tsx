@@ -1,8 +1,9 @@
 import type { ReactNode } from "react";
-import { loadOf, normalize, serviceRatesOf } from "../../../../../engine/model/index.ts";
-import { Scroller } from "../../../../controls/DataTable.tsx";
+import { normalize } from "../../../../../engine/common/index.ts";
+import { loadOf, serviceRatesOf } from "../../../../../engine/scenario/index.ts";
 import { stocksOf } from "../../../../state/scenarios.ts";
 import { openScenario } from "../../../../state/store.ts";
+import { Scroller } from "../../../../ui/DataTable.tsx";
 import { namesOf } from "../../../../words/describe.ts";
 import { significant } from "../../../../words/format.ts";
 import type { Student } from "./student.ts";

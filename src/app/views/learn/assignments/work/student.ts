@@ -7,7 +7,7 @@ import {
   variantScenario,
   type Assignment,
 } from "../../../../../engine/classroom/index.ts";
-import type { Scenario } from "../../../../../engine/model/index.ts";
+import type { Scenario } from "../../../../../engine/scenario/index.ts";
 import { useStored } from "../../../../state/stored.ts";
 import { attempt } from "../attempt.ts";
 

@@ -1,0 +1,5 @@
+/** The ideal machine with up to three items, by value and policy iteration. */
+export type { Accuracy } from "./accuracy.ts";
+export { costOptimum, type CostOptimum } from "./cost-model.ts";
+export { finiteHorizon, type Horizon } from "./horizon.ts";
+export { longRun, type SolveOptions } from "./long-run.ts";
