@@ -60,14 +60,14 @@ function shown(
   };
 }
 
-function fromTable({ title, isShare = false, of }: Measure): ShownMeasure {
+function fromTable({ title, isShare = false, hasLongTail, of }: Measure): ShownMeasure {
   return shown(
     () => title,
     isShare,
     ({ run, scenario }) =>
       of === MEASURES.fillRate.of
         ? { value: run.fillRate, error: run.trust.error }
-        : estimateOf(run, (measures) => of(measures, scenario.classes)),
+        : estimateOf(run, (measures) => of(measures, scenario.classes), hasLongTail),
   );
 }
 

@@ -59,9 +59,12 @@ const ITEM_KEYS = Object.keys(HALF_WIDTHS) as ItemKey[];
 type Read = (measures: Measures) => number | undefined;
 
 /** Any figure that follows from the measures. Its value is NaN where it has no meaning. */
-export function estimateOf(answer: MeasuresWithErrors, read: Read): Estimate {
+export function estimateOf(answer: MeasuresWithErrors, read: Read, hasLongTail = false): Estimate {
   const value = read(answer) ?? NaN;
-  if (answer.run) return { value, error: halfWidthOf(batchValues(answer.run, read)) };
+  if (answer.run) {
+    const error = halfWidthOf(batchValues(answer.run, read));
+    return { value, error: hasLongTail ? onLogScale(value, error) : error };
+  }
   // Moving one measure of every item by its whole error bounds a figure that is monotone in each.
   const moved = (figure?: number): number =>
     figure! - (answer.classErrorEstimate ?? NaN) * (1 + figure!);
@@ -101,9 +104,19 @@ export function withIntervals(
     const isFixed = item.demandRate === 0 || (item.baseStock === 0 && key !== "backorders");
     const error = isFixed ? 0 : halfWidthOf(batchValues(run, ({ classes }) => classes[i][key]));
     if (Number.isNaN(error)) withErrors.tooFewStockouts = true;
-    else withErrors[HALF_WIDTHS[key]] = error;
+    else
+      withErrors[HALF_WIDTHS[key]] =
+        key === "backorders" ? onLogScale(measures[key], error) : error;
   }
   return withErrors;
+}
+
+/**
+ * Backorders come from a few long backlogs, and a run that met none errs low in its spread too.
+ * An interval on their logarithm allows for that. This is its upper arm.
+ */
+function onLogScale(value: number, halfWidth: number): number {
+  return halfWidth > 0 ? value * Math.expm1(halfWidth / value) : halfWidth;
 }
 
 /** What each batch gave, but for a constant: the jackknife's pseudo-values. */

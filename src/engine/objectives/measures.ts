@@ -88,6 +88,8 @@ export interface Measure {
   title: string;
   /** A share lies from 0 to 1, and is shown as a percentage. */
   isShare?: boolean;
+  /** Whether rare, long backlogs make up much of it. */
+  hasLongTail?: boolean;
   /** Undefined where it has no meaning. The items' rates are in the user's unit of time. */
   of(measures: Measures, items: readonly WeightedItem[]): number | undefined;
 }
@@ -107,10 +109,12 @@ export const MEASURES = {
   },
   backorders: {
     title: "Mean backorders",
+    hasLongTail: true,
     of: ({ classes }) => sum(classes.map((item) => item.backorders)),
   },
   wait: {
     title: "Backorder wait",
+    hasLongTail: true,
     of: ({ classes }, items) =>
       meanWait(
         classes,
