@@ -14,9 +14,12 @@ const [COMMON, PROCESS, POLICIES, OBJECTIVES, SCENARIO, TEXT, TABLES, CLASSROOM]
     .split(" ")
     .map((name) => `src/engine/${name}`);
 const METHODS = "src/engine/methods";
-const [CLOSED_FORM, LATTICE, SIMULATION] = ["closed-form", "lattice", "simulation"].map(
-  (name) => `${METHODS}/${name}`,
-);
+const [CLOSED_FORM, LATTICE, SEMI_MARKOV, SIMULATION] = [
+  "closed-form",
+  "lattice",
+  "semi-markov",
+  "simulation",
+].map((name) => `${METHODS}/${name}`);
 const STUDIES = "src/engine/studies";
 const [TESTBED, PLANNING] = ["testbed", "planning"].map((name) => `${STUDIES}/${name}`);
 const COMMANDS = "src/engine";
@@ -58,8 +61,9 @@ export const LAYERS = [
     engine(folder),
   ),
   engine(LATTICE),
-  engine(SIMULATION, [LATTICE]),
-  engine(METHODS, [LATTICE, SIMULATION]),
+  engine(SEMI_MARKOV, [LATTICE]),
+  engine(SIMULATION),
+  engine(METHODS, [LATTICE, SEMI_MARKOV, SIMULATION]),
   engine(TESTBED),
   engine(CLASSROOM),
   engine(PLANNING, [METHODS, LATTICE]),

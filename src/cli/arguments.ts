@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { parseArgs } from "node:util";
 import { toFailure } from "../engine/common/index.ts";
+import { SHORTAGES } from "../engine/scenario/index.ts";
 import { readTyped } from "../engine/text/index.ts";
 import {
   COMMANDS,
@@ -45,6 +46,7 @@ export interface AnswerRequest {
   policies?: string[];
   load?: number;
   weights?: (typeof WEIGHTS)[number];
+  shortage?: (typeof SHORTAGES)[number];
   /** The fields of the scenario, and of its machine, that the flags replace. */
   overrides: Record<string, unknown>;
   machine: Record<string, unknown>;
@@ -160,6 +162,7 @@ function answerRequest(name: string, files: string[], values: Values): AnswerReq
     policies: command === "compare" ? values.policy : values.policy?.slice(-1),
     load: number("load"),
     weights: oneOf("weights", WEIGHTS),
+    shortage: oneOf("shortage", SHORTAGES),
     overrides: defined({
       serviceRate: number("service-rate"),
       seed: number("seed"),

@@ -1,7 +1,8 @@
 /** A comparison as text to read: a table for each scenario, and the ranking over them all. */
 import { isExact } from "../engine/methods/choose.ts";
 import type { Gap } from "../engine/objectives/index.ts";
-import { labelOf, type Policy } from "../engine/policies/index.ts";
+import { isOptimumOf, labelOf, type Policy } from "../engine/policies/index.ts";
+import { systemOf } from "../engine/scenario/index.ts";
 import { rankRules } from "../engine/studies/testbed/index.ts";
 import { formatInterval, formatNumber, formatPercent } from "../engine/text/index.ts";
 import type { Answer, Line } from "./lines.ts";
@@ -97,13 +98,13 @@ function outcomeOf({ result: { gap, gapError, level, trust, collapses } }: Answe
 }
 
 function figures(
-  { result: { fillRate, halfWidth, errorEstimate, gap, level, collapses } }: Answer,
+  { result: { fillRate, trust, gap, level, collapses } }: Answer,
   gapError: number,
 ): string[] {
   return [
-    halfWidth === undefined
-      ? formatPercent(fillRate, errorEstimate, GAP_DECIMALS)
-      : formatInterval(fillRate, halfWidth),
+    trust.basis !== "simulated"
+      ? formatPercent(fillRate, trust.error, GAP_DECIMALS)
+      : formatInterval(fillRate, trust.error),
     collapses ? "" : points(gap!, gapError),
     collapses ? "can collapse" : level ? "level" : "",
   ];
@@ -118,7 +119,8 @@ function referenceOf(lines: readonly Line[]): string {
   const answers = lines.filter((line) => "result" in line);
   if (answers.length === 0) return "";
   const [{ result, scenario }] = answers;
-  if (result.gapFrom === "optimal" && isExact(scenario)) return ", with gaps from the optimum";
+  if (isOptimumOf(systemOf(scenario), { name: result.gapFrom! }) && isExact(scenario))
+    return ", with gaps from the optimum";
   const leaders = answers.filter(({ result: { gap, level } }) => gap === 0 && !level);
   const best = leaders.find(({ result }) => !result.collapses) ?? leaders[0];
   return `, with gaps from the best here, ${printable(titleOf(best.result.policy!))}, as the optimum is out of reach`;

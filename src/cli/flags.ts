@@ -36,6 +36,7 @@ const GROUPS = {
       repeats: ["compare"],
     },
     weights: { value: "equal|demand", help: "how much each item's fill rate counts" },
+    shortage: { value: "backorder|lost", help: "whether customers wait or leave, for all items" },
     target: { value: "N", help: "plan: the fill rate to reach, such as 0.95", only: ["plan"] },
     minimize: { value: "WHAT", help: "plan: investment (default) or holding", only: ["plan"] },
     budget: { value: "N", help: "plan: the most to invest", only: ["plan"] },

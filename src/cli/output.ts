@@ -81,6 +81,8 @@ const LATER_COLUMNS: Record<string, (answer: Answer, item?: ItemMeasures) => Cel
   classHalfWidth: (_, item) => item?.halfWidth,
   inventoryHalfWidth: (_, item) => item?.inventoryHalfWidth,
   backordersHalfWidth: (_, item) => item?.backordersHalfWidth,
+  orderFillRate: (_, item) => item?.orderFillRate,
+  setupCost: ({ result }) => result.setupCost,
 };
 
 /** One row an item, with the scenario's own figures repeated on each. Under `compare`, one row a policy. */

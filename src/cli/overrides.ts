@@ -11,7 +11,7 @@ const isObject = (value: unknown): value is Fields =>
 /** Whatever has the wrong shape is passed on as it is, for the engine to refuse in its own words. */
 export function withFlags(
   input: unknown,
-  { overrides, policies, command, machine, weights, load }: AnswerRequest,
+  { overrides, policies, command, machine, weights, shortage, load }: AnswerRequest,
   isTable: boolean,
 ): { scenario: ScenarioInput; warning?: string } {
   if (!isObject(input)) return { scenario: input as ScenarioInput };
@@ -31,6 +31,7 @@ export function withFlags(
     // In a table, an item that nobody buys is not there to be served.
     if (weights === "equal") item.weight = isTable && item.demandRate === 0 ? 0 : 1;
     if (weights === "demand") item.weight = item.demandRate;
+    if (shortage) item.shortage = shortage;
     return item;
   };
   if (Array.isArray(merged.classes))
@@ -38,6 +39,7 @@ export function withFlags(
 
   const scenario = merged as ScenarioInput;
   if (load === undefined) return { scenario, warning };
-  checkLoad(load);
+  // With lost sales the load may pass 1, which only the whole scenario shows.
+  if (load < 1) checkLoad(load);
   return { scenario: withLoad(scenario, load), warning };
 }

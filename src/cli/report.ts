@@ -51,7 +51,7 @@ function itemFigure(result: Answer["result"], i: number, key: ItemKey = "fillRat
   const found = itemEstimateOf(result, i, key);
   const { value, error } = found;
   const hasInterval = result.trust.basis === "simulated" && error > 0;
-  if (key !== "fillRate") {
+  if (key === "inventory" || key === "backorders") {
     const decimals = value < 0.1 ? 3 : 2;
     if (Number.isNaN(error)) return `about ${formatNumber(value, decimals)}`;
     return hasInterval ? inColumn(found, decimals) : formatAmount(found, result.trust);
@@ -66,9 +66,9 @@ function fillRateLines(answer: Answer): SummaryLine[] {
   const { weighting, demandMet, worstItem } = answer.notes;
   const delta = policy?.delta === undefined ? "" : `, Δ = ${policy.delta}`;
   const headline =
-    halfWidth === undefined
+    answer.result.trust.basis !== "simulated"
       ? formatPercent(fillRate, cost === undefined ? errorEstimate : classErrorEstimate, 4)
-      : `${formatInterval(fillRate, halfWidth)} (95 % interval)`;
+      : `${formatInterval(fillRate, halfWidth!)} (95 % interval)`;
   const { result } = answer;
   const error = result.demandMetHalfWidth ?? estimateOf(result, MEASURES.demandMet.of).error;
   const worst = worstItem && itemFigure(result, worstItem.index);
@@ -95,28 +95,27 @@ function moneyLines({ result: { cost, investment, holdingCost, bound } }: Answer
 }
 
 function runLines({ result }: Answer): SummaryLine[] {
-  const {
-    setupShare,
-    setupShareHalfWidth = NaN,
-    meanRunLength,
-    meanRunLengthHalfWidth = NaN,
-    demands,
-    trust,
-  } = result;
+  const { setupShare, meanRunLength, setupCost, demands, trust } = result;
+  const estimate = (key: "setupShare" | "meanRunLength" | "setupCost"): Estimate => ({
+    value: result[key]!,
+    error: result[`${key}HalfWidth`] ?? estimateOf(result, (measures) => measures[key]).error,
+  });
   return [
     [
       "Set-ups",
-      setupShare
-        ? `${formatShare({ value: setupShare, error: setupShareHalfWidth }, trust)} of the time`
-        : undefined,
+      setupShare ? `${formatShare(estimate("setupShare"), trust)} of the time` : undefined,
     ],
+    ["Set-up cost", setupCost ? formatAmount(estimate("setupCost"), trust) : undefined],
     [
       "Mean run",
-      meanRunLength
-        ? `${formatAmount({ value: meanRunLength, error: meanRunLengthHalfWidth }, trust)} units`
+      meanRunLength ? `${formatAmount(estimate("meanRunLength"), trust, 2)} units` : undefined,
+    ],
+    [
+      "Simulated",
+      demands && trust.basis === "simulated"
+        ? `${demands.toLocaleString("en")} demands`
         : undefined,
     ],
-    ["Simulated", demands ? `${demands.toLocaleString("en")} demands` : undefined],
   ];
 }
 
@@ -131,14 +130,31 @@ function trustLines({ result: { provenOptimal, trust } }: Answer): SummaryLine[]
 
 function itemTable({ result }: Answer): string {
   const { classes } = result;
+  const hasSizes = classes.some((item) => item.orderFillRate !== undefined);
   const table = inColumns([
-    ["Class", "Base stock", "Fill rate", "Stock", "Backorders"],
+    [
+      "Class",
+      "Base stock",
+      "Fill rate",
+      "Stock",
+      "Backorders",
+      ...(hasSizes ? ["Whole orders"] : []),
+    ],
     ...classes.map(({ name, baseStock }, i) => [
       name,
       String(baseStock),
       itemFigure(result, i),
       itemFigure(result, i, "inventory"),
       itemFigure(result, i, "backorders"),
+      ...(hasSizes
+        ? [
+            itemFigure(
+              result,
+              i,
+              classes[i].orderFillRate === undefined ? "fillRate" : "orderFillRate",
+            ),
+          ]
+        : []),
     ]),
   ]);
   return classes.some((item) => item.tooFewStockouts) ? `${table}\n\n${NO_INTERVAL}` : table;

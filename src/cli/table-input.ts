@@ -99,8 +99,8 @@ function tableOptions(reader: TableReader, request: AnswerRequest): TableOptions
 
 function fieldsUsed(request: AnswerRequest): Pick<TableOptions, "needs" | "reports"> {
   const { command, weights, overrides, policies = [] } = request;
-  const machine: Field[] =
-    "serviceRate" in overrides ? ["setupTime"] : ["serviceRate", "setupTime"];
+  const wider: Field[] = ["setupTime", "shortage", "orderSize", "minRun", "setupCost"];
+  const machine: Field[] = "serviceRate" in overrides ? wider : ["serviceRate", ...wider];
   const weight: Field[] = weights ? [] : ["weight"];
   if (command === "cost")
     return { needs: [...machine, "holdingCost", "backorderCost"], reports: weight };

@@ -1,9 +1,11 @@
 /** The commands. Their arguments and results are public: add to them, never change them. */
 import { ScenarioError } from "./common/index.ts";
+import { checkCostModel, isExact, methodFor } from "./methods/choose.ts";
 import { evaluate, resolvePolicy } from "./methods/index.ts";
 import { costOptimum, finiteHorizon } from "./methods/lattice/index.ts";
 import { CONVERGED_ERROR } from "./objectives/index.ts";
 import {
+  comparedOutcome,
   finished,
   publicMap,
   publicPlan,
@@ -11,8 +13,8 @@ import {
   solvedOutcome,
   withItemNames,
 } from "./outcomes.ts";
-import { isPlain, OPTIMAL, policyFromText, type Policy } from "./policies/index.ts";
-import { hasOneRate } from "./process/index.ts";
+import { isPlain, optimumOf, policyFromText, type Policy } from "./policies/index.ts";
+import { hasOneRate, isThesisModel } from "./process/index.ts";
 import type {
   CompareOptions,
   CompareResult,
@@ -26,7 +28,6 @@ import type {
 } from "./results.ts";
 import {
   costRatesOf,
-  hasIdealMachine,
   parseScenario,
   policiesFor,
   systemOf,
@@ -52,7 +53,9 @@ export function solve(input: ScenarioInput, { onProgress }: Options = {}): Solve
     const result = solvedOutcome(scenario, run);
     const map = finite || run.map;
     if (!map) return result;
-    const optimal = run.isOptimum ? map : evaluate(system, OPTIMAL, { window, onProgress }).map!;
+    const optimal = run.isOptimum
+      ? map
+      : evaluate(system, optimumOf(system), { window, onProgress }).map!;
     return { ...result, map: publicMap(system, map, optimal) };
   });
 }
@@ -83,11 +86,7 @@ export function plan(input: ScenarioInput, { onProgress }: Options = {}): PlanRe
 /** The cheapest policy π* when the machine may idle, with its hedging point as the base stocks. */
 export function cost(input: ScenarioInput, { onProgress }: Options = {}): CostResult {
   return timed(input, (scenario) => {
-    if (!hasIdealMachine(scenario))
-      throw new ScenarioError(
-        "machine",
-        "The cost model is solved for the ideal machine only. Use plan to minimize holding cost under a rule, or simulate.",
-      );
+    checkCostModel(unstockedSystemOf(scenario));
     const rates = costRatesOf(scenario);
     const optimum = costOptimum(unstockedSystemOf(scenario), rates, { onProgress });
     return {
@@ -127,7 +126,7 @@ export function compare(
     if ("error" in entry) return entry;
     const { run, gap, gapError, level, milliseconds } = entry;
     return {
-      ...finished((run ? simulatedOutcome : solvedOutcome)(scenario, entry), milliseconds),
+      ...finished(comparedOutcome(scenario, entry), milliseconds),
       ...{ gap, gapFrom: reference!.policy.name, gapError, level },
       ...(run?.collapses && { collapses: true as const }),
     };
@@ -138,22 +137,21 @@ export function compare(
 function allThatApply(scenario: Scenario): Policy[] {
   const own = scenario.policy;
   const isExtra = own.name === "formula" || Boolean(own.painted?.length);
-  const named = policiesFor(scenario).map((name) =>
-    name === own.name && !isExtra ? own : { name },
-  );
+  const named = policiesFor(scenario)
+    .filter((name) => name !== "best" || isExact(scenario))
+    .map((name) => (name === own.name && !isExtra ? own : { name }));
   return isExtra ? [...named, own] : named;
 }
 
 function checkMap(scenario: Scenario): void {
   const { classes: items, window, horizon, policy } = scenario;
-  if (window !== undefined && isPlain(policy, "fcfs")) {
-    const system = systemOf(scenario);
-    if (system.machine || !hasOneRate(system)) {
-      throw new ScenarioError(
-        "window",
-        "First come, first served has a map only on the ideal machine with one rate for all items. Remove window.",
-      );
-    }
+  const system = systemOf(scenario);
+  const isInOrder = isPlain(policy, "fcfs") && methodFor(system, policy) === "closedForm";
+  if (window !== undefined && isInOrder && (system.machine || !hasOneRate(system))) {
+    throw new ScenarioError(
+      "window",
+      "First come, first served has a map only on the ideal machine with one rate for all items. Remove window.",
+    );
   }
   if (window !== undefined && items.length === 1) {
     throw new ScenarioError(
@@ -166,6 +164,8 @@ function checkMap(scenario: Scenario): void {
     throw new ScenarioError("window", "window is missing. A horizon applies to a map.");
   if (!isPlain(policy, "optimal"))
     throw new ScenarioError("horizon", "Only the optimal policy has a horizon.");
+  if (!isThesisModel(system))
+    throw new ScenarioError("horizon", "Only the thesis's model has a horizon. Remove it.");
 }
 
 function timed<T extends Outcome>(

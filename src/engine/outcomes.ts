@@ -38,12 +38,18 @@ export function finished<T extends Outcome>(outcome: T, milliseconds: number): T
 }
 
 export function solvedOutcome(scenario: Scenario, evaluation: Evaluation): Unfinished<SolveResult> {
-  const { policy, trust, classErrorEstimate } = evaluation;
+  const { policy, trust, classErrorEstimate, givenUp } = evaluation;
   return {
-    ...withItemNames(scenario, evaluation),
+    ...withItemNames(scenario, {
+      ...evaluation,
+      trust: warned(trust, optimumAsRule(scenario, policy)),
+    }),
     policy,
+    ...machineFigures(evaluation),
+    ...(givenUp && { givenUp: givenUp.map((i) => itemName(scenario.classes, i)) }),
     errorEstimate: trust.error,
     classErrorEstimate: classErrorEstimate!,
+    ...shelfError(evaluation),
     converged: trust.error <= CONVERGED_ERROR.full,
   };
 }
@@ -67,6 +73,31 @@ export function simulatedOutcome(
   };
 }
 
+/** What the semi-Markov method solves was once simulated, so it keeps the fields of a simulation too. */
+export function comparedOutcome(
+  scenario: Scenario,
+  evaluation: Evaluation,
+): Unfinished<SolveResult> | Unfinished<SimulateResult> {
+  if (evaluation.run) return simulatedOutcome(scenario, evaluation);
+  const { demands, seed } = scenario;
+  const asRun = { halfWidth: evaluation.trust.error, demands, extraDemands: 0, seed };
+  return {
+    ...solvedOutcome(scenario, evaluation),
+    ...(evaluation.setupShare !== undefined && asRun),
+  };
+}
+
+function shelfError({ shelfErrorEstimate }: MeasuresWithErrors): { shelfErrorEstimate?: number } {
+  return shelfErrorEstimate === undefined ? {} : { shelfErrorEstimate };
+}
+
+function machineFigures({ setupShare, meanRunLength, setupCost }: Measures): RunFigures {
+  return {
+    ...(setupShare !== undefined && { setupShare, meanRunLength }),
+    ...(setupCost !== undefined && { setupCost }),
+  };
+}
+
 /** Left out where the run could not give one. */
 function halfWidthOfFigure(
   answer: MeasuresWithErrors,
@@ -77,14 +108,16 @@ function halfWidthOfFigure(
 }
 
 function runFigures(answer: MeasuresWithErrors): RunFigures & { halfWidth: number } {
-  const { trust, setupShare, meanRunLength } = answer;
+  const { trust, setupShare, setupCost } = answer;
   return {
     halfWidth: trust.error,
     demandMetHalfWidth: halfWidthOfFigure(answer, MEASURES.demandMet.of),
+    ...machineFigures(answer),
+    ...(setupCost !== undefined && {
+      setupCostHalfWidth: halfWidthOfFigure(answer, (measures) => measures.setupCost),
+    }),
     ...(setupShare !== undefined && {
-      setupShare,
       setupShareHalfWidth: halfWidthOfFigure(answer, MEASURES.setupShare.of),
-      meanRunLength,
       meanRunLengthHalfWidth: halfWidthOfFigure(answer, MEASURES.meanRunLength.of),
     }),
   };
@@ -131,7 +164,13 @@ export function publicPlan(scenario: Scenario, best: BestPlan): Unfinished<PlanR
           ),
           demands: run.demands,
         }
-      : { errorEstimate: trust.error, classErrorEstimate: best.classErrorEstimate }),
+      : {
+          errorEstimate: trust.error,
+          classErrorEstimate: best.classErrorEstimate,
+          ...shelfError(best),
+          ...machineFigures(best),
+          ...(best.setupShare !== undefined && { halfWidth: trust.error, demands: 0 }),
+        }),
     ...(bound && {
       bound: { ...bound, below: stocking(bound.below), above: stocking(bound.above) },
     }),
@@ -140,15 +179,20 @@ export function publicPlan(scenario: Scenario, best: BestPlan): Unfinished<PlanR
 
 /** With three items this is the slice in which the third has no orders. */
 export function publicMap(system: System, map: PolicyMap, optimal: PolicyMap): SolveResult["map"] {
-  const orders = integers(1, map.lattice.tops[0]);
-  const grid = (valueAt: (n: number) => number): number[][] =>
-    orders.map((first) =>
+  const grid = (valueAt: (n: number) => number, from = 1): number[][] => {
+    const orders = integers(from, map.lattice.tops[0]);
+    return orders.map((first) =>
       orders.map((second) => valueAt(indexOf(map.lattice, [first, second, 0]))),
     );
+  };
+  const bySetup = map.bySetup?.map(({ shares }) =>
+    grid((n) => shares.findIndex((share) => share[n] > 0) + 1, 0),
+  );
   const regret = map === optimal ? undefined : regretOf(system, map, optimal);
   return {
     advantage: grid((n) => advantageAt(optimal.excess!, n)),
     firstClassShare: grid((n) => map.shares[0][n]),
+    ...(bySetup && { bySetup }),
     regret: regret && grid((n) => regret[n]),
     errorEstimate: Math.max(map.errorEstimate, optimal.errorEstimate),
   };

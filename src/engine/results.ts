@@ -36,11 +36,15 @@ interface Accuracy {
   errorEstimate: number;
   /** The same for the items' measures, relative to 1 + their size. */
   classErrorEstimate: number;
+  /** Outside the thesis's model: a smaller one for all but the backorders. */
+  shelfErrorEstimate?: number;
   /** False if the work ran out first. The estimates then say how good the answer is. */
   converged: boolean;
 }
 
-export interface SolveResult extends Result, Accuracy {
+export interface SolveResult extends Result, Accuracy, RunFigures {
+  /** The names of the items that the optimum never makes. */
+  givenUp?: string[];
   /** The policy that was evaluated, with the best Δ if that was left open. */
   policy: Policy;
   /** Each grid is indexed [n₁ − 1][n₂ − 1]. */
@@ -49,6 +53,8 @@ export interface SolveResult extends Result, Accuracy {
     advantage: number[][];
     /** The probability that the scenario's policy makes item 1. */
     firstClassShare: number[][];
+    /** On a machine with set-ups: for each item that it is set up for, the number of the item made at [n₁][n₂], or 0 to wait. */
+    bySetup?: number[][][];
     /** The fill rate that a policy other than the optimum loses in each state. */
     regret?: number[][];
     /** Relative to 1 + the size of a value. */
@@ -61,7 +67,7 @@ export interface Stocking extends Outcome {
   holdingCost: number;
 }
 
-/** From a simulation. A half-width is of a 95 % interval, and is absent if the run could not give one. */
+/** A half-width is from a simulation, and is absent if the run could not give one. */
 export interface RunFigures {
   demandMetHalfWidth?: number;
   /** On any machine but the ideal one: the share of all time that goes on set-ups. */
@@ -70,6 +76,9 @@ export interface RunFigures {
   /** And the mean number of units made between changes of item. */
   meanRunLength?: number;
   meanRunLengthHalfWidth?: number;
+  /** If set-ups cost money: how much, per unit of time. */
+  setupCost?: number;
+  setupCostHalfWidth?: number;
 }
 
 export interface PlanResult extends Result, Stocking, RunFigures {
@@ -84,6 +93,8 @@ export interface PlanResult extends Result, Stocking, RunFigures {
   /** An exact plan has the first two of these, and a simulated one the others. */
   errorEstimate?: number;
   classErrorEstimate?: number;
+  /** Outside the thesis's model: a smaller one for all but the backorders. */
+  shelfErrorEstimate?: number;
   halfWidth?: number;
   holdingCostHalfWidth?: number;
   /** The length of the run that a simulated plan's figures come from. */

@@ -1,6 +1,6 @@
 /**
  * The solver's inner loops, in AssemblyScript. `npm run build:kernel` compiles them to WebAssembly,
- * and src/engine/methods/lattice/kernel.ts is their only caller.
+ * and src/engine/methods/lattice/kernel.ts starts them.
  */
 export {
   applyCorrection,
@@ -12,3 +12,14 @@ export { computeResidual, largestOf, startEquations, transpose } from "./equatio
 export { factor } from "./factors";
 export { allocate, field, linkTable, runTable, setRates } from "./memory";
 export { allowServices, chooseGreedily, sweepValues } from "./value-iteration";
+
+export {
+  addProducts,
+  addScaled,
+  applyMoves,
+  heapStart,
+  innerProduct,
+  keepLeast,
+  setScaled,
+  setShifted,
+} from "./vectors";

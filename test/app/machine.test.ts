@@ -11,7 +11,7 @@ import {
 } from "../../src/app/views/compare/RealMachine.tsx";
 import { VARIABLES } from "../../src/app/views/compare/sweeps.ts";
 import { policyLabel, whyRulesAgree } from "../../src/app/words/describe.ts";
-import { simulate, solve } from "../../src/engine/index.ts";
+import { solve } from "../../src/engine/index.ts";
 import { machineOf } from "../../src/engine/scenario/machine.ts";
 import { parseScenario } from "../../src/engine/scenario/parse-scenario.ts";
 import { loadOf, serviceRatesOf } from "../../src/engine/scenario/rates.ts";
@@ -51,15 +51,15 @@ test("every preset is a valid scenario", () => {
   for (const { scenario } of PRESETS) expect(parseScenario(scenario)).toMatchObject({ version: 1 });
 });
 
-test("the table holds what solve and simulate give", async () => {
+test("the table holds what solve gives", async () => {
   const scenario = machineToTry({ ...plain, demands: 20_000 });
   const { entries, ideal } = await tableOf(scenario, rules("optimal", "lq"));
   const [optimal, , cyclic] = entries;
   expect(ideal[0].value.fillRate).toBeCloseTo(solve(plain).fillRate, 9);
-  expect(optimal.value.fillRate).toBe(simulate(scenario).fillRate);
+  expect(optimal.value.fillRate).toBe(solve(scenario).fillRate);
   const inRuns = { ...scenario, machine: { switching: "after-run" }, policy: "cyclic" };
   expect(policyLabel(cyclic.policy)).toBe("Cyclic, in runs");
-  expect(cyclic.value.setupShare).toBe(simulate(inRuns).setupShare);
+  expect(cyclic.value.setupShare).toBe(solve(inRuns).setupShare);
   expect(ideal[2]).toBeUndefined();
 });
 

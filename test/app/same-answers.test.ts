@@ -20,6 +20,7 @@ const machine = fc.constantFrom(
   { machine: { serviceTimeCv: 0.5 } },
   { machine: { switching: "after-unit" } },
   { setupTime: 0.2 },
+  { shortage: "lost" },
   { setupTime: 3, machine: { switching: "after-unit" } },
 );
 const rules = fc.uniqueArray(fc.constantFrom("optimal", "fcfs", "lq", "h2m", "h3", "priority"), {
@@ -39,8 +40,16 @@ test("on 200 random scenarios", async () => {
     { seed: 2005, numRuns: 200 },
   );
   const methods = new Set();
-  for (const [items, { machine, setupTime }, load, names, seed] of cases) {
-    const classes = items.map((own) => ({ ...own, setupTime }));
+  for (const [items, { machine, setupTime, shortage }, load, names, seed] of cases) {
+    // Three items on a real machine take seconds to solve, so a fourth has them simulated.
+    const listed =
+      items.length === 3 && (machine || setupTime || shortage) ? [...items, items[0]] : items;
+    const classes = listed.map((own) => ({
+      ...own,
+      setupTime,
+      shortage,
+      baseStock: machine || setupTime ? Math.min(5, own.baseStock) : own.baseStock,
+    }));
     const scenario = withLoad({ classes, machine, seed, demands: 3000 }, load / 100);
     const policies = names.map((name) => ({ name }));
     const { entries, reference } = await comparisonTask(

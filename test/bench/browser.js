@@ -104,6 +104,7 @@ const SLIDERS = [
   { label: "Weight ratio", symbol: "w", start: "0.1", to: 1 },
   { label: "Base stock", symbol: "S", start: "0", to: 20 / 30 },
 ];
+const SETUP_SLIDER = { label: "Set-up time", symbol: "set-up", start: "0.02", to: 11 / 16 };
 const SECONDS_PER_TRACK = 3;
 /** A track has as few as 20 stops, so the 95th percentile of one drag is little more than its worst. */
 const DRAGS = 5;
@@ -112,6 +113,7 @@ const DRAGS = 5;
 function recordLatencies(symbol) {
   const shownValue = () => {
     const { scenario } = document.querySelector("[data-scenario]").dataset;
+    if (symbol === "set-up") return Number(scenario.match(/set-up times of ([\d.]+)/)?.[1] ?? 0);
     const [, first, second] = scenario.match(`${symbol} = \\(?([\\d.]+)(?:, ([\\d.]+)\\))?`);
     return symbol === "λ" || symbol === "w" ? first / second : Number(first);
   };
@@ -136,6 +138,10 @@ function recordLatencies(symbol) {
 async function dragOnce(open, { label, symbol, start, to }, stock) {
   const page = await open(symbol === "w" ? "weights=custom" : "");
   await page.getByLabel("Base stock", { exact: true }).fill(String(stock));
+  if (symbol === "set-up") {
+    await page.getByLabel("Load ρ", { exact: true }).fill("0.8");
+    await page.getByText("Machine", { exact: true }).click();
+  }
   await page.getByLabel(label, { exact: true }).fill(start);
   await settled(page);
   await watchLongTasks(page);
@@ -162,7 +168,7 @@ async function benchDrag(open, slider, stock) {
     `input to frame, 95th percentile: ${symbol}${symbol === "S" ? " to 20" : ` at S = ${stock}`}`,
     quantile(all, 0.95),
     "ms",
-    { atMost: 33 },
+    { atMost: slider === SETUP_SLIDER ? 100 : 33 },
     `median ${median}, worst ${worst}, of ${all.length} inputs; drag by drag ${each.join(", ")}`,
   );
   reportLongTasks(drags.flatMap(({ tasks }) => tasks));
@@ -296,3 +302,7 @@ export const soak = () =>
       "the pool, Simulate's own, and one that is being ended",
     );
   });
+
+export function benchSetupDrag() {
+  return inBrowser((open) => benchDrag(open, SETUP_SLIDER, 10));
+}

@@ -5,7 +5,7 @@
  */
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
-import { benchApp, soak } from "./browser.js";
+import { benchApp, benchSetupDrag, soak } from "./browser.js";
 import { benchFormulas, benchTestBed } from "./formulas.js";
 import { benchJobs } from "./jobs.js";
 import { benchCheck } from "./check.js";
@@ -13,6 +13,7 @@ import { benchLimits } from "./limits.js";
 import { engineAt, LAST_RELEASE } from "./other-commit.js";
 import { benchPlanning } from "./planning.js";
 import { missed } from "./report.js";
+import { benchSetups } from "./setups.js";
 import { benchSimulation } from "./simulation.js";
 import { benchRates, benchSolver, benchValueIteration } from "./solver.js";
 
@@ -20,6 +21,8 @@ const PARTS = {
   solver: benchSolver,
   "value-iteration": benchValueIteration,
   rates: benchRates,
+  "set-ups": benchSetups,
+  "set-up-drag": benchSetupDrag,
   limits: benchLimits,
   planning: benchPlanning,
   simulation: benchSimulation,

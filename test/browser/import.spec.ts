@@ -66,7 +66,7 @@ test("the readers are fetched only for a workbook, whose sheet is asked for", as
   await page.getByLabel("Which sheet holds the items?").selectOption("South");
   await button(page, "Use these 2 items").click();
   await expect(page.getByRole("dialog").getByLabel("Name 1")).toHaveValue("Nut");
-  expect(fetched.join()).toMatch(/\/table-.*\/workbook-/);
+  expect(fetched.join()).toMatch(/\/reader-.*\/workbook-/);
 });
 
 test("a table's warnings stay over every tab until their cause goes or they are dismissed", async ({

@@ -19,8 +19,8 @@ for (const [name, input] of Object.entries(SYSTEMS)) {
         const [job, request] = message.argumentList.map(({ value }) => value);
         this.addEventListener("message", ({ data }) => {
           if (job !== "evaluate" || data.id !== message.id) return;
-          const { fillRate, classes, errorEstimate } = data.value.output;
-          window.solves.push({ request, answer: { fillRate, classes, errorEstimate } });
+          const { fillRate, classes, trust } = data.value.output;
+          window.solves.push({ request, answer: { fillRate, classes, trust } });
         });
         post.call(this, message, ...rest);
       };

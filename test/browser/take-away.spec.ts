@@ -243,7 +243,7 @@ test("an export says what it leaves out: a family's slice and error, and a shop'
   await open({ tab: "simulate" }, scenario(0.5, Array(10).fill(9)));
   await expect(page.getByRole("note")).toContainText(/Optimal.* cannot run on this scenario/);
   await expect(page.locator(".shop").first()).toContainText("Only the first 6 of 10 items");
-  await expect(page.locator(".shops")).toContainText(/100\s% so far/);
+  await expect(page.locator(".shops")).toContainText(/(\d+) of \1 met so far/);
   await button(page, "Export").click();
   expect(await words(/shelves as SVG/)).toContain("intervals. Only the first 6 of 10 items");
 });

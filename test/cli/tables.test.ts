@@ -46,7 +46,11 @@ test.each([
   ["mass.csv", boltAndFrame(90, 10), /not used: “Weight \(kg\)”/],
   ["sizes.csv", boltAndFrame(90, 10), /not used: “L \(mm\)”, “W \(mm\)”.*“H \(mm\)”/],
   ["price-as-rate.csv", boltAndFrame(900, 10, [0.5, 400]), /“Rate \(\$\)” as unit cost/],
-  ["setup-cost.csv", boltAndFrame(90, 10), /not used: “Cost \(setup\)”/],
+  [
+    "setup-cost.csv",
+    boltAndFrame(90, 10).map((item, i) => ({ ...item, setupCost: [500, 5][i] })),
+    /“Cost \(setup\)” as set-up cost/,
+  ],
   [
     "abc-class.csv",
     [...boltAndFrame(90, 10), { name: "Nut", demandRate: 40 }],

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { readFileSync } from "node:fs";
+import { tableFor } from "../../src/engine/methods/evaluate.ts";
 import { evaluationOf } from "../../src/engine/methods/simulation/estimate.ts";
-import { startSimulation, tableFor } from "../../src/engine/methods/simulation/run.ts";
+import { startSimulation } from "../../src/engine/methods/simulation/run.ts";
 import { warningOf } from "../../src/engine/objectives/trust.ts";
 import { parseScenario, withLoad } from "../../src/engine/scenario/parse-scenario.ts";
 import { systemOf } from "../../src/engine/scenario/scenario.ts";

@@ -21,7 +21,7 @@ export function checkPlan(context, scenario, result) {
     assert.ok(result.bound.lowerBound <= result.holdingCost * (1 + 1e-5), "under the bound");
 
   const planned = { ...withStocks(scenario, stocksOf(result)), policy: result.policy };
-  if (result.halfWidth !== undefined) {
+  if (result.trust.basis === "simulated") {
     checkEstimate(context, { ...planned, demands: result.demands ?? scenario.demands }, result);
   } else if (result.policy) {
     const again = engine.solve(planned);
@@ -81,7 +81,10 @@ function checkLeanness({ engine, note }, planned, result) {
     stocks[deepest]--;
     saved += prices[deepest];
   }
-  const leaner = engine.simulate({ ...withStocks(planned, stocks), demands: result.demands });
+  const leaner = engine.simulate({
+    ...withStocks(planned, stocks),
+    demands: result.demands || planned.demands,
+  });
   const margin = 2 * leaner.halfWidth + errorOf(result);
   const isEnough = leaner.reliable && leaner.fillRate - margin > planned.goal.targetFillRate;
   assert.ok(!isEnough, `${stocks} meets the target for less than ${stocksOf(result)}`);

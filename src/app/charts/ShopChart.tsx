@@ -3,6 +3,7 @@ import { easeCubicOut, range, select } from "d3";
 import type { ReactNode } from "react";
 import { clamp } from "../../engine/common/index.ts";
 import type { Activity } from "../../engine/methods/simulation/index.ts";
+import { personShape } from "./floor/shapes.ts";
 import { itemColor } from "./palette.ts";
 import {
   fitToBox,
@@ -22,8 +23,13 @@ import { useChart } from "./use-chart.ts";
 export interface ShopState {
   orders: readonly number[];
   activity: Activity;
-  /** The last event, if events are slow enough to follow. */
-  last?: { index: number; kind: "met" | "backordered" | "made" };
+  /** The last event, if events are slow enough to follow. A customer wants `size` units, and gets `met`. */
+  last?: {
+    index: number;
+    kind: "met" | "backordered" | "lost" | "made";
+    size?: number;
+    met?: number;
+  };
 }
 
 export interface ShopData extends ShopState {
@@ -50,7 +56,13 @@ const NATURAL_WIDTH = 380;
 /** Between a name and the machine, for the number of orders. */
 const COUNT_ROOM = 36;
 const DELIVERY_MS = 300;
-const WORDS = { met: "met", backordered: "backordered", made: "" };
+const LEAVING_MS = 600;
+
+function describeEvent({ kind, size = 1, met = 0 }: NonNullable<ShopState["last"]>): string {
+  if (kind === "made") return "";
+  if (size === 1) return kind;
+  return kind === "met" || met === 0 ? `${size} ${kind}` : `${size - met} of ${size} ${kind}`;
+}
 
 /** A sentence, if some of so many items are left out of the drawing. */
 export function describeItemsDrawn(count: number): string {
@@ -111,7 +123,12 @@ function drawRow(row: Group, shop: ShopData, i: number, label: string, layout: L
     { kind: "key", x: 0, text: label },
     { kind: "tick", x: queueRight, text: orders, anchor: "end" },
     { kind: "tick", x: shelfLeft, text: net < 0 ? `${-net} waiting` : `${net} in stock` },
-    { kind: `event event-${event}`, x: width - 2, text: event ? WORDS[event] : "", anchor: "end" },
+    {
+      kind: `event event-${event}`,
+      x: width - 2,
+      text: event ? describeEvent(shop.last!) : "",
+      anchor: "end",
+    },
   ])
     .attr("class", ({ kind }) => kind)
     .attr("transform", ({ x }) => translate(x, -10))
@@ -131,7 +148,26 @@ function drawRow(row: Group, shop: ShopData, i: number, label: string, layout: L
     .attr("r", 4);
 
   const delivery = one(row, "path.delivery").attr("data-export", "no");
-  if (!hasChanged(delivery, [shop.beat]) || event !== "made" || !mayMove()) return;
+  // The units of one order share an outline, where they stood on the shelf or would have.
+  const { size = 1 } = shop.last ?? {};
+  many(row, "rect.one-order", event && size > 1 ? [Math.min(size, shelfRoom)] : [])
+    .attr("x", (units) => onShelf(Math.min(filled, shelfRoom - units)) - 2)
+    .attr("y", -UNIT / 2 - 2)
+    .attr("width", (units) => units * PITCH + 2)
+    .attr("height", UNIT + 4)
+    .attr("rx", 3);
+  const leaver = many(row, "path.leaver", event === "lost" ? [event] : []).attr(
+    "d",
+    personShape(16),
+  );
+  if (!hasChanged(delivery, [shop.beat])) return;
+  leaver.interrupt().attr("transform", translate(mayMove() ? onShelf(1) : width - 12, 1));
+  if (!mayMove()) return;
+  leaver
+    .transition()
+    .duration(LEAVING_MS)
+    .attr("transform", translate(width - 12, 1));
+  if (event !== "made") return;
   const middle = (machine.top + machine.bottom) / 2 - layout.levelOf(i);
   delivery
     .attr("d", squares([0]))

@@ -1,7 +1,13 @@
 /** The ways to colour a map. Each sorts the cells into a few swatches, and has a legend. */
-import { max, range } from "d3";
+import { max, mean, range, sum } from "d3";
 import { clamp } from "../../engine/common/index.ts";
-import { advantageAt, type PolicyMap, type PolicyTable } from "../../engine/policies/index.ts";
+import {
+  advantageAt,
+  isOutOfReach,
+  madeIn,
+  type PolicyMap,
+  type PolicyTable,
+} from "../../engine/policies/index.ts";
 import { significant } from "../words/format.ts";
 import { shortNames } from "../words/short-names.ts";
 import type { Key } from "./Legend.tsx";
@@ -23,6 +29,8 @@ export interface Layer {
   keys: Key[];
   areas?: Area[];
 }
+
+export type DrawnMap = PolicyTable & Pick<PolicyMap, "bySetup" | "limits">;
 
 export const BLANK = -1;
 const STEPS = 12;
@@ -68,7 +76,8 @@ export function decisionKeys({ names }: Pick<Plane, "names">): Key[] {
 }
 
 /** An even split is a tie. An uneven one, as under FCFS, is a paler shade of the likelier item. */
-export function decisionLayer(plane: Plane, map: PolicyTable): Layer {
+export function decisionLayer(plane: Plane, map: DrawnMap): Layer {
+  if (map.bySetup) return setupLayer(plane, map, map.bySetup);
   const at = locator(plane, map);
   return {
     swatches: [
@@ -89,6 +98,51 @@ export function decisionLayer(plane: Plane, map: PolicyTable): Layer {
     },
     keys: decisionKeys(plane),
     areas: areasOf(plane, map),
+  };
+}
+
+/** What a cell shows where the choice depends on the item that the machine is set up for. */
+const SETUP_AREAS = [
+  {
+    labels: ["stay on the current item", "stay as it is", "stay"],
+    key: { label: "Stay on the current item", swatch: { color: "var(--muted)", opacity: 0.16 } },
+  },
+  {
+    labels: ["wait"],
+    key: { label: "Wait", swatch: { color: "var(--time)", opacity: 0.55 } },
+  },
+  { labels: [], key: { label: "Change from either item", swatch: TIE } },
+] satisfies { labels: string[]; key: Key }[];
+
+function setupLayer(plane: Plane, whole: DrawnMap, bySetup: readonly PolicyMap[]): Layer {
+  const at = locator(plane, bySetup[0]);
+  const count = bySetup.length;
+  const swatchAt = (x: number, y: number): number => {
+    const made = bySetup.map((map) => madeIn(map, at(x, y)));
+    if (isOutOfReach(whole, plane.ordersAt([x, y]))) return BLANK;
+    if (made.includes(undefined)) return count + 1;
+    if (made.every((item) => item === made[0])) return made[0]!;
+    return made.some((item, k) => item === k) ? count : count + 2;
+  };
+  const side = range(plane.window + 1);
+  const cells = side.map((x) => side.map((y) => swatchAt(x, y)));
+  const drawn = new Set(cells.flat());
+  const [long, short] = [16, 8].map((length) => shortNames(plane.names, length));
+  const areas = [
+    ...long.map((name, i) => ({
+      labels: [`change to ${name}`, `to ${name}`, short[i]],
+      key: { label: `Make ${name}`, swatch: itemFill(i) },
+    })),
+    ...SETUP_AREAS,
+  ];
+  const keys = areas.map(({ key }) => key);
+  return {
+    swatches: keys.map(({ swatch }) => swatch),
+    swatchAt: (x, y) => cells[x][y],
+    keys: keys.filter((_, k) => k <= count + 1 || drawn.has(k)),
+    areas: areas.flatMap(({ labels }, k) =>
+      labels.length > 0 ? { labels, covers: (x, y) => cells[x]?.[y] === k } : [],
+    ),
   };
 }
 
@@ -127,7 +181,7 @@ export function advantageLayer(plane: Plane, map: PolicyMap): Layer {
         }))
       : [
           {
-            label: "Advantage d, square-root scale",
+            label: `Advantage d${map.bySetup ? ", mean over the set-ups" : ""}, square-root scale`,
             ramp: [...first.toReversed(), ...second],
             ends: [`${names[0]} ${significant(-largest, 2)}`, `${top} ${names[1]}`],
           },
@@ -159,7 +213,7 @@ export function valueLayer(plane: Plane, map: PolicyMap): Layer {
     swatchAt: (x, y) => stepOf(map.value![at(x, y)] / (largest || 1)),
     keys: [
       {
-        label: "Relative value, in periods of weighted stockout",
+        label: `Relative value, in ${map.bySetup ? "time" : "periods"} of weighted stockout`,
         ramp: swatches,
         ends: ["0", significant(largest, 2)],
       },
@@ -168,17 +222,19 @@ export function valueLayer(plane: Plane, map: PolicyMap): Layer {
 }
 
 /** Marks the cells in which a policy may make an item that is not among the best. */
-export function disagreementLayer(plane: Plane, map: PolicyTable, optimal: PolicyMap): Layer {
+export function disagreementLayer(plane: Plane, map: DrawnMap, optimal: PolicyMap): Layer {
   const at = locator(plane, map);
   const swatches = [0.55, 0.22].map((opacity) => ({ color: "var(--loss)", opacity }));
   return {
     swatches,
     swatchAt(x, y) {
       const n = at(x, y);
-      const wrong = map.shares.reduce(
-        (total, share, i) => total + (optimal.excess![i][n] > 0 ? share[n] : 0),
-        0,
-      );
+      if (isOutOfReach(map, plane.ordersAt([x, y]))) return BLANK;
+      const wrong = mean(map.bySetup ?? [map], (own: PolicyTable, k) => {
+        const { excess, waitExcess } = optimal.bySetup?.[k] ?? optimal;
+        if (madeIn(own, n) === undefined) return Number((waitExcess?.[n] ?? 0) > 0);
+        return sum(own.shares, (share, i) => (excess![i][n] > 0 ? share[n] : 0));
+      })!;
       return wrong === 0 ? BLANK : wrong > 0.999 ? 0 : 1;
     },
     keys: [

@@ -60,10 +60,13 @@ export interface Look {
 }
 
 /** A policy's colour and marker, which follow from its place in the table of policies, or its slot. */
-export function policyLook({ name, painted, slot = 1 }: MarkedPolicy): Look {
+export function policyLook({ name, label, painted, slot = 1 }: MarkedPolicy): Look {
   if (painted?.length) return { color: "var(--accent)", marker: symbol(symbolStar, 44)()! };
   if (name === "formula") return { color: `var(--own-${slot})`, marker: OWN_MARKERS[slot - 1] };
-  const index = ALL_POLICY_NAMES.indexOf(name);
+  // The optimum of the machine at hand is in ink. Under a label, the ideal one's is just a rule.
+  if (name === "optimal" && label)
+    return { color: "var(--muted)", marker: symbol(symbolDiamond, 34)()! };
+  const index = name === "best" ? 0 : ALL_POLICY_NAMES.indexOf(name);
   const color = index === 0 ? "var(--ink)" : `var(--policy-${((index - 1) % POLICY_COLORS) + 1})`;
   return { color, marker: symbol(SHAPES[index % SHAPES.length], 34)()! };
 }

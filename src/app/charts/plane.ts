@@ -74,9 +74,12 @@ export function largestWindow({ classes }: Scenario): number {
 /**
  * The `chosen` window, or one that holds curve B at heavy load, where it ends about two rival
  * shelves past the base stock. It depends on the stocks alone, so that it is still during a drag.
+ * If every sale can be lost, the map ends at the base stocks.
  */
 export function windowFor(scenario: Scenario, chosen?: number): number {
   const deepest = Math.max(...scenario.classes.map((item) => item.baseStock ?? 0));
+  const isClosed = scenario.classes.every((item) => item.shortage === "lost");
+  if (isClosed) return clamp(Math.min(chosen ?? deepest, deepest), 1, largestWindow(scenario));
   const margin =
     scenario.classes.length > 2
       ? Math.min(deepest + 2, 10)

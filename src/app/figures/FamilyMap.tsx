@@ -18,7 +18,7 @@ import { familyTask, PARAMETERS, writeValue, type FamilyRequest, type Member } f
 import {
   describePlace,
   describeSlice,
-  GENERAL_CURVE_NOTES,
+  generalCurveNotes,
   heldItem,
   STOCK_KEY,
 } from "./map-data.ts";
@@ -136,7 +136,7 @@ function Curves(props: Props & { slots: Slot<Member>[] }): ReactNode {
           ...layer.keys,
           ...(stockLines ? [STOCK_KEY] : []),
         ]}
-        notes={GENERAL_CURVE_NOTES}
+        notes={generalCurveNotes(plane, family.at(-1)?.map)}
       />
     </Figure>
   );

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { clamp } from "../../engine/common/index.ts";
-import type { Point } from "../../engine/policies/index.ts";
+import type { Point, PolicyMap } from "../../engine/policies/index.ts";
 import { regionOf } from "../../engine/process/index.ts";
 import type { Plane } from "../charts/plane.ts";
 import { Term } from "../ui/Term.tsx";
@@ -52,8 +52,13 @@ export function Inspector({
  * The `picked` cell, moved onto the map. With none, a cell where the choice is hard: the first item
  * is about a shelf short, and the second has a quarter of its stock left.
  */
-export function cellToInspect({ window, axes, baseStocks }: Plane, picked?: Point): Point {
+export function cellToInspect(
+  { window, axes, baseStocks }: Plane,
+  picked?: Point,
+  limits?: PolicyMap["limits"],
+): Point {
   const [first, second] = axes.map((i) => baseStocks[i]);
   const [x, y] = picked ?? [Math.max(3, 2 * first - 1), Math.max(1, Math.ceil(0.75 * second))];
-  return [clamp(x, 0, window), clamp(y, 0, window)];
+  const [right, top] = axes.map((i) => Math.min(window, limits?.[i] ?? window));
+  return [clamp(x, 0, right), clamp(y, 0, top)];
 }

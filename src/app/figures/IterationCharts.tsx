@@ -25,6 +25,7 @@ const FLOAT32_DIGITS = 7;
 
 export function SliceChart({ request, optimum: { map, trust }, plane, cell }: Linked): ReactNode {
   const row = Math.max(1, cell[1]);
+  const last = Math.min(plane.window, map.limits?.[plane.axes[0]] ?? Infinity);
   const at = locator(plane, map);
   const d = (x: number): number => advantageAt(map.excess!, at(x, row), ...plane.axes);
   const step = (x: number): number => d(x) - d(x - 1);
@@ -33,7 +34,7 @@ export function SliceChart({ request, optimum: { map, trust }, plane, cell }: Li
     label,
     color,
     dashed: valueAt === step,
-    data: range(first, plane.window + 1).map((x) => ({
+    data: range(first, last + 1).map((x) => ({
       x,
       y: valueAt(x),
       note: `${label.slice(0, 2).trim()} = ${significant(valueAt(x))} at ${x}`,
@@ -57,12 +58,7 @@ export function SliceChart({ request, optimum: { map, trust }, plane, cell }: Li
       caption={`${describeScenario(request.scenario)}, ${request.horizon ? `m = ${request.horizon}` : "long run"}; ${describeError(map.errorEstimate)}.`}
       rows={() => [
         ["orders", "d", "D", "error estimate"],
-        ...range(1, plane.window + 1).map((x) => [
-          x,
-          d(x),
-          x > 1 ? step(x) : "",
-          map.errorEstimate,
-        ]),
+        ...range(1, last + 1).map((x) => [x, d(x), x > 1 ? step(x) : "", map.errorEstimate]),
       ]}
     >
       <LineChart

@@ -1,5 +1,6 @@
 import { memo, useMemo, type ReactNode } from "react";
 import { advantageAt, type Point } from "../../engine/policies/index.ts";
+import { systemOf } from "../../engine/scenario/index.ts";
 import { formatPercent } from "../../engine/text/index.ts";
 import {
   advantageLayer,
@@ -17,6 +18,7 @@ import { describeError, describeScenario } from "../words/describe.ts";
 import { explainFillRate } from "../words/fill-rate.ts";
 import { indexed } from "../words/format.ts";
 import { curveNotes, mapRows, readState, STOCK_KEY, summarizeMap } from "./map-data.ts";
+import { meanPath } from "./mean-path.ts";
 import { usePlane, type MapRequest, type Optimum } from "./optimum.ts";
 
 const LAYERS: Record<View["layer"], (plane: Plane, optimum: Optimum) => Layer> = {
@@ -76,6 +78,9 @@ export const OptimalMap = memo(function OptimalMap(props: Props): ReactNode {
         keys={[
           ...keys,
           STOCK_KEY,
+          ...(map.bySetup && !sliced && layer === "decision"
+            ? [{ label: "Path at mean rates", line: "trail" }]
+            : []),
           ...(ghost ? [{ label: `Pinned: ${ghost.label}`, line: "ghost" }] : []),
         ]}
         notes={notes}
@@ -105,13 +110,20 @@ function Panel(props: Props & { title: string; state: number[]; held: number }):
   const layer = useMemo(() => LAYERS[layerName](plane, optimum), [layerName, plane, optimum]);
   const pinned = useMemo(() => ghost?.curvesOn(plane), [ghost, plane]);
   const curves = curvesOn(plane, optimum.map);
+  const path = useMemo(
+    () =>
+      layerName === "decision"
+        ? meanPath(systemOf(request.scenario), plane, optimum.map)
+        : undefined,
+    [layerName, request, plane, optimum],
+  );
   const summary = useMemo(
     () => summarizeMap(title, plane, optimum.map, curves),
     [title, plane, optimum, curves],
   );
   return (
     <MapChart
-      {...{ plane, layer, curves, netStock, zoom, stocks }}
+      {...{ plane, layer, curves, path, netStock, zoom, stocks }}
       ghost={pinned}
       cursor={props.cursor && [state[plane.axes[0]], state[plane.axes[1]]]}
       summary={`${summary} Arrow keys pick a state, Shift with them pans, and plus and minus zoom.`}

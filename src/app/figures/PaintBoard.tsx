@@ -187,9 +187,9 @@ function Board({
             <dd>{gap(painted)} points</dd>
             <dt>{labelOf(request.scenario.policy)}</dt>
             <dd>{fillRateText(start)}</dd>
-            {start.policy.name !== "optimal" && (
+            {start.policy.name !== optimal.policy.name && (
               <>
-                <dt>Optimal (ς)</dt>
+                <dt>{policyLabel(optimal.policy)}</dt>
                 <dd>{fillRateText(optimal)}</dd>
               </>
             )}

@@ -6,6 +6,7 @@ import { systemOf } from "../../engine/scenario/index.ts";
 import { Heading } from "../charts/Heading.tsx";
 import { decisionLayer, disagreementLayer, regretLayer, type Layer } from "../charts/layers.ts";
 import { Legend } from "../charts/Legend.tsx";
+import { curveKind } from "../charts/map/curves.ts";
 import type { Zoom } from "../charts/map/viewport.ts";
 import { MapChart, useZoom } from "../charts/MapChart.tsx";
 import { policyLook } from "../charts/palette.ts";
@@ -18,6 +19,7 @@ import { explainWeighting, fillRateText } from "../words/fill-rate.ts";
 import { significant } from "../words/format.ts";
 import { inPlainWords } from "../words/refusal.ts";
 import { describeFormulas, policyDefinition } from "../words/rule-words.ts";
+import { shortNames } from "../words/short-names.ts";
 import { describeChoice, describeShelves } from "../words/state-sentences.ts";
 import {
   answersOf,
@@ -177,8 +179,15 @@ export function PolicyMaps({
       <Legend
         keys={[
           ...(panels.find(Boolean)?.layer.keys ?? []),
-          { label: "The optimum's curve A", line: "curve curve-A" },
-          { label: "Its curve B", line: "curve curve-B" },
+          ...(reference.value?.map?.bySetup
+            ? plane.axes.map((i) => ({
+                label: `The optimum changes to ${shortNames(names, 16)[i]}`,
+                line: curveKind(`to ${i + 1}`),
+              }))
+            : [
+                { label: "The optimum's curve A", line: curveKind("A") },
+                { label: "Its curve B", line: curveKind("B") },
+              ]),
           STOCK_KEY,
         ]}
       />
@@ -209,7 +218,7 @@ function shadePanels(
   shade: View["shade"],
 ): (Panel | undefined)[] {
   const optimal = reference.value?.map;
-  if (!optimal) return [];
+  if (!optimal?.excess) return [];
   const system = systemOf(scenario);
   const regrets = entries.map(({ value }) => value?.map && regretOf(system, value.map, optimal));
   const largest = max(regrets, (regret) => regret && max(regret)) ?? 0;

@@ -2,10 +2,11 @@
 import { refuse } from "../../engine/common/index.ts";
 import { isExact } from "../../engine/methods/choose.ts";
 import { combinedTrust, referenceOf, whyUnranked } from "../../engine/objectives/index.ts";
-import { isPlain, OPTIMAL, type Policy } from "../../engine/policies/index.ts";
+import { isPlain, type Policy } from "../../engine/policies/index.ts";
 import type { Switching } from "../../engine/process/index.ts";
 import type { Scenario } from "../../engine/scenario/index.ts";
 import { withMachine } from "../state/edits.ts";
+import { optimumFor } from "../state/scenarios.ts";
 import { describeError, policyLabel } from "../words/describe.ts";
 import { counted } from "../words/format.ts";
 import type { Answer } from "../words/warnings.ts";
@@ -42,36 +43,38 @@ export function askAll(
   ask: Ask,
   { scenario, policies, window }: ComparisonRequest,
 ): Promise<MappedEvaluation>[] {
+  const best = optimumFor(scenario);
+  const isBest = (entrant: Entrant): boolean => !entrant.switching && isPlain(entrant, best.name);
   // Being async, this turns a formula that the scenario refuses into that one policy's failure.
   const askOne = async ({ switching, ...policy }: Entrant): Promise<MappedEvaluation> => {
     const own = forEvaluation(switching ? withMachine(scenario, { switching }) : scenario, policy);
-    const mapOptional = isPlain(policy, "optimal") ? undefined : true;
+    const mapOptional = isPlain(policy, best.name) ? undefined : true;
     const answer = await ask("evaluate", { scenario: own, window, mapOptional });
     const unranked = whyUnranked(answer);
     return unranked ? refuse(unranked) : answer;
   };
   if (!isExact(scenario)) return policies.map(askOne);
-  const optimum = askOne(OPTIMAL);
-  return [
-    optimum,
-    ...policies.map((policy) => (isPlain(policy, "optimal") ? optimum : askOne(policy))),
-  ];
+  const optimum = askOne(best);
+  return [optimum, ...policies.map((policy) => (isBest(policy) ? optimum : askOne(policy)))];
 }
 
 export function assemble(
-  { policies }: ComparisonRequest,
+  { scenario, policies }: ComparisonRequest,
   slots: Slot<MappedEvaluation>[],
 ): Comparison {
-  const fromOptimum = slots.length > policies.length;
-  const entries = slots.slice(fromOptimum ? 1 : 0).map((slot, k) => ({
+  const askedOptimum = slots.length > policies.length;
+  const entries = slots.slice(askedOptimum ? 1 : 0).map((slot, k) => ({
     ...slot,
     policy: {
       ...answeredPolicy(policies[k], slot.value?.policy),
       switching: policies[k].switching,
     },
   }));
-  if (fromOptimum) return { reference: { ...slots[0], policy: OPTIMAL }, fromOptimum, entries };
   const best = referenceOf(entries.flatMap(({ value }) => value ?? []));
+  // An optimum can prove too large only once it is being solved.
+  const fromOptimum = askedOptimum && !(slots[0].failure && best);
+  if (fromOptimum)
+    return { reference: { ...slots[0], policy: optimumFor(scenario) }, fromOptimum, entries };
   return { reference: entries.find(({ value }) => value === best)!, fromOptimum, entries };
 }
 

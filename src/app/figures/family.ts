@@ -1,11 +1,11 @@
 /** A family of curves: one policy solved for several values of one parameter. */
 import { LIMITS, ScenarioError } from "../../engine/common/index.ts";
 import type { Trust } from "../../engine/objectives/index.ts";
-import type { Policy } from "../../engine/policies/index.ts";
+import { needsSolving, type Policy } from "../../engine/policies/index.ts";
 import { loadOf, serviceRateOf, withLoad, type Scenario } from "../../engine/scenario/index.ts";
 import type { TracedMap } from "../charts/plane.ts";
-import { atLoad, withEveryStock, withItem, withWeights } from "../state/edits.ts";
-import { stocksOf } from "../state/scenarios.ts";
+import { atLoad, withEveryStock, withItem, withSetupTimes, withWeights } from "../state/edits.ts";
+import { optimumFor, stocksOf } from "../state/scenarios.ts";
 import type { FamilyName } from "../state/view.ts";
 import { significant } from "../words/format.ts";
 import type { Task } from "../workers/channel.ts";
@@ -67,6 +67,13 @@ export const PARAMETERS: Record<FamilyName, Parameter> = {
       return withLoad({ ...scenario, classes: scenario.classes.with(0, first) }, loadOf(scenario));
     },
   },
+  setup: {
+    label: "Set-up time",
+    symbol: "s",
+    values: ({ serviceRate }) =>
+      [0.1, 0.3, 1].map((units) => Number((units / serviceRate).toPrecision(2))),
+    apply: (scenario, time) => withSetupTimes(scenario, () => time),
+  },
   horizon: {
     label: "Horizon",
     symbol: "m",
@@ -124,7 +131,9 @@ async function solveMember(request: FamilyRequest, value: number, ask: Ask): Pro
     const trust: Trust = { basis: "exact", error: map.errorEstimate, reliable: true, warnings: [] };
     return { map, trust: trustOfMap(trust, map) };
   }
-  const solved = await ask("evaluate", { scenario: forEvaluation(scenario, policy), window });
+  // A set-up time changes which policy is the optimum.
+  const own = needsSolving(policy) ? optimumFor(scenario) : policy;
+  const solved = await ask("evaluate", { scenario: forEvaluation(scenario, own), window });
   if (!solved.map) throw new ScenarioError("policy", "With unequal rates this rule has no map.");
   return { map: solved.map, trust: trustOfMap(solved.trust, solved.map) };
 }

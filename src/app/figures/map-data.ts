@@ -1,34 +1,53 @@
 /** A map as numbers, for export, and as a sentence, for those who cannot see it. */
 import { cross, range } from "d3";
-import type { Curve, Point, PolicyTable } from "../../engine/policies/index.ts";
+import {
+  isOutOfReach,
+  madeIn,
+  type Curve,
+  type Point,
+  type PolicyTable,
+} from "../../engine/policies/index.ts";
 import type { Cell } from "../../engine/text/index.ts";
+import type { DrawnMap } from "../charts/layers.ts";
 import type { Key } from "../charts/Legend.tsx";
+import { curveKind } from "../charts/map/curves.ts";
 import { curvesOn, locator, type Plane, type TracedMap } from "../charts/plane.ts";
 import { CURVE_MEANINGS, describeCurve, type TwoItemMap } from "../words/curve-sentences.ts";
 import { counted } from "../words/format.ts";
+import { shortNames } from "../words/short-names.ts";
 import { describeChoice } from "../words/state-sentences.ts";
 import type { Optimum } from "./optimum.ts";
 
 const CURVE_NAMES = ["A", "B"] as const;
 
 export const STOCK_KEY: Key = { label: "Base stock", line: "base-stock" };
-export const GENERAL_CURVE_NOTES: Key[] = CURVE_NAMES.map((name) => ({
+const GENERAL_CURVE_NOTES: Key[] = CURVE_NAMES.map((name) => ({
   label: CURVE_MEANINGS[name],
   line: `curve curve-${name}`,
 }));
 
+/** What the curves of any map of this kind mean. */
+export function generalCurveNotes({ names, axes }: Plane, map?: TracedMap): Key[] {
+  if (!map?.bySetup) return GENERAL_CURVE_NOTES;
+  const short = shortNames(names, 16);
+  const changes = names.length > 2 ? names.map((_, i) => [i]) : axes.map((i) => [i, 1 - i]);
+  return changes.map(([to, from]) => ({
+    label: `Making ${short[from] ?? "the other"}? Change to ${short[to]} at this line.`,
+    line: curveKind(`to ${to + 1}`),
+  }));
+}
+
 function factsOf(plane: Plane, map: TracedMap): TwoItemMap {
   const at = locator(plane, map);
   const madeAt = (x: number, y: number): 0 | 1 | undefined => {
-    const share = map.shares[0][at(x, y)];
-    return share === 1 ? 0 : share === 0 ? 1 : undefined;
+    return ([0, 1] as const).find((i) => map.shares[i][at(x, y)] === 1);
   };
-  return { ...plane, curves: curvesOn(plane, map) ?? [], madeAt };
+  return { ...plane, curves: curvesOn(plane, map) ?? [], limits: map.limits, madeAt };
 }
 
 /** A line for each curve. The slices of three items differ, so they get what is true of any. */
 export function curveNotes(plane: Plane, map: TracedMap, wider?: Optimum["wider"]): Key[] {
-  if (plane.names.length > 2) return GENERAL_CURVE_NOTES;
+  if (plane.names.length > 2 || map.bySetup) return generalCurveNotes(plane, map);
   const facts = factsOf(plane, map);
   const widerFacts = wider && factsOf({ ...plane, window: wider.window }, wider.map);
   return CURVE_NAMES.map((name) => ({
@@ -63,7 +82,7 @@ export function describePlace(plane: Plane, cell: Point, netStock = false): stri
 }
 
 /** What is shown beside the pointer: the choice, and then the state. */
-export function readState(plane: Plane, map: PolicyTable, cell: Point, netStock = false): string[] {
+export function readState(plane: Plane, map: DrawnMap, cell: Point, netStock = false): string[] {
   const choice = describeChoice({ ...plane, map, orders: plane.ordersAt(cell) });
   return [choice.replace(/\.$/, ""), describePlace(plane, cell, netStock)];
 }
@@ -71,24 +90,28 @@ export function readState(plane: Plane, map: PolicyTable, cell: Point, netStock 
 /** One row a state. `columns` adds values by heading; one that is not finite is left blank. */
 export function mapRows(
   plane: Plane,
-  map: PolicyTable,
+  map: DrawnMap,
   columns: Record<string, ((n: number) => number) | undefined>,
 ): Cell[][] {
   const at = locator(plane, map);
   const extra = Object.entries(columns).filter(([, read]) => read);
   const orders = range(plane.window + 1);
+  const cells = cross(orders, orders).filter((cell) => !isOutOfReach(map, plane.ordersAt(cell)));
+  const { bySetup = [] } = map;
   return [
     [
       ...plane.names.map((name) => `orders of ${name}`),
       ...plane.names.map((name) => `makes ${name}`),
       ...extra.map(([title]) => title),
+      ...bySetup.map((_, k) => `makes if set up for ${plane.names[k]}`),
     ],
-    ...cross(orders, orders).map(([x, y]) => [
+    ...cells.map(([x, y]) => [
       ...plane.ordersAt([x, y]),
       ...map.shares.map((share) => share[at(x, y)]),
       ...extra
         .map(([, read]) => read!(at(x, y)))
         .map((value) => (Number.isFinite(value) ? value : "")),
+      ...bySetup.map((own) => plane.names[madeIn(own, at(x, y)) ?? NaN] ?? ""),
     ]),
   ];
 }

@@ -3,7 +3,8 @@ import { useMemo } from "react";
 import { LIMITS } from "../../engine/common/index.ts";
 import type { Horizon } from "../../engine/methods/lattice/index.ts";
 import { distrusted, type Trust } from "../../engine/objectives/index.ts";
-import type { Scenario } from "../../engine/scenario/index.ts";
+import { isThesisModel } from "../../engine/process/index.ts";
+import { systemOf, type Scenario } from "../../engine/scenario/index.ts";
 import { planeOf, windowFor, type Plane, type Slice, type TracedMap } from "../charts/plane.ts";
 import { stocksOf } from "../state/scenarios.ts";
 import { namesOf } from "../words/describe.ts";
@@ -65,6 +66,8 @@ export const optimumAndBeyondTask: Task<MapRequest, Optimum> = async (request, c
     LIMITS.window,
     Math.max(request.window, windowFor(scenario)) + SEARCH_MARGIN,
   );
+  // Only in the thesis's model are both curves sure to be somewhere.
+  if (!isThesisModel(systemOf(scenario))) return optimum;
   if (!curves || new Set(curves.map(({ name }) => name)).size === 2 || window === request.window)
     return optimum;
   const wide = { scenario: forEvaluation(scenario), window };

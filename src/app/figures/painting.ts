@@ -58,5 +58,6 @@ export function widen(cells: readonly Point[], window: number): Point[] {
 }
 
 export function overpainted(map: PolicyMap, cells: readonly number[][]): PolicyMap {
-  return { ...map, shares: tabulateChooser(map.lattice, paintOver(tableChooser(map), cells)) };
+  const shares = tabulateChooser(map.lattice, paintOver(tableChooser(map), cells));
+  return { ...map, shares, bySetup: map.bySetup?.map((own) => overpainted(own, cells)) };
 }

@@ -11,7 +11,7 @@ import { Field } from "../ui/NumberField.tsx";
 import { evenStops, Slider } from "../ui/Slider.tsx";
 import { Term } from "../ui/Term.tsx";
 import { describeRefusal } from "../words/refusal.ts";
-import type { FieldsProps } from "./ScenarioFields.tsx";
+import { PerItemFields, type FieldsProps } from "./ScenarioFields.tsx";
 
 /** As multiples of the time to make a unit. At a heavy load even a fiftieth of that matters. */
 const SETUP_STOPS = [0, 0.02, 0.05, 0.1, 0.15, 0.2, 0.3, 0.5, 0.75, 1, 1.5, 2, 3, 5, 7.5, 10, 20];
@@ -44,6 +44,9 @@ export default function MachineFields(fields: FieldsProps): ReactNode {
           value={machine.setupTimeCv}
           onChange={(setupTimeCv) => onEdit(withMachine(scenario, { setupTimeCv }), "set-up cv")}
         />
+      )}
+      {machine.switching !== "any-time" && scenario.classes.length <= LIMITS.mappedItems && (
+        <PerItemFields {...fields} field="minRun" whenEmpty="1" />
       )}
       {hasIdealMachine(scenario) ? (
         <p className="hint">

@@ -31,6 +31,8 @@ export interface FieldsProps {
 }
 
 const LOAD_STOPS = evenStops(0.05, 0.99, 0.01);
+/** Customers who leave cannot pile up, so demand may outrun the machine. */
+const OVERLOAD_STOPS = evenStops(0.05, 2, 0.01);
 
 /** A stock slider ends about where solving stops keeping up with a drag. More can be typed. */
 const SLIDER_STOCK = 30;
@@ -41,7 +43,9 @@ export function LoadField({ scenario, onEdit }: FieldsProps): ReactNode {
     <Slider
       label="Load ρ"
       caption={<Term of="load">Load ρ</Term>}
-      stops={LOAD_STOPS}
+      stops={
+        scenario.classes.every((item) => item.shortage === "lost") ? OVERLOAD_STOPS : LOAD_STOPS
+      }
       value={loadOf(scenario)}
       onChange={(load) => onEdit(atLoad(scenario, load), "load")}
     />
@@ -110,7 +114,10 @@ export function StockFields({
 }
 
 /** The numbers that describe an item, less those of the machine, which have fields of their own. */
-export type ItemField = Exclude<keyof ScenarioItem, "name" | "serviceRate" | "setupTime">;
+export type ItemField = Exclude<
+  keyof ScenarioItem,
+  "name" | "serviceRate" | "setupTime" | "shortage" | "orderSize"
+>;
 
 /** A field that is added to the schema of an item does not compile until it is labelled here. */
 const FIELD_LABELS = {
@@ -120,6 +127,8 @@ const FIELD_LABELS = {
   unitCost: { label: "Unit cost", symbol: "c" },
   holdingCost: { label: "Holding cost", symbol: "h" },
   backorderCost: { label: "Backorder cost", symbol: "b" },
+  minRun: { label: "Minimum run", symbol: "Q" },
+  setupCost: { label: "Set-up cost", symbol: "K" },
 } satisfies Record<ItemField, { label: string; symbol: string }>;
 
 /** One number for each item. */
@@ -127,8 +136,11 @@ export function PerItemFields({
   scenario,
   onEdit,
   field,
-}: FieldsProps & { field: ItemField }): ReactNode {
+  whenEmpty,
+}: FieldsProps & { field: ItemField; whenEmpty?: string }): ReactNode {
   const { label, symbol } = FIELD_LABELS[field];
+  const set = (i: number, value?: number): void =>
+    onEdit(withItem(scenario, i, { [field]: value }), `${field} ${i}`);
   return namesOf(scenario).map((_, i) => (
     <Field
       key={i}
@@ -139,7 +151,9 @@ export function PerItemFields({
         </ItemTag>
       }
       value={scenario.classes[i][field]}
-      onChange={(value) => onEdit(withItem(scenario, i, { [field]: value }), `${field} ${i}`)}
+      placeholder={whenEmpty}
+      onChange={(value) => set(i, value)}
+      onClear={whenEmpty ? () => set(i) : undefined}
     />
   ));
 }

@@ -2,7 +2,7 @@ import { useState, type ReactNode } from "react";
 import { LIMITS } from "../../engine/common/index.ts";
 import { hasIdealMachine, serviceRatesOf } from "../../engine/scenario/index.ts";
 import { weightMode, withEveryStock, withWeights } from "../state/edits.ts";
-import { stocksOf } from "../state/scenarios.ts";
+import { hasPlainCustomers, stocksOf } from "../state/scenarios.ts";
 import {
   editScenario,
   openDialog,
@@ -32,6 +32,7 @@ import {
 } from "./ScenarioFields.tsx";
 
 const MachineFields = onDemand(() => import("./MachineFields.tsx"), null);
+const CustomerFields = onDemand(() => import("./CustomerFields.tsx"), null);
 
 interface Props {
   /** Whether this tab takes the base stocks, and the weights, from the user. */
@@ -106,6 +107,9 @@ export function ScenarioPanel({
           </Fold>
           <Fold title="Machine" wanted={machine || !hasIdealMachine(scenario)}>
             <MachineFields {...fields} />
+          </Fold>
+          <Fold title="Customers" wanted={!hasPlainCustomers(scenario)}>
+            <CustomerFields {...fields} />
           </Fold>
         </div>
       )}

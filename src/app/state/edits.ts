@@ -51,7 +51,7 @@ export function withEveryStock(scenario: Scenario, baseStock: number): Scenario 
 
 /** Sets the load by the production rates, so that demand, which may be real data, is never rewritten. */
 export function atLoad(scenario: Scenario, load: number): Scenario {
-  checkLoad(load);
+  checkLoad(load, scenario);
   const factor = loadOf(scenario) / load;
   const scaled = <T extends { serviceRate?: number }>(owner: T): T =>
     owner.serviceRate ? { ...owner, serviceRate: tidy(owner.serviceRate * factor) } : owner;
@@ -150,7 +150,7 @@ export function withItemList(
   const [before, after] = [loadOf(scenario), loadOf(next)];
   if (after === 0) throw new ScenarioError("", "That would leave no item with any demand.");
   if (rateFollowsItems(scenario, rateGiven)) return atLoad(next, tidy(before));
-  if (tidy(after) < FULL_LOAD) return next;
+  if (tidy(after) < FULL_LOAD || classes.every((item) => item.shortage === "lost")) return next;
   const share = Math.min(1, (SHARE_OF_SPARE * (1 - before)) / (after - before));
   const fitted = (item: ScenarioItem): ScenarioItem =>
     scenario.classes.includes(item)

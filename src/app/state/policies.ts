@@ -1,5 +1,6 @@
 /** Which policies a scenario can have, the user's own rules among them, and with what options. */
 import { integers } from "../../engine/common/index.ts";
+import { isExact } from "../../engine/methods/choose.ts";
 import type { Policy, PolicyName } from "../../engine/policies/index.ts";
 import { hasIdealMachine, policiesFor, type Scenario } from "../../engine/scenario/index.ts";
 import type { MarkedPolicy } from "../charts/palette.ts";
@@ -9,9 +10,13 @@ import type { PolicyId, View } from "./view.ts";
 /** On any other machine the ideal machine's optimum is one more rule, and can lose. */
 const OPTIMUM_AS_RULE = "Ideal optimum, as a rule";
 
-/** The built-in policies that suit the scenario, and then the user's rules. */
+/** The built-in policies that suit the scenario, its optimum first, and then the user's rules. */
 export function offeredPolicies(scenario: Scenario, { rules }: Pick<View, "rules">): PolicyId[] {
-  return [...policiesFor(scenario), ...rules.map(policyId)];
+  const builtIn = policiesFor(scenario).filter((name) => name !== "best" || isExact(scenario));
+  return [
+    ...builtIn.sort((a, b) => Number(b === "best") - Number(a === "best")),
+    ...rules.map(policyId),
+  ];
 }
 
 /** What tells a policy from the others in a list. A name is not enough, as all formulas share one. */

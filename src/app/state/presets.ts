@@ -1,6 +1,6 @@
 import type { Switching } from "../../engine/process/index.ts";
 import type { Scenario } from "../../engine/scenario/index.ts";
-import { withMachine, withSetupTimes, withSpeedRatio } from "./edits.ts";
+import { withItems, withMachine, withSetupTimes, withSpeedRatio } from "./edits.ts";
 import { DEFAULT_SCENARIO, scenarioAt } from "./scenarios.ts";
 import type { View } from "./view.ts";
 
@@ -39,7 +39,17 @@ const withSetups = (
     withSetupTimes(scenario, (i) => times[i]),
     { switching },
   ),
-  view: { tab: "compare", compare: "machine" },
+  view: times.length > 2 ? { tab: "compare", compare: "machine" } : undefined,
+});
+
+const withCustomers = (
+  title: string,
+  scenario: Scenario,
+  change: Parameters<typeof withItems>[1],
+): Preset => ({
+  title,
+  figure: BEYOND,
+  scenario: withItems(scenario, change),
 });
 
 export const PRESETS: Preset[] = [
@@ -64,6 +74,13 @@ export const PRESETS: Preset[] = [
     scenario: withSpeedRatio(scenarioAt(0.9, [8, 8]), 3),
   },
   withSetups("Short set-ups", scenarioAt(0.8, [6, 6]), [0.3, 0.3], "after-unit"),
+  withSetups("Long set-ups", scenarioAt(0.7, [12, 12]), [2, 2], "after-run"),
+  withCustomers("Customers who leave", scenarioAt(0.95, [10, 10], [2, 1], [1, 2]), () => ({
+    shortage: "lost",
+  })),
+  withCustomers("One item in large orders", scenarioAt(0.7, [10, 10]), (_, i) => ({
+    orderSize: i === 0 ? 3 : undefined,
+  })),
   withSetups(
     "Three items, made in runs",
     scenarioAt(0.75, [7, 5, 3], [3, 2, 1]),

@@ -1,10 +1,13 @@
 /** Scenarios as the app holds them, and as it writes them down. */
-import { sum } from "../../engine/common/index.ts";
+import { LIMITS, sum } from "../../engine/common/index.ts";
 import { isExact } from "../../engine/methods/choose.ts";
+import { optimumOf, type Policy } from "../../engine/policies/index.ts";
+import { hasPlainDemand } from "../../engine/process/index.ts";
 import {
   hasIdealMachine,
   onIdealMachine,
   parseScenario,
+  unstockedSystemOf,
   withoutStocks,
   type Scenario,
   type ScenarioInput,
@@ -57,10 +60,25 @@ export function compact(scenario: Scenario): ScenarioInput {
 
 /** Whether there is a choice of item to make, and its optimum can be solved for. */
 export function hasMap(scenario: Scenario): boolean {
-  return scenario.classes.length > 1 && isExact(withoutStocks(scenario));
+  const count = scenario.classes.length;
+  return count > 1 && count <= LIMITS.mappedItems && isExact(withoutStocks(scenario));
 }
 
-/** The scenario that maps and the cost model are solved for: this one, on the ideal machine. */
+/** This scenario, on the ideal machine. */
 export function idealOf(scenario: Scenario): Scenario {
   return hasIdealMachine(scenario) ? scenario : onIdealMachine(scenario);
+}
+
+/** The scenario that a map is solved for: this one if it can be. Only the ideal machine has a horizon. */
+export function mappedOf(scenario: Scenario, withHorizon = false): Scenario {
+  return withHorizon || !isExact(scenario) ? idealOf(scenario) : scenario;
+}
+
+/** Whether each customer waits for one unit, as the finite horizon and the cost model assume. */
+export function hasPlainCustomers(scenario: Scenario): boolean {
+  return hasPlainDemand(unstockedSystemOf(scenario));
+}
+
+export function optimumFor(scenario: Scenario): Policy {
+  return optimumOf(unstockedSystemOf(scenario));
 }

@@ -15,7 +15,7 @@ import {
 } from "./item-ids.ts";
 import { STAND_IN_STOCK, withPlan } from "./planned-stocks.ts";
 import { adoptFormulas } from "./rules.ts";
-import { DEFAULT_SCENARIO, idealOf } from "./scenarios.ts";
+import { DEFAULT_SCENARIO, mappedOf } from "./scenarios.ts";
 import {
   DEFAULT_VIEW,
   isPageSetting,
@@ -296,9 +296,9 @@ export function openDialog(name?: DialogName, subject?: string): void {
 export const useScenario = (): Scenario => useStore((store) => store.scenario);
 export const useView = (): View => useStore((store) => store.view);
 
-export function useIdealScenario(): Scenario {
+export function useMappedScenario(withHorizon = false): Scenario {
   const scenario = useScenario();
-  return useMemo(() => idealOf(scenario), [scenario]);
+  return useMemo(() => mappedOf(scenario, withHorizon), [scenario, withHorizon]);
 }
 
 /** Gives a test of whether a control is on offer. An embed link offers only those that it lists. */

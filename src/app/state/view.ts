@@ -23,7 +23,7 @@ export const CONTROLS = [
   "horizon",
 ] as const;
 /** What a family of curves can vary, and how many curves stay readable on one map. */
-export const FAMILIES = ["load", "stock", "demand", "weight", "speed", "horizon"] as const;
+export const FAMILIES = ["load", "stock", "demand", "weight", "speed", "horizon", "setup"] as const;
 export const MOST_MEMBERS = 6;
 export const TIME_UNITS = [
   "period",
@@ -136,7 +136,7 @@ export const viewSchema = z.object({
   editing: z.optional(wholeNumber(1, MOST_RULES)),
 
   compare: choice("maps", "sweep", "machine", "write", "testbed", "paint"),
-  policies: z._default(z.array(policyName), ["optimal", "h2", "h3", "lq", "fcfs"]),
+  policies: z._default(z.array(policyName), ["best", "optimal", "h2", "h3", "lq", "fcfs"]),
   /** The policy that stands first, side by side: the one whose system was opened from the test bed. */
   lead: z.optional(policyName),
   shade: choice("decision", "disagreement", "regret"),
@@ -168,9 +168,9 @@ export const viewSchema = z.object({
   ),
   lastBudget: z.optional(z.number().check(z.gte(0))),
   /** The policies that the Plan tab searches. */
-  planned: z._default(z.array(policyName), ["optimal", "h2m", "lq", "fcfs"]),
+  planned: z._default(z.array(policyName), ["best", "optimal", "h2m", "lq", "fcfs"]),
   /** The two policies that the Simulate tab runs. */
-  duel: z._default(z.tuple([simulatedPolicy, simulatedPolicy]), ["optimal", "fcfs"]),
+  duel: z._default(z.tuple([simulatedPolicy, simulatedPolicy]), ["best", "fcfs"]),
   lesson: z.optional(z.string()).register(pageSettings),
   step: z._default(wholeNumber(1, 99), 1).register(pageSettings),
   /** Whether Next and Back keep to the steps of the teaching pack's plan. */

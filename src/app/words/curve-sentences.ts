@@ -5,12 +5,15 @@ import type { Curve } from "../../engine/policies/index.ts";
 import { shortNames } from "./short-names.ts";
 
 type Item = 0 | 1;
+type Name = "A" | "B";
 
 export interface TwoItemMap {
   window: number;
   baseStocks: readonly number[];
   names: readonly string[];
   curves: readonly Curve[];
+  /** For each item, the most orders that it can have, if its sales are lost. */
+  limits?: readonly (number | undefined)[];
   /** The item made with so many orders of each. A tie gives undefined. */
   madeAt(first: number, second: number): Item | undefined;
 }
@@ -22,7 +25,7 @@ const [IN_STOCK, BOTH_OUT]: Region[] = [
   [false, false],
   [true, true],
 ];
-const REGIONS: Record<Curve["name"], Region[]> = {
+const REGIONS: Record<Name, Region[]> = {
   A: [IN_STOCK, BOTH_OUT],
   B: [
     [true, false],
@@ -39,16 +42,16 @@ const WHEN = { A: "with both in stock or both out", B: "with one item out" };
 const NAME_LENGTH = 16;
 
 /** `wider` is the same system on a larger window, for a curve that `map` does not show. */
-export function describeCurve(name: Curve["name"], map: TwoItemMap, wider = map): string {
+export function describeCurve(name: Name, map: TwoItemMap, wider = map): string {
   if (!map.curves.some((curve) => curve.name === name)) return describeAbsence(name, map, wider);
-  if (name === "A" && followsNetStock(map))
+  if (name === "A" && !map.limits?.some(Boolean) && followsNetStock(map))
     return "A: with both in stock, make the item that has less. With both out, the shorter backlog.";
   const [example] = REGIONS[name].flatMap((region) => exampleIn(region, map) ?? []);
   const meaning = example ?? plainRule(name, map);
   return meaning ? `${name}: ${meaning}` : CURVE_MEANINGS[name];
 }
 
-function describeAbsence(name: Curve["name"], map: TwoItemMap, wider: TwoItemMap): string {
+function describeAbsence(name: Name, map: TwoItemMap, wider: TwoItemMap): string {
   const points = wider.curves.flatMap((curve) => (curve.name === name ? curve.points : []));
   const outside = points.filter((point) => Math.max(...point) > map.window);
   const nearest = least(outside, (point) => Math.max(...point));
@@ -58,9 +61,15 @@ function describeAbsence(name: Curve["name"], map: TwoItemMap, wider: TwoItemMap
 }
 
 /** The counts of orders at which an item is out, or in stock with something to make. */
-function ordersWhen(out: boolean, item: Item, { baseStocks, window }: TwoItemMap): number[] {
+function ordersWhen(
+  out: boolean,
+  item: Item,
+  { baseStocks, window, limits }: TwoItemMap,
+): number[] {
   const stock = baseStocks[item];
-  return out ? integers(Math.max(1, stock), window) : integers(1, Math.min(window, stock - 1));
+  return out
+    ? integers(Math.max(1, stock), Math.min(window, limits?.[item] ?? window))
+    : integers(1, Math.min(window, stock - 1));
 }
 
 /** Whether the map makes the `expected` item in every state of a region. Undefined expects any. */
@@ -122,7 +131,7 @@ function describeStock(net: number): string {
 }
 
 /** The one rule that a curve's regions follow, if the curve does not pass through them. */
-function plainRule(name: Curve["name"], map: TwoItemMap): string | undefined {
+function plainRule(name: Name, map: TwoItemMap): string | undefined {
   const regions = REGIONS[name].filter((region) => hasStates(region, map));
   if (regions.length === 0) return `the map has no choice ${WHEN[name]}.`;
   const always = ([0, 1] as const).find((item) =>

@@ -7,6 +7,7 @@ import {
   loadOf,
   machineOf,
   serviceRatesOf,
+  unstockedSystemOf,
   type Scenario,
 } from "../../engine/scenario/index.ts";
 import { weightingName } from "./fill-rate.ts";
@@ -28,7 +29,9 @@ export function describeScenario(
 ): string {
   const { classes } = scenario;
   const load = `ρ = ${significant(loadOf(scenario), 4)}`;
-  const machine = named ? [describeMachine(scenario) || "ideal machine"] : [];
+  const machine = named
+    ? [describeMachine(scenario) || "ideal machine", ...customerTraits(scenario)]
+    : [];
   if (classes.length > LIMITS.mappedItems)
     return [`${classes.length} items`, load, weightingName(scenario), ...machine].join(", ");
   const rates = serviceRatesOf(scenario);
@@ -50,11 +53,30 @@ const SWITCHING_NAMES: Record<Switching, string[]> = {
   "after-run": ["changes of item between runs"],
 };
 
+/** Such as “2”, or “1 to 3”. */
+function describeRange(values: readonly number[]): string {
+  return [
+    ...new Set([Math.min(...values), Math.max(...values)].map((value) => significant(value))),
+  ].join(" to ");
+}
+
 function describeSetups({ setupTimes, setupTimeCv }: ReturnType<typeof machineOf>): string {
-  const [least, most] = [Math.min(...setupTimes), Math.max(...setupTimes)];
-  const times =
-    least === most ? significant(most) : `${significant(least)} to ${significant(most)}`;
-  return `set-up times of ${times}${setupTimeCv ? ` (variability ${significant(setupTimeCv)})` : ""}`;
+  return `set-up times of ${describeRange(setupTimes)}${setupTimeCv ? ` (variability ${significant(setupTimeCv)})` : ""}`;
+}
+
+/** The ways in which the customers differ from the thesis's, who each wait for one unit. */
+export function customerTraits(scenario: Scenario): string[] {
+  const { items } = unstockedSystemOf(scenario);
+  const lost = namesOf(scenario).filter((_, i) => items[i].isLost);
+  const whose =
+    lost.length === items.length
+      ? ""
+      : ` of ${lost.length > 2 ? `${lost.length} items` : listed(lost)}`;
+  const sizes = items.map(({ sizes }) => sizes?.mean ?? 1);
+  return [
+    ...(lost.length > 0 ? [`lost sales${whose}`] : []),
+    ...(sizes.some((size) => size > 1) ? [`mean order sizes of ${describeRange(sizes)}`] : []),
+  ];
 }
 
 /** The ways in which the machine differs from the ideal one. */
@@ -65,8 +87,10 @@ function machineTraits(scenario: Scenario): string[] {
     serviceTimeCv === 0
       ? "fixed unit times"
       : `unit times of variability ${significant(serviceTimeCv)}`;
+  const runs = scenario.classes.map(({ minRun = 1 }) => minRun);
   return [
     ...(hasSetups(machine) ? [describeSetups(machine)] : []),
+    ...(runs.some((run) => run > 1) ? [`minimum runs of ${describeRange(runs)}`] : []),
     ...(serviceTimeCv === 1 ? [] : [times]),
     ...SWITCHING_NAMES[switching],
   ];
@@ -89,9 +113,13 @@ export function whyNoOptimum(scenario: Scenario): string {
   const count = scenario.classes.length;
   const causes = [
     ...(count > LIMITS.mappedItems ? [counted(count, "item")] : []),
+    ...(count > LIMITS.mappedItems
+      ? []
+      : [`${count === 3 ? "three items and " : ""}this much stock`]),
     ...machineTraits(scenario),
+    ...customerTraits(scenario),
   ];
-  return `With ${listed(causes) || "three items and this much stock"} the optimum is out of reach`;
+  return `With ${listed(causes)} the optimum is out of reach`;
 }
 
 export function policyLabel(policy: Policy): string {

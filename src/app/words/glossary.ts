@@ -1,7 +1,10 @@
 export const GLOSSARY = {
   load: "Each item's demand over its production rate, added up: the share of the time that the machine spends making units. Set-ups come on top. It must stay below 1.",
-  demand:
-    "How fast an item is asked for, in units per unit time. Demands arrive one at a time, at random.",
+  demand: "How fast an item is asked for, in units per unit time. Customers arrive at random.",
+  "lost sales":
+    "A customer who finds the shelf empty either waits for a unit or leaves. One who leaves places no order, so the machine has less to make.",
+  "order size":
+    "The mean number of units that a customer wants. Demand stays as it is, so larger orders come less often. A customer takes what the shelf has.",
   "base stock":
     "The units on an item's shelf when nothing is on order. Every demand places one order to refill it.",
   weights:

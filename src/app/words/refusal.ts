@@ -12,6 +12,10 @@ const ITEM_FIELDS: Record<string, string> = {
   unitCost: "unit cost",
   holdingCost: "holding cost",
   backorderCost: "backorder cost",
+  shortage: "shortage",
+  orderSize: "order size",
+  minRun: "minimum run",
+  setupCost: "set-up cost",
 } satisfies Record<keyof ScenarioItem, string>;
 
 /** Each path, or phrase of the command line, and what the page calls it. */
@@ -35,8 +39,9 @@ const PHRASES: Record<string, string> = {
   "goal.anyPolicy": "a search of all policies",
   "two classes": "two items",
   "use simulate with a rule such as h2m": "compare the rules, which are simulated",
-  "Use simulate with a rule such as h2m; only fcfs stays exact":
+  "Use simulate with a rule such as h2m; only fcfs, or lost sales of every item, stay exact":
     "Compare the rules, which are simulated",
+  "Use simulate with a rule such as lq": "Compare the rules, which are simulated",
   "Use simulate": "Compare the rules, which are simulated",
   "Use plan with a rule": "Plan the stock under a rule",
   "use plan to find them": "find them on the Plan tab",

@@ -16,6 +16,8 @@ function writeFormula(policy: Policy): string {
 
 /** A formula gets the plain words of the well-known rule that it spells out, if there is one. */
 export function policyDefinition(policy: Policy): string {
+  if (policy.name === "optimal" && policy.label)
+    return "Follow the map that is best on the ideal machine.";
   if (policy.name !== "formula") return POLICIES[policy.name].definition;
   const bare = (text?: string): string | undefined => text?.replace(/\s/g, "");
   const starter = STARTERS.find(({ index }) => bare(index) === bare(policy.index));

@@ -1,5 +1,10 @@
 /** Puts one state of a policy map into plain words. */
-import type { PolicyMap, PolicyTable } from "../../engine/policies/index.ts";
+import {
+  isOutOfReach,
+  madeIn,
+  type PolicyMap,
+  type PolicyTable,
+} from "../../engine/policies/index.ts";
 import { indexOf } from "../../engine/process/index.ts";
 import { serviceRateOf, type Scenario } from "../../engine/scenario/index.ts";
 import { counted, listed, significant } from "./format.ts";
@@ -34,7 +39,18 @@ function made({ map, orders }: StateFacts<PolicyTable>): number[] {
   return map.shares.flatMap((share, i) => (share[n] > 0 ? [i] : []));
 }
 
-export function describeChoice(facts: StateFacts<PolicyTable>): string {
+export function describeChoice(
+  facts: StateFacts<PolicyTable & Pick<PolicyMap, "bySetup" | "limits">>,
+): string {
+  const { map, orders, names } = facts;
+  if (isOutOfReach(map, orders)) return "Never reached, as these sales are lost.";
+  const bySetup = map.bySetup?.map((own) => madeIn(own, indexOf(map.lattice, orders))) ?? [];
+  if (new Set(bySetup).size > 1) {
+    if (bySetup.every((item, k) => item === k)) return "Stay on the current item.";
+    const doing = (item: number | undefined, k: number): string =>
+      `On ${names[k]}, ${item === undefined ? "wait" : item === k ? "stay" : `change to ${names[item]}`}.`;
+    return bySetup.map(doing).join(" ");
+  }
   const choices = made(facts).map((i) => facts.names[i]);
   return choices.length === 0 ? "Rest." : `Make ${EITHER.format(choices)}.`;
 }
@@ -46,8 +62,10 @@ export function ratedItems(scenario: Scenario): RatedItem[] {
 /** Why the optimal choice is the best, and by how much. */
 export function describeReason(facts: StateFacts, items: readonly RatedItem[]): string {
   const { map, orders, baseStocks, names } = facts;
+  if (isOutOfReach(map, orders)) return "";
+  if (orders.every((count) => count === 0)) return "Every shelf is full, and no order is waiting.";
+  if (map.bySetup) return describeMargins(facts, map.bySetup);
   const [choice, ...tied] = made(facts);
-  if (choice === undefined) return "Every shelf is full, and no order is waiting.";
   if (tied.length > 0)
     return "It is a tie: each leads to as much weighted stockout, as far as the arithmetic can tell.";
   const n = indexOf(map.lattice, orders);
@@ -71,6 +89,20 @@ export function describeReason(facts: StateFacts, items: readonly RatedItem[]): 
       ? "less than a millionth of a period"
       : `${significant(rival.excess, digits)} periods`;
   return `${compareShelves(shelfOf(choice), shelfOf(rival.i))} Making ${other} instead would add ${amount} of weighted stockout.`;
+}
+
+/** With set-ups: how much worse the next best choice is, from each of them. */
+function describeMargins(
+  { map, orders, names }: StateFacts,
+  bySetup: readonly PolicyMap[],
+): string {
+  const n = indexOf(map.lattice, orders);
+  const margins = bySetup.map(({ excess, waitExcess }, k) => {
+    const [, margin] = [...excess!, waitExcess!].map((own) => own[n]).sort((a, b) => a - b);
+    const digits = margin > ERRORS_FOR_TWO_DIGITS * map.errorEstimate * (1 + margin) ? 2 : 1;
+    return `${margin < 1e-6 ? "under a millionth" : significant(margin, digits)} from ${names[k]}`;
+  });
+  return `The next best choice would add this much time of weighted stockout: ${listed(margins)}.`;
 }
 
 export function describeVisits({ map, orders }: StateFacts): string | undefined {

@@ -1,8 +1,8 @@
 /** The work that a worker does. Each job takes plain data and returns plain data. */
 import { plan } from "../../engine/commands.ts";
-import { evaluate } from "../../engine/methods/index.ts";
+import { checkCostModel } from "../../engine/methods/choose.ts";
+import { evaluate, tableFor } from "../../engine/methods/index.ts";
 import { costOptimum } from "../../engine/methods/lattice/index.ts";
-import { tableFor } from "../../engine/methods/simulation/index.ts";
 import type { CommandProgress } from "../../engine/results.ts";
 import {
   costRatesOf,
@@ -61,9 +61,11 @@ export const JOBS = {
     ({ scenario, target, uneven }: { scenario: Scenario; target: number; uneven: boolean }) =>
       leastEvenStocks(scenario, target, uneven),
   ),
-  cost: job((scenario: Scenario, onProgress) =>
-    costOptimum(unstockedSystemOf(scenario), costRatesOf(scenario), { onProgress }),
-  ),
+  cost: job((scenario: Scenario, onProgress) => {
+    const system = unstockedSystemOf(scenario);
+    checkCostModel(system);
+    return costOptimum(system, costRatesOf(scenario), { onProgress });
+  }),
 };
 
 export const CALLS = { ...JOBS, ...PLAYER_CALLS };

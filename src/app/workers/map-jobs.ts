@@ -1,5 +1,5 @@
 /** What the first map needs. A worker starts with this alone, and loads the other jobs on demand. */
-import { integers } from "../../engine/common/index.ts";
+import { integers, ScenarioError } from "../../engine/common/index.ts";
 import { checkWindow, methodFor } from "../../engine/methods/choose.ts";
 import {
   finiteHorizon,
@@ -10,14 +10,17 @@ import {
 import type { Evaluation } from "../../engine/objectives/index.ts";
 import {
   advantageAt,
+  isOutOfReach,
   isPlain,
+  madeIn,
   OPTIMAL,
+  traceBoundaries,
   traceCurves,
   type Curve,
   type Point,
   type PolicyMap,
 } from "../../engine/policies/index.ts";
-import type { System } from "../../engine/process/index.ts";
+import { isThesisModel, type System } from "../../engine/process/index.ts";
 import { systemOf, type Scenario } from "../../engine/scenario/index.ts";
 import { locator, planeOf, type Plane, type TracedMap } from "../charts/plane.ts";
 import type { JobProgressListener } from "./jobs.ts";
@@ -60,6 +63,11 @@ export function horizon(
   onProgress: JobProgressListener,
 ): Horizon & { map: TracedMap } {
   const system = systemOf(scenario);
+  if (!isThesisModel(system))
+    throw new ScenarioError(
+      "horizon",
+      "A horizon needs the ideal machine, and single units that wait.",
+    );
   const solved = finiteHorizon(system, periods, window, { history: true, onProgress });
   return { ...solved, map: withCurves(solved.map, system) };
 }
@@ -84,6 +92,7 @@ export function withCurves(map: PolicyMap, { items }: System): TracedMap {
  * advantage, so its curves run halfway between the cells in which it chooses differently.
  */
 function trace(plane: Plane, map: PolicyMap): Curve[] {
+  if (map.bySetup) return plane.axes.flatMap((to) => traceChange(plane, map, to));
   const [i, j] = plane.axes;
   const { excess, shares } = map;
   const at = locator(plane, map);
@@ -99,6 +108,27 @@ function trace(plane: Plane, map: PolicyMap): Curve[] {
   return traceCurves(advantage, plane.window, [plane.baseStocks[i], plane.baseStocks[j]]).flatMap(
     (curve) => stretchesOf(curve, isContested),
   );
+}
+
+/** Where the machine, set up for the plane's other item, changes `to` this one. It runs out to the axes. */
+function traceChange(plane: Plane, map: PolicyMap, to: number): Curve[] {
+  const own = map.bySetup![plane.axes.find((i) => i !== to)!];
+  const { excess, waitExcess } = own;
+  const at = locator(plane, map);
+  const others = excess && [...excess.toSpliced(to, 1), waitExcess!];
+  // Tracing begins at 1, which here stands for a row of cells just outside each axis.
+  const MARGIN = 2;
+  const lead = (column: number, row: number): number => {
+    const cell: Point = [Math.max(0, column - MARGIN), Math.max(0, row - MARGIN)];
+    if (map.limits && isOutOfReach(map, plane.ordersAt(cell))) return NaN;
+    const n = at(...cell);
+    const size = others ? Math.max(excess[to][n], Math.min(...others.map((other) => other[n]))) : 1;
+    return (madeIn(own, n) === to ? 1 : -1) * (size || Number.EPSILON);
+  };
+  return traceBoundaries(lead, plane.window + MARGIN).map((points) => ({
+    name: `to ${to + 1}`,
+    points: points.map(([x, y]) => [Math.max(-0.5, x - MARGIN), Math.max(-0.5, y - MARGIN)]),
+  }));
 }
 
 /** The unbroken parts of a curve whose points pass a test. */

@@ -12,7 +12,7 @@ import {
   MEASURES,
   type Estimate,
 } from "../../engine/objectives/index.ts";
-import type { ChoiceTable, Policy } from "../../engine/policies/index.ts";
+import type { OptimumTable, Policy } from "../../engine/policies/index.ts";
 import { serve } from "../../engine/process/index.ts";
 import { systemOf, type Scenario } from "../../engine/scenario/index.ts";
 import type { ShopState } from "../charts/ShopChart.tsx";
@@ -43,7 +43,7 @@ export interface Frame {
 
 export interface RunSetup {
   scenario: Scenario;
-  contenders: readonly { policy: Policy; table?: ChoiceTable }[];
+  contenders: readonly { policy: Policy; table?: OptimumTable }[];
 }
 
 /** The states in a trail: enough to show a bad spell, and few enough not to hide the map. */
@@ -116,8 +116,10 @@ class Player {
         const index = before.findIndex((count, i) => count > orders[i]);
         this.last[k] = index < 0 ? undefined : { kind: "made", index };
       } else {
-        const { met } = serve(simulation.system.items[event], before[event]);
-        this.last[k] = { kind: met ? "met" : "backordered", index: event };
+        const [item, size] = [simulation.system.items[event], simulation.lastSize];
+        const { met } = serve(item, before[event], size);
+        const kind = met === size ? "met" : item.isLost ? "lost" : "backordered";
+        this.last[k] = { kind, index: event, size, met };
       }
     });
   }

@@ -8,6 +8,7 @@ import {
 import { OPTIMAL, type Policy } from "../../engine/policies/index.ts";
 import { parseScenario, type Scenario } from "../../engine/scenario/index.ts";
 import type { MarkedPolicy } from "../charts/palette.ts";
+import { optimumFor } from "../state/scenarios.ts";
 
 /** The same text for two inputs of a task that differ only in the names of their items. */
 export function keyOf(input: unknown): string {
@@ -30,7 +31,7 @@ export function withoutSlot(policy: MarkedPolicy): Policy {
  * The scenario less what a policy's performance does not depend on, so that changing those things
  * finds the same answer in the cache. A field that is not named here counts.
  */
-export function forEvaluation(scenario: Scenario, policy: Policy = OPTIMAL): Scenario {
+export function forEvaluation(scenario: Scenario, policy: Policy = optimumFor(scenario)): Scenario {
   return parseScenario({
     ...scenario,
     policy: unlabelled(policy),

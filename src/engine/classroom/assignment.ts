@@ -1,11 +1,13 @@
 /** Version 1 of the assignment format. Each message of a schema finishes "<field> must be". */
 import * as z from "zod/mini";
 import { LIMITS, ScenarioError } from "../common/index.ts";
-import { isExact } from "../methods/choose.ts";
+import { isExact, methodFor } from "../methods/choose.ts";
+import { isThesisModel } from "../process/index.ts";
 import {
   loadOf,
   parseScenario,
   required,
+  unstockedSystemOf,
   wholeNumber,
   withoutStocks,
   type Scenario,
@@ -110,17 +112,19 @@ function checkSystem({ task, scenario }: Assignment): void {
   if (load < lightestLoad || load > heaviestLoad)
     refuse("scenario", `An assignment needs a load from ${lightestLoad} to ${heaviestLoad}.`);
   const unstocked = withoutStocks(scenario);
+  const isPlain = isThesisModel(unstockedSystemOf(scenario));
   if (task.kind === "stocks") {
-    if (isExact(unstocked, { name: task.policy })) return;
+    const method = methodFor(unstockedSystemOf(scenario), { name: task.policy });
+    if (method === "closedForm" || method === "lattice") return;
     refuse(
       "scenario",
-      "Marks are exact, and this system cannot be solved under that policy. Only first come, first served can be solved with over three items, and nothing with set-ups.",
+      "Marks are exact, and this system cannot be solved under that policy. Only first come, first served can be solved with over three items, and nothing with set-ups, lost sales or order sizes.",
     );
   }
-  if (scenario.classes.length < 2 || !isExact(unstocked))
+  if (scenario.classes.length < 2 || !isPlain || !isExact(unstocked))
     refuse(
       "scenario",
-      "This task is marked against the optimum, which needs two or three items on the ideal machine.",
+      "This task is marked against the optimum, which needs two or three items on the ideal machine, with single units that wait.",
     );
   if (Math.max(...required(scenario, "baseStock")) > baseStock)
     refuse("scenario", `This task needs base stocks of at most ${baseStock}.`);

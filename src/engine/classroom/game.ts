@@ -56,7 +56,9 @@ export function playRound(round: Round, player: Player): Game {
     const kind = event.kind === "finish" ? "made" : met ? "met" : "backordered";
     turns.push({ orders, oldest, making, isChoice, event: { kind, item } });
     // The player chooses afresh at the start of each turn.
-    orders = [...nextState(system, { orders, item, phase: "making" }, event, () => item).orders];
+    orders = [
+      ...nextState(system, { orders, item, phase: "making" }, event, { choose: () => item }).orders,
+    ];
     if (kind === "made") queue.splice(queue.indexOf(item), 1);
     else queue.push(item);
   }

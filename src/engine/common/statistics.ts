@@ -28,7 +28,9 @@ export function standardScore(values: readonly number[]): number {
  */
 export function halfWidthOf(values: readonly number[]): number {
   const count = values.length;
-  if (count < 3 || 2 * new Set(values).size <= count) return NaN;
+  // A value that over half of them share is their median.
+  const median = values.toSorted((a, b) => a - b)[count >> 1];
+  if (count < 3 || 2 * values.filter((value) => value === median).length > count) return NaN;
   const deviation = Math.sqrt(variance(values));
   const cubes = sum(centred(values).map((offset) => (offset / deviation) ** 3));
   const skewness = (count * cubes) / ((count - 1) * (count - 2));

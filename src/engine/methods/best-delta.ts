@@ -1,7 +1,14 @@
 /** The search for the best offset of the rule `delta`. */
 import { Effort, leastBy, sum } from "../common/index.ts";
 import type { Policy } from "../policies/index.ts";
-import { idealized, probabilityReach, type System } from "../process/index.ts";
+import {
+  hasPlainDemand,
+  idealized,
+  probabilityReach,
+  spareOf,
+  totalDemand,
+  type System,
+} from "../process/index.ts";
 import { longRun, type SolveOptions } from "./lattice/index.ts";
 
 type SearchOptions = Pick<SolveOptions, "effort" | "onProgress">;
@@ -78,8 +85,26 @@ function offsetLadder(system: System): number[] {
     .sort((a, b) => a - b);
 }
 
-/** Fills in a Δ that is left open with the one that is best on the ideal machine. */
+/** Fills in a Δ that is left open with the one that is best in the thesis's model. */
 export function resolvePolicy(system: System, policy: Policy, options: SearchOptions = {}): Policy {
   const open = policy.name === "delta" && policy.delta === undefined;
-  return open ? { ...policy, delta: bestDelta(idealized(system), options) } : policy;
+  return open
+    ? { ...policy, delta: bestDelta(withPlainDemand(idealized(system)), options) }
+    : policy;
+}
+
+/** With single units that all wait, and with the demand cut to what the machine can then make. */
+function withPlainDemand(system: System): System {
+  if (hasPlainDemand(system)) return system;
+  const load = Math.min(system.load, 1 - spareOf(system));
+  const demand = (load / system.load) * totalDemand(system);
+  const scale = 1 / (demand + system.serviceRate);
+  const items = system.items.map((item) => ({
+    ...item,
+    demandRate: (scale * item.demandRate * load) / system.load,
+    serviceRate: scale * item.serviceRate,
+    isLost: false,
+    sizes: undefined,
+  }));
+  return { items, load, serviceRate: scale * system.serviceRate };
 }

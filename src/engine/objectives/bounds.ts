@@ -1,15 +1,18 @@
 /**
  * What holds under every policy that works whenever an order waits. The bounds are sharpest when
  * the total of orders is an M/M/1 queue. On other machines they rest on the work that waits, and
- * set-ups, which can add any amount to it, leave only the ceiling.
+ * set-ups, which can add any amount to it, leave only the ceiling. Lost sales and order sizes leave
+ * only what full shelves would give.
  */
 import { sum } from "../common/index.ts";
 import {
+  conservesWork,
   hasOneExponentialRate,
+  hasPlainDemand,
   meanWork,
-  needsSetups,
   orderProbabilities,
   serviceTimeCvOf,
+  shortfallAt,
   workDecayRate,
   type Item,
   type System,
@@ -27,6 +30,8 @@ const DEVIATIONS = 5;
  */
 export function fillRateCeiling(system: System): number {
   const { items } = system;
+  if (!hasPlainDemand(system))
+    return sum(items.map((item) => item.weight * (1 - shortfallAt(item, item.baseStock))));
   const cv = serviceTimeCvOf(system);
   const heaviestFirst = items.toSorted((a, b) => b.weight - a.weight);
   // Of the items so far that have a shelf: their demand, load and fastest rate, and the units that
@@ -80,7 +85,7 @@ function stockoutAlone(item: Item, cv: number): number {
 
 /** No policy has a lower fill rate. */
 export function fillRateFloor(system: System): number {
-  if (needsSetups(system)) return 0;
+  if (!conservesWork(system) || !hasPlainDemand(system)) return 0;
   const mostOut = stockoutCeiling(system);
   return sum(system.items.map((item) => item.weight * (item.baseStock ? 1 - mostOut(item) : 0)));
 }
@@ -104,7 +109,7 @@ function stockoutCeiling(system: System): (item: Item) => number {
  * first, and the k dearest then hold what the orders leave of their joint stock.
  */
 export function holdingCostFloor(system: System, holdingCosts: readonly number[]): number {
-  if (needsSetups(system)) return 0;
+  if (!conservesWork(system) || !hasPlainDemand(system)) return 0;
   const { items, load } = system;
   const geometric = hasOneExponentialRate(system);
   const work = meanWork(system);
@@ -135,7 +140,7 @@ export function holdingCostFloor(system: System, holdingCosts: readonly number[]
  * takes one rate and the ideal machine. Otherwise nothing is known, and the bound is 1.
  */
 export function transferGain(system: System, i: number, baseStock: number): number {
-  if (system.machine || !hasOneExponentialRate(system)) return 1;
+  if (system.machine || !hasOneExponentialRate(system) || !hasPlainDemand(system)) return 1;
   const { weight, demandRate, serviceRate } = system.items[i];
   return weight * (demandRate / serviceRate) ** baseStock;
 }

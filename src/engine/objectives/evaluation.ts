@@ -1,6 +1,6 @@
 /** What a policy achieves on a system, and the error of every figure that is taken from it. */
 import { halfWidthOf, leastBy, sum, type Failure } from "../common/index.ts";
-import type { ChoiceTable, Policy, PolicyMap } from "../policies/index.ts";
+import type { OptimumTable, Policy, PolicyMap } from "../policies/index.ts";
 import type { Item } from "../process/index.ts";
 import { MEASURES, type ItemMeasures, type Measures } from "./measures.ts";
 import { distrusted, warningOf, type Trust } from "./trust.ts";
@@ -31,6 +31,8 @@ export interface MeasuresWithErrors extends Measures {
   trust: Trust;
   /** If solved: the error in each item's measures, relative to 1 + their size. */
   classErrorEstimate?: number;
+  /** A smaller one, if there is one, for all but the backorders, which hang on the far tail of a queue. */
+  shelfErrorEstimate?: number;
   /** If simulated. */
   run?: Run;
 }
@@ -44,13 +46,16 @@ export interface Evaluation extends MeasuresWithErrors {
   /** If a window was asked for, and the method has one to give. */
   map?: PolicyMap;
   /** The optimum's choices on the whole of its lattice. */
-  table?: ChoiceTable;
+  table?: OptimumTable;
+  /** The items that the optimum never makes. */
+  givenUp?: number[];
 }
 
 const HALF_WIDTHS = {
   fillRate: "halfWidth",
   inventory: "inventoryHalfWidth",
   backorders: "backordersHalfWidth",
+  orderFillRate: "orderFillRateHalfWidth",
 } as const;
 
 export type ItemKey = keyof typeof HALF_WIDTHS;
@@ -66,30 +71,44 @@ export function estimateOf(answer: MeasuresWithErrors, read: Read, hasLongTail =
     return { value, error: hasLongTail ? onLogScale(value, error) : error };
   }
   // Moving one measure of every item by its whole error bounds a figure that is monotone in each.
-  const moved = (figure?: number): number =>
-    figure! - (answer.classErrorEstimate ?? NaN) * (1 + figure!);
   const changes = ITEM_KEYS.map((key) => {
+    const moved = (figure?: number): number => figure! - relativeError(answer, key) * (1 + figure!);
     const shifted = {
       ...answer,
       classes: answer.classes.map((item) => ({ ...item, [key]: moved(item[key]) })),
     };
     if (key === "fillRate")
-      for (const whole of ["fillRate", "demandMet", "setupShare", "meanRunLength"] as const)
+      for (const whole of [
+        "fillRate",
+        "demandMet",
+        "setupShare",
+        "meanRunLength",
+        "setupCost",
+      ] as const)
         shifted[whole] = moved(answer[whole]);
     return Math.abs((read(shifted) ?? value) - value);
   });
   return { value, error: sum(changes) };
 }
 
+function relativeError(answer: Omit<MeasuresWithErrors, "run">, key: ItemKey): number {
+  return (
+    (key === "backorders" ? undefined : answer.shelfErrorEstimate) ??
+    answer.classErrorEstimate ??
+    NaN
+  );
+}
+
 /** One measure of one item. Unlike `estimateOf`, this can read a command's result too. */
 export function itemEstimateOf(
-  { classes, trust, classErrorEstimate }: Omit<MeasuresWithErrors, "run">,
+  answer: Omit<MeasuresWithErrors, "run">,
   i: number,
   key: ItemKey = "fillRate",
 ): Estimate {
-  const value = classes[i][key];
+  const { classes, trust } = answer;
+  const value = classes[i][key] ?? NaN;
   if (trust.basis === "simulated") return { value, error: classes[i][HALF_WIDTHS[key]] ?? NaN };
-  return { value, error: (classErrorEstimate ?? NaN) * (1 + value) };
+  return { value, error: relativeError(answer, key) * (1 + value) };
 }
 
 /** A simulated item's measures, with their intervals. */
@@ -100,8 +119,9 @@ export function withIntervals(
   i: number,
 ): ItemMeasures {
   const withErrors = { ...measures };
-  for (const key of ITEM_KEYS) {
-    const isFixed = item.demandRate === 0 || (item.baseStock === 0 && key !== "backorders");
+  for (const key of ITEM_KEYS.filter((key) => key in measures)) {
+    const isFixed =
+      item.demandRate === 0 || (key === "backorders" ? item.isLost : item.baseStock === 0);
     const error = isFixed ? 0 : halfWidthOf(batchValues(run, ({ classes }) => classes[i][key]));
     if (Number.isNaN(error)) withErrors.tooFewStockouts = true;
     else

@@ -18,6 +18,7 @@ export {
 export {
   aggregate,
   geometricMeasures,
+  machineMeasures,
   meanWait,
   MEASURES,
   worstItem,

@@ -1,5 +1,5 @@
 /** Long-run measures, and the table of those by which policies are compared. */
-import { leastBy, sum } from "../common/index.ts";
+import { dot, leastBy, sum } from "../common/index.ts";
 import type { System } from "../process/index.ts";
 
 /** Backorders of a smaller share of demand than this are lost in the error of a solve. */
@@ -8,8 +8,11 @@ const RARE_BACKORDERS = 1e-7;
 /** Long-run averages for one item. */
 export interface ItemMeasures {
   baseStock: number;
-  /** The share of demands met from the shelf. */
+  /** The share of the units demanded that are met from the shelf. */
   fillRate: number;
+  /** If customers order several units: the share of the orders that are filled whole. */
+  orderFillRate?: number;
+  orderFillRateHalfWidth?: number;
   inventory: number;
   backorders: number;
   /** If simulated: half the width of the 95 % interval on the fill rate, and on the other two. */
@@ -30,6 +33,8 @@ export interface Measures {
   setupShare?: number;
   /** And the mean number of units made between changes of item. */
   meanRunLength?: number;
+  /** If set-ups cost money: how much, per unit of the user's time. */
+  setupCost?: number;
 }
 
 export function aggregate({ items }: System, classes: ItemMeasures[]): Measures {
@@ -72,6 +77,7 @@ export function meanWait(
 export interface WeightedItem {
   demandRate: number;
   weight: number;
+  shortage?: string;
 }
 
 /** The index of the item with the lowest fill rate, among those that are in demand. */
@@ -118,7 +124,7 @@ export const MEASURES = {
     of: ({ classes }, items) =>
       meanWait(
         classes,
-        items.map((item) => item.demandRate),
+        items.map((item) => (item.shortage === "lost" ? 0 : item.demandRate)),
       ) ?? undefined,
   },
   setupShare: { title: "Time in set-ups", isShare: true, of: ({ setupShare }) => setupShare },
@@ -126,3 +132,18 @@ export const MEASURES = {
 } satisfies Record<string, Measure>;
 
 export type MeasureName = keyof typeof MEASURES;
+
+/** From each item's changeovers, the units made and the time that these took, in the system's unit. */
+export function machineMeasures(
+  { items }: System,
+  totals: { time: number; setupTime: number; units: number; changeovers: readonly number[] },
+): Pick<Measures, "setupShare" | "meanRunLength" | "setupCost"> {
+  const { time, setupTime, units, changeovers } = totals;
+  const costs = items.map(({ given }) => given.setupCost ?? 0);
+  const timeUnit = items[0].serviceRate / items[0].given.serviceRate;
+  return {
+    setupShare: setupTime / time || 0,
+    meanRunLength: units / (sum(changeovers) || 1),
+    ...(sum(costs) > 0 && { setupCost: dot(costs, changeovers) / (time * timeUnit) || 0 }),
+  };
+}

@@ -140,3 +140,24 @@ function tabulateRanking(
   });
   return choices;
 }
+
+/** An optimum of any number of items: for each item that the machine may be set up for, the choice in each state. */
+export interface SetupTable {
+  lattice: Lattice;
+  /** The ideal machine has one. A choice of no item is to wait. */
+  bySetup: Int32Array[];
+}
+
+export type OptimumTable = ChoiceTable | SetupTable;
+
+/** Outside the lattice the nearest state decides. */
+export function optimumChooser(table: OptimumTable): Chooser {
+  if ("choices" in table) return choiceChooser(table);
+  const { lattice, bySetup } = table;
+  return (orders, shares, current = 0) => {
+    const choice = (bySetup[current] ?? bySetup[0])[indexOf(lattice, orders)];
+    let count = 0;
+    for (let i = 0; i < shares.length; i++) count += shares[i] = (choice >> i) & 1;
+    for (let i = 0; i < shares.length && count > 1; i++) shares[i] /= count;
+  };
+}

@@ -1,11 +1,14 @@
 /** How a rule picks the item to make, given the outstanding orders. */
 import { ScenarioError, sum } from "../common/index.ts";
-import type { Item, System } from "../process/index.ts";
+import { hasMinRuns, isDue, type Item, type System } from "../process/index.ts";
 import { RankLookup } from "./rank-lookup.ts";
 
-/** Writes into `shares` the probability of making each item next. All zero when nothing waits. */
+/**
+ * Writes into `shares` the probability of making each item next. All zero to wait. `current` is
+ * the item that the machine is set up for. The ideal machine is set up for none.
+ */
 export interface Chooser {
-  (orders: Int32Array, shares: Float64Array): void;
+  (orders: Int32Array, shares: Float64Array, current?: number): void;
   /** The ranking that it follows, if any, from which a whole table of choices is quicker to make. */
   follows?: RankLookup;
 }
@@ -16,6 +19,8 @@ export interface StateSummary {
   itemsOut: number;
   /** Outstanding orders, over all items. */
   totalOrders: number;
+  /** The item that the machine is set up for. */
+  current?: number;
 }
 
 /** An item's place in line: the lowest rank is made first. */
@@ -61,9 +66,10 @@ function scanForLowest<Context>(
   const waiting = new Int32Array(items.length);
   const ranks = new Float64Array(items.length);
   const baseStocks = Int32Array.from(items, (item) => item.baseStock);
-  const summary: StateSummary = { itemsOut: 0, totalOrders: 0 };
+  const minRuns = Int32Array.from(items, (item) => item.minRun);
+  const summary: StateSummary = { itemsOut: 0, totalOrders: 0, current: -1 };
 
-  return (orders, shares) => {
+  return (orders, shares, current = -1) => {
     let count = 0;
     let itemsOut = 0;
     let totalOrders = 0;
@@ -71,9 +77,10 @@ function scanForLowest<Context>(
       shares[i] = 0;
       totalOrders += orders[i];
       if (orders[i] >= baseStocks[i]) itemsOut++;
-      if (orders[i] > 0) waiting[count++] = i;
+      if (orders[i] >= minRuns[i] || (i === current && orders[i] > 0)) waiting[count++] = i;
     }
     if (count === 1) return void (shares[waiting[0]] = 1);
+    summary.current = current;
     summary.itemsOut = itemsOut;
     summary.totalOrders = totalOrders;
     const context = contextOf(summary);
@@ -128,9 +135,31 @@ export function paintOver(base: Chooser, cells: readonly number[][] = []): Choos
   if (cells.length === 0) return base;
   const made = new Map(cells.map((cell) => [cell.slice(0, -1).join(), cell[cell.length - 1] - 1]));
   const paintedTotals = new Set(cells.map((cell) => sum(cell.slice(0, -1))));
-  return (orders, shares) => {
+  return (orders, shares, current) => {
     const choice = paintedTotals.has(sum(orders)) ? made.get(orders.join()) : undefined;
-    if (choice === undefined) base(orders, shares);
+    if (choice === undefined) base(orders, shares, current);
     else shares.fill(0)[choice] = 1;
+  };
+}
+
+/** Takes the next item that is due, after the one that the machine is set up for. */
+export function inTurn({ items }: System): Chooser {
+  return (orders, shares, current = 0) => {
+    shares.fill(0);
+    for (let step = 1; step <= items.length; step++) {
+      const i = (current + step) % items.length;
+      if (isDue(items[i], orders[i], i === current)) return void (shares[i] = 1);
+    }
+  };
+}
+
+/** Holds a table or a painting to the minimum runs. Where it names an item that is not due, the longest queue is made. */
+export function withinMinRuns(system: System, choose: Chooser): Chooser {
+  if (!hasMinRuns(system)) return choose;
+  const longest = lowestFirst(system, (_, orders) => -orders);
+  return (orders, shares, current) => {
+    choose(orders, shares, current);
+    if (system.items.some((item, i) => shares[i] > 0 && !isDue(item, orders[i], i === current)))
+      longest(orders, shares, current);
   };
 }

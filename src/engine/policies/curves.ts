@@ -3,9 +3,12 @@ import { clamp, leastBy } from "../common/index.ts";
 
 export type Point = readonly [number, number];
 
-/** A is the boundary in regions 1 and 3, and B in regions 2 and 4. Either can come in pieces. */
+/**
+ * A is the boundary in regions 1 and 3, and B in regions 2 and 4. With set-ups, “to 2” is where the
+ * machine changes to item 2. Any of them can come in pieces.
+ */
 export interface Curve {
-  name: "A" | "B";
+  name: "A" | "B" | `to ${number}`;
   points: Point[];
 }
 
@@ -25,6 +28,11 @@ export function traceCurves(
   window: number,
   baseStocks: readonly number[],
 ): Curve[] {
+  return traceBoundaries(advantage, window).flatMap((points) => nameStretches(points, baseStocks));
+}
+
+/** The same lines without names. Beside an infinite advantage they run halfway, and at NaN they end. */
+export function traceBoundaries(advantage: Advantage, window: number): Point[][] {
   const segments: Segment[] = [];
   let [low, high] = [new Float64Array(window + 1), new Float64Array(window + 1)];
   for (let y = 0; y < window; y++) {
@@ -38,7 +46,7 @@ export function traceCurves(
       left = right;
     }
   }
-  return chain(segments).flatMap((points) => nameStretches(points, baseStocks));
+  return chain(segments);
 }
 
 function signBit(d: number): number {
@@ -51,13 +59,15 @@ function signBit(d: number): number {
  * advantage at the square's corners, anticlockwise from (x, y), and has both signs.
  */
 function crossSquare(d: readonly number[], x: number, y: number): Segment[] {
+  if (d.some(Number.isNaN)) return [];
   const corner = (k: number): Point => [x + (((k + 1) % 4) >> 1), y + ((k % 4) >> 1)];
   const crossings: Point[] = [];
   for (let from = 0; from < 4; from++) {
     let to = from + 1;
     while (d[to % 4] === 0) to++;
     if (Math.sign(d[from]) * Math.sign(d[to % 4]) >= 0) continue;
-    const share = clamp(d[from] / (d[from] - d[to % 4]), CLEARANCE, 1 - CLEARANCE);
+    const drop = d[from] - d[to % 4];
+    const share = Number.isFinite(drop) ? clamp(d[from] / drop, CLEARANCE, 1 - CLEARANCE) : 0.5;
     crossings.push(
       to === from + 1
         ? between(corner(from), corner(to), share)

@@ -10,6 +10,8 @@ export {
   soleItemOf,
   tabulateChoices,
   type ChoiceTable,
+  type OptimumTable,
+  type SetupTable,
 } from "./choices.ts";
 export {
   notANumber,
@@ -20,7 +22,7 @@ export {
   type Ranking,
   type StateSummary,
 } from "./chooser.ts";
-export { traceCurves, type Curve, type Point } from "./curves.ts";
+export { traceBoundaries, traceCurves, type Curve, type Point } from "./curves.ts";
 export {
   bestShares,
   excessOf,
@@ -36,11 +38,22 @@ export { formulaRank } from "./formula/rule.ts";
 export type { FormulaFault, FormulaNode } from "./formula/tree.ts";
 export {
   ALL_POLICY_NAMES,
+  chooserOf,
+  isOptimumOf,
   isPlain,
+  needsSolving,
   OPTIMAL,
+  optimumOf,
   POLICIES,
   type Policy,
   type PolicyName,
 } from "./policies.ts";
-export { advantageAt, regretOf, windowLattice, type PolicyMap } from "./policy-map.ts";
+export {
+  advantageAt,
+  isOutOfReach,
+  madeIn,
+  regretOf,
+  windowLattice,
+  type PolicyMap,
+} from "./policy-map.ts";
 export { asFormula, formulaIn, labelOf, policyFromText, STARTERS } from "./policy-text.ts";

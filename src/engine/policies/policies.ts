@@ -1,10 +1,14 @@
 /** The table of policies. The solver, the simulator, the command line and the app all read it. */
 import { sum } from "../common/index.ts";
 import type { Item, System } from "../process/index.ts";
+import { optimumChooser, type OptimumTable } from "./choices.ts";
 import {
+  inTurn,
+  paintOver,
   randomOrder,
   RANK_TOLERANCE,
   rankingChooser,
+  withinMinRuns,
   type Chooser,
   type Ranking,
   type StateSummary,
@@ -35,7 +39,7 @@ interface PolicyEntry {
   definition: string;
   /** The rule's index as a formula, if it has one. The two differ only in how they settle ties. */
   formula?: string;
-  /** Absent for the optimum, which is solved for, and for `cyclic`, which follows the machine. */
+  /** Absent for an optimum, which is solved for. */
   chooser?: (system: System, options: PolicyOptions) => Chooser;
   /** The same rule in the form that is quick to simulate with many items, if it has one. */
   ranking?: (system: System, options: PolicyOptions) => Ranking | undefined;
@@ -252,7 +256,23 @@ const TABLE = {
   cyclic: {
     label: "Cyclic",
     definition: "Take the next item in the table's order that has orders.",
+    chooser: inTurn,
     needsWholeUnits: true,
+    stockBlind: true,
+    tellsAlikeItemsApart: true,
+  },
+  best: {
+    label: "Optimal",
+    definition:
+      "After each unit, do what gives the highest long-run fill rate on this machine: go on, change item or wait.",
+    monotone: true,
+  },
+  runRatio: {
+    label: "Fullest run",
+    definition: "Make the item with the most orders for its minimum run.",
+    formula: "-n / minRun",
+    ...ranked(() => ({ rank: (item, orders) => -orders / item.minRun })),
+    spreadsBacklog: (): boolean => true,
     stockBlind: true,
     tellsAlikeItemsApart: true,
   },
@@ -285,3 +305,25 @@ export function isPlain(policy: Policy, name: PolicyName): boolean {
 }
 
 export const OPTIMAL: Policy = { name: "optimal" };
+
+/** The policy that no other beats. On the ideal machine `best` and `optimal` are one, under the older name. */
+export function optimumOf({ machine }: System): Policy {
+  return machine ? { name: "best" } : OPTIMAL;
+}
+
+export function isOptimumOf(system: System, policy: Policy): boolean {
+  return isPlain(policy, "best") || isPlain(policy, optimumOf(system).name);
+}
+
+/** Whether the policy has no rule of its own, but a table that must be solved for. */
+export function needsSolving({ name }: Policy): boolean {
+  return !POLICIES[name].chooser;
+}
+
+/** The policy's choices. An optimum needs its `table`. */
+export function chooserOf(system: System, policy: Policy, table?: OptimumTable): Chooser {
+  const own = POLICIES[policy.name].chooser?.(system, policy) ?? optimumChooser(table!);
+  const painted = paintOver(own, policy.painted);
+  const mayIgnoreRuns = policy.name === "optimal" || policy.painted?.length;
+  return mayIgnoreRuns && policy.name !== "best" ? withinMinRuns(system, painted) : painted;
+}

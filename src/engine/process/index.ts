@@ -1,9 +1,20 @@
 /** The system, what each event does to it, and the lattice of its states. */
-export { nextState, serve, type Phase, type ShopEvent } from "./dynamics.ts";
+export {
+  customerCounts,
+  customerRateOf,
+  lumpinessOf,
+  orderSizesOf,
+  shortfallAt,
+  sizeAt,
+  unfilledAt,
+  type OrderSizes,
+} from "./arrivals.ts";
+export { isDue, nextState, serve, WAIT, type Phase, type ShopEvent } from "./dynamics.ts";
 export {
   countStates,
   createLattice,
   facesOf,
+  forEachCell,
   forEachLine,
   forEachSharedLine,
   forEachState,
@@ -21,11 +32,16 @@ export { probabilityReach, tailRatio } from "./reach.ts";
 export {
   areTwins,
   canGain,
+  conservesWork,
+  firstSetup,
+  hasMinRuns,
   hasOneExponentialRate,
   hasOneRate,
+  hasPlainDemand,
   hasSetups,
   idealized,
   isSymmetric,
+  isThesisModel,
   needsSetups,
   regionOf,
   serviceTimeCvOf,
@@ -39,11 +55,13 @@ export {
   type Switching,
   type System,
 } from "./system.ts";
+export { COUNT_TAIL, firstTops, workPerStep } from "./truncation.ts";
 export {
   demandsPerRound,
   demandsToSettle,
   meanWork,
   peakOrdersInRotation,
+  spareOf,
   warmUpDemands,
   workDecayRate,
 } from "./workload.ts";

@@ -164,3 +164,15 @@ export function transfer(values: Float64Array, from: Lattice, to: Lattice): Floa
   });
   return moved;
 }
+
+/** Visits every state of a box with any number of items, in index order. `orders` is reused between visits. */
+export function forEachCell(
+  { tops, size }: Lattice,
+  visit: (index: number, orders: Int32Array) => void,
+): void {
+  const orders = new Int32Array(tops.length);
+  for (let index = 0; index < size; index++) {
+    visit(index, orders);
+    for (let i = 0; i < tops.length && ++orders[i] > tops[i]; i++) orders[i] = 0;
+  }
+}

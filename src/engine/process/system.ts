@@ -1,4 +1,5 @@
-import { sum } from "../common/index.ts";
+import { integers, leastBy, sum } from "../common/index.ts";
+import type { OrderSizes } from "./arrivals.ts";
 
 /** Rates or weights this close, relatively, differ only by the rounding of their scaling. */
 const ALIKE_TOLERANCE = 1e-12;
@@ -9,8 +10,21 @@ export interface Item {
   serviceRate: number;
   baseStock: number;
   weight: number;
+  /** Whether what the shelf cannot supply is gone, and places no order. */
+  isLost: boolean;
+  /** Absent if every customer takes one unit. `demandRate` is in units either way. */
+  sizes?: OrderSizes;
+  /** The orders that it needs before a rule changes over to it. */
+  minRun: number;
   /** The rates and costs in the user's own units, which a formula can read. */
-  given: { demandRate: number; serviceRate: number; holdingCost: number; backorderCost?: number };
+  given: {
+    demandRate: number;
+    serviceRate: number;
+    holdingCost: number;
+    backorderCost?: number;
+    setupTime?: number;
+    setupCost?: number;
+  };
 }
 
 /**
@@ -22,7 +36,7 @@ export interface System {
   /** The rate of the item that is fastest to make. */
   serviceRate: number;
   load: number;
-  /** Absent for the ideal machine, the only one that the solver knows. Set-up times are in steps. */
+  /** Absent for the ideal machine. Set-up times are in steps. */
   machine?: Machine;
 }
 
@@ -54,7 +68,7 @@ export function withStocks(system: System, baseStocks: readonly number[]): Syste
 
 /** The same items and rates on the ideal machine. */
 export function idealized({ items, serviceRate, load }: System): System {
-  return { items, serviceRate, load };
+  return { items: items.map((item) => ({ ...item, minRun: 1 })), serviceRate, load };
 }
 
 /** The ideal machine without one item. Rates are scaled afresh; weights are not. */
@@ -95,6 +109,20 @@ export function needsSetups({ machine }: System): boolean {
   return machine !== undefined && hasSetups(machine);
 }
 
+/** Whether every customer takes one unit, and waits for it if need be, as in the thesis. */
+export function hasPlainDemand({ items }: System): boolean {
+  return items.every((item) => !item.isLost && !item.sizes);
+}
+
+export function hasMinRuns({ items }: System): boolean {
+  return items.some((item) => item.minRun > 1);
+}
+
+/** Whether the machine does the same work under every rule, and so falls idle at the same times. */
+export function conservesWork(system: System): boolean {
+  return !needsSetups(system) && !hasMinRuns(system) && !system.items.some((item) => item.isLost);
+}
+
 export function totalDemand({ items }: System): number {
   return sum(items.map((item) => item.demandRate));
 }
@@ -124,4 +152,13 @@ export function isSymmetric(system: System): boolean {
 export function regionOf(firstOut: boolean, secondOut: boolean): 1 | 2 | 3 | 4 {
   if (firstOut) return secondOut ? 3 : 2;
   return secondOut ? 4 : 1;
+}
+
+/** The machine starts set up for the item in most demand, as an idle one most often is. */
+export function firstSetup({ items }: System): number {
+  return leastBy(integers(0, items.length - 1), (i) => -items[i].demandRate);
+}
+
+export function isThesisModel(system: System): boolean {
+  return !system.machine && hasPlainDemand(system);
 }

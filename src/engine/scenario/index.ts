@@ -17,5 +17,5 @@ export {
   type ScenarioItem,
 } from "./scenario.ts";
 export { explainIssues, inItemWords } from "./schema-errors.ts";
-export { FORMAT_VERSION, itemSchema, wholeNumber } from "./schema.ts";
+export { FORMAT_VERSION, itemSchema, SHORTAGES, wholeNumber } from "./schema.ts";
 export { warningAbout, warningTexts, type NumberField } from "./warnings.ts";

@@ -1,18 +1,27 @@
 /** How a machine differs from the thesis's: variable times, set-ups, and when it may change item. */
 import { LIMITS, ScenarioError } from "../common/index.ts";
-import { hasSetups, type Machine } from "../process/index.ts";
+import type { Machine } from "../process/index.ts";
 import { serviceRateOf, type RateFields } from "./rates.ts";
 
 /** The fields of a scenario that describe its machine. */
 export interface MachineFields {
-  classes: readonly { setupTime?: number }[];
+  classes: readonly { setupTime?: number; setupCost?: number; minRun?: number }[];
   machine?: Partial<Omit<Machine, "setupTimes">>;
+}
+
+/** The field, if any, by which a change to this item is not free. */
+function whyInRuns({
+  setupTime,
+  setupCost,
+  minRun = 1,
+}: MachineFields["classes"][number]): "setupTime" | "setupCost" | "minRun" | undefined {
+  return setupTime ? "setupTime" : setupCost ? "setupCost" : minRun > 1 ? "minRun" : undefined;
 }
 
 export function machineOf({ classes, machine = {} }: MachineFields): Machine {
   const setupTimes = classes.map((item) => item.setupTime ?? 0);
   return {
-    switching: machine.switching ?? (hasSetups({ setupTimes }) ? "after-run" : "any-time"),
+    switching: machine.switching ?? (classes.some(whyInRuns) ? "after-run" : "any-time"),
     serviceTimeCv: machine.serviceTimeCv ?? 1,
     setupTimeCv: machine.setupTimeCv ?? 0,
     setupTimes,
@@ -38,11 +47,12 @@ export function checkMachine(scenario: MachineFields & RateFields): void {
         "Check that times and rates are in one unit of time.",
     );
   }
-  const first = setupTimes.findIndex((time) => time > 0);
+  const first = scenario.classes.findIndex(whyInRuns);
   if (switching !== "any-time" || first < 0) return;
+  const key = whyInRuns(scenario.classes[first])!;
   throw new ScenarioError(
     "machine.switching",
-    `machine.switching is any-time, which allows no set-ups, but classes[${first}].setupTime is ` +
-      `${setupTimes[first]}. Use after-unit or after-run.`,
+    `machine.switching is any-time, which allows no ${key === "minRun" ? "minimum runs" : "set-ups"}, but ` +
+      `classes[${first}].${key} is ${scenario.classes[first][key]}. Use after-unit or after-run.`,
   );
 }

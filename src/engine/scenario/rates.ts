@@ -4,7 +4,7 @@ import { LIMITS, ScenarioError, sum } from "../common/index.ts";
 /** The fields of a scenario that hold its rates. */
 export interface RateFields {
   serviceRate: number;
-  classes: readonly { demandRate: number; serviceRate?: number }[];
+  classes: readonly { demandRate: number; serviceRate?: number; shortage?: string }[];
 }
 
 /** The rate at which item `index` is made: its own, or else the machine's. */
@@ -36,7 +36,7 @@ export function impliedServiceRate(items: RateFields["classes"]): number {
 export function checkRates(scenario: RateFields): void {
   const rates = serviceRatesOf(scenario);
   const slowest = Math.min(...rates);
-  checkLoad(loadOf(scenario));
+  checkLoad(loadOf(scenario), scenario);
   if (Math.max(...rates) / slowest <= LIMITS.timeRatio) return;
   const index = rates.indexOf(slowest);
   const field = scenario.classes[index].serviceRate
@@ -49,17 +49,26 @@ export function checkRates(scenario: RateFields): void {
   );
 }
 
-export function checkLoad(load: number): void {
+/** Only the items whose customers wait can outrun the machine. `scenario` tells their part of the load. */
+export function checkLoad(whole: number, scenario?: RateFields): void {
+  const waiting = scenario?.classes.map((item) =>
+    item.shortage === "lost" ? { ...item, demandRate: 0 } : item,
+  );
+  const share = scenario ? loadOf({ ...scenario, classes: waiting! }) / loadOf(scenario) : 1;
+  const load = share < 1 ? share * whole : whole;
+  const name = share < 1 ? "load of the backordered items" : "load ρ";
   const refuse = (message: string): never => {
     throw new ScenarioError("serviceRate", message);
   };
   const shown = Number(load.toPrecision(10));
   if (load >= 1) {
     refuse(
-      `Demand outruns the machine: the load ρ is ${shown}, and orders would pile up without end. ` +
+      `Demand outruns the machine: the ${name} is ${shown}, and orders would pile up without end. ` +
         `Keep ρ at ${LIMITS.load} or below.`,
     );
   }
-  if (shown > LIMITS.load) refuse(`The load ρ is ${shown}. Keep it at ${LIMITS.load} or below.`);
-  if (!(load > 0)) refuse("There is no demand. The load ρ must be above zero.");
+  if (shown > LIMITS.load) refuse(`The ${name} is ${shown}. Keep it at ${LIMITS.load} or below.`);
+  if (whole > LIMITS.lostLoad)
+    refuse(`The load ρ is ${whole}. Keep it at ${LIMITS.lostLoad} or below.`);
+  if (!(whole > 0)) refuse("There is no demand. The load ρ must be above zero.");
 }

@@ -2,7 +2,7 @@
 import type * as z from "zod/mini";
 import { LIMITS, normalize, ScenarioError, sum } from "../common/index.ts";
 import { ALL_POLICY_NAMES, type Policy, type PolicyName } from "../policies/index.ts";
-import type { System } from "../process/index.ts";
+import { orderSizesOf, type System } from "../process/index.ts";
 import { whyUnsuited } from "./checks.ts";
 import { hasIdealMachine, machineOf } from "./machine.ts";
 import { loadOf, serviceRatesOf } from "./rates.ts";
@@ -33,11 +33,16 @@ export function systemOf(
     serviceRate: (rates[i] / fastest) * serviceRate,
     baseStock: baseStocks[i],
     weight: weights[i],
+    isLost: item.shortage === "lost",
+    sizes: orderSizesOf(item.orderSize),
+    minRun: item.minRun ?? 1,
     given: {
       demandRate: item.demandRate,
       serviceRate: rates[i],
       holdingCost: item.holdingCost,
       backorderCost: item.backorderCost,
+      setupTime: item.setupTime || undefined,
+      setupCost: item.setupCost,
     },
   }));
   const system = { items, serviceRate, load: loadOf(scenario) };
@@ -55,20 +60,24 @@ export function unstockedSystemOf(scenario: Scenario): System {
   );
 }
 
-/** The policies that can be run on this scenario, in the table's order. */
+/** The policies that are worth running on this scenario, in the table's order. */
 export function policiesFor(scenario: Scenario): PolicyName[] {
-  const itemCount = scenario.classes.length;
-  return ALL_POLICY_NAMES.filter(
-    (name) =>
-      !whyUnsuited(scenario, name) && (name !== "optimal" || itemCount <= LIMITS.mappedItems),
-  );
+  const { classes } = scenario;
+  const isSmall = classes.length <= LIMITS.mappedItems;
+  const isApt: Partial<Record<PolicyName, boolean>> = {
+    optimal: isSmall || classes.every((item) => item.shortage === "lost"),
+    best: !hasIdealMachine(scenario) && isSmall,
+    runRatio: classes.some(({ minRun = 1 }) => minRun > 1),
+  };
+  return ALL_POLICY_NAMES.filter((name) => !whyUnsuited(scenario, name) && isApt[name] !== false);
 }
 
 /** The same items and rates on the thesis's machine, under `lq` if its policy cannot run there. */
 export function onIdealMachine(scenario: Scenario): Scenario {
   const ideal = structuredClone(scenario);
   delete ideal.machine;
-  for (const item of ideal.classes) delete item.setupTime;
+  for (const item of ideal.classes)
+    for (const key of ["setupTime", "setupCost", "minRun"] as const) delete item[key];
   return whyUnsuited(ideal, ideal.policy.name) ? { ...ideal, policy: { name: "lq" } } : ideal;
 }
 

@@ -24,6 +24,12 @@ export function explainIssues(issues: readonly z.core.$ZodIssue[]): ScenarioErro
     const hint = known ? ` The fields here are ${Object.keys(known).join(", ")}.` : "";
     return new ScenarioError(field, `${field} is not a known field.${hint}`);
   }
+  if (issue.code === "invalid_union") {
+    const isOfItsType = ([{ code, path }]: typeof issues): boolean =>
+      code !== "invalid_type" || path.length > 0;
+    const [inner] = issue.errors.find(isOfItsType) ?? [];
+    if (inner) return explainIssues([{ ...inner, path: [...issue.path, ...inner.path] }]);
+  }
   const field = fieldName(issue.path);
   const subject = field || "A scenario";
   return new ScenarioError(
@@ -51,6 +57,8 @@ function quote(value: unknown): string {
 const FIELD_WORDS: Record<string, string | undefined> = {
   serviceRate: "production rate",
   setupTime: "set-up time",
+  minRun: "minimum run",
+  setupCost: "set-up cost",
 };
 
 /** Turns `classes[0].unitCost` into: the unit cost of “Bolt”. */

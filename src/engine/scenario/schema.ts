@@ -50,6 +50,33 @@ export const machineSchema = z.strictObject(
   OBJECT,
 );
 
+const MEAN_SIZE = { error: `a mean from 1 to ${LIMITS.orderSize.toLocaleString("en")}` };
+const SIZE_COUNT = `a list of 1 to ${LIMITS.orderSizes} pairs [units, frequency]`;
+
+/** schema-errors.ts reports the fault in the form that was meant. */
+const orderSizeSchema = z.union(
+  [
+    z.number(MEAN_SIZE).check(z.gte(1, MEAN_SIZE), z.lte(LIMITS.orderSize, MEAN_SIZE)),
+    z
+      .array(
+        z.tuple([wholeNumber(1, LIMITS.orderSize), nonNegative()], {
+          error: "a pair [units, frequency]",
+        }),
+      )
+      .check(
+        z.minLength(1, SIZE_COUNT),
+        z.maxLength(LIMITS.orderSizes, SIZE_COUNT),
+        z.refine(
+          (pairs) => pairs.some(([, frequency]) => frequency > 0),
+          "a list with a frequency above zero",
+        ),
+      ),
+  ],
+  { error: "a mean size, or a list of pairs [units, frequency]" },
+);
+
+export const SHORTAGES = ["backorder", "lost"] as const;
+
 export const itemSchema = z.strictObject(
   {
     name: z.optional(shortText),
@@ -61,6 +88,10 @@ export const itemSchema = z.strictObject(
     unitCost: z._default(nonNegative(LIMITS.cost), 1),
     holdingCost: z._default(nonNegative(LIMITS.cost), 1),
     backorderCost: z.optional(nonNegative(LIMITS.cost)),
+    shortage: z.optional(oneOf(SHORTAGES)),
+    orderSize: z.optional(orderSizeSchema),
+    minRun: z.optional(wholeNumber(1, LIMITS.minRun)),
+    setupCost: z.optional(nonNegative(LIMITS.cost)),
   },
   OBJECT,
 );
@@ -98,7 +129,7 @@ const warningSchema = z.strictObject(
     text: z.string(TEXT),
     about: z.optional(
       z.partialRecord(
-        z.keyof(z.omit(itemSchema, { name: true })),
+        z.keyof(z.omit(itemSchema, { name: true, shortage: true, orderSize: true })),
         z.array(z.nullable(nonNegative()), LIST),
         { error: "an object whose keys are an item's fields" },
       ),

@@ -5,7 +5,7 @@
 import type { Scenario, ScenarioItem } from "./scenario.ts";
 
 export type ScenarioWarning = NonNullable<Scenario["warnings"]>[number];
-export type NumberField = Exclude<keyof ScenarioItem, "name">;
+export type NumberField = Exclude<keyof ScenarioItem, "name" | "shortage" | "orderSize">;
 
 /** Above the rounding that scaling the production rates leaves, and below any edit. */
 const SAME_VALUE = 1e-9;

@@ -3,7 +3,7 @@ import { orRefusal, ScenarioError, toFailure, type ProgressListener } from "../c
 import { isExact } from "../methods/choose.ts";
 import { evaluate, type EvaluateOptions } from "../methods/index.ts";
 import { gapOf, referenceOf, whyUnranked, type Evaluation, type Gap } from "../objectives/index.ts";
-import { isPlain, OPTIMAL, type Policy } from "../policies/index.ts";
+import { isOptimumOf, optimumOf, type Policy } from "../policies/index.ts";
 import { parseScenario, systemOf, type Scenario } from "../scenario/index.ts";
 import type { GapRequest, RefusedPolicy, SystemGaps } from "./testbed/index.ts";
 
@@ -22,20 +22,22 @@ export function comparePolicies(
 ): { reference?: Evaluation; entries: (ComparedPolicy | RefusedPolicy)[] } {
   const system = systemOf(scenario);
   const addsOptimum =
-    !withoutOptimum && isExact(scenario) && !policies.some((policy) => isPlain(policy, "optimal"));
-  const all = [...policies, ...(addsOptimum ? [OPTIMAL] : [])].map((policy, k, { length }) => {
-    const start = performance.now();
-    const answer = orRefusal(() =>
-      evaluate(system, parseScenario({ ...scenario, policy }).policy, {
-        accuracy,
-        run: scenario,
-        onProgress: ({ fraction, note }) =>
-          onProgress?.({ fraction: (k + fraction) / length, note }),
-      }),
-    );
-    if (answer instanceof ScenarioError) return { policy, error: toFailure(answer) };
-    return { ...answer, milliseconds: performance.now() - start };
-  });
+    !withoutOptimum && isExact(scenario) && !policies.some((policy) => isOptimumOf(system, policy));
+  const all = [...policies, ...(addsOptimum ? [optimumOf(system)] : [])].map(
+    (policy, k, { length }) => {
+      const start = performance.now();
+      const answer = orRefusal(() =>
+        evaluate(system, parseScenario({ ...scenario, policy }).policy, {
+          accuracy,
+          run: scenario,
+          onProgress: ({ fraction, note }) =>
+            onProgress?.({ fraction: (k + fraction) / length, note }),
+        }),
+      );
+      if (answer instanceof ScenarioError) return { policy, error: toFailure(answer) };
+      return { ...answer, milliseconds: performance.now() - start };
+    },
+  );
   const reference = referenceOf(all.filter((entry) => "trust" in entry));
   const entries = all
     .slice(0, policies.length)

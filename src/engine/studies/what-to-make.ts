@@ -1,9 +1,10 @@
 /** From today's net stocks to the order in which a rule would make the items. */
-import { integers, LIMITS, ScenarioError, sum } from "../common/index.ts";
+import { clamp, integers, LIMITS, ScenarioError, sum } from "../common/index.ts";
 import { evaluate, resolvePolicy } from "../methods/index.ts";
 import {
   asFormula,
   formulaRank,
+  needsSolving,
   notANumber,
   paintOver,
   POLICIES,
@@ -55,9 +56,14 @@ const MOST_UNITS = 1e6;
 export function whatToMake(scenario: Scenario, netStocks: readonly number[]): WhatToMake {
   checkNetStocks(scenario, netStocks);
   const system = idealized(systemOf(scenario));
+  if (scenario.policy.name === "best" && !hasIdealMachine(scenario))
+    throw new ScenarioError(
+      "policy",
+      "On this machine the optimum also goes by the item that is set up. Read it from the map, or choose a rule.",
+    );
   const policy = resolvePolicy(system, scenario.policy);
   const orders = Int32Array.from(system.items, (item, i) =>
-    Math.max(0, item.baseStock - netStocks[i]),
+    clamp(item.baseStock - netStocks[i], 0, item.isLost ? item.baseStock : Infinity),
   );
   const waiting = integers(0, orders.length - 1).filter((i) => orders[i] > 0);
   const indexFor = indexRuleOf(system, policy, orders);
@@ -111,7 +117,7 @@ function indexRuleOf(system: System, policy: Policy, orders: Int32Array): (i: nu
       "policy",
       "Stock levels do not say which order is oldest. Choose another rule.",
     );
-  if (policy.name === "optimal") return items.length > 1 ? optimalExcess(system, orders) : () => 0;
+  if (needsSolving(policy)) return items.length > 1 ? optimalExcess(system, orders) : () => 0;
   const formula = asFormula(policy);
   // `cyclic` has no formula, nor has a priority order too long to write as one. Both go by their list.
   if (!formula) return (i) => 1 + (policy.order?.indexOf(i + 1) ?? i);
@@ -167,6 +173,10 @@ function warningsFor(scenario: Scenario): string[] {
   return [
     switching === "after-unit" && "Finish the unit under way first.",
     switching === "after-run" && "Finish all orders of the item under way first.",
+    scenario.classes.some(({ minRun = 1 }) => minRun > 1) &&
+      "Pass over an item that is short by less than its minimum run, unless the machine is set up for it.",
+    /\bcurrent\b/.test(scenario.policy.index ?? "") &&
+      "This order is for a machine that is set up for none of the items.",
     scenario.policy.name === "cyclic" &&
       "Go round this list, starting after the item that was made last.",
     scenario.policy.name === "optimal" &&

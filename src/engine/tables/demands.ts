@@ -6,6 +6,7 @@ import { choose, mentions, titleOf, withRole, type Column } from "./columns.ts";
 import type { Row } from "./grid.ts";
 import type { Group, Groups } from "./groups.ts";
 import { isInterval } from "./headings.ts";
+import { countsOrders } from "./inferences.ts";
 import { readPeriod } from "./periods.ts";
 import { Question } from "./question.ts";
 import { placesOf, type Remarks } from "./remarks.ts";
@@ -49,11 +50,9 @@ export function readDemands(table: Table): number[] {
     means = means.map((mean) => 1 / mean);
   }
   const [size] = withRole(columns, "orderSize");
-  if (!size) return means;
+  if (!size || !demand || !countsOrders(demand)) return means;
   const sizes = groups.map((group, item) => values.single(group, size, item));
   remarks.note(`Each demand is the number of orders times ${titleOf(size)}.`);
-  if (sizes.some((units) => units > 1))
-    remarks.warn(`${titleOf(size)} was used only for the mean demand. ${SINGLE_UNITS} ${TOO_LOW}`);
   return means.map((mean, item) => withoutRoundingError(mean * sizes[item]));
 }
 

@@ -36,19 +36,24 @@ export function inferRoles(columns: Column[]): void {
   inferUnitCost(columns);
 }
 
-/** A demand that counts orders is multiplied by their size. */
+/** Such a demand is multiplied by the size of the orders. */
+export function countsOrders(demand: Column): boolean {
+  const namesUnits = termsOf(demand.heading).some((term) =>
+    /^(units|quantity|pcs|pieces|demand)$/.test(term),
+  );
+  return mentions(demand, ORDERS) && !namesUnits;
+}
+
+/** Beside a count of orders, even “Order quantity” is their size. */
 export function inferOrderSize(columns: Column[]): void {
   const [demand] = withRole(columns, "demandRate");
   if (!demand || withRole(columns, "orderSize").length > 0) return;
-  const countsOrders =
-    mentions(demand, ORDERS) &&
-    !termsOf(demand.heading).some((term) => /^(units|quantity|pcs|pieces|demand)$/.test(term));
   const size = withRole(columns, "unused").find((column) => {
     const terms = termsOf(column.heading).join(" ");
     const isSize = ORDER_SIZE.test(terms) || terms === "order quantity";
     return isSize && column.strength !== STRENGTH.chosen && !isMoney(column);
   });
-  if (countsOrders && size) Object.assign(size, { role: "orderSize", reason: undefined });
+  if (countsOrders(demand) && size) Object.assign(size, { role: "orderSize", reason: undefined });
 }
 
 /** What is inferred is a warning, with its ground. */

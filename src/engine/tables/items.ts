@@ -1,6 +1,7 @@
 /** Makes the items from a table whose columns have their roles. */
 import { ScenarioError } from "../common/index.ts";
 import { itemSchema, warningAbout, type NumberField, type Scenario } from "../scenario/index.ts";
+import { readSizeList } from "../text/index.ts";
 import { withoutRoundingError } from "./cells.ts";
 import { choose, setAside, titleOf, withRole, type Column } from "./columns.ts";
 import { Conversions } from "./conversions.ts";
@@ -14,6 +15,7 @@ import {
   fieldOf,
   isHoldingShare,
   ITEM_FIELDS,
+  WIDER_FIELDS,
   type Field,
   type Item,
   type TableOptions,
@@ -68,7 +70,7 @@ export function readItems(
     weight: means[item] === 0 ? 0 : 1,
   }));
 
-  const readColumn = (column: Column): (number | undefined)[] => {
+  const readColumn = (column: Column): Item[Field][] => {
     const { role, units } = column;
     const isShare = isHoldingShare(role) || (role === "backorderCost" && units.percent);
     if (isShare && items[0].unitCost === undefined)
@@ -80,7 +82,13 @@ export function readItems(
     const factor = conversions.factorFor(column);
     return groups.map((group, item) => {
       if (isLeftBlank(group, column)) return undefined;
+      const text = group.rows.find(({ cells }) => cells[column.index])?.cells[column.index] ?? "";
+      if (role === "shortage") return checked(shortageIn(text, column), column, item);
+      const sizes = role === "orderSize" && readSizeList(text);
+      if (sizes) return checked(sizes, column, item);
       const read = values.single(group, column, item);
+      // A list writes 0 where there is no minimum.
+      if (role === "minRun" && read === 0) return undefined;
       const base = isShare ? (items[item].unitCost ?? 1) : 1;
       const scale = (factor * base) / (priceUnit ? values.single(group, priceUnit, item) : 1);
       if (role === "productionTime")
@@ -94,7 +102,7 @@ export function readItems(
     if (!column || field === "name" || field === "demandRate") continue;
     try {
       readColumn(column).forEach((value, item) => {
-        if (value !== undefined) items[item][field] = value;
+        if (value !== undefined) Object.assign(items[item], { [field]: value });
       });
     } catch (error) {
       if (!(error instanceof ScenarioError)) throw error;
@@ -128,15 +136,35 @@ export function withWarnings(
       (_, i) => rows?.some((row) => groups[i].rows.includes(row)) ?? true,
     );
     // A row that was not used is in no item.
-    const about = classes.length > 0 ? (fields as NumberField[]) : [];
+    const about =
+      classes.length > 0
+        ? fields.filter(
+            (field): field is NumberField => field !== "shortage" && field !== "orderSize",
+          )
+        : [];
     return warningAbout(text, about, { classes, serviceRate });
   });
   return { ...items, warnings: tied };
 }
 
-/** Only two fields may be blank for some items. In any other a blank would become a default. */
+/** Only some fields may be blank for some items. In any other a blank would become a default. */
 function isLeftBlank({ rows }: Group, { role, index }: Column): boolean {
-  return (
-    (role === "backorderCost" || role === "setupTime") && rows.every(({ cells }) => !cells[index])
-  );
+  const mayBeBlank = role === "backorderCost" || WIDER_FIELDS.some((field) => field === role);
+  return mayBeBlank && rows.every(({ cells }) => !cells[index]);
+}
+
+/** Under a heading such as “Lost sales” a cell may say yes or no. Any other text is left for the schema to refuse. */
+function shortageIn(text: string, { heading }: Column): string {
+  const answer = /^(y|yes|true|x|1)$/i.test(text)
+    ? true
+    : /^(n|no|false|0)$/i.test(text)
+      ? false
+      : undefined;
+  if (answer !== undefined && /lost|backord/i.test(heading))
+    return answer === /lost/i.test(heading) ? "lost" : "backorder";
+  return /^(lost|lose|leave)/i.test(text)
+    ? "lost"
+    : /^(back|wait)/i.test(text)
+      ? "backorder"
+      : text;
 }

@@ -1,17 +1,17 @@
 /** Settles which column gives each field. What stays in doubt becomes a question. */
 import { isNumber } from "./cells.ts";
-import { choose, MOST_LISTED, setAside, titleOf, withRole, type Column } from "./columns.ts";
 import { STRENGTH } from "./claims.ts";
-import { nearMiss } from "./near-miss.ts";
-import { findHistoryColumns } from "./history-columns.ts";
 import { sayTheSame } from "./column-pairs.ts";
+import { choose, MOST_LISTED, setAside, titleOf, withRole, type Column } from "./columns.ts";
+import { findHistoryColumns } from "./history-columns.ts";
 import { readHoldingShare } from "./holding-share.ts";
-import { askAboutMoney } from "./leftovers.ts";
 import { inferOrderSize, inferRoles } from "./inferences.ts";
+import { askAboutMoney } from "./leftovers.ts";
 import { findName } from "./name-column.ts";
+import { nearMiss } from "./near-miss.ts";
 import { MOST_SUGGESTED, Question, type Ask } from "./question.ts";
 import { fieldOf, ITEM_FIELDS, ROLE_NAMES, type Field } from "./roles.ts";
-import { markUnmodelled } from "./unmodelled.ts";
+import { findWiderRoles, markUnmodelled } from "./unmodelled.ts";
 import { weighWeights } from "./weights.ts";
 import { listed, quoted } from "./words.ts";
 
@@ -28,6 +28,7 @@ export function settleColumns(columns: Column[]): Doubt[] {
 
   findHistoryColumns(columns, doubt);
   findName(columns);
+  findWiderRoles(columns);
   inferRoles(columns);
   for (const field of ITEM_FIELDS) if (field !== "name") settleRivals(columns, field, doubt);
   inferOrderSize(columns);

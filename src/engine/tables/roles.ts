@@ -18,11 +18,14 @@ export const ROLE_NAMES = {
   backorderCost: "backorder cost",
   serviceRate: "production rate",
   setupTime: "set-up time",
+  shortage: "shortage",
+  orderSize: "order size",
+  minRun: "minimum run",
+  setupCost: "set-up cost",
   productionTime: "production time",
   holdingPercent: "holding percent",
   holdingFraction: "holding fraction",
   priceUnit: "price unit",
-  orderSize: "order size",
   unitOfMeasure: "unit of measure",
   rowType: "rows to count",
   period: "date",
@@ -39,6 +42,15 @@ export const ITEM_FIELDS = ROLES.filter(isField);
 export function isMachineField(field: Field | undefined): boolean {
   return field === "serviceRate" || field === "setupTime";
 }
+
+/** The fields that the thesis's model does not have. Each may be blank for some items. */
+export const WIDER_FIELDS: readonly Field[] = [
+  "setupTime",
+  "shortage",
+  "orderSize",
+  "minRun",
+  "setupCost",
+];
 
 export function isHoldingShare(role: Role): boolean {
   return role === "holdingPercent" || role === "holdingFraction";

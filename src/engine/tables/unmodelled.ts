@@ -1,8 +1,8 @@
-/** Columns that would change the answer, but that the model has no place for. Each gets a warning. */
+/** Columns that would change the answer, but that the model has no place for. Each gets a warning. Those of the wider model get their role. */
 import { isNumber } from "./cells.ts";
 import { STRENGTH } from "./claims.ts";
 import { numbersOf, titleOf, withRole, type Column } from "./columns.ts";
-import { fieldOf } from "./roles.ts";
+import { fieldOf, type Role } from "./roles.ts";
 import { termsOf } from "./terms.ts";
 import { ORDER_SIZE } from "./vocabulary.ts";
 
@@ -19,7 +19,7 @@ interface Unmodelled {
 
 const exceeds = (column: Column, least: number): boolean =>
   numbersOf(column).some((value) => value > least);
-const shortRuns = `A run may be as short as one unit. ${TOO_LOW}`;
+const shortRuns = `A run may be as short as one unit. ${TOO_LOW} To use it, read this column as “minimum run”.`;
 
 const UNMODELLED: Unmodelled[] = [
   {
@@ -27,7 +27,6 @@ const UNMODELLED: Unmodelled[] = [
       /^(?!.*\b(lead|time|cost|price)\b).*(\b(stdev|stddev|sd|sigma|σ|dev|deviation|variance|variability|cv|cov|mad)\b|abweichung)/u,
     effect: (column, columns) => `${SINGLE_UNITS} ${spreadEffect(column, columns)}`,
   },
-  { heading: ORDER_SIZE, effect: (column) => exceeds(column, 1) && `${SINGLE_UNITS} ${TOO_LOW}` },
   {
     heading:
       /^(?!.*\bweight).*\b(fill ?rate|service (level|target|goal)|target (service|fill)|servicegrad)\b/,
@@ -46,12 +45,6 @@ const UNMODELLED: Unmodelled[] = [
       exceeds(column, 1) &&
       columns.some(({ role }) => fieldOf(role) === "serviceRate") &&
       shortRuns,
-  },
-  {
-    heading: /\b(setup|changeover) cost|\bcost (per |of )?(setup|changeover)/,
-    effect: (column) =>
-      exceeds(column, 0) &&
-      "So the costs shown are too low, and runs may be shorter than is economic.",
   },
   {
     heading: /^(base|basis) quantity$/,
@@ -77,6 +70,42 @@ const UNMODELLED: Unmodelled[] = [
     },
   },
 ];
+
+/** By the heading's terms. A shortage column must also hold words, as one of numbers counts units. */
+const WIDER_ROLES: [Role, RegExp][] = [
+  ["orderSize", ORDER_SIZE],
+  [
+    "minRun",
+    /^(?!.*\b(cost|time)\b).*\b(min(imum)? (\w+ )?(batch|lot|run)|(batch|lot|run) min(imum)?|minrun)\b/,
+  ],
+  ["setupCost", /\b(setup|changeover) cost|\bcost (per |of )?(setup|changeover)/],
+  [
+    "shortage",
+    /^(shortage|stockout|lost( sale)?|backorder( allowed)?|if out|when out)( (type|rule|policy))?$/,
+  ],
+];
+
+/** Before any other role is settled, as “Shortage” could pass for a cost and “Order size” for a demand. */
+export function findWiderRoles(columns: readonly Column[]): void {
+  for (const [role, heading] of WIDER_ROLES) {
+    const holdsItsKind = ({ sample }: Column): boolean =>
+      role === "shortage"
+        ? sample.length > 0 &&
+          sample.every((cell) =>
+            /^(lost|lose|leave|back|wait|(y|n|yes|no|true|false|x)$)/i.test(cell),
+          )
+        : sample.some((cell) => /^\D?\d/.test(cell));
+    const column = columns.find(
+      (one) =>
+        one.strength !== STRENGTH.chosen &&
+        heading.test(termsOf(one.heading).join(" ")) &&
+        holdsItsKind(one),
+    );
+    const isTaken = role !== "shortage" && column?.role !== "unused";
+    if (column && !isTaken && withRole(columns, role).length === 0)
+      Object.assign(column, { role, strength: STRENGTH.known, reason: undefined });
+  }
+}
 
 /** Demand of single units has a standard deviation that is the root of its mean. */
 function spreadEffect(column: Column, columns: readonly Column[]): string {

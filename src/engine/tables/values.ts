@@ -10,7 +10,7 @@ import type { Remarks } from "./remarks.ts";
 import { fieldOf, timeKind } from "./roles.ts";
 import { quoted } from "./words.ts";
 
-const TEXT_ROLES = ["name", "period", "rowType", "unitOfMeasure", "unused"];
+const TEXT_ROLES = ["name", "period", "rowType", "shortage", "unitOfMeasure", "unused"];
 
 const cellsOf = (rows: readonly Row[], { index }: Column): string[] =>
   rows.flatMap(({ cells }) => cells[index] || []);

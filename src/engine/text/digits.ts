@@ -54,6 +54,7 @@ export function formatShare({ value, error }: Estimate, { basis }: Trust): strin
 
 /** The same for an amount, such as a mean stock. A solved one has up to so many `decimals`. */
 export function formatAmount({ value, error }: Estimate, { basis }: Trust, decimals = 3): string {
+  if (value === Infinity) return "no limit";
   if (Number.isNaN(error)) return `about ${Number(value.toPrecision(2))}`;
   return basis === "simulated" && error > 0
     ? withMargin(value, error)

@@ -10,5 +10,12 @@ export {
   NO_INTERVAL,
   withMargin,
 } from "./digits.ts";
-export { decimalMarkOf, readNumber, readTyped, type DecimalMark } from "./numbers.ts";
+export {
+  decimalMarkOf,
+  readNumber,
+  readSizeList,
+  readTyped,
+  writeOrderSize,
+  type DecimalMark,
+} from "./numbers.ts";
 export { looksLikeJson, splitScenarios } from "./scenario-file.ts";

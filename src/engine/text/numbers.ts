@@ -82,3 +82,20 @@ function tidy(text: string): string {
     .replace("−", "-")
     .trim();
 }
+
+const SIZE_PAIR = /(\S+?)\s*[x×*]\s*([^\s,;]+)[\s,;]*/gi;
+
+/** A list of sizes is written as units times how often, such as `1x3 4x1`. Undefined if the text is no such list. */
+export function readSizeList(text: string): [number, number][] | undefined {
+  if (!/\d\s*[x×*]/i.test(text)) return undefined;
+  if (text.trim().replace(SIZE_PAIR, "") !== "")
+    throw new ScenarioError("", "Write each size with how often it comes, such as 1x3 4x1.");
+  return [...text.trim().matchAll(SIZE_PAIR)].map(([, units, frequency]) => [
+    readTyped(units),
+    readTyped(frequency),
+  ]);
+}
+
+export function writeOrderSize(size: number | readonly (readonly number[])[]): string {
+  return typeof size === "number" ? String(size) : size.map((pair) => pair.join("x")).join(" ");
+}

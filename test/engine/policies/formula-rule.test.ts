@@ -25,11 +25,12 @@ test.each(widerCases.filter(({ kind }) => kind === "formula"))(
   },
 );
 
-test("every rule but the optimum, fcfs and cyclic has a formula", () =>
+test("every rule but the optima, fcfs and cyclic has a formula", () =>
   expect(ALL_POLICY_NAMES.filter((name) => !asFormula({ name }))).toEqual([
     "optimal",
     "fcfs",
     "cyclic",
+    "best",
   ]));
 
 test.each([

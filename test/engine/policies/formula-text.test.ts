@@ -11,7 +11,17 @@ import { forAll, refusal } from "../../support/scenarios.ts";
 
 const classes = [
   { demandRate: 10, baseStock: 4, weight: 1 },
-  { demandRate: 20, serviceRate: 80, baseStock: 5, weight: 3, holdingCost: 7, backorderCost: 9 },
+  {
+    demandRate: 20,
+    serviceRate: 80,
+    baseStock: 5,
+    weight: 3,
+    holdingCost: 7,
+    backorderCost: 9,
+    setupTime: 0.5,
+    minRun: 6,
+    orderSize: 2.5,
+  },
 ];
 const input = { serviceRate: 40, classes };
 const system = systemFor(input);
@@ -28,7 +38,7 @@ const valueOf = (index, parameters?) =>
 test("every name has its meaning, in the user's units", () => {
   const names = [...FORMULA_VARIABLES.keys(), "λ", "μ", "µ", "ρ"];
   expect(names.map((name) => `${name}=${valueOf(name)}`).join(" ")).toBe(
-    "n=3 S=5 x=2 i=2 lambda=20 mu=80 w=0.75 h=7 b=9 rho=0.5 total=7 out=1 items=2 stock=9 wmin=0.25 λ=20 μ=80 µ=80 ρ=0.5",
+    "n=3 S=5 x=2 i=2 lambda=20 mu=80 w=0.75 h=7 b=9 size=2.5 setup=0.5 minRun=6 current=0 rho=0.5 total=7 out=1 items=2 stock=9 wmin=0.25 λ=20 μ=80 µ=80 ρ=0.5",
   );
 });
 

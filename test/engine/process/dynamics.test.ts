@@ -7,8 +7,9 @@ import { playRound } from "../../../src/engine/classroom/game.ts";
 import { evaluate } from "../../../src/engine/methods/evaluate.ts";
 import { COMPLETION } from "../../../src/engine/methods/simulation/events.ts";
 import { startSimulation } from "../../../src/engine/methods/simulation/run.ts";
-import { POLICIES } from "../../../src/engine/policies/policies.ts";
-import { nextState, serve } from "../../../src/engine/process/dynamics.ts";
+import { chooserOf } from "../../../src/engine/policies/policies.ts";
+import { shortfallAt } from "../../../src/engine/process/arrivals.ts";
+import { nextState, serve, WAIT } from "../../../src/engine/process/dynamics.ts";
 import { parseScenario } from "../../../src/engine/scenario/parse-scenario.ts";
 import { systemOf } from "../../../src/engine/scenario/scenario.ts";
 import { mixedRates } from "../../support/machines.ts";
@@ -19,8 +20,21 @@ const FINISH = { kind: "finish" };
 
 /** Any machine: the first has one rate and no clock. */
 const machines = fc
-  .tuple(mixedRates, fc.nat(4), rules, fc.nat(1000))
-  .map(([base, kind, policy, seed]) => {
+  .tuple(mixedRates, fc.nat(5), fc.nat(3), rules, fc.nat(1000))
+  .map(([plain, kind, customers, policy, seed]) => {
+    const base = withEach(plain, (_, i) => ({
+      shortage: customers & 1 && i % 2 === 0 ? "lost" : "backorder",
+      orderSize:
+        customers & 2
+          ? [
+              2.5,
+              [
+                [1, 2],
+                [4, 1],
+              ],
+            ][i % 2]
+          : 1,
+    }));
     const oneRate = { ...withEach(base, () => ({ serviceRate: undefined })), serviceRate: 40 };
     const timed = withEach(base, (item, i) => ({ setupTime: (0.3 * (i % 3)) / item.serviceRate }));
     const input = [
@@ -29,22 +43,26 @@ const machines = fc
       { ...base, machine: { switching: "after-unit", serviceTimeCv: 0.5 } },
       { ...timed, machine: { switching: "after-unit" } },
       { ...timed, machine: { switching: "after-run", setupTimeCv: 1 } },
+      withEach(timed, (_, i) => ({ minRun: 3 - (i % 2) })),
     ][kind];
     return parseScenario({ ...input, policy, seed });
   });
 
-function sharesAt(system, policy, orders) {
+function sharesAt(system, policy, orders, current) {
   const shares = new Float64Array(orders.length);
-  POLICIES[policy.name].chooser(system, policy)(Int32Array.from(orders), shares);
+  chooserOf(system, policy)(Int32Array.from(orders), shares, current);
   return shares;
 }
 
 /** The next plain state, once it is checked against what a loop shows. A tie may go either way. */
 function follow(system, policy, state, event, { orders, activity }) {
-  const next = nextState(system, state, event, (waiting) => {
-    expect(sharesAt(system, policy, waiting)[activity.item]).toBeGreaterThan(0);
+  const choose = (waiting, current) => {
+    const shares = sharesAt(system, policy, waiting, current);
+    if (shares.every((share) => share === 0)) return WAIT;
+    expect(shares[activity.item]).toBeGreaterThan(0);
     return activity.item;
-  });
+  };
+  const next = nextState(system, state, event, { choose });
   expect([[...orders], activity.kind, activity.item ?? next.item]).toEqual([
     next.orders,
     next.phase,
@@ -70,22 +88,25 @@ test("both simulators, and what they measure", () =>
       while (simulation.demands < 150) {
         const item = simulation.step();
         if (item !== COMPLETION) {
-          sums[item].met += Number(serve(system.items[item], state.orders[item]).met);
+          const { met } = serve(system.items[item], state.orders[item], simulation.lastSize);
+          sums[item].met += Number(met === simulation.lastSize);
           system.items.forEach(({ baseStock }, i) => {
             const net = baseStock - state.orders[i];
-            sums[i].out += Number(net <= 0);
+            sums[i].out += shortfallAt(system.items[i], net);
             sums[i].stock += Math.max(0, net);
             sums[i].backorders += Math.max(0, -net);
           });
         }
-        const event = item === COMPLETION ? FINISH : { kind: "demand", item };
+        const event =
+          item === COMPLETION ? FINISH : { kind: "demand", item, size: simulation.lastSize };
         state = follow(system, input.policy, state, event, {
           orders: shop.shelves.orders,
           activity: shop.activity(),
         });
       }
       const totals = { ...shop.shelves.totals(), met: shop.shelves.met };
-      for (const key in sums[0]) expect([...totals[key]]).toEqual(sums.map((own) => own[key]));
+      for (const key in sums[0])
+        sums.forEach((own, i) => expect(totals[key][i]).toBeCloseTo(own[key], 9));
     },
     40,
   ));
@@ -97,15 +118,17 @@ test("the animation", () =>
     let state = idleState(system);
     for (let events = 0; events < 80; events++) {
       const [shop] = PLAYER_CALLS.advanceRun({ events: 1 }).shops;
-      const { kind = "set up", index: item = state.item } = shop.last ?? {};
-      const isDemand = kind === "met" || kind === "backordered";
-      if (isDemand) expect(kind === "met").toBe(serve(system.items[item], state.orders[item]).met);
+      const { kind = "set up", index: item = state.item, size, met } = shop.last ?? {};
+      const isDemand = size !== undefined;
+      const missed = system.items[item].isLost ? "lost" : "backordered";
+      const given = serve(system.items[item], state.orders[item], size).met;
+      if (isDemand) expect([kind, met]).toEqual([given === size ? "met" : missed, given]);
       else expect([kind, item]).toEqual([state.phase === "making" ? "made" : "set up", state.item]);
       state = follow(
         system,
         input.policy,
         state,
-        isDemand ? { kind: "demand", item } : FINISH,
+        isDemand ? { kind: "demand", item, size } : FINISH,
         shop,
       );
     }
@@ -120,8 +143,9 @@ test("Play", () =>
       const after = game.turns[k + 1]?.orders ?? game.orders;
       const event = kind === "made" ? FINISH : { kind: "demand", item };
       const state = { orders, item: making, phase: making === undefined ? "idle" : "making" };
-      expect(after).toEqual(nextState(system, state, event, () => 0).orders);
-      if (kind !== "made") expect(kind === "met").toBe(serve(system.items[item], orders[item]).met);
+      expect(after).toEqual(nextState(system, state, event, { choose: () => 0 }).orders);
+      if (kind !== "made")
+        expect(kind === "met").toBe(serve(system.items[item], orders[item]).met === 1);
     });
   }));
 
@@ -139,12 +163,9 @@ test("the kernel", () =>
       const moves = states.flatMap((orders, n) => {
         const shares = sharesAt(system, { name }, orders);
         const to = (item, event) => {
-          const [first, second] = nextState(
-            system,
-            { orders, item, phase: "making" },
-            event,
-            () => 0,
-          ).orders;
+          const [first, second] = nextState(system, { orders, item, phase: "making" }, event, {
+            choose: () => 0,
+          }).orders;
           return Math.max(first, second) < side ? first + side * second : n;
         };
         return system.items.flatMap(({ demandRate, serviceRate }, item) => [

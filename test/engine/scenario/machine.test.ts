@@ -72,9 +72,9 @@ test("set-ups mean runs unless the scenario says otherwise", () => {
 test.each([
   [{}, "h2", true],
   [{ serviceTimeCv: 0 }, "h2", false],
-  [{ switching: "after-unit" }, "h2", false],
+  [{ switching: "after-unit" }, "h2", true],
   [{ switching: "after-unit", serviceTimeCv: 3 }, "fcfs", true],
-  [{ switching: "after-run" }, "fcfs", false],
+  [{ switching: "after-run" }, "fcfs", true],
 ])("on the machine %j, that %s can be solved is %s", (machine, policy, solvable) => {
   expect(isExact(parseScenario({ ...plain, machine, policy }), { name: policy })).toBe(solvable);
 });

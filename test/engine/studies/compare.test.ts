@@ -81,7 +81,7 @@ test("with set-ups the ideal optimum is one rule among others, and an unstable r
   };
   const [optimal, cyclic] = run(1, "after-run", ["optimal", "cyclic"]);
   expect(optimal.warning).toMatch(/used as a rule/);
-  expect(cyclic.gap).toBe(0);
+  expect([cyclic.gapFrom, cyclic.gap]).toEqual(["best", expect.closeTo(optimal.gap, 6)]);
   expect(run(1, "after-unit", ["lq"])).toEqual([
     { policy: { name: "lq" }, error: { field: "machine", message: expect.any(String) } },
   ]);

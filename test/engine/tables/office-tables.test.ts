@@ -24,7 +24,7 @@ const RIGHT = {
     [4800, 2400, 1200],
     "Lid",
     2.5,
-    { serviceRate: 24_000, setupTime: 3 / 8760, holdingCost: 0.5 },
+    { serviceRate: 24_000, setupTime: 3 / 8760, holdingCost: 0.5, setupCost: 120 },
   ],
   "course-sideways.csv": [
     [30, 12, 3],
@@ -33,7 +33,12 @@ const RIGHT = {
     { baseStock: 12, holdingCost: 0.4, backorderCost: 20 },
   ],
   "dutch.csv": [[250, 80], "Scharnier", 1.35],
-  "epq-problem.csv": [[10_000, 6000, 2500], "A", 1, { serviceRate: 50_000, holdingCost: 2 }],
+  "epq-problem.csv": [
+    [10_000, 6000, 2500],
+    "A",
+    1,
+    { serviceRate: 50_000, holdingCost: 2, setupCost: 200 },
+  ],
   "erp-list.txt": [[1150.5, 420, 35.25], "400112", 18.4],
   "extrusion.csv": [
     [21_900, 14_600],
@@ -52,7 +57,7 @@ const RIGHT = {
     [20, 30, 10],
     "1",
     1,
-    { serviceRate: 100, setupTime: 0.1, holdingCost: 0.02 },
+    { serviceRate: 100, setupTime: 0.1, holdingCost: 0.02, setupCost: 80 },
   ],
   "line-loading.csv": [
     [5200, 3100, 900],

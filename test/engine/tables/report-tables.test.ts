@@ -77,12 +77,8 @@ test.each([
   ["order-lines.csv", /order sizes under “Qty”, of up to 120.*stocks too low/],
   ["lumpy months", /That of “A” varies more.*stocks too low/],
   ["spread.csv", /“Std dev of weekly demand” was not used.*stocks too low/],
-  ["orders-and-size.csv", /“Average order size” was used only for the mean.*stocks too low/],
-  ["size beside units", /“Avg order size” was not used.*stocks too low/],
   ["own-target.csv", /“Target fill rate” was not used.*too little stock/],
-  ["minimum-run.csv", /“Minimum batch” was not used.*stocks too low/],
   ["two-machines.csv", /“Machine” was not used.*stocks are too high/],
-  ["../office/epq-problem.csv", /“Setup cost S \(\$\)” was not used.*costs shown are too low/],
   ["new-item.csv", /“Latch” is blank before “May-26”.*too high/],
   ["signed, no type", /“Qty” is negative in Row 3.*keep only the issues/],
 ])("%s says what was not used, and which way the answer is wrong", (name, warning) => {
@@ -107,4 +103,27 @@ test("the items of one machine can be taken alone", () => {
 test("a blank is zero throughout a table that has one after a figure", () => {
   const text = "Item,Jan,Feb,Mar\nA,3,,3\nB,,,6";
   expect(demandsOf(readItems(text))).toEqual({ A: 2, B: 2 });
+});
+
+test.each([
+  ["orders-and-size.csv", "orderSize", [40, 2]],
+  ["size beside units", "orderSize", [12]],
+  ["minimum-run.csv", "minRun", [200, 150]],
+  ["../office/epq-problem.csv", "setupCost", [200, 150, 300]],
+])("%s gives each item its %s", (name, field, values) => {
+  const { classes, warnings } = readItems(table(name), { needs: [] });
+  expect([classes.map((item) => item[field]), warnings]).toEqual([values, []]);
+});
+
+test("sizes with their frequencies, and who leaves, are read from their cells", () => {
+  const text = "Item,Demand,Order size,Shortage\nA,4,1x3 4x1,lost\nB,2,,backorder";
+  const [first, second] = readItems(text).classes;
+  expect(first).toMatchObject({
+    shortage: "lost",
+    orderSize: [
+      [1, 3],
+      [4, 1],
+    ],
+  });
+  expect([second.shortage ?? "backorder", second.orderSize]).toEqual(["backorder", undefined]);
 });

@@ -154,6 +154,7 @@ test("headings, units, separators, totals, histories and workbooks do not change
         holdingCost: near((0.25 * cost) / WEEKS_PER_YEAR),
         serviceRate: near(rate),
         setupTime: near(setup / 168),
+        setupCost: way.columns.some(([heading]) => heading === "Setup cost") ? 500 : undefined,
       })),
     );
   });

@@ -56,7 +56,7 @@ function besideCurve(points: readonly Point[], crossing: Point): Point[] {
     });
 }
 
-/** Writes each member's value on its A and on its B, where they are farthest from all else. */
+/** Writes each member's value on each of its curves, where they are farthest from all else. */
 export function nameMembers(space: LabelSpace, members: readonly FamilyMember[]): void {
   const pointsOf = (curves: readonly Curve[]): Point[] => curves.flatMap(({ points }) => points);
   for (const member of members) {
@@ -64,23 +64,26 @@ export function nameMembers(space: LabelSpace, members: readonly FamilyMember[])
       labelOf(text, "member-name", member.color),
     );
     const all = members.flatMap(({ curves }) => curves);
-    const tries = ["B", "A"].flatMap((name) => {
-      const own = member.curves.filter((curve) => curve.name === name);
-      const [points, others] = [pointsOf(own), pointsOf(all.filter((c) => !own.includes(c)))];
-      const stride = Math.ceil(points.length / SPOTS_ON_MEMBER);
-      const spots = points.filter((_, k) => k % stride === 0);
-      const best = names.map((label) => {
-        let found = { label, spot: spots[0], room: -Infinity };
-        for (const spot of spots) {
-          const room = space.clearance(label, spot, found.room, others);
-          if (room > found.room) found = { label, spot, room };
-        }
-        return found;
+    const tries = [...new Set(member.curves.map(({ name }) => name))]
+      .sort()
+      .reverse()
+      .flatMap((name) => {
+        const own = member.curves.filter((curve) => curve.name === name);
+        const [points, others] = [pointsOf(own), pointsOf(all.filter((c) => !own.includes(c)))];
+        const stride = Math.ceil(points.length / SPOTS_ON_MEMBER);
+        const spots = points.filter((_, k) => k % stride === 0);
+        const best = names.map((label) => {
+          let found = { label, spot: spots[0], room: -Infinity };
+          for (const spot of spots) {
+            const room = space.clearance(label, spot, found.room, others);
+            if (room > found.room) found = { label, spot, room };
+          }
+          return found;
+        });
+        const fitting = best.find(({ room }) => room > LEAST_ROOM);
+        if (fitting) space.put(fitting.label, fitting.spot);
+        return spots.length > 0 ? { ...best[1], placed: fitting !== undefined } : [];
       });
-      const fitting = best.find(({ room }) => room > LEAST_ROOM);
-      if (fitting) space.put(fitting.label, fitting.spot);
-      return spots.length > 0 ? { ...best[1], placed: fitting !== undefined } : [];
-    });
     if (tries.length > 0 && !tries.some(({ placed }) => placed))
       space.placeWithLeader(names[0], greatest(tries, ({ room }) => room)!.spot);
   }

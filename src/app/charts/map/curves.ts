@@ -23,6 +23,11 @@ const GLIDE_POINTS = 64;
 const shownPoints = new WeakMap<Element, readonly Point[]>();
 const lastDrawnAt = new WeakMap<Element, number>();
 
+/** The classes that give a curve its look. */
+export function curveKind(name: Curve["name"]): string {
+  return `curve curve-${name.replace(" ", "-")}`;
+}
+
 export function drawCurves(group: Group, map: MapData, geometry: MapGeometry): void {
   const { toX, toY, viewport, side } = geometry;
   const path = line<Point>(
@@ -62,7 +67,7 @@ function strokesOf({ ghost = [], family = [], curves = [] }: MapData): Stroke[] 
     some.map((curve, k) => ({
       ...curve,
       id: `${set} ${curve.name} ${some.slice(0, k).filter(({ name }) => name === curve.name).length}`,
-      kind: kind ?? `curve curve-${curve.name}`,
+      kind: kind ?? curveKind(curve.name),
       color,
     }));
   return [

@@ -1,5 +1,5 @@
 /** A policy map: shaded cells under switching curves, with its axes, labels and gestures. */
-import { line, range } from "d3";
+import { line, pairs, range } from "d3";
 import { clamp } from "../../../engine/common/index.ts";
 import type { Point } from "../../../engine/policies/index.ts";
 import { drawAxes } from "../axes.ts";
@@ -41,10 +41,11 @@ export const drawMap: Draw<MapData> = (svg, map, room) => {
 
   // The cursor moves far more often than the picture under it.
   const picture = [plane, layer, curves, ghost, family, netStock, regions, stockLines, detail];
-  if (hasChanged(plot, [...picture, room, viewport.size, ...viewport.from])) {
+  if (hasChanged(plot, [...picture, map.path, room, viewport.size, ...viewport.from])) {
     drawCells(svg, one(plot, "g.shading"), layer, geometry);
     setChanged(one(plot, "path.seams"), { d: seamsOf(geometry) });
     drawCurves(one(plot, "g.curves"), map, geometry);
+    drawPath(one(plot, "g.path"), map, geometry);
     fitToBox(one(svg, "rect.frame"), box);
     if (detail !== "thumbnail") {
       drawAxes(one(svg, "g.axes"), box, axisOf(map, geometry, 0), axisOf(map, geometry, 1));
@@ -73,6 +74,23 @@ function seamsOf({ box, side, viewport, columns, rows, toX, toY }: MapGeometry):
     ...range(...columns).map((x) => `M${toX(x + 0.5).toFixed(1)},${box.top}v${side}`),
     ...range(...rows).map((y) => `M${box.left},${toY(y + 0.5).toFixed(1)}h${side}`),
   ].join("");
+}
+
+/** A shorter leg, in pixels, has no room for an arrow. */
+const SHORTEST_ARROWED = 22;
+
+function drawPath(group: Group, { path = [] }: MapData, { toX, toY }: MapGeometry): void {
+  const corners = path.map(([x, y]): [number, number] => [toX(x), toY(y)]);
+  const legs = pairs(corners).filter(
+    ([a, b]) => Math.hypot(b[0] - a[0], b[1] - a[1]) > SHORTEST_ARROWED,
+  );
+  many(group, "path.trail", corners.length > 0 ? [corners] : []).attr("d", line().digits(1));
+  many(group, "path.arrow", legs)
+    .attr("d", "M5,0L-4,-4L-2,0L-4,4Z")
+    .attr("transform", ([a, b]) => {
+      const degrees = (180 / Math.PI) * Math.atan2(b[1] - a[1], b[0] - a[0]);
+      return `${translate((a[0] + b[0]) / 2, (a[1] + b[1]) / 2)} rotate(${degrees.toFixed(0)})`;
+    });
 }
 
 function drawMarks(group: Group, map: MapData, { toX, toY }: MapGeometry): void {

@@ -99,7 +99,7 @@ export class LabelSpace {
 
 /** Points every few pixels along a line. */
 export function densify(points: readonly Point[]): Point[] {
-  const dense = [points[0]];
+  const dense = points.slice(0, 1);
   for (const [x, y] of points) {
     const [fromX, fromY] = dense[dense.length - 1];
     const steps = Math.floor(Math.hypot(x - fromX, y - fromY) / POINT_SPACING);

@@ -43,15 +43,17 @@ function placeLabels(map: MapData, geometry: MapGeometry): Label[] {
     }));
   const own = inView(curves);
   const members = family.map((member) => ({ ...member, curves: inView(member.curves) }));
+  const path = densify((map.path ?? []).map(([x, y]) => [toX(x), toY(y)]));
   const obstacles = [...own, ...inView(map.ghost ?? []), ...members.flatMap((m) => m.curves)];
   const crossing: Point = [toX(corner[0]), toY(corner[1])];
-  const space = new LabelSpace(
-    box,
-    stockLines ? crossing : undefined,
-    obstacles.flatMap(({ points }) => points),
-  );
+  const space = new LabelSpace(box, stockLines ? crossing : undefined, [
+    ...obstacles.flatMap(({ points }) => points),
+    ...path,
+  ]);
   nameMembers(space, members);
-  if (regions && stockLines) nameRegions(space, areas, geometry);
+  // The regions are what tells A from B, and say nothing of the curves of a machine with set-ups.
+  const hasChanges = obstacles.some(({ name }) => name.startsWith("to "));
+  if (regions && stockLines && !hasChanges) nameRegions(space, areas, geometry);
   nameAreas(space, areas, geometry);
   nameCurves(space, own, crossing, geometry.side);
   return space.labels;

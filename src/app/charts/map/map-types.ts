@@ -46,6 +46,8 @@ export interface MapData {
   markers?: readonly (Look & { at: Point })[];
   /** A path through the states, which ends in a marker. */
   trail?: readonly Point[];
+  /** The corners of a path that is drawn with arrows. */
+  path?: readonly Point[];
 
   cursor?: Point;
   /** The lines to show beside the cursor while any map of the figure is pointed at. */

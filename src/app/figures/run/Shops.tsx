@@ -142,7 +142,9 @@ export function Shops({
       <Legend
         keys={[
           {
-            label: "A backordered demand",
+            label: scenario.classes.every((item) => item.shortage === "lost")
+              ? "A customer who leaves"
+              : "A backordered demand",
             look: {
               color: "var(--loss)",
               marker: "M-4,0a4,4 0 1 0 8,0a4,4 0 1 0 -8,0",

@@ -1,11 +1,16 @@
 import { isExact } from "../../../engine/methods/choose.ts";
-import { POLICIES, type ChoiceTable, type Policy } from "../../../engine/policies/index.ts";
+import {
+  needsSolving,
+  POLICIES,
+  type OptimumTable,
+  type Policy,
+} from "../../../engine/policies/index.ts";
 import type { Scenario } from "../../../engine/scenario/index.ts";
 import { hasMap, idealOf } from "../../state/scenarios.ts";
 import type { Task } from "../../workers/channel.ts";
 import type { MappedEvaluation } from "../../workers/map-jobs.ts";
 import type { Frame } from "../../workers/player.ts";
-import { answeredPolicy, forEvaluation } from "../../workers/tasks.ts";
+import { answeredPolicy, forEvaluation, slotOf } from "../../workers/tasks.ts";
 
 export interface RunRequest {
   scenario: Scenario;
@@ -17,7 +22,7 @@ export interface RunRequest {
 /** A policy that is ready to be simulated, with its exact performance where that can be had. */
 export interface Contender {
   policy: Policy;
-  table?: ChoiceTable;
+  table?: OptimumTable;
   exact?: MappedEvaluation;
   map?: MappedEvaluation["map"];
 }
@@ -38,13 +43,19 @@ export const prepareRunTask: Task<RunRequest, PreparedRun> = async (
     // A rule that reads only the orders has the same map, and best offset, on every machine.
     const ideal = idealOf(scenario);
     const mapped =
-      hasMap(ideal) && policy.name !== "fcfs" && !POLICIES[policy.name].needsWholeUnits;
+      hasMap(ideal) &&
+      policy.name !== "fcfs" &&
+      policy.name !== "best" &&
+      !POLICIES[policy.name].needsWholeUnits;
     const request = solvable
       ? { scenario: forEvaluation(scenario, policy), window: hasMap(scenario) ? window : undefined }
       : mapped && isExact(ideal, policy) && { scenario: forEvaluation(ideal, policy), window };
     const [solved, table] = await Promise.all([
-      request ? ask("evaluate", request) : undefined,
-      policy.name === "optimal" ? ask("policyTable", forEvaluation(ideal)) : undefined,
+      // A rule that cannot be solved after all, as its backlog grows, can still be watched.
+      request ? slotOf(ask("evaluate", request)).then(({ value }) => value) : undefined,
+      needsSolving(policy)
+        ? ask("policyTable", forEvaluation(scenario, { name: policy.name }))
+        : undefined,
     ]);
     const exact = solvable ? solved : undefined;
     return { policy: answeredPolicy(policy, solved?.policy), table, exact, map: solved?.map };

@@ -2,6 +2,7 @@ import { use, type ReactNode } from "react";
 import type { Scenario } from "../../../engine/scenario/index.ts";
 import { loadTableReader } from "../../../engine/tables/index.ts";
 import { csvFile, download } from "../../export/download.ts";
+import { OrderSizeField, ShortageField } from "../../scenario/CustomerFields.tsx";
 import { AddButton, NameField, RemoveButton } from "../../scenario/ItemControls.tsx";
 import { LoadField, ServiceRateField } from "../../scenario/ScenarioFields.tsx";
 import { rateFollowsItems, withItem } from "../../state/edits.ts";
@@ -12,7 +13,7 @@ import { NumberField } from "../../ui/NumberField.tsx";
 import { counted, significant } from "../../words/format.ts";
 import { Import } from "./import/Import.tsx";
 
-type NumberKey = Exclude<keyof Scenario["classes"][number], "name">;
+type Key = Exclude<keyof Scenario["classes"][number], "name">;
 
 const tableReader = loadTableReader();
 
@@ -22,16 +23,32 @@ export default function Items(): ReactNode {
   const fields = { scenario, onEdit: editScenario };
   const keepsLoad = rateFollowsItems(scenario, useView().rateGiven);
   const keys = reader.ITEM_FIELDS.filter((key) => key !== "name");
-  const labelOf = (key: NumberKey): string =>
+  const labelOf = (key: Key): string =>
     reader.ROLE_NAMES[key].replace(/^./, (letter) => letter.toUpperCase());
   // The fields that may be left empty, each with what then holds.
-  const whenEmpty: Partial<Record<NumberKey, string>> = {
+  const whenEmpty: Partial<Record<Key, string>> = {
     backorderCost: "",
     serviceRate: significant(scenario.serviceRate),
     setupTime: "0",
+    setupCost: "0",
+    minRun: "1",
   };
-  const edit = (i: number, key: NumberKey, value: number | undefined): void =>
+  const edit = (i: number, key: Key, value: number | undefined): void =>
     editScenario(withItem(scenario, i, { [key]: value }), `${key} ${i}`);
+  const fieldOf = (i: number, key: Key): ReactNode => {
+    const label = `${labelOf(key)} of item ${i + 1}`;
+    if (key === "shortage") return <ShortageField {...fields} label={label} index={i} />;
+    if (key === "orderSize") return <OrderSizeField {...fields} label={label} index={i} />;
+    return (
+      <NumberField
+        label={label}
+        value={scenario.classes[i][key]}
+        placeholder={whenEmpty[key]}
+        onChange={(value) => edit(i, key, value)}
+        onClear={key in whenEmpty ? () => edit(i, key, undefined) : undefined}
+      />
+    );
+  };
   return (
     <>
       <Import reader={reader} />
@@ -59,22 +76,14 @@ export default function Items(): ReactNode {
             </tr>
           </thead>
           <tbody>
-            {scenario.classes.map((item, i) => (
+            {scenario.classes.map((_, i) => (
               // Half-typed text must not pass to another item when rows move up.
               <tr key={`${i} of ${scenario.classes.length}`}>
                 <td>
                   <NameField {...fields} index={i} />
                 </td>
                 {keys.map((key) => (
-                  <td key={key}>
-                    <NumberField
-                      label={`${labelOf(key)} of item ${i + 1}`}
-                      value={item[key]}
-                      placeholder={whenEmpty[key]}
-                      onChange={(value) => edit(i, key, value)}
-                      onClear={key in whenEmpty ? () => edit(i, key, undefined) : undefined}
-                    />
-                  </td>
+                  <td key={key}>{fieldOf(i, key)}</td>
                 ))}
                 <td>{scenario.classes.length > 1 && <RemoveButton {...fields} index={i} />}</td>
               </tr>

@@ -25,7 +25,7 @@ export default function Presets(): ReactNode {
     <>
       <p className="hint">
         Systems like those in the figures of Bora Kat's 2005 thesis, and a few beyond it. Each
-        thumbnail is solved here and now, for the ideal machine.
+        thumbnail is solved here and now: with three items, for the ideal machine.
       </p>
       <div className="presets">
         {PRESETS.map((preset) => (
@@ -48,7 +48,7 @@ export default function Presets(): ReactNode {
 
 function Thumbnail({ scenario }: Preset): ReactNode {
   const request = {
-    scenario: idealOf(scenario),
+    scenario: scenario.classes.length > 2 ? idealOf(scenario) : scenario,
     window: windowFor(scenario),
     horizon: scenario.horizon,
   };

@@ -21,7 +21,7 @@ export function readFormula(
   index: string,
   known: Readonly<Record<string, number>>,
 ): { value: FormulaValue; fault?: undefined } | { fault: Fault } {
-  const { fault, parameters } = inspectFormula(index);
+  const { fault, parameters } = inspectFormula(index, known);
   if (fault) return { fault };
   const slip = parameters.find(({ name, resembles }) => resembles && !Object.hasOwn(known, name));
   if (slip) {

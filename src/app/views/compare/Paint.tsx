@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
-import { labelOf, type Policy } from "../../../engine/policies/index.ts";
-import { serviceRatesOf } from "../../../engine/scenario/index.ts";
+import { labelOf, needsSolving, type Policy } from "../../../engine/policies/index.ts";
+import { isThesisModel } from "../../../engine/process/index.ts";
+import { machineOf, serviceRatesOf, unstockedSystemOf } from "../../../engine/scenario/index.ts";
 import { windowFor } from "../../charts/plane.ts";
 import { PaintBoard } from "../../figures/PaintBoard.tsx";
 import { IdealMachineNote } from "../../scenario/IdealMachineNote.tsx";
@@ -8,13 +9,13 @@ import { NeedsFewItems } from "../../scenario/NeedsFewItems.tsx";
 import { useSetAside } from "../../state/paintings.ts";
 import { configured, offeredPolicies, policyId, policyOptions } from "../../state/policies.ts";
 import { isSameFormula } from "../../state/rules.ts";
-import { hasMap } from "../../state/scenarios.ts";
+import { hasMap, optimumFor } from "../../state/scenarios.ts";
 import {
   replacePainting,
   setScenario,
   setView,
   undo,
-  useIdealScenario,
+  useMappedScenario,
   useScenario,
   useStore,
   useView,
@@ -28,7 +29,7 @@ import { withoutSlot } from "../../workers/tasks.ts";
 
 export function Paint(): ReactNode {
   const own = useScenario();
-  const scenario = useIdealScenario();
+  const scenario = useMappedScenario();
   const view = useView();
   const zoom = useSharedZoom();
   const { policy } = scenario;
@@ -40,13 +41,19 @@ export function Paint(): ReactNode {
   const setAside = useSetAside(own);
   if (!hasMap(scenario)) return <NeedsFewItems />;
   const window = windowFor(scenario, view.window);
-  // With unequal rates first come, first served has no map to paint over.
-  const oneRate = new Set(serviceRatesOf(scenario)).size === 1;
-  const starts = offeredPolicies(scenario, view).filter((id) => oneRate || id !== "fcfs");
+  const optimum = optimumFor(scenario).name;
+  // Within a run only the optimum is asked what to make, so no rule would heed a painted cell.
+  const inRuns = machineOf(scenario).switching === "after-run";
+  // First come, first served has a map only in the thesis's model, with one rate.
+  const hasFcfsMap =
+    isThesisModel(unstockedSystemOf(scenario)) && new Set(serviceRatesOf(scenario)).size === 1;
+  const starts = offeredPolicies(scenario, view).filter((id) =>
+    inRuns || id === "optimal" ? id === optimum : hasFcfsMap || id !== "fcfs",
+  );
   const painting: Policy =
-    policy.name === "formula" || starts.includes(policy.name)
+    (policy.name === "formula" && !inRuns) || starts.some((id) => id === policy.name)
       ? policy
-      : { name: "lq", painted: policy.painted };
+      : { name: inRuns || needsSolving(policy) ? optimum : "lq", painted: policy.painted };
   // The painting keeps its own copy of a formula, which stays as it is if the rule is edited.
   const startId = policyId(view.rules.find((rule) => isSameFormula(rule, painting)) ?? painting);
   const options = policyOptions(starts, scenario, view);
@@ -74,7 +81,7 @@ export function Paint(): ReactNode {
   );
   return (
     <>
-      <IdealMachineNote subject="The score" />
+      <IdealMachineNote subject="The score" solved={scenario} />
       <SliceControl scenario={scenario} window={window} slice={view} onChange={setView} />
       <PaintBoard
         scenario={{ ...scenario, policy: painting }}

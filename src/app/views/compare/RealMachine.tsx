@@ -52,10 +52,13 @@ export function entrantsFor(scenario: Scenario, policies: readonly Policy[]): En
   if (machineOf(scenario).switching !== "after-run")
     return [...policies, { name: "cyclic", label: "Cyclic, in runs", switching: "after-run" }];
   const rules = policies.filter(({ name }) => name !== "cyclic");
-  const unitByUnit = rules.slice(0, 1).map((rule): Entrant => {
-    const name = rule.name === "optimal" ? "Ideal optimum" : policyLabel(rule);
-    return { ...rule, label: `${name}, unit by unit`, switching: "after-unit" };
-  });
+  const unitByUnit = rules
+    .filter(({ name }) => name !== "best")
+    .slice(0, 1)
+    .map((rule): Entrant => {
+      const name = rule.name === "optimal" ? "Ideal optimum" : policyLabel(rule);
+      return { ...rule, label: `${name}, unit by unit`, switching: "after-unit" };
+    });
   return [...rules, { name: "cyclic" }, ...unitByUnit];
 }
 
@@ -106,7 +109,7 @@ export function RealMachine({ policies: chosen }: { policies: Policy[] }): React
         {request && comparison && (
           <>
             <p className="verdict result" data-testid="verdict">
-              <strong>{verdict || "Simulating…"}</strong>{" "}
+              <strong>{verdict || "Working…"}</strong>{" "}
               <span>
                 {isTrial ? "Your machine is the ideal one, so this tries" : "Your machine has"}{" "}
                 {describeMachine(request.scenario)}.{" "}

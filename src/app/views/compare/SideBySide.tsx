@@ -70,14 +70,14 @@ export function SideBySide({ policies }: { policies: Policy[] }): ReactNode {
         <>
           {!comparison.fromOptimum && (
             <p>
-              {whyNoOptimum(request.scenario)}, so the rules are simulated.{" "}
+              {whyNoOptimum(request.scenario)}, so gaps are from the best rule.{" "}
               {describeAccuracy(request.scenario, comparison)} {whyRulesAgree(request.scenario)}
             </p>
           )}
           {hasOptions && window !== undefined && (
             <SliceControl scenario={scenario} window={window} slice={view} onChange={setView} />
           )}
-          {request.window !== undefined && (
+          {request.window !== undefined && comparison.fromOptimum && (
             <PolicyMaps
               request={request as typeof request & MapRequest}
               comparison={comparison}
@@ -90,7 +90,7 @@ export function SideBySide({ policies }: { policies: Policy[] }): ReactNode {
             />
           )}
           <MeasuresTable scenario={request.scenario} comparison={comparison} />
-          {request.window === undefined && (
+          {(request.window === undefined || !comparison.fromOptimum) && (
             <ItemStrips scenario={request.scenario} comparison={comparison} />
           )}
         </>

@@ -1,5 +1,6 @@
 import { memo, useState, type ReactNode } from "react";
 import { fcfsMeasures } from "../../../engine/methods/closed-form/index.ts";
+import { hasSetups, isThesisModel } from "../../../engine/process/index.ts";
 import { hasIdealMachine, systemOf, type Scenario } from "../../../engine/scenario/index.ts";
 import { formatPercent } from "../../../engine/text/index.ts";
 import { FillRateFacts } from "../../figures/FillRateFacts.tsx";
@@ -43,18 +44,18 @@ const Details = memo(function Details({ live, ...linked }: Linked & { live: bool
         <ItemMeasuresTable scenario={scenario} run={linked.optimum.longRun} />
       )}
       <Inspector {...linked} live={live} />
-      <SliceChart {...linked} />
+      {!linked.optimum.map.bySetup && <SliceChart {...linked} />}
       {horizon !== undefined && <ConvergenceChart {...linked} />}
     </>
   );
 });
 
-const Title = memo(function Title(): ReactNode {
+const Title = memo(function Title({ isForIdeal }: { isForIdeal: boolean }): ReactNode {
   const isIdeal = useStore((store) => hasIdealMachine(store.scenario));
   return (
     <h2>
       Best long-run <Term of="fill rate" />
-      {!isIdeal && " on the ideal machine"}
+      {isForIdeal && !isIdeal && " on the ideal machine"}
     </h2>
   );
 });
@@ -66,17 +67,28 @@ function Headline({
   scenario: Scenario;
   optimum: Optimum;
 }): ReactNode {
+  const system = systemOf(scenario);
   return (
     <section className="result" aria-label="Result" data-scenario={describeScenario(scenario)}>
-      <Title />
+      <Title isForIdeal={!system.machine} />
       <p className="headline" data-testid="fill-rate">
         {fillRateText(longRun)}
       </p>
       <Warnings answers={[{ trust }]} />
       <dl className="facts">
         <FillRateFacts scenario={scenario} answer={longRun} />
-        <dt>First come, first served</dt>
-        <dd>{formatPercent(fcfsMeasures(systemOf(scenario)).fillRate)}</dd>
+        {isThesisModel(system) && (
+          <>
+            <dt>First come, first served</dt>
+            <dd>{formatPercent(fcfsMeasures(system).fillRate)}</dd>
+          </>
+        )}
+        {system.machine && hasSetups(system.machine) && (
+          <>
+            <dt>Time in set-ups</dt>
+            <dd>{(100 * longRun.setupShare!).toFixed(1)}&nbsp;%</dd>
+          </>
+        )}
       </dl>
     </section>
   );

@@ -1,5 +1,6 @@
 import { useMemo, useState, type ReactNode } from "react";
 import { LIMITS } from "../../../engine/common/index.ts";
+import { hasIdealMachine } from "../../../engine/scenario/index.ts";
 import { cellToInspect } from "../../figures/Inspector.tsx";
 import { OptimalMap, type Spot } from "../../figures/OptimalMap.tsx";
 import { optimumAndBeyondTask, usePlane } from "../../figures/optimum.ts";
@@ -7,8 +8,8 @@ import { IdealMachineNote } from "../../scenario/IdealMachineNote.tsx";
 import { NeedsFewItems } from "../../scenario/NeedsFewItems.tsx";
 import { ScenarioPanel } from "../../scenario/ScenarioPanel.tsx";
 import { Workbench } from "../../scenario/Workbench.tsx";
-import { hasMap } from "../../state/scenarios.ts";
-import { setView, useIdealScenario, useOffers, useView } from "../../state/store.ts";
+import { hasMap, hasPlainCustomers } from "../../state/scenarios.ts";
+import { setView, useMappedScenario, useOffers, useScenario, useView } from "../../state/store.ts";
 import { useSharedZoom } from "../../state/zoom.ts";
 import { HorizonControl } from "../../ui/HorizonControl.tsx";
 import { onDemand } from "../../ui/on-demand.tsx";
@@ -25,7 +26,7 @@ const Family = onDemand(() => import("./Family.tsx"), <div className="hero" />);
 const Today = onDemand(() => import("./today/Today.tsx"));
 
 export default function Explore(): ReactNode {
-  const scenario = useIdealScenario();
+  const scenario = useMappedScenario();
   if (scenario.classes.length > LIMITS.mappedItems) return <Today />;
   return (
     <Workbench mapFirst panel={<ScenarioPanel />}>
@@ -38,20 +39,23 @@ const pick = ({ cursor, ...slice }: Spot): void => setView({ ...slice, cursor: [
 const setHorizon = (horizon?: number): void => setView({ horizon });
 
 function Explorer(): ReactNode {
-  const scenario = useIdealScenario();
   const view = useView();
+  const isPlain = hasPlainCustomers(useScenario());
+  const horizon = isPlain && !view.family ? view.horizon : undefined;
+  const scenario = useMappedScenario(horizon !== undefined || view.family === "horizon");
   const offers = useOffers();
   const [hovered, setHovered] = useState<Spot>();
   const zoom = useSharedZoom();
   const { stocks, window } = useStockLines();
   const { family, held, depth } = view;
-  const asked = { scenario, window, horizon: family ? undefined : view.horizon };
+  const asked = { scenario, window, horizon };
   const task = useTask(optimumAndBeyondTask, asked);
   const { input: request = asked, output: optimum } = task.shown ?? {};
   const plane = usePlane(request, hovered ?? view);
   const ghost = useGhost(view, request);
   const picked = hovered?.cursor ?? view.cursor;
-  const cell = useMemo(() => cellToInspect(plane, picked), [plane, picked]);
+  const limits = optimum?.map.limits;
+  const cell = useMemo(() => cellToInspect(plane, picked, limits), [plane, picked, limits]);
   const linked = useMemo(
     () => optimum && { request, optimum, plane, cell },
     [request, optimum, plane, cell],
@@ -68,7 +72,7 @@ function Explorer(): ReactNode {
     >
       <div className="stage">
         {offers("options") && <MapToolbar />}
-        <IdealMachineNote subject="This map" />
+        <IdealMachineNote subject="This map" solved={scenario} />
         <p className="pocket-result result" aria-hidden>
           Fill rate <strong>{fillRate}</strong>
         </p>
@@ -103,7 +107,7 @@ function Explorer(): ReactNode {
         {offers("options") && family && (
           <SliceControl scenario={scenario} window={asked.window} slice={view} onChange={setView} />
         )}
-        {offers("horizon") && !family && (
+        {offers("horizon") && !family && isPlain && hasIdealMachine(scenario) && (
           <HorizonControl
             horizon={view.horizon}
             settled={task.status === "done"}

@@ -1,14 +1,15 @@
 /** The Explore tab's family of curves and its controls. They are loaded when first asked for. */
 import { useId, useState, type ReactNode } from "react";
 import { ScenarioError } from "../../../engine/common/index.ts";
-import { parseScenario, type Scenario } from "../../../engine/scenario/index.ts";
+import { hasIdealMachine, parseScenario, type Scenario } from "../../../engine/scenario/index.ts";
 import { readTyped } from "../../../engine/text/index.ts";
 import type { MapChartProps } from "../../charts/MapChart.tsx";
 import { isRatio, PARAMETERS, writeValue } from "../../figures/family.ts";
 import FamilyMap from "../../figures/FamilyMap.tsx";
 import { weightMode } from "../../state/edits.ts";
 import { configured, offeredPolicies, policyOptions } from "../../state/policies.ts";
-import { setView, useIdealScenario, useOffers, useView } from "../../state/store.ts";
+import { hasPlainCustomers, optimumFor } from "../../state/scenarios.ts";
+import { setView, useMappedScenario, useOffers, useView } from "../../state/store.ts";
 import { FAMILIES, MOST_MEMBERS, type FamilyName } from "../../state/view.ts";
 import { Select } from "../../ui/Choice.tsx";
 import { readRatio } from "../../ui/read-field.ts";
@@ -21,12 +22,18 @@ interface Props extends Pick<MapChartProps, "netStock" | "zoom" | "cursor" | "on
 }
 
 export default function Family({ parameter, window, ...chart }: Props): ReactNode {
-  const scenario = useIdealScenario();
+  const scenario = useMappedScenario(parameter === "horizon");
   const view = useView();
   const hasOptions = useOffers()("options");
   // Only the optimum depends on the horizon.
-  const names = parameter === "horizon" ? (["optimal"] as const) : offeredPolicies(scenario, view);
-  const name = names.find((name) => name === view.familyOf) ?? "optimal";
+  const names =
+    parameter === "horizon"
+      ? (["optimal"] as const)
+      : offeredPolicies(scenario, view).filter(
+          (id) => id !== "optimal" || hasIdealMachine(scenario),
+        );
+  const optimum = optimumFor(scenario).name;
+  const name = names.find((name) => name === view.familyOf) ?? optimum;
   const values = view.familyValues ?? PARAMETERS[parameter].values(scenario);
   const byDemand = weightMode(scenario, view.weights) === "demand" && view.weights === "demand";
   const policy = configured(name, scenario, view);
@@ -42,7 +49,9 @@ export default function Family({ parameter, window, ...chart }: Props): ReactNod
           <Select
             label="Vary"
             value={parameter}
-            options={FAMILIES.map((family) => [family, PARAMETERS[family].label] as const)}
+            options={FAMILIES.filter(
+              (family) => family !== "horizon" || hasPlainCustomers(scenario),
+            ).map((family) => [family, PARAMETERS[family].label] as const)}
             onChange={(family) => setView({ family, familyValues: undefined })}
           />
           <Select

@@ -1,8 +1,9 @@
 import { memo, type ReactNode } from "react";
+import type { Scenario, ScenarioInput } from "../../../engine/scenario/index.ts";
+import { compact, hasPlainCustomers, mappedOf } from "../../state/scenarios.ts";
+import { setView, useStore, useView } from "../../state/store.ts";
 import { Segments, Select } from "../../ui/Choice.tsx";
 import { Zoom } from "../../ui/Zoom.tsx";
-import { compact } from "../../state/scenarios.ts";
-import { setView, useStore, useView } from "../../state/store.ts";
 import { forEvaluation } from "../../workers/tasks.ts";
 
 export const MapToolbar = memo(function MapToolbar(): ReactNode {
@@ -40,9 +41,7 @@ export const MapToolbar = memo(function MapToolbar(): ReactNode {
           title="Keep these curves on the map while you change the scenario"
           onClick={() =>
             setView({
-              pin: pin
-                ? undefined
-                : compact({ ...forEvaluation(useStore.getState().scenario), horizon }),
+              pin: pin ? undefined : pinned(useStore.getState().scenario, horizon),
             })
           }
         >
@@ -53,3 +52,8 @@ export const MapToolbar = memo(function MapToolbar(): ReactNode {
     </div>
   );
 });
+
+function pinned(scenario: Scenario, periods?: number): ScenarioInput {
+  const horizon = hasPlainCustomers(scenario) ? periods : undefined;
+  return compact({ ...forEvaluation(mappedOf(scenario, horizon !== undefined)), horizon });
+}

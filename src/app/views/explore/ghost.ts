@@ -3,9 +3,10 @@ import type { Curve } from "../../../engine/policies/index.ts";
 import { parseScenario, type Scenario } from "../../../engine/scenario/index.ts";
 import { curvesOn, type Plane } from "../../charts/plane.ts";
 import { optimumTask, type MapRequest, type Optimum } from "../../figures/optimum.ts";
-import { idealOf, stocksOf } from "../../state/scenarios.ts";
+import { mappedOf, stocksOf } from "../../state/scenarios.ts";
 import type { View } from "../../state/view.ts";
-import { describeScenario } from "../../words/describe.ts";
+import { customerTraits, describeMachine, describeScenario } from "../../words/describe.ts";
+import { listed } from "../../words/format.ts";
 import type { Task } from "../../workers/channel.ts";
 import { useTask } from "../../workers/use-task.ts";
 
@@ -17,7 +18,10 @@ export function useGhost(
   { pin, axes }: View,
   { scenario, window }: MapRequest,
 ): { label: string; curvesOn(plane: Plane): Curve[] } | undefined {
-  const pinned = useMemo(() => pin && idealOf(parseScenario(pin)), [pin]);
+  const pinned = useMemo(
+    () => pin && mappedOf(parseScenario(pin), pin.horizon !== undefined),
+    [pin],
+  );
   const fits = pinned?.classes.length === scenario.classes.length;
   const { shown } = useTask(
     pinTask,
@@ -43,8 +47,11 @@ export function useGhost(
 }
 
 function differences(before: Scenario, now: Scenario): string {
-  const parts = (scenario: Scenario): string[] =>
-    describeScenario(scenario, { machine: false }).split(/, (?=\S = )/);
+  const parts = (scenario: Scenario): string[] => [
+    ...describeScenario(scenario, { machine: false }).split(/, (?=\S = )/),
+    describeMachine(scenario) || "ideal machine",
+    listed(customerTraits(scenario)) || "single units that wait",
+  ];
   const changed = parts(before).filter((part) => !parts(now).includes(part));
   return (
     [...changed.slice(0, 2), ...(before.horizon ? [`m = ${before.horizon}`] : [])].join(", ") ||

@@ -193,18 +193,18 @@ export const hedgingUnits: Finder = fact(String, async (ask, setting) =>
 const SIMULATED_DEMANDS = 200_000;
 
 /** The ideal machine's optimum on a machine that may switch after each unit, or after each run. */
-export async function simulated(
+export async function onMachine(
   ask: Ask,
   setting: Setting,
   switching: "after-unit" | "after-run",
 ): Promise<MappedEvaluation> {
   const scenario = { ...scenarioOf(setting), machine: { switching }, demands: SIMULATED_DEMANDS };
-  return ask("evaluate", { scenario: forEvaluation(scenario) });
+  return ask("evaluate", { scenario: forEvaluation(scenario, OPTIMAL) });
 }
 
-export const simulatedFillRate =
+export const fillRateOnMachine =
   (switching: "after-unit" | "after-run"): Finder =>
   async (ask, setting) => {
-    const run = await simulated(ask, setting, switching);
+    const run = await onMachine(ask, setting, switching);
     return { value: run.fillRate, text: fillRateText(run) };
   };

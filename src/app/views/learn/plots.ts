@@ -12,7 +12,7 @@ import { policyLabel } from "../../words/describe.ts";
 import type { Answer } from "../../words/warnings.ts";
 import type { Ask } from "../../workers/jobs.ts";
 import type { MappedEvaluation } from "../../workers/map-jobs.ts";
-import { simulated, solved } from "./facts.ts";
+import { onMachine, solved } from "./facts.ts";
 import { scenarioOf, type Setting } from "./setting.ts";
 
 /** A series, with the answers that it rests on. */
@@ -124,14 +124,14 @@ const WAYS_TO_SWITCH = [
 ] as const;
 
 export const bySetup = (setups: readonly number[]): Plot => ({
-  title: "Simulated fill rates, with 95 % intervals",
+  title: "Fill rates with set-ups",
   x: { title: "Set-up time, in mean production times" },
   y: { title: "Fill rate (%)" },
   find: (ask, setting) =>
     Promise.all(
       WAYS_TO_SWITCH.map(async ({ switching, label, look }) => {
         const runs = await Promise.all(
-          setups.map((setup) => simulated(ask, { ...setting, setup }, switching)),
+          setups.map((setup) => onMachine(ask, { ...setting, setup }, switching)),
         );
         const data = runs.map(({ fillRate, trust }, k) => ({
           x: setups[k],

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { isExact } from "../../../engine/methods/choose.ts";
 import { OPTIMAL } from "../../../engine/policies/index.ts";
+import { isThesisModel } from "../../../engine/process/index.ts";
 import type { PlanResult } from "../../../engine/results.ts";
-import { withoutStocks, type Scenario } from "../../../engine/scenario/index.ts";
+import { unstockedSystemOf, type Scenario } from "../../../engine/scenario/index.ts";
 import { formatPercent } from "../../../engine/text/index.ts";
 import { forSearch, type PlanRequest } from "../../figures/plans.ts";
 import { Warnings } from "../../ui/Warnings.tsx";
@@ -16,7 +16,7 @@ const boundTask: Task<PlanRequest, PlanResult> = ({ scenario, goal }, { ask }) =
   ask("plan", forSearch(scenario, OPTIMAL, { ...goal, anyPolicy: true }));
 
 export function hasBound(scenario: Scenario): boolean {
-  return scenario.classes.length <= 2 && isExact(withoutStocks(scenario));
+  return scenario.classes.length <= 2 && isThesisModel(unstockedSystemOf(scenario));
 }
 
 /** How much lower the holding cost could be under any policy at all. */

@@ -67,7 +67,7 @@ export function CostView({ kinds }: { kinds: ReactNode }): ReactNode {
           A unit on the shelf costs h per unit time. {CHARGES[scenario.backorderCharge][1]} No base
           stock is given, and the machine may rest.
         </p>
-        <IdealMachineNote subject="The cost model" />
+        <IdealMachineNote subject="The cost model" solved={idealOf(scenario)} />
       </div>
       <Work
         task={task}

@@ -7,7 +7,7 @@ import { plansTask, stopped, type PlanEntry } from "../../figures/plans.ts";
 import { PlansTable } from "../../figures/PlansTable.tsx";
 import { systemHash } from "../../state/planned-stocks.ts";
 import { chosenPolicies, including, offeredPolicies, policyId } from "../../state/policies.ts";
-import { hasMap } from "../../state/scenarios.ts";
+import { hasMap, optimumFor } from "../../state/scenarios.ts";
 import { notify, setView, takePlan, useOffers, useScenario, useView } from "../../state/store.ts";
 import type { PlanRecord, View } from "../../state/view.ts";
 import { PolicyPicker } from "../../ui/PolicyPicker.tsx";
@@ -67,7 +67,10 @@ export function StockView({ kinds }: { kinds: ReactNode }): ReactNode {
   };
   // Explore maps the optimum alone.
   const open = (entry: PlanEntry): void =>
-    take(entry, entry.policy.name === "optimal" && hasMap(scenario) ? "explore" : "compare");
+    take(
+      entry,
+      entry.policy.name === optimumFor(scenario).name && hasMap(scenario) ? "explore" : "compare",
+    );
   const takeToShopFloor = (entry: PlanEntry): void => take(entry, "explore");
   // The verdict names the stocks of a few items. With more, their rows are the answer, and go first.
   const hasFewItems = scenario.classes.length <= LIMITS.mappedItems;

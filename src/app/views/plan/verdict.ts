@@ -6,6 +6,7 @@ import { hasIdealMachine, warningTexts } from "../../../engine/scenario/index.ts
 import { formatMoney, planStocks, type PlanEntry, type PlanRequest } from "../../figures/plans.ts";
 import { describeGoal } from "../../figures/PlansTable.tsx";
 import { ruleHash, systemHash } from "../../state/planned-stocks.ts";
+import { optimumFor } from "../../state/scenarios.ts";
 import type { PlanRecord } from "../../state/view.ts";
 import { describeStocks, policyLabel } from "../../words/describe.ts";
 import { explainFillRate, fillRateText } from "../../words/fill-rate.ts";
@@ -97,7 +98,7 @@ export function verdict(request: PlanRequest, entries: readonly PlanEntry[]): st
       ? `${counted(sum(stocks), "unit")} in all`
       : describeStocks(scenario, stocks);
   const how =
-    best.policy.name === "optimal" && hasIdealMachine(scenario)
+    best.policy.name === optimumFor(scenario).name
       ? "schedule optimally"
       : `schedule by “${policyLabel(best.policy)}”`;
   const where = hasIdealMachine(scenario) ? "" : " on your machine";

@@ -27,13 +27,14 @@ export default function Simulate(): ReactNode {
     view,
   );
   if (scenario.policy.painted?.length) options.push(["painted", policyLabel(scenario.policy)]);
-  const sides = view.duel.map((side) =>
-    options.some(([name]) => name === side) ? side : STAND_IN,
-  ) as View["duel"];
+  const isOffered = (side: Side): boolean => options.some(([name]) => name === side);
+  // On the ideal machine `best` goes by the name `optimal`.
+  const wanted = view.duel.map((side) => (side === "best" && !isOffered(side) ? "optimal" : side));
+  const sides = wanted.map((side) => (isOffered(side) ? side : STAND_IN)) as View["duel"];
   const policies = sides.map((side) =>
     side === "painted" ? scenario.policy : configured(side, scenario, view),
   );
-  const replaced = [...new Set(view.duel.filter((side, k) => side !== sides[k]))].map((side) =>
+  const replaced = [...new Set(wanted.filter((side, k) => side !== sides[k]))].map((side) =>
     side === "painted" || side.startsWith("rule")
       ? "A policy that you made and then removed"
       : `“${policyLabel({ name: side as PolicyName })}”`,

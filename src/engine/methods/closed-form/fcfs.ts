@@ -15,7 +15,7 @@ import {
   type Measures,
 } from "../../objectives/index.ts";
 import {
-  isPlain,
+  isOptimumOf,
   randomOrder,
   tabulateChooser,
   windowLattice,
@@ -25,6 +25,8 @@ import {
   forEachState,
   hasOneExponentialRate,
   hasOneRate,
+  hasPlainDemand,
+  lumpinessOf,
   meanWork,
   orderProbabilities,
   serviceTimeCvOf,
@@ -52,7 +54,7 @@ export function closedForm(
     ...measures,
     policy,
     method: "closedForm",
-    isOptimum: isPlain(policy, "optimal"),
+    isOptimum: isOptimumOf(system, policy),
     trust: solvedTrust(system, measures.fillRate, CLOSED_FORM_ERROR),
     classErrorEstimate: 10 * CLOSED_FORM_ERROR,
   };
@@ -101,7 +103,7 @@ export function fcfsMeasures(system: System): Measures {
  */
 export function fcfsRatios(system: System): number[] {
   const { items, serviceRate, load } = system;
-  if (hasOneExponentialRate(system))
+  if (hasOneExponentialRate(system) && hasPlainDemand(system))
     return items.map(({ demandRate }) => demandRate / (serviceRate * (1 - load) + demandRate));
   return fcfsMeanOrders(system).map((mean) => mean / (1 + mean));
 }
@@ -109,7 +111,9 @@ export function fcfsRatios(system: System): number[] {
 /** By Little's law: an order waits for the work that it finds, and then for its own unit. */
 function fcfsMeanOrders(system: System): number[] {
   const wait = meanWork(system);
-  return system.items.map((item) => item.demandRate * (wait + 1 / item.serviceRate));
+  return system.items.map(
+    (item) => item.demandRate * (wait + lumpinessOf(item) / item.serviceRate),
+  );
 }
 
 function measuresOf(

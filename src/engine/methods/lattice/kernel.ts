@@ -46,8 +46,13 @@ let compiled: object | undefined;
 let running: Kernel | undefined;
 
 export function kernel(): Kernel {
+  return (running ??= startKernel<Kernel>());
+}
+
+/** An instance with a memory of its own. */
+export function startKernel<Exports>(): Exports {
   compiled ??= compile();
-  return (running ??= new WebAssembly.Instance(compiled).exports);
+  return new WebAssembly.Instance(compiled).exports as Exports;
 }
 
 export function releaseLargeKernel(): void {

@@ -1,5 +1,14 @@
-import { integers, leastBy, uniformStreams } from "../../common/index.ts";
-import { serviceTimeCvOf, switchingOf, type Switching, type System } from "../../process/index.ts";
+import { uniformStreams, zeros } from "../../common/index.ts";
+import type { Policy } from "../../policies/index.ts";
+import {
+  firstSetup,
+  hasMinRuns,
+  serviceTimeCvOf,
+  switchingOf,
+  WAIT,
+  type Switching,
+  type System,
+} from "../../process/index.ts";
 import type { Dispatcher } from "./dispatcher.ts";
 import { Shelves } from "./shelves.ts";
 import type { Activity, MachineTotals, Shop } from "./simulation.ts";
@@ -28,18 +37,23 @@ export class ClockedShop implements Shop {
   private readonly unitLeft: Float64Array;
   private setupTime = 0;
   private units = 0;
-  private changeovers = 0;
+  private readonly changeovers: number[];
+  /** Whether the policy is asked at the end of a run only, and whether it can leave orders waiting. */
+  private readonly worksInRuns: boolean;
+  private readonly mayWait: boolean;
   private readonly switching: Switching;
   private readonly dispatcher: Dispatcher;
   private readonly drawUnitTime: (() => number)[];
   private readonly drawSetupTime: (() => number)[];
 
-  constructor(system: System, dispatcher: Dispatcher, seed: number) {
+  constructor(system: System, policy: Policy, dispatcher: Dispatcher, seed: number) {
     const { items, machine } = system;
     this.shelves = new Shelves(system);
     this.orders = this.shelves.orders;
-    // The item in most demand is the one that an idle machine is most often set up for.
-    this.item = leastBy(integers(0, items.length - 1), (i) => -items[i].demandRate);
+    this.item = firstSetup(system);
+    this.changeovers = zeros(items.length);
+    this.worksInRuns = switchingOf(system) === "after-run" && policy.name !== "best";
+    this.mayWait = hasMinRuns(system) || policy.name === "best";
     this.unitLength = new Float64Array(items.length);
     this.unitLeft = new Float64Array(items.length).fill(NOT_BEGUN);
     this.switching = switchingOf(system);
@@ -55,7 +69,7 @@ export class ClockedShop implements Shop {
 
   /** Works on until `time`. No demand may fall before it. */
   advanceTo(time: number): void {
-    while (this.due <= time && this.backlog > 0) this.finishNext();
+    while (this.due <= time) this.finishNext();
     this.now = time;
   }
 
@@ -66,10 +80,12 @@ export class ClockedShop implements Shop {
     else this.finishUnit();
   }
 
-  demand(i: number): void {
-    this.shelves.demand(i);
-    this.dispatcher.ordered(i);
-    if (++this.backlog === 1) return this.start(i);
+  demand(i: number, size: number): void {
+    const units = this.shelves.demand(i, size);
+    this.dispatcher.ordered(i, units);
+    this.backlog += units;
+    if (this.backlog === 0) return;
+    if (this.due === Infinity) return this.start(this.mayWait ? this.choose() : i);
     if (this.switching !== "any-time") return;
     const choice = this.dispatcher.choose(this.orders);
     if (choice === this.item) return;
@@ -79,7 +95,7 @@ export class ClockedShop implements Shop {
 
   activity(): Activity {
     const { item, settingUp } = this;
-    if (this.backlog === 0) return { kind: "idle" };
+    if (this.due === Infinity) return { kind: "idle" };
     const length = settingUp ? this.setupLength : this.unitLength[item];
     const progress = length > 0 ? Math.max(0, 1 - (this.due - this.now) / length) : 1;
     return { kind: settingUp ? "setting-up" : "making", item, progress };
@@ -88,7 +104,12 @@ export class ClockedShop implements Shop {
   totals(): MachineTotals {
     const { now, units, changeovers } = this;
     const underWay = this.settingUp ? Math.max(0, this.setupLength - (this.due - now)) : 0;
-    return { time: now, setupTime: this.setupTime + underWay, units, changeovers };
+    return {
+      time: now,
+      setupTime: this.setupTime + underWay,
+      units,
+      changeovers: [...changeovers],
+    };
   }
 
   private finishSetup(): void {
@@ -104,14 +125,22 @@ export class ClockedShop implements Shop {
     this.shelves.deliver(item);
     this.dispatcher.finished(item);
     if (--this.backlog === 0) this.due = Infinity;
-    else if (this.switching === "after-run" && this.orders[item] > 0) this.startUnit();
-    else this.start(this.dispatcher.choose(this.orders));
+    else if (this.worksInRuns && this.orders[item] > 0) this.startUnit();
+    else this.start(this.choose());
+  }
+
+  private choose(): number {
+    return this.dispatcher.choose(
+      this.orders,
+      this.switching === "any-time" ? undefined : this.item,
+    );
   }
 
   private start(item: number): void {
+    if (item === WAIT) return void (this.due = Infinity);
     if (item === this.item) return this.startUnit();
     this.item = item;
-    this.changeovers++;
+    this.changeovers[item]++;
     this.setupLength = this.drawSetupTime[item]();
     if (this.setupLength === 0) return this.startUnit();
     this.settingUp = true;

@@ -1,13 +1,14 @@
 /** Any machine, with a clock. */
 import { uniformStream, type Uniform } from "../../common/index.ts";
-import type { ChoiceTable, Policy } from "../../policies/index.ts";
-import { needsSetups, switchingOf, type System } from "../../process/index.ts";
+import type { OptimumTable, Policy } from "../../policies/index.ts";
+import { hasMinRuns, needsSetups, switchingOf, type System } from "../../process/index.ts";
 import { ClockedShop } from "./clocked-shop.ts";
 import { dispatcherFor } from "./dispatcher.ts";
 import { COMPLETION, DemandPicker } from "./events.ts";
 import { recoveryOf, type Recovery } from "./recovery.ts";
 import { FIRST_SPACING, MOST_STRETCHES, Simulation } from "./simulation.ts";
 import { LARGEST_BACKLOG } from "./stability.ts";
+import { sizeStream } from "./times.ts";
 
 export class ClockedSimulation extends Simulation<ClockedShop> {
   private readonly startShop: (seed: number) => ClockedShop;
@@ -17,16 +18,21 @@ export class ClockedSimulation extends Simulation<ClockedShop> {
   private tested?: { spacing: number; recovery: Recovery };
   private readonly random: Uniform;
   private readonly picker: DemandPicker;
+  private readonly drawSize: (item: number) => number;
   private nextDemandTime = 0;
 
-  constructor(system: System, policy: Policy, seed: number, table?: ChoiceTable) {
+  constructor(system: System, policy: Policy, seed: number, table?: OptimumTable) {
     const startShop = (own: number): ClockedShop =>
-      new ClockedShop(system, dispatcherFor(system, policy, own, table), own);
+      new ClockedShop(system, policy, dispatcherFor(system, policy, own, table), own);
     super(system, policy, seed, startShop(seed));
     this.startShop = startShop;
-    this.renewalItem = needsSetups(system) ? this.shop.item : undefined;
+    this.renewalItem =
+      needsSetups(system) || hasMinRuns(system) || policy.name === "best"
+        ? this.shop.item
+        : undefined;
     this.random = uniformStream(seed, "events");
     this.picker = new DemandPicker(system);
+    this.drawSize = sizeStream(system, seed);
     this.scheduleDemand();
   }
 
@@ -53,6 +59,7 @@ export class ClockedSimulation extends Simulation<ClockedShop> {
     const { system, seed, spacing } = this;
     // Each round of this clears all that waited at its start, so a backlog always shrinks.
     const takesTurns = this.policy.name === "cyclic" && switchingOf(system) === "after-run";
+    if (system.items.every((item) => item.isLost)) return "recovers";
     if (takesTurns || !needsSetups(system) || spacing === FIRST_SPACING) return "recovers";
     if (this.tested?.spacing !== spacing) {
       const checkpoints = this.checkpoints.slice(1, MOST_STRETCHES / 2 + 1);
@@ -72,7 +79,7 @@ export class ClockedSimulation extends Simulation<ClockedShop> {
   private playDemand(): number {
     const item = this.picker.pick(this.random() * this.picker.totalRate);
     this.shop.advanceTo(this.nextDemandTime);
-    this.demand(item);
+    this.demand(item, this.drawSize(item));
     this.scheduleDemand();
     return item;
   }

@@ -1,24 +1,30 @@
-import { uniformStream } from "../../common/index.ts";
+import { sum, uniformStream } from "../../common/index.ts";
 import {
-  choiceChooser,
+  chooserOf,
   isPlain,
-  paintOver,
   POLICIES,
-  type ChoiceTable,
+  type OptimumTable,
   type Policy,
 } from "../../policies/index.ts";
-import { hasOneRate, switchingOf, totalDemand, type System } from "../../process/index.ts";
-import { inRotation, oldestFirst, oldestRunFirst } from "./queues.ts";
+import {
+  customerRateOf,
+  hasMinRuns,
+  hasOneRate,
+  hasPlainDemand,
+  switchingOf,
+  type System,
+} from "../../process/index.ts";
+import { inRotation, oldestDue, oldestFirst, oldestRunFirst } from "./queues.ts";
 import { RankedLine } from "./ranked-line.ts";
 import { sampler } from "./sampler.ts";
 
 /** Decides which item a simulated machine works on. */
 export interface Dispatcher {
-  /** Hears of each new order, and of each unit finished. */
-  ordered(index: number): void;
+  /** Hears of each customer, with the units that were ordered, and of each unit finished. */
+  ordered(index: number, units: number): void;
   finished(index: number): void;
-  /** There must be an order. Asking changes nothing, so watching a run does not change it. */
-  choose(orders: Int32Array): number;
+  /** An item or WAIT. There must be an order. Asking changes nothing, so watching a run does not change it. */
+  choose(orders: Int32Array, current?: number): number;
 }
 
 /** Up to this many items, looking at each was measured to be quicker than keeping them in line. */
@@ -26,7 +32,7 @@ const MOST_ITEMS_TO_SCAN = 3;
 
 /** Whether the policy can change when units finish, so that each policy needs its own clock. */
 export function needsClock(system: System): boolean {
-  return system.machine !== undefined || !hasOneRate(system);
+  return system.machine !== undefined || !hasOneRate(system) || !hasPlainDemand(system);
 }
 
 /** The optimum has no rule of its own, so it needs its solved `table`. */
@@ -34,13 +40,15 @@ export function dispatcherFor(
   system: System,
   policy: Policy,
   seed: number,
-  table?: ChoiceTable,
+  table?: OptimumTable,
 ): Dispatcher {
   const itemCount = system.items.length;
   const switching = switchingOf(system);
+  const isPlainRun = !hasMinRuns(system);
+  if (isPlain(policy, "fcfs") && !isPlainRun) return oldestDue(system);
   if (isPlain(policy, "fcfs"))
     return switching === "after-run" ? oldestRunFirst(itemCount) : oldestFirst();
-  if (policy.name === "cyclic") return inRotation(itemCount);
+  if (policy.name === "cyclic" && isPlainRun) return inRotation(itemCount);
 
   // Ties draw on a stream of their own, so that they leave the demands as they are. Each decision
   // needs a new draw: after every unit and, on a clock that can interrupt, after every demand.
@@ -48,25 +56,28 @@ export function dispatcherFor(
   const decidesAtDemands = needsClock(system) && switching === "any-time";
   let draw = random();
 
-  const { ranking, chooser } = POLICIES[policy.name];
   const odds = tieOdds(system);
-  const rule = paintOver(chooser?.(system, policy) ?? choiceChooser(table!), policy.painted);
-  const scan = sampler(rule, itemCount, odds);
+  const scan = sampler(
+    chooserOf(system, policy, table),
+    itemCount,
+    odds,
+    switching === "any-time" ? 1 : itemCount,
+  );
   const ranks =
-    itemCount > MOST_ITEMS_TO_SCAN && !policy.painted?.length
-      ? ranking?.(system, policy)
+    itemCount > MOST_ITEMS_TO_SCAN && isPlainRun && !policy.painted?.length
+      ? POLICIES[policy.name].ranking?.(system, policy)
       : undefined;
   const line = ranks && new RankedLine(system, ranks, odds ?? new Float64Array(itemCount).fill(1));
   return {
-    ordered(index) {
-      line?.change(index, 1);
+    ordered(index, units) {
+      if (line) for (let unit = 0; unit < units; unit++) line.change(index, 1);
       if (decidesAtDemands) draw = random();
     },
     finished(index) {
       line?.change(index, -1);
       draw = random();
     },
-    choose: (orders) => line?.first(draw) ?? scan(orders, draw),
+    choose: (orders, current) => line?.first(draw) ?? scan(orders, draw, current),
   };
 }
 
@@ -77,6 +88,6 @@ export function dispatcherFor(
  */
 function tieOdds(system: System): Float64Array | undefined {
   if (system.machine || hasOneRate(system)) return undefined;
-  const demand = totalDemand(system);
+  const demand = sum(system.items.map(customerRateOf));
   return Float64Array.from(system.items, (item) => demand + item.serviceRate);
 }

@@ -2,6 +2,7 @@
 import { increments, serialCorrelation, studentPercentile, variance } from "../../common/index.ts";
 import {
   aggregate,
+  machineMeasures,
   simulatedTrust,
   warned,
   withIntervals,
@@ -10,6 +11,7 @@ import {
   type Run,
 } from "../../objectives/index.ts";
 import {
+  conservesWork,
   demandsToSettle,
   needsSetups,
   peakOrdersInRotation,
@@ -17,7 +19,7 @@ import {
   type System,
 } from "../../process/index.ts";
 import { lengthShortfall, ROUNDING, type Shortfall } from "./cycles.ts";
-import type { Checkpoint, MachineTotals, Simulation } from "./simulation.ts";
+import type { Checkpoint, Simulation } from "./simulation.ts";
 import { backlogWarning, collapseWarning, stockLimitWarning, whyUnstable } from "./stability.ts";
 
 /** Stretches are joined into at least this many batches: few, so that each is long. */
@@ -101,20 +103,20 @@ function measuresOver(
     1,
     total(({ shelves }) => shelves.time),
   );
-  const classes = system.items.map(({ baseStock }, i) => ({
+  const classes = system.items.map(({ baseStock, sizes }, i) => ({
     baseStock,
-    fillRate: 1 - total(({ shelves }) => shelves.out[i]) / time,
+    fillRate: (time - total(({ shelves }) => shelves.out[i])) / time,
     inventory: total(({ shelves }) => shelves.stock[i]) / time,
     backorders: total(({ shelves }) => shelves.backorders[i]) / time,
+    ...(sizes && { orderFillRate: 1 - total(({ shelves }) => shelves.unfilled[i]) / time }),
   }));
   const measures = aggregate(system, classes);
   if (!system.machine) return measures;
-  const onMachine = (key: keyof MachineTotals): number => total(({ machine }) => machine![key]);
-  return {
-    ...measures,
-    setupShare: onMachine("setupTime") / onMachine("time") || 0,
-    meanRunLength: onMachine("units") / Math.max(1, onMachine("changeovers")),
-  };
+  const [span, setupTime, units] = (["time", "setupTime", "units"] as const).map((key) =>
+    total(({ machine }) => machine![key]),
+  );
+  const changeovers = classes.map((_, i) => total(({ machine }) => machine!.changeovers[i]));
+  return { ...measures, ...machineMeasures(system, { time: span, setupTime, units, changeovers }) };
 }
 
 /** Runs of one length have the same batches, so that they can be paired. */
@@ -145,7 +147,7 @@ function batchHalfWidth(totals: readonly number[], spacing: number, span: number
 
 function intervalOf({ system, cycles, demands, checkpoints, spacing }: Simulation): Interval {
   const tooShort = lengthShortfall(demands, demandsToSettle(system));
-  if (!needsSetups(system) || cycles.effectiveCycles(demands) >= FEWEST_CYCLES) {
+  if (conservesWork(system) || cycles.effectiveCycles(demands) >= FEWEST_CYCLES) {
     const shortfalls = [tooShort, cycles.shortfall(demands)];
     return { start: 0, halfWidth: cycles.halfWidth(), shortfalls: present(shortfalls) };
   }

@@ -3,7 +3,7 @@
  * and nothing measured depends on the time between them, so there is no clock.
  */
 import { uniformStream, type Uniform } from "../../common/index.ts";
-import type { ChoiceTable, Policy } from "../../policies/index.ts";
+import type { OptimumTable, Policy } from "../../policies/index.ts";
 import type { System } from "../../process/index.ts";
 import { dispatcherFor, type Dispatcher } from "./dispatcher.ts";
 import { COMPLETION, DemandPicker } from "./events.ts";
@@ -27,8 +27,8 @@ class EventShop implements Shop {
 
   demand(i: number): void {
     this.backlog++;
-    this.shelves.demand(i);
-    this.dispatcher.ordered(i);
+    this.shelves.demand(i, 1);
+    this.dispatcher.ordered(i, 1);
   }
 
   finishUnit(): void {
@@ -43,7 +43,7 @@ export class EventSimulation extends Simulation<EventShop> {
   private readonly random: Uniform;
   private readonly picker: DemandPicker;
 
-  constructor(system: System, policy: Policy, seed: number, table?: ChoiceTable) {
+  constructor(system: System, policy: Policy, seed: number, table?: OptimumTable) {
     super(system, policy, seed, new EventShop(system, dispatcherFor(system, policy, seed, table)));
     this.random = uniformStream(seed, "events");
     this.picker = new DemandPicker(system);
@@ -57,7 +57,7 @@ export class EventSimulation extends Simulation<EventShop> {
       return COMPLETION;
     }
     const item = this.picker.pick(draw);
-    this.demand(item);
+    this.demand(item, 1);
     return item;
   }
 

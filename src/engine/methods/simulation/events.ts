@@ -1,5 +1,5 @@
 import { sum } from "../../common/index.ts";
-import type { System } from "../../process/index.ts";
+import { customerRateOf, type System } from "../../process/index.ts";
 
 /** The event of a machine finishing something. Every other event is the index of an item demanded. */
 export const COMPLETION = -1;
@@ -15,7 +15,7 @@ export class DemandPicker {
   private readonly firstItems: Int32Array;
 
   constructor({ items }: System) {
-    const rates = items.map((item) => item.demandRate);
+    const rates = items.map(customerRateOf);
     this.cumulative = Float64Array.from(rates, (_, i) => sum(rates.slice(0, i + 1)));
     this.totalRate = sum(rates);
     this.firstItems = new Int32Array(CELLS_PER_ITEM * items.length + 1);

@@ -1,4 +1,6 @@
 /** The dispatchers that go by what happened earlier, which the outstanding orders do not show. */
+import { integers, leastBy } from "../../common/index.ts";
+import { isDue, WAIT, type System } from "../../process/index.ts";
 import type { Dispatcher } from "./dispatcher.ts";
 
 /** A queue drops its served entries once they are this many, and at least half of it. */
@@ -9,7 +11,9 @@ export function oldestFirst(): Dispatcher {
   const queue: number[] = [];
   let head = 0;
   return {
-    ordered: (index) => void queue.push(index),
+    ordered(index, units) {
+      for (let unit = 0; unit < units; unit++) queue.push(index);
+    },
     choose: () => queue[head],
     finished() {
       if (++head < SERVED_BEFORE_COMPACTING || 2 * head < queue.length) return;
@@ -27,9 +31,29 @@ export function oldestRunFirst(itemCount: number): Dispatcher {
   const queue = oldestFirst();
   const orders = new Int32Array(itemCount);
   return {
-    ordered: (index) => void (orders[index]++ === 0 && queue.ordered(index)),
+    ordered(index, units) {
+      if (orders[index] === 0 && units > 0) queue.ordered(index, 1);
+      orders[index] += units;
+    },
     finished: (index) => void (--orders[index] === 0 && queue.finished(index)),
     choose: queue.choose,
+  };
+}
+
+/** Of the items that have their minimum run, takes the one with the oldest order. */
+export function oldestDue({ items }: System): Dispatcher {
+  // Each item's queue holds the numbers of its orders.
+  const queues = items.map(oldestFirst);
+  let customers = 0;
+  return {
+    ordered: (index, units) => queues[index].ordered(customers++, units),
+    finished: (index) => queues[index].finished(index),
+    choose(orders, current) {
+      const due = integers(0, items.length - 1).filter((i) =>
+        isDue(items[i], orders[i], i === current),
+      );
+      return leastBy(due, (i) => queues[i].choose(orders)) ?? WAIT;
+    },
   };
 }
 
@@ -46,7 +70,10 @@ export function inRotation(itemCount: number): Dispatcher {
   };
   let next = 0;
   return {
-    ordered: (index) => void (orders[index]++ === 0 && toggle(index)),
+    ordered(index, units) {
+      if (orders[index] === 0 && units > 0) toggle(index);
+      orders[index] += units;
+    },
     finished(index) {
       if (--orders[index] === 0) toggle(index);
       next = (index + 1) % itemCount;

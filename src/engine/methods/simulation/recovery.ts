@@ -8,6 +8,7 @@ import type { System } from "../../process/index.ts";
 import type { ClockedShop } from "./clocked-shop.ts";
 import { DemandPicker } from "./events.ts";
 import type { Checkpoint } from "./simulation.ts";
+import { sizeStream } from "./times.ts";
 
 /** A shop `collapses` if its backlog feeds itself, and `stalls` if it only fails to clear in time. */
 export type Recovery = "recovers" | "stalls" | "collapses";
@@ -48,10 +49,19 @@ export function recoveryOf(
   const afterStoppage = (ownSeed: number): Recovery => {
     const shop = startShop(ownSeed);
     const random = uniformStream(ownSeed, "events");
-    const demand = (): void => shop.demand(demands.pick(random() * demands.totalRate));
+    const drawSize = sizeStream(system, ownSeed);
+    const demand = (): void => {
+      const item = demands.pick(random() * demands.totalRate);
+      shop.demand(item, drawSize(item));
+    };
     // Adding up the work takes a step for each item, so it is done only once in as many demands.
     const stride = system.items.length;
-    while (workOf(shop.shelves) < depth) for (let k = 0; k < stride; k++) demand();
+    for (
+      let played = 0;
+      workOf(shop.shelves) < depth && played < SPREADS_DEEP * patience;
+      played += stride
+    )
+      for (let k = 0; k < stride; k++) demand();
     let time = 0;
     let lowest = workOf(shop.shelves);
     for (let played = 0; played < patience; played += stride) {

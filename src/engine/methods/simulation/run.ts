@@ -1,9 +1,8 @@
 /** Starts a simulation, and runs it for as long as is asked. */
 import { ScenarioError, type ProgressListener } from "../../common/index.ts";
 import { warningOf, type Evaluation } from "../../objectives/index.ts";
-import { OPTIMAL, type ChoiceTable, type Policy } from "../../policies/index.ts";
-import { idealized, type System } from "../../process/index.ts";
-import { longRun } from "../lattice/index.ts";
+import type { OptimumTable, Policy } from "../../policies/index.ts";
+import type { System } from "../../process/index.ts";
 import { ClockedSimulation } from "./clocked-simulation.ts";
 import { needsClock } from "./dispatcher.ts";
 import { evaluationOf } from "./estimate.ts";
@@ -25,7 +24,7 @@ export function startSimulation(
   system: System,
   policy: Policy,
   seed: number,
-  table?: ChoiceTable,
+  table?: OptimumTable,
 ): Simulation {
   return new (needsClock(system) ? ClockedSimulation : EventSimulation)(
     system,
@@ -39,10 +38,10 @@ export function startSimulation(
 export function runSimulation(
   system: System,
   policy: Policy,
-  { seed, demands, lengthen }: RunOptions,
+  { seed, demands, lengthen, table }: RunOptions & { table?: OptimumTable },
   onProgress?: ProgressListener,
 ): Evaluation {
-  const simulation = startSimulation(system, policy, seed, tableFor(system, policy));
+  const simulation = startSimulation(system, policy, seed, table);
   for (let length = demands; ;) {
     for (let done = simulation.demands; done < length; done += DEMANDS_PER_REPORT) {
       onProgress?.({ fraction: done / length, note: "Simulating" });
@@ -55,17 +54,4 @@ export function runSimulation(
     if (longer === undefined) return evaluation;
     length = longer;
   }
-}
-
-/** Every machine of a sweep has the same ideal optimum, so the last one solved is kept. */
-let lastOptimum: { key: string; table?: ChoiceTable } | undefined;
-
-/** The solved table of the ideal machine's optimum, for simulating it. Rules need none. */
-export function tableFor(system: System, policy: Policy): ChoiceTable | undefined {
-  if (policy.name !== "optimal") return undefined;
-  const ideal = idealized(system);
-  const key = JSON.stringify(ideal);
-  if (lastOptimum?.key !== key)
-    lastOptimum = { key, table: longRun(ideal, OPTIMAL, { window: 1 }).table };
-  return lastOptimum.table;
 }

@@ -1,22 +1,28 @@
 /** From a chooser's shares to the one item that a simulated machine makes. */
 import type { Chooser } from "../../policies/index.ts";
+import { WAIT } from "../../process/index.ts";
 
 /** Picks by a draw from [0, 1), which matters only in a tie. */
-export type Sampler = (orders: Int32Array, draw: number) => number;
+export type Sampler = (orders: Int32Array, draw: number, current?: number) => number;
 
 /** Choices are remembered for this many states: up to 255 orders of two items, or 31 of three. */
 const STATE_BITS = 16;
-const UNKNOWN = -1;
+const UNKNOWN = -2;
 
-/** A tie goes to each item in proportion to its share, times its `odds` if there are any. */
-export function sampler(chooser: Chooser, itemCount: number, odds?: Float64Array): Sampler {
+/** A tie goes to each item in proportion to its share, times its `odds` if there are any. A choice may depend on which of so many `setups` the machine has. */
+export function sampler(
+  chooser: Chooser,
+  itemCount: number,
+  odds: Float64Array | undefined,
+  setups: number,
+): Sampler {
   const shares = new Float64Array(itemCount);
   const bitsPerItem = Math.floor(STATE_BITS / itemCount);
-  const remembered = new Int8Array(1 << (bitsPerItem * itemCount)).fill(UNKNOWN);
+  const remembered = new Int16Array(setups << (bitsPerItem * itemCount)).fill(UNKNOWN);
 
   /** Where a state's choice is kept, or UNKNOWN if its queues are too long. */
-  const slotOf = (orders: Int32Array): number => {
-    let slot = 0;
+  const slotOf = (orders: Int32Array, current = 0): number => {
+    let slot = current;
     for (let i = 0; i < itemCount; i++) {
       if (orders[i] >> bitsPerItem !== 0) return UNKNOWN;
       slot = (slot << bitsPerItem) | orders[i];
@@ -24,10 +30,11 @@ export function sampler(chooser: Chooser, itemCount: number, odds?: Float64Array
     return slot;
   };
 
-  const decide = (orders: Int32Array, draw: number, slot: number): number => {
-    chooser(orders, shares);
+  const decide = (orders: Int32Array, draw: number, slot: number, current?: number): number => {
+    chooser(orders, shares, current);
     let choice = 0;
-    while (shares[choice] === 0) choice++;
+    while (choice < itemCount && shares[choice] === 0) choice++;
+    if (choice === itemCount) return WAIT;
     if (shares[choice] === 1) {
       if (slot !== UNKNOWN) remembered[slot] = choice;
       return choice;
@@ -42,10 +49,10 @@ export function sampler(chooser: Chooser, itemCount: number, odds?: Float64Array
     return choice;
   };
 
-  return (orders, draw) => {
-    const slot = slotOf(orders);
+  return (orders, draw, current) => {
+    const slot = slotOf(orders, current);
     return slot === UNKNOWN || remembered[slot] === UNKNOWN
-      ? decide(orders, draw, slot)
+      ? decide(orders, draw, slot, current)
       : remembered[slot];
   };
 }

@@ -1,6 +1,6 @@
 /** One policy's run, whichever machine it is on: what the demands saw, cycle by cycle and at checkpoints. */
 import type { Policy } from "../../policies/index.ts";
-import { needsSetups, type Phase, type System } from "../../process/index.ts";
+import { conservesWork, type Phase, type System } from "../../process/index.ts";
 import { CycleMean } from "./cycles.ts";
 import type { Recovery } from "./recovery.ts";
 import type { ShelfTotals, Shelves } from "./shelves.ts";
@@ -20,7 +20,8 @@ export interface MachineTotals {
   time: number;
   setupTime: number;
   units: number;
-  changeovers: number;
+  /** To each item. */
+  changeovers: number[];
 }
 
 /** A machine and its shelves. */
@@ -28,7 +29,7 @@ export interface Shop {
   readonly shelves: Shelves;
   /** Orders outstanding, over all items. */
   readonly backlog: number;
-  demand(i: number): void;
+  demand(i: number, size: number): void;
   activity(): Activity;
   /** Absent where there is no clock. */
   totals?(): MachineTotals;
@@ -65,6 +66,8 @@ export abstract class Simulation<Kind extends Shop = Shop> {
   demands = 0;
   /** The demands before the last one that found the machine idle. */
   lastIdle = 0;
+  /** The units that the latest customer wanted. */
+  lastSize = 0;
   private nextCheckpoint = FIRST_SPACING;
   private cycleStart = 0;
   private stockouts = 0;
@@ -97,11 +100,11 @@ export abstract class Simulation<Kind extends Shop = Shop> {
   }
 
   /**
-   * Runs on to a fair place to stop: a stop in mid-cycle would favour short, calm cycles. With
-   * set-ups a machine may never be idle, and the run stops where it is.
+   * Runs on to a fair place to stop: a stop in mid-cycle would favour short, calm cycles. Unless
+   * work is conserved a machine may never be idle, and the run stops where it is.
    */
   finishCycle(): void {
-    if (needsSetups(this.system)) return;
+    if (!conservesWork(this.system) || this.policy.name === "best") return;
     while (this.shop.backlog > 0) this.step();
     this.closeCycle();
   }
@@ -125,7 +128,7 @@ export abstract class Simulation<Kind extends Shop = Shop> {
     return true;
   }
 
-  protected demand(item: number): void {
+  protected demand(item: number, size: number): void {
     const { shop } = this;
     if (shop.backlog === 0) {
       this.lastIdle = this.demands;
@@ -136,7 +139,7 @@ export abstract class Simulation<Kind extends Shop = Shop> {
     this.stockouts += shelves.outWeight;
     this.backlogs += shop.backlog;
     shelves.time++;
-    shop.demand(item);
+    shop.demand(item, (this.lastSize = size));
     if (++this.demands === this.nextCheckpoint) this.addCheckpoint();
   }
 

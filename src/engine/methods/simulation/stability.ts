@@ -2,8 +2,8 @@
 import { increments, LIMITS, standardScore, sum } from "../../common/index.ts";
 import type { Measures } from "../../objectives/index.ts";
 import {
+  conservesWork,
   demandsPerRound,
-  needsSetups,
   peakOrdersInRotation,
   type System,
 } from "../../process/index.ts";
@@ -28,8 +28,10 @@ const RULE_AT_FAULT = 5;
 /** Why the shop has no long-run measures, or undefined if it seems to have them. */
 export function whyUnstable(simulation: Simulation): string | undefined {
   const { system, shop } = simulation;
-  if (!needsSetups(system)) return undefined;
+  if (conservesWork(system)) return undefined;
   if (keepsGrowing(simulation)) {
+    if (system.load >= 1)
+      return "The backlog grows without end: the items whose sales are lost leave the others too little of the machine, so there is no fill rate. Try a rule that favours a long queue, such as lq.";
     // In runs the backlog is finite in theory, but an item's turn may be too unlikely ever to come.
     return system.machine?.switching === "after-unit"
       ? "The backlog grows without end: this rule spends so long on set-ups that it cannot meet " +
@@ -55,7 +57,7 @@ function keepsGrowing({ system, checkpoints, demands, lastIdle, shop }: Simulati
 
 /** The load if every unit had a set-up of its own. Below 1, every rule is stable. */
 function loadWithEverySetup({ items, machine, load }: System): number {
-  return load + sum(items.map((item, i) => item.demandRate * machine!.setupTimes[i]));
+  return load + sum(items.map((item, i) => item.demandRate * (machine?.setupTimes[i] ?? 0)));
 }
 
 export function collapseWarning(system: System): string {

@@ -1,6 +1,7 @@
-/** Draws unit times and set-up times. */
+/** Draws unit times, set-up times and order sizes. */
 import { randomGamma } from "d3-random";
-import type { Uniform } from "../../common/index.ts";
+import { uniformStreams, type Uniform } from "../../common/index.ts";
+import { sizeAt, type System } from "../../process/index.ts";
 
 /** A time that varies less than this is drawn as fixed: no run is long enough to tell. */
 const NEGLIGIBLE_CV = 1e-6;
@@ -31,4 +32,11 @@ function inBatches(draw: () => number): () => number {
     if (used === BATCH) refill();
     return batch[used++];
   };
+}
+
+/** Draws the units that a customer for an item wants. The stream follows those of the items' times. */
+export function sizeStream({ items }: System, seed: number): (item: number) => number {
+  if (!items.some(({ sizes }) => sizes)) return () => 1;
+  const random = uniformStreams(seed, "items", 2 * items.length + 1).at(-1)!;
+  return (i) => (items[i].sizes ? sizeAt(items[i].sizes, random()) : 1);
 }

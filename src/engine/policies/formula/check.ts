@@ -1,6 +1,6 @@
 /** Checks the names in a formula, for a scenario or for an editor. */
 import { LIMITS, ScenarioError } from "../../common/index.ts";
-import { FORMULA_VARIABLES, isFreeName, nearestName } from "./names.ts";
+import { FORMULA_VARIABLES, isFreeName, LATER_NAMES, nearestName } from "./names.ts";
 import { parseFormula } from "./parse.ts";
 import { faultAt, FormulaError, namesIn, type FormulaFault, type FormulaNode } from "./tree.ts";
 
@@ -21,15 +21,17 @@ export interface FormulaReport {
 }
 
 /** For an editor: what any text reads and needs, or what is wrong with it. It never throws. */
-export function inspectFormula(text: string): FormulaReport {
+export function inspectFormula(text: string, given: object = {}): FormulaReport {
+  const isParameter = (name: string): boolean =>
+    isFreeName(name) || (LATER_NAMES.includes(name) && name in given);
   try {
     const names = namesIn(checkedTree(text, isFreeName, [])).filter(
       ({ name }, k, all) => all.findIndex((other) => other.name === name) === k,
     );
     return {
-      variables: names.map(({ name }) => name).filter((name) => FORMULA_VARIABLES.has(name)),
+      variables: names.map(({ name }) => name).filter((name) => !isParameter(name)),
       parameters: names
-        .filter(({ name }) => isFreeName(name))
+        .filter(({ name }) => isParameter(name))
         .map(({ name, position }) => ({
           name,
           position,
@@ -67,7 +69,7 @@ export function treeOf({ index, parameters = {} }: Formula): FormulaNode {
       "policy.parameters",
       `A formula can have at most ${LIMITS.formulaParameters} parameters.`,
     );
-  const taken = given.find((name) => !isFreeName(name));
+  const taken = given.find((name) => !isFreeName(name) && !LATER_NAMES.includes(name));
   if (taken !== undefined) {
     throw new ScenarioError(
       "policy.parameters",

@@ -7,6 +7,7 @@ export interface State {
   orders: number;
   totalOrders: number;
   itemsOut: number;
+  current: number;
 }
 
 /** A number that is known once the item is, or else a function of the state. */
@@ -40,6 +41,14 @@ export const FORMULA_VARIABLES: ReadonlyMap<string, Variable> = new Map(
     w: variable("item", "its weight, scaled so that all sum to 1", (item) => item.weight),
     h: variable("item", "its holding cost", (item) => item.given.holdingCost),
     b: variable("item", "its backorder cost", (item) => item.given.backorderCost ?? NaN),
+    size: variable("item", "its mean order size", (item) => item.sizes?.mean ?? 1),
+    setup: variable("item", "its mean set-up time", (item) => item.given.setupTime ?? 0),
+    minRun: variable("item", "its minimum run", (item) => item.minRun),
+    current: variable(
+      "item",
+      "1 if the machine is set up for it, and else 0",
+      (_item, _system, index) => (state) => Number(state.current === index),
+    ),
     rho: variable("system", "the load", (_, system) => system.load),
     total: variable("state", "the orders of all items", () => (state) => state.totalOrders),
     out: variable("state", "how many items are out of stock", () => (state) => state.itemsOut),
@@ -52,6 +61,9 @@ export const FORMULA_VARIABLES: ReadonlyMap<string, Variable> = new Map(
     ),
   }),
 );
+
+/** Older formulas could give these names to parameters. One that is given a value still is one. */
+export const LATER_NAMES = ["size", "setup", "minRun", "current"];
 
 /** The last two are the Greek letter and the micro sign, which look alike. */
 export const GREEK_NAMES: ReadonlyMap<string, string> = new Map([

@@ -14,7 +14,7 @@ import { FORMULA_VARIABLES, type State } from "./names.ts";
 import { isTest } from "./operators.ts";
 import { childrenOf, memoized, namesIn, type FormulaNode } from "./tree.ts";
 
-const NO_ORDERS: State = { orders: 0, totalOrders: 0, itemsOut: 0 };
+const NO_ORDERS: State = { orders: 0, totalOrders: 0, itemsOut: 0, current: -1 };
 
 export function formulaChooser(system: System, formula: Formula): Chooser {
   const ranking = formulaRanking(system, formula);
@@ -46,6 +46,7 @@ const rankings = memoized((system: System) =>
 
 function rankingOf(system: System, formula: Formula): Ranking | undefined {
   const tree = treeOf(formula);
+  if (system.machine && namesIn(tree).some(({ name }) => name === "current")) return undefined;
   const tests = stateReaders(tree);
   const valueOf = (node: FormulaNode): number => compileFor(system, 0, node, formula)(NO_ORDERS);
   const isPhase = (node: FormulaNode): boolean =>
@@ -76,7 +77,7 @@ function compileFor(
   const item = system.items[index];
   const evaluate = compile(tree, (node) =>
     node.type === "Identifier"
-      ? (FORMULA_VARIABLES.get(node.name)?.term(item, system, index) ?? parameters[node.name])
+      ? (parameters[node.name] ?? FORMULA_VARIABLES.get(node.name)!.term(item, system, index))
       : settled?.(node),
   );
   if (item.demandRate > 0 || !scopesOf(tree).includes("item")) return evaluate;
@@ -127,7 +128,8 @@ function remembered(evaluate: (state: State) => number): (orders: number) => num
 /** Fills in one object again and again, since a rule is asked millions of times. */
 function reusedState(): (orders: number, summary: StateSummary) => State {
   const state = { ...NO_ORDERS };
-  return (orders, { totalOrders, itemsOut }) => {
+  return (orders, { totalOrders, itemsOut, current = -1 }) => {
+    state.current = current;
     state.orders = orders;
     state.totalOrders = totalOrders;
     state.itemsOut = itemsOut;

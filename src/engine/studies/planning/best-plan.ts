@@ -1,8 +1,9 @@
 /** The plan for a goal: the scenario's own policy first, and the rules where one of them could win. */
 import { Effort, ScenarioError } from "../../common/index.ts";
 import { warned } from "../../objectives/index.ts";
-import { isPlain, POLICIES, type PolicyName } from "../../policies/index.ts";
-import { hasIdealMachine, policiesFor, type Goal, type Scenario } from "../../scenario/index.ts";
+import { isOptimumOf, needsSolving, POLICIES, type PolicyName } from "../../policies/index.ts";
+import { isThesisModel } from "../../process/index.ts";
+import { policiesFor, unstockedSystemOf, type Goal, type Scenario } from "../../scenario/index.ts";
 import { ALLOWANCES, findStocks, type PlanListener, type StockPlan } from "./find-stocks.ts";
 import { firstStocks } from "./marginal-analysis.ts";
 import { searchMultiplier, type MultiplierSearch } from "./multiplier.ts";
@@ -25,9 +26,13 @@ const NOISE_ALLOWED = 0.03;
 export function bestPlan(scenario: Scenario, goal: Goal, onProgress?: PlanListener): BestPlan {
   if (goal.anyPolicy)
     return overAllPolicies({ ...scenario, policy: { name: "optimal" } }, goal, onProgress);
-  const isOptimum = isPlain(scenario.policy, "optimal") && isSolved(stockSpaceOf(scenario));
+  const space = stockSpaceOf(scenario);
+  const isOptimum = isOptimumOf(space.system, scenario.policy) && isSolved(space);
   const listener =
-    onProgress && (isOptimum ? startingFromFcfs(scenario, goal, onProgress) : onProgress);
+    onProgress &&
+    (isOptimum && isThesisModel(space.system)
+      ? startingFromFcfs(scenario, goal, onProgress)
+      : onProgress);
   const { plan, refusal, cutShort, isFragile } = findStocks(scenario, goal, {
     onProgress: listener,
   });
@@ -98,7 +103,7 @@ function bestOfRules(
 ): StockPlan | undefined {
   const judge = new Search(stockSpaceOf(scenario), goal, stockMeasure(scenario));
   const rules = [...new Set([...FIRST_RULES, ...policiesFor(scenario)])].filter(
-    (name) => name !== "optimal",
+    (name) => !needsSolving({ name }),
   );
   const effort = new Effort(ALLOWANCES);
   let best = plan;
@@ -131,10 +136,10 @@ function bestOfRules(
 
 /** For `goal.anyPolicy`. The best is a plan of the optimum, of the cost model or of a rule. */
 function overAllPolicies(scenario: Scenario, goal: Goal, onProgress?: PlanListener): BestPlan {
-  if (!hasIdealMachine(scenario)) {
+  if (!isThesisModel(unstockedSystemOf(scenario))) {
     throw new ScenarioError(
       "goal.anyPolicy",
-      "goal.anyPolicy needs the ideal machine, as only there can all policies be searched. Remove it, and plan under each rule in turn.",
+      "goal.anyPolicy needs the ideal machine and single units that wait, as only there can all policies be searched. Remove it, and plan under each rule in turn.",
     );
   }
   const optimum = bestPlan(scenario, { ...goal, anyPolicy: false }, onProgress);

@@ -38,7 +38,7 @@ export function confirmOrRaise(
   const first = confirmed(found);
   if (holds(first)) return { point: first, isFragile: false };
 
-  const canRaise = search.target !== undefined && !isStockBlind(scenario.policy);
+  const canRaise = search.target !== undefined && !isStockBlind(search.space);
   const ladder = canRaise ? ladderFrom(search, found) : [];
   const lowest = firstWhere(ladder, (stocks) => {
     const trial = orUnstable(() => search.try(stocks));

@@ -1,8 +1,8 @@
 /** What stocks that were measured say for certain about stocks that were not. */
 import { sum } from "../../common/index.ts";
 import { aggregate, combinedTrust, transferGain } from "../../objectives/index.ts";
-import { isPlain, POLICIES } from "../../policies/index.ts";
-import { withStocks } from "../../process/index.ts";
+import { isOptimumOf, isPlain, POLICIES } from "../../policies/index.ts";
+import { hasPlainDemand, withStocks } from "../../process/index.ts";
 import {
   areInterchangeable,
   fillRateCeilingAt,
@@ -26,6 +26,7 @@ export function isMonotone({ policy, system }: StockSpace): boolean {
   return (
     POLICIES[name].monotone === true &&
     painted.length === 0 &&
+    (hasPlainDemand(system) || isOptimumOf(system, policy)) &&
     (name !== "delta" || delta !== undefined) &&
     (name !== "optimal" || !system.machine)
   );
@@ -64,7 +65,7 @@ export function knownCeiling(
       );
     }
   }
-  if (isStockBlind(space.policy)) {
+  if (isStockBlind(space)) {
     const itemCeiling = (i: number): number =>
       known.reduce(
         (least, { classes, itemError }) =>
@@ -92,7 +93,7 @@ export function knownHoldingFloor(
   stocks: readonly number[],
 ): number {
   const floor = spendFloor(space, stocks, "holding");
-  if (!isStockBlind(space.policy)) return floor;
+  if (!isStockBlind(space)) return floor;
   const itemFloor = (i: number): number =>
     known.reduce((most, { classes, itemError }) => {
       const { baseStock, inventory, fillRate } = classes[i];
@@ -125,7 +126,7 @@ export function deducePoint(
     return stockPointOf(space, { ...mirror, ...measures }, mirror.final);
   }
 
-  if (!isStockBlind(space.policy)) return undefined;
+  if (!isStockBlind(space)) return undefined;
   const exact = known.filter(
     (point) => point.trust.basis === "exact" && point.itemError <= LARGEST_ITEM_ERROR,
   );

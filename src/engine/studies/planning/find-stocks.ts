@@ -2,8 +2,8 @@
 import { Effort, LIMITS, orRefusal, ScenarioError, type Progress } from "../../common/index.ts";
 import { fcfsMeasures } from "../../methods/closed-form/index.ts";
 import { distrusted } from "../../objectives/index.ts";
-import { isPlain, type Policy } from "../../policies/index.ts";
-import { withStocks } from "../../process/index.ts";
+import { isOptimumOf, needsSolving, type Policy } from "../../policies/index.ts";
+import { isThesisModel, withStocks } from "../../process/index.ts";
 import { positiveCost, type Goal, type Scenario } from "../../scenario/index.ts";
 import { confirmOrRaise } from "./collapse.ts";
 import { isTooHeavyToSimulate, trialDemands } from "./confirm.ts";
@@ -93,11 +93,11 @@ export function findStocks(
   });
 
   const start = firstStocks(search);
-  if (isPlain(policy, "optimal") && isSolved(space) && isBeyondSolver(search, start))
+  if (isOptimumOf(space.system, policy) && isSolved(space) && isBeyondSolver(search, start))
     return { cutShort: true };
   const tooHeavy = isTooHeavyToSimulate(scenario, space);
   // Even to simulate the optimum takes a solve.
-  const needsSolver = policy.name === "optimal";
+  const needsSolver = needsSolving(policy);
   if (tooHeavy && !isSolved(space, needsSolver ? undefined : start)) {
     if (toBeat) return {};
     const guess = search.try(start);
@@ -121,7 +121,7 @@ export function findStocks(
   if (!search.best && refusal?.field === "policy") throw refusal;
 
   // Stocks too large to solve end a search or a proof, but what it has found still stands.
-  const provable = items.length <= 2 && isSolved(space) && isMonotone(space);
+  const provable = items.length <= 2 && isSolved(space, search.best?.stocks) && isMonotone(space);
   let proven = false;
   if (provable && search.best && !refusal) {
     const mostTrials = (measured.size * effort.limit) / effort.spent;
@@ -139,6 +139,7 @@ export function findStocks(
 /** Whether first come, first served meets the goal, and no stocks that can be solved could match it. */
 function isBeyondSolver({ space, target }: Search, fcfsStocks: number[]): boolean {
   if (isSolved(space, fcfsStocks)) return false;
+  if (!isThesisModel(space.system)) return true;
   const { fillRate } = fcfsMeasures(withStocks(space.system, fcfsStocks));
   const deepest = space.caps.map((cap) => Math.min(cap, LIMITS.baseStockOfThree));
   const bar = target ?? fillRate;

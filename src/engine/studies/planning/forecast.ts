@@ -26,7 +26,7 @@ const DOUBT_PER_CHANGE = { geometric: 1e-6, nearGeometric: 0.1, otherwise: 0.3 }
 type ItemGuess = Record<"stockouts" | "inventory", { value: number; doubt: number }>;
 
 export function forecastFrom(space: StockSpace, known: readonly StockPoint[]): Forecast {
-  return isStockBlind(space.policy) ? itemByItem(space, known) : pooledForecast(space, known);
+  return isStockBlind(space) ? itemByItem(space, known) : pooledForecast(space, known);
 }
 
 /** Under a stock-blind policy each item has a curve of its own, and the forecast is their sum. */

@@ -58,7 +58,7 @@ export function curvesThrough(
   point: StockPoint,
   known: readonly StockPoint[] = [],
 ): StockoutCurve[] {
-  const points = isStockBlind(space.policy) ? [...known, point] : [point];
+  const points = isStockBlind(space) ? [...known, point] : [point];
   return space.ratios.map((ratio, i) => interpolate(measuredOf(points, i), ratio));
 }
 

@@ -69,7 +69,7 @@ function modelAround(
   point: StockPoint,
   known?: readonly StockPoint[],
 ): StockModel {
-  const pooling = isStockBlind(space.policy) ? undefined : poolingAround(space, point);
+  const pooling = isStockBlind(space) ? undefined : poolingAround(space, point);
   return { curves: curvesThrough(space, point, known), pooling };
 }
 

@@ -22,11 +22,7 @@ export function prove(search: Search, mostTrials: number): boolean {
     const { best } = search;
     let rivals = rivalsOf(search);
     if (rivals.length === 0) return true;
-    if (
-      search.objective === "holding" &&
-      !isStockBlind(search.space.policy) &&
-      rivals.length > mostTrials
-    )
+    if (search.objective === "holding" && !isStockBlind(search.space) && rivals.length > mostTrials)
       return false;
     while (rivals.length > 0 && search.best === best) {
       search.try(nextProbe(search, rivals));

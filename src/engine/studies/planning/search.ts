@@ -12,6 +12,7 @@ import type { Goal, Scenario } from "../../scenario/index.ts";
 import { deducePoint, knownCeiling, knownHoldingFloor } from "./deductions.ts";
 import {
   areInterchangeable,
+  methodAt,
   spendOf,
   stockPointOf,
   stockSpaceOf,
@@ -193,6 +194,7 @@ export function stockMeasure(
       ...(rough ? { accuracy: "rough", effort: roughEffort } : { effort: fineEffort }),
       threshold,
       run: scenario,
+      methods: methodAt(space, stocks) === "simulation" ? ["simulation"] : undefined,
     });
     const isFinal = !rough || !!evaluation.run || evaluation.method === "closedForm";
     const point = stockPointOf(space, belowCeiling(space, evaluation), isFinal);

@@ -1,12 +1,13 @@
 /** What set-ups mean for the stock that is needed, with no simulation. */
 import { sum } from "../../common/index.ts";
-import { demandsPerRound, totalDemand, type System } from "../../process/index.ts";
+import { demandsPerRound, hasPlainDemand, totalDemand, type System } from "../../process/index.ts";
 
 /** For each item, the orders that gather between its runs if the items are made in turn. */
 export function ordersPerRound(system: System): number[] {
   const roundTime = demandsPerRound(system) / totalDemand(system);
   return system.items.map(
-    ({ demandRate, serviceRate }) => demandRate * roundTime * (1 - demandRate / serviceRate),
+    ({ demandRate, serviceRate }) =>
+      demandRate * roundTime * Math.max(0, 1 - demandRate / serviceRate),
   );
 }
 
@@ -15,7 +16,9 @@ export function ordersPerRound(system: System): number[] {
  * is idle. Otherwise it meets at most one shelf of demands for each set-up, and set-ups can take
  * only the time that the load leaves. That time is given to the items on which it buys the most.
  */
-export function fillRateCeilingWithSetups({ items, machine, load }: System): number {
+export function fillRateCeilingWithSetups(system: System): number {
+  const { items, machine, load } = system;
+  if (!hasPlainDemand(system)) return 1;
   const shares = items.map(({ weight, baseStock, demandRate, serviceRate }, i) => {
     const away = load - demandRate / serviceRate;
     const setupLoad = demandRate * (machine?.setupTimes[i] ?? 0);

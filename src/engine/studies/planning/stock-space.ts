@@ -8,8 +8,16 @@ import {
   type Measures,
   type MeasuresWithErrors,
 } from "../../objectives/index.ts";
-import { POLICIES, type Policy } from "../../policies/index.ts";
-import { probabilityReach, withStocks, type System } from "../../process/index.ts";
+import { isOptimumOf, POLICIES, type Policy } from "../../policies/index.ts";
+import {
+  firstTops,
+  hasPlainDemand,
+  isThesisModel,
+  probabilityReach,
+  withStocks,
+  workPerStep,
+  type System,
+} from "../../process/index.ts";
 import { unstockedSystemOf, type Scenario } from "../../scenario/index.ts";
 import { ordersPerRound } from "./setups.ts";
 
@@ -73,8 +81,11 @@ function capOf(system: System, i: number): number {
   const { weight, demandRate } = system.items[i];
   if (weight === 0) return 0;
   if (demandRate === 0) return 1;
-  // How far a queue reaches is known only for the ideal machine.
-  return Math.min(LIMITS.baseStock, system.machine ? Infinity : probabilityReach(system, i));
+  // How far a queue reaches is known only in the thesis's model.
+  return Math.min(
+    LIMITS.baseStock,
+    !isThesisModel(system) ? Infinity : probabilityReach(system, i),
+  );
 }
 
 export function stockPointOf(
@@ -88,13 +99,26 @@ export function stockPointOf(
     classes,
     setupShare,
     meanRunLength,
+    setupCost,
     trust,
     classErrorEstimate,
+    shelfErrorEstimate,
     run,
   } = answer;
   const stocks = classes.map((item) => item.baseStock);
   return {
-    ...{ fillRate, demandMet, classes, setupShare, meanRunLength, trust, classErrorEstimate, run },
+    ...{
+      fillRate,
+      demandMet,
+      classes,
+      setupShare,
+      meanRunLength,
+      setupCost,
+      trust,
+      classErrorEstimate,
+      shelfErrorEstimate,
+      run,
+    },
     stocks,
     error: trust.error,
     itemError: classErrorEstimate ?? 1,
@@ -111,12 +135,20 @@ export function holdingCostOf(holdingCosts: readonly number[], { classes }: Meas
   );
 }
 
+/** A search tries dozens of stocks, so it simulates a rule whose solve would take more visits than this a step. */
+const MOST_WORK_PER_STEP = 1e6;
+
 /** How the policy would be measured with these stocks, or with none. Undefined if it cannot be. */
 export function methodAt(
   { system, policy }: StockSpace,
   stocks?: readonly number[],
 ): MethodName | undefined {
-  return methodFor(stocks ? withStocks(system, stocks) : system, policy);
+  const stocked = stocks ? withStocks(system, stocks) : system;
+  const method = methodFor(stocked, policy);
+  if (method !== "semiMarkov" || isOptimumOf(system, policy)) return method;
+  const isQuick =
+    system.items.length <= 2 && workPerStep(stocked, firstTops(stocked)) <= MOST_WORK_PER_STEP;
+  return isQuick ? method : "simulation";
 }
 
 export function isSolved(space: StockSpace, stocks?: readonly number[]): boolean {
@@ -146,7 +178,9 @@ export function spendFloor(
 }
 
 /** Whether the policy looks at the orders alone. An item's measures then depend on its own stock only. */
-export function isStockBlind({ name, delta }: Policy): boolean {
+export function isStockBlind({ system, policy: { name, delta } }: StockSpace): boolean {
+  // A lost sale places no order, and with order sizes a stock is no longer the sum of its fill rates.
+  if (!hasPlainDemand(system)) return false;
   // A Δ that is searched for changes with the stocks.
   return POLICIES[name].stockBlind === true && (name !== "delta" || delta !== undefined);
 }
@@ -161,6 +195,8 @@ export function areInterchangeable({ system, policy }: StockSpace, i: number, j:
     a.demandRate === b.demandRate &&
     a.serviceRate === b.serviceRate &&
     a.weight === b.weight &&
+    JSON.stringify([a.isLost, a.sizes, a.minRun]) ===
+      JSON.stringify([b.isLost, b.sizes, b.minRun]) &&
     setupTimes[i] === setupTimes[j]
   );
 }

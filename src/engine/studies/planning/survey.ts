@@ -84,13 +84,12 @@ export function surveyStocks(
   };
 
   // Under a stock-blind policy, a fine solve at each stock of each item gives every pair.
-  const { policy } = scenario;
-  if (path.complete && methodAt(space) === "lattice" && isStockBlind(policy))
+  if (path.complete && methodAt(space) === "lattice" && isStockBlind(space))
     for (const stocks of diagonalThrough([...path.stocks, ...cells])) visit(stocks, false);
   for (const stocks of path.stocks) {
     const point = visit(stocks);
     // More stock can mend a rule that collapses. Any other refusal only gets surer along the path.
-    const mayMend = refusal?.field === "machine" && !isStockBlind(policy);
+    const mayMend = refusal?.field === "machine" && !isStockBlind(space);
     if (point ? point.fillRate >= topFillRate : !mayMend) break;
   }
   for (let before = 0; path.complete && points.size > before;) {

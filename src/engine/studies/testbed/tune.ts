@@ -105,7 +105,9 @@ export async function tune({
 
 function tunableNames(policy: Policy, systemCount: number): string[] {
   if (policy.name === "formula") treeOf(policy);
-  const names = inspectFormula(policy.index ?? "").parameters.map(({ name }) => name);
+  const names = inspectFormula(policy.index ?? "", policy.parameters).parameters.map(
+    ({ name }) => name,
+  );
   if (names.length === 0)
     throw new ScenarioError(
       "policy.parameters",

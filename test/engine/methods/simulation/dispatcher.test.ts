@@ -43,7 +43,7 @@ function made(name, switching, count, arrivals) {
   const machine = systemFor({ ...scenario(0.5, Array(count).fill(1)), machine: { switching } });
   const dispatcher = dispatcherFor(machine, { name }, 1);
   const orders = new Int32Array(count);
-  arrivals.forEach((i) => [orders[i]++, dispatcher.ordered(i)]);
+  arrivals.forEach((i) => [orders[i]++, dispatcher.ordered(i, 1)]);
   return arrivals.map(() => {
     const i = dispatcher.choose(orders);
     orders[i]--;

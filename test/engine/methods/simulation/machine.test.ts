@@ -163,7 +163,7 @@ describe("with set-ups", () => {
   });
 
   test("a difference is sharper than either fill rate", () => {
-    const input = withSetups(0.2, { machine: { switching: "after-unit" }, demands: 50_000 });
+    const input = withSetups(0.2, { machine: { switching: "after-unit" }, demands: 400_000 });
     const [first, second] = simulated(input, ["h2", "lq"]);
     expect(differenceOf(first, second).error).toBeLessThan(second.halfWidth / 2);
   });

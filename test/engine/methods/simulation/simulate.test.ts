@@ -69,7 +69,7 @@ test("a seed fixes the run, and zero is a seed", () => {
 test("first come, first served makes the oldest order", () => {
   const dispatcher = dispatcherFor(system(0.5, [1, 1, 1]), { name: "fcfs" }, 1);
   const arrivals = range(10_000).map((k) => (k * k) % 3);
-  arrivals.forEach((index) => dispatcher.ordered(index));
+  arrivals.forEach((index) => dispatcher.ordered(index, 1));
   expect(arrivals.map(() => [dispatcher.choose(), dispatcher.finished()][0])).toEqual(arrivals);
 });
 

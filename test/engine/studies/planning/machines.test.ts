@@ -31,13 +31,11 @@ const BOMBERGER = [
   [400, 15000, 0.125],
 ].map(([demandRate, serviceRate, setupTime]) => ({ demandRate, serviceRate, setupTime }));
 
-test("solve and cost refuse a machine with set-ups, and say what to use", () => {
-  for (const command of [solve, cost]) {
-    expect(refusal(() => command(withSetups(0.5)))).toMatchObject({
-      field: "machine",
-      message: expect.stringMatching(/Use (simulate or )?plan/),
-    });
-  }
+test("cost refuses a machine with set-ups, and says what to use", () => {
+  expect(refusal(() => cost(withSetups(0.5)))).toMatchObject({
+    field: "machine",
+    message: expect.stringMatching(/Use plan/),
+  });
   const anyPolicy = { ...goal, minimize: "holding", anyPolicy: true };
   expect(refusal(() => plan(withSetups(0.5, { goal: anyPolicy }))).field).toBe("goal.anyPolicy");
 });

@@ -1,4 +1,4 @@
-import { choice, firstInRegion3, itemFillRate, simulatedFillRate } from "../facts.ts";
+import { choice, firstInRegion3, itemFillRate, fillRateOnMachine } from "../facts.ts";
 import { whichItem, type Lesson } from "../lesson.ts";
 import { bySetup } from "../plots.ts";
 import { ALIKE } from "../setting.ts";
@@ -39,7 +39,7 @@ export const realMachine: Lesson = {
     {
       title: "When changing over takes time",
       setting: WITH_SETUPS,
-      facts: { curves: simulatedFillRate("after-unit"), runs: simulatedFillRate("after-run") },
+      facts: { curves: fillRateOnMachine("after-unit"), runs: fillRateOnMachine("after-run") },
       question: {
         prompt:
           "The speeds are equal again, but each change of item now needs a set-up, as long as three quarters of a production time. One machine follows this map after every unit. Another ignores it, and stays with an item until its orders are gone. Which has the higher fill rate?",
@@ -52,7 +52,7 @@ export const realMachine: Lesson = {
         figure: { kind: "rules", rules: { "The optimum without set-ups": { name: "optimal" } } },
       },
       text: [
-        "Following the curves gives {{curves}}, and finishing each run gives {{runs}}. These are simulated, with a 95 % [[interval]].",
+        "Following the curves gives {{curves}}, and finishing each run gives {{runs}}.",
         "The curves were found for a machine that switches at no cost. They hold the state close to curve A, and every crossing is now a set-up, in which nothing is made.",
       ],
       line: "Every crossing of a curve is now a set-up. Following the curves gives {{curves}}, and finishing each run {{runs}}.",
@@ -65,7 +65,7 @@ export const realMachine: Lesson = {
       text: [
         "With set-ups the orders are no longer the whole state: it matters which item the machine is set up for. So a policy needs a map for each.",
         "A curve splits in two, one for leaving Item 1 and one for leaving Item 2. Between them the machine stays with what it has. Finishing each run is the extreme case, shown here: the two curves have moved out to the axes.",
-        "Switchcurve does not find the best pair of curves. It simulates rules on such a machine, in the Compare, Plan and Simulate tabs.",
+        "The best pair of curves lies between these extremes. Give the machine a set-up time in the Explore tab to see it.",
       ],
       line: "With set-ups a policy needs a map for each item that the machine may be set up for. These two finish each run.",
       tryThis: "Find the only cells in which each map changes item.",
