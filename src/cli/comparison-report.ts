@@ -84,7 +84,8 @@ export class ComparisonReport {
 
 /** The same in every scenario, so it leaves out a Δ that was searched for. */
 function titleOf(policy: Policy): string {
-  return labelOf(policy) + (policy.painted?.length ? ", painted" : "");
+  const machine = policy.name === "best" ? " on this machine" : "";
+  return labelOf(policy) + machine + (policy.painted?.length ? ", painted" : "");
 }
 
 /** A column has one number of decimals: those of its least certain gap. */

@@ -1,9 +1,19 @@
 /** A rate for each item, set-ups and variability, on every tab. */
 import { csvParse } from "d3";
-import { simulate, solve } from "../../dist/engine/index.js";
+import { solve } from "../../dist/engine/index.js";
 import { scenario } from "../support/scenarios.ts";
 import { expectAccessible } from "./accessible.ts";
-import { button, downloaded, expect, field, goToTab, settled, test, watchJobs } from "./app.ts";
+import {
+  button,
+  downloaded,
+  expect,
+  field,
+  goToTab,
+  settled,
+  spot,
+  test,
+  watchJobs,
+} from "./app.ts";
 
 const PHONE = { width: 390, height: 844 };
 const plain = scenario(0.6, [3, 3], { demands: 40_000 });
@@ -49,7 +59,7 @@ test("the speed slider is folded away, holds the load, and can be swept", async 
   );
 });
 
-test("the machine's fields refuse by name, and Explore keeps the ideal map", async ({
+test("the machine's fields refuse by name, and Explore maps that machine", async ({
   page,
   open,
 }) => {
@@ -65,11 +75,72 @@ test("the machine's fields refuse by name, and Explore keeps the ideal map", asy
   await expect(page.getByRole("alert")).toContainText("cannot change item at any moment");
   await expect(field(page, "Changes item")).toHaveValue("after-run");
 
-  await expect(page.getByTestId("machine-note")).toContainText("Yours has set-up times of 0.5");
-  await expect(page.getByTestId("fill-rate")).toHaveText(percent(solve(plain)));
+  const best = solve({ ...withSetups(0.5), policy: "best" });
+  await expect(page.getByTestId("fill-rate")).toHaveText(percent(best));
+  await expect(page.getByTestId("machine-note")).toHaveCount(0);
+  const map = page.getByRole("application");
+  for (const part of [".curve-to-1", ".curve-to-2", ".path .trail"])
+    await expect(map.locator(part).first()).toBeAttached();
+  await expect(map).toContainText("stay");
+  await button(page, "Export").click();
+  const rows = csvParse(String(await downloaded(page, button(page, /as CSV/).first())).trimStart());
+  const band = rows.find(
+    (row) => row["orders of Item 1"] === "2" && row["orders of Item 2"] === "2",
+  );
+  expect([1, 2].map((k) => band[`makes if set up for Item ${k}`])).toEqual(["Item 1", "Item 2"]);
+  await page.keyboard.press("Escape");
   await expectAccessibleTwice(page, "Explore with set-ups");
   await button(page, "Back to the ideal machine").click();
-  await expect(page.getByTestId("machine-note")).toHaveCount(0);
+  await expect(page.getByTestId("fill-rate")).toHaveText(percent(solve(plain)));
+});
+
+test("a machine that cannot be solved gets the ideal map, and a note", async ({ page, open }) => {
+  await open({}, { ...plain, machine: { serviceTimeCv: 0 } });
+  await expect(page.getByTestId("machine-note")).toContainText("Yours has fixed unit times");
+  await expect(page.getByTestId("fill-rate")).toHaveText(percent(solve(plain)));
+});
+
+test("lost sales and order sizes are set, solved, kept in the link and acted out", async ({
+  page,
+  open,
+}) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await open({}, plain);
+  await page.getByText("Customers", { exact: true }).click();
+  await field(page, "If an item is out").selectOption("They leave");
+  await field(page, "Order size 1").fill("0.5");
+  await expect(page.getByRole("alert")).toContainText("1");
+  await field(page, "Order size 1").fill("4");
+  await field(page, "Load ρ").fill("1.2");
+  await settled(page);
+  await page.reload();
+  const classes = plain.classes.map((item, i) => ({
+    ...item,
+    shortage: "lost",
+    orderSize: i ? 1 : 4,
+  }));
+  await expect(page.getByTestId("fill-rate")).toHaveText(
+    percent(solve({ classes, serviceRate: 0.5 })),
+  );
+  await field(page, "If an item is out").selectOption("They wait");
+  await expect(page.getByRole("alert")).toContainText("Demand outruns the machine");
+  await goToTab(page, "Simulate");
+  await expect(async () => {
+    await button(page, "Step one event").click();
+    await expect(page.locator(".shop").first()).toContainText(/\d of \d+ lost/, { timeout: 100 });
+  }).toPass({ intervals: [0] });
+  await expect(page.locator(".leaver").first()).toBeVisible();
+  await expect(page.locator(".one-order").first()).toBeVisible();
+});
+
+test("the map with set-ups can be painted over", async ({ page, open }) => {
+  await open({ tab: "compare", compare: "paint", window: 10 }, withSetups(0.5));
+  const [x, y] = await spot(page.getByRole("application"), 10, [1, 1]);
+  await page.mouse.click(x, y);
+  const policy = { name: "best", painted: [[1, 1, 1]] };
+  await expect(page.getByTestId("painted-fill-rate")).toHaveText(
+    percent(solve({ ...withSetups(0.5), policy })),
+  );
 });
 
 test("a real machine is tried for a user who has none, and an unstable rule has no fill rate", async ({
@@ -82,7 +153,7 @@ test("a real machine is tried for a user who has none, and an unstable rule has 
   const optimum = page.getByRole("row", { name: /Ideal optimum, as a rule/ });
   await expect(optimum).toContainText(percent(solve(busy)).slice(0, -2));
   const shown = parseFloat(await optimum.getByRole("cell").first().textContent());
-  const { fillRate } = simulate(withSetups(0.2, busy));
+  const { fillRate } = solve(withSetups(0.2, busy));
   expect(Math.abs(shown - 100 * fillRate)).toBeLessThanOrEqual(0.05);
   expect(await page.getByTestId("turnover-setup").textContent()).toMatch(
     /clearly ahead of .* but by [\d.]+ “Cyclic, in runs” is\./,
@@ -96,7 +167,7 @@ test("a real machine is tried for a user who has none, and an unstable rule has 
   await settled(page);
   const longest = page.getByRole("row", { name: /Longest queue/ });
   await expect(longest.getByRole("cell").first()).toContainText("grows without end");
-  await expect(page.getByRole("row", { name: /Cyclic, in runs/ })).toContainText("±");
+  await expect(page.getByRole("row", { name: /Cyclic, in runs/ })).toContainText(/\d\.\d\d/);
   await expectAccessibleTwice(page, "On a real machine");
 });
 
@@ -106,11 +177,11 @@ test("Plan says whose machine it is for, and the cost model keeps that machine",
 }) => {
   await open({ tab: "plan", planned: ["optimal"] }, withSetups(0.2));
   await expect(page.getByTestId("verdict")).toContainText("on your machine");
-  await expect(page.getByRole("row", { name: /Ideal optimum, as a rule/ })).toContainText("±");
+  await expect(page.getByRole("row", { name: /Ideal optimum, as a rule/ })).toContainText("%");
   await page.getByRole("radio", { name: "Cost model" }).check();
   await expect(page.getByTestId("machine-note")).toContainText("The cost model is for the ideal");
   await button(page, "Explore with these stocks and weights").click();
-  await expect(page.getByTestId("machine-note")).toContainText("This map is for the ideal");
+  await expect(page.getByRole("region", { name: "Result" })).toContainText("Time in set-ups");
 });
 
 test("Simulate shows a set-up, and fits a laptop's screen", async ({ page, open }) => {

@@ -296,3 +296,12 @@ test.each([true, false])(
     expect(written).toEqual(isTTY ? [expect.stringMatching(/50 % +Solving$/), "\r\u001b[K"] : []);
   },
 );
+
+test("--shortage sets every item", async () => {
+  const { classes } = await run(
+    "plan",
+    fixture("one-runner.csv"),
+    `${PLAN} --shortage lost --demands 20000`,
+  );
+  expect(new Set(classes.map((item) => item.backorders))).toEqual(new Set([0]));
+});

@@ -101,18 +101,19 @@ export function decisionLayer(plane: Plane, map: DrawnMap): Layer {
   };
 }
 
+const BAND: Swatch = { color: "var(--muted)", opacity: 0.16 };
+
 /** What a cell shows where the choice depends on the item that the machine is set up for. */
-const SETUP_AREAS = [
+const SETUP_AREAS: { labels: string[]; key: { label: string; swatch: Swatch } }[] = [
   {
     labels: ["stay on the current item", "stay as it is", "stay"],
-    key: { label: "Stay on the current item", swatch: { color: "var(--muted)", opacity: 0.16 } },
+    key: { label: "Stay on the current item", swatch: BAND },
   },
-  {
-    labels: ["wait"],
-    key: { label: "Wait", swatch: { color: "var(--time)", opacity: 0.55 } },
-  },
-  { labels: [], key: { label: "Change from either item", swatch: TIE } },
-] satisfies { labels: string[]; key: Key }[];
+  { labels: ["wait"], key: { label: "Wait", swatch: { color: "var(--time)", opacity: 0.55 } } },
+  { labels: [], key: { label: "Change from any item", swatch: TIE } },
+];
+/** In the band of three items the machine stays on some of them, and leaves the others. */
+const AMONG_THREE = { labels: [], key: { label: "Depends on the current item", swatch: BAND } };
 
 function setupLayer(plane: Plane, whole: DrawnMap, bySetup: readonly PolicyMap[]): Layer {
   const at = locator(plane, bySetup[0]);
@@ -133,7 +134,7 @@ function setupLayer(plane: Plane, whole: DrawnMap, bySetup: readonly PolicyMap[]
       labels: [`change to ${name}`, `to ${name}`, short[i]],
       key: { label: `Make ${name}`, swatch: itemFill(i) },
     })),
-    ...SETUP_AREAS,
+    ...(count > 2 ? SETUP_AREAS.with(0, AMONG_THREE) : SETUP_AREAS),
   ];
   const keys = areas.map(({ key }) => key);
   return {

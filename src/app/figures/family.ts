@@ -2,10 +2,16 @@
 import { LIMITS, ScenarioError } from "../../engine/common/index.ts";
 import type { Trust } from "../../engine/objectives/index.ts";
 import { needsSolving, type Policy } from "../../engine/policies/index.ts";
-import { loadOf, serviceRateOf, withLoad, type Scenario } from "../../engine/scenario/index.ts";
+import {
+  loadOf,
+  optimumFor,
+  serviceRateOf,
+  withLoad,
+  type Scenario,
+} from "../../engine/scenario/index.ts";
 import type { TracedMap } from "../charts/plane.ts";
 import { atLoad, withEveryStock, withItem, withSetupTimes, withWeights } from "../state/edits.ts";
-import { optimumFor, stocksOf } from "../state/scenarios.ts";
+import { stocksOf } from "../state/scenarios.ts";
 import type { FamilyName } from "../state/view.ts";
 import { significant } from "../words/format.ts";
 import type { Task } from "../workers/channel.ts";

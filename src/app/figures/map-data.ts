@@ -27,12 +27,14 @@ const GENERAL_CURVE_NOTES: Key[] = CURVE_NAMES.map((name) => ({
 }));
 
 /** What the curves of any map of this kind mean. */
-export function generalCurveNotes({ names, axes }: Plane, map?: TracedMap): Key[] {
+export function generalCurveNotes({ names }: Plane, map?: TracedMap): Key[] {
   if (!map?.bySetup) return GENERAL_CURVE_NOTES;
   const short = shortNames(names, 16);
-  const changes = names.length > 2 ? names.map((_, i) => [i]) : axes.map((i) => [i, 1 - i]);
-  return changes.map(([to, from]) => ({
-    label: `Making ${short[from] ?? "the other"}? Change to ${short[to]} at this line.`,
+  return short.map((name, to) => ({
+    label:
+      names.length > 2
+        ? `Change to ${name} from the other item on the axes.`
+        : `Making ${short[1 - to]}? Change to ${name} at this line.`,
     line: curveKind(`to ${to + 1}`),
   }));
 }

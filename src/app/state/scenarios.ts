@@ -1,7 +1,6 @@
 /** Scenarios as the app holds them, and as it writes them down. */
 import { LIMITS, sum } from "../../engine/common/index.ts";
 import { isExact } from "../../engine/methods/choose.ts";
-import { optimumOf, type Policy } from "../../engine/policies/index.ts";
 import { hasPlainDemand } from "../../engine/process/index.ts";
 import {
   hasIdealMachine,
@@ -77,8 +76,4 @@ export function mappedOf(scenario: Scenario, withHorizon = false): Scenario {
 /** Whether each customer waits for one unit, as the finite horizon and the cost model assume. */
 export function hasPlainCustomers(scenario: Scenario): boolean {
   return hasPlainDemand(unstockedSystemOf(scenario));
-}
-
-export function optimumFor(scenario: Scenario): Policy {
-  return optimumOf(unstockedSystemOf(scenario));
 }

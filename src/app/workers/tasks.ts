@@ -6,9 +6,8 @@ import {
   type Progress,
 } from "../../engine/common/index.ts";
 import { OPTIMAL, type Policy } from "../../engine/policies/index.ts";
-import { parseScenario, type Scenario } from "../../engine/scenario/index.ts";
+import { optimumFor, parseScenario, type Scenario } from "../../engine/scenario/index.ts";
 import type { MarkedPolicy } from "../charts/palette.ts";
-import { optimumFor } from "../state/scenarios.ts";
 
 /** The same text for two inputs of a task that differ only in the names of their items. */
 export function keyOf(input: unknown): string {

@@ -15,7 +15,7 @@ export function policyFromText(text: string): Policy {
   const index = formulaIn(text);
   if (index !== undefined) return { name: "formula", index };
   const word = text.trim().slice(0, LIMITS.nameLength);
-  const name = ALL_POLICY_NAMES.find((known) => known === word.toLowerCase());
+  const name = ALL_POLICY_NAMES.find((known) => known.toLowerCase() === word.toLowerCase());
   if (name) return { name };
   const nearest = nearestName(word, ALL_POLICY_NAMES);
   throw new ScenarioError(

@@ -6,6 +6,7 @@ export { checkLoad, impliedServiceRate, loadOf, serviceRateOf, serviceRatesOf } 
 export {
   itemName,
   onIdealMachine,
+  optimumFor,
   policiesFor,
   required,
   systemOf,

@@ -1,7 +1,7 @@
 /** A scenario: scaling it to a system, and what can be done with it. */
 import type * as z from "zod/mini";
 import { LIMITS, normalize, ScenarioError, sum } from "../common/index.ts";
-import { ALL_POLICY_NAMES, type Policy, type PolicyName } from "../policies/index.ts";
+import { ALL_POLICY_NAMES, optimumOf, type Policy, type PolicyName } from "../policies/index.ts";
 import { orderSizesOf, type System } from "../process/index.ts";
 import { whyUnsuited } from "./checks.ts";
 import { hasIdealMachine, machineOf } from "./machine.ts";
@@ -105,4 +105,9 @@ export function required(scenario: Scenario, key: "baseStock" | "backorderCost")
     if (value === undefined) throw new ScenarioError(field, `${field} is missing. ${advice}`);
     return value;
   });
+}
+
+/** The policy that no other beats on the scenario's machine. */
+export function optimumFor(scenario: Scenario): Policy {
+  return optimumOf(unstockedSystemOf(scenario));
 }

@@ -3,7 +3,9 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { compare, plan, simulate, solve } from "../../../src/engine/index.ts";
 import { evaluate } from "../../../src/engine/methods/evaluate.ts";
+import { ALL_POLICY_NAMES } from "../../../src/engine/policies/policies.ts";
 import { regretOf } from "../../../src/engine/policies/policy-map.ts";
+import { policyFromText } from "../../../src/engine/policies/policy-text.ts";
 import { parseScenario } from "../../../src/engine/scenario/parse-scenario.ts";
 import { systemOf } from "../../../src/engine/scenario/scenario.ts";
 import { forAll, scenario, total, withEach } from "../../support/scenarios.ts";
@@ -135,4 +137,8 @@ describe("what cannot be solved", () => {
     expect(() => solve({ ...large, policy: "best" })).toThrow(/too large.*simulate/);
     expect(simulate({ ...large, policy: "lq" }).fillRate).toBeGreaterThan(0.99);
   });
+});
+
+test("every policy can be named on the command line, in any letter case", () => {
+  for (const name of ALL_POLICY_NAMES) expect(policyFromText(name.toUpperCase())).toEqual({ name });
 });

@@ -1,6 +1,7 @@
 import { useMemo, type ReactNode } from "react";
 import { hasSetups } from "../../../engine/process/index.ts";
 import { machineOf } from "../../../engine/scenario/index.ts";
+import { personShape } from "../../charts/floor/shapes.ts";
 import { Heading } from "../../charts/Heading.tsx";
 import { BLANK, decisionLayer, type Layer } from "../../charts/layers.ts";
 import { Legend } from "../../charts/Legend.tsx";
@@ -20,6 +21,12 @@ import type { Contender, RunRequest } from "./contenders.ts";
 
 /** Up to so many, the demands are told one by one. */
 const MOST_COUNTED = 100;
+
+/** For customers who wait, and for those who leave. */
+const SHORTAGE_KEYS = [
+  ["A backordered demand", "M-4,0a4,4 0 1 0 8,0a4,4 0 1 0 -8,0"],
+  ["A customer who leaves", personShape(16)],
+].map(([label, marker]) => ({ label, look: { color: "var(--loss)", marker, bare: true } }));
 
 export interface RunProps {
   request: RunRequest;
@@ -141,16 +148,9 @@ export function Shops({
       </div>
       <Legend
         keys={[
-          {
-            label: scenario.classes.every((item) => item.shortage === "lost")
-              ? "A customer who leaves"
-              : "A backordered demand",
-            look: {
-              color: "var(--loss)",
-              marker: "M-4,0a4,4 0 1 0 8,0a4,4 0 1 0 -8,0",
-              bare: true,
-            },
-          },
+          ...SHORTAGE_KEYS.filter((_, k) =>
+            scenario.classes.some((item) => Number(item.shortage === "lost") === k),
+          ),
           ...(request.window === undefined ? [] : [{ label: "The latest orders", line: "trail" }]),
         ]}
       />

@@ -1,7 +1,12 @@
 import type { ReactNode } from "react";
 import { labelOf, needsSolving, type Policy } from "../../../engine/policies/index.ts";
 import { isThesisModel } from "../../../engine/process/index.ts";
-import { machineOf, serviceRatesOf, unstockedSystemOf } from "../../../engine/scenario/index.ts";
+import {
+  machineOf,
+  optimumFor,
+  serviceRatesOf,
+  unstockedSystemOf,
+} from "../../../engine/scenario/index.ts";
 import { windowFor } from "../../charts/plane.ts";
 import { PaintBoard } from "../../figures/PaintBoard.tsx";
 import { IdealMachineNote } from "../../scenario/IdealMachineNote.tsx";
@@ -9,7 +14,7 @@ import { NeedsFewItems } from "../../scenario/NeedsFewItems.tsx";
 import { useSetAside } from "../../state/paintings.ts";
 import { configured, offeredPolicies, policyId, policyOptions } from "../../state/policies.ts";
 import { isSameFormula } from "../../state/rules.ts";
-import { hasMap, optimumFor } from "../../state/scenarios.ts";
+import { hasMap } from "../../state/scenarios.ts";
 import {
   replacePainting,
   setScenario,

@@ -1,14 +1,19 @@
 /** The Explore tab's family of curves and its controls. They are loaded when first asked for. */
 import { useId, useState, type ReactNode } from "react";
 import { ScenarioError } from "../../../engine/common/index.ts";
-import { hasIdealMachine, parseScenario, type Scenario } from "../../../engine/scenario/index.ts";
+import {
+  hasIdealMachine,
+  optimumFor,
+  parseScenario,
+  type Scenario,
+} from "../../../engine/scenario/index.ts";
 import { readTyped } from "../../../engine/text/index.ts";
 import type { MapChartProps } from "../../charts/MapChart.tsx";
 import { isRatio, PARAMETERS, writeValue } from "../../figures/family.ts";
 import FamilyMap from "../../figures/FamilyMap.tsx";
 import { weightMode } from "../../state/edits.ts";
 import { configured, offeredPolicies, policyOptions } from "../../state/policies.ts";
-import { hasPlainCustomers, optimumFor } from "../../state/scenarios.ts";
+import { hasPlainCustomers } from "../../state/scenarios.ts";
 import { setView, useMappedScenario, useOffers, useView } from "../../state/store.ts";
 import { FAMILIES, MOST_MEMBERS, type FamilyName } from "../../state/view.ts";
 import { Select } from "../../ui/Choice.tsx";

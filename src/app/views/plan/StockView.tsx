@@ -1,13 +1,13 @@
 import { useEffect, useState, type ReactNode } from "react";
 import { LIMITS } from "../../../engine/common/index.ts";
 import { isExact } from "../../../engine/methods/choose.ts";
-import { withoutStocks } from "../../../engine/scenario/index.ts";
+import { optimumFor, withoutStocks } from "../../../engine/scenario/index.ts";
 import { PlanItemsTable } from "../../figures/PlanItemsTable.tsx";
 import { plansTask, stopped, type PlanEntry } from "../../figures/plans.ts";
 import { PlansTable } from "../../figures/PlansTable.tsx";
 import { systemHash } from "../../state/planned-stocks.ts";
 import { chosenPolicies, including, offeredPolicies, policyId } from "../../state/policies.ts";
-import { hasMap, optimumFor } from "../../state/scenarios.ts";
+import { hasMap } from "../../state/scenarios.ts";
 import { notify, setView, takePlan, useOffers, useScenario, useView } from "../../state/store.ts";
 import type { PlanRecord, View } from "../../state/view.ts";
 import { PolicyPicker } from "../../ui/PolicyPicker.tsx";

@@ -2,11 +2,10 @@
 import { least, sum } from "d3";
 import { LIMITS } from "../../../engine/common/index.ts";
 import type { PlanResult } from "../../../engine/results.ts";
-import { hasIdealMachine, warningTexts } from "../../../engine/scenario/index.ts";
+import { hasIdealMachine, optimumFor, warningTexts } from "../../../engine/scenario/index.ts";
 import { formatMoney, planStocks, type PlanEntry, type PlanRequest } from "../../figures/plans.ts";
 import { describeGoal } from "../../figures/PlansTable.tsx";
 import { ruleHash, systemHash } from "../../state/planned-stocks.ts";
-import { optimumFor } from "../../state/scenarios.ts";
 import type { PlanRecord } from "../../state/view.ts";
 import { describeStocks, policyLabel } from "../../words/describe.ts";
 import { explainFillRate, fillRateText } from "../../words/fill-rate.ts";

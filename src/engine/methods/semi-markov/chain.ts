@@ -12,8 +12,6 @@ const DAMPING = 0.97;
 const LARGE = 300_000;
 /** Actions that differ by less than so many residuals are tied. */
 const RESIDUALS_IN_A_TIE = 4;
-/** Where stockouts are rare, the equations are solved to this share of them, so that the map is still sharp. */
-const SHARE_OF_STOCKOUTS = 1e-3;
 const ROUNDING = 1e-13;
 
 /** A term of a step streams through the kernel, at about this share of the cost of a visit to a state. */
@@ -63,7 +61,7 @@ export class Chain {
   }
 
   /** Value iteration, with each action's step in proportion to its rate (Schweitzer's transformation). */
-  optimize(tolerance: number): void {
+  optimize(tolerance: number, shareOfStockouts: number): void {
     const { space, decisions, values, change } = this;
     const { setups, timeOf } = decisions;
     accelerate(space, values, this.history, (steps) => {
@@ -95,7 +93,7 @@ export class Chain {
         }
       }
       this.bounds = [low, high];
-      return high - low <= Math.max(ROUNDING, Math.min(tolerance, SHARE_OF_STOCKOUTS * high));
+      return high - low <= Math.max(ROUNDING, Math.min(tolerance, shareOfStockouts * high));
     });
   }
 

@@ -39,6 +39,8 @@ const AIMS: Record<Accuracy, { error: number; tail: number }> = {
 };
 /** The equations are solved to this share of the aim. */
 const SHARE_OF_AIM = 0.1;
+/** Where stockouts are rare, they are solved to this share of them, or the aim if that is more, so that the map is still sharp. */
+const SHARE_OF_STOCKOUTS = 1e-3;
 /** Each lattice reaches so many times as far past the base stocks as the last. */
 const GROWTH = 1.4;
 /** What all further lattices would change is taken to be at most so many times the last change. */
@@ -78,6 +80,8 @@ export function semiMarkov(
   let tops = firstTops(system).map((top, i) =>
     system.items[i].isLost ? top : Math.max(top, (window ?? 0) + MAP_MARGIN),
   );
+  // A draft checks that lattice against a smaller one, and not against a larger.
+  if (accuracy === "draft") tops = scaled(system, tops, 1 / GROWTH);
   let [last, before]: (Attempt | undefined)[] = [];
   let [error, crowded] = [Infinity, 0];
   while (fits(system, tops, effort) && crowded < UNSTABLE_LATTICES) {
@@ -106,9 +110,7 @@ export function semiMarkov(
       error < Math.abs(last.fillRate - threshold) &&
       error < AIMS.draft.error;
     if (isClosed || error <= aim.error || isDecided) break;
-    tops = system.items.map(({ isLost, baseStock }, i) =>
-      isLost ? tops[i] : baseStock + Math.ceil(GROWTH * (tops[i] - baseStock)),
-    );
+    tops = scaled(system, tops, GROWTH);
   }
   if (
     !last ||
@@ -162,6 +164,13 @@ const UNSTABLE =
 const TOO_LARGE =
   "This system's queues are too long to solve for. Use simulate with a rule such as lq, or count in pallets or batches.";
 
+/** The lattice that reaches so many times as far past the base stocks. */
+function scaled({ items }: System, tops: readonly number[], factor: number): number[] {
+  return items.map(({ isLost, baseStock }, i) =>
+    isLost ? tops[i] : baseStock + Math.ceil(factor * (tops[i] - baseStock)),
+  );
+}
+
 function fits(system: System, tops: readonly number[], effort: Effort): boolean {
   const { items, machine } = system;
   const states = tops.reduce((count, top) => count * (top + 1), 1);
@@ -185,7 +194,7 @@ function attempt(
   let chain = new Chain(system, tops, tail, effort, previous?.givenUp);
   if (previous?.thinsOut) chain.startFrom(previous.chain);
   const optimizes = needsSolving(policy) && !given;
-  if (optimizes) chain.optimize(tolerance);
+  if (optimizes) chain.optimize(tolerance, Math.max(SHARE_OF_STOCKOUTS, error));
   const table = optimizes ? chain.table() : undefined;
   const givenUp = table ? neverMade(system, table) : [];
   const { bounds } = chain;
@@ -262,7 +271,7 @@ function valueChange({ chain: now }: Attempt, { chain: before }: Attempt, window
   const [own, old] = [now, before].map(({ space, values }) => space.view(values));
   let largest = 0;
   forEachCell(
-    createLattice(now.space.lattice.tops.map((top) => Math.min(top, window))),
+    createLattice(before.space.lattice.tops.map((top) => Math.min(top, window))),
     (_, orders) => {
       const value = own[indexOf(now.space.lattice, orders)];
       largest = Math.max(
