@@ -110,7 +110,7 @@ export function benchSetups({ seed }) {
     const { load, input } = systemWithSetups(random, k);
     const { fillRate, converged } = solve(input);
     assert.ok(converged, "the optimum must converge");
-    const ours = time(() => solve(input), 3, 0);
+    const ours = time(() => solve(input), 5, 3);
     // Only the first square that gives the six digits is timed.
     let [side, plain, baseline] = [
       Math.max(...input.classes.map((item) => item.baseStock)) + Math.log(1e-5) / Math.log(load),
@@ -132,7 +132,8 @@ export function benchSetups({ seed }) {
   report("set-ups against plain value iteration: worst", Math.min(...ratios), "×", { atLeast: 5 });
 
   const classes = Array(6).fill({ demandRate: 0.16, baseStock: 10, shortage: "lost" });
-  const { peak, seconds } = runAlone("solve", { serviceRate: 1, classes });
+  const { peak, seconds, result } = runAlone("solve", { serviceRate: 1, classes });
+  assert.ok(result.converged, result.refusal);
   report(
     "six lost items, 1.8 million states: peak memory",
     peak,

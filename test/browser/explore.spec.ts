@@ -148,7 +148,7 @@ test("the horizon steps and plays, and pinned curves stay behind", async ({ page
 test("a preset opens its figure's scenario", async ({ page, open }) => {
   await open();
   await button(page, "Presets…").click();
-  await expect(page.locator(".map-thumbnail svg")).toHaveCount(18);
+  await expect(page.locator(".map-thumbnail svg")).toHaveCount(21);
   await button(page, /Figure 3\.8/).click();
   await expect(page.getByRole("radio", { name: "By demand" })).toBeChecked();
   await expect(field(page, "Demand ratio")).toHaveValue("2");

@@ -49,6 +49,8 @@ const SAFETY_FACTOR = 2;
 const MAP_MARGIN = 2;
 /** A solve takes at least about so many steps, so no lattice is begun that cannot have them. */
 const FEWEST_STEPS = 400;
+/** A closed lattice has no smaller one to fall back on, so it may take about a minute. */
+const CLOSED_ALLOWANCES = 8;
 /** With these a worker stays under 500 MB. */
 const MOST_NUMBERS = 5.2e7;
 /** A rule whose queues do not thin out on so many lattices in a row is taken to be unstable. */
@@ -73,10 +75,11 @@ export function semiMarkov(
   policy: Policy,
   options: SolveOptions & { table?: OptimumTable } = {},
 ): Evaluation {
-  const { accuracy = "full", effort = new Effort(), window, threshold, onProgress } = options;
+  const isClosed = system.items.every((item) => item.isLost);
+  const { accuracy = "full", window, threshold, onProgress } = options;
+  const { effort = new Effort(isClosed ? CLOSED_ALLOWANCES : 1) } = options;
   const aim = AIMS[accuracy];
   const isOptimum = isOptimumOf(system, policy);
-  const isClosed = system.items.every((item) => item.isLost);
   let tops = firstTops(system).map((top, i) =>
     system.items[i].isLost ? top : Math.max(top, (window ?? 0) + MAP_MARGIN),
   );
