@@ -22,4 +22,5 @@ export {
   keepLeast,
   setScaled,
   setShifted,
+  setSwept,
 } from "./vectors";

@@ -124,3 +124,36 @@ export function setShifted(
     from += rowBytes;
   }
 }
+
+/**
+ * Solves to = factor · from + across · (`to`, one cell on) + up · (`to`, one row on) on one plane, in a
+ * single sweep. At an edge the next cell is the cell itself. The transpose sweeps the other way.
+ */
+export function setSwept(
+  to: usize,
+  from: usize,
+  factor: f64,
+  across: f64,
+  up: f64,
+  width: i32,
+  height: i32,
+  transposed: bool,
+): void {
+  const step: i32 = transposed ? 8 : -8;
+  let n: i32 = transposed ? 0 : 8 * (width * height - 1);
+  for (let row = 0; row < height; row++) {
+    const left = row == (transposed ? height - 1 : 0) ? 1 - up : 1.0;
+    const edge = transposed ? width - 1 : 0;
+    const weight = row > 0 ? up : 0;
+    const before = row > 0 ? to - <usize>(step * width) : from;
+    const inner = 1 / left;
+    const outer = 1 / (left - across);
+    let last: f64 = 0;
+    for (let cell = 0; cell < width; cell++, n += step) {
+      const scale = cell == edge ? outer : inner;
+      const own = factor * load<f64>(from + n) + weight * load<f64>(before + n);
+      last = scale * own + scale * across * last;
+      store<f64>(to + n, last);
+    }
+  }
+}

@@ -87,6 +87,33 @@ function atAnyTime({ items }: System, space: Space, cost: Vector): Decisions {
   };
 }
 
+type Operator = (to: Vector, from: Vector, transposed?: boolean) => void;
+
+/** The time of a unit or a set-up: it gives the mean of some values `after` it, or their integral `during` it. */
+interface Span {
+  after: Operator;
+  during: Operator;
+}
+
+function spanOf(space: Space, time: number, cv: number, tail: number): Span {
+  const mean = space.customerRate * time;
+  if (time > 0 && cv === 1 && space.canSweep) {
+    const scaled =
+      (total: number): Operator =>
+      (to, from, transposed) =>
+        space.setAfterExponential(to, from, total / (1 + mean), mean / (1 + mean), transposed);
+    return { after: scaled(1), during: scaled(time) };
+  }
+  const weighted =
+    (weights: number[]): Operator =>
+    (to, from, transposed) =>
+      space.setAfterCustomers(to, from, weights, transposed);
+  const counts = time > 0 ? customerCounts(mean, cv, tail) : [1];
+  let more = 1;
+  const times = counts.map((chance) => (more -= chance) / space.customerRate);
+  return { after: weighted(counts), during: weighted(times) };
+}
+
 function inWholeUnits(
   { items, machine }: System,
   space: Space,
@@ -96,20 +123,14 @@ function inWholeUnits(
   const { customerRate } = space;
   const { setupTimes, serviceTimeCv, setupTimeCv } = machine!;
   const wait = items.length;
-  /** The chances of each count of customers, and the mean time that passes at each count. */
-  const spanOf = (time: number, cv: number): { counts: number[]; times: number[] } => {
-    const counts = time > 0 ? customerCounts(customerRate * time, cv, tail) : [1];
-    let more = 1;
-    return { counts, times: counts.map((chance) => (more -= chance) / customerRate) };
-  };
-  const units = items.map((item) => spanOf(1 / item.serviceRate, serviceTimeCv));
-  const setups = setupTimes.map((time) => spanOf(time, setupTimeCv));
+  const units = items.map((item) => spanOf(space, 1 / item.serviceRate, serviceTimeCv, tail));
+  const setups = setupTimes.map((time) => spanOf(space, time, setupTimeCv, tail));
   const [before, after, changed] = [0, 1, 2].map(() => space.allocate());
   const [stayCosts, changeCosts] = [0, 1].map(() => items.map(() => space.allocate()));
   items.forEach((_, i) => {
-    space.setAfterCustomers(stayCosts[i], cost, units[i].times);
-    space.setAfterCustomers(changeCosts[i], cost, setups[i].times);
-    space.setAfterCustomers(after, stayCosts[i], setups[i].counts);
+    units[i].during(stayCosts[i], cost);
+    setups[i].during(changeCosts[i], cost);
+    setups[i].after(after, stayCosts[i]);
     space.add(changeCosts[i], after);
     for (const costs of [stayCosts, changeCosts]) barWithoutOrders(space, costs[i], i);
   });
@@ -118,7 +139,7 @@ function inWholeUnits(
   const gatherStarts = (i: number, addFlow: AddFlow): void => {
     space.clear(changed);
     items.forEach((_, k) => k !== i && addFlow(changed, k, i));
-    space.setAfterCustomers(before, changed, setups[i].counts, true);
+    setups[i].after(before, changed, true);
     addFlow(before, i, i);
   };
   return {
@@ -131,8 +152,8 @@ function inWholeUnits(
       items.forEach((_, i) => {
         space.clear(before);
         space.addAfterUnit(before, space.part(values, i), i);
-        space.setAfterCustomers(after, before, units[i].counts);
-        space.setAfterCustomers(changed, after, setups[i].counts);
+        units[i].after(after, before);
+        setups[i].after(changed, after);
         space.add(after, stayCosts[i]);
         space.add(changed, changeCosts[i]);
         items.forEach((_, k) => visit(k, i, k === i ? after : changed));
@@ -144,7 +165,7 @@ function inWholeUnits(
     addInflow(states, addFlow) {
       items.forEach((_, i) => {
         gatherStarts(i, addFlow);
-        space.setAfterCustomers(after, before, units[i].counts, true);
+        units[i].after(after, before, true);
         space.addAfterUnit(space.part(states, i), after, i, true);
         space.clear(before);
         addFlow(before, i, wait);
@@ -155,11 +176,11 @@ function inWholeUnits(
       space.clear(to);
       items.forEach((_, i) => {
         gatherStarts(i, addFlow);
-        for (const [starts, { times }] of [
+        for (const [starts, span] of [
           [changed, setups[i]],
           [before, units[i]],
         ] as const) {
-          space.setAfterCustomers(after, starts, times, true);
+          span.during(after, starts, true);
           space.add(to, after);
         }
         addFlow(to, i, wait, 1 / customerRate);

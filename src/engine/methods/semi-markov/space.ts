@@ -31,6 +31,16 @@ interface VectorKernel {
     planes: number,
     transposed: boolean,
   ): void;
+  setSwept(
+    to: number,
+    from: number,
+    factor: number,
+    across: number,
+    up: number,
+    width: number,
+    height: number,
+    transposed: boolean,
+  ): void;
   applyMoves(table: number, count: number, to: number, from: number, transposed: boolean): void;
 }
 
@@ -54,6 +64,8 @@ export class Space {
   readonly bytes: number;
   readonly kernel = startKernel<VectorKernel>();
   readonly customerRate: number;
+  /** Whether `setAfterExponential` applies: to one or two items, whose customers want one unit. */
+  readonly canSweep: boolean;
   private end = this.kernel.heapStart();
   /** The chance that a customer wants one unit of the first item, and of the second. One pass takes both. */
   private readonly singles = [0, 0];
@@ -62,6 +74,8 @@ export class Space {
   /** For each item with geometric sizes: into a spare array, along it, and out of it. */
   private readonly geometric: MoveTable[][];
   private readonly units: MoveTable[];
+  /** What a customer for one unit adds to the values by passing an edge. */
+  private readonly rises: MoveTable;
   private readonly spare: Vector[];
   /** The items whose values are carried on past the edge. */
   private readonly sloped: number[];
@@ -102,6 +116,13 @@ export class Space {
             ),
           ]
         : [],
+    );
+    this.canSweep = items.length <= 2 && items.every(({ sizes }, i) => !sizes && tops[i] > 0);
+    this.rises = this.store(
+      tops.map((top, i): Move[] => [
+        [top, top, slopeOf(i) * chanceOf(i)],
+        [top, top - 1, -slopeOf(i) * chanceOf(i)],
+      ]),
     );
     this.units = tops.map((top, i) => alone(i, [[1, 0, 1, top]]));
   }
@@ -187,6 +208,37 @@ export class Space {
     this.set(turns[last % 2], from, weights[last]);
     for (let k = last - 1; k >= 0; k--)
       this.addAfterCustomer(turns[k % 2], turns[1 - (k % 2)], transposed, from, weights[k]);
+  }
+
+  /** The same for the weights factor · ratioᵏ, all of them, in one sweep. Past an edge the values rise as `from` does. */
+  setAfterExponential(
+    to: Vector,
+    from: Vector,
+    factor: number,
+    ratio: number,
+    transposed = false,
+  ): void {
+    const [between] = this.spare;
+    const customers = ratio / (1 - ratio);
+    const [width, height = 1] = this.lattice.tops.map((top) => top + 1);
+    const [across, up] = this.singles.map((chance) => ratio * chance);
+    const sweep = (target: Vector, source: Vector): void =>
+      this.kernel.setSwept(
+        target,
+        source,
+        factor * customers,
+        across,
+        up,
+        width,
+        height,
+        transposed,
+      );
+    const rise = (target: Vector, source: Vector): void => {
+      this.set(target, source, 1 / customers);
+      this.apply(this.rises, target, source, transposed);
+    };
+    (transposed ? sweep : rise)(between, from);
+    (transposed ? rise : sweep)(to, between);
   }
 
   private apply(
