@@ -53,7 +53,10 @@ export interface SolveResult extends Result, Accuracy, RunFigures {
     advantage: number[][];
     /** The probability that the scenario's policy makes item 1. */
     firstClassShare: number[][];
-    /** On a machine with set-ups: for each item that it is set up for, the number of the item made at [n₁][n₂], or 0 to wait. */
+    /**
+     * On a machine with set-ups: for each item that it is set up for, the number of the item made
+     * at [n₁][n₂], or 0 to wait.
+     */
     bySetup?: number[][][];
     /** The fill rate that a policy other than the optimum loses in each state. */
     regret?: number[][];

@@ -141,7 +141,10 @@ function tabulateRanking(
   return choices;
 }
 
-/** An optimum of any number of items: for each item that the machine may be set up for, the choice in each state. */
+/**
+ * An optimum of any number of items: for each item that the machine may be set up for, the choice
+ * in each state.
+ */
 export interface SetupTable {
   lattice: Lattice;
   /** The ideal machine has one. A choice of no item is to wait. */

@@ -153,7 +153,10 @@ export function inTurn({ items }: System): Chooser {
   };
 }
 
-/** Holds a table or a painting to the minimum runs. Where it names an item that is not due, the longest queue is made. */
+/**
+ * Holds a table or a painting to the minimum runs. Where it names an item that is not due, the
+ * longest queue is made.
+ */
 export function withinMinRuns(system: System, choose: Chooser): Chooser {
   if (!hasMinRuns(system)) return choose;
   const longest = lowestFirst(system, (_, orders) => -orders);

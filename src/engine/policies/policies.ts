@@ -306,7 +306,10 @@ export function isPlain(policy: Policy, name: PolicyName): boolean {
 
 export const OPTIMAL: Policy = { name: "optimal" };
 
-/** The policy that no other beats. On the ideal machine `best` and `optimal` are one, under the older name. */
+/**
+ * The policy that no other beats. On the ideal machine `best` and `optimal` are one, under the
+ * older name.
+ */
 export function optimumOf({ machine }: System): Policy {
   return machine ? { name: "best" } : OPTIMAL;
 }

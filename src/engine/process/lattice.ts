@@ -145,7 +145,10 @@ export function perItem({ tops, size }: Lattice): Float64Array[] {
   return tops.map(() => new Float64Array(size));
 }
 
-/** Visits each line of `to` along the first axis. Its first `shared` states are in `from` too, from `source` on. */
+/**
+ * Visits each line of `to` along the first axis. Its first `shared` states are in `from` too, from
+ * `source` on.
+ */
 export function forEachSharedLine(
   from: Lattice,
   to: Lattice,
@@ -165,7 +168,10 @@ export function transfer(values: Float64Array, from: Lattice, to: Lattice): Floa
   return moved;
 }
 
-/** Visits every state of a box with any number of items, in index order. `orders` is reused between visits. */
+/**
+ * Visits every state of a box with any number of items, in index order. `orders` is reused between
+ * visits.
+ */
 export function forEachCell(
   { tops, size }: Lattice,
   visit: (index: number, orders: Int32Array) => void,

@@ -34,7 +34,10 @@ export interface NextItem {
    * optimum, how much worse the item is to make than the best. Absent if it has no orders.
    */
   index?: number;
-  /** In the user's unit of time, on average: until it runs out or, if it is out, until it would be back in stock with the machine to itself. */
+  /**
+   * In the user's unit of time, on average: until it runs out or, if it is out, until it would be
+   * back in stock with the machine to itself.
+   */
   time: number;
 }
 
@@ -52,7 +55,10 @@ export interface WhatToMake {
 /** Beyond any real backlog, and small enough for sums of orders to stay exact in 32 bits. */
 const MOST_UNITS = 1e6;
 
-/** A net stock is the stock on hand less the backorders. Stock above the base stock counts as a full shelf. */
+/**
+ * A net stock is the stock on hand less the backorders. Stock above the base stock counts as a full
+ * shelf.
+ */
 export function whatToMake(scenario: Scenario, netStocks: readonly number[]): WhatToMake {
   checkNetStocks(scenario, netStocks);
   const system = idealized(systemOf(scenario));

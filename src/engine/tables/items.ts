@@ -153,7 +153,10 @@ function isLeftBlank({ rows }: Group, { role, index }: Column): boolean {
   return mayBeBlank && rows.every(({ cells }) => !cells[index]);
 }
 
-/** Under a heading such as “Lost sales” a cell may say yes or no. Any other text is left for the schema to refuse. */
+/**
+ * Under a heading such as “Lost sales” a cell may say yes or no. Any other text is left for the
+ * schema to refuse.
+ */
 function shortageIn(text: string, { heading }: Column): string {
   const answer = /^(y|yes|true|x|1)$/i.test(text)
     ? true

@@ -20,7 +20,10 @@ interface Doubt {
   question: Question;
 }
 
-/** Leaves at most one column for each field. A column in doubt is left unused. Doubts about the demand come first. */
+/**
+ * Leaves at most one column for each field. A column in doubt is left unused. Doubts about the
+ * demand come first.
+ */
 export function settleColumns(columns: Column[]): Doubt[] {
   const doubts: Doubt[] = [];
   const doubt: Ask = (field, message, choices) =>

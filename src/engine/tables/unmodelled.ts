@@ -1,4 +1,7 @@
-/** Columns that would change the answer, but that the model has no place for. Each gets a warning. Those of the wider model get their role. */
+/**
+ * Columns that would change the answer, but that the model has no place for. Each gets a warning.
+ * Those of the wider model get their role.
+ */
 import { isNumber } from "./cells.ts";
 import { STRENGTH } from "./claims.ts";
 import { numbersOf, titleOf, withRole, type Column } from "./columns.ts";

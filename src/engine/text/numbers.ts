@@ -73,7 +73,10 @@ function otherMark(mark: DecimalMark): DecimalMark {
   return mark === "." ? "," : ".";
 }
 
-/** Drops a currency sign and a spreadsheet's leading apostrophe, and makes full-width digits and the minus plain. */
+/**
+ * Drops a currency sign and a spreadsheet's leading apostrophe, and makes full-width digits and the
+ * minus plain.
+ */
 function tidy(text: string): string {
   return text
     .slice(0, LONGEST_TEXT)
@@ -85,7 +88,10 @@ function tidy(text: string): string {
 
 const SIZE_PAIR = /(\S+?)\s*[x×*]\s*([^\s,;]+)[\s,;]*/gi;
 
-/** A list of sizes is written as units times how often, such as `1x3 4x1`. Undefined if the text is no such list. */
+/**
+ * A list of sizes is written as units times how often, such as `1x3 4x1`. Undefined if the text is
+ * no such list.
+ */
 export function readSizeList(text: string): [number, number][] | undefined {
   if (!/\d\s*[x×*]/i.test(text)) return undefined;
   if (text.trim().replace(SIZE_PAIR, "") !== "")

@@ -24,7 +24,10 @@ export function visitsPerStep(system: System, tops: readonly number[]): number {
 export class Chain {
   readonly space: Space;
   readonly decisions: Decisions;
-  /** For each set-up: the optimum's relative values, and the share of time that follows a decision in each state. */
+  /**
+   * For each set-up: the optimum's relative values, and the share of time that follows a decision
+   * in each state.
+   */
   readonly values: Vector;
   readonly shares: Vector;
   /** The least long-run share of weighted stockouts lies within these (Odoni's bounds). */

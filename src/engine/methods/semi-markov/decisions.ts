@@ -89,7 +89,10 @@ function atAnyTime({ items }: System, space: Space, cost: Vector): Decisions {
 
 type Operator = (to: Vector, from: Vector, transposed?: boolean) => void;
 
-/** The time of a unit or a set-up: it gives the mean of some values `after` it, or their integral `during` it. */
+/**
+ * The time of a unit or a set-up: it gives the mean of some values `after` it, or their integral
+ * `during` it.
+ */
 interface Span {
   after: Operator;
   during: Operator;

@@ -39,7 +39,10 @@ const AIMS: Record<Accuracy, { error: number; tail: number }> = {
 };
 /** The equations are solved to this share of the aim. */
 const SHARE_OF_AIM = 0.1;
-/** Where stockouts are rare, they are solved to this share of them, or the aim if that is more, so that the map is still sharp. */
+/**
+ * Where stockouts are rare, they are solved to this share of them, or the aim if that is more, so
+ * that the map is still sharp.
+ */
 const SHARE_OF_STOCKOUTS = 1e-3;
 /** Each lattice reaches so many times as far past the base stocks as the last. */
 const GROWTH = 1.4;
@@ -70,18 +73,48 @@ interface Attempt extends Reading {
 }
 
 /** `optimal` on a machine that is not ideal needs the ideal one's `table`. */
-export function semiMarkov(
+type Options = SolveOptions & { table?: OptimumTable };
+
+export function semiMarkov(system: System, policy: Policy, options: Options = {}): Evaluation {
+  const { accuracy = "full", window } = options;
+  const { last, before, error } = deepen(system, policy, options);
+  const { fillRate, demandMet, classes, setupShare, meanRunLength, setupCost } = last;
+  const { chain, table, givenUp, residual } = last;
+  const isOptimum = isOptimumOf(system, policy);
+  const promised = accuracy === "full" && !isOptimum ? "rough" : accuracy;
+  const itemError = (keys: ItemKey[]): number =>
+    error +
+    residual * Math.max(...chain.space.lattice.tops) +
+    SAFETY_FACTOR * itemChange(last, before, keys);
+  return {
+    ...{ fillRate, demandMet, classes, policy, isOptimum, table, method: "semiMarkov" },
+    ...(system.machine && { setupShare, meanRunLength, setupCost }),
+    ...(givenUp.length > 0 && { givenUp }),
+    trust: withGivenUp(system, solvedTrust(system, fillRate, error, promised), givenUp),
+    classErrorEstimate: itemError(["fillRate", "inventory", "backorders"]),
+    shelfErrorEstimate: itemError(["fillRate", "inventory"]),
+    map:
+      window === undefined
+        ? undefined
+        : {
+            ...mapOf(system, chain, { ...last, isOptimum, window }),
+            errorEstimate: error + valueChange(last, before, window),
+          },
+  };
+}
+
+/** The last two lattices, and the error of the last. A closed one is its own predecessor. */
+function deepen(
   system: System,
   policy: Policy,
-  options: SolveOptions & { table?: OptimumTable } = {},
-): Evaluation {
+  options: Options,
+): { last: Attempt; before: Attempt; error: number } {
   const isClosed = system.items.every((item) => item.isLost);
-  const { accuracy = "full", window, threshold, onProgress } = options;
+  const { accuracy = "full", window = 0, threshold, table, onProgress } = options;
   const { effort = new Effort(isClosed ? CLOSED_ALLOWANCES : 1) } = options;
   const aim = AIMS[accuracy];
-  const isOptimum = isOptimumOf(system, policy);
   let tops = firstTops(system).map((top, i) =>
-    system.items[i].isLost ? top : Math.max(top, (window ?? 0) + MAP_MARGIN),
+    system.items[i].isLost ? top : Math.max(top, window + MAP_MARGIN),
   );
   // A draft checks that lattice against a smaller one, and not against a larger.
   if (accuracy === "draft") tops = scaled(system, tops, 1 / GROWTH);
@@ -93,73 +126,27 @@ export function semiMarkov(
       note: "Solving",
     });
     try {
-      [last, before] = [
-        attempt(system, policy, tops, { ...aim, effort, table: options.table }, last),
-        last,
-      ];
+      [last, before] = [attempt(system, policy, tops, { ...aim, effort, table }, last), last];
     } catch (stop) {
       if (stop instanceof EffortSpent) break;
       throw stop;
     }
-    const change = isClosed
-      ? 0
-      : before?.thinsOut && last.thinsOut
-        ? Math.abs(last.fillRate - before.fillRate)
-        : Infinity;
-    error = SAFETY_FACTOR * change + last.residual + aim.tail;
+    const change =
+      before?.thinsOut && last.thinsOut ? Math.abs(last.fillRate - before.fillRate) : Infinity;
+    error = (isClosed ? 0 : SAFETY_FACTOR * change) + last.residual + aim.tail;
     crowded = last.thinsOut ? 0 : crowded + 1;
     const isDecided =
       threshold !== undefined &&
-      error < Math.abs(last.fillRate - threshold) &&
-      error < AIMS.draft.error;
+      error < Math.min(AIMS.draft.error, Math.abs(last.fillRate - threshold));
     if (isClosed || error <= aim.error || isDecided) break;
     tops = scaled(system, tops, GROWTH);
   }
-  if (
-    !last ||
-    !(error <= (isOptimum ? 1 : AIMS.draft.error)) ||
-    (!isOptimum && error > Math.max(aim.error, AIMS.rough.error) && threshold === undefined)
-  )
-    throw new ScenarioError("classes", crowded > 0 ? UNSTABLE : TOO_LARGE);
-
-  const {
-    fillRate,
-    demandMet,
-    classes,
-    setupShare,
-    meanRunLength,
-    setupCost,
-    chain,
-    choose,
-    occupancy,
-    table,
-    givenUp,
-  } = last;
-  const trust = solvedTrust(
-    system,
-    fillRate,
-    error,
-    accuracy === "full" && !isOptimum ? "rough" : accuracy,
-  );
-  const itemError = (keys: ItemKey[]): number =>
-    error +
-    last.residual * Math.max(...tops) +
-    SAFETY_FACTOR * itemChange(last, before ?? last, keys);
-  return {
-    ...{ fillRate, demandMet, classes, policy, isOptimum, table, method: "semiMarkov" },
-    ...(system.machine && { setupShare, meanRunLength, setupCost }),
-    ...(givenUp.length > 0 && { givenUp }),
-    trust: withGivenUp(system, trust, givenUp),
-    classErrorEstimate: itemError(["fillRate", "inventory", "backorders"]),
-    shelfErrorEstimate: itemError(["fillRate", "inventory"]),
-    map:
-      window === undefined
-        ? undefined
-        : {
-            ...mapOf(system, chain, { choose, occupancy, isOptimum, window }),
-            errorEstimate: error + valueChange(last, before ?? last, window),
-          },
-  };
+  // The optimum has no other method, but a rule that is solved no better than this is simulated.
+  const forRule =
+    threshold === undefined ? Math.max(aim.error, AIMS.rough.error) : AIMS.draft.error;
+  if (last && error <= (isOptimumOf(system, policy) ? 1 : forRule))
+    return { last, before: before ?? last, error };
+  throw new ScenarioError("classes", crowded > 0 ? UNSTABLE : TOO_LARGE);
 }
 
 const UNSTABLE =

@@ -210,7 +210,10 @@ export class Space {
       this.addAfterCustomer(turns[k % 2], turns[1 - (k % 2)], transposed, from, weights[k]);
   }
 
-  /** The same for the weights factor · ratioᵏ, all of them, in one sweep. Past an edge the values rise as `from` does. */
+  /**
+   * The same for the weights factor · ratioᵏ, all of them, in one sweep. Past an edge the values
+   * rise as `from` does.
+   */
   setAfterExponential(
     to: Vector,
     from: Vector,

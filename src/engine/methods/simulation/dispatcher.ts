@@ -23,7 +23,10 @@ export interface Dispatcher {
   /** Hears of each customer, with the units that were ordered, and of each unit finished. */
   ordered(index: number, units: number): void;
   finished(index: number): void;
-  /** An item or WAIT. There must be an order. Asking changes nothing, so watching a run does not change it. */
+  /**
+   * An item or WAIT. There must be an order. Asking changes nothing, so watching a run does not
+   * change it.
+   */
   choose(orders: Int32Array, current?: number): number;
 }
 

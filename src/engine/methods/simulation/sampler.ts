@@ -9,7 +9,10 @@ export type Sampler = (orders: Int32Array, draw: number, current?: number) => nu
 const STATE_BITS = 16;
 const UNKNOWN = -2;
 
-/** A tie goes to each item in proportion to its share, times its `odds` if there are any. A choice may depend on which of so many `setups` the machine has. */
+/**
+ * A tie goes to each item in proportion to its share, times its `odds` if there are any. A choice
+ * may depend on which of so many `setups` the machine has.
+ */
 export function sampler(
   chooser: Chooser,
   itemCount: number,

@@ -2,7 +2,10 @@
 import { integers, sum } from "../../common/index.ts";
 import { shortfallAt, unfilledAt, type Item, type System } from "../../process/index.ts";
 
-/** For each item, summed over time so far: the share of its units that would be short, that of its orders, its stock and its backorders. */
+/**
+ * For each item, summed over time so far: the share of its units that would be short, that of its
+ * orders, its stock and its backorders.
+ */
 export interface ShelfTotals {
   time: number;
   out: Float64Array;

@@ -53,7 +53,10 @@ export const MOST_STRETCHES = 128;
 /** The demands between checkpoints at first. A run of 1,024 then has all the stretches it needs. */
 export const FIRST_SPACING = 16;
 
-/** Runs with one seed meet the very same demands. Watching a run does not change it, and its memory does not grow. */
+/**
+ * Runs with one seed meet the very same demands. Watching a run does not change it, and its memory
+ * does not grow.
+ */
 export abstract class Simulation<Kind extends Shop = Shop> {
   readonly system: System;
   readonly policy: Policy;

@@ -135,7 +135,10 @@ export function holdingCostOf(holdingCosts: readonly number[], { classes }: Meas
   );
 }
 
-/** A search tries dozens of stocks, so it simulates a rule whose solve would take more visits than this a step. */
+/**
+ * A search tries dozens of stocks, so it simulates a rule whose solve would take more visits than
+ * this a step.
+ */
 const MOST_WORK_PER_STEP = 1e6;
 
 /** How the policy would be measured with these stocks, or with none. Undefined if it cannot be. */

@@ -11,7 +11,10 @@ export interface TuneRequest {
   systems: readonly Scenario[];
   /** The least and greatest value of any parameter that has them. */
   bounds?: Record<string, [number, number]>;
-  /** Runs `measureGaps`. Many calls are made at once, so it can spread them over workers. To cancel, reject. */
+  /**
+   * Runs `measureGaps`. Many calls are made at once, so it can spread them over workers. To cancel,
+   * reject.
+   */
   measure: (request: GapRequest) => Promise<SystemGaps>;
   /** `policy` is the best so far. */
   onProgress?: (progress: { fraction: number; note: string; policy: Policy }) => void;
@@ -44,7 +47,10 @@ const TRIALS_PER_PARAMETER = 24;
 const MOST_TRIALS = 150;
 /** A smaller rise in mean fill rate counts as none: a ten-thousandth of a point, which no table shows. */
 const NO_GAIN = 1e-6;
-/** The halves come from a fixed shuffle. Taking every other system of a grid would give each its own stocks. */
+/**
+ * The halves come from a fixed shuffle. Taking every other system of a grid would give each its own
+ * stocks.
+ */
 const SPLIT_SEED = 1;
 
 export async function tune({
