@@ -8,6 +8,8 @@ import {
   hasPlainDemand,
   idealized,
   isThesisModel,
+  losesEverySale,
+  statesInBox,
   switchingOf,
   workPerStep,
   type System,
@@ -71,11 +73,11 @@ export const METHODS = {
         message:
           "A unit that can be interrupted is solved for only if its time is exponential. Use simulate, or set machine.switching to after-unit.",
       };
-    const isClosed = items.every((item) => item.isLost);
+    const isClosed = losesEverySale(system);
     if (items.length > (isClosed ? MOST_LOST_ITEMS : LIMITS.mappedItems))
       return tooManyItems(system);
     const tops = firstTops(system);
-    const states = tops.reduce((count, top) => count * (top + 1), 1);
+    const states = statesInBox(tops);
     const fits =
       isClosed && !machine
         ? states <= LIMITS.lostStates
@@ -97,8 +99,7 @@ export const METHODS = {
     const obstacle = whyUnsolved(policy.name === "best" ? system : idealized(system), {
       name: policy.name,
     });
-    if (!obstacle || items.length <= LIMITS.mappedItems || items.every((item) => item.isLost))
-      return obstacle;
+    if (!obstacle || items.length <= LIMITS.mappedItems || losesEverySale(system)) return obstacle;
     return {
       field: "policy",
       message:

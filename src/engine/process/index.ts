@@ -42,6 +42,7 @@ export {
   idealized,
   isSymmetric,
   isThesisModel,
+  losesEverySale,
   needsSetups,
   regionOf,
   serviceTimeCvOf,
@@ -55,7 +56,7 @@ export {
   type Switching,
   type System,
 } from "./system.ts";
-export { COUNT_TAIL, firstTops, workPerStep } from "./truncation.ts";
+export { COUNT_TAIL, firstTops, statesInBox, workPerStep } from "./truncation.ts";
 export {
   demandsPerRound,
   demandsToSettle,

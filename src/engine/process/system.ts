@@ -162,3 +162,8 @@ export function firstSetup({ items }: System): number {
 export function isThesisModel(system: System): boolean {
   return !system.machine && hasPlainDemand(system);
 }
+
+/** Then no queue can grow past its shelf. */
+export function losesEverySale({ items }: System): boolean {
+  return items.every((item) => item.isLost);
+}

@@ -29,7 +29,7 @@ export function firstTops(system: System): number[] {
 /** The visits to states in one step of value iteration, in passes of one item over the lattice. */
 export function workPerStep(system: System, tops: readonly number[]): number {
   const { items, machine } = system;
-  const states = tops.reduce((count, top) => count * (top + 1), 1);
+  const states = statesInBox(tops);
   const passes =
     1 +
     sum(
@@ -45,4 +45,8 @@ export function workPerStep(system: System, tops: readonly number[]): number {
       customerCounts(rate * machine.setupTimes[i], machine.setupTimeCv, COUNT_TAIL).length,
   );
   return states * passes * sum(terms);
+}
+
+export function statesInBox(tops: readonly number[]): number {
+  return tops.reduce((count, top) => count * (top + 1), 1);
 }

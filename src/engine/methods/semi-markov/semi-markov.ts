@@ -23,7 +23,9 @@ import {
   firstTops,
   forEachCell,
   indexOf,
+  losesEverySale,
   spareOf,
+  statesInBox,
   switchingOf,
   type System,
 } from "../../process/index.ts";
@@ -109,7 +111,7 @@ function deepen(
   policy: Policy,
   options: Options,
 ): { last: Attempt; before: Attempt; error: number } {
-  const isClosed = system.items.every((item) => item.isLost);
+  const isClosed = losesEverySale(system);
   const { accuracy = "full", window = 0, threshold, table, onProgress } = options;
   const { effort = new Effort(isClosed ? CLOSED_ALLOWANCES : 1) } = options;
   const aim = AIMS[accuracy];
@@ -163,7 +165,7 @@ function scaled({ items }: System, tops: readonly number[], factor: number): num
 
 function fits(system: System, tops: readonly number[], effort: Effort): boolean {
   const { items, machine } = system;
-  const states = tops.reduce((count, top) => count * (top + 1), 1);
+  const states = statesInBox(tops);
   const numbers = states * (machine ? items.length : 1) * (items.length + 18);
   return numbers <= MOST_NUMBERS && FEWEST_STEPS * visitsPerStep(system, tops) <= effort.left;
 }

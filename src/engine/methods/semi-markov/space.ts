@@ -5,10 +5,10 @@ import {
   customerRateOf,
   type Item,
   type Lattice,
-  type OrderSizes,
   type System,
 } from "../../process/index.ts";
 import { startKernel } from "../lattice/index.ts";
+import { geometricMoves, listedMoves, type Move } from "./moves.ts";
 
 /** What src/kernel/vectors.ts exports. */
 interface VectorKernel {
@@ -46,9 +46,6 @@ interface VectorKernel {
 
 /** The address of one number for each state, or of several such arrays end to end. */
 export type Vector = number;
-
-/** Adds one row of an item's orders, times a weight, to another. `rows` adjoining rows move together. */
-type Move = [to: number, from: number, weight: number, rows?: number];
 
 interface MoveTable {
   address: number;
@@ -279,38 +276,4 @@ export class Space {
     if (missing > 0) memory.grow(Math.ceil(missing / PAGE_BYTES));
     return address;
   }
-}
-
-function listedMoves(
-  list: NonNullable<OrderSizes["list"]>,
-  top: number,
-  chance: number,
-  slope: number,
-): Move[] {
-  const inside = list.map(([units, own]): Move => [0, units, chance * own, top + 1 - units]);
-  const pastEdge = integers(Math.max(0, top + 1 - list.at(-1)![0]), top).flatMap(
-    (orders): Move[] => {
-      const past = list.filter(([units]) => orders + units > top);
-      const rise = slope * chance * sum(past.map(([units, own]) => own * (orders + units - top)));
-      return [
-        [orders, top, chance * sum(past.map(([, own]) => own)) + rise],
-        [orders, top - 1, -rise],
-      ];
-    },
-  );
-  return [...inside, ...pastEdge];
-}
-
-/** After its first unit an order goes on with one chance, so the means follow from the edge inward. */
-function geometricMoves(mean: number, top: number, chance: number, slope: number): Move[][] {
-  const goesOn = 1 - 1 / mean;
-  return [
-    [
-      [0, 1, 1 - goesOn, top],
-      [top, top, 1 + slope * mean],
-      [top, top - 1, -slope * mean],
-    ],
-    integers(1, top).map((row): Move => [top - row, top - row + 1, goesOn]),
-    [[0, 0, chance, top + 1]],
-  ];
 }

@@ -1,7 +1,13 @@
 /** Any machine, with a clock. */
 import { uniformStream, type Uniform } from "../../common/index.ts";
 import type { OptimumTable, Policy } from "../../policies/index.ts";
-import { hasMinRuns, needsSetups, switchingOf, type System } from "../../process/index.ts";
+import {
+  hasMinRuns,
+  losesEverySale,
+  needsSetups,
+  switchingOf,
+  type System,
+} from "../../process/index.ts";
 import { ClockedShop } from "./clocked-shop.ts";
 import { dispatcherFor } from "./dispatcher.ts";
 import { COMPLETION, DemandPicker } from "./events.ts";
@@ -59,7 +65,7 @@ export class ClockedSimulation extends Simulation<ClockedShop> {
     const { system, seed, spacing } = this;
     // Each round of this clears all that waited at its start, so a backlog always shrinks.
     const takesTurns = this.policy.name === "cyclic" && switchingOf(system) === "after-run";
-    if (system.items.every((item) => item.isLost)) return "recovers";
+    if (losesEverySale(system)) return "recovers";
     if (takesTurns || !needsSetups(system) || spacing === FIRST_SPACING) return "recovers";
     if (this.tested?.spacing !== spacing) {
       const checkpoints = this.checkpoints.slice(1, MOST_STRETCHES / 2 + 1);
